@@ -1,0 +1,6 @@
+add_library(staylife_core STATIC)
+staylife_sources(staylife_core)
+target_compile_definitions(staylife_core PUBLIC STAYLIFE_VERSION="${PROJECT_VERSION}")
+target_link_libraries(staylife_core
+    PUBLIC Qt6::Core fmt::fmt
+    PRIVATE Boost::headers nlohmann_json::nlohmann_json)

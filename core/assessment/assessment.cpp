@@ -1,0 +1,60 @@
+#include "core/assessment/assessment.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <stdexcept>
+
+namespace staylife {
+
+std::string Result::subject() const {
+    return fmt::format("{} › {}, under {}", detail->name(), check->name(), load->name());
+}
+
+const Record& Assessment::recordOf(const Item& item) const {
+    const auto found = std::ranges::find(records, &item, &ItemRecord::item);
+    if (found == records.end()) {
+        throw std::out_of_range("no record for " + item.path());
+    }
+    return found->record;
+}
+
+std::size_t Assessment::rowCount() const {
+    return results.empty() ? 0 : results.size() / project->loads.size();
+}
+
+const Result& Assessment::cell(std::size_t row, std::size_t column) const {
+    return results.at(column * rowCount() + row);
+}
+
+const Result* Assessment::governing() const {
+    return results.empty() ? nullptr : &*std::ranges::min_element(results, {}, &Result::life);
+}
+
+Verdict Assessment::verdict() const {
+    if (results.empty()) {
+        return Verdict::NothingChecked;
+    }
+    return governing()->passes ? Verdict::Passes : Verdict::Fails;
+}
+
+std::string Assessment::summary() const {
+    if (results.empty()) {
+        return "A life needs a load and a detail with a check.";
+    }
+    const double required = project->requiredLife();
+    const auto failures = std::ranges::count(results, false, &Result::passes);
+    const std::string wanted = plainText(formatLife(required, inputDigits));
+    const std::string shortest = plainText(formatLifeAgainst(governing()->life, required));
+    if (results.size() == 1) {
+        return fmt::format("The life is {}; the required life is {}.", shortest, wanted);
+    }
+    if (failures == 0) {
+        return fmt::format("All {} lives reach the required {}. The shortest is {}.", results.size(), wanted,
+                           shortest);
+    }
+    return fmt::format("{} of {} lives {} short of the required {}. The shortest is {}.", failures,
+                       results.size(), failures == 1 ? "falls" : "fall", wanted, shortest);
+}
+
+} // namespace staylife

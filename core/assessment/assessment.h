@@ -1,0 +1,60 @@
+#pragma once
+
+#include "core/project/project.h"
+
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <stop_token>
+#include <vector>
+
+namespace staylife {
+
+/// One cell of the result matrix. Its pointers lead into the assessment's project.
+struct Result {
+    const Load* load = nullptr;
+    const Detail* detail = nullptr;
+    const Check* check = nullptr;
+    const PublishedLife* published = nullptr;
+    double largestRange = 0; ///< With the detail's stress factor, without partial factors.
+    double damage = 0;       ///< Over the load's own period.
+    double lifeCycles = 0;   ///< Infinite for an unlimited life, as is the next.
+    double life = 0;
+    bool passes = false;
+    Record record{};
+
+    /// "Anchor rod › Eurocode category, under Single range".
+    [[nodiscard]] std::string subject() const;
+};
+
+struct ItemRecord {
+    const Item* item = nullptr;
+    Record record{};
+};
+
+enum class Verdict : std::uint8_t { NothingChecked, Passes, Fails };
+
+struct Assessment {
+    std::shared_ptr<const Project> project{};
+    /// If any is an error, nothing below is filled. Otherwise these include the warnings of every record.
+    Problems problems{};
+    /// What member, loads, details and checks computed by themselves, in that order of the chain.
+    std::vector<ItemRecord> records{};
+    std::vector<Result> results{}; ///< By load, then detail, then check.
+
+    [[nodiscard]] bool isComputed() const { return project && !hasErrors(problems); }
+    [[nodiscard]] const Record& recordOf(const Item& item) const;
+    /// The result matrix has a row for each check and a column for each load.
+    [[nodiscard]] std::size_t rowCount() const;
+    [[nodiscard]] const Result& cell(std::size_t row, std::size_t column) const;
+    /// The result with the shortest life; null if there is none.
+    [[nodiscard]] const Result* governing() const;
+    [[nodiscard]] Verdict verdict() const;
+    /// One plain sentence that backs the verdict.
+    [[nodiscard]] std::string summary() const;
+};
+
+/// Runs the chain from member to life. After a stop request the results are incomplete: discard them.
+[[nodiscard]] Assessment assess(std::shared_ptr<const Project> project, const std::stop_token& stop = {});
+
+} // namespace staylife

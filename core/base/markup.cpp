@@ -1,0 +1,74 @@
+#include "core/base/markup.h"
+
+#include <array>
+#include <optional>
+
+namespace staylife {
+namespace {
+
+std::optional<std::string> unicodePower(std::string_view text) {
+    constexpr std::array<std::string_view, 10> digits{"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
+    constexpr std::string_view minus = "−";
+    std::string raised;
+    if (text.starts_with(minus)) {
+        raised = "⁻";
+        text.remove_prefix(minus.size());
+    }
+    for (const char character : text) {
+        if (character != '.' && (character < '0' || character > '9')) {
+            return std::nullopt;
+        }
+        raised += character == '.' ? "·" : digits.at(static_cast<std::size_t>(character - '0'));
+    }
+    return raised;
+}
+
+} // namespace
+
+std::vector<MarkupRun> parseMarkup(std::string_view markup) {
+    std::vector<MarkupRun> runs(1);
+    int depth = 0;
+    for (std::size_t at = 0; at < markup.size(); ++at) {
+        const char character = markup[at];
+        const bool opens = (character == '_' || character == '^') && markup.substr(at + 1).starts_with('{');
+        if (opens) {
+            // Type is raised or lowered only once, so an inner script stays on its parent's line.
+            if (depth++ == 0) {
+                runs.push_back({{}, character == '_' ? Script::Sub : Script::Super});
+            } else if (character == '^') {
+                runs.back().text += character;
+            }
+            ++at;
+        } else if (character == '}' && depth > 0) {
+            if (--depth == 0) {
+                runs.emplace_back();
+            }
+        } else {
+            runs.back().text += character;
+        }
+    }
+    std::erase_if(runs, [](const MarkupRun& run) { return run.text.empty(); });
+    return runs;
+}
+
+std::string plainText(std::string_view markup) {
+    std::string plain;
+    for (const MarkupRun& run : parseMarkup(markup)) {
+        switch (run.script) {
+        case Script::Normal:
+            plain += run.text;
+            break;
+        case Script::Sub:
+            plain += "_" + run.text;
+            break;
+        case Script::Super: {
+            const bool compound = run.text.find_first_of(" /") != std::string::npos;
+            plain += unicodePower(run.text).value_or(compound ? "^(" + run.text + ")" : "^" + run.text);
+            break;
+        }
+        }
+    }
+    return plain;
+}
+
+} // namespace staylife

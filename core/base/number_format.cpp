@@ -1,0 +1,80 @@
+#include "core/base/number_format.h"
+
+#include "core/base/text.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+namespace staylife {
+namespace {
+
+std::string withoutTrailingZeros(std::string digits) {
+    if (digits.find('.') != std::string::npos) {
+        digits.erase(digits.find_last_not_of('0') + 1);
+        if (digits.ends_with('.')) {
+            digits.pop_back();
+        }
+    }
+    return digits;
+}
+
+} // namespace
+
+Markup formatNumber(double value, int digits) {
+    if (std::isnan(value)) {
+        return "undefined";
+    }
+    if (value == 0) {
+        return "0";
+    }
+    const std::string sign = value < 0 ? "−" : "";
+    if (std::isinf(value)) {
+        return sign + "∞";
+    }
+    const std::string scientific = fmt::format("{:.{}e}", std::abs(value), digits - 1);
+    const std::size_t mark = scientific.find('e');
+    const int exponent = std::stoi(scientific.substr(mark + 1));
+    if (exponent >= -3 && exponent < 6) {
+        const int decimals = std::max(0, digits - 1 - exponent);
+        return sign + withoutTrailingZeros(fmt::format("{:.{}f}", std::abs(value), decimals));
+    }
+    return fmt::format("{}{}×10^{{{}}}", sign, withoutTrailingZeros(scientific.substr(0, mark)),
+                       replaced(std::to_string(exponent), "-", "−"));
+}
+
+Markup formatQuantity(double value, const Unit& unit, int digits) {
+    const Markup number = formatNumber(unit.fromCore(value), digits);
+    return unit.symbol.empty() ? number : fmt::format("{} {}", number, unit.symbol);
+}
+
+std::string formatExact(double value) {
+    return fmt::format("{}", value);
+}
+
+Unit suitableTimeUnit(double duration) {
+    if (duration < units::days.toCore(3)) {
+        return units::hours;
+    }
+    return duration < units::years.size ? units::days : units::years;
+}
+
+Markup formatLife(double life, int digits) {
+    if (std::isinf(life)) {
+        return "unlimited";
+    }
+    const Markup text = formatQuantity(life, suitableTimeUnit(life), digits);
+    return text == "1 years" ? "1 year" : text;
+}
+
+Markup formatLifeAgainst(double life, double requiredLife) {
+    int digits = 3;
+    while (digits < inputDigits && life < requiredLife &&
+           formatLife(life, digits) == formatLife(requiredLife, digits)) {
+        ++digits;
+    }
+    return formatLife(life, digits);
+}
+
+} // namespace staylife

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/base/markup.h"
+#include "core/base/units.h"
+
+#include <string>
+
+namespace staylife {
+
+/// Enough for a calculator to reproduce a printed step.
+inline constexpr int stepDigits = 5;
+/// Shows a typed value whole, yet hides the last-bit noise of a unit conversion.
+inline constexpr int inputDigits = 12;
+
+/// Significant digits without trailing zeros, with a power of ten for very large and small values.
+[[nodiscard]] Markup formatNumber(double value, int digits = stepDigits);
+
+/// A value in core units, shown in `unit` with that unit's symbol.
+[[nodiscard]] Markup formatQuantity(double value, const Unit& unit, int digits = 4);
+
+/// The shortest text that reads back as the same double, for editors and CSV.
+[[nodiscard]] std::string formatExact(double value);
+
+/// Hours, days or years, whichever suits a duration in seconds.
+[[nodiscard]] Unit suitableTimeUnit(double duration);
+[[nodiscard]] Markup formatLife(double life, int digits = 3);
+
+/// As formatLife, with more digits where a life just too short would read the same as the required one.
+[[nodiscard]] Markup formatLifeAgainst(double life, double requiredLife);
+
+} // namespace staylife

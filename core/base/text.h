@@ -1,0 +1,28 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace staylife {
+
+/// Without leading and trailing blanks, the no-break space included.
+[[nodiscard]] std::string_view trimmed(std::string_view text);
+[[nodiscard]] std::string asciiLower(std::string_view text);
+[[nodiscard]] std::string replaced(std::string_view text, std::string_view from, std::string_view to);
+[[nodiscard]] std::vector<std::string_view> split(std::string_view text, char separator);
+[[nodiscard]] std::string joined(std::span<const std::string_view> parts, std::string_view separator);
+
+/// Counts UTF-8 code points.
+[[nodiscard]] std::size_t characterCount(std::string_view text);
+[[nodiscard]] bool isControlCharacter(char character);
+
+/// A user's text made safe for a one-line message: shortened, and without control characters.
+[[nodiscard]] std::string excerpt(std::string_view text);
+[[nodiscard]] std::string inQuotes(std::string_view text);
+
+/// The candidate with the least edit distance, whatever the letter case. Empty if there is none.
+[[nodiscard]] std::string_view nearest(std::string_view word, std::span<const std::string_view> candidates);
+
+} // namespace staylife

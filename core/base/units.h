@@ -1,0 +1,52 @@
+#pragma once
+
+#include <string_view>
+
+namespace staylife {
+
+/// Inside core every quantity is in newtons, millimetres, seconds and tonnes, so stresses are in MPa.
+/// A Unit converts at the edge: fields, printed steps, charts and JSON.
+struct Unit {
+    std::string_view symbol{}; ///< Markup.
+    double size = 1;           ///< One of this unit, in core units.
+
+    [[nodiscard]] constexpr double toCore(double value) const { return value * size; }
+    [[nodiscard]] constexpr double fromCore(double value) const { return value / size; }
+};
+
+namespace units {
+
+inline constexpr double secondsPerHour = 3600;
+inline constexpr double hoursPerYear = 8766;
+
+inline constexpr Unit none{};
+inline constexpr Unit cycles{"cycles"};
+inline constexpr Unit rad{"rad"};
+
+inline constexpr Unit mm{"mm"};
+inline constexpr Unit m{"m", 1e3};
+inline constexpr Unit mm2{"mm²"};
+inline constexpr Unit mm3{"mm³"};
+
+inline constexpr Unit newton{"N"};
+inline constexpr Unit kN{"kN", 1e3};
+inline constexpr Unit Nmm{"Nmm"};
+inline constexpr Unit kNm{"kNm", 1e6};
+inline constexpr Unit Nmm2{"Nmm²"};
+inline constexpr Unit kNm2{"kNm²", 1e9};
+inline constexpr Unit MPa{"MPa"};
+inline constexpr Unit ksi{"ksi", 6.894757293168361};
+inline constexpr Unit kgPerM{"kg/m", 1e-6};
+
+inline constexpr Unit Hz{"Hz"};
+inline constexpr Unit second{"s"};
+inline constexpr Unit hours{"h", secondsPerHour};
+inline constexpr Unit days{"days", 24 * secondsPerHour};
+inline constexpr Unit years{"years", secondsPerHour* hoursPerYear};
+
+inline constexpr Unit stressIntensity{"N/mm^{1.5}"};
+inline constexpr Unit mmPerCycle{"mm/cycle"};
+inline constexpr Unit parisConstant{"(N, mm)"};
+
+} // namespace units
+} // namespace staylife

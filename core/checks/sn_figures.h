@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/checks/sn_resistance.h"
+#include "core/fatigue/miner.h"
+#include "core/record/chart.h"
+#include "core/record/sketch.h"
+
+namespace staylife {
+
+/// Both curves with knee and cut-off, and the factored spectrum as the cycles that reach each range.
+[[nodiscard]] Chart snChart(const SnResistance& resistance, const Spectrum& factored, double requiredLife);
+[[nodiscard]] Chart damageChart(const std::vector<ClassDamage>& classes);
+
+/// The inputs that the sketch's labels belong to.
+struct SnSketchFields {
+    std::string_view category{};
+    std::string_view resistanceFactor{};
+    std::string_view belowKnee{};
+};
+
+[[nodiscard]] Sketch snSketch(const SnResistance& resistance, const SnSketchFields& fields);
+
+} // namespace staylife

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/fatigue/sn_curve.h"
+#include "core/record/source.h"
+
+namespace staylife {
+
+/// All that the damage sum needs from an S-N check.
+struct SnResistance {
+    SnCurve characteristic{};
+    SnCurve design{};
+    Citation shape{};
+    double loadFactor = 1;
+    bool usesFatigueLimit = true;
+};
+
+} // namespace staylife

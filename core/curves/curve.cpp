@@ -1,0 +1,41 @@
+#include "core/curves/curve.h"
+
+#include <fmt/core.h>
+
+namespace staylife {
+
+NumberField categoryField(Item* owner, Citation source, std::string_view help, double initial,
+                          std::span<const double> usual) {
+    return {owner,
+            {.key = "category_MPa",
+             .label = "Detail category",
+             .symbol = "Δσ_{C}",
+             .help = help,
+             .source = source,
+             .presence = Presence::Required},
+            {.unit = units::MPa, .range = {1, 2000}, .initial = initial, .usual = usual}};
+}
+
+double recordCategory(const NumberField& category, Record& record) {
+    const bool unlisted = !category.number().usual.empty() && !category.hasUsualValue();
+    if (unlisted) {
+        record.warn(fmt::format("{} is not a category of {}. The family's shape is used with it.",
+                                formatQuantity(category(), units::MPa),
+                                citationText({category.info().source.source})),
+                    category.path());
+    }
+    return record
+        .given({"Detail category, at 2×10^{6} cycles", "Δσ_{C}", units::MPa,
+                unlisted ? Citation{} : category.info().source},
+               category())
+        .value();
+}
+
+void noteSingleSource(Source source, Record& record) {
+    record.basis.push_back(
+        fmt::format("The curves of {} are confirmed by one public source only. Compare them "
+                    "with the standard; a custom curve can replace them.",
+                    citationText({source})));
+}
+
+} // namespace staylife

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/input/item.h"
+
+namespace staylife {
+
+const ItemType& directStressCurveType();
+const ItemType& shearCurveType();
+const ItemType& secondGenerationCurveType();
+const ItemType& tensionComponentCurveType();
+const ItemType& aluminiumCurveType();
+const ItemType& notchStressCurveType();
+const ItemType& aashtoCurveType();
+const ItemType& singleTestCurveType();
+const ItemType& customCurveType();
+
+inline Catalogue curveTypes() {
+    return {&directStressCurveType(),     &shearCurveType(),      &secondGenerationCurveType(),
+            &tensionComponentCurveType(), &aluminiumCurveType(),  &notchStressCurveType(),
+            &aashtoCurveType(),           &singleTestCurveType(), &customCurveType()};
+}
+
+} // namespace staylife

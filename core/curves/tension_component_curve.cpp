@@ -1,0 +1,52 @@
+#include "core/curves/curve.h"
+#include "core/curves/curve_types.h"
+#include "core/input/choice_field.h"
+
+namespace staylife {
+namespace {
+
+class TensionComponentCurve final : public Curve {
+public:
+    [[nodiscard]] CharacteristicCurve characteristic(const SectionProperties& section,
+                                                     Record& record) const override {
+        const Citation standard{Source::En1993Part1_11};
+        record.given({"Detail category, at 2×10^{6} cycles", "Δσ_{C}", units::MPa, standard}, m_component());
+        noteSingleSource(standard.source, record);
+        if (section.rod) {
+            record.warn("EN 1993-1-11 covers prestressing bars, ropes and wires. An ordinary threaded rod is "
+                        "category 50 of EN 1993-1-9, with a size effect.",
+                        m_component.path());
+        }
+        return {{.category = m_component(),
+                 .firstSlope = 4,
+                 .kneeCycles = 2e6,
+                 .secondSlope = 6,
+                 .kneeIsFatigueLimit = false},
+                standard};
+    }
+
+private:
+    Choice<double> m_component{this,
+                               {.key = "component",
+                                .label = "Component",
+                                .symbol = "Δσ_{C}",
+                                .help = "Gives the category. Ropes are locked coil or spiral.",
+                                .source = {Source::En1993Part1_11},
+                                .presence = Presence::Required},
+                               {{"rope", "Rope (150)", 150},
+                                {"parallel_wires", "Parallel wires, strands (160)", 160},
+                                {"prestressing_bar", "Prestressing bar (105)", 105}}};
+};
+
+} // namespace
+
+const ItemType& tensionComponentCurveType() {
+    static const ItemType type{
+        "en1993_1_11", "EN 1993-1-11, cables",
+        "Tension components: m = 4 to 2×10^{6} cycles, then 6, with neither a fatigue limit "
+        "nor a cut-off.",
+        &construct<TensionComponentCurve>};
+    return type;
+}
+
+} // namespace staylife

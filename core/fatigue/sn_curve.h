@@ -1,0 +1,37 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+
+namespace staylife {
+
+inline constexpr double referenceCycles = 2e6;
+
+/// How ranges below the knee count (ECCS manual, section 1.1.5).
+enum class BelowKnee : std::uint8_t { SecondSlopeWithCutOff, SecondSlope, FirstSlope };
+
+enum class Branch : std::uint8_t { FirstSlope, SecondSlope, BelowCutOff };
+
+/// An S-N curve in stress ranges: straight lines in log-log axes.
+struct SnCurve {
+    double category = 0; ///< The range on the first slope at two million cycles.
+    double firstSlope = 3;
+    double kneeCycles = 5e6;
+    double secondSlope = 5;
+    std::optional<double> cutOffCycles{};
+    bool kneeIsFatigueLimit = true;
+
+    [[nodiscard]] double kneeRange() const;
+    /// Zero without a cut-off.
+    [[nodiscard]] double cutOffRange() const;
+    [[nodiscard]] Branch branchAt(double range) const;
+    /// Cycles to failure; infinite below the cut-off.
+    [[nodiscard]] double endurance(double range) const;
+    /// The inverse of endurance(), level beyond the cut-off.
+    [[nodiscard]] double rangeAt(double cycles) const;
+
+    [[nodiscard]] SnCurve withCategory(double newCategory) const;
+    [[nodiscard]] SnCurve treated(BelowKnee treatment) const;
+};
+
+} // namespace staylife

@@ -1,0 +1,110 @@
+#include "core/input/flag_field.h"
+#include "core/input/table_field.h"
+#include "core/io/file_format.h"
+#include "core/io/files.h"
+#include "core/io/project_file.h"
+
+#include <fmt/core.h>
+#include <nlohmann/json.hpp>
+
+#include <cmath>
+
+namespace staylife {
+namespace {
+
+using nlohmann::ordered_json;
+
+/// Whole numbers are written as people write them, without ".0".
+ordered_json numberJson(double value) {
+    const bool whole = std::abs(value) < 1e15 && value == std::floor(value);
+    return whole ? ordered_json(static_cast<std::int64_t>(value)) : ordered_json(value);
+}
+
+ordered_json tableJson(const TableField& table) {
+    ordered_json rows = ordered_json::array();
+    for (std::size_t row = 0; row < table.rowCount(); ++row) {
+        ordered_json& object = rows.emplace_back();
+        for (std::size_t column = 0; column < table.columns().size(); ++column) {
+            object[std::string(table.columns()[column].key)] = numberJson(table.typed(row, column));
+        }
+    }
+    return rows;
+}
+
+ordered_json itemJson(const Item& item, ordered_json object = ordered_json::object());
+
+/// Null for a field that is empty and may be left out.
+ordered_json fieldJson(const Field& field) {
+    switch (field.kind()) {
+    case FieldKind::Number: {
+        const auto& number = field.as<NumberField>();
+        if (const std::optional<double> typed = number.typed()) {
+            return numberJson(*typed);
+        }
+        return number.isUnreadable() ? ordered_json(number.text()) : ordered_json();
+    }
+    case FieldKind::Text:
+    case FieldKind::Choice: {
+        const auto& scalar = field.as<ScalarField>();
+        const bool omitted = scalar.text().empty() && scalar.hasInitialValue() && !field.isRequired();
+        return omitted ? ordered_json() : ordered_json(scalar.text());
+    }
+    case FieldKind::Flag:
+        return field.as<FlagField>()();
+    case FieldKind::Table:
+        return tableJson(field.as<TableField>());
+    case FieldKind::Slot:
+        return field.as<ItemContainer>().empty() ? ordered_json()
+                                                 : itemJson(field.as<ItemContainer>().item(0));
+    case FieldKind::List:
+        break;
+    }
+    ordered_json list;
+    for (const Item& item : field.as<ItemContainer>().items()) {
+        list.push_back(itemJson(item));
+    }
+    return list;
+}
+
+ordered_json itemJson(const Item& item, ordered_json object) {
+    if (item.field("name") != nullptr) {
+        object["name"] = item.name();
+    }
+    if (!item.type().key.empty()) {
+        object["type"] = item.type().key;
+    }
+    for (const bool lists : {false, true}) {
+        for (const Field* field : item.fields()) {
+            if (field->isActive() && (field->kind() == FieldKind::List) == lists) {
+                if (ordered_json value = fieldJson(*field); !value.is_null()) {
+                    object[std::string(field->key())] = std::move(value);
+                }
+            }
+        }
+    }
+    return object;
+}
+
+} // namespace
+
+std::string projectText(const Project& project) {
+    const ordered_json file = itemJson(project, {{"format", format::name}, {"version", format::version}});
+    return file.dump(2, ' ', false, ordered_json::error_handler_t::replace) + "\n";
+}
+
+std::optional<std::string> saveProject(const Project& project, const QString& path) {
+    const std::string text = projectText(project);
+    if (text.size() > format::mostBytes) {
+        return fmt::format(
+            "The project is larger than the limit of {} MB and would not open again, so nothing was "
+            "written. Remove some histogram rows.",
+            format::mostMegabytes);
+    }
+    return writeFile(path, text);
+}
+
+std::string inputChecksum(const Project& project) {
+    return checksum(projectText(project));
+}
+
+} // namespace staylife

@@ -1,0 +1,124 @@
+#include "core/base/version.h"
+#include "core/io/project_file.h"
+#include "core/io/result_output.h"
+
+#include <nlohmann/json.hpp>
+
+namespace staylife {
+namespace {
+
+// The library writes an infinite number as null, which is how an unlimited life is promised.
+using nlohmann::ordered_json;
+
+ordered_json stepJson(const Step& step) {
+    return {{"description", plainText(step.title.description)},
+            {"symbol", plainText(step.title.symbol)},
+            {"formula", plainText(step.formula)},
+            {"numbers", plainText(step.numbers)},
+            {"result", step.result},
+            {"unit", plainText(step.title.unit.symbol)},
+            {"source", citationText(step.title.citation)}};
+}
+
+ordered_json recordTableJson(const Table& table) {
+    ordered_json object{{"table", plainText(table.title)},
+                        {"columns", ordered_json::array()},
+                        {"rows", ordered_json::array()}};
+    for (const Column& column : table.columns) {
+        object["columns"].push_back(
+            {{"heading", plainText(column.heading)}, {"unit", plainText(column.unit.symbol)}});
+    }
+    for (const std::vector<Cell>& cells : table.rows) {
+        ordered_json& row = object["rows"].emplace_back();
+        for (std::size_t index = 0; index < cells.size(); ++index) {
+            const double* number = std::get_if<double>(&cells[index]);
+            row.push_back(number != nullptr ? ordered_json(table.columns[index].unit.fromCore(*number))
+                                            : ordered_json(plainText(std::get<Markup>(cells[index]))));
+        }
+    }
+    return object;
+}
+
+void addValues(const Record& record, ordered_json& object) {
+    for (const Value& value : record.values) {
+        object[std::string(value.key)] = value.value;
+    }
+}
+
+ordered_json withRecord(ordered_json object, const Record& record) {
+    addValues(record, object);
+    ordered_json& lines = object["calculation"] = ordered_json::array();
+    for (const Entry& entry : record.entries) {
+        if (const auto* step = std::get_if<Step>(&entry)) {
+            lines.push_back(stepJson(*step));
+        } else if (const auto* remark = std::get_if<Remark>(&entry)) {
+            lines.push_back(
+                {{"remark", plainText(remark->text)}, {"source", citationText(remark->citation)}});
+        } else {
+            lines.push_back(recordTableJson(std::get<Table>(entry)));
+        }
+    }
+    return object;
+}
+
+ordered_json cellJson(const Assessment& assessment, const Result& result) {
+    ordered_json object{{"load", result.load->name()},
+                        {"detail", result.detail->name()},
+                        {"check", result.check->name()},
+                        {"max_range_MPa", result.largestRange},
+                        {"damage", result.damage},
+                        {"life_cycles", result.lifeCycles},
+                        {"life_h", units::hours.fromCore(result.life)},
+                        {"passes", result.passes}};
+    if (result.published != nullptr) {
+        object["published_life_h"] = units::hours.fromCore(result.published->life());
+    }
+    addValues(assessment.recordOf(*result.check), object);
+    return withRecord(std::move(object), result.record);
+}
+
+std::string_view verdictKey(Verdict verdict) {
+    if (verdict == Verdict::NothingChecked) {
+        return "none";
+    }
+    return verdict == Verdict::Passes ? "pass" : "fail";
+}
+
+} // namespace
+
+std::string resultJson(const Assessment& assessment) {
+    const Project& project = *assessment.project;
+    const auto named = [&](const Item& item, const Item& typed) {
+        return withRecord({{"name", item.name()}, {"type", typed.type().key}}, assessment.recordOf(item));
+    };
+    ordered_json output{
+        {"program_version", programVersion},
+        {"title", project.title()},
+        {"input_checksum", inputChecksum(project)},
+        {"required_life_h", units::hours.fromCore(project.requiredLife())},
+        {"verdict", verdictKey(assessment.verdict())},
+        {"member", project.member.empty() ? ordered_json() : named(*project.member, *project.member)}};
+    for (const char* list : {"loads", "details", "results", "warnings"}) {
+        output[list] = ordered_json::array();
+    }
+    for (const Load& load : project.loads.all()) {
+        output["loads"].push_back(named(load, load));
+    }
+    for (const Detail& detail : project.details.all()) {
+        ordered_json& object = output["details"].emplace_back(named(detail, *detail.section));
+        object["checks"] = ordered_json::array();
+        for (const Check& check : detail.checks.all()) {
+            object["checks"].push_back(named(check, check));
+        }
+    }
+    for (const Result& result : assessment.results) {
+        output["results"].push_back(cellJson(assessment, result));
+    }
+    for (const Problem& warning : assessment.problems) {
+        output["warnings"].push_back(
+            {{"path", warning.path}, {"place", warning.place}, {"message", warning.rule}});
+    }
+    return output.dump(2, ' ', false, ordered_json::error_handler_t::replace) + "\n";
+}
+
+} // namespace staylife

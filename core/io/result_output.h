@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/assessment/assessment.h"
+
+#include <string>
+
+namespace staylife {
+
+/// Both need a computed assessment.
+[[nodiscard]] std::string resultJson(const Assessment& assessment);
+[[nodiscard]] std::string resultText(const Assessment& assessment);
+
+/// One row for each point, in the units of the axes.
+[[nodiscard]] std::string chartCsv(const Chart& chart);
+
+} // namespace staylife

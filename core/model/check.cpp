@@ -1,0 +1,25 @@
+#include "core/model/check.h"
+
+#include <fmt/core.h>
+
+#include <numbers>
+
+namespace staylife {
+
+void warnBeyondElasticRange(double range, const SectionProperties& section, bool shear, const Check& check,
+                            Record& record) {
+    if (!section.yieldStrength) {
+        return;
+    }
+    const double limit = 1.5 * *section.yieldStrength / (shear ? std::numbers::sqrt3 : 1);
+    if (range > limit) {
+        record.warn(
+            fmt::format("The largest factored range, {}, exceeds 1.5·f_{{y}}{} = {}. The steel yields in "
+                        "each cycle, which this method does not cover.",
+                        formatQuantity(range, units::MPa), shear ? "/√3" : "",
+                        formatQuantity(limit, units::MPa)),
+            check.path());
+    }
+}
+
+} // namespace staylife

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "core/fatigue/spectrum.h"
+#include "core/input/item_container.h"
+#include "core/model/named_item.h"
+#include "core/model/published_life.h"
+#include "core/model/section.h"
+
+#include <functional>
+
+namespace staylife {
+
+/// What one load asks of one detail.
+struct Demand {
+    Spectrum stresses{};
+    double requiredLife = 0;
+
+    /// As the printed steps call them; both times are in hours.
+    [[nodiscard]] Term largestRangeTerm() const { return {"Δσ_{max}", stresses.largestRange()}; }
+    [[nodiscard]] Term cyclesTerm() const { return {"n", stresses.totalCycles()}; }
+    [[nodiscard]] Term periodTerm() const {
+        return {"T", units::hours.fromCore(stresses.period), inputDigits};
+    }
+    [[nodiscard]] Term requiredLifeTerm() const {
+        return {"L_{req}", units::hours.fromCore(requiredLife), inputDigits};
+    }
+};
+
+/// Gives the damage over the demand's period: 1 uses up the life, 0 means an unlimited life.
+using DamageRule = std::function<double(const Demand& demand, Record& record)>;
+
+/// Sees only a stress spectrum and the section.
+class Check : public NamedItem {
+public:
+    /// Each names what makes no sense together with this check.
+    virtual void validateOn(const SectionProperties& section, Problems& problems) const = 0;
+    virtual void validateUnder(const Effect& /*effect*/, Problems& /*problems*/) const {}
+
+    /// Records the part of the calculation that holds for every load. The rule refers to this check.
+    [[nodiscard]] virtual DamageRule resistance(const SectionProperties& section, Record& record) const = 0;
+    [[nodiscard]] virtual Sketch sketch(const SectionProperties& section) const = 0;
+
+    List<PublishedLife> published{
+        this, {.key = "published", .label = "Published lives"}, {&PublishedLife::itemType()}, 200};
+};
+
+/// Elastic methods end at 1.5·f_y, or 1.5·f_y/√3 in shear (EN 1993-1-9:2005, clause 8).
+void warnBeyondElasticRange(double range, const SectionProperties& section, bool shear, const Check& check,
+                            Record& record);
+
+} // namespace staylife

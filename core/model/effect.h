@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/base/units.h"
+
+#include <cstdint>
+#include <string_view>
+
+namespace staylife {
+
+/// The quantity whose ranges a load gives.
+struct Effect {
+    enum class Kind : std::uint8_t { Stress, Moment };
+
+    Kind kind;
+    std::string_view name;
+    std::string_view rangeSymbol;
+    Unit unit;
+};
+
+namespace effects {
+
+inline constexpr Effect stress{Effect::Kind::Stress, "stress", "Δσ_{nom}", units::MPa};
+inline constexpr Effect moment{Effect::Kind::Moment, "bending moment", "ΔM", units::Nmm};
+
+} // namespace effects
+} // namespace staylife

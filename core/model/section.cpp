@@ -1,0 +1,18 @@
+#include "core/model/section.h"
+
+namespace staylife {
+
+std::optional<Term> SectionProperties::stressRange(const Effect& effect, const Term& range) const {
+    switch (effect.kind) {
+    case Effect::Kind::Stress:
+        return range;
+    case Effect::Kind::Moment:
+        if (sectionModulus) {
+            return range / Term("W", *sectionModulus);
+        }
+        break;
+    }
+    return std::nullopt;
+}
+
+} // namespace staylife

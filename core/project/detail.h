@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/checks/check_types.h"
+#include "core/input/number_field.h"
+#include "core/model/check.h"
+#include "core/sections/section_types.h"
+
+namespace staylife {
+
+/// A place that may crack: a section and the checks made on it.
+class Detail final : public NamedItem {
+public:
+    [[nodiscard]] static const ItemType& itemType();
+
+    Slot<Section> section{this,
+                          {.key = "section",
+                           .label = "Section",
+                           .help = "Turns a load into stress ranges at the detail.",
+                           .presence = Presence::Required},
+                          sectionTypes()};
+    NumberField stressFactor{
+        this,
+        {.key = "stress_factor",
+         .label = "Stress factor",
+         .symbol = "k_{f}",
+         .help = "Multiplies every stress range, for a concentration that the category or the "
+                 "geometry factor does not already include."},
+        {.range = {1e-3, 100}, .initial = 1}};
+    List<Check> checks{this, {.key = "checks", .label = "Checks"}, checkTypes(), 20};
+};
+
+} // namespace staylife

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/project/project.h"
+
+#include <string>
+#include <string_view>
+
+namespace staylife {
+
+/// What an edit leads to, besides the changed project.
+struct EditOutcome {
+    std::optional<std::string> select{}; ///< The path of the item to show next.
+    std::string notice{};                ///< What else changed, for the user.
+    bool changed = true;
+};
+
+/// One load on one rod with one check, so that a new project shows a result at once.
+[[nodiscard]] std::unique_ptr<Project> starterProject();
+
+EditOutcome setFieldText(Project& project, std::string_view fieldPath, std::string_view text,
+                         NumberStyle style = {});
+
+/// Replaces the item in a slot by a new one, unless it already has this type.
+EditOutcome setSlotType(Project& project, std::string_view slotPath, std::string_view typeKey);
+
+/// Appends to a list, or fills an empty slot. `typeKey` is empty where there is no choice.
+/// A full list stays as it is, and the notice says so.
+EditOutcome addItem(Project& project, std::string_view containerPath, std::string_view typeKey);
+EditOutcome duplicateItem(Project& project, std::string_view itemPath);
+EditOutcome removeItem(Project& project, std::string_view itemPath);
+
+} // namespace staylife

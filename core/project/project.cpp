@@ -1,0 +1,75 @@
+#include "core/project/project.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace staylife {
+namespace {
+
+constexpr std::size_t mostResults = 5000;
+
+std::unique_ptr<Project> asProject(std::unique_ptr<Item> item) {
+    return std::unique_ptr<Project>(dynamic_cast<Project*>(item.release()));
+}
+
+} // namespace
+
+const ItemType& Detail::itemType() {
+    static const ItemType type{"", "Detail", "A place that may crack, with its section and checks.",
+                               &construct<Detail>};
+    return type;
+}
+
+std::unique_ptr<Project> Project::createEmpty() {
+    static const ItemType type{"", "Project", "What the report says about the assessment as a whole.",
+                               &construct<Project>};
+    return asProject(type.create());
+}
+
+std::unique_ptr<Project> Project::copy() const {
+    return asProject(clone());
+}
+
+std::vector<PublishedLife*> Project::publishedLives() const {
+    std::vector<PublishedLife*> lives;
+    for (const Detail& detail : details.all()) {
+        for (const Check& check : detail.checks.all()) {
+            for (PublishedLife& life : check.published.items<PublishedLife>()) {
+                lives.push_back(&life);
+            }
+        }
+    }
+    return lives;
+}
+
+std::string Project::followEdit(const Field& edited, const std::string& previousText) {
+    if (edited.key() == "name" && edited.owner().container() == &loads) {
+        for (PublishedLife* life : publishedLives()) {
+            if (life->load() == previousText) {
+                life->load.set(edited.owner().name());
+            }
+        }
+    }
+    return {};
+}
+
+void Project::validateTogether(Problems& problems) const {
+    for (const PublishedLife* life : publishedLives()) {
+        if (std::ranges::none_of(loads.all(),
+                                 [life](const Load& load) { return load.name() == life->load(); })) {
+            problems.push_back(
+                life->load.problem("names no load, so this life is not shown", Severity::Warning));
+        }
+    }
+    std::size_t results = 0;
+    for (const Detail& detail : details.all()) {
+        results += loads.size() * detail.checks.size();
+    }
+    if (results > mostResults) {
+        problems.push_back(details.problem(
+            fmt::format("loads times checks give {} results, but the limit is {}", results, mostResults)));
+    }
+}
+
+} // namespace staylife

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "core/input/choice_field.h"
+#include "core/loads/load_types.h"
+#include "core/members/member_types.h"
+#include "core/model/load.h"
+#include "core/project/detail.h"
+
+#include <cstdint>
+#include <memory>
+
+namespace staylife {
+
+enum class Paper : std::uint8_t { A4, Letter };
+
+/// Every input of an assessment.
+class Project final : public Item {
+public:
+    [[nodiscard]] static std::unique_ptr<Project> createEmpty();
+    [[nodiscard]] std::unique_ptr<Project> copy() const;
+
+    [[nodiscard]] std::string name() const override { return title(); }
+    /// The published lives of every check.
+    [[nodiscard]] std::vector<PublishedLife*> publishedLives() const;
+    std::string followEdit(const Field& edited, const std::string& previousText) override;
+
+    TextField title{this,
+                    {.key = "title", .label = "Title", .help = "Heads the report and every page of it."},
+                    {.initial = "Untitled project"}};
+    TextField author{this, {.key = "author", .label = "Author", .help = "Who prepared the assessment."}};
+    TextField checker{this,
+                      {.key = "checker", .label = "Checker", .help = "Who will check and sign the report."}};
+    TextField date{
+        this,
+        {.key = "date", .label = "Date", .help = "The date on the report, as you wish it written."},
+        {.ifEmpty = "the day of the export"}};
+    NumberField requiredLife{this,
+                             {.key = "required_life_years",
+                              .label = "Required life",
+                              .symbol = "L_{req}",
+                              .help = "A check passes if its life is at least this long."},
+                             {.unit = units::years, .range = {1e-6, 1e6}, .initial = 100}};
+    Choice<Paper> paper{this,
+                        {.key = "paper", .label = "Report paper", .help = "The page size of the PDF report."},
+                        {{"a4", "A4", Paper::A4}, {"letter", "US Letter", Paper::Letter}}};
+    TextField note{this,
+                   {.key = "note",
+                    .label = "Note",
+                    .help = "Free text for the report's basis, such as purpose and findings."},
+                   {.multiline = true}};
+    Slot<Member> member{this, {.key = "member", .label = "Member"}, memberTypes()};
+    List<Load> loads{this, {.key = "loads", .label = "Loads"}, loadTypes(), 50};
+    List<Detail> details{this, {.key = "details", .label = "Details"}, {&Detail::itemType()}, 100};
+
+private:
+    void validateTogether(Problems& problems) const override;
+};
+
+} // namespace staylife

@@ -1,0 +1,84 @@
+#pragma once
+
+#include "core/base/markup.h"
+#include "core/base/units.h"
+#include "core/record/chart.h"
+#include "core/record/source.h"
+#include "core/record/term.h"
+
+#include <string>
+#include <variant>
+#include <vector>
+
+namespace staylife {
+
+struct StepTitle {
+    Markup description{};
+    std::string_view symbol{};
+    Unit unit{}; ///< Labels the result. A step converts nothing: its formula must yield this unit.
+    Citation citation{};
+};
+
+/// One line of a calculation.
+struct Step {
+    StepTitle title{};
+    Markup formula{}; ///< Empty for a value that is given or looked up.
+    Markup numbers{}; ///< Empty also for a sum over a table or an integral.
+    double result = 0;
+    int digits = stepDigits;
+};
+
+/// A decision in words: the branch taken, and why.
+struct Remark {
+    Markup text{};
+    Citation citation{};
+};
+
+using Cell = std::variant<double, Markup>;
+
+struct Column {
+    Markup heading{};
+    Unit unit{}; ///< Cells are in core units.
+};
+
+struct Table {
+    Markup title{};
+    std::vector<Column> columns{};
+    std::vector<std::vector<Cell>> rows{};
+};
+
+using Entry = std::variant<Step, Remark, Table>;
+
+/// A result for programs. The key ends in the value's unit.
+struct Value {
+    std::string_view key{};
+    double value = 0;
+};
+
+struct Warning {
+    Markup text{};
+    std::string path{}; ///< The input to look at.
+};
+
+/// What a calculation returns. The window, the report and the JSON display it and never compute.
+struct Record {
+    std::vector<Entry> entries{};
+    std::vector<Value> values{};
+    std::vector<Chart> charts{};
+    std::vector<Warning> warnings{};
+    std::vector<Markup> basis{}; ///< Methods and assumptions, for the front of the report.
+
+    /// Each of these adds a step and returns its result under the step's symbol, for later formulas.
+    Term compute(StepTitle title, const Term& formula);
+    Term given(StepTitle title, double value);
+    /// For a value from the numerics: prints that value beside the formula that must reproduce it.
+    Term show(StepTitle title, const Term& formula, double value);
+    /// For a sum or an integral, whose parts stand in a table.
+    Term summarise(StepTitle title, Markup formula, double value);
+
+    void remark(Markup text, Citation citation);
+    void warn(Markup text, std::string path);
+    void publish(std::string_view key, double value, const Unit& unit = units::none);
+};
+
+} // namespace staylife

@@ -1,0 +1,69 @@
+#include "core/record/source.h"
+
+namespace staylife {
+namespace {
+
+struct SourceNames {
+    std::string_view brief;
+    std::string_view full;
+};
+
+SourceNames namesOf(Source source) {
+    switch (source) {
+    case Source::User:
+        return {"Project data", ""};
+    case Source::Definition:
+        return {"Definition", ""};
+    case Source::Assumption:
+        return {"Our assumption", ""};
+    case Source::Snijder:
+        return {"Snijder and Maljaars",
+                "H. H. Snijder and J. Maljaars: Fatigue of threaded rods in cable anchorages due to vortex "
+                "shedding. 36th IABSE Symposium, Kolkata, 2013."};
+    case Source::Walentynski:
+        return {"Walentyński", "R. Walentyński: Theoretical explanation of fatigue mechanism in clamped "
+                               "tension components. Silesian University of Technology."};
+    case Source::Eccs:
+        return {"ECCS manual", "A. Nussbaumer, L. Borges and L. Davaine: Fatigue Design of Steel and "
+                               "Composite Structures, chapter 1. ECCS and Ernst & Sohn."};
+    case Source::En1993Part1_1:
+        return {"EN 1993-1-1:2005", "Eurocode 3, design of steel structures: general rules."};
+    case Source::En1993Part1_8:
+        return {"EN 1993-1-8:2005", "Eurocode 3, design of steel structures: joints."};
+    case Source::En1993Part1_9:
+        return {"EN 1993-1-9:2005", "Eurocode 3, design of steel structures: fatigue."};
+    case Source::En1993Part1_9Of2025:
+        return {"EN 1993-1-9:2025", "Eurocode 3, design of steel structures: fatigue, second generation."};
+    case Source::En1993Part1_11:
+        return {"EN 1993-1-11", "Eurocode 3, design of steel structures: tension components."};
+    case Source::En1999Part1_3:
+        return {"EN 1999-1-3",
+                "Eurocode 9, design of aluminium structures: structures susceptible to fatigue."};
+    case Source::Iiw:
+        return {"IIW", "International Institute of Welding: recommendations for fatigue design of welded "
+                       "joints and components."};
+    case Source::Aashto:
+        return {"AASHTO", "AASHTO LRFD bridge design specifications."};
+    case Source::Bs7910:
+        return {"BS 7910",
+                "Guide to methods for assessing the acceptability of flaws in metallic structures."};
+    case Source::Iso261:
+        return {"ISO 261", "ISO general purpose metric screw threads: general plan."};
+    case Source::Iso898:
+        return {"ISO 898-1", "Mechanical properties of fasteners: bolts, screws and studs."};
+    }
+    return {};
+}
+
+} // namespace
+
+std::string citationText(const Citation& citation) {
+    std::string text(namesOf(citation.source).brief);
+    return citation.clause.empty() ? text : text.append(", ").append(citation.clause);
+}
+
+std::string_view fullReference(Source source) {
+    return namesOf(source).full;
+}
+
+} // namespace staylife

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+namespace staylife {
+
+enum class Source : std::uint8_t {
+    User,       ///< A fact about the user's own structure.
+    Definition, ///< Arithmetic or elementary mechanics.
+    Assumption, ///< Our own choice; no source gives it.
+    Snijder,
+    Walentynski,
+    Eccs,
+    En1993Part1_1,
+    En1993Part1_8,
+    En1993Part1_9,
+    En1993Part1_9Of2025,
+    En1993Part1_11,
+    En1999Part1_3,
+    Iiw,
+    Aashto,
+    Bs7910,
+    Iso261,
+    Iso898,
+};
+
+struct Citation {
+    Source source = Source::User;
+    std::string_view clause{};
+};
+
+/// Short enough for a margin: "EN 1993-1-9:2005, Table 3.1".
+[[nodiscard]] std::string citationText(const Citation& citation);
+
+/// The entry for a list of references; empty if the source is no publication.
+[[nodiscard]] std::string_view fullReference(Source source);
+
+} // namespace staylife

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace staylife {
+
+enum class ThreadOrigin : std::uint8_t {
+    Listed,       ///< In our list of ISO 261 sizes.
+    PitchAssumed, ///< Named without a pitch, although ISO 261 has no coarse pitch above M68.
+    Unlisted,
+};
+
+struct MetricThread {
+    double nominalDiameter = 0;
+    double pitch = 0;
+    ThreadOrigin origin = ThreadOrigin::Listed;
+};
+
+/// The stress area's diameter is d − 0.938194·P: the mean of the pitch and minor diameters (ISO 898-1).
+inline constexpr double stressDiameterPerPitch = 0.938194;
+
+/// Reads `M36`, `M72x4`, `m72 × 4` or `M20x1,5`.
+[[nodiscard]] std::optional<MetricThread> parseThread(std::string_view designation);
+
+/// Coarse and fine threads from M12 to M160, by diameter and then from the coarsest pitch.
+[[nodiscard]] std::vector<std::string> threadDesignations();
+
+} // namespace staylife

@@ -1,0 +1,107 @@
+#include "core/input/number_field.h"
+#include "core/model/section.h"
+#include "core/sections/section_types.h"
+
+namespace staylife {
+namespace {
+
+/// A section without a geometry of its own, of which only the yield strength may be known.
+class PlainSection : public Section {
+protected:
+    [[nodiscard]] std::optional<double> yieldStrength(Record& record) const {
+        if (m_yieldStrength.optional()) {
+            record.given({"Yield strength", "f_{y}", units::MPa}, m_yieldStrength());
+        } else {
+            record.basis.emplace_back(
+                "Where a section has no yield strength, the limit of 1.5·f_{y} on the stress "
+                "range is not checked.");
+        }
+        return m_yieldStrength.optional();
+    }
+
+    void labelYieldStrength(Sketch& sketch) const {
+        if (m_yieldStrength.optional()) {
+            sketch.labels.push_back({{210, 158}, m_yieldStrength.caption(), m_yieldStrength.key()});
+        }
+    }
+
+private:
+    NumberField m_yieldStrength{this,
+                                {.key = "yield_strength_MPa",
+                                 .label = "Yield strength",
+                                 .symbol = "f_{y}",
+                                 .help = "A stress range above 1.5 times it gives a warning.",
+                                 .source = {Source::En1993Part1_9, "clause 8"}},
+                                {.unit = units::MPa, .range = {1, 5000}, .ifEmpty = "not checked"}};
+};
+
+class NominalSection final : public PlainSection {
+public:
+    [[nodiscard]] SectionProperties properties(Record& record) const override {
+        record.remark("The section takes each load's stress ranges as its nominal stress.",
+                      {Source::Definition});
+        return {.yieldStrength = yieldStrength(record)};
+    }
+
+    [[nodiscard]] Sketch sketch(const Structure& /*structure*/) const override {
+        Sketch sketch;
+        sketch.box({110, 50}, {310, 120}, Ink::Steel);
+        sketch.line({210, 38}, {210, 132}, Ink::Guide);
+        for (const double height : {60.0, 85.0, 110.0}) {
+            sketch.arrows.push_back({{{106, height}, {70, height}}});
+            sketch.arrows.push_back({{{314, height}, {350, height}}});
+        }
+        sketch.labels = {{{46, 85}, "Δσ"}, {{374, 85}, "Δσ"}, {{210, 24}, "nominal stress at the detail"}};
+        labelYieldStrength(sketch);
+        return sketch;
+    }
+};
+
+class BeamSection final : public PlainSection {
+public:
+    [[nodiscard]] SectionProperties properties(Record& record) const override {
+        record.given({"Section modulus at the detail", "W", units::mm3}, m_modulus());
+        record.publish("section_modulus_mm3", m_modulus());
+        return {.sectionModulus = m_modulus(), .yieldStrength = yieldStrength(record)};
+    }
+
+    [[nodiscard]] Sketch sketch(const Structure& /*structure*/) const override {
+        Sketch sketch;
+        sketch.box({60, 50}, {220, 120}, Ink::Steel);
+        sketch.line({50, 85}, {370, 85}, Ink::Guide);
+        sketch.shapes.push_back({{{330, 50}, {280, 50}, {380, 120}, {330, 120}, {330, 50}}, Ink::Signal});
+        sketch.arrows = {{arcPoints({215, 85}, 34, 0.9, -0.9)}, {arcPoints({65, 85}, 34, 2.24, 4.04)}};
+        sketch.labels = {{{264, 74}, "ΔM"},
+                         {{345, 134}, "Δσ = ΔM / W"},
+                         {{140, 22}, m_modulus.caption(), m_modulus.key(), Anchor::Centre, Point{140, 50}}};
+        labelYieldStrength(sketch);
+        return sketch;
+    }
+
+private:
+    NumberField m_modulus{
+        this,
+        {.key = "section_modulus_mm3",
+         .label = "Section modulus",
+         .symbol = "W",
+         .help = "The second moment of area over the detail's distance from the neutral axis.",
+         .presence = Presence::Required},
+        {.unit = units::mm3, .range = {1e-3, 1e14}, .initial = 100000}};
+};
+
+} // namespace
+
+const ItemType& nominalSectionType() {
+    static const ItemType type{"nominal", "Nominal stress",
+                               "Any detail whose stress ranges the loads give directly.",
+                               &construct<NominalSection>};
+    return type;
+}
+
+const ItemType& beamSectionType() {
+    static const ItemType type{"beam", "Beam", "Turns a bending moment into stress with a section modulus.",
+                               &construct<BeamSection>};
+    return type;
+}
+
+} // namespace staylife
