@@ -1,0 +1,97 @@
+#include "app/application.h"
+#include "app/command.h"
+#include "core/io/files.h"
+#include "core/io/project_file.h"
+#include "core/io/result_output.h"
+#include "ui/report/report.h"
+
+#include <QFileInfo>
+
+#include <fmt/core.h>
+
+namespace staylife {
+namespace {
+
+void listProblems(const QString& file, const Problems& problems) {
+    for (const Problem& problem : problems) {
+        complain(fmt::format("{}: {}: {}", file.toStdString(),
+                             problem.severity == Severity::Error ? "error" : "warning", describe(problem)));
+    }
+}
+
+ExitCode writeReport(const Invocation& invocation, const Assessment& assessment, const QString& path,
+                     Paper paper) {
+    // Charts are widgets, so the report needs an application, but never a display.
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    qunsetenv("QT_QPA_PLATFORMTHEME");
+    qInstallMessageHandler(
+        [](QtMsgType /*type*/, const QMessageLogContext& /*context*/, const QString& message) {
+            // A server has no desktop session, and the report needs none.
+            if (!message.contains("XDG_RUNTIME_DIR")) {
+                complain(message.toStdString());
+            }
+        });
+    const Application application(invocation.program);
+    if (const auto fault = writeFile(path, reportPdf(assessment, paper).toStdString())) {
+        complain("staylife: " + *fault);
+        return ExitCode::CannotWrite;
+    }
+    return ExitCode::Computed;
+}
+
+std::optional<ExitCode> checkAssessOptions(const QCommandLineParser& parser) {
+    if (parser.isSet("example") == !parser.positionalArguments().isEmpty()) {
+        return refuseUsage("assess needs one project file, or --example NAME.");
+    }
+    if (parser.isSet("paper") && !QStringList{"a4", "letter"}.contains(parser.value("paper").toLower())) {
+        return refuseUsage(QString("--paper is '%1', but must be a4 or letter.").arg(parser.value("paper")));
+    }
+    const QFileInfo report(parser.value("report"));
+    if (report.exists() && report == QFileInfo(parser.positionalArguments().value(0))) {
+        return refuseUsage("--report names the project file itself, which it would overwrite.");
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
+ExitCode runAssess(const Invocation& invocation) {
+    QCommandLineParser parser;
+    parser.addOptions({QCommandLineOption("json"),
+                       QCommandLineOption("strict"),
+                       {"report", "", "file"},
+                       {"paper", "", "size"},
+                       {"example", "", "name"}});
+    if (const auto refusal = parseArguments(parser, invocation, 1)) {
+        return *refusal;
+    }
+    if (const auto refusal = checkAssessOptions(parser)) {
+        return *refusal;
+    }
+    const QString name = parser.positionalArguments().value(0, parser.value("example"));
+    ReadProject read;
+    if (!parser.isSet("example")) {
+        read = loadProject(name);
+    } else if (const auto text = exampleOrComplain(name)) {
+        read = parseProject(*text);
+    }
+    listProblems(name, read.problems);
+    if (!read.project) {
+        return ExitCode::BadInput;
+    }
+    const Assessment assessment = assess(std::move(read.project));
+    listProblems(name, assessment.problems);
+    if (!assessment.isComputed()) {
+        return ExitCode::BadInput;
+    }
+    ExitCode code = print(parser.isSet("json") ? resultJson(assessment) : resultText(assessment));
+    if (parser.isSet("report")) {
+        const Paper chosen = parser.value("paper").toLower() == "letter" ? Paper::Letter : Paper::A4;
+        code = std::max(code, writeReport(invocation, assessment, parser.value("report"),
+                                          parser.isSet("paper") ? chosen : assessment.project->paper()));
+    }
+    const bool fails = parser.isSet("strict") && assessment.verdict() == Verdict::Fails;
+    return code == ExitCode::Computed && fails ? ExitCode::CheckFails : code;
+}
+
+} // namespace staylife

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <QCommandLineParser>
+#include <QStringList>
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace staylife {
+
+enum class ExitCode : std::uint8_t {
+    Computed = 0,
+    CheckFails = 1,
+    BadInput = 2,
+    CannotWrite = 3,
+    InternalError = 4
+};
+
+struct Invocation {
+    char* program;         ///< As main() got it.
+    QStringList arguments; ///< Without the program and the command.
+};
+
+ExitCode runAssess(const Invocation& invocation);
+ExitCode runExample(const Invocation& invocation);
+ExitCode runWindow(const Invocation& invocation);
+
+/// Writes to standard output, and says so if that fails.
+ExitCode print(std::string_view text);
+/// Writes one line to standard error.
+void complain(std::string_view text);
+ExitCode refuseUsage(const QString& cause);
+
+/// Returns the exit code if the arguments are wrong.
+[[nodiscard]] std::optional<ExitCode> parseArguments(QCommandLineParser& parser, const Invocation& invocation,
+                                                     qsizetype mostPositional);
+/// Names the known examples on standard error if this is none of them.
+[[nodiscard]] std::optional<std::string> exampleOrComplain(const QString& name);
+
+} // namespace staylife

@@ -1,0 +1,48 @@
+#include "app/application.h"
+#include "app/command.h"
+#include "ui/window/main_window.h"
+
+#include <QTimer>
+
+namespace staylife {
+namespace {
+
+/// Qt aborts without a display, so this is asked first.
+bool lacksDisplay() {
+#if defined(Q_OS_UNIX) && !defined(Q_OS_DARWIN)
+    return qEnvironmentVariableIsEmpty("DISPLAY") && qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") &&
+           qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM");
+#else
+    return false;
+#endif
+}
+
+} // namespace
+
+ExitCode runWindow(const Invocation& invocation) {
+    QCommandLineParser parser;
+    parser.addOption({"example", "", "name"});
+    if (const auto refusal = parseArguments(parser, invocation, 1)) {
+        return *refusal;
+    }
+    if (parser.isSet("example") && !exampleOrComplain(parser.value("example"))) {
+        return ExitCode::BadInput;
+    }
+    if (lacksDisplay()) {
+        return refuseUsage("There is no display for the window; staylife assess FILE needs none.");
+    }
+    const Application application(invocation.program);
+    MainWindow window;
+    window.show();
+    QTimer::singleShot(0, &window, [&] {
+        if (!parser.positionalArguments().isEmpty()) {
+            window.files().openFile(parser.positionalArguments().front());
+        } else if (parser.isSet("example")) {
+            window.files().openExample(parser.value("example"));
+        }
+    });
+    QApplication::exec();
+    return ExitCode::Computed;
+}
+
+} // namespace staylife

@@ -1,0 +1,123 @@
+#include "ui/charts/chart_panel.h"
+
+#include "core/io/files.h"
+#include "core/io/result_output.h"
+#include "ui/charts/chart_view.h"
+#include "ui/style/dialogs.h"
+#include "ui/style/rich_text.h"
+
+#include <QBoxLayout>
+#include <QBuffer>
+#include <QClipboard>
+#include <QComboBox>
+#include <QGuiApplication>
+#include <QLabel>
+#include <QMenu>
+#include <QToolButton>
+
+#include <utility>
+
+namespace staylife {
+namespace {
+
+constexpr const char* chartHint = "Scroll to zoom, drag to pan, double-click to reset.";
+
+} // namespace
+
+ChartPanel::ChartPanel(QWidget* parent)
+    : QWidget(parent), m_choice(new QComboBox), m_view(new ChartView), m_readout(new QLabel(chartHint)),
+      m_tools(new QWidget) {
+    auto* tools = new QHBoxLayout(m_tools);
+    tools->setContentsMargins({});
+    tools->setSpacing(2);
+    m_choice->setObjectName("chartChoice");
+    m_choice->setAccessibleName("Chart to show");
+    m_choice->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    m_choice->setMinimumWidth(120);
+    tools->addWidget(m_choice);
+    tools->addStretch();
+    const auto addButton = [&](const QString& text, const QString& tip) {
+        auto* button = new QToolButton;
+        button->setText(text);
+        button->setToolTip(tip);
+        button->setAccessibleName(tip);
+        button->setObjectName(tip);
+        button->setAutoRaise(true);
+        tools->addWidget(button);
+        return button;
+    };
+    connect(addButton("+", "Zoom in"), &QToolButton::clicked, this, [this] { m_view->zoomBy(1.5); });
+    connect(addButton("−", "Zoom out"), &QToolButton::clicked, this, [this] { m_view->zoomBy(1 / 1.5); });
+    connect(addButton("Reset", "Reset the zoom"), &QToolButton::clicked, m_view, &ChartView::resetZoom);
+    connect(addButton("Copy", "Copy the chart as a picture"), &QToolButton::clicked, this,
+            [this] { QGuiApplication::clipboard()->setImage(m_view->image(m_subject)); });
+    auto* formats = new QMenu(this);
+    formats->addAction("PNG picture…", this, [this] { exportAs(Format::Png); })->setObjectName("exportPng");
+    formats->addAction("PDF drawing…", this, [this] { exportAs(Format::Pdf); })->setObjectName("exportPdf");
+    formats->addAction("CSV data…", this, [this] { exportAs(Format::Csv); })->setObjectName("exportCsv");
+    QToolButton* exportButton = addButton("Export  ", "Export the chart");
+    exportButton->setMenu(formats);
+    exportButton->setPopupMode(QToolButton::InstantPopup);
+
+    m_readout->setObjectName("chartReadout");
+    m_readout->setTextFormat(Qt::PlainText);
+    m_readout->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(6, 4, 6, 3);
+    layout->setSpacing(3);
+    layout->addWidget(m_tools);
+    layout->addWidget(m_view, 1);
+    layout->addWidget(m_readout);
+
+    connect(m_choice, &QComboBox::activated, this, &ChartPanel::showChosen);
+    connect(m_view, &ChartView::pointedAt, this,
+            [this](const QString& values) { m_readout->setText(values.isEmpty() ? chartHint : values); });
+}
+
+void ChartPanel::setCharts(std::vector<Chart> charts, const QString& subject) {
+    m_subject = subject;
+    if (!std::ranges::equal(charts, m_charts, {}, &Chart::title, &Chart::title)) {
+        const QString chosen = m_choice->currentText();
+        m_choice->clear();
+        for (const Chart& chart : charts) {
+            m_choice->addItem(qtText(chart.title));
+        }
+        m_choice->setCurrentIndex(std::max(0, m_choice->findText(chosen)));
+    }
+    m_charts = std::move(charts);
+    showChosen();
+}
+
+void ChartPanel::showChosen() {
+    m_tools->setVisible(!m_charts.empty());
+    m_view->setVisible(!m_charts.empty());
+    m_readout->setText(m_charts.empty() ? "Charts appear with the first result." : chartHint);
+    if (!m_charts.empty()) {
+        m_view->setChart(m_charts.at(static_cast<std::size_t>(m_choice->currentIndex())));
+    }
+}
+
+void ChartPanel::exportAs(Format format) {
+    FileKind kind{"CSV table", "csv"};
+    std::string bytes;
+    if (format == Format::Png) {
+        kind = {"PNG picture", "png"};
+        QBuffer buffer;
+        m_view->image(m_subject).save(&buffer, "PNG");
+        bytes = buffer.data().toStdString();
+    } else if (format == Format::Pdf) {
+        kind = {"PDF drawing", "pdf"};
+        bytes = m_view->pdf(m_subject).toStdString();
+    } else {
+        bytes = chartCsv(m_view->chart());
+    }
+    const QString path = askFileToWrite(this, "Export chart", kind, m_choice->currentText());
+    if (path.isEmpty()) {
+        return;
+    }
+    if (const auto fault = writeFile(path, bytes)) {
+        showFailure(this, "The chart was not exported.", {qtText(*fault)});
+    }
+}
+
+} // namespace staylife

@@ -1,0 +1,143 @@
+#include "ui/charts/chart_view.h"
+
+#include "core/base/number_format.h"
+#include "ui/charts/chart_painter.h"
+#include "ui/charts/plot_builder.h"
+#include "ui/style/rich_text.h"
+
+#include <qcustomplot.h>
+
+namespace staylife {
+namespace {
+
+constexpr QSize exportSize(720, 440);
+
+QString reading(const std::string& label, const Unit& unit, double value) {
+    return qtText(label + " = " + plainText(formatQuantity(value, unit)));
+}
+
+} // namespace
+
+ChartView::ChartView(QWidget* parent) : QWidget(parent), m_plot(new QCustomPlot(this)) {
+    setMinimumSize(300, 170);
+    setAccessibleName("Chart");
+    m_plot->setInteractions(QCP::iRangeDrag | QCP::iRangeZoom);
+    m_plot->setFocusPolicy(Qt::NoFocus);
+    connect(m_plot, &QCustomPlot::mouseWheel, this, [this] { m_zoomed = true; });
+    connect(m_plot, &QCustomPlot::mouseDoubleClick, this, &ChartView::resetZoom, Qt::QueuedConnection);
+    connect(m_plot, &QCustomPlot::mouseMove, this, [this](const QMouseEvent* event) {
+        m_zoomed = m_zoomed || event->buttons().testFlag(Qt::LeftButton);
+        emit pointedAt(valuesAt(event->position()));
+    });
+}
+
+void ChartView::setChart(const Chart& chart) {
+    m_zoomed = m_zoomed && chart.title == m_chart.title && chart.x.unit.size == m_chart.x.unit.size;
+    m_chart = chart;
+    redraw();
+}
+
+QRectF ChartView::visibleRange() const {
+    const QCPRange x = m_plot->xAxis->range();
+    const QCPRange y = m_plot->yAxis->range();
+    return {QPointF(x.lower, y.lower), QPointF(x.upper, y.upper)};
+}
+
+void ChartView::zoomBy(double factor) {
+    m_zoomed = true;
+    m_plot->xAxis->scaleRange(1 / factor);
+    m_plot->yAxis->scaleRange(1 / factor);
+    m_plot->replot();
+}
+
+void ChartView::resetZoom() {
+    m_zoomed = false;
+    redraw();
+}
+
+QImage ChartView::image(const QString& subject) const {
+    constexpr int pixelsPerPoint = 2;
+    QImage image(exportSize * pixelsPerPoint, QImage::Format_RGB32);
+    image.setDevicePixelRatio(pixelsPerPoint);
+    image.fill(Qt::white);
+    drawOn(image, subject);
+    return image;
+}
+
+QByteArray ChartView::pdf(const QString& subject) const {
+    constexpr double pointsPerPixel = 0.75;
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    QPdfWriter writer(&buffer);
+    writer.setTitle(qtText(m_chart.title));
+    writer.setResolution(96);
+    writer.setPageSize(
+        QPageSize(QSizeF(exportSize) * pointsPerPixel, QPageSize::Point, {}, QPageSize::ExactMatch));
+    writer.setPageMargins({});
+    drawOn(writer, subject);
+    return buffer.data();
+}
+
+void ChartView::drawOn(QPaintDevice& device, const QString& subject) const {
+    Chart titled = m_chart;
+    titled.title += ": " + subject.toStdString();
+    ChartCanvas(device).draw(titled, QRect({}, exportSize), 13, visibleRange());
+}
+
+void ChartView::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::PaletteChange || event->type() == QEvent::EnabledChange) {
+        redraw();
+    }
+}
+
+void ChartView::resizeEvent(QResizeEvent* /*event*/) {
+    m_plot->setGeometry(rect());
+    redraw();
+}
+
+void ChartView::leaveEvent(QEvent* /*event*/) {
+    emit pointedAt({});
+}
+
+void ChartView::redraw() {
+    Theme theme = Theme::of(palette());
+    if (!isEnabled()) {
+        theme.text = theme.muted = theme.accent = theme.demand = theme.bad = theme.tint(theme.text, 0.3);
+    }
+    m_plot->setBufferDevicePixelRatio(devicePixelRatioF());
+    buildPlot(*m_plot, m_chart, {theme, font(), size(), m_zoomed ? visibleRange() : QRectF()});
+    m_plot->replot(QCustomPlot::rpQueuedRefresh);
+}
+
+QString ChartView::valuesAt(const QPointF& position) const {
+    if (m_chart.series.empty() || !m_plot->axisRect()->rect().contains(position.toPoint())) {
+        return {};
+    }
+    Point point{m_chart.x.unit.toCore(m_plot->xAxis->pixelToCoord(position.x())),
+                m_chart.y.unit.toCore(m_plot->yAxis->pixelToCoord(position.y()))};
+    QString name;
+    double nearest = 10;
+    for (const Series& series : m_chart.series) {
+        for (const Point& candidate : series.points) {
+            const QPointF pixel(m_plot->xAxis->coordToPixel(m_chart.x.unit.fromCore(candidate.x)),
+                                m_plot->yAxis->coordToPixel(m_chart.y.unit.fromCore(candidate.y)));
+            const double distance = series.style == SeriesStyle::Bars
+                                        ? std::abs(pixel.x() - position.x()) / 100
+                                        : QLineF(pixel, position).length();
+            if (distance < nearest) {
+                nearest = distance;
+                point = candidate;
+                name = qtText(series.name) + ":  ";
+            }
+        }
+    }
+    const bool bars = m_chart.series.front().style == SeriesStyle::Bars;
+    QStringList values{reading(bars ? "Class" : m_chart.x.label, m_chart.x.unit, point.x),
+                       reading(m_chart.y.label, m_chart.y.unit, point.y)};
+    if (m_chart.top) {
+        values << reading(m_chart.top->label, m_chart.top->unit, point.x * m_chart.top->perPrimary);
+    }
+    return name + values.join(",  ");
+}
+
+} // namespace staylife

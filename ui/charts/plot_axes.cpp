@@ -1,0 +1,112 @@
+#include "ui/charts/plot_axes.h"
+
+#include "core/base/number_format.h"
+#include "ui/style/rich_text.h"
+
+#include <qcustomplot.h>
+
+namespace staylife {
+namespace {
+
+/// Writes ticks as the rest of the program writes numbers, whatever the locale.
+class NumberTicker final : public QCPAxisTicker {
+public:
+    NumberTicker(Scale scale, int roomForTicks) : m_scale(scale) { setTickCount(roomForTicks); }
+
+protected:
+    QString getTickLabel(double tick, const QLocale& /*locale*/, QChar /*format*/,
+                         int /*precision*/) override {
+        const double exponent = std::log10(tick);
+        if (m_decades && std::abs(exponent) > 3.5 && std::abs(exponent - std::round(exponent)) < 1e-9) {
+            return qtText(plainText("10^{" + formatNumber(std::round(exponent)) + "}"));
+        }
+        return qtText(plainText(formatNumber(tick, 8)));
+    }
+
+    QVector<double> createTickVector(double step, const QCPRange& range) override {
+        const double span = m_scale == Scale::Logarithmic ? std::log10(range.upper / range.lower) : 0;
+        m_decades = span > 0.7;
+        if (!m_decades) {
+            return QCPAxisTicker::createTickVector(step, range);
+        }
+        const int stride = static_cast<int>(std::ceil(span / (1.6 * tickCount())));
+        const int first = static_cast<int>(std::floor(std::log10(range.lower) / stride)) * stride;
+        QVector<double> ticks;
+        for (int decade = first; decade <= std::log10(range.upper) + stride; decade += stride) {
+            const double tick = std::pow(10.0, decade);
+            ticks << tick;
+            if (3 * span < 1.8 * tickCount()) {
+                ticks << 2 * tick << 5 * tick;
+            }
+        }
+        return ticks;
+    }
+
+private:
+    Scale m_scale;
+    bool m_decades = false;
+};
+
+void styleAxis(QCPAxis& axis, const Axis& data, int roomForTicks, const PlotLook& look) {
+    const QString unit = qtText(plainText(data.unit.symbol));
+    axis.setLabel(qtText(data.label) + (unit.isEmpty() ? "" : " (" + unit + ")"));
+    axis.setScaleType(data.scale == Scale::Logarithmic ? QCPAxis::stLogarithmic : QCPAxis::stLinear);
+    axis.setTicker(QSharedPointer<NumberTicker>::create(data.scale, std::clamp(roomForTicks, 3, 8)));
+    axis.setNumberFormat("g");
+    axis.setSubTicks(false);
+    axis.setTickLength(0, 4);
+    axis.setLabelFont(look.font);
+    axis.setTickLabelFont(look.font);
+    axis.setLabelColor(look.theme.text);
+    axis.setTickLabelColor(look.theme.text);
+    axis.setBasePen(QPen(look.theme.muted, 1));
+    axis.setTickPen(QPen(look.theme.muted, 1));
+    axis.grid()->setPen(QPen(look.theme.tint(look.theme.muted, 0.18), 1));
+    axis.grid()->setZeroLinePen(QPen(look.theme.rule, 1));
+}
+
+} // namespace
+
+void styleAxes(QCustomPlot& plot, const Chart& chart, const PlotLook& look) {
+    const int acrossTicks = look.size.width() / 100;
+    styleAxis(*plot.xAxis, chart.x, acrossTicks, look);
+    styleAxis(*plot.yAxis, chart.y, look.size.height() / 60, look);
+    plot.xAxis->grid()->setVisible(true);
+    plot.xAxis2->setVisible(chart.top.has_value());
+    if (chart.top) {
+        styleAxis(*plot.xAxis2, {chart.top->label, chart.top->unit, chart.x.scale}, acrossTicks, look);
+    }
+    plot.axisRect()->setMinimumMargins({15, 10, 28, 10});
+}
+
+void linkSecondAxis(QCustomPlot& plot, const Chart& chart) {
+    QCPAxis* top = plot.xAxis2;
+    QObject::disconnect(plot.xAxis, nullptr, top, nullptr);
+    if (chart.top) {
+        const double factor = chart.top->unit.fromCore(chart.x.unit.toCore(chart.top->perPrimary));
+        const auto follow = [top, factor](const QCPRange& range) { top->setRange(range * factor); };
+        QObject::connect(plot.xAxis, qOverload<const QCPRange&>(&QCPAxis::rangeChanged), top, follow);
+        follow(plot.xAxis->range());
+    }
+}
+
+QCPRange fittedRange(const QVector<double>& values, Scale scale, double margin) {
+    if (values.isEmpty()) {
+        return {1, 10};
+    }
+    const auto [least, most] = std::ranges::minmax(values);
+    if (scale == Scale::Logarithmic) {
+        const double factor = most > least ? std::pow(most / least, margin) : 2;
+        return {least / factor, most * factor};
+    }
+    const double lower = std::min(0.0, least);
+    const double upper = std::max(0.0, most);
+    if (lower == upper) {
+        return {0, 1};
+    }
+    // A peak at zero, as at a clamp, must not hide on the axis.
+    const double padding = (upper - lower) * margin;
+    return {lower - (lower < 0 ? padding : std::min(padding, 0.015 * upper)), upper + padding};
+}
+
+} // namespace staylife

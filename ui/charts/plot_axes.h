@@ -1,0 +1,18 @@
+#pragma once
+
+#include "ui/charts/plot_builder.h"
+
+class QCPRange;
+
+namespace staylife {
+
+/// Labels, scales, ticks and colours of all axes.
+void styleAxes(QCustomPlot& plot, const Chart& chart, const PlotLook& look);
+
+/// Makes the top axis follow the bottom one, also under zoom.
+void linkSecondAxis(QCustomPlot& plot, const Chart& chart);
+
+/// Holds all values with a share of the span as a margin. A linear range also holds zero.
+[[nodiscard]] QCPRange fittedRange(const QVector<double>& values, Scale scale, double margin);
+
+} // namespace staylife

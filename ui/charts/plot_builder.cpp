@@ -1,0 +1,168 @@
+#include "ui/charts/plot_builder.h"
+
+#include "ui/charts/plot_axes.h"
+#include "ui/style/rich_text.h"
+
+#include <qcustomplot.h>
+
+namespace staylife {
+namespace {
+
+struct ShownPoints {
+    QVector<double> x;
+    QVector<double> y;
+    QStringList labels;
+};
+
+ShownPoints shownPoints(const Chart& chart, const Series& series) {
+    const auto canShow = [](const Axis& axis, double value) {
+        return std::isfinite(value) && (axis.scale == Scale::Linear || value > 0);
+    };
+    ShownPoints shown;
+    for (std::size_t index = 0; index < series.points.size(); ++index) {
+        const Point& point = series.points[index];
+        if (canShow(chart.x, point.x) && canShow(chart.y, point.y)) {
+            shown.x << chart.x.unit.fromCore(point.x);
+            shown.y << chart.y.unit.fromCore(point.y);
+            if (!series.pointLabels.empty()) {
+                shown.labels << qtText(series.pointLabels[index]);
+            }
+        }
+    }
+    return shown;
+}
+
+QColor roleColour(SeriesRole role, const Theme& theme) {
+    switch (role) {
+    case SeriesRole::Reference:
+        return theme.muted;
+    case SeriesRole::Demand:
+        return theme.demand;
+    case SeriesRole::Limit:
+        return theme.bad;
+    case SeriesRole::Main:
+        break;
+    }
+    return theme.accent;
+}
+
+void addBars(QCustomPlot& plot, const ShownPoints& points, const QColor& colour, const PlotLook& look) {
+    auto* bars = new QCPBars(plot.xAxis, plot.yAxis);
+    bars->setData(points.x, points.y, true);
+    bars->setPen(Qt::NoPen);
+    bars->setBrush(colour);
+    bars->setWidth(0.7);
+    const qsizetype stride = 1 + points.labels.size() * 48 / std::max(1, look.size.width());
+    const auto ticker = QSharedPointer<QCPAxisTickerText>::create();
+    for (qsizetype index = 0; index < points.labels.size(); index += stride) {
+        ticker->addTick(points.x[index], points.labels[index]);
+    }
+    plot.xAxis->setTicker(ticker);
+    plot.xAxis->grid()->setVisible(false);
+}
+
+void addPointLabels(QCustomPlot& plot, const ShownPoints& points, const QColor& colour, const PlotLook& look,
+                    bool risingCurve) {
+    for (qsizetype index = 0; index < points.labels.size(); ++index) {
+        auto* text = new QCPItemText(&plot);
+        text->position->setCoords(points.x[index], points.y[index]);
+        // To the left, above a rising curve and below a falling one; under the level end of the latter.
+        const bool onLevel = !risingCurve && index > 0;
+        text->setPositionAlignment((onLevel ? Qt::AlignLeft : Qt::AlignRight) |
+                                   (risingCurve ? Qt::AlignBottom : Qt::AlignTop));
+        text->setPadding({5, 3, 5, 3});
+        text->setText(points.labels[index]);
+        text->setFont(look.font);
+        text->setColor(colour);
+    }
+}
+
+void addCurve(QCustomPlot& plot, const Series& series, const ShownPoints& points, const QColor& colour) {
+    auto* curve = new QCPCurve(plot.xAxis, plot.yAxis);
+    curve->setData(points.x, points.y);
+    curve->setName(qtText(series.name));
+    const bool dashed = series.style == SeriesStyle::Dashed;
+    curve->setPen(
+        QPen(colour, dashed ? 1.4 : 2, dashed ? Qt::DashLine : Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin));
+    if (series.style == SeriesStyle::Points) {
+        curve->setLineStyle(QCPCurve::lsNone);
+        curve->setScatterStyle({QCPScatterStyle::ssDisc, colour, 7});
+    }
+    if (points.labels.isEmpty()) {
+        curve->addToLegend();
+    }
+}
+
+void placeLegend(QCustomPlot& plot, const PlotLook& look) {
+    QCPLegend& legend = *plot.legend;
+    if (plot.plotLayout()->rowCount() == 1) {
+        auto* row = new QCPLayoutGrid;
+        plot.plotLayout()->addElement(1, 0, row);
+        plot.plotLayout()->setRowStretchFactor(1, 0.001);
+        plot.plotLayout()->setRowSpacing(0);
+        row->addElement(0, 0, new QCPLayoutElement(&plot));
+        row->addElement(0, 1, &legend);
+        row->addElement(0, 2, new QCPLayoutElement(&plot));
+        row->setColumnStretchFactor(1, 0.001);
+    }
+    int widest = 1;
+    int total = 0;
+    for (int index = 0; index < plot.plottableCount(); ++index) {
+        if (legend.hasItemWithPlottable(plot.plottable(index))) {
+            const int width = QFontMetrics(look.font).horizontalAdvance(plot.plottable(index)->name()) + 46;
+            widest = std::max(widest, width);
+            total += width;
+        }
+    }
+    legend.setVisible(legend.itemCount() > 0);
+    legend.setBorderPen(Qt::NoPen);
+    legend.setBrush(Qt::NoBrush);
+    legend.setMargins({0, 0, 0, 4});
+    legend.setColumnSpacing(14);
+    legend.setRowSpacing(0);
+    legend.setIconSize(24, 12);
+    legend.setIconTextPadding(5);
+    legend.setFont(look.font);
+    legend.setTextColor(look.theme.text);
+    legend.setWrap(total <= look.size.width() ? 0 : std::max(1, look.size.width() / widest));
+    legend.setFillOrder(QCPLayoutGrid::foColumnsFirst);
+}
+
+} // namespace
+
+void buildPlot(QCustomPlot& plot, const Chart& chart, const PlotLook& look) {
+    plot.setAutoAddPlottableToLegend(false);
+    plot.clearPlottables();
+    plot.clearItems();
+    plot.setBackground(look.theme.background);
+    styleAxes(plot, chart, look);
+    const bool rising = !chart.series.empty() && !chart.series.front().points.empty() &&
+                        chart.series.front().points.back().y > chart.series.front().points.front().y;
+    QVector<double> allX;
+    QVector<double> allY;
+    for (const Series& series : chart.series) {
+        const ShownPoints points = shownPoints(chart, series);
+        const QColor colour = roleColour(series.role, look.theme);
+        allX << points.x;
+        allY << points.y;
+        if (points.x.isEmpty()) {
+            continue;
+        }
+        if (series.style == SeriesStyle::Bars) {
+            addBars(plot, points, colour, look);
+            allX << points.x.front() - 0.6 << points.x.back() + 0.6;
+        } else {
+            addCurve(plot, series, points, colour);
+            addPointLabels(plot, points, colour, look, rising);
+        }
+    }
+    const bool fits = look.range.isNull();
+    plot.xAxis->setRange(fits ? fittedRange(allX, chart.x.scale, 0.015)
+                              : QCPRange(look.range.left(), look.range.right()));
+    plot.yAxis->setRange(fits ? fittedRange(allY, chart.y.scale, 0.1)
+                              : QCPRange(look.range.top(), look.range.bottom()));
+    linkSecondAxis(plot, chart);
+    placeLegend(plot, look);
+}
+
+} // namespace staylife

@@ -1,0 +1,30 @@
+#include "ui/document/examples.h"
+
+#include "core/io/file_format.h"
+#include "core/io/files.h"
+
+#include <array>
+
+namespace staylife {
+
+std::span<const Example> examples() {
+    static constexpr std::array all{
+        Example{
+            "hovenring", "Hovenring anchor rod",
+            "The stays that hummed for 23 days: S-N curves and crack growth, beside the published lives."},
+        Example{"clamped-bar", "Clamped tension bar",
+                "One clamp moves, and the tension crowds the bending moment into the threaded end."},
+    };
+    return all;
+}
+
+std::optional<std::string> exampleText(const QString& name) {
+    for (const Example& example : examples()) {
+        if (name.compare(example.name, Qt::CaseInsensitive) == 0) {
+            return readFile(QString(":/examples/%1.staylife").arg(example.name), format::mostBytes).bytes;
+        }
+    }
+    return std::nullopt;
+}
+
+} // namespace staylife

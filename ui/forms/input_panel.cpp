@@ -1,0 +1,129 @@
+#include "ui/forms/input_panel.h"
+
+#include "core/assessment/validation.h"
+#include "core/input/path.h"
+#include "ui/forms/field_help.h"
+#include "ui/forms/item_form.h"
+#include "ui/sketches/sketch_view.h"
+
+#include <QApplication>
+#include <QLabel>
+#include <QScrollArea>
+#include <QTextBrowser>
+#include <QVBoxLayout>
+
+namespace staylife {
+
+InputPanel::InputPanel(Document& document, const LiveAssessment& assessment, QWidget* parent)
+    : QWidget(parent), m_document(&document), m_assessment(&assessment), m_heading(new QLabel),
+      m_sketch(new SketchView), m_scroll(new QScrollArea), m_help(new QTextBrowser) {
+    setMinimumWidth(340);
+    m_heading->setFont(emphasised(font(), 1.1));
+    m_heading->setTextFormat(Qt::PlainText);
+    m_scroll->setWidgetResizable(true);
+    m_scroll->setFrameShape(QFrame::NoFrame);
+    m_scroll->setFocusPolicy(Qt::NoFocus);
+    m_help->setObjectName("help");
+    m_help->setAccessibleName("Help on the field in focus");
+    m_help->setFocusPolicy(Qt::NoFocus);
+    m_help->setFixedHeight(5 * fontMetrics().lineSpacing() + 14);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(4, 4, 4, 0);
+    layout->setSpacing(4);
+    layout->addWidget(m_heading);
+    layout->addWidget(m_sketch);
+    layout->addWidget(m_scroll, 1);
+    layout->addWidget(m_help);
+
+    connect(&document, &Document::replaced, this, [this] { m_sketch->setSketch({}); });
+    connect(&document, &Document::projectChanged, this, &InputPanel::refresh);
+    connect(&document, &Document::selectionChanged, this, &InputPanel::refresh);
+    connect(&assessment, &LiveAssessment::updated, this,
+            [this] { m_form->markErrors(m_assessment->problems()); });
+    connect(qApp, &QApplication::focusChanged, this, &InputPanel::followFocus);
+    refresh();
+}
+
+void InputPanel::goTo(const std::string& path) {
+    const Item* item = follow(m_document->project(), path).item;
+    while (item->container() != nullptr && item->container()->isRequired()) {
+        item = item->parent();
+    }
+    m_document->select(item->path());
+    if (FieldEditor* editor = m_form->editorFor(path)) {
+        editor->focusOn(path);
+        m_scroll->ensureWidgetVisible(editor);
+    }
+}
+
+void InputPanel::finishEditing() {
+    m_form->finishEditing();
+}
+
+void InputPanel::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::PaletteChange) {
+        followFocus();
+    }
+}
+
+void InputPanel::refresh() {
+    const Item& item = m_document->selectedItem();
+    if (m_form == nullptr || !m_form->fits(item)) {
+        rebuild(item);
+    }
+    m_form->display(item);
+    m_form->markErrors(m_assessment->problems());
+    if (Sketch sketch = sketchOf(m_document->project(), item); sketch.empty()) {
+        m_sketch->markOutdated();
+    } else {
+        m_sketch->setSketch(std::move(sketch));
+    }
+    followFocus();
+}
+
+void InputPanel::rebuild(const Item& item) {
+    const FieldEditor* focused = focusedEditor();
+    const std::string focusedPath = focused != nullptr ? focused->path() : "";
+    if (QWidget* old = m_scroll->takeWidget()) {
+        // One of its editors may be the sender of the change that led here.
+        old->hide();
+        old->deleteLater();
+    }
+    m_form = new ItemForm(*m_document, item);
+    m_form->display(item);
+    m_scroll->setWidget(m_form);
+    m_heading->setText(qtText(item.type().label));
+    m_sketch->setSketch({});
+    m_sketch->setVisible(item.parent() != nullptr && dynamic_cast<const PublishedLife*>(&item) == nullptr);
+    emit formRebuilt();
+    if (FieldEditor* editor = m_form->editorFor(focusedPath)) {
+        editor->setFocus();
+    }
+}
+
+FieldEditor* InputPanel::focusedEditor() const {
+    for (QWidget* widget = QApplication::focusWidget(); widget != nullptr; widget = widget->parentWidget()) {
+        if (auto* editor = qobject_cast<FieldEditor*>(widget)) {
+            return isAncestorOf(editor) ? editor : nullptr;
+        }
+    }
+    return nullptr;
+}
+
+void InputPanel::followFocus() {
+    const Item& item = m_document->selectedItem();
+    const FieldEditor* editor = m_form != nullptr && m_form->fits(item) ? focusedEditor() : nullptr;
+    const Field* field = editor != nullptr ? &fieldAt(m_document->project(), editor->path()) : nullptr;
+    const RichText help =
+        field != nullptr
+            ? fieldHelp(*field)
+            : RichText::markup(item.type().help) +
+                  RichText::plain("\nEnter a field to see its meaning and source.").toned(Tone::Muted);
+    if (const QString html = help.html(Theme::of(palette())); html != m_helpHtml) {
+        m_helpHtml = html;
+        m_help->setHtml(html);
+    }
+    m_sketch->markField(field != nullptr ? std::string(field->key()) : "");
+}
+
+} // namespace staylife

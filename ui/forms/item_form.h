@@ -1,0 +1,37 @@
+#pragma once
+
+#include "ui/forms/field_editor.h"
+
+#include <QWidget>
+
+#include <vector>
+
+namespace staylife {
+
+/// The inputs of one item and of the parts inside it, laid out from their declarations.
+class ItemForm final : public QWidget {
+    Q_OBJECT
+
+public:
+    ItemForm(Document& document, const Item& item);
+
+    /// Whether this form was built for an item at the same place with the same types.
+    [[nodiscard]] bool fits(const Item& item) const;
+    void display(const Item& item);
+    void markErrors(const Problems& problems);
+    void finishEditing();
+
+    /// The editor of the field that a path leads to or into; null if the form has none.
+    [[nodiscard]] FieldEditor* editorFor(const std::string& path) const;
+
+private:
+    struct Row {
+        FieldEditor* editor;
+        QWidgetList widgets;
+    };
+
+    std::vector<Row> m_rows;
+    std::string m_structure;
+};
+
+} // namespace staylife

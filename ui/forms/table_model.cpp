@@ -1,0 +1,76 @@
+#include "ui/forms/table_model.h"
+
+#include "core/base/number_format.h"
+#include "ui/style/rich_text.h"
+
+#include <QGuiApplication>
+
+#include <cmath>
+
+namespace staylife {
+
+TableModel::TableModel(const TableField& table, QObject* parent)
+    : QAbstractTableModel(parent), m_columns(table.columns().begin(), table.columns().end()) {}
+
+void TableModel::setCells(const std::vector<double>& cells) {
+    // Rows come and go at the end, so that the view keeps its place and its current cell.
+    const int before = rowCount();
+    const auto after = static_cast<int>(cells.size() / m_columns.size());
+    if (after > before) {
+        beginInsertRows({}, before, after - 1);
+        m_cells = cells;
+        endInsertRows();
+    } else if (after < before) {
+        beginRemoveRows({}, after, before - 1);
+        m_cells = cells;
+        endRemoveRows();
+    } else {
+        m_cells = cells;
+    }
+    if (after > 0) {
+        emit dataChanged(index(0, 0), index(after - 1, columnCount() - 1));
+    }
+}
+
+int TableModel::rowCount(const QModelIndex& parent) const {
+    return parent.isValid() ? 0 : static_cast<int>(m_cells.size() / m_columns.size());
+}
+
+int TableModel::columnCount(const QModelIndex& parent) const {
+    return parent.isValid() ? 0 : static_cast<int>(m_columns.size());
+}
+
+QVariant TableModel::data(const QModelIndex& index, int role) const {
+    const auto column = static_cast<std::size_t>(index.column());
+    const double cell = m_cells.at(static_cast<std::size_t>(index.row()) * m_columns.size() + column);
+    if (role == Qt::DisplayRole || role == Qt::EditRole) {
+        return std::isnan(cell) ? QString() : qtText(formatExact(cell));
+    }
+    if (role == Qt::BackgroundRole && !m_columns[column].range.contains(cell)) {
+        const Theme theme = Theme::of(QGuiApplication::palette());
+        return theme.tint(theme.bad, 0.2);
+    }
+    return role == Qt::TextAlignmentRole ? QVariant(Qt::AlignRight | Qt::AlignVCenter) : QVariant();
+}
+
+QVariant TableModel::headerData(int section, Qt::Orientation orientation, int role) const {
+    if (orientation == Qt::Vertical || role != Qt::DisplayRole) {
+        return QAbstractTableModel::headerData(section, orientation, role);
+    }
+    const TableColumn& column = m_columns.at(static_cast<std::size_t>(section));
+    return qtText(column.label) +
+           (column.unit.symbol.empty() ? "" : " (" + qtText(plainText(column.unit.symbol)) + ")");
+}
+
+Qt::ItemFlags TableModel::flags(const QModelIndex& index) const {
+    return QAbstractTableModel::flags(index) | Qt::ItemIsEditable;
+}
+
+bool TableModel::setData(const QModelIndex& index, const QVariant& value, int role) {
+    if (role == Qt::EditRole && value != data(index, role)) {
+        emit cellTyped(index, value.toString());
+    }
+    return true;
+}
+
+} // namespace staylife

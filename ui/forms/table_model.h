@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/input/table_field.h"
+
+#include <QAbstractTableModel>
+
+#include <vector>
+
+namespace staylife {
+
+/// Shows a table field. It changes nothing itself: it asks for an edit and is then given the new cells.
+class TableModel final : public QAbstractTableModel {
+    Q_OBJECT
+
+public:
+    explicit TableModel(const TableField& table, QObject* parent = nullptr);
+
+    void setCells(const std::vector<double>& cells);
+
+    [[nodiscard]] int rowCount(const QModelIndex& parent = {}) const override;
+    [[nodiscard]] int columnCount(const QModelIndex& parent = {}) const override;
+    [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override;
+    [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
+    [[nodiscard]] Qt::ItemFlags flags(const QModelIndex& index) const override;
+    bool setData(const QModelIndex& index, const QVariant& value, int role) override;
+
+signals:
+    void cellTyped(const QModelIndex& index, const QString& text);
+
+private:
+    std::vector<TableColumn> m_columns;
+    std::vector<double> m_cells;
+};
+
+} // namespace staylife

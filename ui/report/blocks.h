@@ -1,0 +1,51 @@
+#pragma once
+
+#include "core/record/chart.h"
+#include "core/record/sketch.h"
+#include "ui/style/rich_text.h"
+
+#include <variant>
+#include <vector>
+
+namespace staylife {
+
+struct Heading {
+    int level = 1; ///< 0 is the report's title.
+    RichText text{};
+};
+
+struct Paragraph {
+    RichText text{};
+};
+
+/// A paragraph in a tinted box.
+struct Banner {
+    RichText text{};
+    Tone tone = Tone::Normal;
+};
+
+struct GridColumn {
+    double weight = 1;
+    Qt::Alignment alignment = Qt::AlignLeft;
+};
+
+using GridRow = std::vector<RichText>;
+
+struct Grid {
+    std::vector<GridColumn> columns{};
+    GridRow header{}; ///< Repeated on every page; may be empty.
+    std::vector<GridRow> rows{};
+    RichText caption{};
+    double rowPadding = 3;
+};
+
+struct PageBreak {};
+
+/// What a text is made of. The window shows blocks as HTML and the report lays them out on pages.
+using Block = std::variant<Heading, Paragraph, Banner, Grid, Sketch, Chart, PageBreak>;
+using Blocks = std::vector<Block>;
+
+/// Sketches, charts and page breaks are left out: the window has its own views of them.
+[[nodiscard]] QString blocksHtml(const Blocks& blocks, const Theme& theme);
+
+} // namespace staylife

@@ -1,0 +1,103 @@
+#include "ui/report/input_blocks.h"
+
+#include "core/assessment/validation.h"
+#include "core/input/flag_field.h"
+#include "core/input/table_field.h"
+#include "ui/report/record_blocks.h"
+
+namespace staylife {
+namespace {
+
+RichText valueText(const Field& field) {
+    switch (field.kind()) {
+    case FieldKind::Number: {
+        const auto& number = field.as<NumberField>();
+        return number.typed() ? RichText::markup(formatQuantity(number(), number.number().unit, inputDigits))
+                              : RichText::plain(number.number().ifEmpty);
+    }
+    case FieldKind::Text:
+        return RichText::plain(field.as<TextField>()());
+    case FieldKind::Choice:
+        return RichText::plain(field.as<ChoiceField>().chosenLabel());
+    case FieldKind::Flag:
+        return RichText::plain(field.as<FlagField>()() ? "yes" : "no");
+    case FieldKind::Table:
+        return RichText::plain(QString("%1, in the table below").arg(field.as<TableField>().rowCount()));
+    case FieldKind::Slot:
+        return RichText::plain(field.as<ItemContainer>().item(0).type().label);
+    case FieldKind::List:
+        break;
+    }
+    return {};
+}
+
+/// A default is named with its source; everything else is the user's.
+RichText originText(const Field& field) {
+    const auto* scalar = dynamic_cast<const ScalarField*>(&field);
+    if (scalar == nullptr || field.isRequired() || !scalar->hasInitialValue()) {
+        return {};
+    }
+    const Citation& source = field.info().source;
+    const bool assumed = source.source == Source::Assumption;
+    return RichText::plain(assumed ? "default; our assumption" : "default").toned(Tone::Muted);
+}
+
+Grid inputTableGrid(const TableField& table) {
+    constexpr std::size_t mostPrintedRows = 200;
+    Grid grid{.columns = {{1, Qt::AlignRight}}, .header = {RichText::plain("Row")}, .rowPadding = 1.5};
+    for (const TableColumn& column : table.columns()) {
+        grid.columns.push_back({3, Qt::AlignRight});
+        const Markup unit = column.unit.symbol.empty() ? "" : " (" + Markup(column.unit.symbol) + ")";
+        grid.header.push_back(RichText::markup(Markup(column.label) + " " + Markup(column.symbol) + unit));
+    }
+    for (std::size_t row = 0; row < std::min(table.rowCount(), mostPrintedRows); ++row) {
+        GridRow& cells = grid.rows.emplace_back(GridRow{RichText::plain(QString::number(row + 1))});
+        for (std::size_t column = 0; column < table.columns().size(); ++column) {
+            cells.push_back(RichText::markup(formatNumber(table.typed(row, column), inputDigits)));
+        }
+    }
+    if (table.rowCount() > mostPrintedRows) {
+        grid.caption = RichText::plain(
+            QString("The first %1 of %2 rows. All are assessed, and the input checksum covers them.")
+                .arg(mostPrintedRows)
+                .arg(table.rowCount()));
+    }
+    return grid;
+}
+
+void collectInputs(const Item& item, Grid& grid, Blocks& tables) {
+    for (const Field* field : item.fields()) {
+        if (!field->isActive() || field->kind() == FieldKind::List || field->key() == "name" ||
+            field->key() == "note") {
+            continue;
+        }
+        grid.rows.push_back({RichText::plain(field->info().label), RichText::markup(field->info().symbol),
+                             valueText(*field), originText(*field)});
+        if (field->kind() == FieldKind::Slot) {
+            collectInputs(field->as<ItemContainer>().item(0), grid, tables);
+        } else if (field->kind() == FieldKind::Table) {
+            tables.emplace_back(inputTableGrid(field->as<TableField>()));
+        }
+    }
+}
+
+} // namespace
+
+void appendInputs(Blocks& blocks, const Project& project, const Item& item) {
+    appendNote(blocks, item);
+    if (Sketch sketch = sketchOf(project, item); !sketch.empty()) {
+        blocks.emplace_back(std::move(sketch));
+    }
+    Grid grid{.columns = {{36}, {12}, {32}, {20}},
+              .header = {RichText::plain("Input"), RichText::plain("Symbol"), RichText::plain("Value"), {}},
+              .rowPadding = 1.5};
+    if (!item.type().key.empty()) {
+        grid.rows.push_back({RichText::plain("Type"), {}, RichText::plain(item.type().label), {}});
+    }
+    Blocks tables;
+    collectInputs(item, grid, tables);
+    blocks.emplace_back(std::move(grid));
+    blocks.insert(blocks.end(), tables.begin(), tables.end());
+}
+
+} // namespace staylife

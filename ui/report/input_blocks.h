@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/project/project.h"
+#include "ui/report/blocks.h"
+
+namespace staylife {
+
+/// An item's note, sketch and active inputs, all from their declarations.
+void appendInputs(Blocks& blocks, const Project& project, const Item& item);
+
+} // namespace staylife

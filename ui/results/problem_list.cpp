@@ -1,0 +1,76 @@
+#include "ui/results/problem_list.h"
+
+#include "ui/style/rich_text.h"
+
+#include <QHeaderView>
+#include <QPainter>
+
+#include <algorithm>
+
+namespace staylife {
+
+ProblemList::ProblemList(const Document& document, const LiveAssessment& assessment, QWidget* parent)
+    : QTreeWidget(parent), m_document(&document), m_assessment(&assessment) {
+    setAccessibleName("Problems");
+    setHeaderLabels({"Problems", "Value", "Rule"});
+    setRootIsDecorated(false);
+    setWordWrap(true);
+    setIconSize({18, 18});
+    setVerticalScrollMode(ScrollPerPixel);
+    setMinimumHeight(3 * fontMetrics().height());
+    header()->resizeSection(0, 380);
+    header()->resizeSection(1, 110);
+    connect(&assessment, &LiveAssessment::updated, this, &ProblemList::refresh);
+    connect(&document, &Document::fileStateChanged, this, &ProblemList::refresh);
+    connect(this, &QTreeWidget::itemClicked, this, &ProblemList::choose);
+    connect(this, &QTreeWidget::itemActivated, this, &ProblemList::choose);
+}
+
+void ProblemList::goToNext() {
+    if (topLevelItemCount() > 0) {
+        setCurrentItem(topLevelItem((indexOfTopLevelItem(currentItem()) + 1) % topLevelItemCount()));
+        choose(currentItem());
+    }
+}
+
+void ProblemList::paintEvent(QPaintEvent* event) {
+    QTreeWidget::paintEvent(event);
+    if (topLevelItemCount() == 0) {
+        QPainter painter(viewport());
+        painter.setPen(Theme::of(palette()).muted);
+        painter.drawText(viewport()->rect().adjusted(6, 4, 0, 0), "No errors and no warnings.");
+    }
+}
+
+void ProblemList::refresh() {
+    constexpr std::size_t mostRows = 500;
+    Problems problems = m_assessment->problems();
+    problems.insert(problems.end(), m_document->fileWarnings().begin(), m_document->fileWarnings().end());
+    std::ranges::stable_sort(problems, {}, &Problem::severity);
+    const std::size_t count = problems.size();
+    if (count > mostRows) {
+        problems.resize(mostRows);
+        problems.push_back({Severity::Warning, "", "", "",
+                            std::to_string(count - mostRows) + " more follow once these are mended."});
+    }
+    const Theme theme = Theme::of(palette());
+    const QIcon error = lineIcon("error", theme.bad);
+    const QIcon warning = lineIcon("warning", theme.caution);
+    clear();
+    headerItem()->setText(0, count == 0 ? "Problems" : QString("Problems (%1)").arg(count));
+    for (const Problem& problem : problems) {
+        auto* row =
+            new QTreeWidgetItem(this, {qtText(problem.place), qtText(problem.value), qtText(problem.rule)});
+        row->setIcon(0, problem.severity == Severity::Error ? error : warning);
+        row->setData(0, Qt::UserRole, qtText(problem.path));
+        for (int column = 0; column < columnCount(); ++column) {
+            row->setToolTip(column, plainToolTip(qtText(describe(problem))));
+        }
+    }
+}
+
+void ProblemList::choose(const QTreeWidgetItem* row) {
+    emit chosen(row->data(0, Qt::UserRole).toString().toStdString());
+}
+
+} // namespace staylife

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/assessment/assessment.h"
+
+#include <QTableWidget>
+
+namespace staylife {
+
+/// The lives: a row for each check and a column for each load.
+class ResultMatrix final : public QTableWidget {
+    Q_OBJECT
+
+public:
+    explicit ResultMatrix(QWidget* parent = nullptr);
+
+    /// Keeps the current cell where it can. Null empties the matrix.
+    void display(const Assessment* assessment, bool isCurrent);
+
+private:
+    void fitToContents();
+};
+
+} // namespace staylife

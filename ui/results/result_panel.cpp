@@ -1,0 +1,134 @@
+#include "ui/results/result_panel.h"
+
+#include "ui/charts/chart_panel.h"
+#include "ui/report/record_blocks.h"
+#include "ui/results/result_matrix.h"
+#include "ui/results/verdict_bar.h"
+
+#include <QEvent>
+#include <QScrollBar>
+#include <QTabWidget>
+#include <QTextBrowser>
+#include <QVBoxLayout>
+
+namespace staylife {
+namespace {
+
+void showBlocks(QTextBrowser& browser, const Blocks& blocks) {
+    const int position = browser.verticalScrollBar()->value();
+    browser.setHtml(blocksHtml(blocks, Theme::of(browser.palette())));
+    browser.verticalScrollBar()->setValue(position);
+}
+
+bool isWithin(const Item& inner, const Item& outer) {
+    for (const Item* item = &inner; item != nullptr; item = item->parent()) {
+        if (item == &outer) {
+            return true;
+        }
+    }
+    return false;
+}
+
+} // namespace
+
+ResultPanel::ResultPanel(Document& document, LiveAssessment& assessment, QWidget* parent)
+    : QWidget(parent), m_document(&document), m_assessment(&assessment), m_matrix(new ResultMatrix),
+      m_tabs(new QTabWidget), m_charts(new ChartPanel), m_calculation(new QTextBrowser),
+      m_basis(new QTextBrowser) {
+    m_calculation->setObjectName("calculation");
+    m_basis->setObjectName("basis");
+    m_calculation->setFrameShape(QFrame::NoFrame);
+    m_basis->setFrameShape(QFrame::NoFrame);
+    m_tabs->addTab(m_charts, "Charts");
+    m_tabs->addTab(m_calculation, "Calculation");
+    m_tabs->addTab(m_basis, "Notes and basis");
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(4, 4, 6, 0);
+    layout->addWidget(new VerdictBar(assessment));
+    layout->addWidget(m_matrix);
+    layout->addWidget(m_tabs, 1);
+
+    connect(&assessment, &LiveAssessment::updated, this, &ResultPanel::refresh);
+    connect(&document, &Document::replaced, this, [this] {
+        m_matrix->display(nullptr, false);
+        m_charts->setCharts({});
+        m_load = 0;
+    });
+    connect(&document, &Document::selectionChanged, this, &ResultPanel::followSelection);
+    connect(m_matrix, &QTableWidget::currentCellChanged, this, &ResultPanel::refreshTab);
+    connect(m_tabs, &QTabWidget::currentChanged, this, &ResultPanel::refreshTab);
+}
+
+void ResultPanel::showTab(int index) {
+    m_tabs->setCurrentIndex(index);
+}
+
+void ResultPanel::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::PaletteChange) {
+        refreshTab();
+    }
+}
+
+void ResultPanel::refresh() {
+    m_matrix->display(m_assessment->results().get(), m_assessment->isCurrent());
+    for (int tab = 0; tab < m_tabs->count(); ++tab) {
+        m_tabs->widget(tab)->setEnabled(m_assessment->isCurrent());
+    }
+    refreshTab();
+}
+
+void ResultPanel::followSelection() {
+    if (!m_assessment->isCurrent()) {
+        return;
+    }
+    const Assessment& assessment = *m_assessment->results();
+    const Item& selected = m_document->selectedItem();
+    if (selected.container() == &assessment.project->loads) {
+        m_load = selected.container()->indexOf(selected);
+        m_matrix->setCurrentCell(m_matrix->currentRow(), static_cast<int>(m_load));
+        refreshTab();
+        return;
+    }
+    const auto concerns = [&](int row) {
+        const Check& check = *assessment.cell(static_cast<std::size_t>(row), 0).check;
+        return isWithin(check, selected) || isWithin(selected, check);
+    };
+    for (int row = 0; row < m_matrix->rowCount() && !concerns(std::max(0, m_matrix->currentRow())); ++row) {
+        if (concerns(row)) {
+            m_matrix->setCurrentCell(row, m_matrix->currentColumn());
+        }
+    }
+}
+
+void ResultPanel::refreshTab() {
+    const Assessment* assessment = m_assessment->results().get();
+    if (assessment == nullptr) {
+        m_charts->setCharts({});
+        m_calculation->clear();
+        m_basis->clear();
+        return;
+    }
+    const List<Load>& loads = assessment->project->loads;
+    const Load* load = loads.empty() ? nullptr : &loads[std::min(m_load, loads.size() - 1)];
+    const Result* result = nullptr;
+    if (m_matrix->currentItem() != nullptr) {
+        result = &assessment->cell(static_cast<std::size_t>(m_matrix->currentRow()),
+                                   static_cast<std::size_t>(m_matrix->currentColumn()));
+        load = result->load;
+    }
+    if (m_tabs->currentWidget() == m_charts) {
+        std::vector<Chart> charts =
+            load != nullptr ? assessment->recordOf(*load).charts : std::vector<Chart>();
+        if (result != nullptr) {
+            charts.insert(charts.end(), result->record.charts.begin(), result->record.charts.end());
+        }
+        const QString ofLoad = load != nullptr ? qtText(load->name()) : QString();
+        m_charts->setCharts(std::move(charts), result != nullptr ? qtText(result->subject()) : ofLoad);
+    } else if (m_tabs->currentWidget() == m_calculation) {
+        showBlocks(*m_calculation, calculationBlocks(*assessment, load, result));
+    } else {
+        showBlocks(*m_basis, basisBlocks(*assessment));
+    }
+}
+
+} // namespace staylife

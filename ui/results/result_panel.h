@@ -1,0 +1,42 @@
+#pragma once
+
+#include "ui/document/live_assessment.h"
+
+#include <QWidget>
+
+class QTabWidget;
+class QTextBrowser;
+
+namespace staylife {
+
+class ChartPanel;
+class ResultMatrix;
+
+/// The right of the window: verdict and matrix, and under them the charts and calculation of one cell.
+class ResultPanel final : public QWidget {
+    Q_OBJECT
+
+public:
+    ResultPanel(Document& document, LiveAssessment& assessment, QWidget* parent = nullptr);
+
+    void showTab(int index);
+
+protected:
+    void changeEvent(QEvent* event) override;
+
+private:
+    void refresh();
+    void followSelection();
+    void refreshTab();
+
+    Document* m_document;
+    LiveAssessment* m_assessment;
+    ResultMatrix* m_matrix;
+    QTabWidget* m_tabs;
+    ChartPanel* m_charts;
+    QTextBrowser* m_calculation;
+    QTextBrowser* m_basis;
+    std::size_t m_load = 0; ///< Whose charts to show while there is no matrix.
+};
+
+} // namespace staylife

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/record/sketch.h"
+#include "ui/style/theme.h"
+
+class QPainter;
+
+namespace staylife {
+
+/// Draws the sketch as large as fits the middle of `area`, in the painter's font family, and marks what
+/// belongs to the input `markedField`.
+void paintSketch(QPainter& painter, const QRectF& area, const Sketch& sketch, const Theme& theme,
+                 std::string_view markedField = {});
+
+} // namespace staylife

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/io/project_file.h"
+#include "ui/document/live_assessment.h"
+#include "ui/document/recovery.h"
+
+#include <QObject>
+
+class QWidget;
+
+namespace staylife {
+
+/// Everything that replaces, saves or exports the project. What could lose work passes mayDiscard().
+class FileCommands final : public QObject {
+    Q_OBJECT
+
+public:
+    FileCommands(Document& document, LiveAssessment& assessment, Recovery& recovery, QWidget* window);
+
+    void newProject();
+    void open();
+    void openFile(const QString& path);
+    void openExample(const QString& name);
+    void recover(const LostWork& work);
+    bool save();
+    bool saveAs();
+    void exportReport();
+
+    /// Asks about unsaved work. False if the user cancels, or chooses to save and that fails.
+    [[nodiscard]] bool mayDiscard();
+
+signals:
+    /// The project is about to be read, so editors must enter what is half typed.
+    void aboutToUseProject();
+    void recentFilesChanged();
+    void done(const QString& message);
+
+private:
+    /// Takes the project if it is readable and the user agrees; otherwise the open one stays as it is.
+    bool adopt(const std::function<ReadProject()>& read, const QString& name, const QString& filePath);
+    bool saveTo(const QString& path);
+    [[nodiscard]] QString suggestedPath() const;
+
+    Document* m_document;
+    LiveAssessment* m_assessment;
+    Recovery* m_recovery;
+    QWidget* m_window;
+};
+
+} // namespace staylife

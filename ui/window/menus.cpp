@@ -1,0 +1,163 @@
+#include "ui/window/menus.h"
+
+#include "ui/document/examples.h"
+#include "ui/document/recent_files.h"
+#include "ui/forms/input_panel.h"
+#include "ui/results/problem_list.h"
+#include "ui/results/result_panel.h"
+#include "ui/style/theme.h"
+#include "ui/window/help_dialogs.h"
+#include "ui/window/item_actions.h"
+#include "ui/window/main_window.h"
+#include "ui/window/project_tree.h"
+#include "ui/window/workspace.h"
+
+#include <QDir>
+#include <QMenuBar>
+#include <QToolBar>
+#include <QToolButton>
+
+namespace staylife {
+namespace {
+
+class MenuBuilder {
+public:
+    MenuBuilder(MainWindow& window, Workspace& workspace)
+        : m_window(&window), m_workspace(&workspace), m_tools(window.addToolBar("Tools")) {
+        m_tools->setMovable(false);
+        m_tools->setIconSize({18, 18});
+        m_tools->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+        m_tools->toggleViewAction()->setVisible(false);
+    }
+
+    void build() {
+        QAction* exportReport = addFileMenu();
+        addEditMenu();
+        m_tools->addSeparator();
+        addTool(exportReport, "report", "Export report");
+        addViewMenu();
+        QMenu* help = m_window->menuBar()->addMenu("&Help");
+        help->addAction("&Getting started", QKeySequence::HelpContents, m_window,
+                        [window = m_window] { showGettingStarted(window); });
+        help->addAction("&About StayLife", m_window, [window = m_window] { showAbout(window); });
+
+        // The start page stands alone: these wait for the first project.
+        m_tools->hide();
+        for (QAction* action : std::as_const(m_needProject)) {
+            action->setEnabled(false);
+        }
+        QObject::connect(&m_window->document(), &Document::replaced, m_window,
+                         [actions = m_needProject, tools = m_tools] {
+                             tools->show();
+                             for (QAction* action : actions) {
+                                 action->setEnabled(true);
+                             }
+                         });
+    }
+
+private:
+    void addTool(QAction* action, const QString& icon, const QString& text) {
+        action->setIcon(lineIcon(icon, m_window->palette().color(QPalette::WindowText)));
+        action->setIconText(text);
+        if (action->objectName().isEmpty()) {
+            action->setObjectName(icon);
+        }
+        m_tools->addAction(action);
+    }
+
+    QAction* addFileMenu() {
+        FileCommands* files = &m_window->files();
+        QMenu* menu = m_window->menuBar()->addMenu("&File");
+        addTool(menu->addAction("&New", QKeySequence::New, files, &FileCommands::newProject), "new", "New");
+        addTool(menu->addAction("&Open…", QKeySequence::Open, files, &FileCommands::open), "open", "Open");
+        QMenu* recent = menu->addMenu("Open &recent");
+        recent->setObjectName("recent");
+        const auto fillRecent = [recent, files] {
+            recent->clear();
+            for (const QString& path : recentFiles()) {
+                // Queued, as opening a file refills this menu.
+                QObject::connect(
+                    recent->addAction(QDir::toNativeSeparators(path).replace('&', "&&")), &QAction::triggered,
+                    files, [files, path] { files->openFile(path); }, Qt::QueuedConnection);
+            }
+            recent->setEnabled(!recent->isEmpty());
+        };
+        fillRecent();
+        QObject::connect(files, &FileCommands::recentFilesChanged, recent, fillRecent);
+        QMenu* exampleMenu = menu->addMenu("Open e&xample");
+        for (const Example& example : examples()) {
+            exampleMenu->addAction(example.title, files,
+                                   [files, &example] { files->openExample(example.name); });
+        }
+        menu->addSeparator();
+        QAction* save = menu->addAction("&Save", QKeySequence::Save, files, &FileCommands::save);
+        addTool(save, "save", "Save");
+        m_needProject << save
+                      << menu->addAction("Save &as…", Qt::CTRL | Qt::SHIFT | Qt::Key_S, files,
+                                         &FileCommands::saveAs);
+        QAction* exportReport =
+            menu->addAction("&Export report…", Qt::CTRL | Qt::Key_E, files, &FileCommands::exportReport);
+        exportReport->setEnabled(false);
+        const LiveAssessment* assessment = &m_window->assessment();
+        QObject::connect(assessment, &LiveAssessment::updated, exportReport,
+                         [exportReport, assessment] { exportReport->setEnabled(assessment->isCurrent()); });
+        menu->addSeparator();
+        menu->addAction("&Quit", Qt::CTRL | Qt::Key_Q, m_window, &QWidget::close);
+        return exportReport;
+    }
+
+    void addEditMenu() {
+        QMenu* menu = m_window->menuBar()->addMenu("&Edit");
+        m_needProject << menu->menuAction();
+        QAction* undo = m_window->document().undoStack().createUndoAction(m_window, "&Undo");
+        QAction* redo = m_window->document().undoStack().createRedoAction(m_window, "&Redo");
+        undo->setShortcut(Qt::CTRL | Qt::Key_Z);
+        redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
+        menu->addActions({undo, redo});
+        m_tools->addSeparator();
+        addTool(undo, "undo", "Undo");
+        addTool(redo, "redo", "Redo");
+
+        auto* items = new ItemActions(m_window->document(), m_window);
+        const QList<QAction*> itemActions{items->addMenu()->menuAction(), items->duplicate(), items->rename(),
+                                          items->remove()};
+        menu->addSeparator();
+        menu->addActions(itemActions);
+        m_workspace->tree().addActions(itemActions);
+        m_workspace->tree().setContextMenuPolicy(Qt::ActionsContextMenu);
+        QObject::connect(items, &ItemActions::renameRequested, &m_workspace->inputs(), &InputPanel::goTo);
+        m_tools->addSeparator();
+        addTool(itemActions.front(), "add", "Add ");
+        dynamic_cast<QToolButton&>(*m_tools->widgetForAction(itemActions.front()))
+            .setPopupMode(QToolButton::InstantPopup);
+        addTool(items->duplicate(), "duplicate", "Duplicate");
+        addTool(items->remove(), "remove", "Remove");
+    }
+
+    void addViewMenu() {
+        QMenu* menu = m_window->menuBar()->addMenu("&View");
+        m_needProject << menu->menuAction();
+        ResultPanel* results = &m_workspace->results();
+        menu->addAction("&Charts", Qt::CTRL | Qt::Key_1, results, [results] { results->showTab(0); });
+        menu->addAction("C&alculation", Qt::CTRL | Qt::Key_2, results, [results] { results->showTab(1); });
+        menu->addAction("&Notes and basis", Qt::CTRL | Qt::Key_3, results,
+                        [results] { results->showTab(2); });
+        menu->addSeparator();
+        menu->addAction("Go to the &tree", Qt::Key_F6, &m_workspace->tree(), qOverload<>(&QWidget::setFocus));
+        menu->addAction("Go to the next &problem", Qt::Key_F8, &m_workspace->problems(),
+                        &ProblemList::goToNext);
+    }
+
+    MainWindow* m_window;
+    Workspace* m_workspace;
+    QToolBar* m_tools;
+    QList<QAction*> m_needProject;
+};
+
+} // namespace
+
+void addMenus(MainWindow& window, Workspace& workspace) {
+    MenuBuilder(window, workspace).build();
+}
+
+} // namespace staylife

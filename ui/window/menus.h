@@ -1,0 +1,11 @@
+#pragma once
+
+namespace staylife {
+
+class MainWindow;
+class Workspace;
+
+/// The menu bar, the tool bar, the tree's context menu and all shortcuts.
+void addMenus(MainWindow& window, Workspace& workspace);
+
+} // namespace staylife

@@ -1,0 +1,96 @@
+#include "ui/window/start_page.h"
+
+#include "ui/document/examples.h"
+#include "ui/document/recent_files.h"
+#include "ui/style/rich_text.h"
+
+#include <QBoxLayout>
+#include <QCommandLinkButton>
+#include <QDir>
+#include <QLabel>
+
+namespace staylife {
+namespace {
+
+constexpr int startColumnWidth = 400;
+
+QVBoxLayout* addColumn(QHBoxLayout& row, const QString& title) {
+    auto* column = new QVBoxLayout;
+    column->setSpacing(6);
+    auto* heading = new QLabel(title);
+    heading->setFont(emphasised(heading->font(), 1.2));
+    column->addWidget(heading);
+    row.addLayout(column);
+    return column;
+}
+
+QCommandLinkButton* addLink(QVBoxLayout& column, const QString& icon, QString title, QString description) {
+    auto* link = new QCommandLinkButton(title.replace('&', "&&"), description.replace('&', "&&"));
+    link->setIcon(lineIcon(icon, Theme::of(link->palette()).accent));
+    link->setFixedWidth(startColumnWidth);
+    link->setFixedHeight(link->heightForWidth(startColumnWidth));
+    link->setCursor(Qt::PointingHandCursor);
+    column.addWidget(link);
+    return link;
+}
+
+QLayout* titleRow(const QFont& font) {
+    auto* logo = new QLabel;
+    logo->setPixmap(programIcon().pixmap(64));
+    auto* name = new QLabel("StayLife");
+    name->setFont(emphasised(font, 2.4));
+    auto* words = new QVBoxLayout;
+    words->setSpacing(0);
+    words->addWidget(name);
+    words->addWidget(
+        new QLabel("How long a vibrating cable, anchor rod or hanger lasts, and what would make it last."));
+    auto* row = new QHBoxLayout;
+    row->setSpacing(16);
+    row->addWidget(logo);
+    row->addLayout(words, 1);
+    return row;
+}
+
+} // namespace
+
+StartPage::StartPage(FileCommands& files, QWidget* parent) : QWidget(parent) {
+    setBackgroundRole(QPalette::Base);
+    setAutoFillBackground(true);
+    auto* columns = new QHBoxLayout;
+    columns->setSpacing(32);
+
+    QVBoxLayout* examplesColumn = addColumn(*columns, "Examples");
+    for (const Example& example : examples()) {
+        QCommandLinkButton* link = addLink(*examplesColumn, "project", example.title, example.summary);
+        link->setObjectName(example.name);
+        connect(link, &QCommandLinkButton::clicked, &files,
+                [&files, &example] { files.openExample(example.name); });
+    }
+    QVBoxLayout* ownColumn = addColumn(*columns, "Your projects");
+    connect(addLink(*ownColumn, "new", "New project", "Start from one load on a threaded rod."),
+            &QCommandLinkButton::clicked, &files, &FileCommands::newProject);
+    connect(addLink(*ownColumn, "open", "Open…", "Or drop a .staylife file on this window."),
+            &QCommandLinkButton::clicked, &files, &FileCommands::open);
+    for (const QString& path : recentFiles().mid(0, 4)) {
+        const QFileInfo file(path);
+        const auto fitted = [this](const QString& text) {
+            return fontMetrics().elidedText(text, Qt::ElideMiddle, startColumnWidth - 110);
+        };
+        connect(addLink(*ownColumn, "project", fitted(file.completeBaseName()),
+                        fitted(QDir::toNativeSeparators(file.path()))),
+                &QCommandLinkButton::clicked, &files, [&files, path] { files.openFile(path); });
+    }
+    examplesColumn->addStretch();
+    ownColumn->addStretch();
+
+    auto* page = new QGridLayout(this);
+    page->setVerticalSpacing(32);
+    page->addLayout(titleRow(font()), 1, 1);
+    page->addLayout(columns, 2, 1);
+    page->setColumnStretch(0, 1);
+    page->setColumnStretch(2, 1);
+    page->setRowStretch(0, 1);
+    page->setRowStretch(3, 2);
+}
+
+} // namespace staylife
