@@ -18,9 +18,11 @@ find_package(Boost 1.74 REQUIRED)
 find_package(fmt 9 REQUIRED)
 find_package(nlohmann_json 3.11 REQUIRED)
 
-# Gives a target every source file in or below the current folder, and the project's warnings.
+# Gives a target every source file in or below the named folders, and the project's warnings.
 function(staylife_sources target)
-    file(GLOB_RECURSE files CONFIGURE_DEPENDS *.cpp *.h)
+    list(TRANSFORM ARGN APPEND /*.cpp OUTPUT_VARIABLE sources)
+    list(TRANSFORM ARGN APPEND /*.h OUTPUT_VARIABLE headers)
+    file(GLOB_RECURSE files CONFIGURE_DEPENDS ${sources} ${headers})
     target_sources(${target} PRIVATE ${files})
     target_include_directories(${target} PUBLIC ${PROJECT_SOURCE_DIR})
     target_compile_options(${target} PRIVATE

@@ -26,7 +26,8 @@ Exit codes: 0 computed, 1 a check fails under --strict, 2 bad input,
 3 output could not be written, 4 internal error.
 )";
 
-ExitCode dispatch(char* program, const QStringList& arguments) {
+ExitCode dispatch(const Invocation& whole) {
+    const auto& [program, arguments] = whole;
     if (arguments.contains("--help") || arguments.contains("-h")) {
         return print(usage);
     }
@@ -43,7 +44,7 @@ ExitCode dispatch(char* program, const QStringList& arguments) {
     if (arguments.size() > 1 && !command.startsWith('-') && !command.contains('.')) {
         return refuseUsage(QString("Unknown command '%1'.").arg(command));
     }
-    return runWindow({program, arguments});
+    return runWindow(whole);
 }
 
 } // namespace
@@ -56,7 +57,7 @@ int main(int argc, char* argv[]) {
         for (const char* argument : all.subspan(1)) {
             arguments << QString::fromLocal8Bit(argument);
         }
-        return static_cast<int>(staylife::dispatch(all.front(), arguments));
+        return static_cast<int>(staylife::dispatch({all.front(), arguments}));
     } catch (const std::exception& error) {
         staylife::complain(std::string("staylife: internal error: ") + error.what());
         return static_cast<int>(staylife::ExitCode::InternalError);

@@ -1,5 +1,5 @@
 add_library(staylife_core STATIC)
-staylife_sources(staylife_core)
+staylife_sources(staylife_core ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(staylife_core PUBLIC STAYLIFE_VERSION="${PROJECT_VERSION}")
 target_link_libraries(staylife_core
     PUBLIC Qt6::Core fmt::fmt

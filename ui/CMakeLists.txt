@@ -1,5 +1,5 @@
 add_library(staylife_ui STATIC)
-staylife_sources(staylife_ui)
+staylife_sources(staylife_ui ${CMAKE_CURRENT_SOURCE_DIR})
 set_target_properties(staylife_ui PROPERTIES AUTOMOC ON)
 target_link_libraries(staylife_ui
     PUBLIC staylife_core Qt6::Widgets

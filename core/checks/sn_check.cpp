@@ -83,7 +83,7 @@ private:
         const CharacteristicCurve basic = m_curve->characteristic(section, record);
         const Term factor = recordResistanceFactor(record);
         const Term category =
-            record.compute({"Design category", "Δσ_{C,d}", units::MPa, {Source::En1993Part1_9, "clause 8"}},
+            record.compute({"Design category", "Δσ_{C,d}", units::MPa, {Source::En1993Fatigue, "clause 8"}},
                            Term(basic.categorySymbol, basic.curve.category) / factor);
         const SnCurve treated = basic.curve.treated(m_belowKnee());
         const SnResistance curves{treated, treated.withCategory(category.value()), basic.shape,
@@ -131,7 +131,7 @@ private:
                             {.key = "method",
                              .label = "Assessment method",
                              .help = "Damage tolerant needs inspection and repair; safe life needs neither.",
-                             .source = {Source::En1993Part1_9, "Table 3.1"},
+                             .source = {Source::En1993Fatigue, "Table 3.1"},
                              .overriddenIf = [this] { return m_resistanceFactor.typed().has_value(); }},
                             {{"safe_life", "Safe life", Method::SafeLife},
                              {"damage_tolerant", "Damage tolerant", Method::DamageTolerant}}};
@@ -140,7 +140,7 @@ private:
         {.key = "consequence",
          .label = "Consequence",
          .help = "How much the failure of this detail would matter to the structure.",
-         .source = {Source::En1993Part1_9, "Table 3.1"},
+         .source = {Source::En1993Fatigue, "Table 3.1"},
          .overriddenIf = [this] { return m_resistanceFactor.typed().has_value(); }},
         {{"high", "High", Consequence::High}, {"low", "Low", Consequence::Low}}};
     NumberField m_resistanceFactor{
@@ -149,14 +149,14 @@ private:
          .label = "Strength factor",
          .symbol = "γ_{Mf}",
          .help = "Divides the category. A typed value replaces method and consequence.",
-         .source = {Source::En1993Part1_9, "Table 3.1"}},
+         .source = {Source::En1993Fatigue, "Table 3.1"}},
         {.range = {1, 10}, .ifEmpty = "from the method"}};
     NumberField m_loadFactor{this,
                              {.key = "gamma_Ff",
                               .label = "Load factor",
                               .symbol = "γ_{Ff}",
                               .help = "Multiplies every stress range.",
-                              .source = {Source::En1993Part1_9, "clause 8"}},
+                              .source = {Source::En1993Fatigue, "clause 8"}},
                              {.range = {0.1, 10}, .initial = 1}};
     Choice<BelowKnee> m_belowKnee{
         this,

@@ -94,17 +94,17 @@ Table damageTable(const SnCurve& curve, const std::vector<ClassDamage>& rows, co
 
 void recordUtilisation(const SnResistance& resistance, const Demand& demand, const Term& damage,
                        Record& record) {
-    const Citation annex{Source::En1993Part1_9, "A.6"};
+    const Citation annex{Source::En1993Fatigue, "A.6"};
     const Term category("Δσ_{C,d}", resistance.design.category);
     const Term loadFactor("γ_{Ff}", resistance.loadFactor, inputDigits);
     const Term overLife = record.compute(
-        {"Damage over the required life", "D_{d}", units::none, {Source::En1993Part1_9, "A.5"}},
+        {"Damage over the required life", "D_{d}", units::none, {Source::En1993Fatigue, "A.5"}},
         damage * demand.requiredLifeTerm() / demand.periodTerm());
     const Term equivalent = record.compute(
         {"Equivalent range at 2×10^{6} cycles, over the required life", "Δσ_{E,2}", units::MPa, annex},
         power(overLife, 1 / Term("m₁", resistance.design.firstSlope)) * category / loadFactor);
     const Term utilisation = record.compute(
-        {"Utilisation in terms of stress", "U", units::none, {Source::En1993Part1_9, "clause 8"}},
+        {"Utilisation in terms of stress", "U", units::none, {Source::En1993Fatigue, "clause 8"}},
         loadFactor * equivalent / category);
     record.publish("damage_in_required_life", overLife.value());
     record.publish("equivalent_range_MPa", equivalent.value());
@@ -120,7 +120,7 @@ double recordSnDamage(const SnResistance& resistance, const Demand& demand, Reco
         sum.classes.size() > mostPrintedClasses ? inBands(sum.classes, mostPrintedClasses) : sum.classes;
 
     const Term largest =
-        record.compute({"Largest factored range", "Δσ_{d}", units::MPa, {Source::En1993Part1_9, "A.5"}},
+        record.compute({"Largest factored range", "Δσ_{d}", units::MPa, {Source::En1993Fatigue, "A.5"}},
                        Term("γ_{Ff}", resistance.loadFactor, inputDigits) * demand.largestRangeTerm());
     recordFatigueLimitBranch(resistance, sum, largest.value(), record);
     if (sum.damage == 0 && !sum.whollyBelowFatigueLimit) {

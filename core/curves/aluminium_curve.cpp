@@ -13,7 +13,7 @@ class AluminiumCurve final : public Curve {
 public:
     [[nodiscard]] CharacteristicCurve characteristic(const SectionProperties& section,
                                                      Record& record) const override {
-        noteSingleSource(Source::En1999Part1_3, record);
+        noteSingleSource(Source::En1999Fatigue, record);
         if (section.rod) {
             record.warn("This is a curve for aluminium, but the section is a steel rod.", path());
         }
@@ -33,7 +33,7 @@ private:
         }
     }
 
-    NumberField m_category = categoryField(this, {Source::En1999Part1_3},
+    NumberField m_category = categoryField(this, {Source::En1999Fatigue},
                                            "The first number of the detail's name: 25 for 25-3.4.", 25);
     NumberField m_slope{this,
                         {.key = "slope",
@@ -48,7 +48,7 @@ private:
         {.key = "plain_material",
          .label = "Plain material",
          .help = "Plain material keeps the slope 7 below the knee; other details take m₁ + 2.",
-         .source = {Source::En1999Part1_3},
+         .source = {Source::En1999Fatigue},
          .shownIf = [this] { return m_slope.typed() == 7; }},
         true};
 };

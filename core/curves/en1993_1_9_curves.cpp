@@ -26,7 +26,7 @@ private:
     [[nodiscard]] const Choice<SizeBasis>& sizeEffect() const override { return m_sizeEffect; }
 
     NumberField m_category = categoryField(
-        this, {Source::En1993Part1_9, "Figure 7.1"},
+        this, {Source::En1993Fatigue, "Figure 7.1"},
         "The range that the detail bears two million times. Threaded rods in tension are category 50.", 50,
         directCategories);
     Choice<SizeBasis> m_sizeEffect = sizeEffectField();
@@ -50,7 +50,7 @@ public:
 
 private:
     NumberField m_category =
-        categoryField(this, {Source::En1993Part1_9, "Figure 7.2"},
+        categoryField(this, {Source::En1993Fatigue, "Figure 7.2"},
                       "The shear range that the detail bears two million times.", 80, shearCategories);
 };
 
@@ -69,7 +69,7 @@ public:
         } else if (m_notch() == Notch::Welded) {
             curve.kneeCycles = m_category() >= 71 ? 5e6 : 1e7;
         }
-        noteSingleSource(Source::En1993Part1_9Of2025, record);
+        noteSingleSource(Source::En1993Fatigue2025, record);
         const CharacteristicCurve sized = withSizeEffect({curve, m_category.info().source}, section, record);
         if (sized.curve.category < curve.category) {
             record.basis.emplace_back(
@@ -85,7 +85,7 @@ private:
     [[nodiscard]] const Choice<SizeBasis>& sizeEffect() const override { return m_sizeEffect; }
 
     NumberField m_category =
-        categoryField(this, {Source::En1993Part1_9Of2025},
+        categoryField(this, {Source::En1993Fatigue2025},
                       "The range at two million cycles, from the standard's tables.", 50);
     Choice<Notch> m_notch{this,
                           {.key = "detail_class",
@@ -93,7 +93,7 @@ private:
                            .help =
                                "Sets the slopes and the knee. A welded detail below category 71 has its knee "
                                "at 10^{7} cycles.",
-                           .source = {Source::En1993Part1_9Of2025},
+                           .source = {Source::En1993Fatigue2025},
                            .presence = Presence::Required},
                           {{"sharp_notch", "Unwelded, sharp notch", Notch::Sharp},
                            {"light_notch", "Unwelded, light notch", Notch::Light},

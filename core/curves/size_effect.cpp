@@ -18,7 +18,7 @@ Choice<CurveWithSizeEffect::SizeBasis> CurveWithSizeEffect::sizeEffectField() {
              .help =
                  "(30/d)^{0.25} for a threaded rod above 30 mm. Automatic takes a rod's nominal diameter, "
                  "which is the safer one, and applies none to other sections.",
-             .source = {Source::En1993Part1_9, "Table 8.1"}},
+             .source = {Source::En1993Fatigue, "Table 8.1"}},
             {{"automatic", "Automatic", SizeBasis::Automatic},
              {"nominal_diameter", "Nominal diameter", SizeBasis::NominalDiameter},
              {"stress_area_diameter", "Stress area diameter", SizeBasis::StressAreaDiameter},
@@ -53,7 +53,7 @@ CharacteristicCurve CurveWithSizeEffect::withSizeEffect(CharacteristicCurve basi
     basic.categorySymbol = "Δσ_{C,red}";
     basic.curve.category =
         record
-            .compute({"Reduced category", basic.categorySymbol, units::MPa, {Source::En1993Part1_9, "7.2.2"}},
+            .compute({"Reduced category", basic.categorySymbol, units::MPa, {Source::En1993Fatigue, "7.2.2"}},
                      factor * category)
             .value();
     return basic;

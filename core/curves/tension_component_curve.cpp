@@ -9,7 +9,7 @@ class TensionComponentCurve final : public Curve {
 public:
     [[nodiscard]] CharacteristicCurve characteristic(const SectionProperties& section,
                                                      Record& record) const override {
-        const Citation standard{Source::En1993Part1_11};
+        const Citation standard{Source::En1993Cables};
         record.given({"Detail category, at 2×10^{6} cycles", "Δσ_{C}", units::MPa, standard}, m_component());
         noteSingleSource(standard.source, record);
         if (section.rod) {
@@ -31,7 +31,7 @@ private:
                                 .label = "Component",
                                 .symbol = "Δσ_{C}",
                                 .help = "Gives the category. Ropes are locked coil or spiral.",
-                                .source = {Source::En1993Part1_11},
+                                .source = {Source::En1993Cables},
                                 .presence = Presence::Required},
                                {{"rope", "Rope (150)", 150},
                                 {"parallel_wires", "Parallel wires, strands (160)", 160},

@@ -59,7 +59,7 @@ std::vector<double> smoothPieces(const CrackPath& path, const SpectrumGrowthRate
         addThresholdDepths(path, rate, turns[piece - 1], turns[piece], depths);
     }
     std::ranges::sort(depths);
-    depths.erase(std::unique(depths.begin(), depths.end()), depths.end());
+    depths.erase(std::ranges::unique(depths).begin(), depths.end());
     return depths;
 }
 

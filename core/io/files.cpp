@@ -40,10 +40,9 @@ FileContent readFile(const QString& path, std::size_t mostBytes) {
 std::optional<std::string> writeFile(const QString& path, std::string_view bytes) {
     const bool existed = QFileInfo(path).isFile();
     QSaveFile file(path);
-    const auto size = static_cast<qint64>(bytes.size());
-    // Qt 6.4's commit() overlooks a failure to flush its buffer, so the flush is checked here.
-    if (file.open(QIODevice::WriteOnly) && file.write(bytes.data(), size) == size && file.flush() &&
-        file.commit()) {
+    const QByteArray data = QByteArray::fromRawData(bytes.data(), static_cast<qsizetype>(bytes.size()));
+    // Flushed by itself, so that a full disk is seen before the old file is replaced.
+    if (file.open(QIODevice::WriteOnly) && file.write(data) == data.size() && file.flush() && file.commit()) {
         return std::nullopt;
     }
     return fmt::format("{} could not be written: {}. {}", path.toStdString(),

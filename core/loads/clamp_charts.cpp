@@ -30,7 +30,7 @@ std::vector<double> gradedAlong(const TensionedBeam& beam) {
         distances.insert(distances.end(), {distance, beam.length - distance});
     }
     std::ranges::sort(distances);
-    distances.erase(std::unique(distances.begin(), distances.end()), distances.end());
+    distances.erase(std::ranges::unique(distances).begin(), distances.end());
     return distances;
 }
 

@@ -138,7 +138,7 @@ private:
          .label = "Elastic modulus",
          .symbol = "E",
          .help = "Turns the curvature into the stress along the member. The default is steel's.",
-         .source = {Source::En1993Part1_1}},
+         .source = {Source::En1993General}},
         {.unit = units::MPa, .range = {1, 1e7}, .initial = 210000}};
     NumberField m_breakingForce{
         this,

@@ -26,17 +26,17 @@ SourceNames namesOf(Source source) {
     case Source::Eccs:
         return {"ECCS manual", "A. Nussbaumer, L. Borges and L. Davaine: Fatigue Design of Steel and "
                                "Composite Structures, chapter 1. ECCS and Ernst & Sohn."};
-    case Source::En1993Part1_1:
+    case Source::En1993General:
         return {"EN 1993-1-1:2005", "Eurocode 3, design of steel structures: general rules."};
-    case Source::En1993Part1_8:
+    case Source::En1993Joints:
         return {"EN 1993-1-8:2005", "Eurocode 3, design of steel structures: joints."};
-    case Source::En1993Part1_9:
+    case Source::En1993Fatigue:
         return {"EN 1993-1-9:2005", "Eurocode 3, design of steel structures: fatigue."};
-    case Source::En1993Part1_9Of2025:
+    case Source::En1993Fatigue2025:
         return {"EN 1993-1-9:2025", "Eurocode 3, design of steel structures: fatigue, second generation."};
-    case Source::En1993Part1_11:
+    case Source::En1993Cables:
         return {"EN 1993-1-11", "Eurocode 3, design of steel structures: tension components."};
-    case Source::En1999Part1_3:
+    case Source::En1999Fatigue:
         return {"EN 1999-1-3",
                 "Eurocode 9, design of aluminium structures: structures susceptible to fatigue."};
     case Source::Iiw:

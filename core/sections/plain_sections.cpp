@@ -31,7 +31,7 @@ private:
                                  .label = "Yield strength",
                                  .symbol = "f_{y}",
                                  .help = "A stress range above 1.5 times it gives a warning.",
-                                 .source = {Source::En1993Part1_9, "clause 8"}},
+                                 .source = {Source::En1993Fatigue, "clause 8"}},
                                 {.unit = units::MPa, .range = {1, 5000}, .ifEmpty = "not checked"}};
 };
 

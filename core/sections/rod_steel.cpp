@@ -11,7 +11,7 @@ RodSteel::RodSteel(Item* owner)
                .help =
                    "Gives the strengths that are not typed below. Structural steels are from EN 1993-1-1, "
                    "Table 3.1. The grade does not change the fatigue strength.",
-               .source = {Source::En1993Part1_8, "Table 3.1"},
+               .source = {Source::En1993Joints, "Table 3.1"},
                .overriddenIf = [this] { return m_proofStress.typed() && m_tensileStrength.typed(); }},
               {{"8.8", "Bolt class 8.8", {{640, 800}}},
                {"10.9", "Bolt class 10.9", {{900, 1000}}},
@@ -46,7 +46,7 @@ SteelStrength RodSteel::strength(double diameter) const {
 SteelStrength RodSteel::describe(double diameter, Record& record) const {
     const SteelStrength values = strength(diameter);
     const bool structural = m_grade().above40mm.has_value();
-    const Citation table{structural ? Source::En1993Part1_1 : Source::En1993Part1_8, "Table 3.1"};
+    const Citation table{structural ? Source::En1993General : Source::En1993Joints, "Table 3.1"};
     const auto give = [&](const NumberField& field, double value) {
         record.given(
             {Markup(field.info().label), field.info().symbol, units::MPa, field.typed() ? Citation{} : table},

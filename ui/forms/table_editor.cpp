@@ -148,7 +148,7 @@ void TableEditor::removeRows() {
 
 void TableEditor::copy() const {
     QModelIndexList selected = m_view->selectionModel()->selectedIndexes();
-    std::sort(selected.begin(), selected.end());
+    std::ranges::sort(selected, std::less<>());
     QString text;
     for (const QModelIndex& index : std::as_const(selected)) {
         text += index.data().toString().replace('.', localeDecimalMark());

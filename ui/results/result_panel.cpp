@@ -38,6 +38,8 @@ ResultPanel::ResultPanel(Document& document, LiveAssessment& assessment, QWidget
     m_calculation->setObjectName("calculation");
     m_basis->setObjectName("basis");
     m_calculation->setFrameShape(QFrame::NoFrame);
+    // A scroll bar that comes and goes would make every edit lay the text out twice.
+    m_calculation->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
     m_basis->setFrameShape(QFrame::NoFrame);
     m_tabs->addTab(m_charts, "Charts");
     m_tabs->addTab(m_calculation, "Calculation");
