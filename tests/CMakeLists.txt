@@ -1,0 +1,28 @@
+find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(muparser REQUIRED IMPORTED_TARGET muparser)
+find_program(PDFTOTEXT pdftotext REQUIRED)
+find_program(PDFFONTS pdffonts REQUIRED)
+find_program(PDFIMAGES pdfimages REQUIRED)
+
+add_executable(staylife_tests)
+staylife_sources(staylife_tests support core ui app)
+set_target_properties(staylife_tests PROPERTIES AUTOMOC ON)
+target_link_libraries(staylife_tests
+    PRIVATE staylife_ui Qt6::Test Boost::headers nlohmann_json::nlohmann_json PkgConfig::muparser)
+target_compile_definitions(staylife_tests PRIVATE
+    STAYLIFE_PROGRAM="$<TARGET_FILE:staylife>" STAYLIFE_SOURCE_FOLDER="${PROJECT_SOURCE_DIR}")
+# The tests' own code needs no speed, and compiles twice as fast like this.
+target_compile_options(staylife_tests PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O1>)
+add_dependencies(staylife_tests staylife)
+
+file(GLOB_RECURSE test_files CONFIGURE_DEPENDS *_test.cpp)
+foreach(file IN LISTS test_files)
+    file(STRINGS ${file} declaration REGEX "^class [A-Za-z]+Test ")
+    string(REGEX MATCH "[A-Za-z]+Test" name "${declaration}")
+    add_test(NAME ${name} COMMAND staylife_tests ${name})
+endforeach()
+
+add_executable(staylife_benchmark)
+staylife_sources(staylife_benchmark benchmarks)
+target_link_libraries(staylife_benchmark PRIVATE staylife_ui Qt6::Test)

@@ -1,0 +1,109 @@
+#!/usr/bin/env bash
+# Installs what is missing on Debian 12, builds a release into build/, and runs, tests or lints it.
+set -euo pipefail
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+build=$root/build
+
+program_packages=(g++ cmake ninja-build qt6-base-dev qt6-svg-dev qt6-qpa-plugins libgl-dev libqcustomplot-dev
+    libboost-dev libfmt-dev nlohmann-json3-dev fontconfig fonts-dejavu-core fonts-liberation2)
+test_packages=(pkgconf libmuparser-dev poppler-utils)
+lint_packages=(clang-format-19 clang-tidy-19)
+
+usage() {
+    cat <<'TEXT'
+Usage: packaging/quickstart.sh COMMAND
+
+  run [ARGS]   Build and start StayLife with these arguments. Without any it opens the Hovenring
+               example or, if there is no display, assesses it and writes hovenring-report.pdf.
+  test         Build and run all tests, without a display.
+  benchmark    Build and run the benchmarks.
+  lint         Check all code with clang-format and clang-tidy.
+TEXT
+}
+
+install_missing() {
+    if ! command -v dpkg-query >/dev/null; then
+        echo "This is not Debian, so nothing is installed. Needed are the equivalents of: $*" >&2
+        return
+    fi
+    local package missing=() as_root=()
+    for package in "$@"; do
+        if [[ $(dpkg-query -W -f='${db:Status-Status}' "$package" 2>/dev/null) != installed ]]; then
+            missing+=("$package")
+        fi
+    done
+    if ((${#missing[@]} == 0)); then
+        return
+    fi
+    if ((EUID != 0)); then
+        if ! command -v sudo >/dev/null; then
+            echo "There is no sudo. As root, run: apt-get install ${missing[*]}" >&2
+            exit 1
+        fi
+        as_root=(sudo)
+    fi
+    echo "Installing ${missing[*]}" >&2
+    "${as_root[@]}" apt-get update >&2 </dev/null
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+        apt-get install --yes --no-install-recommends "${missing[@]}" >&2 </dev/null
+}
+
+# Standard output is left to the program, so that `run assess FILE --json` can be piped.
+build_targets() {
+    local options=(-DCMAKE_BUILD_TYPE=Release)
+    if [[ ! -f $build/CMakeCache.txt ]]; then
+        options+=(-G Ninja -DBUILD_TESTING=OFF)
+    fi
+    if [[ $1 != staylife ]]; then
+        options+=(-DBUILD_TESTING=ON)
+    fi
+    cmake -S "$root" -B "$build" --log-level=WARNING "${options[@]}" >&2
+    cmake --build "$build" --parallel "$(nproc)" --target "$@" >&2
+}
+
+run() {
+    install_missing "${program_packages[@]}"
+    build_targets staylife
+    if (($# > 0)); then
+        exec "$build/staylife" "$@"
+    elif [[ -n ${DISPLAY:-}${WAYLAND_DISPLAY:-} ]]; then
+        exec "$build/staylife" --example hovenring
+    fi
+    "$build/staylife" assess --example hovenring --report hovenring-report.pdf
+    echo "There is no display, so the report was written to $PWD/hovenring-report.pdf"
+}
+
+lint() {
+    find "$root"/{app,core,ui,tests} \( -name '*.cpp' -o -name '*.h' \) -print0 |
+        xargs -0 clang-format-19 --dry-run --Werror
+    # Each unit holds the sources of one folder; the header filter makes clang-tidy report on them.
+    sed -n 's|^ *"file": "\(.*/Unity/.*\)",\?$|\1|p' "$build/compile_commands.json" | grep . |
+        xargs -d '\n' -n 1 -P "$(nproc)" clang-tidy-19 -p "$build" --quiet --config-file="$root/.clang-tidy" \
+            --exclude-header-filter="^$build/"
+}
+
+case ${1:-} in
+run)
+    run "${@:2}"
+    ;;
+test)
+    install_missing "${program_packages[@]}" "${test_packages[@]}"
+    build_targets all
+    ctest --test-dir "$build" --output-on-failure --no-tests=error --parallel "$(nproc)"
+    ;;
+benchmark)
+    install_missing "${program_packages[@]}" "${test_packages[@]}"
+    build_targets staylife_benchmark
+    "$build/tests/staylife_benchmark"
+    ;;
+lint)
+    install_missing "${program_packages[@]}" "${test_packages[@]}" "${lint_packages[@]}"
+    build_targets all
+    lint
+    ;;
+*)
+    usage >&2
+    exit 2
+    ;;
+esac

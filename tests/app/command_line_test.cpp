@@ -1,0 +1,160 @@
+#include "tests/support/projects.h"
+#include "tests/support/registry.h"
+
+#include <QProcess>
+#include <QTemporaryDir>
+
+#include <nlohmann/json.hpp>
+
+namespace staylife::test {
+
+/// Runs the built program without a display.
+class CommandLineTest : public QObject {
+    Q_OBJECT
+
+    struct Run {
+        int code;
+        std::string output;
+        std::string errors;
+    };
+
+    [[nodiscard]] Run run(const QStringList& arguments, const QString& program = STAYLIFE_PROGRAM) const {
+        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+        for (const char* variable : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM", "XDG_RUNTIME_DIR"}) {
+            environment.remove(variable);
+        }
+        QProcess process;
+        process.setProcessEnvironment(environment);
+        process.setWorkingDirectory(m_folder.path());
+        process.start(program, arguments);
+        process.waitForFinished(60000);
+        return {process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1,
+                process.readAllStandardOutput().toStdString(), process.readAllStandardError().toStdString()};
+    }
+
+    QTemporaryDir m_folder;
+
+private slots:
+    void initTestCase() {
+        writeContent(m_folder.filePath("Brücke.staylife"), run({"example", "hovenring"}).output);
+    }
+
+    void hovenringGivesTheSixLivesOfTable2() {
+        const Run done = run({"assess", "Brücke.staylife", "--json"});
+        QCOMPARE(done.code, 0);
+        QCOMPARE(done.errors, "");
+        const nlohmann::json results = nlohmann::json::parse(done.output).at("results");
+        // The paper prints one decimal, and its rounded category lowers the fourth life from 0.76 to 0.75 h.
+        const std::vector<std::pair<std::size_t, double>> published{{0, 0.9}, {1, 2.9}, {2, 5.6},
+                                                                    {4, 0.7}, {5, 2.4}, {6, 4.7}};
+        for (const auto& [index, life] : published) {
+            const double rounding = index == 4 ? std::pow(35.2 / 35.395, 3) : 1;
+            QCOMPARE(std::round(10 * rounding * results.at(index).at("life_h").get<double>()) / 10, life);
+            QCOMPARE(results.at(index).at("published_life_h").get<double>(), life);
+        }
+        VERIFY_CLOSE(results.at(3).at("life_cycles").get<double>(), 82400, 50.0 / 82400)
+        VERIFY_CLOSE(results.at(7).at("life_cycles").get<double>(), 108500, 50.0 / 108500)
+    }
+
+    void jsonKeepsItsPromisedKeys() {
+        const nlohmann::json all =
+            nlohmann::json::parse(run({"assess", "--example", "clamped-bar", "--json"}).output);
+        for (const char* pointer : {"/program_version",
+                                    "/title",
+                                    "/input_checksum",
+                                    "/required_life_h",
+                                    "/verdict",
+                                    "/warnings",
+                                    "/member/lambda",
+                                    "/loads/0/clamp_moment_kNm",
+                                    "/loads/0/period_h",
+                                    "/details/0/stress_area_mm2",
+                                    "/results/0/load",
+                                    "/results/0/detail",
+                                    "/results/0/check",
+                                    "/results/0/max_range_MPa",
+                                    "/results/0/damage",
+                                    "/results/0/passes",
+                                    "/results/0/utilisation",
+                                    "/results/0/equivalent_range_MPa",
+                                    "/results/0/gamma_Mf",
+                                    "/results/1/final_depth_mm",
+                                    "/results/1/paris_C_N_mm",
+                                    "/results/1/calculation/0/numbers"}) {
+            QVERIFY2(all.contains(nlohmann::json::json_pointer(pointer)), pointer);
+        }
+        QVERIFY(all.at("results").at(0).at("life_h").is_null() &&
+                all.at("results").at(0).at("life_cycles").is_null());
+    }
+
+    void onlyStrictTurnsAFailingCheckIntoExitCode1() {
+        VERIFY_HOLDS(run({"assess", "Brücke.staylife"}).output, "0.904 h FAILS (published 0.9 h)")
+        QCOMPARE(run({"assess", "Brücke.staylife", "--strict"}).code, 1);
+        writeContent(m_folder.filePath("good.staylife"),
+                     projectJson(constantLoad(5), rodM72, snCheck(category(50))));
+        QCOMPARE(run({"assess", "--strict", "good.staylife"}).code, 0);
+    }
+
+    void badInputExitsWith2AndWritesNothing() {
+        writeContent(m_folder.filePath("bad.staylife"),
+                     projectJson(constantLoad(-5, 0), rodM72, snCheck(category(50))));
+        const Run done = run({"assess", "bad.staylife", "--json", "--report", "bad.pdf"});
+        QCOMPARE(done.code, 2);
+        QCOMPARE(done.output, "");
+        VERIFY_HOLDS(done.errors, "bad.staylife: error: loads[0].range_MPa = -5")
+        VERIFY_HOLDS(done.errors, "loads[0].frequency_Hz = 0")
+        QVERIFY(!QFile::exists(m_folder.filePath("bad.pdf")));
+    }
+
+    void wrongUsageNamesItsCause() {
+        const std::vector<std::pair<QStringList, const char*>> cases{
+            {{"assess"}, "one project file"},
+            {{"assess", "none.staylife"}, "cannot be opened"},
+            {{"assess", "."}, "folder"},
+            {{"assess", "a", "b"}, "'b'"},
+            {{"assess", "a", "--jsn"}, "jsn"},
+            {{"assess", "a", "--paper", "a3"}, "a4 or letter"},
+            {{"assess", "Brücke.staylife", "--report", "./Brücke.staylife"}, "overwrite"},
+            {{"asses", "a"}, "Unknown command"},
+            {{"example", "hovering"}, "the nearest is hovenring"},
+            {{}, "no display"}};
+        for (const auto& [arguments, cause] : cases) {
+            const Run done = run(arguments);
+            QCOMPARE(done.code, 2);
+            VERIFY_HOLDS(done.errors, cause)
+        }
+    }
+
+    void listsExamplesHelpAndVersion() {
+        VERIFY_HOLDS(run({"example"}).output, "clamped-bar")
+        VERIFY_HOLDS(run({"assess", "--help"}).output, "--report OUT.pdf")
+        QCOMPARE(run({"--version"}).output, "StayLife " STAYLIFE_VERSION "\n");
+    }
+
+    void writesTheReportWithoutADisplay() {
+        const Run done = run({"assess", "Brücke.staylife", "--report", "letter.pdf", "--paper", "letter"});
+        QCOMPARE(done.code, 0);
+        QCOMPARE(done.errors, "");
+        VERIFY_HOLDS(outputOf("pdftotext", {"-bbox", "-l", "1", m_folder.filePath("letter.pdf"), "-"}),
+                     "width=\"612.0")
+    }
+
+    void aFullDiskLeavesTheOldReportWhole() {
+        writeContent(m_folder.filePath("old.pdf"), "the old report");
+        // A limit on file size makes the write fail part of the way, as a full disk does.
+        const Run done =
+            run({"-c", R"(trap '' XFSZ; ulimit -f 8; exec "$0" assess --example hovenring --report old.pdf)",
+                 STAYLIFE_PROGRAM},
+                "sh");
+        QCOMPARE(done.code, 3);
+        VERIFY_HOLDS(done.errors, "The old file is unchanged")
+        QCOMPARE(contentOf(m_folder.filePath("old.pdf")), "the old report");
+        QCOMPARE(QDir(m_folder.path()).entryList({"old.pdf?*"}), QStringList());
+    }
+};
+
+const bool commandLineRegistered = registerTest<CommandLineTest>();
+
+} // namespace staylife::test
+
+#include "command_line_test.moc"

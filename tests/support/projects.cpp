@@ -1,0 +1,110 @@
+#include "tests/support/projects.h"
+
+#include "core/io/files.h"
+#include "core/io/project_file.h"
+#include "ui/document/examples.h"
+
+#include <QFile>
+#include <QProcess>
+
+#include <fmt/core.h>
+
+#include <stdexcept>
+
+namespace staylife::test {
+namespace {
+
+std::string lines(const Problems& problems) {
+    std::string text;
+    for (const Problem& problem : problems) {
+        text += (problem.severity == Severity::Error ? "error: " : "warning: ") + describe(problem) + "\n";
+    }
+    return text;
+}
+
+std::string afterComma(const std::string& more) {
+    return more.empty() ? more : ", " + more;
+}
+
+} // namespace
+
+std::string projectJson(const std::string& load, const std::string& section, const std::string& check,
+                        const std::string& more) {
+    return fmt::format(R"({{"format": "staylife", "version": 1, "loads": [{{"name": "L", {}}}],
+                          "details": [{{"name": "D", "section": {}, "checks": [{{"name": "C", {}}}]}}]{}}})",
+                       load, section, check, afterComma(more));
+}
+
+std::string constantLoad(double range, double frequency) {
+    return fmt::format(R"("type": "constant", "range_MPa": {}, "frequency_Hz": {})", range, frequency);
+}
+
+std::string snCheck(const std::string& curve, const std::string& more) {
+    return fmt::format(R"("type": "sn", "curve": {{{}}}{})", curve, afterComma(more));
+}
+
+std::string category(double value, const std::string& more) {
+    return fmt::format(R"("type": "en1993_1_9", "category_MPa": {}{})", value, afterComma(more));
+}
+
+std::string memberWithLambda(double lambda, const std::string& more) {
+    return fmt::format(R"("member": {{"type": "cable", "length_m": 10, "diameter_mm": 100, "mass_kg_m": 40,
+                                     "bending_stiffness_kNm2": 200, "tension_kN": {}{}}})",
+                       8 * lambda * lambda, afterComma(more));
+}
+
+std::unique_ptr<Project> projectFrom(const std::string& json) {
+    ReadProject read = parseProject(json);
+    if (!read.project) {
+        throw std::runtime_error(lines(read.problems));
+    }
+    return std::move(read.project);
+}
+
+Assessment assessed(const std::string& json) {
+    Assessment assessment = assess(projectFrom(json));
+    if (!assessment.isComputed()) {
+        throw std::runtime_error(lines(assessment.problems));
+    }
+    return assessment;
+}
+
+Assessment assessedExample(const QString& name) {
+    return assessed(exampleText(name).value_or(""));
+}
+
+std::string problemsOf(const std::string& json) {
+    ReadProject read = parseProject(json);
+    return lines(read.problems) + (read.project ? lines(assess(std::move(read.project)).problems) : "");
+}
+
+double valueOf(const Record& record, std::string_view key) {
+    for (const Value& value : record.values) {
+        if (value.key == key) {
+            return value.value;
+        }
+    }
+    throw std::out_of_range(std::string(key));
+}
+
+QByteArray contentOf(const QString& path) {
+    QFile file(path);
+    return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+}
+
+void writeContent(const QString& path, const std::string& bytes) {
+    if (const auto fault = writeFile(path, bytes)) {
+        throw std::runtime_error(*fault);
+    }
+}
+
+QString outputOf(const QString& program, const QStringList& arguments) {
+    QProcess process;
+    process.start(program, arguments);
+    if (!process.waitForFinished() || process.exitCode() != 0) {
+        throw std::runtime_error((program + " failed: " + process.readAllStandardError()).toStdString());
+    }
+    return QString::fromUtf8(process.readAllStandardOutput());
+}
+
+} // namespace staylife::test

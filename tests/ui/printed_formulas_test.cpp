@@ -1,0 +1,134 @@
+#include "core/project/editing.h"
+#include "tests/support/projects.h"
+#include "tests/support/registry.h"
+#include "ui/report/report.h"
+
+#include <QRegularExpression>
+
+#include <muParser.h>
+
+#include <numbers>
+#include <random>
+#include <set>
+
+namespace staylife::test {
+
+/// Reads the calculation as the report prints it, and works each line out again with another parser.
+class PrintedFormulasTest : public QObject {
+    Q_OBJECT
+
+    static double evaluate(QString printed) {
+        printed.replace("<sup>", "^(")
+            .replace("</sup>", ")")
+            .replace("·", "*")
+            .replace("×", "*")
+            .replace("−", "-");
+        printed.replace("√", "sqrt").replace("π", "pi");
+        mu::Parser parser;
+        parser.DefineConst("pi", std::numbers::pi);
+        parser.DefineFun("coth", +[](double value) { return 1 / std::tanh(value); });
+        try {
+            parser.SetExpr(printed.toStdString());
+            return parser.Eval();
+        } catch (const mu::Parser::exception_type& error) {
+            throw std::runtime_error(printed.toStdString() + ": " + error.GetMsg());
+        }
+    }
+
+    /// "symbol = formula = numbers = <b>result unit</b>", as the report's cells hold it.
+    static std::vector<QStringList> printedSteps(const Assessment& assessment) {
+        std::vector<QStringList> steps;
+        for (const Block& block : reportBlocks(assessment)) {
+            const auto* grid = std::get_if<Grid>(&block);
+            for (const GridRow& row :
+                 grid != nullptr && grid->columns.size() == 3 ? grid->rows : std::vector<GridRow>()) {
+                QString line = row[1].html(Theme::paper()).replace("<br>", " ");
+                if (line.endsWith("</b>")) {
+                    const QStringList parts =
+                        line.remove("<b>").remove("</b>").split(QRegularExpression(R"( =[ \x{A0}])"));
+                    if (parts.size() == 4) {
+                        steps.push_back(parts);
+                    }
+                }
+            }
+        }
+        return steps;
+    }
+
+    static std::size_t formulaCount(const Assessment& assessment) {
+        std::size_t count = 0;
+        const auto add = [&count](const Record& record) {
+            for (const Entry& entry : record.entries) {
+                count +=
+                    std::holds_alternative<Step>(entry) && !std::get<Step>(entry).numbers.empty() ? 1U : 0U;
+            }
+        };
+        std::ranges::for_each(assessment.records, add, &ItemRecord::record);
+        std::ranges::for_each(assessment.results, add, &Result::record);
+        return count;
+    }
+
+    void verifyReport(const Assessment& assessment) {
+        // Five printed digits are off by up to 5e-5. A ratio of two of them to the ninth power, and the
+        // rounded result, make 19 times that.
+        constexpr double tolerance = 19 * 5e-5;
+        const std::vector<QStringList> steps = printedSteps(assessment);
+        QCOMPARE(steps.size(), formulaCount(assessment));
+        for (const QStringList& step : steps) {
+            const double printed = evaluate(step[3].section(QChar(QChar::Nbsp), 0, 0));
+            QVERIFY2(std::abs(evaluate(step[2]) - printed) <= tolerance * std::abs(printed),
+                     qPrintable(step.join(" = ")));
+            m_formulas.insert(step[1]);
+        }
+    }
+
+    std::set<QString> m_formulas;
+
+private slots:
+    void theExamplesAndAFileWithEveryType() {
+        verifyReport(assessedExample("hovenring"));
+        verifyReport(assessedExample("clamped-bar"));
+        verifyReport(
+            assessed(contentOf(STAYLIFE_SOURCE_FOLDER "/tests/data/version-1.staylife").toStdString()));
+        QVERIFY(m_formulas.size() > 40);
+    }
+
+    void everyCurveAtRandomRanges() {
+        std::mt19937_64 random(6);
+        std::uniform_real_distribution<double> exponent(0.8, 2.6);
+        const auto project = starterProject();
+        setFieldText(*project, "details[0].checks[0].unlimited_below_fatigue_limit", "false");
+        for (const ItemType* type :
+             project->details[0].checks[0].field("curve")->as<ItemContainer>().catalogue()) {
+            setSlotType(*project, "details[0].checks[0].curve", type->key);
+            for (int trial = 0; trial < 15; ++trial) {
+                setFieldText(*project, "loads[0].range_MPa", formatExact(std::pow(10, exponent(random))));
+                verifyReport(assess(project->copy()));
+            }
+        }
+    }
+
+    void clampBendingFromBeamToString() {
+        for (const double lambda : {0.0, 1e-4, 0.29, 0.31, 1.0, 7.0, 355.0, 1100.0}) {
+            verifyReport(assessed(projectJson(
+                R"("type": "end_movement", "frequency_Hz": 0.1, "displacement_mm": -20, "rotation_rad": -0.003)",
+                rodM72, R"("type": "crack_growth", "geometry": "thread_tension")",
+                memberWithLambda(lambda))));
+        }
+    }
+
+    void bracketsKeepTheMeaning() {
+        const Term a("a", 2e7);
+        const Term b("b", -3);
+        for (const Term& term : {a / (a * b), a - (a + b), power(b, 2), -power(a, 2), power(power(a, 0.5), b),
+                                 a * -b, 1 / a, a - b}) {
+            VERIFY_CLOSE(evaluate(RichText::markup(term.numbers()).html(Theme::paper())), term.value(), 1e-12)
+        }
+    }
+};
+
+const bool printedFormulasRegistered = registerTest<PrintedFormulasTest>();
+
+} // namespace staylife::test
+
+#include "printed_formulas_test.moc"
