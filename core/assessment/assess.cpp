@@ -5,6 +5,7 @@
 
 #include <fmt/core.h>
 
+#include <cmath>
 #include <limits>
 #include <utility>
 
@@ -56,13 +57,28 @@ void recordLife(const Demand& demand, Result& result) {
                   {Source::Definition});
 }
 
+/// Just under a fatigue limit or a threshold, an unlimited life lies next to a very short one.
+void warnIfNarrow(const PreparedCheck& prepared, const Demand& demand, Result& result) {
+    if (!std::isinf(result.life)) {
+        return;
+    }
+    const double life = demand.stresses.period / prepared.rule.plain(demand.stresses.scaled(1.1));
+    if (life < demand.requiredLife) {
+        result.record.warn(
+            fmt::format("The unlimited life has little margin: with 10 % larger ranges it is {}.",
+                        formatLife(life)),
+            prepared.check->path());
+    }
+}
+
 Result assessPair(const Project& project, const Load& load, const Spectrum& cycles,
                   const PreparedCheck& prepared) {
     Result result{.load = &load, .detail = prepared.detail, .check = prepared.check};
     const Demand demand{recordStresses(load, cycles, prepared, result.record), project.requiredLife()};
     result.largestRange = demand.stresses.largestRange();
-    result.damage = prepared.rule(demand, result.record);
+    result.damage = prepared.rule.recorded(demand, result.record);
     recordLife(demand, result);
+    warnIfNarrow(prepared, demand, result);
     for (const PublishedLife& published : prepared.check->published.all()) {
         if (published.load() == load.name()) {
             result.published = &published;
@@ -103,7 +119,9 @@ void runChain(const Project& project, const std::stop_token& stop, Assessment& a
     }
     std::vector<PreparedCheck> checks;
     for (const Detail& detail : project.details.all()) {
-        const SectionProperties section = detail.section->properties(newRecord(detail));
+        Record& record = newRecord(detail);
+        const SectionProperties section = detail.section->properties(structure, record);
+        warnIfBelowOne(detail.stressFactor, record);
         for (const Check& check : detail.checks.all()) {
             checks.push_back({&detail, &check, section, check.resistance(section, newRecord(check))});
         }

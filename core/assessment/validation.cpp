@@ -9,16 +9,17 @@
 namespace staylife {
 namespace {
 
-SectionProperties propertiesOf(const Section& section) {
+SectionProperties propertiesOf(const Section& section, const Structure& structure) {
     Record unused;
-    return section.properties(unused);
+    return section.properties(structure, unused);
 }
 
-void findDetailProblems(const Project& project, const Detail& detail, Problems& problems) {
+void findDetailProblems(const Project& project, const Structure& structure, const Detail& detail,
+                        Problems& problems) {
     if (!detail.section->isValid()) {
         return;
     }
-    const SectionProperties section = propertiesOf(*detail.section);
+    const SectionProperties section = propertiesOf(*detail.section, structure);
     for (const Check& check : detail.checks.all()) {
         if (check.isValid()) {
             check.validateOn(section, problems);
@@ -49,8 +50,8 @@ void findDetailProblems(const Project& project, const Detail& detail, Problems& 
 Problems findProblems(const Project& project) {
     Problems problems;
     project.validate(problems);
+    const Structure structure = structureOf(project);
     if (project.member.empty() || project.member->isValid()) {
-        const Structure structure = structureOf(project);
         for (const Load& load : project.loads.all()) {
             if (load.isValid()) {
                 load.validateIn(structure, problems);
@@ -58,7 +59,7 @@ Problems findProblems(const Project& project) {
         }
     }
     for (const Detail& detail : project.details.all()) {
-        findDetailProblems(project, detail, problems);
+        findDetailProblems(project, structure, detail, problems);
     }
     return problems;
 }
@@ -84,7 +85,7 @@ Sketch sketchOf(const Project& project, const Item& item) {
     if (const auto* check = dynamic_cast<const Check*>(&item)) {
         const Section& section = *dynamic_cast<const Detail&>(*item.parent()).section;
         if (section.isValid() && check->isValid()) {
-            const SectionProperties properties = propertiesOf(section);
+            const SectionProperties properties = propertiesOf(section, structureOf(project));
             Problems problems;
             check->validateOn(properties, problems);
             return hasErrors(problems) ? Sketch{} : check->sketch(properties);

@@ -12,6 +12,8 @@
 namespace staylife {
 namespace {
 
+constexpr double simpleLawConstant = 5.21e-13;
+
 Term geometryFormula(const GeometryFactor& factor, const Term& x) {
     Term sum = GeometryFactor::notch * exponential(-(GeometryFactor::decay * x)) + factor.polynomial.front();
     for (std::size_t order = 1; order < factor.polynomial.size(); ++order) {
@@ -48,11 +50,16 @@ public:
     }
 
     [[nodiscard]] DamageRule resistance(const SectionProperties& section, Record& record) const override {
-        return [this, section, crack = problemOn(section, record)](const Demand& demand, Record& result) {
+        const CrackProblem crack = problemOn(section, record);
+        const auto recorded = [this, section, crack](const Demand& demand, Record& result) {
             warnBeyondElasticRange(crack.stressFactor * demand.stresses.largestRange(), section, false, *this,
                                    result);
             return recordCrackLife(crack, demand, path(), result);
         };
+        return {recorded, [crack](const Spectrum& stresses) {
+                    const SpectrumGrowthRate rate(stresses.scaled(crack.stressFactor), crack.law);
+                    return stresses.totalCycles() / growCrack(crack.path, rate).cyclesToFailure();
+                }};
     }
 
     [[nodiscard]] Sketch sketch(const SectionProperties& section) const override {
@@ -119,6 +126,28 @@ private:
                 "The growth constant is BS 7910's for m = 3. Another exponent needs its own constant.",
                 m_constant.path());
         }
+        warnAboutUnusualValues(record);
+    }
+
+    /// Slips of unit or digit that would lengthen the life. The limits are ours, and wide.
+    void warnAboutUnusualValues(Record& record) const {
+        constexpr double middlingIntensity = 500;
+        const double rate = ParisLaw{m_constant(), m_exponent()}.rate(middlingIntensity);
+        if (rate < ParisLaw{simpleLawConstant, 3}.rate(middlingIntensity) / 30) {
+            record.warn(
+                "At ΔK = 500 N/mm^{1.5} this law is over 30 times slower than BS 7910's simple law. Check "
+                "that C is in N and mm, and belongs to this exponent.",
+                m_constant.path());
+        }
+        if (m_threshold() > 300) {
+            record.warn("This is about five times BS 7910's threshold, or more. Check its unit.",
+                        m_threshold.path());
+        }
+        if (m_initialDepth.optional().value_or(1) < 0.05) {
+            record.warn("This is under a third of the usual least flaw, 0.15 mm. Check its unit.",
+                        m_initialDepth.path());
+        }
+        warnIfBelowOne(m_stressFactor, record);
     }
 
     Choice<CrackGeometry> m_geometry{
@@ -155,7 +184,7 @@ private:
          .symbol = "C",
          .help = "For da/dN in mm and ΔK in N/mm^{1.5}. The default is the simple law for steel in air.",
          .source = {Source::Bs7910}},
-        {.unit = units::parisConstant, .range = {1e-40, 1e-3}, .initial = 5.21e-13}};
+        {.unit = units::parisConstant, .range = {1e-40, 1e-3}, .initial = simpleLawConstant}};
     NumberField m_exponent{this,
                            {.key = "paris_m",
                             .label = "Growth exponent",

@@ -87,7 +87,7 @@ void recordStart(const CrackProblem& crack, const SpectrumGrowthRate& rate, cons
             record.summarise({"Equivalent range of the classes above the threshold there",
                               "Δσ_{eq}",
                               units::MPa,
-                              {Source::Snijder, "section 3.3"}},
+                              {Source::Definition}},
                              "(Σ n_{i} · (γ · Δσ_{i})^{m} / n)^{1/m}", rate.effectiveRange(active));
         record.show({"Mean growth per cycle there", "da/dN", units::mmPerCycle, growthLaw},
                     Term("C", crack.law.constant, inputDigits) *
@@ -118,10 +118,9 @@ double recordCrackLife(const CrackProblem& crack, const Demand& demand, const st
                             "the threshold: the crack arrests.",
                             formatQuantity(growth.history.back().depth, units::mm)),
                 growthLaw);
-            record.warn(
-                "The life is unlimited only because the growing crack arrests. A slightly larger range or "
-                "a deeper flaw gives a finite life.",
-                checkPath);
+            record.warn("The life is unlimited only because the growing crack arrests, which depends on the "
+                        "threshold.",
+                        checkPath);
         }
         return 0;
     }

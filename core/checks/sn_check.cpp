@@ -55,7 +55,9 @@ public:
     }
 
     [[nodiscard]] DamageRule resistance(const SectionProperties& section, Record& record) const override {
-        return [this, section, curves = designCurves(section, record)](const Demand& demand, Record& result) {
+        const SnResistance curves = designCurves(section, record);
+        warnIfBelowOne(m_loadFactor, record);
+        const auto recorded = [this, section, curves](const Demand& demand, Record& result) {
             const double largest = curves.loadFactor * demand.stresses.largestRange();
             warnBeyondElasticRange(largest, section, m_curve->isForShear(), *this, result);
             if (curves.characteristic.endurance(largest) < 1e4) {
@@ -66,6 +68,11 @@ public:
             }
             return recordSnDamage(curves, demand, result);
         };
+        return {recorded, [curves](const Spectrum& stresses) {
+                    return minerSum(stresses.scaled(curves.loadFactor), curves.design,
+                                    curves.usesFatigueLimit)
+                        .damage;
+                }};
     }
 
     [[nodiscard]] Sketch sketch(const SectionProperties& section) const override {
@@ -163,7 +170,7 @@ private:
         {.key = "below_fatigue_limit",
          .label = "Below the knee",
          .help = "How small ranges count. Only a curve that has a cut-off is cut off. "
-                 "Extending the first slope is the most cautious.",
+                 "The most cautious is the first slope extended, with the unlimited life switched off.",
          .source = {Source::Eccs, "section 1.1.5"}},
         {{"second_slope_with_cut_off", "Second slope, cut-off", BelowKnee::SecondSlopeWithCutOff},
          {"second_slope", "Second slope, no cut-off", BelowKnee::SecondSlope},

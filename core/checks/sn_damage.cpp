@@ -84,10 +84,11 @@ Table damageTable(const SnCurve& curve, const std::vector<ClassDamage>& rows, co
         const bool harmless = sum.whollyBelowFatigueLimit;
         const double ofClass =
             harmless ? std::numeric_limits<double>::infinity() : curve.endurance(row.range);
-        table.rows.push_back({std::to_string(table.rows.size() + 1), row.range, row.cycles,
-                              branchName(harmless ? Branch::BelowCutOff : curve.branchAt(row.range)),
-                              banded ? row.cycles / row.damage : ofClass, row.damage,
-                              sum.damage > 0 ? row.damage / sum.damage : 0.0});
+        table.rows.push_back(
+            {std::to_string(table.rows.size() + 1), row.range, row.cycles,
+             banded ? "–" : branchName(harmless ? Branch::BelowCutOff : curve.branchAt(row.range)),
+             banded ? row.cycles / row.damage : ofClass, row.damage,
+             sum.damage > 0 ? row.damage / sum.damage : 0.0});
     }
     return table;
 }
@@ -104,7 +105,7 @@ void recordUtilisation(const SnResistance& resistance, const Demand& demand, con
         {"Equivalent range at 2×10^{6} cycles, over the required life", "Δσ_{E,2}", units::MPa, annex},
         power(overLife, 1 / Term("m₁", resistance.design.firstSlope)) * category / loadFactor);
     const Term utilisation = record.compute(
-        {"Utilisation in terms of stress", "U", units::none, {Source::En1993Fatigue, "clause 8"}},
+        {"Utilisation; 1 uses up the required life", "U", units::none, {Source::En1993Fatigue, "clause 8"}},
         loadFactor * equivalent / category);
     record.publish("damage_in_required_life", overLife.value());
     record.publish("equivalent_range_MPa", equivalent.value());

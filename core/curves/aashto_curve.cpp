@@ -9,9 +9,10 @@ namespace {
 
 class AashtoCurve final : public Curve {
 public:
-    [[nodiscard]] CharacteristicCurve characteristic(const SectionProperties& /*section*/,
+    [[nodiscard]] CharacteristicCurve characteristic(const SectionProperties& section,
                                                      Record& record) const override {
         const Citation standard{Source::Aashto};
+        warnIfOnRod(*this, section, record);
         const Category chosen = m_category();
         const Term constant =
             record.given({"Constant of N = A / Δσ³", "A", {"ksi³"}, standard}, chosen.constantKsi3);

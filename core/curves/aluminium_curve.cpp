@@ -14,9 +14,7 @@ public:
     [[nodiscard]] CharacteristicCurve characteristic(const SectionProperties& section,
                                                      Record& record) const override {
         noteSingleSource(Source::En1999Fatigue, record);
-        if (section.rod) {
-            record.warn("This is a curve for aluminium, but the section is a steel rod.", path());
-        }
+        warnIfOnRod(*this, section, record);
         const bool keepsSlope = m_plainMaterial.isActive() && m_plainMaterial();
         return {{.category = recordCategory(m_category, record),
                  .firstSlope = m_slope(),

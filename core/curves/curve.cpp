@@ -31,6 +31,15 @@ double recordCategory(const NumberField& category, Record& record) {
         .value();
 }
 
+void warnIfOnRod(const Curve& curve, const SectionProperties& section, Record& record) {
+    if (section.rod) {
+        record.warn("This curve may overrate a thread. An ordinary threaded rod is category 50 of EN "
+                    "1993-1-9:2005, with "
+                    "a size effect.",
+                    curve.path());
+    }
+}
+
 void noteSingleSource(Source source, Record& record) {
     record.basis.push_back(
         fmt::format("The curves of {} are confirmed by one public source only. Compare them "

@@ -31,6 +31,9 @@ public:
 /// Records the category, and warns if the family lists its categories and this is not one of them.
 double recordCategory(const NumberField& category, Record& record);
 
+/// For a curve that is meant for other details than a thread.
+void warnIfOnRod(const Curve& curve, const SectionProperties& section, Record& record);
+
 /// Says in the report's basis that a family's constants rest on one public source.
 void noteSingleSource(Source source, Record& record);
 

@@ -15,6 +15,11 @@ public:
                             secondSlope(record),
                             m_cutOff.optional(),
                             m_fatigueLimit()};
+        if (curve.kneeCycles < 1e6) {
+            record.warn(
+                "A knee before 10^{6} cycles puts the knee's range well above the category. Check it.",
+                m_knee.path());
+        }
         return withSizeEffect({curve}, section, record);
     }
 

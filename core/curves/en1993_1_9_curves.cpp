@@ -8,6 +8,7 @@ namespace {
 
 constexpr std::array<double, 14> directCategories{160, 140, 125, 112, 100, 90, 80,
                                                   71,  63,  56,  50,  45,  40, 36};
+constexpr double threadCategory = 50;
 constexpr std::array<double, 2> shearCategories{100, 80};
 
 class DirectStressCurve final : public CurveWithSizeEffect {
@@ -19,6 +20,9 @@ public:
                             .kneeCycles = 5e6,
                             .secondSlope = 5,
                             .cutOffCycles = 1e8};
+        if (curve.category > threadCategory) {
+            warnIfOnRod(*this, section, record);
+        }
         return withSizeEffect({curve, m_category.info().source}, section, record);
     }
 
@@ -70,6 +74,9 @@ public:
             curve.kneeCycles = m_category() >= 71 ? 5e6 : 1e7;
         }
         noteSingleSource(Source::En1993Fatigue2025, record);
+        if (curve.category > threadCategory || m_notch() == Notch::Light) {
+            warnIfOnRod(*this, section, record);
+        }
         const CharacteristicCurve sized = withSizeEffect({curve, m_category.info().source}, section, record);
         if (sized.curve.category < curve.category) {
             record.basis.emplace_back(

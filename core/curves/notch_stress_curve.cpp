@@ -6,9 +6,10 @@ namespace {
 
 class NotchStressCurve final : public Curve {
 public:
-    [[nodiscard]] CharacteristicCurve characteristic(const SectionProperties& /*section*/,
+    [[nodiscard]] CharacteristicCurve characteristic(const SectionProperties& section,
                                                      Record& record) const override {
         constexpr double fatClass = 225;
+        warnIfOnRod(*this, section, record);
         record.given({"FAT class for a notch radius of 1 mm", "Δσ_{C}", units::MPa, {Source::Iiw}}, fatClass);
         record.basis.emplace_back(
             "FAT 225 holds for effective notch stresses at a radius of 1 mm: the load or the "

@@ -18,7 +18,8 @@ public:
                            m_lifeScatter.term() / slope);
         const Term category = record.compute({"Category from one test", "Δσ_{C}", units::MPa, paper},
                                              moved * exponential(-(2.8 * scatter)));
-        record.remark("The test was made on the detail itself, so no size effect is applied.", paper);
+        record.remark("No size effect is applied: the test must have been made on this detail at this size.",
+                      paper);
         record.basis.emplace_back(
             "A category from a single test is an estimate. Its curve takes the shape of "
             "EN 1993-1-9:2005, with m₂ = m₁ + 2.");
@@ -32,7 +33,13 @@ public:
                         "overrates the category; 5×10^{6} cycles is the safe entry.",
                         m_cycles.path());
         }
-        return {curve, {Source::Snijder, "eq. (2), (7) to (10)"}};
+        if (m_cycles() < 1e4) {
+            record.warn("A test of under 10^{4} cycles, our limit for high-cycle fatigue, says little about "
+                        "2×10^{6}.",
+                        m_cycles.path());
+        }
+        return {curve, m_slope.hasInitialValue() ? Citation{Source::Snijder, "eq. (2), (7) to (10)"}
+                                                 : Citation{Source::Eccs, "section 1.1.5"}};
     }
 
 private:

@@ -31,6 +31,9 @@ CharacteristicCurve CurveWithSizeEffect::withSizeEffect(CharacteristicCurve basi
     constexpr double referenceDiameter = 30;
     const Citation clause = sizeEffect().info().source;
     if (!section.rod || sizeEffect()() == SizeBasis::None) {
+        if (section.rod && section.rod->nominal > referenceDiameter) {
+            record.warn("EN 1993-1-9 requires the size effect for a rod above 30 mm.", sizeEffect().path());
+        }
         record.remark("No size effect is applied.", section.rod ? Citation{} : Citation{Source::Definition});
         record.publish("size_factor", 1);
         return basic;

@@ -12,11 +12,7 @@ public:
         const Citation standard{Source::En1993Cables};
         record.given({"Detail category, at 2×10^{6} cycles", "Δσ_{C}", units::MPa, standard}, m_component());
         noteSingleSource(standard.source, record);
-        if (section.rod) {
-            record.warn("EN 1993-1-11 covers prestressing bars, ropes and wires. An ordinary threaded rod is "
-                        "category 50 of EN 1993-1-9, with a size effect.",
-                        m_component.path());
-        }
+        warnIfOnRod(*this, section, record);
         return {{.category = m_component(),
                  .firstSlope = 4,
                  .kneeCycles = 2e6,

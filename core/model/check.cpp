@@ -6,6 +6,12 @@
 
 namespace staylife {
 
+void warnIfBelowOne(const NumberField& factor, Record& record) {
+    if (factor() < 1) {
+        record.warn("This factor is below 1, so it lowers every stress range.", factor.path());
+    }
+}
+
 void warnBeyondElasticRange(double range, const SectionProperties& section, bool shear, const Check& check,
                             Record& record) {
     if (!section.yieldStrength) {

@@ -26,8 +26,13 @@ struct Demand {
     }
 };
 
-/// Gives the damage over the demand's period: 1 uses up the life, 0 means an unlimited life.
-using DamageRule = std::function<double(const Demand& demand, Record& record)>;
+/// Both give the damage over the spectrum's period: 1 uses up the life, 0 means an unlimited life.
+struct DamageRule {
+    /// With its steps, tables and charts.
+    std::function<double(const Demand& demand, Record& record)> recorded{};
+    /// The number alone, for searches and studies.
+    std::function<double(const Spectrum& stresses)> plain{};
+};
 
 /// Sees only a stress spectrum and the section.
 class Check : public NamedItem {
@@ -43,6 +48,9 @@ public:
     List<PublishedLife> published{
         this, {.key = "published", .label = "Published lives"}, {&PublishedLife::itemType()}, 200};
 };
+
+/// A factor under 1 is allowed, but is more often a slip.
+void warnIfBelowOne(const NumberField& factor, Record& record);
 
 /// Elastic methods end at 1.5·f_y, or 1.5·f_y/√3 in shear (EN 1993-1-9:2005, clause 8).
 void warnBeyondElasticRange(double range, const SectionProperties& section, bool shear, const Check& check,

@@ -24,7 +24,7 @@ struct SectionProperties {
 
 class Section : public Item {
 public:
-    [[nodiscard]] virtual SectionProperties properties(Record& record) const = 0;
+    [[nodiscard]] virtual SectionProperties properties(const Structure& structure, Record& record) const = 0;
     [[nodiscard]] virtual Sketch sketch(const Structure& structure) const = 0;
 };
 

@@ -37,7 +37,8 @@ private:
 
 class NominalSection final : public PlainSection {
 public:
-    [[nodiscard]] SectionProperties properties(Record& record) const override {
+    [[nodiscard]] SectionProperties properties(const Structure& /*structure*/,
+                                               Record& record) const override {
         record.remark("The section takes each load's stress ranges as its nominal stress.",
                       {Source::Definition});
         return {.yieldStrength = yieldStrength(record)};
@@ -59,7 +60,8 @@ public:
 
 class BeamSection final : public PlainSection {
 public:
-    [[nodiscard]] SectionProperties properties(Record& record) const override {
+    [[nodiscard]] SectionProperties properties(const Structure& /*structure*/,
+                                               Record& record) const override {
         record.given({"Section modulus at the detail", "W", units::mm3}, m_modulus());
         record.publish("section_modulus_mm3", m_modulus());
         return {.sectionModulus = m_modulus(), .yieldStrength = yieldStrength(record)};

@@ -31,7 +31,7 @@ std::vector<std::string> threadSuggestions() {
 
 class ThreadedRod final : public Section {
 public:
-    [[nodiscard]] SectionProperties properties(Record& record) const override {
+    [[nodiscard]] SectionProperties properties(const Structure& structure, Record& record) const override {
         const MetricThread size = thread();
         const Citation origin =
             size.origin == ThreadOrigin::Listed && !isCustom() ? Citation{Source::Iso261} : Citation{};
@@ -51,6 +51,14 @@ public:
         record.publish("stress_area_mm2", area.value());
         record.publish("section_modulus_mm3", modulus.value());
         warnAboutThread(size, record);
+        if (structure.member && structure.member->beam.tension > area.value() * strength.proofStress) {
+            record.warn(
+                fmt::format("The member's tension gives {} in this rod, more than its proof stress. If the "
+                            "rod carries "
+                            "that tension, it fails before fatigue matters.",
+                            formatQuantity(structure.member->beam.tension / area.value(), units::MPa)),
+                m_thread.path());
+        }
         return {RodDiameters{size.nominalDiameter, diameter.value()}, modulus.value(), strength.proofStress};
     }
 

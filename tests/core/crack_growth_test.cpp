@@ -137,6 +137,17 @@ private slots:
         }
     }
 
+    void warnsOfAPassThatHangsOnADoubtfulInput() {
+        const auto problems = [](double range, const std::string& more) {
+            return problemsOf(projectJson(constantLoad(range), rodM72,
+                                          R"("type": "crack_growth", "geometry": "thread_bending")" + more));
+        };
+        VERIFY_HOLDS(problems(27.2, ""), "little margin")
+        VERIFY_HOLDS(problems(122, R"(, "paris_C_N_mm": 1.21e-26)"), "30 times slower")
+        QCOMPARE(problems(122, R"(, "paris_C_N_mm": 1.21e-26, "paris_m": 8.16)"), "");
+        VERIFY_HOLDS(problems(122, R"(, "initial_depth_mm": 0.000288)"), "Check its unit")
+    }
+
     void namesWhatMakesNoSense() {
         const std::string check = R"("type": "crack_growth", "geometry": "thread_bending")";
         VERIFY_HOLDS(problemsOf(projectJson(constantLoad(80), nominal, check)), "needs a threaded_rod")

@@ -204,6 +204,20 @@ private slots:
         }
     }
 
+    void warnsOfAPassThatHangsOnADoubtfulInput() {
+        const auto problems = [](double range, const std::string& check) {
+            return problemsOf(projectJson(constantLoad(range), rodM72, check));
+        };
+        // The fatigue limit is 50·(30/72)^0.25·0.737 = 29.6 MPa.
+        VERIFY_HOLDS(problems(28, snCheck(category(50))), "little margin")
+        QCOMPARE(problems(26, snCheck(category(50))), "");
+        VERIFY_HOLDS(problems(50, snCheck(category(160))), "may overrate a thread")
+        VERIFY_HOLDS(problems(50, snCheck(R"("type": "iiw_notch")")), "may overrate a thread")
+        VERIFY_HOLDS(problems(50, snCheck(category(50, R"("size_effect": "none")"))),
+                     "requires the size effect")
+        VERIFY_HOLDS(problems(50, snCheck(category(50), R"("gamma_Ff": 0.15)")), "below 1")
+    }
+
     void warnsOutsideTheMethodsRange() {
         VERIFY_HOLDS(problemsOf(projectJson(constantLoad(961), rodM72, snCheck(category(50)))),
                      "exceeds 1.5·f_y = 960 MPa")

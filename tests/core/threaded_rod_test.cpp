@@ -65,6 +65,9 @@ private slots:
                      "must not exceed the tensile strength")
         VERIFY_HOLDS(problemsOf(rodProject("M100x6", R"(, "grade": "S355")")), "up to 80 mm")
         VERIFY_HOLDS(problemsOf(rodProject("custom")), "diameter_mm")
+        VERIFY_HOLDS(problemsOf(projectJson(constantLoad(50), R"({"type": "threaded_rod", "thread": "M12"})",
+                                            snCheck(category(50)), memberWithLambda(5))),
+                     "more than its proof stress")
     }
 };
 
