@@ -47,8 +47,9 @@ std::optional<ExitCode> checkAssessOptions(const QCommandLineParser& parser) {
         return refuseUsage(QString("--paper is '%1', but must be a4 or letter.").arg(parser.value("paper")));
     }
     const QFileInfo report(parser.value("report"));
-    if (report.exists() && report == QFileInfo(parser.positionalArguments().value(0))) {
-        return refuseUsage("--report names the project file itself, which it would overwrite.");
+    const bool isTheInput = report.exists() && report == QFileInfo(parser.positionalArguments().value(0));
+    if (isTheInput || report.suffix().toLower() == "staylife") {
+        return refuseUsage("--report names a project file, which it would overwrite.");
     }
     return std::nullopt;
 }

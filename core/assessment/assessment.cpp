@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cmath>
 #include <stdexcept>
 
 namespace staylife {
@@ -49,9 +50,11 @@ std::string Assessment::summary() const {
     if (results.size() == 1) {
         return fmt::format("The life is {}; the required life is {}.", shortest, wanted);
     }
+    if (std::isinf(governing()->life)) {
+        return fmt::format("Every life is unlimited; the required life is {}.", wanted);
+    }
     if (failures == 0) {
-        return fmt::format("All {} lives reach the required {}. The shortest is {}.", results.size(), wanted,
-                           shortest);
+        return fmt::format("Every life reaches the required {}. The shortest is {}.", wanted, shortest);
     }
     return fmt::format("{} of {} lives {} short of the required {}. The shortest is {}.", failures,
                        results.size(), failures == 1 ? "falls" : "fall", wanted, shortest);

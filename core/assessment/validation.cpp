@@ -30,7 +30,8 @@ void findDetailProblems(const Project& project, const Structure& structure, cons
         const Effect effect = load.effect();
         if (!section.stressRange(effect, 1)) {
             problems.push_back(detail.section->typeProblem(
-                fmt::format("cannot turn the {} of the load {} into stress; choose a threaded_rod or a beam",
+                fmt::format("cannot turn the {} of the load {} into stress; choose a section with a modulus, "
+                            "such as a threaded rod or a beam",
                             effect.name, inQuotes(load.name()))));
         }
         if (seen.insert(effect.kind).second) {

@@ -81,7 +81,7 @@ Sketch crackSketch(const CrackProblem& crack, CrackGeometry geometry, const Crac
     sketch.disc(centre, radius, Ink::Steel);
     sketch.shapes.push_back(topSegment(centre, radius, final, Ink::Crack));
     sketch.shapes.push_back(
-        topSegment(centre, radius, std::max(1.5, crack.path.initialDepth * scale), Ink::Void));
+        topSegment(centre, radius, std::max(1.5, crack.path.initialDepth * scale), Ink::Support));
 
     constexpr double stressAxis = 362;
     const double atBottom = geometry == CrackGeometry::ThreadBending ? -32 : 32;
@@ -101,7 +101,7 @@ Sketch crackSketch(const CrackProblem& crack, CrackGeometry geometry, const Crac
                       "a_{i} = " + formatQuantity(crack.path.initialDepth, units::mm, 3),
                       fields.initialDepth,
                       Anchor::Left,
-                      Point{centre.x, top + 1}},
+                      Point{centre.x, top + std::max(1.5, crack.path.initialDepth * scale)}},
                      {{centre.x + radius + 18, centre.y},
                       "d = " + formatQuantity(crack.diameter, units::mm),
                       {},

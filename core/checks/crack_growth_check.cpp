@@ -33,7 +33,7 @@ public:
     void validateOn(const SectionProperties& section, Problems& problems) const override {
         if (!section.rod) {
             problems.push_back(
-                typeProblem("grows a crack in a thread, so its detail needs a threaded_rod section"));
+                typeProblem("grows a crack in a thread, so its detail must be a threaded rod"));
             return;
         }
         Record unused;

@@ -172,7 +172,7 @@ private:
          .help = "How small ranges count. Only a curve that has a cut-off is cut off. "
                  "The most cautious is the first slope extended, with the unlimited life switched off.",
          .source = {Source::Eccs, "section 1.1.5"}},
-        {{"second_slope_with_cut_off", "Second slope, cut-off", BelowKnee::SecondSlopeWithCutOff},
+        {{"second_slope_with_cut_off", "Second slope, any cut-off", BelowKnee::SecondSlopeWithCutOff},
          {"second_slope", "Second slope, no cut-off", BelowKnee::SecondSlope},
          {"first_slope", "First slope extended", BelowKnee::FirstSlope}}};
     FlagField m_fatigueLimit{
@@ -181,7 +181,8 @@ private:
          .label = "Unlimited life below the fatigue limit",
          .help = "If every range of the spectrum lies below the fatigue limit, no crack grows. "
                  "Switch this off to count such ranges all the same.",
-         .source = {Source::Eccs, "section 1.1.5"}},
+         .source = {Source::Eccs, "section 1.1.5"},
+         .shownIf = [this] { return m_curve->hasFatigueLimit(); }},
         true};
 };
 

@@ -63,13 +63,18 @@ Chart snChart(const SnResistance& resistance, const Spectrum& factored, double r
         limits.points.push_back({*design.cutOffCycles, design.cutOffRange()});
         limits.pointLabels.push_back(withRange("cut-off", design.cutOffRange()));
     }
-    const auto spectrumIn = [](double time) { return "Spectrum in " + plainText(formatLife(time)); };
+    Series fatigueLimit{"Fatigue limit", SeriesStyle::Dashed, SeriesRole::Main};
+    if (resistance.usesFatigueLimit && design.kneeIsFatigueLimit) {
+        fatigueLimit.points = {{design.kneeCycles, design.kneeRange()}, {last, design.kneeRange()}};
+    }
+    const auto spectrumIn = [](double time) { return "Load in " + plainText(formatLife(time)); };
     return {"S-N curve",
             {"Cycles N", units::none, Scale::Logarithmic},
             {"Stress range", units::MPa, Scale::Logarithmic},
             {{"Characteristic", SeriesStyle::Dashed, SeriesRole::Reference,
               curveCorners(resistance.characteristic, first, last)},
              {"Design", SeriesStyle::Line, SeriesRole::Main, curveCorners(design, first, last)},
+             fatigueLimit,
              {spectrumIn(requiredLife), SeriesStyle::Dashed, SeriesRole::Demand,
               exceedanceSteps(classes, repeats, first)},
              {spectrumIn(factored.period), SeriesStyle::Line, SeriesRole::Demand,

@@ -56,9 +56,11 @@ private:
 } // namespace
 
 const ItemType& aashtoCurveType() {
-    static const ItemType type{"aashto", "AASHTO",
+    static const ItemType type{"aashto",
+                               "AASHTO",
                                "Steel: N = A / Δσ³, with a threshold for an unlimited life.",
-                               &construct<AashtoCurve>};
+                               &construct<AashtoCurve>,
+                               {Source::Aashto}};
     return type;
 }
 

@@ -54,9 +54,11 @@ private:
 } // namespace
 
 const ItemType& aluminiumCurveType() {
-    static const ItemType type{"en1999_1_3", "EN 1999-1-3, aluminium",
+    static const ItemType type{"en1999_1_3",
+                               "EN 1999-1-3, aluminium",
                                "Aluminium: m₁ to 5×10^{6} cycles, then m₁ + 2 to the cut-off at 10^{8}.",
-                               &construct<AluminiumCurve>};
+                               &construct<AluminiumCurve>,
+                               {Source::En1999Fatigue}};
     return type;
 }
 

@@ -19,6 +19,7 @@ struct CharacteristicCurve {
 class Curve : public Item {
 public:
     virtual void validateOn(const SectionProperties& /*section*/, Problems& /*problems*/) const {}
+    [[nodiscard]] virtual bool hasFatigueLimit() const { return true; }
     [[nodiscard]] virtual bool isForShear() const { return false; }
     [[nodiscard]] virtual CharacteristicCurve characteristic(const SectionProperties& section,
                                                              Record& record) const = 0;

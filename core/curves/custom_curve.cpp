@@ -7,6 +7,8 @@ namespace {
 
 class CustomCurve final : public CurveWithSizeEffect {
 public:
+    [[nodiscard]] bool hasFatigueLimit() const override { return m_fatigueLimit(); }
+
     [[nodiscard]] CharacteristicCurve characteristic(const SectionProperties& section,
                                                      Record& record) const override {
         const SnCurve curve{recordCategory(m_category, record),

@@ -112,23 +112,29 @@ private:
 
 const ItemType& directStressCurveType() {
     static const ItemType type{
-        "en1993_1_9", "EN 1993-1-9:2005, direct",
+        "en1993_1_9",
+        "EN 1993-1-9:2005, direct",
         "Steel under direct stress: m = 3 to 5×10^{6} cycles, then 5 to the cut-off at 10^{8}.",
-        &construct<DirectStressCurve>};
+        &construct<DirectStressCurve>,
+        {Source::En1993Fatigue, "Figure 7.1"}};
     return type;
 }
 
 const ItemType& shearCurveType() {
-    static const ItemType type{"en1993_1_9_shear", "EN 1993-1-9:2005, shear",
+    static const ItemType type{"en1993_1_9_shear",
+                               "EN 1993-1-9:2005, shear",
                                "Steel under shear stress: m = 5 to the cut-off at 10^{8} cycles.",
-                               &construct<ShearCurve>};
+                               &construct<ShearCurve>,
+                               {Source::En1993Fatigue, "Figure 7.2"}};
     return type;
 }
 
 const ItemType& secondGenerationCurveType() {
-    static const ItemType type{"en1993_1_9_2025", "EN 1993-1-9:2025",
+    static const ItemType type{"en1993_1_9_2025",
+                               "EN 1993-1-9:2025",
                                "Steel under direct stress, with slopes and knee by the kind of detail.",
-                               &construct<SecondGenerationCurve>};
+                               &construct<SecondGenerationCurve>,
+                               {Source::En1993Fatigue2025}};
     return type;
 }
 

@@ -22,9 +22,11 @@ public:
 
 const ItemType& notchStressCurveType() {
     static const ItemType type{
-        "iiw_notch", "IIW notch stress, FAT 225",
+        "iiw_notch",
+        "IIW notch stress, FAT 225",
         "Welds, by the effective notch stress at a radius of 1 mm: m = 3 to 10^{7} cycles, then 5.",
-        &construct<NotchStressCurve>};
+        &construct<NotchStressCurve>,
+        {Source::Iiw}};
     return type;
 }
 

@@ -76,9 +76,11 @@ private:
 } // namespace
 
 const ItemType& singleTestCurveType() {
-    static const ItemType type{"single_test", "From a single test",
+    static const ItemType type{"single_test",
+                               "From a single test",
                                "Estimates the category from one fatigue test of the detail.",
-                               &construct<SingleTestCurve>};
+                               &construct<SingleTestCurve>,
+                               {Source::Snijder, "section 2.2.2"}};
     return type;
 }
 

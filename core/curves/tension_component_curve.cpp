@@ -7,6 +7,8 @@ namespace {
 
 class TensionComponentCurve final : public Curve {
 public:
+    [[nodiscard]] bool hasFatigueLimit() const override { return false; }
+
     [[nodiscard]] CharacteristicCurve characteristic(const SectionProperties& section,
                                                      Record& record) const override {
         const Citation standard{Source::En1993Cables};
@@ -38,10 +40,12 @@ private:
 
 const ItemType& tensionComponentCurveType() {
     static const ItemType type{
-        "en1993_1_11", "EN 1993-1-11, cables",
+        "en1993_1_11",
+        "EN 1993-1-11, cables",
         "Tension components: m = 4 to 2×10^{6} cycles, then 6, with neither a fatigue limit "
         "nor a cut-off.",
-        &construct<TensionComponentCurve>};
+        &construct<TensionComponentCurve>,
+        {Source::En1993Cables}};
     return type;
 }
 

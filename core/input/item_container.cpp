@@ -13,6 +13,7 @@ ItemContainer::ItemContainer(Item* owner, FieldInfo info, Catalogue catalogue, s
     : Field(owner, std::move(info)), m_catalogue(std::move(catalogue)), m_capacity(capacity) {}
 
 void ItemContainer::copyFrom(const Field& other) {
+    m_remembered = other.as<ItemContainer>().m_remembered;
     clear();
     for (const auto& item : other.as<ItemContainer>().m_items) {
         insert(size(), item->clone());
@@ -48,6 +49,17 @@ std::string ItemContainer::pathOf(std::size_t index) const {
 Item& ItemContainer::insert(std::size_t index, std::unique_ptr<Item> item) {
     item->m_container = this;
     return **m_items.insert(m_items.begin() + static_cast<std::ptrdiff_t>(index), std::move(item));
+}
+
+void ItemContainer::switchTo(const ItemType* type) {
+    if (!empty()) {
+        m_remembered[&item(0).type()] = item(0).clone();
+    }
+    clear();
+    if (type != nullptr) {
+        const auto found = m_remembered.find(type);
+        insert(0, found != m_remembered.end() ? found->second->clone() : type->create());
+    }
 }
 
 void ItemContainer::remove(std::size_t index) {

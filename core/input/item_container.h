@@ -2,6 +2,7 @@
 
 #include "core/input/item.h"
 
+#include <map>
 #include <memory>
 #include <ranges>
 #include <utility>
@@ -38,11 +39,15 @@ public:
     Item& append(const ItemType& type) { return insert(size(), type.create()); }
     void remove(std::size_t index);
     void clear() { m_items.clear(); }
+    /// Puts an item of this type, or none, into a slot. The one that was there is remembered, though never
+    /// saved, and comes back with its inputs when its type is chosen again.
+    void switchTo(const ItemType* type);
 
 private:
     Catalogue m_catalogue;
     std::size_t m_capacity;
     std::vector<std::unique_ptr<Item>> m_items;
+    std::map<const ItemType*, std::shared_ptr<const Item>> m_remembered;
 };
 
 /// One item of a type that the user chooses. Unless it is required, it may be absent.

@@ -52,8 +52,12 @@ std::string matrixText(const Assessment& assessment) {
 std::string loadValuesText(const Assessment& assessment) {
     TextRows rows{{"Item", "Quantity", "Value"}};
     for (const ItemRecord& one : assessment.records) {
-        for (const Value& value : one.record.values) {
-            rows.push_back({one.item->name(), std::string(value.key), plainText(formatNumber(value.value))});
+        for (const Entry& entry : one.record.entries) {
+            if (const auto* step = std::get_if<Step>(&entry); step != nullptr && !step->formula.empty()) {
+                rows.push_back(
+                    {one.item->name(), plainText(step->title.description),
+                     plainText(formatNumber(step->result) + " " + Markup(step->title.unit.symbol))});
+            }
         }
     }
     return rows.size() > 1 ? aligned(rows) : "";

@@ -125,8 +125,7 @@ private:
 
     void validateTogether(Problems& problems) const override {
         if (m_shift() == 0 && m_rotation() == 0) {
-            problems.push_back(
-                m_shift.problem("must not be 0 while rotation_rad is 0: give a shift, a rotation or both"));
+            problems.push_back(m_shift.problem("the clamp does not move: give a shift, a rotation or both"));
         }
     }
 
@@ -168,8 +167,9 @@ private:
                 m_rotation.path());
         }
         if (std::abs(m_shift()) / beam.length + std::abs(m_rotation()) > 0.1) {
-            record.warn("The slope δ/l + θ exceeds 0.1, our limit for a theory of small deflections.",
-                        m_shift.path());
+            record.warn(
+                "The slope δ/l + θ exceeds 0.1, our limit for a theory of small deflections.",
+                (std::abs(m_shift()) / beam.length > std::abs(m_rotation()) ? m_shift : m_rotation).path());
         }
         const double natural = lowestFrequencyBound(member);
         if (m_vibration.frequency()() > natural / 3) {

@@ -5,6 +5,9 @@
 
 #include <fmt/core.h>
 
+#include <cmath>
+#include <numbers>
+
 namespace staylife {
 namespace {
 
@@ -16,7 +19,7 @@ public:
         const Term stiffness = record.given({"Bending stiffness", "EJ", units::Nmm2}, m_stiffness());
         const TensionedBeam beam{m_length(), m_tension(), m_stiffness()};
         record.show({"Tension parameter", "λ", units::none, {Source::Walentynski, "eq. (X.4)"}},
-                    length / 2 * squareRoot(tension / stiffness), beam.lambda());
+                    0.5 * length * squareRoot(tension / stiffness), beam.lambda());
         record.publish("lambda", beam.lambda());
         if (beam.tension > 0) {
             const Term reach = record.compute(
@@ -25,6 +28,12 @@ public:
             record.publish("bending_length_mm", reach.value());
         }
         compareWithBreakingForce(record);
+        const double ofSolidBar = m_modulus() * std::numbers::pi * std::pow(m_diameter(), 4) / 64;
+        if (m_stiffness() > 1.05 * ofSolidBar) {
+            record.warn(fmt::format("This exceeds the {} of a solid bar of this diameter. Check its unit.",
+                                    formatQuantity(ofSolidBar, units::kNm2)),
+                        m_stiffness.path());
+        }
         return {beam, m_diameter(), m_mass(), m_modulus(), m_ends()};
     }
 

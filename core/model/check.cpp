@@ -20,10 +20,10 @@ void warnBeyondElasticRange(double range, const SectionProperties& section, bool
     const double limit = 1.5 * *section.yieldStrength / (shear ? std::numbers::sqrt3 : 1);
     if (range > limit) {
         record.warn(
-            fmt::format("The largest factored range, {}, exceeds 1.5·f_{{y}}{} = {}. The steel yields in "
-                        "each cycle, which this method does not cover.",
-                        formatQuantity(range, units::MPa), shear ? "/√3" : "",
-                        formatQuantity(limit, units::MPa)),
+            fmt::format(
+                "The largest factored range, {}, exceeds 1.5 · yield strength{} = {}. The steel yields in "
+                "each cycle, which this method does not cover.",
+                formatQuantity(range, units::MPa), shear ? "/√3" : "", formatQuantity(limit, units::MPa)),
             check.path());
     }
 }

@@ -70,8 +70,7 @@ EditOutcome setSlotType(Project& project, std::string_view slotPath, std::string
     if (!slot.empty() && &slot.item(0).type() == &type) {
         return {.changed = false};
     }
-    slot.clear();
-    slot.append(type);
+    slot.switchTo(&type);
     return {};
 }
 

@@ -85,13 +85,19 @@ public:
 
     /// A typed area belongs to one thread. Left in place, it would hide the change from the results.
     std::string followEdit(const Field& edited, const std::string& previousText) override {
-        if (&edited != &m_thread || !m_stressArea.typed()) {
+        if (&edited != &m_thread) {
             return {};
         }
         const auto before = parseThread(previousText);
+        if (before && isCustom()) {
+            m_diameter.setTyped(before->nominalDiameter);
+            m_pitch.setTyped(before->pitch);
+            return {};
+        }
         const auto after = parseThread(m_thread());
-        if (before && after && before->nominalDiameter == after->nominalDiameter &&
-            before->pitch == after->pitch) {
+        const bool same = before && after && before->nominalDiameter == after->nominalDiameter &&
+                          before->pitch == after->pitch;
+        if (same || !m_stressArea.typed()) {
             return {};
         }
         const std::string old = m_stressArea.text();

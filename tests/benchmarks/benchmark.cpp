@@ -48,6 +48,7 @@ void printRatio(const char* what, double value, const char* baseline, double ofB
 }
 
 void showAndWait(QWidget& window) {
+    window.setWindowState(Qt::WindowNoState);
     window.resize(1366, 768);
     window.show();
     if (!QTest::qWaitForWindowExposed(&window)) {

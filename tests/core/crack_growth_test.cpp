@@ -150,7 +150,7 @@ private slots:
 
     void namesWhatMakesNoSense() {
         const std::string check = R"("type": "crack_growth", "geometry": "thread_bending")";
-        VERIFY_HOLDS(problemsOf(projectJson(constantLoad(80), nominal, check)), "needs a threaded_rod")
+        VERIFY_HOLDS(problemsOf(projectJson(constantLoad(80), nominal, check)), "must be a threaded rod")
         VERIFY_HOLDS(problemsOf(projectJson(constantLoad(80), rodM72, check + R"(, "final_depth_mm": 72)")),
                      "error: details[0].checks[0].final_depth_mm = 72")
         VERIFY_HOLDS(problemsOf(projectJson(constantLoad(80), rodM72, check + R"(, "final_depth_mm": 0.2)")),

@@ -220,7 +220,7 @@ private slots:
 
     void warnsOutsideTheMethodsRange() {
         VERIFY_HOLDS(problemsOf(projectJson(constantLoad(961), rodM72, snCheck(category(50)))),
-                     "exceeds 1.5·f_y = 960 MPa")
+                     "exceeds 1.5 · yield strength = 960 MPa")
         VERIFY_HOLDS(problemsOf(projectJson(constantLoad(400), nominal, snCheck(category(50)))), "high-cycle")
         VERIFY_HOLDS(problemsOf(projectJson(constantLoad(50), nominal, snCheck(category(225)))),
                      "not a category")

@@ -17,6 +17,7 @@
 namespace staylife::test {
 
 WindowDriver::WindowDriver(const QString& example) {
+    m_window.setWindowState(Qt::WindowNoState);
     m_window.resize(1366, 740);
     m_window.show();
     QObject::connect(

@@ -199,14 +199,31 @@ private slots:
         QVERIFY(binsOf(driver).cells() == std::vector<double>({10.5, 1, 20, 2000}));
     }
 
-    void aNewRowIsEmptyAndNotZero() {
+    void typingRunsOnIntoNewRowsWhoseCellsAreEmptyAndNotZero() {
         WindowDriver driver("hovenring");
         driver.selectInTree("23-day histogram");
         driver.trigger("Add row");
-        VERIFY_HOLDS(driver.problems(), "row 11, Cycles |  | is empty")
+        for (const Qt::Key key :
+             {Qt::Key_3, Qt::Key_Tab, Qt::Key_4, Qt::Key_Tab, Qt::Key_5, Qt::Key_Return}) {
+            driver.press(key, {});
+        }
+        QCOMPARE(binsOf(driver).typed(0, 0), 12.0);
+        QCOMPARE(binsOf(driver).typed(10, 1), 4.0);
+        VERIFY_HOLDS(driver.problems(), "row 12, Cycles |  | is empty")
+        driver.press(Qt::Key_Up, {});
         driver.press(Qt::Key_Delete, {});
         QCOMPARE(driver.problems(), "");
         QCOMPARE(driver.project().loads.size(), 2U);
+    }
+
+    void lookingAtAnotherTypeLosesNoInput() {
+        WindowDriver driver("hovenring");
+        const std::string before = projectText(driver.project());
+        driver.choose("details[0].section", "Beam");
+        driver.choose("details[0].section", "Threaded rod");
+        QCOMPARE(projectText(driver.project()), before);
+        driver.choose("details[0].section.thread", "custom");
+        QCOMPARE(driver.text("details[0].section.diameter_mm"), "72");
     }
 
     void aHalfTypedCellIsSavedToo() {

@@ -19,7 +19,7 @@ QString reading(const std::string& label, const Unit& unit, double value) {
 } // namespace
 
 ChartView::ChartView(QWidget* parent) : QWidget(parent), m_plot(new QCustomPlot(this)) {
-    setMinimumSize(300, 170);
+    setMinimumSize(260, 130);
     setAccessibleName("Chart");
     m_plot->setInteractions(QCP::iRangeDrag | QCP::iRangeZoom);
     m_plot->setFocusPolicy(Qt::NoFocus);

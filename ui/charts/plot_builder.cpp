@@ -114,6 +114,9 @@ void placeLegend(QCustomPlot& plot, const PlotLook& look) {
             total += width;
         }
     }
+    if (look.size.height() < 180) {
+        legend.clearItems();
+    }
     legend.setVisible(legend.itemCount() > 0);
     legend.setBorderPen(Qt::NoPen);
     legend.setBrush(Qt::NoBrush);

@@ -11,9 +11,10 @@ RichText fieldHelp(const Field& field) {
     if (!info.symbol.empty()) {
         help += RichText::markup(" " + Markup(info.symbol)).bold();
     }
-    const bool isSlot = field.kind() == FieldKind::Slot;
-    help +=
-        RichText::markup(". " + Markup(isSlot ? field.as<ItemContainer>().item(0).type().help : info.help));
+    // A slot explains the type that is chosen in it.
+    const auto* slot = dynamic_cast<const ItemContainer*>(&field);
+    const ItemType* chosen = slot != nullptr && !slot->empty() ? &slot->item(0).type() : nullptr;
+    help += RichText::markup(". " + Markup(chosen != nullptr ? chosen->help : info.help));
 
     Markup facts = "\n";
     if (field.kind() == FieldKind::Number) {
@@ -23,7 +24,9 @@ RichText fieldHelp(const Field& field) {
             facts += "Default: " + formatNumber(*number.initial) + ". ";
         }
     }
-    return help + RichText::markup(facts + "Source: " + citationText(info.source) + ".").toned(Tone::Muted);
+    return help + RichText::markup(facts + "Source: " +
+                                   citationText(chosen != nullptr ? chosen->source : info.source) + ".")
+                      .toned(Tone::Muted);
 }
 
 } // namespace staylife

@@ -17,7 +17,7 @@ namespace staylife {
 InputPanel::InputPanel(Document& document, const LiveAssessment& assessment, QWidget* parent)
     : QWidget(parent), m_document(&document), m_assessment(&assessment), m_heading(new QLabel),
       m_sketch(new SketchView), m_scroll(new QScrollArea), m_help(new QTextBrowser) {
-    setMinimumWidth(340);
+    setMinimumSize(340, 280);
     m_heading->setFont(emphasised(font(), 1.1));
     m_heading->setTextFormat(Qt::PlainText);
     m_scroll->setWidgetResizable(true);
@@ -26,7 +26,6 @@ InputPanel::InputPanel(Document& document, const LiveAssessment& assessment, QWi
     m_help->setObjectName("help");
     m_help->setAccessibleName("Help on the field in focus");
     m_help->setFocusPolicy(Qt::NoFocus);
-    m_help->setFixedHeight(5 * fontMetrics().lineSpacing() + 14);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(4, 4, 4, 0);
     layout->setSpacing(4);
@@ -64,6 +63,12 @@ void InputPanel::changeEvent(QEvent* event) {
     if (event->type() == QEvent::PaletteChange) {
         followFocus();
     }
+}
+
+void InputPanel::resizeEvent(QResizeEvent* /*event*/) {
+    // On a low screen, sketch and help give way to the form.
+    m_sketch->setFixedHeight(std::min(qRound(width() * Sketch::height / Sketch::width), height() * 3 / 10));
+    m_help->setFixedHeight(std::min(5 * fontMetrics().lineSpacing() + 14, height() / 6));
 }
 
 void InputPanel::refresh() {

@@ -19,8 +19,23 @@
 
 namespace staylife {
 
+namespace {
+
+/// Enter moves down, as in a spreadsheet.
+class CellView final : public QTableView {
+protected:
+    void closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) override {
+        QTableView::closeEditor(editor, hint);
+        if (hint == QAbstractItemDelegate::SubmitModelCache) {
+            setCurrentIndex(moveCursor(MoveDown, Qt::NoModifier));
+        }
+    }
+};
+
+} // namespace
+
 TableEditor::TableEditor(Document& document, const TableField& table)
-    : FieldEditor(document, table), m_model(new TableModel(table, this)), m_view(new QTableView),
+    : FieldEditor(document, table), m_model(new TableModel(table, this)), m_view(new CellView),
       m_message(new QLabel) {
     m_view->setModel(m_model);
     m_view->setSelectionMode(QAbstractItemView::ContiguousSelection);
@@ -110,20 +125,21 @@ void TableEditor::typeCell(const QModelIndex& index, const QString& text) {
     }
     std::vector<double> cells = table().cells();
     const int cell = index.row() * m_model->columnCount() + index.column();
+    if (index.row() == m_model->rowCount() - 1) {
+        if (table().rowCount() == TableField::mostRows) {
+            say(QString("The limit is %1 rows.").arg(TableField::mostRows), true);
+            return;
+        }
+        cells.resize(cells.size() + table().columns().size(), TableField::emptyCell);
+    }
     cells.at(static_cast<std::size_t>(cell)) = *parsed.value;
     commitCells(undoLabel(), std::move(cells));
 }
 
 void TableEditor::addRow() {
-    if (table().rowCount() == TableField::mostRows) {
-        say(QString("The limit is %1 rows.").arg(TableField::mostRows), true);
-        return;
-    }
-    std::vector<double> cells = table().cells();
-    cells.resize(cells.size() + table().columns().size(), TableField::emptyCell);
-    commitCells("new row", std::move(cells));
     m_view->setCurrentIndex(m_model->index(m_model->rowCount() - 1, 0));
     m_view->setFocus();
+    m_view->edit(m_view->currentIndex());
 }
 
 void TableEditor::removeRows() {
@@ -131,6 +147,7 @@ void TableEditor::removeRows() {
     for (const QModelIndex& index : m_view->selectionModel()->selectedIndexes()) {
         selected.insert(static_cast<std::size_t>(index.row()));
     }
+    selected.erase(table().rowCount());
     if (selected.empty()) {
         say("Select the rows to remove first.", false);
         return;

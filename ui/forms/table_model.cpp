@@ -15,7 +15,7 @@ TableModel::TableModel(const TableField& table, QObject* parent)
 void TableModel::setCells(const std::vector<double>& cells) {
     // Rows come and go at the end, so that the view keeps its place and its current cell.
     const int before = rowCount();
-    const auto after = static_cast<int>(cells.size() / m_columns.size());
+    const int after = static_cast<int>(cells.size() / m_columns.size()) + 1;
     if (after > before) {
         beginInsertRows({}, before, after - 1);
         m_cells = cells;
@@ -27,13 +27,12 @@ void TableModel::setCells(const std::vector<double>& cells) {
     } else {
         m_cells = cells;
     }
-    if (after > 0) {
-        emit dataChanged(index(0, 0), index(after - 1, columnCount() - 1));
-    }
+    emit dataChanged(index(0, 0), index(after - 1, columnCount() - 1));
+    emit headerDataChanged(Qt::Vertical, 0, after - 1);
 }
 
 int TableModel::rowCount(const QModelIndex& parent) const {
-    return parent.isValid() ? 0 : static_cast<int>(m_cells.size() / m_columns.size());
+    return parent.isValid() ? 0 : static_cast<int>(m_cells.size() / m_columns.size()) + 1;
 }
 
 int TableModel::columnCount(const QModelIndex& parent) const {
@@ -41,6 +40,9 @@ int TableModel::columnCount(const QModelIndex& parent) const {
 }
 
 QVariant TableModel::data(const QModelIndex& index, int role) const {
+    if (index.row() == rowCount() - 1) {
+        return role == Qt::EditRole ? QVariant(QString()) : QVariant();
+    }
     const auto column = static_cast<std::size_t>(index.column());
     const double cell = m_cells.at(static_cast<std::size_t>(index.row()) * m_columns.size() + column);
     if (role == Qt::DisplayRole || role == Qt::EditRole) {
@@ -54,6 +56,9 @@ QVariant TableModel::data(const QModelIndex& index, int role) const {
 }
 
 QVariant TableModel::headerData(int section, Qt::Orientation orientation, int role) const {
+    if (orientation == Qt::Vertical && role == Qt::DisplayRole && section == rowCount() - 1) {
+        return "+";
+    }
     if (orientation == Qt::Vertical || role != Qt::DisplayRole) {
         return QAbstractTableModel::headerData(section, orientation, role);
     }

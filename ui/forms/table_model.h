@@ -8,7 +8,8 @@
 
 namespace staylife {
 
-/// Shows a table field. It changes nothing itself: it asks for an edit and is then given the new cells.
+/// Shows a table field, and below it a blank row to type into.
+/// It changes nothing itself: it asks for an edit and is then given the new cells.
 class TableModel final : public QAbstractTableModel {
     Q_OBJECT
 

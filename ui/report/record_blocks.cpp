@@ -8,9 +8,9 @@ namespace staylife {
 namespace {
 
 RichText sourceText(const Citation& citation) {
-    constexpr qsizetype longestOnOneLine = 22;
+    constexpr qsizetype longestOnOneLine = 21;
     QString text = qtText(citationText(citation));
-    if (text.size() > longestOnOneLine) {
+    if (text.size() > longestOnOneLine && !citation.clause.empty()) {
         text = qtText(citationText({citation.source})) + ",\n" + qtText(citation.clause);
     }
     return RichText::plain(text).toned(Tone::Muted);

@@ -69,7 +69,7 @@ public:
                 row + 1 < grid.rows.size() && (staysWhole || row == 0 || row + 2 == grid.rows.size());
         }
         if (first < m_strips.size()) {
-            m_strips[first].spaceBefore = grid.caption.empty() ? 6 : 2;
+            m_strips[first].spaceBefore = grid.caption.empty() ? 9 : 2;
         }
     }
 

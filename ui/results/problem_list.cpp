@@ -19,7 +19,7 @@ ProblemList::ProblemList(const Document& document, const LiveAssessment& assessm
     setVerticalScrollMode(ScrollPerPixel);
     setMinimumHeight(3 * fontMetrics().height());
     header()->resizeSection(0, 380);
-    header()->resizeSection(1, 110);
+    header()->resizeSection(1, 150);
     connect(&assessment, &LiveAssessment::updated, this, &ProblemList::refresh);
     connect(&document, &Document::fileStateChanged, this, &ProblemList::refresh);
     connect(this, &QTreeWidget::itemClicked, this, &ProblemList::choose);

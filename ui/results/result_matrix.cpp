@@ -74,6 +74,7 @@ ResultMatrix::ResultMatrix(QWidget* parent) : QTableWidget(parent) {
         header->setHighlightSections(false);
         header->setTextElideMode(Qt::ElideRight);
     }
+    horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
     horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
     verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
     verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 10);
@@ -95,7 +96,7 @@ void ResultMatrix::display(const Assessment* assessment, bool isCurrent) {
         const Result& leading = assessment->cell(static_cast<std::size_t>(row), 0);
         const QString whole = qtText(leading.detail->name() + " › " + leading.check->name());
         const QString name = project.details.size() > 1 ? whole : qtText(leading.check->name());
-        setVerticalHeaderItem(row, headerItem(fontMetrics().elidedText(name, Qt::ElideMiddle, 260), whole));
+        setVerticalHeaderItem(row, headerItem(fontMetrics().elidedText(name, Qt::ElideMiddle, 210), whole));
         for (int column = 0; column < columnCount(); ++column) {
             if (item(row, column) == nullptr) {
                 setItem(row, column, new QTableWidgetItem);
@@ -111,16 +112,23 @@ void ResultMatrix::display(const Assessment* assessment, bool isCurrent) {
     for (int column = 0; column < columnCount(); ++column) {
         const QString name = qtText(project.loads[static_cast<std::size_t>(column)].name());
         setHorizontalHeaderItem(column, headerItem(name, name));
+        widest = std::max(widest, std::min(130, fontMetrics().horizontalAdvance(name) + 12));
     }
     horizontalHeader()->setMinimumSectionSize(widest);
     if (currentItem() == nullptr) {
-        setCurrentCell(0, 0);
+        const auto governing = static_cast<int>(assessment->governing() - assessment->results.data());
+        setCurrentCell(governing % rows, governing / rows);
     }
     fitToContents();
 }
 
+void ResultMatrix::resizeEvent(QResizeEvent* event) {
+    QTableWidget::resizeEvent(event);
+    fitToContents();
+}
+
 void ResultMatrix::fitToContents() {
-    constexpr int mostRowsShown = 7;
+    const int mostRowsShown = std::clamp(window()->height() / 150, 2, 7);
     const int scrollBar =
         horizontalScrollBar()->maximum() > 0 ? horizontalScrollBar()->sizeHint().height() : 0;
     setFixedHeight(horizontalHeader()->sizeHint().height() + 2 * frameWidth() + scrollBar +

@@ -13,8 +13,11 @@ class ResultMatrix final : public QTableWidget {
 public:
     explicit ResultMatrix(QWidget* parent = nullptr);
 
-    /// Keeps the current cell where it can. Null empties the matrix.
+    /// Keeps the current cell where it can, and starts on the shortest life. Null empties the matrix.
     void display(const Assessment* assessment, bool isCurrent);
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
     void fitToContents();

@@ -4,14 +4,12 @@
 
 #include <QPainter>
 
-#include <algorithm>
 #include <utility>
 
 namespace staylife {
 
 SketchView::SketchView(QWidget* parent) : QWidget(parent) {
     setAccessibleName("Sketch");
-    setFixedHeight(static_cast<int>(Sketch::height));
 }
 
 void SketchView::setSketch(Sketch sketch) {
@@ -43,10 +41,6 @@ void SketchView::paintEvent(QPaintEvent* /*event*/) {
     }
     painter.setOpacity(m_outdated ? 0.3 : 1);
     paintSketch(painter, QRectF(rect()).adjusted(5, 3, -5, -3), m_sketch, theme, m_markedField);
-}
-
-void SketchView::resizeEvent(QResizeEvent* /*event*/) {
-    setFixedHeight(std::clamp(qRound(width() * Sketch::height / Sketch::width), 130, 230));
 }
 
 } // namespace staylife

@@ -58,7 +58,11 @@ MainWindow::MainWindow()
 
     setWindowTitle("StayLife");
     if (!restoreGeometry(QSettings().value("geometry").toByteArray())) {
-        resize(QSize(1440, 900).boundedTo(screen()->availableSize()));
+        const QSize wanted(1440, 900);
+        resize(wanted.boundedTo(0.9 * screen()->availableSize()));
+        if (size() != wanted) {
+            setWindowState(Qt::WindowMaximized);
+        }
     }
 }
 
