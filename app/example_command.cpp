@@ -13,7 +13,7 @@ ExitCode runExample(const Invocation& invocation) {
     if (parser.positionalArguments().isEmpty()) {
         std::string list;
         for (const Example& example : examples()) {
-            list += fmt::format("{:<14}{}\n", example.name, example.summary);
+            list += fmt::format("{:<18}{}\n", example.name, example.summary);
         }
         return print(list);
     }

@@ -3,4 +3,4 @@ staylife_sources(staylife_core ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(staylife_core PUBLIC STAYLIFE_VERSION="${PROJECT_VERSION}")
 target_link_libraries(staylife_core
     PUBLIC Qt6::Core fmt::fmt
-    PRIVATE Boost::headers nlohmann_json::nlohmann_json)
+    PRIVATE Boost::headers Eigen3::Eigen nlohmann_json::nlohmann_json)

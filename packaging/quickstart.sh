@@ -6,7 +6,7 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 build=$root/build
 
 program_packages=(g++ cmake ninja-build qt6-base-dev qt6-svg-dev qt6-qpa-plugins libgl-dev libqcustomplot-dev
-    libboost-dev libfmt-dev nlohmann-json3-dev fontconfig fonts-dejavu-core fonts-liberation2)
+    libboost-dev libeigen3-dev libfmt-dev nlohmann-json3-dev fontconfig fonts-dejavu-core fonts-liberation2)
 test_packages=(pkgconf libmuparser-dev poppler-utils)
 lint_packages=(clang-format-19 clang-tidy-19)
 

@@ -5,11 +5,15 @@ find_program(PDFTOTEXT pdftotext REQUIRED)
 find_program(PDFFONTS pdffonts REQUIRED)
 find_program(PDFIMAGES pdfimages REQUIRED)
 
+add_library(staylife_reference STATIC)
+staylife_sources(staylife_reference reference)
+target_link_libraries(staylife_reference PUBLIC staylife_core PRIVATE Eigen3::Eigen)
+
 add_executable(staylife_tests)
 staylife_sources(staylife_tests support core ui app)
 set_target_properties(staylife_tests PROPERTIES AUTOMOC ON)
 target_link_libraries(staylife_tests
-    PRIVATE staylife_ui Qt6::Test Boost::headers nlohmann_json::nlohmann_json PkgConfig::muparser)
+    PRIVATE staylife_ui staylife_reference Qt6::Test Boost::headers nlohmann_json::nlohmann_json PkgConfig::muparser)
 target_compile_definitions(staylife_tests PRIVATE
     STAYLIFE_PROGRAM="$<TARGET_FILE:staylife>" STAYLIFE_SOURCE_FOLDER="${PROJECT_SOURCE_DIR}")
 # The tests' own code needs no speed, and compiles twice as fast like this.
@@ -25,4 +29,4 @@ endforeach()
 
 add_executable(staylife_benchmark)
 staylife_sources(staylife_benchmark benchmarks)
-target_link_libraries(staylife_benchmark PRIVATE staylife_ui Qt6::Test)
+target_link_libraries(staylife_benchmark PRIVATE staylife_ui staylife_reference Qt6::Test)

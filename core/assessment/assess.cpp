@@ -1,91 +1,18 @@
-#include "core/assessment/assessment.h"
+#include "core/assessment/pair_assessment.h"
 #include "core/assessment/validation.h"
 #include "core/base/text.h"
 #include "core/input/path.h"
+#include "core/model/spectrum_charts.h"
 
-#include <fmt/core.h>
-
-#include <cmath>
-#include <limits>
+#include <algorithm>
+#include <map>
 #include <utility>
 
 namespace staylife {
 namespace {
 
-struct PreparedCheck {
-    const Detail* detail;
-    const Check* check;
-    SectionProperties section;
-    DamageRule rule;
-};
-
-Spectrum recordStresses(const Load& load, const Spectrum& cycles, const PreparedCheck& prepared,
-                        Record& record) {
-    const Effect effect = load.effect();
-    const Term factor = prepared.detail->stressFactor.term();
-    const auto stressOf = [&](const Term& range) {
-        const std::optional<Term> nominal = prepared.section.stressRange(effect, range);
-        if (!nominal) {
-            throw std::logic_error("the section cannot carry " + load.path());
-        }
-        return factor * *nominal;
-    };
-    record.compute({"Largest stress range at the detail", "Δσ_{max}", units::MPa, {Source::Definition}},
-                   stressOf(Term(effect.rangeSymbol, cycles.largestRange())));
-    return cycles.scaled(stressOf(1).value());
-}
-
-void recordLife(const Demand& demand, Result& result) {
-    Record& record = result.record;
-    if (result.damage > 0) {
-        const Term damage("D", result.damage);
-        result.lifeCycles = record
-                                .compute({"Life in cycles", "N", units::cycles, {Source::Definition}},
-                                         demand.cyclesTerm() / damage)
-                                .value();
-        result.life = units::hours.toCore(
-            record.compute({"Life", "L", units::hours, {Source::Definition}}, demand.periodTerm() / damage)
-                .value());
-    } else {
-        result.life = result.lifeCycles = std::numeric_limits<double>::infinity();
-    }
-    result.passes = result.life >= demand.requiredLife;
-    record.remark(fmt::format("L = {} {} L_{{req}} = {}: the check {}.",
-                              formatLifeAgainst(result.life, demand.requiredLife), result.passes ? "≥" : "<",
-                              formatLife(demand.requiredLife, inputDigits),
-                              result.passes ? "passes" : "fails"),
-                  {Source::Definition});
-}
-
-/// Just under a fatigue limit or a threshold, an unlimited life lies next to a very short one.
-void warnIfNarrow(const PreparedCheck& prepared, const Demand& demand, Result& result) {
-    if (!std::isinf(result.life)) {
-        return;
-    }
-    const double life = demand.stresses.period / prepared.rule.plain(demand.stresses.scaled(1.1));
-    if (life < demand.requiredLife) {
-        result.record.warn(
-            fmt::format("The unlimited life has little margin: with 10 % larger ranges it is {}.",
-                        formatLife(life)),
-            prepared.check->path());
-    }
-}
-
-Result assessPair(const Project& project, const Load& load, const Spectrum& cycles,
-                  const PreparedCheck& prepared) {
-    Result result{.load = &load, .detail = prepared.detail, .check = prepared.check};
-    const Demand demand{recordStresses(load, cycles, prepared, result.record), project.requiredLife()};
-    result.largestRange = demand.stresses.largestRange();
-    result.damage = prepared.rule.recorded(demand, result.record);
-    recordLife(demand, result);
-    warnIfNarrow(prepared, demand, result);
-    for (const PublishedLife& published : prepared.check->published.all()) {
-        if (published.load() == load.name()) {
-            result.published = &published;
-        }
-    }
-    return result;
-}
+/// Thrown to leave a long search when a stop is requested.
+struct Stopped : std::exception {};
 
 void listWarnings(const Project& project, const Record& record, const Load* underLoad, Problems& problems) {
     for (const Warning& warning : record.warnings) {
@@ -101,40 +28,124 @@ void listWarnings(const Project& project, const Record& record, const Load* unde
     }
 }
 
-void runChain(const Project& project, const std::stop_token& stop, Assessment& assessment) {
-    const auto newRecord = [&](const Item& item) -> Record& {
-        assessment.records.push_back({&item});
-        return assessment.records.back().record;
-    };
-    Structure structure;
-    if (const Member* member = project.member.get()) {
-        structure.member = member->properties(newRecord(*member));
-    }
-    std::vector<Spectrum> cycles;
-    for (const Load& load : project.loads.all()) {
-        Record& record = newRecord(load);
-        cycles.push_back(load.cycles(structure, record));
-        record.publish("period_h", cycles.back().period, units::hours);
-        record.publish("cycles", cycles.back().totalCycles());
-    }
-    std::vector<PreparedCheck> checks;
-    for (const Detail& detail : project.details.all()) {
-        Record& record = newRecord(detail);
-        const SectionProperties section = detail.section->properties(structure, record);
-        warnIfBelowOne(detail.stressFactor, record);
-        for (const Check& check : detail.checks.all()) {
-            checks.push_back({&detail, &check, section, check.resistance(section, newRecord(check))});
-        }
-    }
-    for (std::size_t load = 0; load < cycles.size(); ++load) {
-        for (const PreparedCheck& check : checks) {
-            if (stop.stop_requested()) {
-                return;
+/// The checks are prepared before the loads, since a load may try them out; the records are then put in
+/// the order of the chain.
+class Chain {
+public:
+    Chain(const Project& project, std::stop_token stop) : m_project(&project), m_stop(std::move(stop)) {}
+
+    void run(Assessment& assessment) {
+        buildStructure();
+        prepareChecks();
+        std::vector<LoadCycles> cycles;
+        for (const Load& load : m_project->loads.all()) {
+            cycles.push_back(cyclesOf(load));
+            for (const PreparedCheck& check : m_checks) {
+                stopIfAsked();
+                assessment.results.push_back(
+                    assessPair(load, cycles.back(), check, m_project->requiredLife()));
             }
-            assessment.results.push_back(assessPair(project, project.loads[load], cycles[load], check));
+        }
+        compareSpectra(cycles);
+        collectRecords(assessment.records);
+    }
+
+private:
+    void stopIfAsked() const {
+        if (m_stop.stop_requested()) {
+            throw Stopped();
         }
     }
-}
+
+    void buildStructure() {
+        if (const Wind* wind = m_project->wind.get()) {
+            m_structure.wind = wind->climate(m_records[wind]);
+        }
+        if (const Member* member = m_project->member.get()) {
+            const MemberProperties properties = member->properties(m_records[member]);
+            m_structure.member = properties;
+            constexpr double usualStrouhal = 0.18;
+            const std::size_t reached =
+                m_structure.wind
+                    ? properties.modes->countBelow(
+                          usualStrouhal * CrossWind(*m_structure.wind, properties.inclination).reach() /
+                          properties.diameter)
+                    : 0;
+            member->describeModes(properties,
+                                  std::min(std::max(leastModeCount, reached), properties.modes->limit()),
+                                  m_records[member]);
+        }
+    }
+
+    void prepareChecks() {
+        for (const Detail& detail : m_project->details.all()) {
+            const SectionProperties section = detail.section->properties(m_structure, m_records[&detail]);
+            warnIfBelowOne(detail.stressFactor, m_records[&detail]);
+            for (const Check& check : detail.checks.all()) {
+                m_checks.push_back({&detail, &check, section, check.resistance(section, m_records[&check])});
+            }
+        }
+    }
+
+    LoadCycles cyclesOf(const Load& load) {
+        Trial trial{.requiredLife = m_project->requiredLife()};
+        if (!m_checks.empty()) {
+            trial.governing = [&](const LoadCycles& cycles) {
+                stopIfAsked();
+                return governingUnder(load.effect(), cycles, m_checks);
+            };
+        }
+        Record& record = m_records[&load];
+        LoadCycles cycles = load.cycles(m_structure, trial, record);
+        record.publish("period_h", cycles.spectrum.period, units::hours);
+        record.publish("cycles", cycles.spectrum.totalCycles());
+        return cycles;
+    }
+
+    void compareSpectra(const std::vector<LoadCycles>& cycles) {
+        constexpr std::size_t mostLoadsInOneChart = 10;
+        const bool hasSpectrum = std::ranges::any_of(
+            cycles, [](const LoadCycles& one) { return one.spectrum.classes.size() > 1; });
+        if (cycles.size() < 2 || cycles.size() > mostLoadsInOneChart || !hasSpectrum) {
+            return;
+        }
+        for (const PreparedCheck& check : m_checks) {
+            if (check.check == &check.detail->checks[0]) {
+                std::vector<NamedSpectrum> spectra;
+                for (const Load& load : m_project->loads.all()) {
+                    spectra.push_back(
+                        {load.name(), check.stressesUnder(load.effect(), cycles[spectra.size()])});
+                }
+                m_records[check.detail].charts.push_back(spectraChart(spectra));
+            }
+        }
+    }
+
+    void collectRecords(std::vector<ItemRecord>& records) {
+        const auto add = [&](const Item* item) {
+            if (item != nullptr) {
+                records.push_back({item, std::move(m_records[item])});
+            }
+        };
+        add(m_project->member.get());
+        add(m_project->wind.get());
+        for (const Load& load : m_project->loads.all()) {
+            add(&load);
+        }
+        for (const Detail& detail : m_project->details.all()) {
+            add(&detail);
+            for (const Check& check : detail.checks.all()) {
+                add(&check);
+            }
+        }
+    }
+
+    const Project* m_project;
+    std::stop_token m_stop;
+    Structure m_structure;
+    std::vector<PreparedCheck> m_checks;
+    std::map<const Item*, Record> m_records;
+};
 
 } // namespace
 
@@ -145,7 +156,11 @@ Assessment assess(std::shared_ptr<const Project> project, const std::stop_token&
     if (hasErrors(assessment.problems)) {
         return assessment;
     }
-    runChain(inputs, stop, assessment);
+    try {
+        Chain(inputs, stop).run(assessment);
+    } catch (const Stopped&) {
+        return {};
+    }
     for (const ItemRecord& one : assessment.records) {
         listWarnings(inputs, one.record, nullptr, assessment.problems);
     }

@@ -12,12 +12,17 @@ std::string Result::subject() const {
     return fmt::format("{} › {}, under {}", detail->name(), check->name(), load->name());
 }
 
-const Record& Assessment::recordOf(const Item& item) const {
+const Record* Assessment::findRecord(const Item& item) const {
     const auto found = std::ranges::find(records, &item, &ItemRecord::item);
-    if (found == records.end()) {
+    return found == records.end() ? nullptr : &found->record;
+}
+
+const Record& Assessment::recordOf(const Item& item) const {
+    const Record* record = findRecord(item);
+    if (record == nullptr) {
         throw std::out_of_range("no record for " + item.path());
     }
-    return found->record;
+    return *record;
 }
 
 std::size_t Assessment::rowCount() const {

@@ -38,11 +38,13 @@ struct Assessment {
     std::shared_ptr<const Project> project{};
     /// If any is an error, nothing below is filled. Otherwise these include the warnings of every record.
     Problems problems{};
-    /// What member, loads, details and checks computed by themselves, in that order of the chain.
+    /// What member, wind, loads, details and checks computed by themselves, in that order of the chain.
     std::vector<ItemRecord> records{};
     std::vector<Result> results{}; ///< By load, then detail, then check.
 
     [[nodiscard]] bool isComputed() const { return project && !hasErrors(problems); }
+    /// Null for an item that computes nothing by itself.
+    [[nodiscard]] const Record* findRecord(const Item& item) const;
     [[nodiscard]] const Record& recordOf(const Item& item) const;
     /// The result matrix has a row for each check and a column for each load.
     [[nodiscard]] std::size_t rowCount() const;
@@ -54,7 +56,7 @@ struct Assessment {
     [[nodiscard]] std::string summary() const;
 };
 
-/// Runs the chain from member to life. After a stop request the results are incomplete: discard them.
+/// Runs the chain from member to life. After a stop request it may return an empty assessment.
 [[nodiscard]] Assessment assess(std::shared_ptr<const Project> project, const std::stop_token& stop = {});
 
 } // namespace staylife

@@ -1,6 +1,7 @@
 #include "core/assessment/validation.h"
 
 #include "core/base/text.h"
+#include "core/members/anchorage.h"
 
 #include <fmt/core.h>
 
@@ -9,17 +10,72 @@
 namespace staylife {
 namespace {
 
-SectionProperties propertiesOf(const Section& section, const Structure& structure) {
-    Record unused;
-    return section.properties(structure, unused);
+/// Holds items against the rest of the project. A part that is itself invalid counts as absent, but is
+/// not reported as missing.
+class Surroundings {
+public:
+    explicit Surroundings(const Project& project) : m_project(&project) {
+        Record unused;
+        if (!project.member.empty() && project.member->isValid()) {
+            m_structure.member = project.member->properties(unused);
+        }
+        if (!project.wind.empty() && project.wind->isValid()) {
+            m_structure.wind = project.wind->climate(unused);
+        }
+    }
+
+    [[nodiscard]] const Structure& structure() const { return m_structure; }
+
+    /// For a load or a section: whether it can be computed here.
+    template <typename Kind>
+    bool admit(const Kind& item, Problems& problems) const {
+        const Needs needs = item.needs();
+        if (needs.member && m_project->member.empty()) {
+            problems.push_back(item.typeProblem("needs a member, but the project has no member"));
+        }
+        if (needs.wind && m_project->wind.empty()) {
+            problems.push_back(item.typeProblem("needs the wind, but the project has no wind"));
+        }
+        if ((needs.member && !m_structure.member) || (needs.wind && !m_structure.wind) || !item.isValid()) {
+            return false;
+        }
+        Problems own;
+        item.validateIn(m_structure, own);
+        problems.insert(problems.end(), own.begin(), own.end());
+        return !hasErrors(own);
+    }
+
+    [[nodiscard]] SectionProperties propertiesOf(const Section& section) const {
+        Record unused;
+        return section.properties(m_structure, unused);
+    }
+
+private:
+    const Project* m_project;
+    Structure m_structure;
+};
+
+void findPlaceProblems(const MemberProperties& member, const Detail& detail, const SectionProperties& section,
+                       Problems& problems) {
+    if (member.kind == MemberKind::Chimney && detail.end() == End::Far) {
+        problems.push_back(detail.end.problem(
+            "is the chimney's top, which carries no moment; choose the first end, its base"));
+    }
+    const std::optional<AnchorRod>& rod = member.rodAt(detail.end());
+    if (rod && section.rod && rod->thread.nominalDiameter != section.rod->nominal) {
+        problems.push_back(detail.section->field("thread")->problem(
+            fmt::format("differs from the {} of the anchorage at this end, from which the moment is computed",
+                        formatThread(rod->thread)),
+            Severity::Warning));
+    }
 }
 
-void findDetailProblems(const Project& project, const Structure& structure, const Detail& detail,
+void findDetailProblems(const Project& project, const Surroundings& surroundings, const Detail& detail,
                         Problems& problems) {
-    if (!detail.section->isValid()) {
+    if (!surroundings.admit(*detail.section, problems)) {
         return;
     }
-    const SectionProperties section = propertiesOf(*detail.section, structure);
+    const SectionProperties section = surroundings.propertiesOf(*detail.section);
     for (const Check& check : detail.checks.all()) {
         if (check.isValid()) {
             check.validateOn(section, problems);
@@ -40,10 +96,24 @@ void findDetailProblems(const Project& project, const Structure& structure, cons
             }
         }
     }
+    if (const auto& member = surroundings.structure().member; member && seen.contains(Effect::Kind::Moment)) {
+        findPlaceProblems(*member, detail, section, problems);
+    }
     if (detail.checks.empty()) {
         problems.push_back(
             detail.checks.problem("is empty, so this detail is not assessed", Severity::Warning));
     }
+}
+
+Sketch sketchOfCheck(const Surroundings& surroundings, const Check& check) {
+    const Section& section = *dynamic_cast<const Detail&>(*check.parent()).section;
+    Problems problems;
+    if (!surroundings.admit(section, problems) || !check.isValid()) {
+        return {};
+    }
+    const SectionProperties properties = surroundings.propertiesOf(section);
+    check.validateOn(properties, problems);
+    return hasErrors(problems) ? Sketch{} : check.sketch(properties);
 }
 
 } // namespace
@@ -51,48 +121,37 @@ void findDetailProblems(const Project& project, const Structure& structure, cons
 Problems findProblems(const Project& project) {
     Problems problems;
     project.validate(problems);
-    const Structure structure = structureOf(project);
-    if (project.member.empty() || project.member->isValid()) {
-        for (const Load& load : project.loads.all()) {
-            if (load.isValid()) {
-                load.validateIn(structure, problems);
-            }
-        }
+    const Surroundings surroundings(project);
+    for (const Load& load : project.loads.all()) {
+        surroundings.admit(load, problems);
     }
     for (const Detail& detail : project.details.all()) {
-        findDetailProblems(project, structure, detail, problems);
+        findDetailProblems(project, surroundings, detail, problems);
     }
     return problems;
 }
 
-Structure structureOf(const Project& project) {
-    if (project.member.empty() || !project.member->isValid()) {
-        return {};
-    }
-    Record unused;
-    return {project.member->properties(unused)};
-}
-
 Sketch sketchOf(const Project& project, const Item& item) {
+    const Surroundings surroundings(project);
+    const Structure& structure = surroundings.structure();
+    Problems unused;
     if (const auto* detail = dynamic_cast<const Detail*>(&item)) {
-        return detail->section->isValid() ? detail->section->sketch(structureOf(project)) : Sketch{};
-    }
-    if (const auto* member = dynamic_cast<const Member*>(&item)) {
-        return member->isValid() ? member->sketch() : Sketch{};
+        return surroundings.admit(*detail->section, unused) ? detail->section->sketch(structure) : Sketch{};
     }
     if (const auto* load = dynamic_cast<const Load*>(&item)) {
-        return load->isValid() ? load->sketch(structureOf(project)) : Sketch{};
+        return surroundings.admit(*load, unused) ? load->sketch(structure) : Sketch{};
     }
     if (const auto* check = dynamic_cast<const Check*>(&item)) {
-        const Section& section = *dynamic_cast<const Detail&>(*item.parent()).section;
-        if (section.isValid() && check->isValid()) {
-            const SectionProperties properties = propertiesOf(section, structureOf(project));
-            Problems problems;
-            check->validateOn(properties, problems);
-            return hasErrors(problems) ? Sketch{} : check->sketch(properties);
-        }
+        return sketchOfCheck(surroundings, *check);
     }
-    return {};
+    if (const auto* anchorage = dynamic_cast<const Anchorage*>(&item);
+        anchorage != nullptr && item.isValid()) {
+        return anchorage->sketch(structure.member ? std::optional(structure.member->diameter) : std::nullopt);
+    }
+    if (&item == project.member.get() && structure.member) {
+        return project.member->sketch();
+    }
+    return &item == project.wind.get() && structure.wind ? project.wind->sketch() : Sketch{};
 }
 
 } // namespace staylife

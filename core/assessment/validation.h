@@ -7,10 +7,7 @@ namespace staylife {
 /// Every input problem: of each value, between the values of an item, and between items.
 [[nodiscard]] Problems findProblems(const Project& project);
 
-/// What the loads may know; an invalid member counts as none.
-[[nodiscard]] Structure structureOf(const Project& project);
-
-/// The sketch above an item's form. Empty if the item has none, or if its inputs do not allow one.
+/// The sketch above an item's form. Empty if the item has none, or if the inputs do not allow one.
 [[nodiscard]] Sketch sketchOf(const Project& project, const Item& item);
 
 } // namespace staylife

@@ -46,7 +46,8 @@ Markup formatNumber(double value, int digits) {
 
 Markup formatQuantity(double value, const Unit& unit, int digits) {
     const Markup number = formatNumber(unit.fromCore(value), digits);
-    return unit.symbol.empty() ? number : fmt::format("{} {}", number, unit.symbol);
+    const bool closesUp = unit.symbol.empty() || unit.symbol == units::degrees.symbol;
+    return fmt::format("{}{}{}", number, closesUp ? "" : " ", unit.symbol);
 }
 
 std::string formatExact(double value) {

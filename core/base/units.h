@@ -1,5 +1,6 @@
 #pragma once
 
+#include <numbers>
 #include <string_view>
 
 namespace staylife {
@@ -18,10 +19,12 @@ namespace units {
 
 inline constexpr double secondsPerHour = 3600;
 inline constexpr double hoursPerYear = 8766;
+inline constexpr double gravity = 9806.65;
 
 inline constexpr Unit none{};
 inline constexpr Unit cycles{"cycles"};
 inline constexpr Unit rad{"rad"};
+inline constexpr Unit degrees{"°", std::numbers::pi / 180};
 
 inline constexpr Unit mm{"mm"};
 inline constexpr Unit m{"m", 1e3};
@@ -36,7 +39,16 @@ inline constexpr Unit Nmm2{"Nmm²"};
 inline constexpr Unit kNm2{"kNm²", 1e9};
 inline constexpr Unit MPa{"MPa"};
 inline constexpr Unit ksi{"ksi", 6.894757293168361};
+inline constexpr Unit Nm2{"Nm²", 1e6};
+inline constexpr Unit kNmPerRad{"kNm/rad", 1e6};
+inline constexpr Unit kNsPerM{"kNs/m"};
+
+inline constexpr Unit kg{"kg", 1e-3};
 inline constexpr Unit kgPerM{"kg/m", 1e-6};
+inline constexpr Unit kgPerM3{"kg/m³", 1e-12};
+inline constexpr Unit kgM2{"kg·m²", 1e3};
+inline constexpr Unit mPerS{"m/s", 1e3};
+inline constexpr Unit m2PerS{"m²/s", 1e6};
 
 inline constexpr Unit Hz{"Hz"};
 inline constexpr Unit second{"s"};

@@ -15,13 +15,8 @@ namespace {
 constexpr double simpleLawConstant = 5.21e-13;
 
 Term geometryFormula(const GeometryFactor& factor, const Term& x) {
-    Term sum = GeometryFactor::notch * exponential(-(GeometryFactor::decay * x)) + factor.polynomial.front();
-    for (std::size_t order = 1; order < factor.polynomial.size(); ++order) {
-        const double coefficient = factor.polynomial.at(order);
-        const Term part = std::abs(coefficient) * (order == 1 ? x : power(x, static_cast<double>(order)));
-        sum = coefficient < 0 ? sum - part : sum + part;
-    }
-    return sum;
+    return polynomial(factor.polynomial, x) +
+           GeometryFactor::notch * exponential(-(GeometryFactor::decay * x));
 }
 
 double nominalDiameterOf(const SectionProperties& section) {
@@ -57,8 +52,11 @@ public:
             return recordCrackLife(crack, demand, path(), result);
         };
         return {recorded, [crack](const Spectrum& stresses) {
-                    const SpectrumGrowthRate rate(stresses.scaled(crack.stressFactor), crack.law);
-                    return stresses.totalCycles() / growCrack(crack.path, rate).cyclesToFailure();
+                    const Spectrum factored = stresses.scaled(crack.stressFactor);
+                    const SpectrumGrowthRate rate(factored, crack.law);
+                    const CrackGrowth growth = growCrack(crack.path, rate);
+                    return Damage{stresses.totalCycles() / growth.cyclesToFailure(),
+                                  rate.shares(factored, growth.cyclesByActiveClasses)};
                 }};
     }
 

@@ -1,6 +1,7 @@
 #include "core/checks/crack_life.h"
 
 #include "core/checks/crack_figures.h"
+#include "core/model/spectrum_charts.h"
 
 #include <fmt/core.h>
 
@@ -127,6 +128,13 @@ double recordCrackLife(const CrackProblem& crack, const Demand& demand, const st
     const Term cycles = record.summarise({"Cycles from a_{i} to a_{f}", "N_{R}", units::cycles, growthLaw},
                                          "∫ da / (da/dN)", growth.cyclesToFailure());
     recordHandCheck(crack, rate, growth, record);
+    if (factored.classesAreModes && factored.classes.size() > 1) {
+        std::vector<ClassDamage> modes;
+        for (const double share : rate.shares(factored, growth.cyclesByActiveClasses)) {
+            modes.push_back({.damage = share * factored.totalCycles() / growth.cyclesToFailure()});
+        }
+        record.charts.push_back(damageChart(modes, true));
+    }
     return record
         .compute({"Damage in the period", "D", units::none, {Source::Snijder, "section 3.3"}},
                  demand.cyclesTerm() / cycles)

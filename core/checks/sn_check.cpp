@@ -69,9 +69,13 @@ public:
             return recordSnDamage(curves, demand, result);
         };
         return {recorded, [curves](const Spectrum& stresses) {
-                    return minerSum(stresses.scaled(curves.loadFactor), curves.design,
-                                    curves.usesFatigueLimit)
-                        .damage;
+                    const MinerSum sum =
+                        minerSum(stresses.scaled(curves.loadFactor), curves.design, curves.usesFatigueLimit);
+                    Damage damage{sum.damage};
+                    for (const ClassDamage& one : sum.classes) {
+                        damage.shares.push_back(sum.damage > 0 ? one.damage / sum.damage : 0);
+                    }
+                    return damage;
                 }};
     }
 

@@ -2,10 +2,9 @@
 
 #include "core/checks/sn_figures.h"
 #include "core/fatigue/miner.h"
+#include "core/model/spectrum_charts.h"
 
 #include <fmt/core.h>
-
-#include <limits>
 
 namespace staylife {
 namespace {
@@ -66,14 +65,17 @@ Markup branchName(Branch branch) {
     return branch == Branch::FirstSlope ? "m₁" : "m₂";
 }
 
-Table damageTable(const SnCurve& curve, const std::vector<ClassDamage>& rows, const MinerSum& sum) {
-    const bool banded = sum.classes.size() > mostPrintedClasses;
+Table damageTable(const SnCurve& curve, const std::vector<ClassDamage>& rows, const MinerSum& sum,
+                  bool ofModes) {
+    const bool banded = sum.classes.size() > mostPrintedClasses && !ofModes;
+    const Markup kind = ofModes ? "mode" : "class";
+    const Markup heading = ofModes ? "Mode" : "Class";
     Table table{
         banded ? fmt::format("Damage of {} classes, each computed by itself and added up in bands; a band "
                              "shows its upper edge and its mean endurance",
                              sum.classes.size())
-               : "Damage per class",
-        {{banded ? "Band" : "Class"},
+               : "Damage per " + kind,
+        {{banded ? "Band" : heading},
          {"Δσ_{d,i}", units::MPa},
          {"n_{i}"},
          {"Slope"},
@@ -81,14 +83,10 @@ Table damageTable(const SnCurve& curve, const std::vector<ClassDamage>& rows, co
          {"n_{i} / N_{R,i}"},
          {"Share", {"%", 0.01}}}};
     for (const ClassDamage& row : rows) {
-        const bool harmless = sum.whollyBelowFatigueLimit;
-        const double ofClass =
-            harmless ? std::numeric_limits<double>::infinity() : curve.endurance(row.range);
-        table.rows.push_back(
-            {std::to_string(table.rows.size() + 1), row.range, row.cycles,
-             banded ? "–" : branchName(harmless ? Branch::BelowCutOff : curve.branchAt(row.range)),
-             banded ? row.cycles / row.damage : ofClass, row.damage,
-             sum.damage > 0 ? row.damage / sum.damage : 0.0});
+        table.rows.push_back({std::to_string(table.rows.size() + 1), row.range, row.cycles,
+                              banded ? "–" : branchName(curve.branchAt(row.range)),
+                              banded ? row.cycles / row.damage : curve.endurance(row.range), row.damage,
+                              row.damage / sum.damage});
     }
     return table;
 }
@@ -117,8 +115,9 @@ void recordUtilisation(const SnResistance& resistance, const Demand& demand, con
 double recordSnDamage(const SnResistance& resistance, const Demand& demand, Record& record) {
     const Spectrum factored = demand.stresses.scaled(resistance.loadFactor);
     const MinerSum sum = minerSum(factored, resistance.design, resistance.usesFatigueLimit);
-    const std::vector<ClassDamage> rows =
-        sum.classes.size() > mostPrintedClasses ? inBands(sum.classes, mostPrintedClasses) : sum.classes;
+    const std::vector<ClassDamage> rows = sum.classes.size() > mostPrintedClasses && !factored.classesAreModes
+                                              ? inBands(sum.classes, mostPrintedClasses)
+                                              : sum.classes;
 
     const Term largest =
         record.compute({"Largest factored range", "Δσ_{d}", units::MPa, {Source::En1993Fatigue, "A.5"}},
@@ -133,14 +132,16 @@ double recordSnDamage(const SnResistance& resistance, const Demand& demand, Reco
                     sum.damage);
     } else {
         recordWorstClasses(resistance, sum, record);
-        record.entries.emplace_back(damageTable(resistance.design, rows, sum));
+        if (sum.damage > 0) {
+            record.entries.emplace_back(damageTable(resistance.design, rows, sum, factored.classesAreModes));
+        }
         record.summarise(title, "Σ n_{i} / N_{R,i}", sum.damage);
     }
     recordUtilisation(resistance, demand, Term("D", sum.damage), record);
 
     record.charts.push_back(snChart(resistance, factored, demand.requiredLife));
-    if (sum.classes.size() > 1) {
-        record.charts.push_back(damageChart(rows));
+    if (sum.classes.size() > 1 && sum.damage > 0) {
+        record.charts.push_back(damageChart(rows, factored.classesAreModes));
     }
     return sum.damage;
 }

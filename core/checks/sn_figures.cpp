@@ -1,6 +1,7 @@
 #include "core/checks/sn_figures.h"
 
 #include "core/base/number_format.h"
+#include "core/model/spectrum_charts.h"
 
 #include <fmt/core.h>
 
@@ -19,26 +20,6 @@ std::vector<Point> curveCorners(const SnCurve& curve, double firstCycles, double
     return corners;
 }
 
-/// Steps from the largest range down. Steps too small to see are merged, on the safe side.
-std::vector<Point> exceedanceSteps(const std::vector<CycleClass>& descending, double repeats,
-                                   double firstCycles) {
-    std::vector<Point> steps;
-    double cycles = 0;
-    for (const CycleClass& one : descending) {
-        const double before = std::max(cycles, firstCycles);
-        cycles += one.cycles * repeats;
-        if (cycles < firstCycles || one.range < descending.front().range / 1000) {
-            continue;
-        }
-        if (!steps.empty() && one.range > 0.99 * steps.back().y) {
-            steps.back().x = cycles;
-        } else {
-            steps.insert(steps.end(), {{before, one.range}, {cycles, one.range}});
-        }
-    }
-    return steps;
-}
-
 std::string withRange(std::string_view name, double range) {
     return fmt::format("{} {}", name, plainText(formatNumber(range, 3)));
 }
@@ -51,7 +32,7 @@ Chart snChart(const SnResistance& resistance, const Spectrum& factored, double r
     const double repeats = requiredLife / factored.period;
     const double atLargest = classes.empty() ? 1e4 : classes.front().cycles * std::min(1.0, repeats);
     const double first =
-        std::clamp(std::min(atLargest, design.endurance(factored.largestRange())) / 3, 1e-2, 1e4);
+        std::clamp(std::min(atLargest, design.endurance(factored.largestRange())) / 3, 1.0, 1e4);
     const double last = 3 * std::max({3e8, factored.totalCycles() * std::max(1.0, repeats),
                                       design.cutOffCycles.value_or(design.kneeCycles)});
     Series limits{"Knee and cut-off",
@@ -80,15 +61,6 @@ Chart snChart(const SnResistance& resistance, const Spectrum& factored, double r
              {spectrumIn(factored.period), SeriesStyle::Line, SeriesRole::Demand,
               exceedanceSteps(classes, 1, first)},
              limits}};
-}
-
-Chart damageChart(const std::vector<ClassDamage>& classes) {
-    Series bars{"Damage", SeriesStyle::Bars, SeriesRole::Main};
-    for (const ClassDamage& one : classes) {
-        bars.points.push_back({static_cast<double>(bars.points.size() + 1), one.damage});
-        bars.pointLabels.push_back(plainText(formatNumber(one.range, 3)));
-    }
-    return {"Damage per class", {"Class, by its factored range in MPa"}, {"Damage in the period"}, {bars}};
 }
 
 Sketch snSketch(const SnResistance& resistance, const SnSketchFields& fields) {

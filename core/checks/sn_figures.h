@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/checks/sn_resistance.h"
-#include "core/fatigue/miner.h"
+#include "core/fatigue/spectrum.h"
 #include "core/record/chart.h"
 #include "core/record/sketch.h"
 
@@ -9,7 +9,6 @@ namespace staylife {
 
 /// Both curves with knee and cut-off, and the factored spectrum as the cycles that reach each range.
 [[nodiscard]] Chart snChart(const SnResistance& resistance, const Spectrum& factored, double requiredLife);
-[[nodiscard]] Chart damageChart(const std::vector<ClassDamage>& classes);
 
 /// The inputs that the sketch's labels belong to.
 struct SnSketchFields {

@@ -13,6 +13,7 @@ struct CycleClass {
 struct Spectrum {
     std::vector<CycleClass> classes{};
     double period = 0;
+    bool classesAreModes = false; ///< Then the first class is mode 1, and so on.
 
     [[nodiscard]] double totalCycles() const;
     /// Of the classes that occur: one without cycles does not count.

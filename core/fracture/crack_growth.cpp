@@ -80,6 +80,7 @@ CrackGrowth growCrack(const CrackPath& path, const SpectrumGrowthRate& rate) {
         growth.end = GrowthEnd::NeverStarts;
         return growth;
     }
+    std::vector<double> cyclesByActiveClasses(rate.thresholds().size() + 1);
     CrackState state = growth.history.back();
     for (std::size_t step = 1; step <= CrackGrowth::steps; ++step) {
         const std::vector<double> depths = smoothPieces(path, rate, state.depth, depthAtStep(path, step));
@@ -94,11 +95,14 @@ CrackGrowth growCrack(const CrackPath& path, const SpectrumGrowthRate& rate) {
                 const double depth = std::exp(logDepth);
                 return depth / rate.rate(path.unitIntensity(depth), active);
             };
-            state = {next, state.cycles + boost::math::quadrature::gauss<double, 7>::integrate(
-                                              cyclesPerLogDepth, std::log(state.depth), std::log(next))};
+            const double cycles = boost::math::quadrature::gauss<double, 7>::integrate(
+                cyclesPerLogDepth, std::log(state.depth), std::log(next));
+            cyclesByActiveClasses[active] += cycles;
+            state = {next, state.cycles + cycles};
         }
         growth.history.push_back(state);
     }
+    growth.cyclesByActiveClasses = std::move(cyclesByActiveClasses);
     return growth;
 }
 

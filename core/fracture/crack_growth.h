@@ -29,7 +29,8 @@ struct CrackGrowth {
     static constexpr std::size_t steps = 128;
 
     GrowthEnd end = GrowthEnd::FinalDepthReached;
-    std::vector<CrackState> history{}; ///< From the initial depth to where growth ends.
+    std::vector<CrackState> history{};           ///< From the initial depth to where growth ends.
+    std::vector<double> cyclesByActiveClasses{}; ///< Empty unless the final depth is reached.
 
     /// Infinite unless the final depth is reached.
     [[nodiscard]] double cyclesToFailure() const;

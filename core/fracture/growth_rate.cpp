@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 namespace staylife {
 
@@ -25,6 +26,28 @@ std::size_t SpectrumGrowthRate::activeClasses(double unitIntensity) const {
 
 double SpectrumGrowthRate::effectiveRange(std::size_t active) const {
     return std::pow(m_meanPowers.at(active), 1 / m_law.exponent);
+}
+
+std::vector<double> SpectrumGrowthRate::shares(const Spectrum& spectrum,
+                                               std::span<const double> cyclesByActiveClasses) const {
+    const double life = std::accumulate(cyclesByActiveClasses.begin(), cyclesByActiveClasses.end(), 0.0);
+    // A class grows the crack whenever at least as many classes are active as its rank.
+    std::vector<double> weightFromRank(m_meanPowers.size() + 1);
+    for (std::size_t active = cyclesByActiveClasses.size(); active-- > 1;) {
+        weightFromRank[active] =
+            weightFromRank[active + 1] + (cyclesByActiveClasses[active] > 0
+                                              ? cyclesByActiveClasses[active] / life / m_meanPowers[active]
+                                              : 0);
+    }
+    const double total = spectrum.totalCycles();
+    std::vector<double> result;
+    for (const CycleClass& one : spectrum.classes) {
+        const bool counts = one.range > 0 && one.cycles > 0;
+        result.push_back(counts ? one.cycles / total * std::pow(one.range, m_law.exponent) *
+                                      weightFromRank.at(activeClasses(m_law.threshold / one.range) + 1)
+                                : 0);
+    }
+    return result;
 }
 
 double SpectrumGrowthRate::rate(double unitIntensity, std::size_t active) const {

@@ -29,6 +29,10 @@ public:
     /// (Σ n·Δσ^m / Σn)^(1/m), with the active classes above the line and all cycles below it.
     [[nodiscard]] double effectiveRange(std::size_t active) const;
     [[nodiscard]] double rate(double unitIntensity, std::size_t active) const;
+    /// Each class's share of the growth, averaged over a life that spends `cyclesByActiveClasses[k]` cycles
+    /// with k classes active. `spectrum` is the one that this was made from.
+    [[nodiscard]] std::vector<double> shares(const Spectrum& spectrum,
+                                             std::span<const double> cyclesByActiveClasses) const;
 
 private:
     ParisLaw m_law;

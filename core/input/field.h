@@ -28,6 +28,7 @@ struct FieldInfo {
     Presence presence = Presence::Defaulted;
     std::function<bool()> shownIf{};      ///< Otherwise it does not apply, and the form hides it.
     std::function<bool()> overriddenIf{}; ///< Then other inputs replace it, and the form greys it.
+    bool hasOwnForm = false; ///< For a slot: its item stands in the tree, not in its owner's form.
 };
 
 enum class FieldKind : std::uint8_t { Number, Text, Choice, Flag, Table, Slot, List };

@@ -61,6 +61,9 @@ public:
     void validate(Problems& problems) const;
     [[nodiscard]] bool isValid() const;
 
+    /// Gives an item that is added in the window what it needs to be valid, beyond the defaults of a file.
+    virtual void startInWindow() {}
+
     /// Lets other inputs follow an edit in the window. Returns what to tell the user, if anything.
     virtual std::string followEdit(const Field& edited, const std::string& previousText);
 

@@ -18,6 +18,8 @@ public:
     void copyFrom(const Field& other) override;
     void validate(Problems& problems) const override;
 
+    /// Whether its items have their own place in the tree and their own form.
+    [[nodiscard]] bool hasOwnForms() const { return kind() == FieldKind::List || info().hasOwnForm; }
     [[nodiscard]] const Catalogue& catalogue() const { return m_catalogue; }
     [[nodiscard]] const ItemType* findType(std::string_view key) const;
     [[nodiscard]] std::size_t capacity() const { return m_capacity; }

@@ -6,6 +6,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cmath>
 #include <stdexcept>
 #include <utility>
 
@@ -30,6 +31,8 @@ void NumberField::validate(Problems& problems) const {
             rule.append("; ").append(m_number.belowRange);
         }
         problems.push_back(problem(rule));
+    } else if (m_value && m_number.whole && *m_value != std::floor(*m_value)) {
+        problems.push_back(problem("must be a whole number"));
     }
 }
 
@@ -77,6 +80,10 @@ std::optional<double> NumberField::optional() const {
 
 Term NumberField::term() const {
     return {info().symbol, (*this)(), inputDigits};
+}
+
+Term NumberField::typedTerm() const {
+    return {info().symbol, m_number.unit.fromCore((*this)()), inputDigits};
 }
 
 Markup NumberField::caption() const {

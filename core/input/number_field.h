@@ -17,6 +17,7 @@ struct NumberInfo {
     std::string_view ifEmpty{};      ///< What an empty field stands for: "from the thread".
     std::string_view belowRange{};   ///< Added to the rule when the value is too small.
     std::span<const double> usual{}; ///< Offered in the form; other values stay possible.
+    bool whole = false;
 };
 
 class NumberField final : public ScalarField {
@@ -45,6 +46,8 @@ public:
     [[nodiscard]] double operator()() const;
     [[nodiscard]] std::optional<double> optional() const;
     [[nodiscard]] Term term() const;
+    /// In the field's own unit, for a formula that is not in core units.
+    [[nodiscard]] Term typedTerm() const;
     /// "l = 10 m", for a sketch.
     [[nodiscard]] Markup caption() const;
 

@@ -9,6 +9,16 @@
 
 namespace staylife {
 
+std::string TableColumn::faultOf(double cell) const {
+    if (std::isnan(cell)) {
+        return mayBeEmpty ? "" : "is empty, but a number is needed";
+    }
+    if (!range.contains(cell)) {
+        return "must be " + range.describe(unit);
+    }
+    return whole && cell != std::floor(cell) ? "must be a whole number" : "";
+}
+
 TableField::TableField(Item* owner, FieldInfo info, std::vector<TableColumn> columns)
     : Field(owner, std::move(info)), m_columns(std::move(columns)) {
     std::vector<double> firstRow;
@@ -16,22 +26,19 @@ TableField::TableField(Item* owner, FieldInfo info, std::vector<TableColumn> col
     for (const TableColumn& column : m_columns) {
         firstRow.push_back(column.initial);
     }
-    setCells(std::move(firstRow));
+    setCells(isRequired() ? firstRow : std::vector<double>());
 }
 
 void TableField::validate(Problems& problems) const {
-    if (rowCount() == 0) {
+    if (rowCount() == 0 && isRequired()) {
         problems.push_back(problem("must have at least one row"));
     }
     for (std::size_t row = 0; row < rowCount(); ++row) {
         for (std::size_t index = 0; index < m_columns.size(); ++index) {
-            const TableColumn& column = m_columns[index];
             const double cell = typed(row, index);
-            if (std::isnan(cell)) {
-                problems.push_back(cellProblem(row, index, "", "is empty, but a number is needed"));
-            } else if (!column.range.contains(cell)) {
-                problems.push_back(cellProblem(row, index, formatExact(cell),
-                                               "must be " + column.range.describe(column.unit)));
+            if (std::string fault = m_columns[index].faultOf(cell); !fault.empty()) {
+                problems.push_back(
+                    cellProblem(row, index, std::isnan(cell) ? "" : formatExact(cell), std::move(fault)));
             }
         }
     }

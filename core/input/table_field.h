@@ -18,9 +18,15 @@ struct TableColumn {
     Unit unit{};
     Range range{};
     double initial = 0; ///< In the one row of a new table.
+    bool whole = false;
+    bool mayBeEmpty = false;
+
+    /// The rule that this cell breaks; empty if it is good.
+    [[nodiscard]] std::string faultOf(double cell) const;
 };
 
-/// Rows of numbers under declared columns. An empty cell holds NaN and is a problem, never a zero.
+/// Rows of numbers under declared columns. An empty cell holds NaN, never a zero. A table that is not
+/// required starts without rows.
 class TableField final : public Field {
 public:
     static constexpr std::size_t mostRows = 100000;

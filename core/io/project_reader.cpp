@@ -140,7 +140,9 @@ private:
         for (const TableColumn& column : table.columns()) {
             const auto found = object.find(column.key);
             double cell = column.initial;
-            if (found == object.end()) {
+            if (found == object.end() && column.mayBeEmpty) {
+                cell = TableField::emptyCell;
+            } else if (found == object.end()) {
                 refuse(table.cellProblem(row, known.size(), "",
                                          "is missing; each row is an object with this key"),
                        "");
@@ -168,7 +170,8 @@ private:
 
     void readSlot(const json& value, ItemContainer& slot) {
         slot.clear();
-        const bool absent = value.is_null() || (value.is_object() && value.empty());
+        const bool absent =
+            value.is_null() || (value.is_object() && value.empty() && slot.owner().parent() == nullptr);
         if (slot.isRequired() || !absent) {
             readChild(value, slot);
         }
@@ -236,14 +239,6 @@ std::optional<Problem> headerProblem(const json& file) {
     return std::nullopt;
 }
 
-/// The format reserves `wind`. An empty one says nothing; any other is an unknown key.
-void dropEmptyWind(json& file) {
-    if (const auto wind = file.find("wind");
-        wind != file.end() && (wind->is_null() || (wind->is_object() && wind->empty()))) {
-        file.erase(wind);
-    }
-}
-
 ReadProject refusedFor(std::string cause) {
     return {.problems = {{.rule = std::move(cause)}}};
 }
@@ -262,7 +257,6 @@ ReadProject parseProject(std::string_view bytes) {
     if (const auto problem = headerProblem(file)) {
         return {.problems = {*problem}};
     }
-    dropEmptyWind(file);
     std::unique_ptr<Project> project = Project::createEmpty();
     ItemReader reader;
     if (!text.remark.empty()) {

@@ -21,7 +21,7 @@ ordered_json numberJson(double value) {
 }
 
 ordered_json tableJson(const TableField& table) {
-    ordered_json rows = ordered_json::array();
+    ordered_json rows = table.isRequired() ? ordered_json::array() : ordered_json();
     for (std::size_t row = 0; row < table.rowCount(); ++row) {
         ordered_json& object = rows.emplace_back();
         for (std::size_t column = 0; column < table.columns().size(); ++column) {

@@ -43,6 +43,15 @@ void addValues(const Record& record, ordered_json& object) {
     for (const Value& value : record.values) {
         object[std::string(value.key)] = value.value;
     }
+    for (const ValueList& list : record.lists) {
+        object[std::string(list.key)] = list.values;
+    }
+    for (const ValueRows& set : record.rowSets) {
+        ordered_json& rows = object[std::string(set.key)];
+        for (const std::vector<Value>& values : set.rows) {
+            addValues({.values = values}, rows.emplace_back());
+        }
+    }
 }
 
 ordered_json withRecord(ordered_json object, const Record& record) {
@@ -97,7 +106,10 @@ std::string resultJson(const Assessment& assessment) {
         {"input_checksum", inputChecksum(project)},
         {"required_life_h", units::hours.fromCore(project.requiredLife())},
         {"verdict", verdictKey(assessment.verdict())},
-        {"member", project.member.empty() ? ordered_json() : named(*project.member, *project.member)}};
+        {"member", project.member.empty() ? ordered_json() : named(*project.member, *project.member)},
+        {"wind", project.wind.empty()
+                     ? ordered_json()
+                     : withRecord(ordered_json::object(), assessment.recordOf(*project.wind))}};
     for (const char* list : {"loads", "details", "results", "warnings"}) {
         output[list] = ordered_json::array();
     }

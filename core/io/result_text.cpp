@@ -53,7 +53,7 @@ std::string loadValuesText(const Assessment& assessment) {
     TextRows rows{{"Item", "Quantity", "Value"}};
     for (const ItemRecord& one : assessment.records) {
         for (const Entry& entry : one.record.entries) {
-            if (const auto* step = std::get_if<Step>(&entry); step != nullptr && !step->formula.empty()) {
+            if (const auto* step = std::get_if<Step>(&entry); step != nullptr && step->digits == stepDigits) {
                 rows.push_back(
                     {one.item->name(), plainText(step->title.description),
                      plainText(formatNumber(step->result) + " " + Markup(step->title.unit.symbol))});
@@ -81,7 +81,14 @@ std::string resultText(const Assessment& assessment) {
         return fmt::format("{}\n\n{}\nNo verdict. {}\n", assessment.project->title(),
                            loadValuesText(assessment), assessment.summary());
     }
-    return fmt::format("{}\n\n{}\n{}. {}\n", assessment.project->title(), matrixText(assessment),
+    std::string findings;
+    for (const ItemRecord& one : assessment.records) {
+        if (one.record.proposal) {
+            findings += one.item->name() + ": " + plainText(one.record.proposal->finding) + "\n";
+        }
+    }
+    return fmt::format("{}\n\n{}\n{}{}. {}\n", assessment.project->title(), matrixText(assessment),
+                       findings.empty() ? "" : findings + "\n",
                        verdict == Verdict::Passes ? "PASSES" : "FAILS", assessment.summary());
 }
 

@@ -1,64 +1,12 @@
 #include "core/loads/clamp_charts.h"
 
+#include "core/modes/beam_equations.h"
+
 #include <algorithm>
-#include <cmath>
+#include <set>
 
 namespace staylife {
 namespace {
-
-/// Six decay lengths, after which the moment has fallen to a quarter of a percent.
-double clampZone(const TensionedBeam& beam) {
-    return beam.length / std::max(4.0, beam.lambda() / 3);
-}
-
-double stressPerMoment(const MemberProperties& member) {
-    return member.elasticModulus * member.diameter / 2 / member.beam.bendingStiffness;
-}
-
-std::vector<double> evenlyTo(double end, int intervals) {
-    std::vector<double> distances;
-    for (int index = 0; index <= intervals; ++index) {
-        distances.push_back(end * index / intervals);
-    }
-    return distances;
-}
-
-/// Dense near both clamps, so that the peaks are drawn whatever λ is.
-std::vector<double> gradedAlong(const TensionedBeam& beam) {
-    std::vector<double> distances = evenlyTo(beam.length, 100);
-    for (const double distance : evenlyTo(2 * clampZone(beam), 60)) {
-        distances.insert(distances.end(), {distance, beam.length - distance});
-    }
-    std::ranges::sort(distances);
-    distances.erase(std::ranges::unique(distances).begin(), distances.end());
-    return distances;
-}
-
-struct Diagram {
-    std::string title;
-    Axis quantity;
-    double BendingState::* value;
-    double factor = 1;
-};
-
-Chart chartAlong(const Diagram& diagram, const TensionedBeam& beam, const ClampMovement& movement,
-                 const std::vector<double>& distances) {
-    const auto pointsOf = [&](const TensionedBeam& member) {
-        std::vector<Point> points;
-        points.reserve(distances.size());
-        for (const double distance : distances) {
-            points.push_back(
-                {distance, diagram.factor * clampBending(member, movement, distance).*diagram.value});
-        }
-        return points;
-    };
-    return {diagram.title,
-            {"Distance from the moved clamp", distances.back() < units::m.size ? units::mm : units::m},
-            diagram.quantity,
-            {{"With tension", SeriesStyle::Line, SeriesRole::Main, pointsOf(beam)},
-             {"First order (no tension)", SeriesStyle::Dashed, SeriesRole::Reference,
-              pointsOf(beam.withoutTension())}}};
-}
 
 Chart momentAgainstLambda(const TensionedBeam& beam, const ClampMovement& movement) {
     const auto moment = [&](const ClampFactors& factors) {
@@ -83,35 +31,64 @@ Chart momentAgainstLambda(const TensionedBeam& beam, const ClampMovement& moveme
 
 } // namespace
 
+BentShape shapeUnderMovement(const MemberProperties& member, const ClampMovement& movement) {
+    if (member.isUniformAndClamped()) {
+        return [beam = member.uniform(), movement](double distance) {
+            return clampBending(beam, movement, distance);
+        };
+    }
+    return [shape = movedShape(member.beam, movement)](double distance) { return shape.at(distance); };
+}
+
 std::vector<Chart> clampCharts(const MemberProperties& member, const ClampMovement& movement) {
-    const TensionedBeam& beam = member.beam;
-    const std::vector<double> whole = gradedAlong(beam);
-    const Axis moment{"Moment amplitude", units::kNm};
-    return {chartAlong({"Bending moment", moment, &BendingState::moment}, beam, movement, whole),
-            chartAlong({"Bending moment near the moved clamp", moment, &BendingState::moment}, beam, movement,
-                       evenlyTo(clampZone(beam), 100)),
-            chartAlong({"Deflection", {"Deflection amplitude", units::mm}, &BendingState::deflection}, beam,
-                       movement, whole),
-            chartAlong({"Bending stress in the member",
-                        {"Stress amplitude", units::MPa},
-                        &BendingState::moment,
-                        stressPerMoment(member)},
-                       beam, movement, whole),
-            momentAgainstLambda(beam, movement)};
+    MemberProperties slack = member;
+    slack.beam.tension = 0;
+    const BentShape withTension = shapeUnderMovement(member, movement);
+    const BentShape firstOrder = shapeUnderMovement(slack, movement);
+    const auto chartOf = [&](const Diagram& diagram, const std::vector<double>& distances) {
+        return chartAlong(
+            diagram, member,
+            {seriesAlong({"With tension"}, diagram, withTension, distances),
+             seriesAlong({"First order (no tension)", SeriesStyle::Dashed, SeriesRole::Reference}, diagram,
+                         firstOrder, distances)});
+    };
+    const std::vector<double> whole = gradedAlong(member);
+    std::vector<double> inSpan = whole;
+    std::erase_if(inSpan, [&](double distance) {
+        return distance < member.beam.spanStart() || distance > member.beam.spanEnd();
+    });
+    const Axis stress{"Stress amplitude", units::MPa};
+    std::vector<Chart> charts{
+        chartOf(momentDiagram("Bending moment"), whole),
+        chartOf(momentDiagram("Bending moment near the first end"), nearEnd(member, End::First)),
+        chartOf(deflectionDiagram("Deflection"), whole),
+        chartOf({"Bending stress in the span", stress, &BendingState::moment, member.stressPerMoment()},
+                inSpan)};
+    if (member.isUniformAndClamped()) {
+        charts.push_back(momentAgainstLambda(member.uniform(), movement));
+    }
+    return charts;
 }
 
 Table clampTable(const MemberProperties& member, const ClampMovement& movement) {
-    const TensionedBeam& beam = member.beam;
+    const SegmentedBeam& beam = member.beam;
+    const BentShape shape = shapeUnderMovement(member, movement);
     Table table{"Amplitudes along the member",
-                {{"From the moved clamp", units::m},
+                {{"From the first end", units::m},
                  {"Deflection w", units::mm},
                  {"Moment M", units::kNm},
-                 {"Stress σ_{b}", units::MPa}}};
-    const double zone = clampZone(beam);
-    for (const double distance : {0.0, zone / 6, zone / 3, zone, beam.length / 2, beam.length}) {
-        const BendingState state = clampBending(beam, movement, distance);
-        table.rows.push_back(
-            {distance, state.deflection, state.moment, state.moment * stressPerMoment(member)});
+                 {"Stress in the span σ_{b}", units::MPa}}};
+    const double zone = clampZone(member) - beam.spanStart();
+    std::set<double> distances{beam.spanStart() + zone / 6, beam.spanStart() + zone / 3, clampZone(member),
+                               beam.length() / 2};
+    for (const double station : beam.stations()) {
+        distances.insert(station);
+    }
+    for (const double distance : distances) {
+        const BendingState state = shape(distance);
+        const bool inSpan = distance >= beam.spanStart() && distance <= beam.spanEnd();
+        table.rows.push_back({distance, state.deflection, state.moment,
+                              inSpan ? Cell(state.moment * member.stressPerMoment()) : Cell("–")});
     }
     return table;
 }

@@ -12,9 +12,10 @@ class ConstantLoad final : public Load {
 public:
     [[nodiscard]] Effect effect() const override { return effects::stress; }
 
-    [[nodiscard]] Spectrum cycles(const Structure& /*structure*/, Record& record) const override {
+    [[nodiscard]] LoadCycles cycles(const Structure& /*structure*/, const Trial& /*trial*/,
+                                    Record& record) const override {
         record.given({"Nominal stress range", "Δσ_{nom}", units::MPa}, m_range());
-        return m_vibration.overOneYear(m_range(), record);
+        return {m_vibration.overOneYear(m_range(), record)};
     }
 
     [[nodiscard]] Sketch sketch(const Structure& /*structure*/) const override {

@@ -5,9 +5,9 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <cmath>
 #include <numbers>
-#include <stdexcept>
 
 namespace staylife {
 namespace {
@@ -37,92 +37,103 @@ FactorTerms recordClampFactors(double lambdaValue, Record& record) {
     return {forShift, record.show(rotation, forShift / 2 + lambda * coth(lambda), factors.rotation)};
 }
 
-/// Southwell's lower bound: the squares of the string's and the clamped beam's frequencies add up.
-double lowestFrequencyBound(const MemberProperties& member) {
-    constexpr double clampedBeamRoot = 4.730041;
-    const double length = member.beam.length;
-    const double ofString = std::sqrt(member.beam.tension / member.massPerLength) / (2 * length);
-    const double ofBeam = std::pow(clampedBeamRoot / length, 2) / (2 * std::numbers::pi) *
-                          std::sqrt(member.beam.bendingStiffness / member.massPerLength);
-    return std::hypot(ofString, ofBeam);
-}
-
 class EndMovement final : public Load {
 public:
     [[nodiscard]] Effect effect() const override { return effects::moment; }
 
+    [[nodiscard]] Needs needs() const override { return {.member = true}; }
+    void startInWindow() override { m_shift.setTyped(1); }
+
     void validateIn(const Structure& structure, Problems& problems) const override {
-        if (!structure.member) {
-            problems.push_back(
-                typeProblem("needs a member with clamped ends, but the project has no member"));
-        } else if (structure.member->ends != Ends::Clamped) {
-            problems.push_back(typeProblem("needs a member with clamped ends, but member.ends is pinned"));
+        const MemberProperties& member = structure.requiredMember();
+        if (member.kind == MemberKind::Chimney) {
+            problems.push_back(typeProblem("needs a cable or a hanger, but the member is a chimney"));
+        } else if (member.beam.firstSpring == 0) {
+            problems.push_back(typeProblem("needs a clamp at the first end, but that end is pinned"));
         }
     }
 
-    [[nodiscard]] Spectrum cycles(const Structure& structure, Record& record) const override {
-        if (!structure.member) {
-            throw std::logic_error("an end movement needs a member");
+    [[nodiscard]] LoadCycles cycles(const Structure& structure, const Trial& /*trial*/,
+                                    Record& record) const override {
+        const MemberProperties& member = structure.requiredMember();
+        const BentShape shape = shapeUnderMovement(member, movement());
+        AtStations atStations = member.beam.stations();
+        std::ranges::transform(atStations, atStations.begin(), [&](double distance) {
+            return distance == member.beam.length() && member.beam.farSpring == 0 ? 0
+                                                                                  : shape(distance).moment;
+        });
+        const MemberMoments moments(atStations);
+        if (member.isUniformAndClamped()) {
+            recordClampMoment(member.uniform(), record);
+        } else {
+            record.summarise({"Moment amplitude at the moved end",
+                              "M",
+                              units::Nmm,
+                              {Source::Definition, "exact segments"}},
+                             "", atStations.front());
         }
-        const MemberProperties& member = *structure.member;
-        const Term moment = recordClampMoment(member, record);
-        const Term range =
-            record.compute({"Moment range", "ΔM", units::Nmm, {Source::Definition}}, 2 * magnitude(moment));
-        Spectrum spectrum = m_vibration.overOneYear(range.value(), record);
+        const Term stress = record.compute(
+            {"Stress amplitude where the span starts", "σ_{b}", units::MPa, {Source::Definition}},
+            Term("M_{c}", moments.at({End::First, true})) * Term("E", member.elasticModulus, inputDigits) *
+                Term("d", member.diameter, inputDigits) /
+                (2 * Term("EJ", member.beam.span().bendingStiffness)));
+        record.publish("clamp_moment_kNm", moments.atBearing(End::First), units::kNm);
+        record.publish("far_clamp_moment_kNm", moments.atBearing(End::Far), units::kNm);
+        record.publish("clamp_stress_MPa", stress.value());
+        // The movement's own range is twice its amplitude.
+        const Spectrum spectrum = m_vibration.overOneYear(2, record);
         record.entries.emplace_back(clampTable(member, movement()));
         record.charts = clampCharts(member, movement());
         record.basis.emplace_back(
-            "An end movement bends the member statically, by second-order theory with a "
-            "constant tension. The details carry the moment at the moved clamp. The "
-            "stress along the member is that of a section whose wires do not slip.");
-        warnOutsideTheory(member, record);
-        return spectrum;
+            "An end movement bends the member statically, by second-order theory with a constant tension and "
+            "no sag. The first end moves. The stress in the span is that of a section whose wires do not "
+            "slip.");
+        warnOutsideTheory(member, moments, record);
+        return {spectrum, {moments}};
     }
 
     [[nodiscard]] Sketch sketch(const Structure& structure) const override {
-        constexpr double left = 36;
-        constexpr double right = 270;
+        constexpr double left = 160;
+        constexpr double right = 396;
         constexpr double axis = 85;
-        const TensionedBeam drawn{right - left,
-                                  structure.member ? tensionToDraw(*structure.member, right - left) : 0, 1};
+        // Beyond λ = 8 the bend at the clamp is too tight to see.
+        const double lambda = std::min(structure.requiredMember().uniform().lambda(), 8.0);
+        const TensionedBeam drawn{right - left, std::pow(2 * lambda / (right - left), 2), 1};
         const ClampMovement exaggerated{60 * m_shift() / (std::abs(m_shift()) + 20),
                                         0.6 * m_rotation() / (std::abs(m_rotation()) + 0.005)};
         Shape bent{.ink = Ink::Signal};
-        for (int step = 0; step <= static_cast<int>(drawn.length); ++step) {
-            bent.points.push_back({right - step, axis - clampBending(drawn, exaggerated, step).deflection});
+        for (const double distance : evenlyTo(drawn.length, 120)) {
+            bent.points.push_back(
+                {left + distance, axis - clampBending(drawn, exaggerated, distance).deflection});
         }
         const Point end = bent.points.front();
-        const double angle = std::atan(exaggerated.rotation);
+        const double angle = -std::atan(exaggerated.rotation);
         const auto turned = [&](double along, double across) {
             return Point{end.x + along * std::cos(angle) - across * std::sin(angle),
                          end.y + along * std::sin(angle) + across * std::cos(angle)};
         };
         Sketch sketch{
             .shapes = {bent,
-                       {{turned(0, -20), turned(14, -20), turned(14, 20), turned(0, 20)}, Ink::Support}}};
-        sketch.box({left - 14, axis - 20}, {left, axis + 20}, Ink::Support);
-        sketch.line({left, axis}, {right + 50, axis}, Ink::Guide);
+                       {{turned(0, -20), turned(-14, -20), turned(-14, 20), turned(0, 20)}, Ink::Support}}};
+        sketch.box({right, axis - 20}, {right + 14, axis + 20}, Ink::Support);
+        sketch.line({left - 50, axis}, {right, axis}, Ink::Guide);
         if (m_shift() != 0) {
-            sketch.dimensions = {{{right + 46, axis}, {right + 46, end.y}, 0, m_shift.key()}};
+            sketch.dimensions = {{{left - 46, axis}, {left - 46, end.y}, 0, m_shift.key()}};
         }
         if (m_rotation() != 0) {
             const double sense = std::copysign(0.7, m_rotation());
-            sketch.arrows = {{arcPoints(end, 32, -sense, sense), m_rotation.key()}};
+            sketch.arrows = {
+                {arcPoints(end, 32, std::numbers::pi + sense, std::numbers::pi - sense), m_rotation.key()}};
         }
         const NumberField& frequency = m_vibration.frequency();
-        sketch.labels = {{{right + 56, axis - 12}, m_shift.caption(), m_shift.key(), Anchor::Left},
-                         {{right + 56, axis + 12}, m_rotation.caption(), m_rotation.key(), Anchor::Left},
-                         {{left - 14, 20}, frequency.caption(), frequency.key(), Anchor::Left},
-                         {{left - 14, 156}, "movement exaggerated", {}, Anchor::Left}};
+        sketch.labels = {{{left - 56, axis - 12}, m_shift.caption(), m_shift.key(), Anchor::Right},
+                         {{left - 56, axis + 12}, m_rotation.caption(), m_rotation.key(), Anchor::Right},
+                         {{right + 14, 20}, frequency.caption(), frequency.key(), Anchor::Right},
+                         {{right + 14, 156}, "movement exaggerated", {}, Anchor::Right}};
         return sketch;
     }
 
 private:
-    /// The tension that gives a beam of unit stiffness and this length the member's λ, as far as it shows.
-    static double tensionToDraw(const MemberProperties& member, double length) {
-        return std::pow(2 * std::min(member.beam.lambda(), 8.0) / length, 2);
-    }
-
     void validateTogether(Problems& problems) const override {
         if (m_shift() == 0 && m_rotation() == 0) {
             problems.push_back(m_shift.problem("the clamp does not move: give a shift, a rotation or both"));
@@ -131,9 +142,8 @@ private:
 
     [[nodiscard]] ClampMovement movement() const { return {m_shift(), m_rotation()}; }
 
-    Term recordClampMoment(const MemberProperties& member, Record& record) const {
-        const TensionedBeam& beam = member.beam;
-        const Term stiffness("EJ", beam.bendingStiffness, inputDigits);
+    void recordClampMoment(const TensionedBeam& beam, Record& record) const {
+        const Term stiffness("EJ", beam.bendingStiffness, 7);
         const Term length("l", beam.length, inputDigits);
         const FactorTerms factors = recordClampFactors(beam.lambda(), record);
         const Citation paper{Source::Walentynski, "eq. (X.5)"};
@@ -141,37 +151,25 @@ private:
                                             factors.shift * stiffness * m_shift.term() / power(length, 2));
         const Term ofRotation = record.compute({"Clamp moment from the rotation", "M_{θ}", units::Nmm, paper},
                                                factors.rotation * stiffness * m_rotation.term() / length);
-        const Term moment = record.compute({"Moment amplitude at the moved clamp", "M", units::Nmm, paper},
-                                           ofShift + ofRotation);
-        const Term stress = record.compute(
-            {"Stress amplitude in the member there", "σ_{b}", units::MPa, {Source::Definition}},
-            moment * Term("E", member.elasticModulus, inputDigits) * Term("d", member.diameter, inputDigits) /
-                (2 * stiffness));
-        record.publish("clamp_moment_kNm", std::abs(moment.value()), units::kNm);
-        record.publish("far_clamp_moment_kNm", farClampMoment(beam), units::kNm);
-        record.publish("clamp_stress_MPa", std::abs(stress.value()));
-        return moment;
+        record.compute({"Moment amplitude at the moved clamp", "M", units::Nmm, paper}, ofShift + ofRotation);
     }
 
-    [[nodiscard]] double farClampMoment(const TensionedBeam& beam) const {
-        return std::abs(clampBending(beam, movement(), beam.length).moment);
-    }
-
-    void warnOutsideTheory(const MemberProperties& member, Record& record) const {
-        const TensionedBeam& beam = member.beam;
-        if (farClampMoment(beam) > 1.001 * std::abs(clampBending(beam, movement(), 0).moment)) {
-            record.warn(
-                fmt::format("Shift and rotation oppose each other, so the far clamp carries more, {}. "
-                            "The details are assessed for the moved clamp only.",
-                            formatQuantity(farClampMoment(beam), units::kNm)),
-                m_rotation.path());
+    void warnOutsideTheory(const MemberProperties& member, const MemberMoments& moments,
+                           Record& record) const {
+        const TensionedBeam beam = member.uniform();
+        warnOfLiftOff(member, moments, path(), record);
+        if (moments.atBearing(End::Far) > 1.001 * moments.atBearing(End::First)) {
+            record.warn(fmt::format("The far clamp carries more than the moved one, {}. Only a detail at the "
+                                    "far end is assessed for that.",
+                                    formatQuantity(moments.atBearing(End::Far), units::kNm)),
+                        m_rotation.path());
         }
         if (std::abs(m_shift()) / beam.length + std::abs(m_rotation()) > 0.1) {
             record.warn(
                 "The slope δ/l + θ exceeds 0.1, our limit for a theory of small deflections.",
                 (std::abs(m_shift()) / beam.length > std::abs(m_rotation()) ? m_shift : m_rotation).path());
         }
-        const double natural = lowestFrequencyBound(member);
+        const double natural = (*member.modes)[0].frequency();
         if (m_vibration.frequency()() > natural / 3) {
             record.warn(
                 fmt::format("The frequency exceeds a third of the member's lowest natural frequency, about "

@@ -13,7 +13,8 @@ class HistogramLoad final : public Load {
 public:
     [[nodiscard]] Effect effect() const override { return effects::stress; }
 
-    [[nodiscard]] Spectrum cycles(const Structure& /*structure*/, Record& record) const override {
+    [[nodiscard]] LoadCycles cycles(const Structure& /*structure*/, const Trial& /*trial*/,
+                                    Record& record) const override {
         const Spectrum all = spectrum();
         record.given({"Period: the histogram's duration", "T", units::hours},
                      units::hours.fromCore(all.period));
@@ -23,7 +24,7 @@ public:
         record.basis.emplace_back(
             "A histogram repeats with its duration as the period. Its cycles come in random "
             "order: sequence effects are not modelled.");
-        return all;
+        return {all};
     }
 
     [[nodiscard]] Sketch sketch(const Structure& /*structure*/) const override {

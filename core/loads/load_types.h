@@ -7,9 +7,12 @@ namespace staylife {
 const ItemType& constantLoadType();
 const ItemType& histogramLoadType();
 const ItemType& endMovementType();
+const ItemType& vibrationLoadType();
+const ItemType& vortexLoadType();
 
 inline Catalogue loadTypes() {
-    return {&constantLoadType(), &histogramLoadType(), &endMovementType()};
+    return {&constantLoadType(), &histogramLoadType(), &endMovementType(), &vibrationLoadType(),
+            &vortexLoadType()};
 }
 
 } // namespace staylife

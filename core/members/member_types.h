@@ -5,9 +5,11 @@
 namespace staylife {
 
 const ItemType& cableType();
+const ItemType& hangerType();
+const ItemType& chimneyType();
 
 inline Catalogue memberTypes() {
-    return {&cableType()};
+    return {&cableType(), &hangerType(), &chimneyType()};
 }
 
 } // namespace staylife

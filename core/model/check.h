@@ -26,12 +26,17 @@ struct Demand {
     }
 };
 
+struct Damage {
+    double total = 0;
+    std::vector<double> shares{}; ///< Of each class; all zero if there is no damage.
+};
+
 /// Both give the damage over the spectrum's period: 1 uses up the life, 0 means an unlimited life.
 struct DamageRule {
     /// With its steps, tables and charts.
     std::function<double(const Demand& demand, Record& record)> recorded{};
-    /// The number alone, for searches and studies.
-    std::function<double(const Spectrum& stresses)> plain{};
+    /// The numbers alone, for searches and studies.
+    std::function<Damage(const Spectrum& stresses)> plain{};
 };
 
 /// Sees only a stress spectrum and the section.

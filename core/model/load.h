@@ -2,18 +2,45 @@
 
 #include "core/fatigue/spectrum.h"
 #include "core/model/effect.h"
-#include "core/model/member.h"
 #include "core/model/named_item.h"
+#include "core/model/structure.h"
+
+#include <functional>
 
 namespace staylife {
+
+struct LoadCycles {
+    /// Ranges of the load's effect. For a load that bends the member: ranges of its movement.
+    Spectrum spectrum{};
+    /// For a load that bends the member: the moments of each class per unit of that movement.
+    std::vector<MemberMoments> momentsPerUnit{};
+
+    /// The ranges of the load's effect at one place.
+    [[nodiscard]] Spectrum at(const Place& place) const;
+};
+
+/// The shortest life of all the project's checks under some cycles.
+struct Governing {
+    double life = 0;
+    std::vector<double> damageShares{}; ///< Of each class.
+    Place place{};
+};
+
+/// Lets a load try other cycles than its own, as it must to size a damper.
+struct Trial {
+    std::function<Governing(const LoadCycles&)> governing{}; ///< Empty if the project has no check.
+    double requiredLife = 0;
+};
 
 /// Gives cycles of one effect over a known time.
 class Load : public NamedItem {
 public:
     [[nodiscard]] virtual Effect effect() const = 0;
-    /// Names what this load lacks in the rest of the project.
+    [[nodiscard]] virtual Needs needs() const { return {}; }
+    /// Names what does not suit this load in the rest of the project, once its needs are met.
     virtual void validateIn(const Structure& /*structure*/, Problems& /*problems*/) const {}
-    [[nodiscard]] virtual Spectrum cycles(const Structure& structure, Record& record) const = 0;
+    [[nodiscard]] virtual LoadCycles cycles(const Structure& structure, const Trial& trial,
+                                            Record& record) const = 0;
     [[nodiscard]] virtual Sketch sketch(const Structure& structure) const = 0;
 };
 

@@ -1,37 +1,67 @@
 #pragma once
 
 #include "core/input/item.h"
+#include "core/mechanics/metric_thread.h"
+#include "core/mechanics/segmented_beam.h"
 #include "core/mechanics/tensioned_beam.h"
+#include "core/modes/mode_series.h"
 #include "core/record/record.h"
 #include "core/record/sketch.h"
 
 #include <cstdint>
+#include <memory>
 #include <optional>
 
 namespace staylife {
 
-enum class Ends : std::uint8_t { Clamped, Pinned };
+enum class MemberKind : std::uint8_t { Cable, Hanger, Chimney };
 
-struct MemberProperties {
-    TensionedBeam beam{};
-    double diameter = 0;
-    double massPerLength = 0;
-    double elasticModulus = 0;
-    Ends ends = Ends::Clamped;
+struct AnchorRod {
+    MetricThread thread{};
+    double kernRadius = 0; ///< Of the nut's bearing ring.
+    std::string path{};    ///< Of its inputs.
 };
 
-/// The cable or bar that the loads act on.
+struct MemberProperties {
+    MemberKind kind = MemberKind::Cable;
+    /// Of a chimney, only the length and the mass are known.
+    SegmentedBeam beam{};
+    double diameter = 0;
+    double elasticModulus = 0;
+    double inclination = 0; ///< From the horizontal.
+    std::optional<AnchorRod> firstRod{};
+    std::optional<AnchorRod> farRod{};
+    std::shared_ptr<const ModeSeries> modes{};
+
+    [[nodiscard]] const std::optional<AnchorRod>& rodAt(End end) const {
+        return end == End::First ? firstRod : farRod;
+    }
+    /// One segment between two clamps, for which there are closed forms.
+    [[nodiscard]] bool isUniformAndClamped() const;
+    /// The whole length with the span's stiffness.
+    [[nodiscard]] TensionedBeam uniform() const {
+        return {beam.length(), beam.tension, beam.span().bendingStiffness};
+    }
+    /// At the outer fibre of the span, if its wires do not slip.
+    [[nodiscard]] double stressPerMoment() const {
+        return elasticModulus * diameter / 2 / beam.span().bendingStiffness;
+    }
+};
+
+/// The cable, hanger or chimney that the loads act on.
 class Member : public Item {
 public:
     [[nodiscard]] std::string name() const override { return std::string(type().label); }
 
+    /// Quick, as validation and sketches ask for it: no mode is computed yet.
     [[nodiscard]] virtual MemberProperties properties(Record& record) const = 0;
+    /// Adds the first `count` modes to the record.
+    virtual void describeModes(const MemberProperties& member, std::size_t count, Record& record) const = 0;
     [[nodiscard]] virtual Sketch sketch() const = 0;
 };
 
-/// What a load may know of the rest of the project.
-struct Structure {
-    std::optional<MemberProperties> member{};
-};
+/// The nut lifts off one edge once the moment passes the tension times the kern radius of its bearing ring.
+void warnOfLiftOff(const MemberProperties& member, const MemberMoments& largest, const std::string& loadPath,
+                   Record& record);
 
 } // namespace staylife

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/model/effect.h"
-#include "core/model/member.h"
+#include "core/model/structure.h"
 
 #include <optional>
 
@@ -24,6 +24,10 @@ struct SectionProperties {
 
 class Section : public Item {
 public:
+    [[nodiscard]] virtual Needs needs() const { return {}; }
+    virtual void validateIn(const Structure& /*structure*/, Problems& /*problems*/) const {}
+    /// Whether it is the member's own section at the socket, and not a part of the anchorage.
+    [[nodiscard]] virtual bool liesInCable() const { return false; }
     [[nodiscard]] virtual SectionProperties properties(const Structure& structure, Record& record) const = 0;
     [[nodiscard]] virtual Sketch sketch(const Structure& structure) const = 0;
 };

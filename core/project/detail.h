@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/checks/check_types.h"
+#include "core/input/choice_field.h"
 #include "core/input/number_field.h"
 #include "core/model/check.h"
 #include "core/sections/section_types.h"
@@ -11,6 +12,7 @@ namespace staylife {
 class Detail final : public NamedItem {
 public:
     [[nodiscard]] static const ItemType& itemType();
+    [[nodiscard]] Place location() const { return {end(), section->liesInCable()}; }
 
     Slot<Section> section{this,
                           {.key = "section",
@@ -18,6 +20,13 @@ public:
                            .help = "Turns a load into stress ranges at the detail.",
                            .presence = Presence::Required},
                           sectionTypes()};
+    Choice<End> end{
+        this,
+        {.key = "end",
+         .label = "End of the member",
+         .help = "Where a load that bends the member is taken. A cable section sits where it leaves the "
+                 "socket; any other takes the larger moment of the rod's two ends."},
+        {{"first", "First end", End::First}, {"far", "Far end", End::Far}}};
     NumberField stressFactor{
         this,
         {.key = "stress_factor",

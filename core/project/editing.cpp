@@ -40,6 +40,19 @@ const ItemType& typeIn(const ItemContainer& container, std::string_view typeKey)
     return *type;
 }
 
+std::string addWhatIsNeeded(Project& project, const Needs& needs) {
+    std::string notice;
+    for (const auto& [needed, slot] : std::initializer_list<std::pair<bool, ItemContainer*>>{
+             {needs.member, &project.member}, {needs.wind, &project.wind}}) {
+        if (needed && slot->empty()) {
+            slot->append(*slot->catalogue().front()).startInWindow();
+            notice += fmt::format(
+                "This load needs a {}, so one was added with starting values: enter your own. ", slot->key());
+        }
+    }
+    return notice;
+}
+
 } // namespace
 
 std::unique_ptr<Project> starterProject() {
@@ -66,11 +79,11 @@ EditOutcome setFieldText(Project& project, std::string_view fieldPath, std::stri
 
 EditOutcome setSlotType(Project& project, std::string_view slotPath, std::string_view typeKey) {
     auto& slot = fieldAt(project, slotPath).as<ItemContainer>();
-    const ItemType& type = typeIn(slot, typeKey);
-    if (!slot.empty() && &slot.item(0).type() == &type) {
+    const ItemType* type = typeKey == noType && !slot.isRequired() ? nullptr : &typeIn(slot, typeKey);
+    if ((slot.empty() ? nullptr : &slot.item(0).type()) == type) {
         return {.changed = false};
     }
-    slot.switchTo(&type);
+    slot.switchTo(type);
     return {};
 }
 
@@ -81,12 +94,17 @@ EditOutcome addItem(Project& project, std::string_view containerPath, std::strin
     }
     Item& item = container.append(typeIn(container, typeKey));
     giveUnusedName(item, std::string(item.type().label));
+    item.startInWindow();
+    EditOutcome outcome{.select = item.path()};
+    if (const auto* load = dynamic_cast<const Load*>(&item)) {
+        outcome.notice = addWhatIsNeeded(project, load->needs());
+    }
     if (auto* detail = dynamic_cast<Detail*>(&item)) {
         giveUnusedName(detail->checks.append(snCheckType()), std::string(snCheckType().label));
     } else if (auto* life = dynamic_cast<PublishedLife*>(&item); life != nullptr && !project.loads.empty()) {
         life->load.set(project.loads[0].name());
     }
-    return {.select = item.path()};
+    return outcome;
 }
 
 EditOutcome duplicateItem(Project& project, std::string_view itemPath) {

@@ -20,6 +20,9 @@ struct EditOutcome {
 EditOutcome setFieldText(Project& project, std::string_view fieldPath, std::string_view text,
                          NumberStyle style = {});
 
+/// Stands for an empty slot.
+inline constexpr std::string_view noType = "none";
+
 /// Replaces the item in a slot by a new one, unless it already has this type.
 EditOutcome setSlotType(Project& project, std::string_view slotPath, std::string_view typeKey);
 

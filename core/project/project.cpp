@@ -1,5 +1,7 @@
 #include "core/project/project.h"
 
+#include "core/input/path.h"
+
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -43,7 +45,37 @@ std::vector<PublishedLife*> Project::publishedLives() const {
     return lives;
 }
 
+std::vector<TextField*> Project::threadsAt(End end) const {
+    const PathTarget ofAnchorage =
+        follow(*this, end == End::First ? "member.anchorage.rod" : "member.far_anchorage.rod");
+    if (!ofAnchorage.complete || ofAnchorage.field != nullptr) {
+        return {};
+    }
+    std::vector<TextField*> threads{&ofAnchorage.item->field("thread")->as<TextField>()};
+    for (const Detail& detail : details.all()) {
+        if (Field* thread = detail.section->field("thread"); thread != nullptr && detail.end() == end) {
+            threads.push_back(&thread->as<TextField>());
+        }
+    }
+    return threads;
+}
+
 std::string Project::followEdit(const Field& edited, const std::string& previousText) {
+    // One rod must not have two sizes: the anchorage gives its moment, and the detail its stress.
+    std::string notice;
+    for (const End end : {End::First, End::Far}) {
+        const std::vector<TextField*> threads = threadsAt(end);
+        if (std::ranges::find(threads, &edited) == threads.end() || !parseThread(edited.as<TextField>()())) {
+            continue;
+        }
+        for (TextField* other : threads) {
+            if ((*other)() == previousText) {
+                other->set(edited.as<TextField>()());
+                notice += other->owner().followEdit(*other, previousText) + " The thread of " +
+                          other->owner().place() + " follows.";
+            }
+        }
+    }
     if (edited.key() == "name" && edited.owner().container() == &loads) {
         for (PublishedLife* life : publishedLives()) {
             if (life->load() == previousText) {
@@ -51,7 +83,7 @@ std::string Project::followEdit(const Field& edited, const std::string& previous
             }
         }
     }
-    return {};
+    return notice;
 }
 
 void Project::validateTogether(Problems& problems) const {

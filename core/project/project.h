@@ -5,6 +5,7 @@
 #include "core/members/member_types.h"
 #include "core/model/load.h"
 #include "core/project/detail.h"
+#include "core/site/wind.h"
 
 #include <cstdint>
 #include <memory>
@@ -48,11 +49,14 @@ public:
                     .label = "Note",
                     .help = "Free text for the report's basis, such as purpose and findings."},
                    {.multiline = true}};
-    Slot<Member> member{this, {.key = "member", .label = "Member"}, memberTypes()};
+    Slot<Member> member{this, {.key = "member", .label = "Member", .hasOwnForm = true}, memberTypes()};
+    Slot<Wind> wind{this, {.key = "wind", .label = "Wind", .hasOwnForm = true}, {&Wind::itemType()}};
     List<Load> loads{this, {.key = "loads", .label = "Loads"}, loadTypes(), 50};
     List<Detail> details{this, {.key = "details", .label = "Details"}, {&Detail::itemType()}, 100};
 
 private:
+    /// The thread inputs that name the rod at one end: the anchorage's, and those of the details there.
+    [[nodiscard]] std::vector<TextField*> threadsAt(End end) const;
     void validateTogether(Problems& problems) const override;
 };
 

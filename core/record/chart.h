@@ -16,6 +16,7 @@ struct Axis {
     std::string label{};
     Unit unit{}; ///< Points are in core units; this is how the axis shows them.
     Scale scale = Scale::Linear;
+    bool showsZero = true; ///< If linear.
 };
 
 /// A second reading of the horizontal axis, such as time above cycles.
@@ -25,10 +26,10 @@ struct SecondAxis {
     double perPrimary = 1; ///< In core units.
 };
 
-enum class SeriesStyle : std::uint8_t { Line, Dashed, Points, Bars };
+enum class SeriesStyle : std::uint8_t { Line, Dashed, Points, Bars, Filled };
 
 /// What a series means; the palette turns that into a colour.
-enum class SeriesRole : std::uint8_t { Main, Reference, Demand, Limit };
+enum class SeriesRole : std::uint8_t { Main, Reference, Demand, Limit, Other };
 
 struct Series {
     std::string name{};

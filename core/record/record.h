@@ -6,6 +6,7 @@
 #include "core/record/source.h"
 #include "core/record/term.h"
 
+#include <optional>
 #include <string>
 #include <variant>
 #include <vector>
@@ -55,6 +56,25 @@ struct Value {
     double value = 0;
 };
 
+struct ValueList {
+    std::string_view key{};
+    std::vector<double> values{};
+};
+
+/// The same values for each of several things, such as modes.
+struct ValueRows {
+    std::string_view key{};
+    std::vector<std::vector<Value>> rows{};
+};
+
+/// A finding of a search, and the input that would put it into effect, if there is one.
+struct Proposal {
+    std::string action{}; ///< For a button.
+    Markup finding{};
+    std::string path{};
+    std::string value{};
+};
+
 struct Warning {
     Markup text{};
     std::string path{}; ///< The input to look at.
@@ -64,6 +84,9 @@ struct Warning {
 struct Record {
     std::vector<Entry> entries{};
     std::vector<Value> values{};
+    std::vector<ValueList> lists{};
+    std::vector<ValueRows> rowSets{};
+    std::optional<Proposal> proposal{};
     std::vector<Chart> charts{};
     std::vector<Warning> warnings{};
     std::vector<Markup> basis{}; ///< Methods and assumptions, for the front of the report.
@@ -73,7 +96,7 @@ struct Record {
     Term given(StepTitle title, double value);
     /// For a value from the numerics: prints that value beside the formula that must reproduce it.
     Term show(StepTitle title, const Term& formula, double value);
-    /// For a sum or an integral, whose parts stand in a table.
+    /// For a sum, an integral or a root, which no short formula with numbers gives.
     Term summarise(StepTitle title, Markup formula, double value);
 
     void remark(Markup text, Citation citation);

@@ -16,6 +16,16 @@ SourceNames namesOf(Source source) {
         return {"Definition", ""};
     case Source::Assumption:
         return {"Our assumption", ""};
+    case Source::Practice:
+        return {"Common practice", ""};
+    case Source::BasuChi:
+        return {"Basu and Chi", "S. Basu and M. Chi: Analytical study for fatigue of bridge cables. IABSE "
+                                "Reports, 1982. doi:10.5169/seals-28966."};
+    case Source::DianaFalco:
+        return {"Diana and Falco", "Their curve of the wind's power input to a vibrating cylinder, as a "
+                                   "public secondary source gives it."};
+    case Source::En1991Wind:
+        return {"EN 1991-1-4", "Eurocode 1, actions on structures: wind actions."};
     case Source::Snijder:
         return {"Snijder and Maljaars",
                 "H. H. Snijder and J. Maljaars: Fatigue of threaded rods in cable anchorages due to vortex "

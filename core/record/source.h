@@ -10,9 +10,13 @@ enum class Source : std::uint8_t {
     User,       ///< A fact about the user's own structure.
     Definition, ///< Arithmetic or elementary mechanics.
     Assumption, ///< Our own choice; no source gives it.
+    Practice,   ///< A rule of thumb on which public sources agree.
     Snijder,
     Walentynski,
     Eccs,
+    BasuChi,
+    DianaFalco,
+    En1991Wind,
     En1993General,
     En1993Joints,
     En1993Fatigue,

@@ -97,6 +97,37 @@ Term coth(const Term& operand) {
     return Term::compose(1 / std::tanh(operand.value()), "coth($)", Power, {{&operand, Negation}});
 }
 
+Term sine(const Term& operand) {
+    using enum Term::Binding;
+    return Term::compose(std::sin(operand.value()), "sin($)", Power, {{&operand, Negation}});
+}
+
+Term cosine(const Term& operand) {
+    using enum Term::Binding;
+    return Term::compose(std::cos(operand.value()), "cos($)", Power, {{&operand, Negation}});
+}
+
+Term arcTangent(const Term& operand) {
+    using enum Term::Binding;
+    return Term::compose(std::atan(operand.value()), "atan($)", Power, {{&operand, Negation}});
+}
+
+Term smaller(const Term& first, const Term& second) {
+    using enum Term::Binding;
+    return Term::compose(std::min(first.value(), second.value()), "min($, $)", Power,
+                         {{&first, Negation}, {&second, Negation}});
+}
+
+Term polynomial(std::span<const double> coefficients, const Term& x) {
+    Term sum = coefficients.front();
+    for (std::size_t order = 1; order < coefficients.size(); ++order) {
+        const Term part =
+            std::abs(coefficients[order]) * (order == 1 ? x : power(x, static_cast<double>(order)));
+        sum = coefficients[order] < 0 ? sum - part : sum + part;
+    }
+    return sum;
+}
+
 Term magnitude(const Term& operand) {
     using enum Term::Binding;
     return Term::compose(std::abs(operand.value()), "abs($)", Power, {{&operand, Negation}});

@@ -4,6 +4,7 @@
 #include "core/base/number_format.h"
 
 #include <cstdint>
+#include <span>
 #include <string_view>
 
 namespace staylife {
@@ -32,6 +33,10 @@ public:
     friend Term exponential(const Term& operand);
     friend Term logarithm(const Term& operand);
     friend Term coth(const Term& operand);
+    friend Term sine(const Term& operand);
+    friend Term cosine(const Term& operand);
+    friend Term arcTangent(const Term& operand);
+    friend Term smaller(const Term& first, const Term& second);
     friend Term magnitude(const Term& operand);
     friend Term larger(const Term& first, const Term& second);
 
@@ -61,5 +66,8 @@ private:
 };
 
 [[nodiscard]] Term power(const Term& base, const Term& exponent);
+
+/// Σ coefficients[k]·x^k.
+[[nodiscard]] Term polynomial(std::span<const double> coefficients, const Term& x);
 
 } // namespace staylife

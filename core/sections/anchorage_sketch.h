@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/mechanics/metric_thread.h"
 #include "core/record/sketch.h"
-#include "core/sections/metric_thread.h"
 
 #include <optional>
 

@@ -7,9 +7,10 @@ namespace staylife {
 const ItemType& threadedRodType();
 const ItemType& nominalSectionType();
 const ItemType& beamSectionType();
+const ItemType& cableSectionType();
 
 inline Catalogue sectionTypes() {
-    return {&threadedRodType(), &nominalSectionType(), &beamSectionType()};
+    return {&threadedRodType(), &nominalSectionType(), &beamSectionType(), &cableSectionType()};
 }
 
 } // namespace staylife

@@ -1,8 +1,8 @@
 #include "core/base/text.h"
 #include "core/input/text_field.h"
+#include "core/mechanics/metric_thread.h"
 #include "core/model/section.h"
 #include "core/sections/anchorage_sketch.h"
-#include "core/sections/metric_thread.h"
 #include "core/sections/rod_steel.h"
 #include "core/sections/section_types.h"
 
@@ -123,7 +123,7 @@ private:
                                  rodDiameterRange.describe(units::mm)));
             return;
         }
-        if (size.pitch <= 0 || size.pitch > size.nominalDiameter / 4) {
+        if (!size.isPossible()) {
             const Field& field = isCustom() ? static_cast<const Field&>(m_pitch) : m_thread;
             problems.push_back(
                 field.problem("the pitch must be above 0 and at most a quarter of the diameter"));

@@ -101,7 +101,7 @@ private slots:
         const std::string shift = movement(R"("displacement_mm": 20)");
         VERIFY_HOLDS(problems(shift, rodM72, ""), "has no member")
         VERIFY_HOLDS(problems(shift, rodM72, memberWithLambda(5, R"("ends": "pinned")")),
-                     "member.ends is pinned")
+                     "that end is pinned")
         VERIFY_HOLDS(problems(shift, nominal, memberWithLambda(5)), "cannot turn the bending moment")
         VERIFY_HOLDS(problems(movement(R"("rotation_rad": 0)"), rodM72, memberWithLambda(5)),
                      "a shift, a rotation or both")

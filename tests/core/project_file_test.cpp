@@ -43,7 +43,7 @@ private slots:
         const std::string original = contentOf(path).toStdString();
         const nlohmann::json again = nlohmann::json::parse(projectText(*projectFrom(original))).flatten();
         const nlohmann::json saved = nlohmann::json::parse(original).flatten();
-        QVERIFY(saved.size() > 50);
+        QVERIFY(saved.contains("/details/0/checks/0/type"));
         for (const auto& [key, value] : saved.items()) {
             QVERIFY2(key == "/version" || (again.contains(key) && again.at(key) == value), key.c_str());
         }
@@ -134,7 +134,7 @@ private slots:
             nlohmann::json::parse(R"([null, true, 0, -1, 1e-300, 1e-3, 1e4, 1e300, "", "x", [], {}, [[]]])");
         std::mt19937_64 random(5);
         int computed = 0;
-        for (int trial = 0; trial < 400; ++trial) {
+        for (int trial = 0; trial < 2000; ++trial) {
             nlohmann::json file = original;
             const nlohmann::json::json_pointer leaf(
                 std::next(leaves.begin(), static_cast<long>(random() % leaves.size())).key());

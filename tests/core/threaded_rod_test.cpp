@@ -1,7 +1,7 @@
 #include "tests/support/projects.h"
 #include "tests/support/registry.h"
 
-#include "core/sections/metric_thread.h"
+#include "core/mechanics/metric_thread.h"
 
 #include <fmt/core.h>
 

@@ -53,6 +53,12 @@ std::string memberWithLambda(double lambda, const std::string& more) {
                        8 * lambda * lambda, afterComma(more));
 }
 
+std::string hovenringMember() {
+    return R"("member": {"type": "cable", "length_m": 53, "diameter_mm": 50, "mass_kg_m": 13.8, "tension_kN": 500,
+        "bending_stiffness_kNm2": 30, "anchorage": {"rod": {"thread": "M72x4", "free_length_mm": 250},
+        "socket": {"length_mm": 300, "diameter_mm": 130}, "rotational_stiffness_kNm_rad": 3000}})";
+}
+
 std::unique_ptr<Project> projectFrom(const std::string& json) {
     ReadProject read = parseProject(json);
     if (!read.project) {

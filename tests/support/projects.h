@@ -21,6 +21,9 @@ inline constexpr const char* nominal = R"({"type": "nominal"})";
 /// The top-level key of a 10 m member with EJ = 200 kNm² and this λ.
 [[nodiscard]] std::string memberWithLambda(double lambda, const std::string& more = "");
 
+/// The top-level key of a 53 m stay with an M72x4 rod and a socket at its first end.
+[[nodiscard]] std::string hovenringMember();
+
 /// These throw if the file is refused.
 [[nodiscard]] std::unique_ptr<Project> projectFrom(const std::string& json);
 [[nodiscard]] Assessment assessed(const std::string& json);

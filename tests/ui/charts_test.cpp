@@ -27,9 +27,11 @@ private slots:
     void theChartsFollowTheSelectionAndTheInputs() {
         WindowDriver driver("hovenring");
         driver.selectInTree("23-day histogram");
-        QCOMPARE(titles(driver), QStringList({"S-N curve", "Damage per class"}));
+        QCOMPARE(titles(driver),
+                 QStringList({"S-N curve", "Damage per class", "Spectra of the loads, per year"}));
         driver.selectInTree("Crack, BS 7910 C");
-        QCOMPARE(titles(driver), QStringList({"Crack depth", "Growth rate against ΔK"}));
+        QCOMPARE(titles(driver),
+                 QStringList({"Crack depth", "Growth rate against ΔK", "Spectra of the loads, per year"}));
         const auto end = [&] { return driver.find<ChartView>().chart().series.at(0).points.back(); };
         VERIFY_CLOSE(end().x, 400000, 0.001)
         driver.type("details[0].checks[2].final_depth_mm", "20");

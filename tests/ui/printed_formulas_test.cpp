@@ -1,8 +1,10 @@
 #include "core/project/editing.h"
 #include "tests/support/projects.h"
 #include "tests/support/registry.h"
+#include "ui/document/examples.h"
 #include "ui/report/report.h"
 
+#include <QDir>
 #include <QRegularExpression>
 
 #include <muParser.h>
@@ -85,12 +87,15 @@ class PrintedFormulasTest : public QObject {
     std::set<QString> m_formulas;
 
 private slots:
-    void theExamplesAndAFileWithEveryType() {
-        verifyReport(assessedExample("hovenring"));
-        verifyReport(assessedExample("clamped-bar"));
-        verifyReport(
-            assessed(contentOf(STAYLIFE_SOURCE_FOLDER "/tests/data/version-1.staylife").toStdString()));
-        QVERIFY(m_formulas.size() > 40);
+    void theExamplesAndFilesWithEveryType() {
+        for (const Example& example : examples()) {
+            verifyReport(assessedExample(example.name));
+        }
+        for (const QFileInfo& file :
+             QDir(STAYLIFE_SOURCE_FOLDER "/tests/data").entryInfoList({"*.staylife"})) {
+            verifyReport(assessed(contentOf(file.filePath()).toStdString()));
+        }
+        QVERIFY(m_formulas.size() > 90);
     }
 
     void everyCurveAtRandomRanges() {
@@ -104,6 +109,25 @@ private slots:
             for (int trial = 0; trial < 15; ++trial) {
                 setFieldText(*project, "loads[0].range_MPa", formatExact(std::pow(10, exponent(random))));
                 verifyReport(assess(project->copy()));
+            }
+        }
+    }
+
+    void everyVortexMethodAtRandomDampingAndWind() {
+        std::mt19937_64 random(10);
+        std::uniform_real_distribution<double> uniform(0, 1);
+        for (const char* file : {"chimney", "stay"}) {
+            const auto project = projectFrom(
+                contentOf(QString(STAYLIFE_SOURCE_FOLDER "/tests/data/version-1-%1.staylife").arg(file))
+                    .toStdString());
+            for (const Option& method : project->loads[0].field("method")->as<ChoiceField>().options()) {
+                setFieldText(*project, "loads[0].method", method.key);
+                for (int trial = 0; trial < 4; ++trial) {
+                    setFieldText(*project, "loads[0].log_decrement",
+                                 formatExact(std::pow(10, -4 + 3.5 * uniform(random))));
+                    setFieldText(*project, "wind.mean_speed_m_s", formatExact(4 + 20 * uniform(random)));
+                    verifyReport(assess(project->copy()));
+                }
             }
         }
     }

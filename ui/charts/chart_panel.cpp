@@ -34,6 +34,7 @@ ChartPanel::ChartPanel(QWidget* parent)
     m_choice->setAccessibleName("Chart to show");
     m_choice->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     m_choice->setMinimumWidth(120);
+    m_choice->setMaxVisibleItems(20);
     tools->addWidget(m_choice);
     tools->addStretch();
     const auto addButton = [&](const QString& text, const QString& tip) {
@@ -86,6 +87,17 @@ void ChartPanel::setCharts(std::vector<Chart> charts, const QString& subject) {
     }
     m_charts = std::move(charts);
     showChosen();
+}
+
+void ChartPanel::showOneOf(const std::vector<Chart>& charts) {
+    if (charts.empty() ||
+        std::ranges::count(charts, m_choice->currentText().toStdString(), &Chart::title) > 0) {
+        return;
+    }
+    if (const int index = m_choice->findText(qtText(charts.front().title)); index >= 0) {
+        m_choice->setCurrentIndex(index);
+        showChosen();
+    }
 }
 
 void ChartPanel::showChosen() {

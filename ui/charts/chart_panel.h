@@ -23,6 +23,8 @@ public:
 
     /// Stays on the chart of the same title, if there is one. `subject` names the case in an export.
     void setCharts(std::vector<Chart> charts, const QString& subject = {});
+    /// Turns to the first of these, unless one of them is shown already.
+    void showOneOf(const std::vector<Chart>& charts);
 
 private:
     enum class Format : std::uint8_t { Png, Pdf, Csv };

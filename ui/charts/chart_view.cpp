@@ -102,7 +102,8 @@ void ChartView::leaveEvent(QEvent* /*event*/) {
 void ChartView::redraw() {
     Theme theme = Theme::of(palette());
     if (!isEnabled()) {
-        theme.text = theme.muted = theme.accent = theme.demand = theme.bad = theme.tint(theme.text, 0.3);
+        theme.text = theme.muted = theme.accent = theme.demand = theme.good = theme.bad =
+            theme.tint(theme.text, 0.3);
     }
     m_plot->setBufferDevicePixelRatio(devicePixelRatioF());
     buildPlot(*m_plot, m_chart, {theme, font(), size(), m_zoomed ? visibleRange() : QRectF()});
@@ -132,7 +133,8 @@ QString ChartView::valuesAt(const QPointF& position) const {
         }
     }
     const bool bars = m_chart.series.front().style == SeriesStyle::Bars;
-    QStringList values{reading(bars ? "Class" : m_chart.x.label, m_chart.x.unit, point.x),
+    QStringList values{reading(bars ? m_chart.x.label.substr(0, m_chart.x.label.find(',')) : m_chart.x.label,
+                               m_chart.x.unit, point.x),
                        reading(m_chart.y.label, m_chart.y.unit, point.y)};
     if (m_chart.top) {
         values << reading(m_chart.top->label, m_chart.top->unit, point.x * m_chart.top->perPrimary);

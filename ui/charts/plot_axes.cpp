@@ -90,17 +90,17 @@ void linkSecondAxis(QCustomPlot& plot, const Chart& chart) {
     }
 }
 
-QCPRange fittedRange(const QVector<double>& values, Scale scale, double margin) {
+QCPRange fittedRange(const QVector<double>& values, const Axis& axis, double margin) {
     if (values.isEmpty()) {
         return {1, 10};
     }
     const auto [least, most] = std::ranges::minmax(values);
-    if (scale == Scale::Logarithmic) {
-        const double factor = most > least ? std::pow(most / least, margin) : 2;
+    if (axis.scale == Scale::Logarithmic) {
+        const double factor = most > 1.01 * least ? std::pow(most / least, margin) : 2;
         return {least / factor, most * factor};
     }
-    const double lower = std::min(0.0, least);
-    const double upper = std::max(0.0, most);
+    const double lower = axis.showsZero ? std::min(0.0, least) : least;
+    const double upper = axis.showsZero ? std::max(0.0, most) : most;
     if (lower == upper) {
         return {0, 1};
     }

@@ -12,7 +12,7 @@ void styleAxes(QCustomPlot& plot, const Chart& chart, const PlotLook& look);
 /// Makes the top axis follow the bottom one, also under zoom.
 void linkSecondAxis(QCustomPlot& plot, const Chart& chart);
 
-/// Holds all values with a share of the span as a margin. A linear range also holds zero.
-[[nodiscard]] QCPRange fittedRange(const QVector<double>& values, Scale scale, double margin);
+/// Holds all values with a share of the span as a margin.
+[[nodiscard]] QCPRange fittedRange(const QVector<double>& values, const Axis& axis, double margin);
 
 } // namespace staylife

@@ -12,6 +12,7 @@ struct ShownPoints {
     QVector<double> x;
     QVector<double> y;
     QStringList labels;
+    QVector<qsizetype> gaps; ///< The points before which one is left out, so that a line must break.
 };
 
 ShownPoints shownPoints(const Chart& chart, const Series& series) {
@@ -27,6 +28,8 @@ ShownPoints shownPoints(const Chart& chart, const Series& series) {
             if (!series.pointLabels.empty()) {
                 shown.labels << qtText(series.pointLabels[index]);
             }
+        } else if (!shown.x.isEmpty()) {
+            shown.gaps << shown.x.size();
         }
     }
     return shown;
@@ -40,6 +43,8 @@ QColor roleColour(SeriesRole role, const Theme& theme) {
         return theme.demand;
     case SeriesRole::Limit:
         return theme.bad;
+    case SeriesRole::Other:
+        return theme.good;
     case SeriesRole::Main:
         break;
     }
@@ -78,18 +83,28 @@ void addPointLabels(QCustomPlot& plot, const ShownPoints& points, const QColor& 
 }
 
 void addCurve(QCustomPlot& plot, const Series& series, const ShownPoints& points, const QColor& colour) {
-    auto* curve = new QCPCurve(plot.xAxis, plot.yAxis);
-    curve->setData(points.x, points.y);
-    curve->setName(qtText(series.name));
     const bool dashed = series.style == SeriesStyle::Dashed;
-    curve->setPen(
-        QPen(colour, dashed ? 1.4 : 2, dashed ? Qt::DashLine : Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin));
-    if (series.style == SeriesStyle::Points) {
-        curve->setLineStyle(QCPCurve::lsNone);
-        curve->setScatterStyle({QCPScatterStyle::ssDisc, colour, 7});
-    }
-    if (points.labels.isEmpty()) {
-        curve->addToLegend();
+    qsizetype start = 0;
+    for (const qsizetype end : points.gaps + QVector<qsizetype>{points.x.size()}) {
+        if (end == start) {
+            continue;
+        }
+        auto* curve = new QCPCurve(plot.xAxis, plot.yAxis);
+        curve->setData(points.x.mid(start, end - start), points.y.mid(start, end - start));
+        curve->setName(qtText(series.name));
+        curve->setPen(QPen(colour, dashed ? 1.4 : 2, dashed ? Qt::DashLine : Qt::SolidLine, Qt::FlatCap,
+                           Qt::RoundJoin));
+        if (series.style == SeriesStyle::Points) {
+            curve->setLineStyle(QCPCurve::lsNone);
+            curve->setScatterStyle({QCPScatterStyle::ssDisc, colour, 7});
+        } else if (series.style == SeriesStyle::Filled) {
+            curve->setPen(QPen(QColor(colour.red(), colour.green(), colour.blue(), 130), 1));
+            curve->setBrush(QColor(colour.red(), colour.green(), colour.blue(), 36));
+        }
+        if (start == 0 && points.labels.isEmpty()) {
+            curve->addToLegend();
+        }
+        start = end;
     }
 }
 
@@ -160,9 +175,9 @@ void buildPlot(QCustomPlot& plot, const Chart& chart, const PlotLook& look) {
         }
     }
     const bool fits = look.range.isNull();
-    plot.xAxis->setRange(fits ? fittedRange(allX, chart.x.scale, 0.015)
+    plot.xAxis->setRange(fits ? fittedRange(allX, chart.x, 0.015)
                               : QCPRange(look.range.left(), look.range.right()));
-    plot.yAxis->setRange(fits ? fittedRange(allY, chart.y.scale, 0.1)
+    plot.yAxis->setRange(fits ? fittedRange(allY, chart.y, 0.1)
                               : QCPRange(look.range.top(), look.range.bottom()));
     linkSecondAxis(plot, chart);
     placeLegend(plot, look);

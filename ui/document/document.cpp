@@ -53,7 +53,8 @@ void Document::reset(std::unique_ptr<Project> project, const QString& filePath, 
     const std::string firstDetail = project->details.empty() ? "" : project->details.pathOf(0);
     const std::string selection = project->member.empty() ? firstDetail : project->member.path();
     emit replaced();
-    setState({std::move(project), selection});
+    m_state = {std::move(project), selection};
+    emit projectChanged();
     emit fileStateChanged();
 }
 

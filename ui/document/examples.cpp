@@ -12,6 +12,12 @@ std::span<const Example> examples() {
         Example{
             "hovenring", "Hovenring anchor rod",
             "The stays that hummed for 23 days: S-N curves and crack growth, beside the published lives."},
+        Example{
+            "hovenring-wind", "Hovenring from the wind",
+            "The same rod, predicted from cable, anchorage and wind: without a damper, and with two kinds."},
+        Example{"pasco-kennewick", "Pasco-Kennewick stay",
+                "The modes and bending stresses of a 154 m stay, beside Basu and Chi's, and four vortex "
+                "methods."},
         Example{"clamped-bar", "Clamped tension bar",
                 "One clamp moves, and the tension crowds the bending moment into the threaded end."},
     };

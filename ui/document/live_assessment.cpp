@@ -40,7 +40,7 @@ void LiveAssessment::start() {
         QMetaObject::invokeMethod(this, [this] { collect(0ms); }, Qt::QueuedConnection);
     });
     // Waiting a moment spares a quick assessment the flicker of greyed results.
-    if (!collect(40ms)) {
+    if (!collect(8ms)) {
         emit updated();
     }
 }

@@ -4,6 +4,7 @@
 #include "core/input/path.h"
 #include "ui/forms/field_help.h"
 #include "ui/forms/item_form.h"
+#include "ui/forms/proposal_bar.h"
 #include "ui/sketches/sketch_view.h"
 
 #include <QApplication>
@@ -32,6 +33,7 @@ InputPanel::InputPanel(Document& document, const LiveAssessment& assessment, QWi
     layout->addWidget(m_heading);
     layout->addWidget(m_sketch);
     layout->addWidget(m_scroll, 1);
+    layout->addWidget(new ProposalBar(document, assessment, this));
     layout->addWidget(m_help);
 
     connect(&document, &Document::replaced, this, [this] { m_sketch->setSketch({}); });
@@ -45,7 +47,7 @@ InputPanel::InputPanel(Document& document, const LiveAssessment& assessment, QWi
 
 void InputPanel::goTo(const std::string& path) {
     const Item* item = follow(m_document->project(), path).item;
-    while (item->container() != nullptr && item->container()->isRequired()) {
+    while (item->container() != nullptr && !item->container()->hasOwnForms()) {
         item = item->parent();
     }
     m_document->select(item->path());

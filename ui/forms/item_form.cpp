@@ -12,13 +12,12 @@ namespace {
 
 void collectFields(const Item& item, std::vector<const Field*>& fields) {
     for (const Field* field : item.fields()) {
-        // Lists and optional parts are items of their own in the tree.
-        const bool isPart = field->kind() == FieldKind::Slot && field->isRequired();
-        if (isPart || dynamic_cast<const ItemContainer*>(field) == nullptr) {
+        const auto* container = dynamic_cast<const ItemContainer*>(field);
+        if (container == nullptr || !container->hasOwnForms()) {
             fields.push_back(field);
-        }
-        if (isPart) {
-            collectFields(field->as<ItemContainer>().item(0), fields);
+            if (container != nullptr && !container->empty()) {
+                collectFields(container->item(0), fields);
+            }
         }
     }
 }
@@ -26,6 +25,8 @@ void collectFields(const Item& item, std::vector<const Field*>& fields) {
 std::vector<const Field*> formFields(const Item& item) {
     std::vector<const Field*> fields;
     collectFields(item, fields);
+    std::ranges::stable_partition(fields,
+                                  [](const Field* field) { return field->kind() != FieldKind::Table; });
     std::ranges::stable_partition(fields, [](const Field* field) { return field->key() != "note"; });
     return fields;
 }

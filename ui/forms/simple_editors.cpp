@@ -151,6 +151,9 @@ public:
         : FieldEditor(document, field), m_box(narrowComboBox()) {
         const bool isSlot = field.kind() == FieldKind::Slot;
         if (isSlot) {
+            if (!field.isRequired()) {
+                m_box->addItem("None", qtText(noType));
+            }
             for (const ItemType* type : field.as<ItemContainer>().catalogue()) {
                 m_box->addItem(qtText(type->label), qtText(type->key));
             }
@@ -170,10 +173,12 @@ public:
     }
 
     void display(const Field& field) override {
-        const bool isSlot = field.kind() == FieldKind::Slot;
-        const QString key = isSlot ? qtText(field.as<ItemContainer>().item(0).type().key)
-                                   : qtText(field.as<ChoiceField>().text());
-        m_box->setCurrentIndex(m_box->findData(key));
+        if (field.kind() == FieldKind::Slot) {
+            const auto& slot = field.as<ItemContainer>();
+            m_box->setCurrentIndex(m_box->findData(qtText(slot.empty() ? noType : slot.item(0).type().key)));
+        } else {
+            m_box->setCurrentIndex(m_box->findData(qtText(field.as<ChoiceField>().text())));
+        }
     }
 
 private:

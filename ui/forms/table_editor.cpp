@@ -73,7 +73,7 @@ TableEditor::TableEditor(Document& document, const TableField& table)
 void TableEditor::display(const Field& field) {
     m_model->setCells(field.as<TableField>().cells());
     m_message->hide();
-    const int rows = std::clamp(m_model->rowCount(), 3, 12);
+    const int rows = std::clamp(m_model->rowCount(), 2, 13);
     m_view->setFixedHeight(m_view->horizontalHeader()->sizeHint().height() + 2 * m_view->frameWidth() +
                            rows * m_view->verticalHeader()->defaultSectionSize());
 }
@@ -118,7 +118,9 @@ void TableEditor::typeCell(const QModelIndex& index, const QString& text) {
     if (!parsed.value) {
         say(QString("Row %1, %2: %3 %4. The cell keeps its value.")
                 .arg(QString::number(index.row() + 1),
-                     m_model->headerData(index.column(), Qt::Horizontal, Qt::DisplayRole).toString(),
+                     m_model->headerData(index.column(), Qt::Horizontal, Qt::DisplayRole)
+                         .toString()
+                         .simplified(),
                      qtText(inQuotes(text.toStdString())), qtText(parsed.fault)),
             true);
         return;

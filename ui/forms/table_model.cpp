@@ -48,7 +48,7 @@ QVariant TableModel::data(const QModelIndex& index, int role) const {
     if (role == Qt::DisplayRole || role == Qt::EditRole) {
         return std::isnan(cell) ? QString() : qtText(formatExact(cell));
     }
-    if (role == Qt::BackgroundRole && !m_columns[column].range.contains(cell)) {
+    if (role == Qt::BackgroundRole && !m_columns[column].faultOf(cell).empty()) {
         const Theme theme = Theme::of(QGuiApplication::palette());
         return theme.tint(theme.bad, 0.2);
     }
@@ -64,7 +64,9 @@ QVariant TableModel::headerData(int section, Qt::Orientation orientation, int ro
     }
     const TableColumn& column = m_columns.at(static_cast<std::size_t>(section));
     return qtText(column.label) +
-           (column.unit.symbol.empty() ? "" : " (" + qtText(plainText(column.unit.symbol)) + ")");
+           (column.unit.symbol.empty()
+                ? ""
+                : (m_columns.size() > 2 ? "\n(" : " (") + qtText(plainText(column.unit.symbol)) + ")");
 }
 
 Qt::ItemFlags TableModel::flags(const QModelIndex& index) const {

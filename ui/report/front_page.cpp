@@ -44,6 +44,12 @@ void appendMatrixNotes(Blocks& blocks, const Assessment& assessment) {
     if (std::isfinite(governing.life) && assessment.results.size() > 1) {
         blocks.emplace_back(Paragraph{RichText::plain("Governing: " + governing.subject() + ".")});
     }
+    for (const ItemRecord& one : assessment.records) {
+        if (one.record.proposal) {
+            blocks.emplace_back(Paragraph{RichText::plain(one.item->name() + ": ") +
+                                          RichText::markup(one.record.proposal->finding)});
+        }
+    }
     QStringList sources;
     for (const Result& result : assessment.results) {
         if (result.published != nullptr && !result.published->source().empty()) {

@@ -5,6 +5,8 @@
 #include "core/input/table_field.h"
 #include "ui/report/record_blocks.h"
 
+#include <cmath>
+
 namespace staylife {
 namespace {
 
@@ -24,7 +26,8 @@ RichText valueText(const Field& field) {
     case FieldKind::Table:
         return RichText::plain(QString("%1, in the table below").arg(field.as<TableField>().rowCount()));
     case FieldKind::Slot:
-        return RichText::plain(field.as<ItemContainer>().item(0).type().label);
+        return RichText::plain(
+            field.as<ItemContainer>().empty() ? "none" : field.as<ItemContainer>().item(0).type().label);
     case FieldKind::List:
         break;
     }
@@ -53,7 +56,8 @@ Grid inputTableGrid(const TableField& table) {
     for (std::size_t row = 0; row < std::min(table.rowCount(), mostPrintedRows); ++row) {
         GridRow& cells = grid.rows.emplace_back(GridRow{RichText::plain(QString::number(row + 1))});
         for (std::size_t column = 0; column < table.columns().size(); ++column) {
-            cells.push_back(RichText::markup(formatNumber(table.typed(row, column), inputDigits)));
+            const double cell = table.typed(row, column);
+            cells.push_back(RichText::markup(std::isnan(cell) ? "–" : formatNumber(cell, inputDigits)));
         }
     }
     if (table.rowCount() > mostPrintedRows) {
@@ -67,14 +71,16 @@ Grid inputTableGrid(const TableField& table) {
 
 void collectInputs(const Item& item, Grid& grid, Blocks& tables) {
     for (const Field* field : item.fields()) {
-        if (!field->isActive() || field->kind() == FieldKind::List || field->key() == "name" ||
-            field->key() == "note") {
+        const auto* container = dynamic_cast<const ItemContainer*>(field);
+        const bool emptyTable = field->kind() == FieldKind::Table && field->as<TableField>().rowCount() == 0;
+        if (!field->isActive() || emptyTable || (container != nullptr && container->hasOwnForms()) ||
+            field->key() == "name" || field->key() == "note") {
             continue;
         }
         grid.rows.push_back({RichText::plain(field->info().label), RichText::markup(field->info().symbol),
                              valueText(*field), originText(*field)});
-        if (field->kind() == FieldKind::Slot) {
-            collectInputs(field->as<ItemContainer>().item(0), grid, tables);
+        if (container != nullptr && !container->empty()) {
+            collectInputs(container->item(0), grid, tables);
         } else if (field->kind() == FieldKind::Table) {
             tables.emplace_back(inputTableGrid(field->as<TableField>()));
         }
@@ -98,6 +104,12 @@ void appendInputs(Blocks& blocks, const Project& project, const Item& item) {
     collectInputs(item, grid, tables);
     blocks.emplace_back(std::move(grid));
     blocks.insert(blocks.end(), tables.begin(), tables.end());
+    for (const Field* field : item.fields()) {
+        if (field->info().hasOwnForm && !field->as<ItemContainer>().empty()) {
+            blocks.emplace_back(Heading{2, RichText::plain(field->info().label)});
+            appendInputs(blocks, project, field->as<ItemContainer>().item(0));
+        }
+    }
 }
 
 } // namespace staylife

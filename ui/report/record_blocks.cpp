@@ -105,7 +105,10 @@ QString itemTitle(const Item& item) {
     if (dynamic_cast<const Load*>(&item) != nullptr) {
         return "Load: " + name;
     }
-    return (dynamic_cast<const Detail*>(&item) != nullptr ? "Detail: " : "Member: ") + name;
+    if (dynamic_cast<const Detail*>(&item) != nullptr) {
+        return "Detail: " + name;
+    }
+    return dynamic_cast<const Member*>(&item) != nullptr ? "Member: " + name : name;
 }
 
 QString resultTitle(const Result& result) {
@@ -116,6 +119,9 @@ Blocks calculationBlocks(const Assessment& assessment, const Load* load, const R
     Blocks blocks;
     if (const Member* member = assessment.project->member.get()) {
         appendItem(blocks, assessment, *member);
+    }
+    if (const Wind* wind = assessment.project->wind.get()) {
+        appendItem(blocks, assessment, *wind);
     }
     if (load != nullptr) {
         appendItem(blocks, assessment, *load);

@@ -56,7 +56,12 @@ ResultPanel::ResultPanel(Document& document, LiveAssessment& assessment, QWidget
         m_charts->setCharts({});
         m_load = 0;
     });
-    connect(&document, &Document::selectionChanged, this, &ResultPanel::followSelection);
+    connect(&document, &Document::selectionChanged, this, [this] {
+        if (m_assessment->isCurrent()) {
+            followSelection();
+            showChartOfSelection();
+        }
+    });
     connect(m_matrix, &QTableWidget::currentCellChanged, this, &ResultPanel::refreshTab);
     connect(m_tabs, &QTabWidget::currentChanged, this, &ResultPanel::refreshTab);
 }
@@ -79,10 +84,23 @@ void ResultPanel::refresh() {
     refreshTab();
 }
 
-void ResultPanel::followSelection() {
-    if (!m_assessment->isCurrent()) {
-        return;
+void ResultPanel::showChartOfSelection() {
+    const Assessment& assessment = *m_assessment->results();
+    const Item& selected = m_document->selectedItem();
+    const Record* record =
+        dynamic_cast<const Detail*>(&selected) == nullptr ? assessment.findRecord(selected) : nullptr;
+    if (dynamic_cast<const Check*>(&selected) != nullptr && m_matrix->currentItem() != nullptr) {
+        record = &assessment
+                      .cell(static_cast<std::size_t>(m_matrix->currentRow()),
+                            static_cast<std::size_t>(m_matrix->currentColumn()))
+                      .record;
     }
+    if (record != nullptr) {
+        m_charts->showOneOf(record->charts);
+    }
+}
+
+void ResultPanel::followSelection() {
     const Assessment& assessment = *m_assessment->results();
     const Item& selected = m_document->selectedItem();
     if (selected.container() == &assessment.project->loads) {
@@ -124,7 +142,14 @@ void ResultPanel::refreshTab() {
         if (result != nullptr) {
             charts.insert(charts.end(), result->record.charts.begin(), result->record.charts.end());
         }
-        const QString ofLoad = load != nullptr ? qtText(load->name()) : QString();
+        const Project& project = *assessment->project;
+        for (const Item* item : std::initializer_list<const Item*>{
+                 result != nullptr ? result->detail : nullptr, project.member.get()}) {
+            if (item != nullptr) {
+                std::ranges::copy(assessment->recordOf(*item).charts, std::back_inserter(charts));
+            }
+        }
+        const QString ofLoad = qtText(load != nullptr ? load->name() : project.title());
         m_charts->setCharts(std::move(charts), result != nullptr ? qtText(result->subject()) : ofLoad);
     } else if (m_tabs->currentWidget() == m_calculation) {
         showBlocks(*m_calculation, calculationBlocks(*assessment, load, result));

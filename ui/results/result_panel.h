@@ -26,7 +26,9 @@ protected:
 
 private:
     void refresh();
+    /// Both need current results.
     void followSelection();
+    void showChartOfSelection();
     void refreshTab();
 
     Document* m_document;

@@ -1,5 +1,6 @@
 #include "ui/window/item_actions.h"
 
+#include "core/members/anchorage.h"
 #include "ui/style/rich_text.h"
 
 #include <QAction>
@@ -37,6 +38,18 @@ ItemActions::ItemActions(Document& document, QWidget* parent)
     addTypes("Member: ", memberTypes(), [this]() -> const ItemContainer* {
         return m_document->project().member.empty() ? &m_document->project().member : nullptr;
     });
+    for (const auto& [prefix, key] :
+         {std::pair("First end: ", "anchorage"), {"Far end: ", "far_anchorage"}}) {
+        addTypes(prefix, {&Anchorage::itemType()}, [this, key = key]() -> const ItemContainer* {
+            const Member* member = m_document->project().member.get();
+            const auto* slot =
+                dynamic_cast<const ItemContainer*>(member != nullptr ? member->field(key) : nullptr);
+            return slot != nullptr && slot->empty() ? slot : nullptr;
+        });
+    }
+    addTypes("", {&Wind::itemType()}, [this]() -> const ItemContainer* {
+        return m_document->project().wind.empty() ? &m_document->project().wind : nullptr;
+    });
     addTypes("", {&PublishedLife::itemType()}, [this]() -> const ItemContainer* {
         const auto* check = enclosing<Check>(m_document->selectedItem());
         return check != nullptr ? &check->published : nullptr;
@@ -70,7 +83,9 @@ ItemActions::ItemActions(Document& document, QWidget* parent)
 }
 
 void ItemActions::addTypes(const QString& prefix, const Catalogue& types, const Destination& destination) {
-    m_addMenu->addSeparator();
+    if (types.size() > 1 || prefix.isEmpty()) {
+        m_addMenu->addSeparator();
+    }
     for (const ItemType* type : types) {
         const QString label = qtText(type->label);
         QAction* action = m_addMenu->addAction(prefix + label, this, [this, type, label, destination] {

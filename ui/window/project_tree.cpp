@@ -30,6 +30,9 @@ public:
         if (const Member* member = project.member.get()) {
             fillItem(child(root, count++), *member, "member");
         }
+        if (const Wind* wind = project.wind.get()) {
+            fillItem(child(root, count++), *wind, "wind");
+        }
         fillGroup(child(root, count++), project.loads, "load");
         fillGroup(child(root, count++), project.details, "detail");
         trim(root, count);
@@ -47,7 +50,9 @@ private:
     }
 
     void fillChildren(QTreeWidgetItem& row, const ItemContainer& list, const QString& icon) const {
-        const bool wasEmpty = row.childCount() == 0;
+        // A row that showed something else before has no state worth keeping.
+        const bool wasEmpty =
+            row.childCount() == 0 || row.child(0)->data(0, pathRole) != qtText(list.pathOf(0));
         int count = 0;
         for (const Item& item : list.items()) {
             fillItem(child(row, count++), item, icon);
@@ -88,7 +93,22 @@ private:
         } else if (const auto* check = dynamic_cast<const Check*>(&item)) {
             fillChildren(row, check->published, "published");
         } else {
-            trim(row, 0);
+            fillParts(row, item);
+        }
+    }
+
+    /// A member's anchorages.
+    void fillParts(QTreeWidgetItem& row, const Item& item) const {
+        const bool wasEmpty = row.childCount() == 0;
+        int count = 0;
+        for (const Field* field : item.fields()) {
+            if (item.parent() != nullptr && field->info().hasOwnForm && !field->as<ItemContainer>().empty()) {
+                fillItem(child(row, count++), field->as<ItemContainer>().item(0), "detail");
+            }
+        }
+        trim(row, count);
+        if (wasEmpty && count > 0) {
+            row.setExpanded(true);
         }
     }
 

@@ -2,11 +2,10 @@
 #include "core/fracture/geometry_factor.h"
 #include "core/input/path.h"
 #include "core/input/table_field.h"
+#include "tests/benchmarks/measuring.h"
 #include "ui/window/main_window.h"
 
 #include <QApplication>
-#include <QClipboard>
-#include <QElapsedTimer>
 #include <QLineEdit>
 #include <QTemporaryDir>
 #include <QTest>
@@ -14,37 +13,13 @@
 #include <fmt/core.h>
 #include <sys/resource.h>
 
-#include <algorithm>
-
 namespace staylife {
 namespace {
-
-struct Timing {
-    double median;
-    double slow; ///< The 95th percentile.
-};
-
-Timing millisecondsOf(int runs, const std::function<void(int)>& work) {
-    std::vector<double> times;
-    for (int run = 0; run < runs; ++run) {
-        QElapsedTimer timer;
-        timer.start();
-        work(run);
-        times.push_back(static_cast<double>(timer.nsecsElapsed()) / 1e6);
-    }
-    std::ranges::sort(times);
-    return {times[times.size() / 2], times[times.size() * 95 / 100]};
-}
 
 double peakResidentMegabytes() {
     rusage usage{};
     getrusage(RUSAGE_SELF, &usage);
     return static_cast<double>(usage.ru_maxrss) / 1024;
-}
-
-void printRatio(const char* what, double value, const char* baseline, double ofBaseline, const char* unit) {
-    fmt::print("{:<46}{:>9.3g} {}  = {:.2f} x {} ({:.3g} {})\n", what, value, unit, value / ofBaseline,
-               baseline, ofBaseline, unit);
 }
 
 void showAndWait(QWidget& window) {
@@ -86,6 +61,20 @@ void measureWindow() {
         printRatio("  95th percentile", edit.slow, "a 60 Hz frame", 1000.0 / 60, "ms");
     }
     printRatio("Peak resident memory", peakResidentMegabytes(), "an empty Qt window", baselineMemory, "MB");
+
+    window.document().undoStack().setClean();
+    window.files().openExample("hovenring-wind");
+    QTest::keyClick(&window, Qt::Key_1, Qt::ControlModifier);
+    QTest::qWait(500);
+    auto* length = window.findChild<QLineEdit*>("member.length_m");
+    length->end(false);
+    QTest::keyClick(length, Qt::Key_Period);
+    const Timing blocked = millisecondsOf(100, [&](int run) {
+        QTest::keyClick(length, run % 2 == 0 ? Qt::Key_5 : Qt::Key_Backspace);
+        QApplication::processEvents();
+    });
+    printRatio("Window held by a key in hovenring-wind, median", blocked.median, "a plain repaint",
+               repaint.median, "ms");
 }
 
 void measureCrackGrowth() {
@@ -133,6 +122,7 @@ int main(int argc, char* argv[]) {
         staylife::measureWindow();
         staylife::measureCrackGrowth();
         staylife::measureScaling();
+        staylife::measureModes();
     } catch (const std::exception& error) {
         qCritical("%s", error.what());
         return 1;

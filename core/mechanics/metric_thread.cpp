@@ -1,4 +1,4 @@
-#include "core/sections/metric_thread.h"
+#include "core/mechanics/metric_thread.h"
 
 #include "core/base/number_parse.h"
 #include "core/base/text.h"
@@ -70,6 +70,10 @@ std::optional<MetricThread> parseThread(std::string_view designation) {
     }
     const bool standard = listed && isAmong(*pitch, series->pitches);
     return MetricThread{*diameter, *pitch, standard ? ThreadOrigin::Listed : ThreadOrigin::Unlisted};
+}
+
+std::string formatThread(const MetricThread& thread) {
+    return fmt::format("M{}x{}", thread.nominalDiameter, thread.pitch);
 }
 
 std::vector<std::string> threadDesignations() {

@@ -1,0 +1,120 @@
+#include "core/assessment/pair_assessment.h"
+
+#include <fmt/core.h>
+
+#include <cmath>
+#include <limits>
+#include <stdexcept>
+
+namespace staylife {
+namespace {
+
+Term stressRangeOf(const PreparedCheck& prepared, const Effect& effect, const Term& range) {
+    const std::optional<Term> nominal = prepared.section.stressRange(effect, range);
+    if (!nominal) {
+        throw std::logic_error("the section cannot carry a " + std::string(effect.name));
+    }
+    return prepared.detail->stressFactor.term() * *nominal;
+}
+
+void recordLargestRange(const Load& load, const LoadCycles& cycles, const PreparedCheck& prepared,
+                        Record& record) {
+    const Effect effect = load.effect();
+    const Place place = prepared.detail->location();
+    const double largest = cycles.at(place).largestRange();
+    if (!cycles.momentsPerUnit.empty()) {
+        record.summarise(
+            {fmt::format("Largest moment range at the {} end, {}", place.end == End::First ? "first" : "far",
+                         place.inCable ? "in the cable" : "in the anchorage"),
+             effect.rangeSymbol,
+             effect.unit,
+             {Source::Definition}},
+            "2 · M", largest);
+        if (largest == 0 && cycles.spectrum.largestRange() > 0) {
+            record.warn(
+                "The member carries no moment at this detail, as at a pin, so its life is unlimited. A real "
+                "anchorage under tension is seldom a pin.",
+                prepared.detail->end.path());
+        }
+    }
+    record.compute({"Largest stress range at the detail", "Δσ_{max}", units::MPa, {Source::Definition}},
+                   stressRangeOf(prepared, effect, Term(effect.rangeSymbol, largest)));
+}
+
+void recordLife(const Demand& demand, Result& result) {
+    Record& record = result.record;
+    if (result.damage > 0) {
+        const Term damage("D", result.damage);
+        result.lifeCycles = record
+                                .compute({"Life in cycles", "N", units::cycles, {Source::Definition}},
+                                         demand.cyclesTerm() / damage)
+                                .value();
+        result.life = units::hours.toCore(
+            record.compute({"Life", "L", units::hours, {Source::Definition}}, demand.periodTerm() / damage)
+                .value());
+    } else {
+        result.life = result.lifeCycles = std::numeric_limits<double>::infinity();
+    }
+    result.passes = result.life >= demand.requiredLife;
+    record.remark(fmt::format("L = {} {} L_{{req}} = {}: the check {}.",
+                              formatLifeAgainst(result.life, demand.requiredLife), result.passes ? "≥" : "<",
+                              formatLife(demand.requiredLife, inputDigits),
+                              result.passes ? "passes" : "fails"),
+                  {Source::Definition});
+}
+
+/// Just under a fatigue limit or a threshold, an unlimited life lies next to a very short one.
+void warnIfNarrow(const PreparedCheck& prepared, const Demand& demand, Result& result) {
+    const double life = demand.stresses.period / prepared.rule.plain(demand.stresses.scaled(1.1)).total;
+    if (life < demand.requiredLife) {
+        result.record.warn(
+            fmt::format("The unlimited life has little margin: with 10 % larger ranges it is {}.",
+                        formatLife(life)),
+            prepared.check->path());
+    }
+}
+
+} // namespace
+
+Spectrum PreparedCheck::stressesUnder(const Effect& effect, const LoadCycles& cycles) const {
+    return cycles.at(detail->location()).scaled(stressRangeOf(*this, effect, 1).value());
+}
+
+Result assessPair(const Load& load, const LoadCycles& cycles, const PreparedCheck& prepared,
+                  double requiredLife) {
+    Result result{.load = &load, .detail = prepared.detail, .check = prepared.check};
+    recordLargestRange(load, cycles, prepared, result.record);
+    const Demand demand{prepared.stressesUnder(load.effect(), cycles), requiredLife};
+    result.largestRange = demand.stresses.largestRange();
+    if (result.largestRange > 0) {
+        result.damage = prepared.rule.recorded(demand, result.record);
+    }
+    if (std::isnan(result.damage) || std::isnan(result.largestRange)) {
+        throw std::runtime_error("no number came out for " + result.subject());
+    }
+    recordLife(demand, result);
+    if (std::isinf(result.life)) {
+        warnIfNarrow(prepared, demand, result);
+    }
+    for (const PublishedLife& published : prepared.check->published.all()) {
+        if (published.load() == load.name()) {
+            result.published = &published;
+        }
+    }
+    return result;
+}
+
+Governing governingUnder(const Effect& effect, const LoadCycles& cycles,
+                         std::span<const PreparedCheck> checks) {
+    Governing governing{.life = std::numeric_limits<double>::infinity(),
+                        .place = checks.front().detail->location()};
+    for (const PreparedCheck& prepared : checks) {
+        Damage damage = prepared.rule.plain(prepared.stressesUnder(effect, cycles));
+        if (const double life = cycles.spectrum.period / damage.total; life < governing.life) {
+            governing = {life, std::move(damage.shares), prepared.detail->location()};
+        }
+    }
+    return governing;
+}
+
+} // namespace staylife

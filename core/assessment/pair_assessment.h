@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/assessment/assessment.h"
+
+#include <span>
+
+namespace staylife {
+
+/// A check, with all that it knows before it meets a load.
+struct PreparedCheck {
+    const Detail* detail;
+    const Check* check;
+    SectionProperties section;
+    DamageRule rule;
+
+    [[nodiscard]] Spectrum stressesUnder(const Effect& effect, const LoadCycles& cycles) const;
+};
+
+[[nodiscard]] Result assessPair(const Load& load, const LoadCycles& cycles, const PreparedCheck& prepared,
+                                double requiredLife);
+
+/// `checks` must not be empty.
+[[nodiscard]] Governing governingUnder(const Effect& effect, const LoadCycles& cycles,
+                                       std::span<const PreparedCheck> checks);
+
+} // namespace staylife

@@ -1,0 +1,88 @@
+#include "core/mechanics/segmented_beam.h"
+
+#include <algorithm>
+#include <cmath>
+#include <ranges>
+
+namespace staylife {
+namespace {
+
+template <typename Segments>
+double lengthBeforeSpan(const Segments& segments) {
+    double length = 0;
+    for (const Segment& segment : segments) {
+        if (segment.part == Part::Span) {
+            break;
+        }
+        length += segment.length;
+    }
+    return length;
+}
+
+double rodLength(const Segment& atEnd) {
+    return atEnd.part == Part::Rod ? atEnd.length : 0;
+}
+
+} // namespace
+
+MemberMoments::MemberMoments(const AtStations& moments) {
+    std::ranges::transform(moments, m_moments.begin(), [](double moment) { return std::abs(moment); });
+}
+
+double MemberMoments::at(const Place& place) const {
+    const std::size_t bearing = place.end == End::First ? 0 : 3;
+    return place.inCable ? m_moments.at(bearing + 2)
+                         : std::max(m_moments.at(bearing), m_moments.at(bearing + 1));
+}
+
+MemberMoments MemberMoments::scaled(double factor) const {
+    AtStations moments = m_moments;
+    for (double& moment : moments) {
+        moment *= factor;
+    }
+    return MemberMoments(moments);
+}
+
+MemberMoments MemberMoments::envelope(const MemberMoments& other) const {
+    AtStations larger{};
+    std::ranges::transform(m_moments, other.m_moments, larger.begin(),
+                           [](double one, double two) { return std::max(one, two); });
+    return MemberMoments(larger);
+}
+
+double SegmentedBeam::length() const {
+    double total = 0;
+    for (const Segment& segment : segments) {
+        total += segment.length;
+    }
+    return total;
+}
+
+const Segment& SegmentedBeam::span() const {
+    return *std::ranges::find(segments, Part::Span, &Segment::part);
+}
+
+double SegmentedBeam::spanStart() const {
+    return lengthBeforeSpan(segments);
+}
+
+double SegmentedBeam::spanEnd() const {
+    return length() - lengthBeforeSpan(std::views::reverse(segments));
+}
+
+AtStations SegmentedBeam::stations() const {
+    return {0,        rodLength(segments.front()),           spanStart(),
+            length(), length() - rodLength(segments.back()), spanEnd()};
+}
+
+SegmentedBeam SegmentedBeam::splitAt(double distance) const {
+    SegmentedBeam split = *this;
+    const auto whole = std::ranges::find(split.segments, Part::Span, &Segment::part);
+    Segment before = *whole;
+    before.length = distance - spanStart();
+    whole->length -= before.length;
+    split.segments.insert(whole, before);
+    return split;
+}
+
+} // namespace staylife

@@ -1,0 +1,143 @@
+#include "core/modes/mode_series.h"
+
+#include "core/modes/beam_equations.h"
+
+#include <boost/math/tools/toms748_solve.hpp>
+
+#include <cmath>
+#include <stdexcept>
+#include <utility>
+
+namespace staylife {
+namespace {
+
+constexpr double fullTurn = 2 * std::numbers::pi;
+
+/// The frequency at which the span's material fits this many half waves into the whole length.
+double frequencyOfHalfWaves(const SegmentedBeam& beam, double halfWaves) {
+    const double wavenumber = halfWaves * std::numbers::pi / beam.length();
+    return wavenumber * std::sqrt((beam.tension + beam.span().bendingStiffness * wavenumber * wavenumber) /
+                                  beam.span().massPerLength);
+}
+
+struct CountedFrequency {
+    double omega;
+    int modesBelow;
+};
+
+template <typename Function>
+double rootBetween(const Function& function, double low, double high, double atLow, double atHigh) {
+    std::uintmax_t iterations = 100;
+    const auto bracket = boost::math::tools::toms748_solve(
+        function, low, high, atLow, atHigh, boost::math::tools::eps_tolerance<double>(46), iterations);
+    return (bracket.first + bracket.second) / 2;
+}
+
+Mode naturalMode(const SegmentedBeam& beam, std::size_t index) {
+    const double omega = naturalAngularFrequency(beam, index);
+    const double wavenumber = SegmentSolution(beam.span(), beam.tension, omega).wavenumber();
+    BeamShape shape = freeShape(beam, omega);
+    const ShapeIntegrals sums = integrate(shape);
+    const double inFirstLoop =
+        shape.at(std::min(beam.spanStart() + 1 / wavenumber, beam.length() / 2)).deflection;
+    shape.scale(std::copysign(1 / sums.peak, inFirstLoop));
+    const double peak2 = sums.peak * sums.peak;
+    return {omega,
+            wavenumber,
+            sums.absolute / sums.peak,
+            sums.square / peak2,
+            sums.massSquare / peak2,
+            shape.momentsAt(beam),
+            [shape](double distance) { return shape.at(distance); }};
+}
+
+} // namespace
+
+double naturalAngularFrequency(const SegmentedBeam& beam, std::size_t index) {
+    const auto wanted = static_cast<int>(index);
+    const auto counted = [&beam](double omega) { return CountedFrequency{omega, modesBelow(beam, omega)}; };
+    // The odd fractions keep trial points off the frequencies of a uniform beam, where the count is in doubt.
+    CountedFrequency low = counted(frequencyOfHalfWaves(beam, wanted + 0.7071));
+    CountedFrequency high = low;
+    for (double step = 1.0137 / (wanted + 1); low.modesBelow > wanted || high.modesBelow <= wanted;
+         step *= 2) {
+        if (step > 1e6) {
+            throw std::runtime_error("a natural frequency of the member was not found");
+        }
+        if (low.modesBelow > wanted) {
+            high = std::exchange(low, counted(low.omega / (1 + step)));
+        } else {
+            low = std::exchange(high, counted(high.omega * (1 + step)));
+        }
+    }
+    const auto determinant = [&beam](double omega) { return frequencyDeterminant(beam, omega); };
+    while (high.omega - low.omega > 1e-13 * high.omega) {
+        if (high.modesBelow - low.modesBelow == 1) {
+            const double atLow = determinant(low.omega);
+            const double atHigh = determinant(high.omega);
+            if (std::signbit(atLow) != std::signbit(atHigh)) {
+                return rootBetween(determinant, low.omega, high.omega, atLow, atHigh);
+            }
+        }
+        const CountedFrequency middle = counted((low.omega + high.omega) / 2);
+        (middle.modesBelow > wanted ? high : low) = middle;
+    }
+    return low.omega;
+}
+
+std::optional<double> tensionForFrequency(SegmentedBeam beam, std::size_t index, double frequency) {
+    beam.sagStiffness = 0;
+    const auto excess = [&](double tension) {
+        beam.tension = tension;
+        return std::pow(naturalAngularFrequency(beam, index) / (fullTurn * frequency), 2) - 1;
+    };
+    const double atZero = excess(0);
+    if (atZero > 0) {
+        return std::nullopt;
+    }
+    double high = beam.span().massPerLength *
+                  std::pow(2 * beam.length() * frequency / static_cast<double>(index + 1), 2);
+    while (excess(high) < 0) {
+        high *= 2;
+    }
+    return rootBetween(excess, 0, high, atZero, excess(high));
+}
+
+ModeSeries::ModeSeries(SegmentedBeam beam) : m_beam(std::move(beam)) {}
+
+ModeSeries ModeSeries::ofCantilever(double height, double massPerLength, double frequency) {
+    const double omega = fullTurn * frequency;
+    const double atBase = massPerLength * omega * omega * height * height / 4;
+    const auto shape = [=](double distance) {
+        const double z = distance / height;
+        return BendingState{z * z, atBase * (1 - 4 * z / 3 + std::pow(z, 4) / 3)};
+    };
+    ModeSeries series;
+    series.m_modes.push_back({omega,
+                              0,
+                              height / 3,
+                              height / 5,
+                              massPerLength * height / 5,
+                              {atBase, atBase, atBase, 0, 0, 0},
+                              shape});
+    return series;
+}
+
+const Mode& ModeSeries::operator[](std::size_t index) const {
+    while (m_beam && m_modes.size() <= index) {
+        m_modes.push_back(naturalMode(*m_beam, m_modes.size()));
+    }
+    return m_modes.at(index);
+}
+
+std::size_t ModeSeries::countBelow(double frequency) const {
+    if (!m_beam) {
+        return m_modes.front().frequency() <= frequency ? 1 : 0;
+    }
+    // Far beyond the limit the exact count is of no use, and may not fit an int.
+    const double omega = std::min(fullTurn * frequency, frequencyOfHalfWaves(*m_beam, 100.3 * mostModes));
+    return omega < 0.5 * (*this)[0].angularFrequency ? 0
+                                                     : static_cast<std::size_t>(modesBelow(*m_beam, omega));
+}
+
+} // namespace staylife

@@ -1,0 +1,55 @@
+#include "core/shedding/shedding_case.h"
+
+#include <algorithm>
+
+namespace staylife {
+
+std::span<const ModeResponse> MethodOutcome::reached() const {
+    return {modes.begin(), std::ranges::find(modes, false, &ModeResponse::isReached)};
+}
+
+double MethodOutcome::damageShare(std::size_t index) const {
+    return governing && index < governing->damageShares.size() ? governing->damageShares[index] : 0;
+}
+
+const ModeResponse& MethodOutcome::leading() const {
+    return *std::ranges::max_element(modes, {}, [this](const ModeResponse& mode) {
+        return std::pair(damageShare(mode.oscillator.number - 1), mode.amplitude * mode.cyclesPerYear());
+    });
+}
+
+double MethodOutcome::largestAmplitude() const {
+    return std::ranges::max(modes, {}, &ModeResponse::amplitude).amplitude;
+}
+
+std::string_view methodName(VortexMethod method) {
+    switch (method) {
+    case VortexMethod::Approach1:
+        return "Annex E, approach 1";
+    case VortexMethod::Approach2:
+        return "Annex E, approach 2";
+    case VortexMethod::HarmonicLift:
+        return "Harmonic lift";
+    case VortexMethod::EnergyBalance:
+        break;
+    }
+    return "Energy balance";
+}
+
+bool methodApplies(VortexMethod method, MemberKind kind) {
+    return method == VortexMethod::Approach1 ||
+           (method == VortexMethod::Approach2) == (kind == MemberKind::Chimney);
+}
+
+LoadCycles cyclesOf(std::span<const ModeResponse> modes) {
+    LoadCycles cycles{.spectrum = {.period = units::years.size, .classesAreModes = true}};
+    for (const ModeResponse& mode : modes) {
+        if (mode.isReached) {
+            cycles.spectrum.classes.push_back({2 * mode.amplitude, mode.cyclesPerYear()});
+            cycles.momentsPerUnit.push_back(mode.damping.momentsPerAmplitude);
+        }
+    }
+    return cycles;
+}
+
+} // namespace staylife

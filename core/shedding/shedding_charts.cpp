@@ -1,0 +1,88 @@
+#include "core/shedding/shedding_charts.h"
+
+#include "core/model/bending_charts.h"
+
+namespace staylife {
+namespace {
+
+Chart amplitudeChart(const SheddingCase& shedding) {
+    constexpr std::array roles{SeriesRole::Demand, SeriesRole::Other, SeriesRole::Reference};
+    Chart chart{"Amplitude against wind speed",
+                {"Wind speed across the member", units::mPerS},
+                {"Amplitude", units::mm, Scale::Logarithmic}};
+    std::size_t others = 0;
+    for (const MethodOutcome& outcome : shedding.compared) {
+        const bool isChosen = outcome.method == shedding.chosen.method;
+        Series series{std::string(methodName(outcome.method)),
+                      isChosen ? SeriesStyle::Line : SeriesStyle::Dashed,
+                      isChosen ? SeriesRole::Main : roles.at(others++)};
+        for (const ModeResponse& mode : outcome.reached()) {
+            // A zero leaves a gap between two bands on the log axis.
+            if (!series.points.empty() && series.points.back().x < mode.band.lowerSpeed) {
+                series.points.push_back({mode.band.lowerSpeed, 0});
+            }
+            series.points.insert(series.points.end(), {{mode.band.lowerSpeed, mode.amplitude},
+                                                       {mode.band.upperSpeed, mode.amplitude}});
+        }
+        chart.series.push_back(std::move(series));
+    }
+    return chart;
+}
+
+Chart windChart(const SheddingCase& shedding) {
+    const CrossWind& wind = *shedding.wind;
+    Series bands{"Lock-in bands of the modes", SeriesStyle::Filled, SeriesRole::Demand};
+    for (const ModeResponse& mode : shedding.chosen.reached()) {
+        const LockIn& band = mode.band;
+        const double middle = mode.oscillator.criticalSpeed();
+        bands.points.insert(bands.points.end(), {{band.lowerSpeed, 0},
+                                                 {band.lowerSpeed, wind.density(band.lowerSpeed)},
+                                                 {middle, wind.density(middle)},
+                                                 {band.upperSpeed, wind.density(band.upperSpeed)},
+                                                 {band.upperSpeed, 0}});
+    }
+    Series density{wind.followsCodeLaw() ? "The code's law" : "From the sectors"};
+    for (const double speed : evenlyTo(wind.reach(), 200)) {
+        density.points.push_back({speed, wind.density(speed)});
+    }
+    return {"Wind speed and lock-in bands",
+            {"Wind speed across the member", units::mPerS},
+            {"Probability density", {"s/m", 1 / units::mPerS.size}},
+            {bands, density}};
+}
+
+Chart dampingChart(const SheddingCase& shedding) {
+    Series total{"With the damper", SeriesStyle::Points, SeriesRole::Main};
+    for (const ModeResponse& mode : shedding.chosen.reached()) {
+        total.points.push_back({static_cast<double>(mode.oscillator.number),
+                                mode.oscillator.logDecrement / (2 * std::numbers::pi)});
+    }
+    const double own = shedding.structuralDecrement / (2 * std::numbers::pi);
+    const Series structural{"The member alone",
+                            SeriesStyle::Dashed,
+                            SeriesRole::Reference,
+                            {{0, own}, {total.points.back().x + 1, own}}};
+    return {"Damping per mode", {"Mode"}, {"Damping ratio", {"%", 0.01}}, {total, structural}};
+}
+
+} // namespace
+
+std::vector<Chart> sheddingCharts(const SheddingCase& shedding, bool hasDamper) {
+    if (shedding.chosen.reached().empty()) {
+        return {windChart(shedding)};
+    }
+    std::vector<Chart> charts{amplitudeChart(shedding), windChart(shedding)};
+    if (hasDamper) {
+        charts.push_back(dampingChart(shedding));
+    }
+    // These are the undamped mode's, so a damper at a point would make them disagree with the table.
+    const ModeResponse& leading = shedding.chosen.leading();
+    const MemberMoments undamped(leading.oscillator.mode->moments);
+    if (leading.damping.momentsPerAmplitude.at({}) == undamped.at({})) {
+        charts.push_back(
+            modeCharts(*shedding.member, leading.oscillator.number - 1, leading.amplitude).front());
+    }
+    return charts;
+}
+
+} // namespace staylife

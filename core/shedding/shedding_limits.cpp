@@ -1,0 +1,140 @@
+#include "core/shedding/shedding_limits.h"
+
+#include "core/shedding/shedding_steps.h"
+#include "core/vortex/cable_amplitudes.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace staylife {
+namespace {
+
+Markup basisOf(VortexMethod method) {
+    switch (method) {
+    case VortexMethod::Approach1:
+        return "Approach 1 of EN 1991-1-4 is no upper bound: lightly damped members have vibrated far more. "
+               "Its force "
+               "coefficient and its count of cycles are confirmed by one public source only.";
+    case VortexMethod::Approach2:
+        return "Approach 2 of EN 1991-1-4 is taken without turbulence, and every cycle has its peak "
+               "amplitude. Its "
+               "constants and its count of cycles are confirmed by one public source only.";
+    case VortexMethod::HarmonicLift:
+        return "The harmonic lift acts on the whole length, in phase with each loop of the mode. Its "
+               "coefficient is an assumption.";
+    case VortexMethod::EnergyBalance:
+        break;
+    }
+    return "The energy balance takes Diana and Falco's wind power, which is confirmed by one public source "
+           "only, and the "
+           "same structural decrement in every mode. A real cable damps its high modes more.";
+}
+
+void warnOutsideEnergyBalance(const SheddingCase& shedding, const SheddingPaths& paths, Record& record) {
+    const auto any = [&](auto test) { return std::ranges::any_of(shedding.chosen.reached(), test); };
+    const double diameter = shedding.member->diameter;
+    if (any([=](const ModeResponse& mode) {
+            return mode.amplitude >= WindPower::largestTestedRatio * diameter;
+        })) {
+        record.warn("The wind still wins at 0.85 diameters, where its power curve ends. That amplitude is "
+                    "used; the real one may be larger.",
+                    paths.damping);
+    }
+    if (any([=](const ModeResponse& mode) {
+            return mode.amplitude < WindPower::smallestTestedRatio * diameter;
+        })) {
+        record.remark("Some amplitudes are under 0.01 diameters, where the wind power curve is extrapolated.",
+                      {Source::DianaFalco});
+    }
+    if (any([](const ModeResponse& mode) { return mode.oscillator.reynolds() > 3e5; })) {
+        record.warn("Some modes lock in above Re = 3×10^{5}, our limit for the wind power curve, which is "
+                    "for subcritical flow.",
+                    paths.method);
+    }
+}
+
+void warnOfLargerMethod(const SheddingCase& shedding, const SheddingPaths& paths, Record& record) {
+    const VortexMethod usual =
+        shedding.member->kind == MemberKind::Chimney ? VortexMethod::Approach2 : VortexMethod::EnergyBalance;
+    const MethodOutcome& other = *std::ranges::find(shedding.compared, usual, &MethodOutcome::method);
+    const ModeResponse& leading = shedding.chosen.leading();
+    const double theirs = other.modes.at(leading.oscillator.number - 1).amplitude;
+    if (leading.isReached && theirs > 1.5 * leading.amplitude) {
+        record.warn(fmt::format("This method is no upper bound. In mode {} it gives {}, against {} by: {}.",
+                                leading.oscillator.number, formatQuantity(leading.amplitude, units::mm, 3),
+                                formatQuantity(theirs, units::mm, 3), methodName(usual)),
+                    paths.method);
+    }
+}
+
+} // namespace
+
+void recordSheddingLimits(const SheddingCase& shedding, const SheddingPaths& paths, Record& record) {
+    const MethodOutcome& outcome = shedding.chosen;
+    const MemberProperties& member = *shedding.member;
+    record.basis.push_back(basisOf(outcome.method));
+    record.basis.emplace_back(
+        "One mode vibrates at a time, at its full amplitude for as long as the wind across the member is "
+        "in its band. Where two bands overlap, each mode takes the half nearer to it.");
+    if (!methodApplies(outcome.method, member.kind)) {
+        record.warn(member.kind == MemberKind::Chimney
+                        ? "This method is meant for cables, not for a chimney."
+                        : "Approach 2 is meant for the first mode of a cantilever, not for this member.",
+                    paths.method);
+    }
+    if (outcome.method == VortexMethod::EnergyBalance) {
+        warnOutsideEnergyBalance(shedding, paths, record);
+    } else if (outcome.largestAmplitude() > member.diameter) {
+        record.warn("The amplitude exceeds one diameter, our limit for this method: real vortex shedding "
+                    "limits itself.",
+                    paths.damping);
+    }
+    warnOfLargerMethod(shedding, paths, record);
+    // A uniform cantilever's second frequency is 6.27 times its first.
+    if (member.kind == MemberKind::Chimney &&
+        6.27 * outcome.modes.front().oscillator.criticalSpeed() < shedding.wind->reach()) {
+        record.warn("The wind may also reach the chimney's second mode, at about 6.3 times this critical "
+                    "speed. It is not assessed.",
+                    paths.load);
+    }
+    MemberMoments largest;
+    for (const ModeResponse& mode : outcome.reached()) {
+        largest = largest.envelope(mode.moments());
+        if (!mode.damping.found) {
+            record.warn(fmt::format("The damped mode {} was not found, so the damper gets no credit in it.",
+                                    mode.oscillator.number),
+                        paths.load);
+        }
+    }
+    warnOfLiftOff(member, largest, paths.load, record);
+}
+
+void recordRainWindScreen(const SheddingCase& shedding, const SheddingPaths& paths, Record& record) {
+    constexpr double highestFrequency = 3;
+    constexpr double leastNumber = 10;
+    const ModeResponse* weakest = &shedding.chosen.modes.front();
+    for (const ModeResponse& mode : shedding.chosen.modes) {
+        if (mode.oscillator.mode->frequency() <= highestFrequency &&
+            mode.oscillator.scruton() < weakest->oscillator.scruton()) {
+            weakest = &mode;
+        }
+    }
+    const Citation screen{Source::Practice, "rain-wind screen"};
+    const Term number =
+        record.compute({fmt::format("Mass-damping number m·ζ/(ρ·b²) of mode {}, the least up to 3 Hz",
+                                    weakest->oscillator.number),
+                        "Sc_{rw}", units::none, screen},
+                       Term("Sc", weakest->oscillator.scruton()) / (4 * Term::pi()));
+    record.publish("rain_wind_number", number.value());
+    if (number.value() >= leastNumber) {
+        record.remark("Sc_{rw} ≥ 10: rain-wind vibration is unlikely.", screen);
+    } else {
+        record.warn(fmt::format("Rain-wind vibration cannot be ruled out: the mass-damping number is {}, "
+                                "under 10. It is not part of these lives.",
+                                formatNumber(number.value(), 3)),
+                    paths.damping);
+    }
+}
+
+} // namespace staylife

@@ -1,0 +1,189 @@
+#include "core/dampers/damper_types.h"
+#include "core/input/choice_field.h"
+#include "core/input/item_container.h"
+#include "core/loads/load_types.h"
+#include "core/shedding/damper_study.h"
+#include "core/shedding/shedding_charts.h"
+#include "core/shedding/shedding_limits.h"
+#include "core/shedding/shedding_sketch.h"
+#include "core/shedding/shedding_steps.h"
+#include "core/shedding/shedding_tables.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace staylife {
+namespace {
+
+constexpr std::array<double, 3> usualDecrements{0.006, 0.012, 0.02};
+
+class VortexLoad final : public Load {
+public:
+    [[nodiscard]] Effect effect() const override { return effects::moment; }
+    [[nodiscard]] Needs needs() const override { return {.member = true, .wind = true}; }
+
+    void validateIn(const Structure& structure, Problems& problems) const override {
+        const MemberProperties& member = structure.requiredMember();
+        if (!m_damper.empty()) {
+            m_damper->validateOn(member, problems);
+        }
+        const CrossWind wind(structure.requiredWind(), member.inclination);
+        if (VortexProblem::reachedCount(undamped(structure), *member.modes, wind) > ModeSeries::mostModes) {
+            problems.push_back(typeProblem(fmt::format("the wind reaches more than the limit of {} modes; "
+                                                       "check the member's tension, mass and diameter",
+                                                       ModeSeries::mostModes)));
+        }
+    }
+
+    [[nodiscard]] LoadCycles cycles(const Structure& structure, const Trial& trial,
+                                    Record& record) const override {
+        const MemberProperties& member = structure.requiredMember();
+        const CrossWind wind(structure.requiredWind(), member.inclination);
+        const auto problemFor = [&](VortexMethod method) {
+            return VortexProblem(undamped(structure), *member.modes, leastModeCount, wind, method,
+                                 m_bandwidth.optional().value_or(usualBandwidth(method)));
+        };
+        const VortexProblem problem = problemFor(m_method().value_or(
+            member.kind == MemberKind::Chimney ? VortexMethod::Approach2 : VortexMethod::EnergyBalance));
+
+        // Without a damper, added damping of size zero stands in, and shows what one would do.
+        const std::unique_ptr<Item> standIn = addedDampingType().create();
+        const Damper& damper = m_damper.empty() ? dynamic_cast<const Damper&>(*standIn) : *m_damper;
+        const DampingBySize dampingWith = damper.damping(member, problem.modeCount(), record);
+        const std::vector<DampedMode> damping = dampingWith(m_damper.empty() ? 0 : damper.size()());
+
+        SheddingCase shedding{&member, &wind, m_decrement(), {}, {}};
+        for (const VortexMethod method : allVortexMethods) {
+            MethodOutcome outcome{method, method == problem.method() ? problem.respond(damping)
+                                                                     : problemFor(method).respond(damping)};
+            if (trial.governing) {
+                outcome.governing = trial.governing(cyclesOf(outcome.modes));
+            }
+            shedding.compared.push_back(std::move(outcome));
+        }
+        shedding.chosen = *std::ranges::find(shedding.compared, problem.method(), &MethodOutcome::method);
+
+        recordLeadingMode(shedding, record);
+        recordSheddingTables(shedding, record);
+        record.charts = sheddingCharts(shedding, !m_damper.empty());
+        const SheddingPaths paths{path(), m_method.path(), m_decrement.path()};
+        recordSheddingLimits(shedding, paths, record);
+        if (member.kind == MemberKind::Cable) {
+            recordRainWindScreen(shedding, paths, record);
+        }
+        if (trial.governing && !shedding.chosen.reached().empty()) {
+            const auto lifeWith = [&](double size) {
+                return trial.governing(cyclesOf(problem.respond(dampingWith(size)))).life;
+            };
+            recordDamperStudy(damper, !m_damper.empty(), member, lifeWith, trial.requiredLife, record);
+        }
+        return cyclesOf(shedding.chosen.modes);
+    }
+
+    [[nodiscard]] Sketch sketch(const Structure& structure) const override {
+        return sheddingSketch(structure.requiredMember(), {&m_strouhal, &m_decrement, m_damper.get()});
+    }
+
+private:
+    [[nodiscard]] Oscillator undamped(const Structure& structure) const {
+        const MemberProperties& member = structure.requiredMember();
+        return {.diameter = member.diameter,
+                .length = member.beam.length(),
+                .isCantilever = member.kind == MemberKind::Chimney,
+                .logDecrement = m_decrement(),
+                .flow = {m_airDensity(), m_viscosity(), m_strouhal(), m_turbulence(), m_lift(),
+                         structure.requiredWind().characteristicSpeed}};
+    }
+
+    Choice<std::optional<VortexMethod>> m_method{
+        this,
+        {.key = "method",
+         .label = "Method",
+         .help = "Automatic is the energy balance for a cable or hanger, and approach 2 for a chimney. The "
+                 "results show all four side by side.",
+         .source = {Source::En1991Wind, "Annex E"}},
+        {{"automatic", "Automatic", std::nullopt},
+         {"energy_balance", methodName(VortexMethod::EnergyBalance), VortexMethod::EnergyBalance},
+         {"en1991_approach_1", methodName(VortexMethod::Approach1), VortexMethod::Approach1},
+         {"en1991_approach_2", methodName(VortexMethod::Approach2), VortexMethod::Approach2},
+         {"harmonic_lift", methodName(VortexMethod::HarmonicLift), VortexMethod::HarmonicLift}}};
+    NumberField m_decrement{this,
+                            {.key = "log_decrement",
+                             .label = "Log. decrement",
+                             .symbol = "δ_{s}",
+                             .help =
+                                 "Of the member alone. The code has 0.006 for parallel wires, 0.012 for a "
+                                 "bare steel stack, and 0.02 "
+                                 "for a spiral cable or an insulated stack. A taut stay can have far less.",
+                             .source = {Source::En1991Wind, "Annex F"},
+                             .presence = Presence::Required},
+                            {.range = {1e-6, 2},
+                             .initial = 0.006,
+                             .belowRange = "without damping a resonance has no limit",
+                             .usual = usualDecrements}};
+    Slot<Damper> m_damper{this,
+                          {.key = "damper",
+                           .label = "Damper",
+                           .help = "Choose one to see its damping in each mode, and to size it."},
+                          damperTypes()};
+    NumberField m_turbulence{
+        this,
+        {.key = "turbulence_intensity",
+         .label = "Turbulence",
+         .symbol = "I_{v}",
+         .help = "Lowers the wind's power in the energy balance. Smooth flow, 0, is the safe side.",
+         .source = {Source::DianaFalco}},
+        {.range = {0, 0.6}, .initial = 0}};
+    NumberField m_lift{
+        this,
+        {.key = "lift_coefficient",
+         .label = "Lift coefficient",
+         .symbol = "C_{L}",
+         .help = "For the harmonic lift. The default is the code's coefficient for subcritical flow.",
+         .source = {Source::Assumption}},
+        {.range = {0.001, 3}, .initial = 0.7}};
+    NumberField m_strouhal{this,
+                           {.key = "strouhal",
+                            .label = "Strouhal number",
+                            .symbol = "St",
+                            .help = "Vortices are shed at St times the speed over the diameter.",
+                            .source = {Source::En1991Wind, "Annex E"}},
+                           {.range = {0.05, 0.5}, .initial = 0.18}};
+    NumberField m_bandwidth{
+        this,
+        {.key = "bandwidth",
+         .label = "Lock-in band",
+         .symbol = "ε_{0}",
+         .help =
+             "The width of a mode's band over its critical speed. If empty, 0.15 for approach 2 and 0.3 for "
+             "approach 1; taking 0.3 for the other methods is our assumption.",
+         .source = {Source::En1991Wind, "Annex E"}},
+        {.range = {0.01, 1}, .ifEmpty = "by the method"}};
+    NumberField m_airDensity{this,
+                             {.key = "air_density_kg_m3",
+                              .label = "Air density",
+                              .symbol = "ρ",
+                              .help = "The energy balance does not use it: its wind power is measured.",
+                              .source = {Source::En1991Wind, "Annex E"}},
+                             {.unit = units::kgPerM3, .range = {0.3, 2}, .initial = 1.25}};
+    NumberField m_viscosity{this,
+                            {.key = "air_viscosity_m2_s",
+                             .label = "Air viscosity",
+                             .symbol = "ν",
+                             .help = "Kinematic; gives the Reynolds number.",
+                             .source = {Source::En1991Wind, "Annex E"}},
+                            {.unit = units::m2PerS, .range = {1e-6, 1e-4}, .initial = 15e-6}};
+};
+
+} // namespace
+
+const ItemType& vortexLoadType() {
+    static const ItemType type{
+        "vortex", "Vortex shedding",
+        "Predicts the vibration of every mode from the member, its damping and the wind.",
+        &construct<VortexLoad>};
+    return type;
+}
+
+} // namespace staylife

@@ -1,0 +1,69 @@
+#include "core/vortex/vortex_response.h"
+
+#include "core/vortex/annex_e.h"
+#include "core/vortex/cable_amplitudes.h"
+
+#include <algorithm>
+
+namespace staylife {
+namespace {
+
+double amplitudeRatio(VortexMethod method, const Oscillator& oscillator) {
+    switch (method) {
+    case VortexMethod::Approach1:
+        return approach1(oscillator).amplitudeRatio;
+    case VortexMethod::Approach2:
+        return approach2(oscillator).amplitudeRatio;
+    case VortexMethod::HarmonicLift:
+        return harmonicLiftRatio(oscillator);
+    case VortexMethod::EnergyBalance:
+        break;
+    }
+    return energyBalanceRatio(oscillator);
+}
+
+} // namespace
+
+double usualBandwidth(VortexMethod method) {
+    return method == VortexMethod::Approach2 ? 0.15 : 0.3;
+}
+
+VortexProblem::VortexProblem(const Oscillator& undamped, const ModeSeries& modes, std::size_t leastCount,
+                             const CrossWind& wind, VortexMethod method, double bandwidth)
+    : m_method(method) {
+    const std::size_t reached = reachedCount(undamped, modes, wind);
+    std::vector<double> speeds;
+    for (std::size_t index = 0; index < std::min(std::max(reached, leastCount), modes.limit()); ++index) {
+        ModeResponse& response =
+            m_undamped.emplace_back(ModeResponse{.oscillator = undamped, .isReached = index < reached});
+        response.oscillator.mode = &modes[index];
+        response.oscillator.number = index + 1;
+        if (response.isReached) {
+            speeds.push_back(response.oscillator.criticalSpeed());
+        }
+    }
+    std::size_t index = 0;
+    for (const LockIn& band : lockInBands(speeds, bandwidth, wind)) {
+        m_undamped[index++].band = band;
+    }
+}
+
+std::size_t VortexProblem::reachedCount(const Oscillator& undamped, const ModeSeries& modes,
+                                        const CrossWind& wind) {
+    return modes.countBelow(undamped.flow.strouhal * wind.reach() / undamped.diameter);
+}
+
+std::vector<ModeResponse> VortexProblem::respond(std::span<const DampedMode> damping) const {
+    std::vector<ModeResponse> responses = m_undamped;
+    for (std::size_t index = 0; index < responses.size(); ++index) {
+        ModeResponse& response = responses[index];
+        response.damping = damping[index];
+        response.oscillator.logDecrement += 2 * std::numbers::pi * damping[index].addedDampingRatio;
+        if (response.isReached) {
+            response.amplitude = amplitudeRatio(m_method, response.oscillator) * response.oscillator.diameter;
+        }
+    }
+    return responses;
+}
+
+} // namespace staylife

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "core/modes/damped_modes.h"
+#include "core/vortex/oscillator.h"
+#include "core/wind/lock_in.h"
+
+#include <array>
+#include <cstdint>
+#include <span>
+
+namespace staylife {
+
+enum class VortexMethod : std::uint8_t { EnergyBalance, Approach1, Approach2, HarmonicLift };
+
+inline constexpr std::array allVortexMethods{VortexMethod::EnergyBalance, VortexMethod::Approach1,
+                                             VortexMethod::Approach2, VortexMethod::HarmonicLift};
+
+/// ε0 of EN 1991-1-4. The two methods that are not the code's take approach 1's, which is our choice.
+[[nodiscard]] double usualBandwidth(VortexMethod method);
+
+struct ModeResponse {
+    Oscillator oscillator{}; ///< With the damper's share in its decrement.
+    DampedMode damping{};
+    bool isReached = false; ///< Otherwise it has no amplitude and no time.
+    double amplitude = 0;
+    LockIn band{};
+
+    [[nodiscard]] double cyclesPerYear() const { return band.timePerYear * oscillator.mode->frequency(); }
+    [[nodiscard]] MemberMoments moments() const { return damping.momentsPerAmplitude.scaled(amplitude); }
+};
+
+/// The modes of one member in one wind, ready to take any damper.
+class VortexProblem {
+public:
+    /// `undamped` holds all but the mode. The reached modes are followed by others up to `leastCount`.
+    VortexProblem(const Oscillator& undamped, const ModeSeries& modes, std::size_t leastCount,
+                  const CrossWind& wind, VortexMethod method, double bandwidth);
+
+    [[nodiscard]] static std::size_t reachedCount(const Oscillator& undamped, const ModeSeries& modes,
+                                                  const CrossWind& wind);
+
+    [[nodiscard]] VortexMethod method() const { return m_method; }
+    [[nodiscard]] std::size_t modeCount() const { return m_undamped.size(); }
+    /// `damping` has an entry for each mode.
+    [[nodiscard]] std::vector<ModeResponse> respond(std::span<const DampedMode> damping) const;
+
+private:
+    std::vector<ModeResponse> m_undamped;
+    VortexMethod m_method;
+};
+
+} // namespace staylife

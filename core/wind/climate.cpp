@@ -1,0 +1,61 @@
+#include "core/wind/climate.h"
+
+#include "core/base/units.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+
+namespace staylife {
+
+CrossWind::CrossWind(const Climate& climate, double inclination) : m_followsCodeLaw(climate.sectors.empty()) {
+    if (m_followsCodeLaw) {
+        m_laws.push_back({.share = 1, .scale = 0.2 * climate.characteristicSpeed.value_or(0), .shape = 2});
+    }
+    // Directions are spread over their sector: wind that is along the member in its middle is not at its
+    // edges.
+    const double width =
+        2 * std::numbers::pi / static_cast<double>(std::max<std::size_t>(1, climate.sectors.size()));
+    const auto slices = static_cast<int>(std::ceil(width / units::degrees.toCore(2.5) - 1e-9));
+    for (const WindSector& sector : climate.sectors) {
+        for (int slice = 0; slice < slices; ++slice) {
+            const double direction = sector.direction + width * ((slice + 0.5) / slices - 0.5);
+            const double along = std::cos(inclination) * std::cos(direction - climate.axis);
+            const double across = std::sqrt(std::max(1e-12, 1 - along * along));
+            m_laws.push_back({direction, sector.share / slices, sector.scale * across, sector.shape});
+        }
+    }
+    if (climate.characteristicSpeed) {
+        m_reach = 1.25 * *climate.characteristicSpeed;
+        return;
+    }
+    const double rare = units::hours.size / units::years.toCore(50);
+    double high = std::ranges::max(m_laws, {}, &WindSector::scale).scale;
+    while (exceedance(high) > rare) {
+        high *= 2;
+    }
+    for (double low = 0; high - low > 1e-6 * high && high > 1e-6;) {
+        const double middle = (low + high) / 2;
+        (exceedance(middle) > rare ? low : high) = middle;
+    }
+    m_reach = high;
+}
+
+double CrossWind::density(double speed) const {
+    double sum = 0;
+    for (const WindSector& law : m_laws) {
+        const double power = std::pow(speed / law.scale, law.shape);
+        sum += speed > 0 ? law.share * law.shape / speed * power * std::exp(-power) : 0;
+    }
+    return sum;
+}
+
+double CrossWind::exceedance(double speed) const {
+    double sum = 0;
+    for (const WindSector& law : m_laws) {
+        sum += law.share * std::exp(-std::pow(speed / law.scale, law.shape));
+    }
+    return sum;
+}
+
+} // namespace staylife

@@ -1,0 +1,76 @@
+#include "core/assessment/assessment.h"
+#include "core/io/project_file.h"
+#include "core/project/editing.h"
+#include "tests/benchmarks/measuring.h"
+#include "tests/reference/beam_mesh.h"
+#include "ui/document/examples.h"
+
+#include <fmt/core.h>
+
+#include <cmath>
+
+namespace staylife {
+namespace {
+
+/// The example's stay with an anchorage at each end, one of its loads, and a wind that reaches `modes` modes.
+struct Stay {
+    Stay(std::size_t modes, std::size_t load)
+        : project(parseProject(exampleText("hovenring-wind").value_or("")).project) {
+        for (std::size_t index = project->loads.size(); index-- > 0;) {
+            if (index != load) {
+                project->loads.remove(index);
+            }
+        }
+        auto& first = project->member->field("anchorage")->as<ItemContainer>();
+        project->member->field("far_anchorage")->as<ItemContainer>().insert(0, first.item(0).clone());
+        // Longer, so that the wind can reach this many modes.
+        setFieldText(*project, "member.length_m", formatExact(1.06 * static_cast<double>(modes)));
+        Record unused;
+        member = project->member->properties(unused);
+        const double between =
+            ((*member.modes)[modes - 1].frequency() + (*member.modes)[modes].frequency()) / 2;
+        setFieldText(*project, "wind.mean_speed_m_s", formatExact(between * 0.05 / 0.18 / 1.25));
+    }
+
+    [[nodiscard]] double milliseconds() const {
+        return millisecondsOf(15, [this](int) { std::ignore = assess(project); }).median;
+    }
+
+    std::shared_ptr<Project> project;
+    MemberProperties member;
+};
+
+/// The coarsest mesh, in steps of 50 elements, whose 100 frequencies and clamp moments are within 0.1 %.
+test::BeamMesh accurateMesh(const MemberProperties& member) {
+    for (int elements = 200;; elements += 50) {
+        test::BeamMesh mesh(member.beam, elements);
+        double error = 0;
+        std::size_t index = 0;
+        for (const auto& meshed : mesh.modes(100)) {
+            const Mode& exact = (*member.modes)[index++];
+            error =
+                std::max({error, std::abs(meshed.frequency / exact.frequency() - 1),
+                          std::abs(meshed.firstMomentPerAmplitude / std::abs(exact.moments.front()) - 1)});
+        }
+        if (error < 1e-3 || elements >= 1000) {
+            fmt::print("The mesh has {} freedoms, and is within {:.2g} of the exact modes.\n",
+                       mesh.freedoms(), error);
+            return mesh;
+        }
+    }
+}
+
+} // namespace
+
+void measureModes() {
+    const Stay stay(100, 0);
+    const test::BeamMesh mesh = accurateMesh(stay.member);
+    const double dense = millisecondsOf(3, [&](int) { std::ignore = mesh.modes(100); }).median;
+    const double hundred = stay.milliseconds();
+    printRatio("100 modes to the life, with damper sizing", hundred, "a dense solve", dense, "ms");
+    printRatio("  with a viscous damper", Stay(100, 1).milliseconds(), "a dense solve", dense, "ms");
+    printRatio("  with Stockbridge dampers", Stay(100, 2).milliseconds(), "a dense solve", dense, "ms");
+    printRatio("400 modes to the life", Stay(400, 0).milliseconds(), "100 modes", hundred, "ms");
+}
+
+} // namespace staylife
