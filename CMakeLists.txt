@@ -31,6 +31,8 @@ function(staylife_sources target)
     target_include_directories(${target} PUBLIC ${PROJECT_SOURCE_DIR})
     target_compile_options(${target} PRIVATE
         $<$<CXX_COMPILER_ID:GNU,Clang>:-Wall -Wextra -Wconversion -Werror>)
+    # Qt asks for -fPIC, under which GCC would not inline one public function into another.
+    target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>)
     if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
         # GCC 12 reports a false overlap inside std::string's own operator+.
         target_compile_options(${target} PRIVATE -Wno-restrict)

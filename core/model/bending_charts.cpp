@@ -111,7 +111,10 @@ Chart chartAlong(const Diagram& diagram, const MemberProperties& member, std::ve
 std::vector<Chart> modeCharts(const MemberProperties& member, std::size_t index, double amplitude) {
     const Mode& mode = (*member.modes)[index];
     const auto chartOf = [&](Diagram diagram, const std::vector<double>& distances) {
-        diagram.factor = amplitude;
+        // The member swings both ways; the moment is drawn for the swing that makes it positive at the first
+        // end.
+        const bool flips = diagram.value == &BendingState::moment && mode.moments.front() < 0;
+        diagram.factor = flips ? -amplitude : amplitude;
         return chartAlong(diagram, member,
                           {seriesAlong({fmt::format("Mode {}", index + 1)}, diagram, mode.shape, distances)});
     };

@@ -36,6 +36,10 @@ std::string_view methodName(VortexMethod method) {
     return "Energy balance";
 }
 
+VortexMethod usualMethod(MemberKind kind) {
+    return kind == MemberKind::Chimney ? VortexMethod::Approach2 : VortexMethod::EnergyBalance;
+}
+
 bool methodApplies(VortexMethod method, MemberKind kind) {
     return method == VortexMethod::Approach1 ||
            (method == VortexMethod::Approach2) == (kind == MemberKind::Chimney);

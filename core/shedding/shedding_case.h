@@ -28,6 +28,7 @@ struct SheddingCase {
 };
 
 [[nodiscard]] std::string_view methodName(VortexMethod method);
+[[nodiscard]] VortexMethod usualMethod(MemberKind kind);
 /// Whether the method is meant for this kind of member.
 [[nodiscard]] bool methodApplies(VortexMethod method, MemberKind kind);
 

@@ -2,6 +2,8 @@
 
 #include "core/model/bending_charts.h"
 
+#include <algorithm>
+
 namespace staylife {
 namespace {
 
@@ -31,19 +33,20 @@ Chart amplitudeChart(const SheddingCase& shedding) {
 
 Chart windChart(const SheddingCase& shedding) {
     const CrossWind& wind = *shedding.wind;
+    Series density{wind.followsCodeLaw() ? "The code's law" : "From the sectors"};
+    for (const double speed : evenlyTo(wind.reach(), 120)) {
+        density.points.push_back({speed, wind.density(speed)});
+    }
     Series bands{"Lock-in bands of the modes", SeriesStyle::Filled, SeriesRole::Demand};
     for (const ModeResponse& mode : shedding.chosen.reached()) {
         const LockIn& band = mode.band;
-        const double middle = mode.oscillator.criticalSpeed();
-        bands.points.insert(bands.points.end(), {{band.lowerSpeed, 0},
-                                                 {band.lowerSpeed, wind.density(band.lowerSpeed)},
-                                                 {middle, wind.density(middle)},
-                                                 {band.upperSpeed, wind.density(band.upperSpeed)},
-                                                 {band.upperSpeed, 0}});
-    }
-    Series density{wind.followsCodeLaw() ? "The code's law" : "From the sectors"};
-    for (const double speed : evenlyTo(wind.reach(), 200)) {
-        density.points.push_back({speed, wind.density(speed)});
+        bands.points.insert(bands.points.end(),
+                            {{band.lowerSpeed, 0}, {band.lowerSpeed, wind.density(band.lowerSpeed)}});
+        std::ranges::copy_if(density.points, std::back_inserter(bands.points), [&](const Point& point) {
+            return point.x > band.lowerSpeed && point.x < band.upperSpeed;
+        });
+        bands.points.insert(bands.points.end(),
+                            {{band.upperSpeed, wind.density(band.upperSpeed)}, {band.upperSpeed, 0}});
     }
     return {"Wind speed and lock-in bands",
             {"Wind speed across the member", units::mPerS},

@@ -55,8 +55,7 @@ void warnOutsideEnergyBalance(const SheddingCase& shedding, const SheddingPaths&
 }
 
 void warnOfLargerMethod(const SheddingCase& shedding, const SheddingPaths& paths, Record& record) {
-    const VortexMethod usual =
-        shedding.member->kind == MemberKind::Chimney ? VortexMethod::Approach2 : VortexMethod::EnergyBalance;
+    const VortexMethod usual = usualMethod(shedding.member->kind);
     const MethodOutcome& other = *std::ranges::find(shedding.compared, usual, &MethodOutcome::method);
     const ModeResponse& leading = shedding.chosen.leading();
     const double theirs = other.modes.at(leading.oscillator.number - 1).amplitude;

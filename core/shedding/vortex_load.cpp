@@ -40,12 +40,15 @@ public:
                                     Record& record) const override {
         const MemberProperties& member = structure.requiredMember();
         const CrossWind wind(structure.requiredWind(), member.inclination);
-        const auto problemFor = [&](VortexMethod method) {
-            return VortexProblem(undamped(structure), *member.modes, leastModeCount, wind, method,
-                                 m_bandwidth.optional().value_or(usualBandwidth(method)));
+        const VortexMethod chosen = m_method().value_or(usualMethod(member.kind));
+        const auto bandwidthOf = [this](VortexMethod method) {
+            return m_bandwidth.optional().value_or(usualBandwidth(method));
         };
-        const VortexProblem problem = problemFor(m_method().value_or(
-            member.kind == MemberKind::Chimney ? VortexMethod::Approach2 : VortexMethod::EnergyBalance));
+        const auto problemFor = [&](VortexMethod method) {
+            return VortexProblem(undamped(structure), *member.modes, leastModeCount, wind,
+                                 bandwidthOf(method));
+        };
+        const VortexProblem problem = problemFor(chosen);
 
         // Without a damper, added damping of size zero stands in, and shows what one would do.
         const std::unique_ptr<Item> standIn = addedDampingType().create();
@@ -55,14 +58,15 @@ public:
 
         SheddingCase shedding{&member, &wind, m_decrement(), {}, {}};
         for (const VortexMethod method : allVortexMethods) {
-            MethodOutcome outcome{method, method == problem.method() ? problem.respond(damping)
-                                                                     : problemFor(method).respond(damping)};
+            MethodOutcome outcome{method, bandwidthOf(method) == bandwidthOf(chosen)
+                                              ? problem.respond(method, damping)
+                                              : problemFor(method).respond(method, damping)};
             if (trial.governing) {
                 outcome.governing = trial.governing(cyclesOf(outcome.modes));
             }
             shedding.compared.push_back(std::move(outcome));
         }
-        shedding.chosen = *std::ranges::find(shedding.compared, problem.method(), &MethodOutcome::method);
+        shedding.chosen = *std::ranges::find(shedding.compared, chosen, &MethodOutcome::method);
 
         recordLeadingMode(shedding, record);
         recordSheddingTables(shedding, record);
@@ -74,7 +78,7 @@ public:
         }
         if (trial.governing && !shedding.chosen.reached().empty()) {
             const auto lifeWith = [&](double size) {
-                return trial.governing(cyclesOf(problem.respond(dampingWith(size)))).life;
+                return trial.governing(cyclesOf(problem.respond(chosen, dampingWith(size)))).life;
             };
             recordDamperStudy(damper, !m_damper.empty(), member, lifeWith, trial.requiredLife, record);
         }

@@ -29,8 +29,7 @@ double usualBandwidth(VortexMethod method) {
 }
 
 VortexProblem::VortexProblem(const Oscillator& undamped, const ModeSeries& modes, std::size_t leastCount,
-                             const CrossWind& wind, VortexMethod method, double bandwidth)
-    : m_method(method) {
+                             const CrossWind& wind, double bandwidth) {
     const std::size_t reached = reachedCount(undamped, modes, wind);
     std::vector<double> speeds;
     for (std::size_t index = 0; index < std::min(std::max(reached, leastCount), modes.limit()); ++index) {
@@ -42,9 +41,13 @@ VortexProblem::VortexProblem(const Oscillator& undamped, const ModeSeries& modes
             speeds.push_back(response.oscillator.criticalSpeed());
         }
     }
-    std::size_t index = 0;
-    for (const LockIn& band : lockInBands(speeds, bandwidth, wind)) {
-        m_undamped[index++].band = band;
+    // The next mode takes its part of the last band, although it is not assessed.
+    if (reached < modes.limit()) {
+        speeds.push_back(undamped.diameter * modes[reached].frequency() / undamped.flow.strouhal);
+    }
+    const std::vector<LockIn> bands = lockInBands(speeds, bandwidth, wind);
+    for (std::size_t index = 0; index < std::min(reached, m_undamped.size()); ++index) {
+        m_undamped[index].band = bands[index];
     }
 }
 
@@ -53,14 +56,15 @@ std::size_t VortexProblem::reachedCount(const Oscillator& undamped, const ModeSe
     return modes.countBelow(undamped.flow.strouhal * wind.reach() / undamped.diameter);
 }
 
-std::vector<ModeResponse> VortexProblem::respond(std::span<const DampedMode> damping) const {
+std::vector<ModeResponse> VortexProblem::respond(VortexMethod method,
+                                                 std::span<const DampedMode> damping) const {
     std::vector<ModeResponse> responses = m_undamped;
     for (std::size_t index = 0; index < responses.size(); ++index) {
         ModeResponse& response = responses[index];
         response.damping = damping[index];
         response.oscillator.logDecrement += 2 * std::numbers::pi * damping[index].addedDampingRatio;
         if (response.isReached) {
-            response.amplitude = amplitudeRatio(m_method, response.oscillator) * response.oscillator.diameter;
+            response.amplitude = amplitudeRatio(method, response.oscillator) * response.oscillator.diameter;
         }
     }
     return responses;

@@ -29,24 +29,23 @@ struct ModeResponse {
     [[nodiscard]] MemberMoments moments() const { return damping.momentsPerAmplitude.scaled(amplitude); }
 };
 
-/// The modes of one member in one wind, ready to take any damper.
+/// The modes of one member in one wind, with their lock-in bands, ready for any method and damper.
 class VortexProblem {
 public:
     /// `undamped` holds all but the mode. The reached modes are followed by others up to `leastCount`.
     VortexProblem(const Oscillator& undamped, const ModeSeries& modes, std::size_t leastCount,
-                  const CrossWind& wind, VortexMethod method, double bandwidth);
+                  const CrossWind& wind, double bandwidth);
 
     [[nodiscard]] static std::size_t reachedCount(const Oscillator& undamped, const ModeSeries& modes,
                                                   const CrossWind& wind);
 
-    [[nodiscard]] VortexMethod method() const { return m_method; }
     [[nodiscard]] std::size_t modeCount() const { return m_undamped.size(); }
     /// `damping` has an entry for each mode.
-    [[nodiscard]] std::vector<ModeResponse> respond(std::span<const DampedMode> damping) const;
+    [[nodiscard]] std::vector<ModeResponse> respond(VortexMethod method,
+                                                    std::span<const DampedMode> damping) const;
 
 private:
     std::vector<ModeResponse> m_undamped;
-    VortexMethod m_method;
 };
 
 } // namespace staylife

@@ -16,7 +16,7 @@ RichText resultCell(const Result& result, double requiredLife) {
 }
 
 void appendMatrix(Blocks& blocks, const Assessment& assessment) {
-    constexpr std::size_t loadsPerTable = 3;
+    constexpr std::size_t loadsPerTable = 4;
     const Project& project = *assessment.project;
     for (std::size_t first = 0; first < project.loads.size(); first += loadsPerTable) {
         const std::size_t end = std::min(first + loadsPerTable, project.loads.size());

@@ -4,10 +4,31 @@
 
 #include <QHeaderView>
 #include <QPainter>
+#include <QStyledItemDelegate>
 
 #include <algorithm>
 
 namespace staylife {
+
+namespace {
+
+/// A tree does not make a row taller for wrapped text by itself.
+class WrappingDelegate final : public QStyledItemDelegate {
+public:
+    explicit WrappingDelegate(QTreeView* view) : QStyledItemDelegate(view), m_view(view) {}
+
+    [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& option,
+                                 const QModelIndex& index) const override {
+        QStyleOptionViewItem sized = option;
+        sized.rect = {0, 0, m_view->columnWidth(index.column()), 1};
+        return QStyledItemDelegate::sizeHint(sized, index);
+    }
+
+private:
+    const QTreeView* m_view;
+};
+
+} // namespace
 
 ProblemList::ProblemList(const Document& document, const LiveAssessment& assessment, QWidget* parent)
     : QTreeWidget(parent), m_document(&document), m_assessment(&assessment) {
@@ -15,10 +36,12 @@ ProblemList::ProblemList(const Document& document, const LiveAssessment& assessm
     setHeaderLabels({"Problems", "Value", "Rule"});
     setRootIsDecorated(false);
     setWordWrap(true);
+    setItemDelegate(new WrappingDelegate(this));
+    connect(header(), &QHeaderView::sectionResized, this, [this] { scheduleDelayedItemsLayout(); });
     setIconSize({18, 18});
     setVerticalScrollMode(ScrollPerPixel);
     setMinimumHeight(3 * fontMetrics().height());
-    header()->resizeSection(0, 380);
+    header()->resizeSection(0, 320);
     header()->resizeSection(1, 150);
     connect(&assessment, &LiveAssessment::updated, this, &ProblemList::refresh);
     connect(&document, &Document::fileStateChanged, this, &ProblemList::refresh);
