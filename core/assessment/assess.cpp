@@ -46,6 +46,7 @@ public:
                     assessPair(load, cycles.back(), check, m_project->requiredLife()));
             }
         }
+        describeModes(cycles);
         compareSpectra(cycles);
         collectRecords(assessment.records);
     }
@@ -62,19 +63,29 @@ private:
             m_structure.wind = wind->climate(m_records[wind]);
         }
         if (const Member* member = m_project->member.get()) {
-            const MemberProperties properties = member->properties(m_records[member]);
-            m_structure.member = properties;
-            constexpr double usualStrouhal = 0.18;
-            const std::size_t reached =
-                m_structure.wind
-                    ? properties.modes->countBelow(
-                          usualStrouhal * CrossWind(*m_structure.wind, properties.inclination).reach() /
-                          properties.diameter)
-                    : 0;
-            member->describeModes(properties,
-                                  std::min(std::max(leastModeCount, reached), properties.modes->limit()),
-                                  m_records[member]);
+            m_structure.member = member->properties(m_records[member]);
         }
+    }
+
+    /// All that the wind reaches at the usual Strouhal number, or at any load's own.
+    void describeModes(const std::vector<LoadCycles>& cycles) {
+        if (!m_structure.member) {
+            return;
+        }
+        constexpr double usualStrouhal = 0.18;
+        const MemberProperties& member = *m_structure.member;
+        std::size_t count = leastModeCount;
+        if (m_structure.wind) {
+            count =
+                std::max(count, member.modes->countBelow(
+                                    usualStrouhal * CrossWind(*m_structure.wind, member.inclination).reach() /
+                                    member.diameter));
+        }
+        for (const LoadCycles& one : cycles) {
+            count = std::max(count, one.momentsPerUnit.size());
+        }
+        m_project->member->describeModes(member, std::min(count, member.modes->limit()),
+                                         m_records[m_project->member.get()]);
     }
 
     void prepareChecks() {

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <cmath>
 #include <limits>
 #include <stdexcept>
@@ -20,16 +21,24 @@ Term stressRangeOf(const PreparedCheck& prepared, const Effect& effect, const Te
 void recordLargestRange(const Load& load, const LoadCycles& cycles, const PreparedCheck& prepared,
                         Record& record) {
     const Effect effect = load.effect();
-    const Place place = prepared.detail->location();
+    const Place place = prepared.location();
     const double largest = cycles.at(place).largestRange();
     if (!cycles.momentsPerUnit.empty()) {
+        const bool hasAxialForce = std::ranges::any_of(cycles.momentsPerUnit, [](const MemberMoments& one) {
+            return one.axialForce() > 1e-6 * one.atBearing(End::First);
+        });
         record.summarise(
-            {fmt::format("Largest moment range at the {} end, {}", place.end == End::First ? "first" : "far",
-                         place.inCable ? "in the cable" : "in the anchorage"),
+            {fmt::format("Largest moment range at the {} end{}", place.end == End::First ? "first" : "far",
+                         place.inCable ? ", in the cable" : ""),
              effect.rangeSymbol,
              effect.unit,
              {Source::Definition}},
-            "2 · M", largest);
+            hasAxialForce && place.kern > 0 ? "2 · (M + N · W / A)" : "2 · M", largest);
+        if (hasAxialForce && place.kern == 0) {
+            record.warn(
+                "The sag makes the tension vary too. This section has no area, so that stress is left out.",
+                prepared.detail->section->path());
+        }
         if (largest == 0 && cycles.spectrum.largestRange() > 0) {
             record.warn(
                 "The member carries no moment at this detail, as at a pin, so its life is unlimited. A real "
@@ -63,21 +72,25 @@ void recordLife(const Demand& demand, Result& result) {
                   {Source::Definition});
 }
 
-/// Just under a fatigue limit or a threshold, an unlimited life lies next to a very short one.
+/// Just under a fatigue limit or a threshold, a long life lies next to a very short one.
 void warnIfNarrow(const PreparedCheck& prepared, const Demand& demand, Result& result) {
     const double life = demand.stresses.period / prepared.rule.plain(demand.stresses.scaled(1.1)).total;
-    if (life < demand.requiredLife) {
+    if (life < demand.requiredLife && life < result.life / 10) {
         result.record.warn(
-            fmt::format("The unlimited life has little margin: with 10 % larger ranges it is {}.",
-                        formatLife(life)),
+            fmt::format("This life has little margin: with 10 % larger ranges it is {}.", formatLife(life)),
             prepared.check->path());
     }
 }
 
 } // namespace
 
+Place PreparedCheck::location() const {
+    return {detail->end(), detail->section->liesInCable(),
+            section.area ? section.sectionModulus.value_or(0) / *section.area : 0};
+}
+
 Spectrum PreparedCheck::stressesUnder(const Effect& effect, const LoadCycles& cycles) const {
-    return cycles.at(detail->location()).scaled(stressRangeOf(*this, effect, 1).value());
+    return cycles.at(location()).scaled(stressRangeOf(*this, effect, 1).value());
 }
 
 Result assessPair(const Load& load, const LoadCycles& cycles, const PreparedCheck& prepared,
@@ -93,7 +106,7 @@ Result assessPair(const Load& load, const LoadCycles& cycles, const PreparedChec
         throw std::runtime_error("no number came out for " + result.subject());
     }
     recordLife(demand, result);
-    if (std::isinf(result.life)) {
+    if (result.passes) {
         warnIfNarrow(prepared, demand, result);
     }
     for (const PublishedLife& published : prepared.check->published.all()) {
@@ -106,12 +119,11 @@ Result assessPair(const Load& load, const LoadCycles& cycles, const PreparedChec
 
 Governing governingUnder(const Effect& effect, const LoadCycles& cycles,
                          std::span<const PreparedCheck> checks) {
-    Governing governing{.life = std::numeric_limits<double>::infinity(),
-                        .place = checks.front().detail->location()};
+    Governing governing{.life = std::numeric_limits<double>::infinity(), .place = checks.front().location()};
     for (const PreparedCheck& prepared : checks) {
         Damage damage = prepared.rule.plain(prepared.stressesUnder(effect, cycles));
         if (const double life = cycles.spectrum.period / damage.total; life < governing.life) {
-            governing = {life, std::move(damage.shares), prepared.detail->location()};
+            governing = {life, std::move(damage.shares), prepared.location()};
         }
     }
     return governing;

@@ -13,6 +13,7 @@ struct PreparedCheck {
     SectionProperties section;
     DamageRule rule;
 
+    [[nodiscard]] Place location() const;
     [[nodiscard]] Spectrum stressesUnder(const Effect& effect, const LoadCycles& cycles) const;
 };
 

@@ -61,6 +61,13 @@ void findPlaceProblems(const MemberProperties& member, const Detail& detail, con
         problems.push_back(detail.end.problem(
             "is the chimney's top, which carries no moment; choose the first end, its base"));
     }
+    if (member.kind == MemberKind::Chimney && section.rod) {
+        Problem problem =
+            detail.section->typeProblem("makes one rod carry the chimney's whole base moment; choose a beam "
+                                        "with the modulus of the shell or the bolt circle");
+        problem.severity = Severity::Warning;
+        problems.push_back(std::move(problem));
+    }
     const std::optional<AnchorRod>& rod = member.rodAt(detail.end());
     if (rod && section.rod && rod->thread.nominalDiameter != section.rod->nominal) {
         problems.push_back(detail.section->field("thread")->problem(

@@ -17,7 +17,7 @@ public:
             std::vector<DampedMode> modes;
             modes.reserve(modeCount);
             for (std::size_t index = 0; index < modeCount; ++index) {
-                modes.push_back({ratio, MemberMoments((*series)[index].moments)});
+                modes.push_back({ratio, (*series)[index].momentsPerAmplitude()});
             }
             return modes;
         };

@@ -41,7 +41,8 @@ private:
          .label = "Position",
          .symbol = "a",
          .help = "From the first end's bearing face. A mode with a node there gets no damping.",
-         .presence = Presence::Required},
+         .presence = Presence::Required,
+         .outlastsType = true},
         {.unit = units::m, .range = Range::positiveUpTo(1e4), .initial = 1}};
 };
 

@@ -28,7 +28,8 @@ struct FieldInfo {
     Presence presence = Presence::Defaulted;
     std::function<bool()> shownIf{};      ///< Otherwise it does not apply, and the form hides it.
     std::function<bool()> overriddenIf{}; ///< Then other inputs replace it, and the form greys it.
-    bool hasOwnForm = false; ///< For a slot: its item stands in the tree, not in its owner's form.
+    bool hasOwnForm = false;   ///< For a slot: its item stands in the tree, not in its owner's form.
+    bool outlastsType = false; ///< Keeps its value when its item is replaced by one of another type.
 };
 
 enum class FieldKind : std::uint8_t { Number, Text, Choice, Flag, Table, Slot, List };

@@ -52,13 +52,19 @@ Item& ItemContainer::insert(std::size_t index, std::unique_ptr<Item> item) {
 }
 
 void ItemContainer::switchTo(const ItemType* type) {
+    std::shared_ptr<const Item> old;
     if (!empty()) {
-        m_remembered[&item(0).type()] = item(0).clone();
+        old = m_remembered[&item(0).type()] = item(0).clone();
     }
     clear();
     if (type != nullptr) {
         const auto found = m_remembered.find(type);
         insert(0, found != m_remembered.end() ? found->second->clone() : type->create());
+        for (Field* field : item(0).fields()) {
+            if (field->info().outlastsType && old && old->field(field->key()) != nullptr) {
+                field->copyFrom(*old->field(field->key()));
+            }
+        }
     }
 }
 

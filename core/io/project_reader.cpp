@@ -51,7 +51,9 @@ public:
                 refuse(field->problem("is missing, and has no default"), "");
             } else if (found != object.end() && !found->is_null() && !field->isActive()) {
                 m_problems.push_back(field->problem(
-                    "has no effect beside the other inputs of this item, and will not be saved",
+                    field->isShown()
+                        ? "has no effect, as another input of this item overrides it"
+                        : "does not apply beside the other inputs of this item, and will not be saved",
                     Severity::Warning));
             }
         }
@@ -253,7 +255,7 @@ ReadProject parseProject(std::string_view bytes) {
     if (const auto fault = jsonFault(*text.utf8)) {
         return refusedFor(*fault);
     }
-    json file = json::parse(*text.utf8);
+    const json file = json::parse(*text.utf8);
     if (const auto problem = headerProblem(file)) {
         return {.problems = {*problem}};
     }

@@ -66,6 +66,11 @@ ordered_json fieldJson(const Field& field) {
     return list;
 }
 
+/// What was typed into a field that is now overridden comes back when the override goes.
+bool isWorthSaving(const Field& field) {
+    return field.isActive() || (field.isShown() && !field.as<ScalarField>().hasInitialValue());
+}
+
 ordered_json itemJson(const Item& item, ordered_json object) {
     if (item.field("name") != nullptr) {
         object["name"] = item.name();
@@ -75,7 +80,7 @@ ordered_json itemJson(const Item& item, ordered_json object) {
     }
     for (const bool lists : {false, true}) {
         for (const Field* field : item.fields()) {
-            if (field->isActive() && (field->kind() == FieldKind::List) == lists) {
+            if (isWorthSaving(*field) && (field->kind() == FieldKind::List) == lists) {
                 if (ordered_json value = fieldJson(*field); !value.is_null()) {
                     object[std::string(field->key())] = std::move(value);
                 }

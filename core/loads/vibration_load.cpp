@@ -16,6 +16,14 @@ public:
     [[nodiscard]] Needs needs() const override { return {.member = true}; }
     void startInWindow() override { m_mode.setTyped(1); }
 
+    std::string followEdit(const Field& edited, const std::string& previousText) override {
+        if (&edited != &m_frequency || !previousText.empty() || !m_mode.typed()) {
+            return {};
+        }
+        m_mode.setTyped(std::nullopt);
+        return "The mode now follows the observed frequency.";
+    }
+
     void validateIn(const Structure& structure, Problems& problems) const override {
         const ModeSeries& modes = *structure.requiredMember().modes;
         if (m_mode.optional() ? m_mode() > static_cast<double>(modes.limit())
@@ -32,7 +40,7 @@ public:
         const MemberProperties& member = structure.requiredMember();
         const std::size_t index = modeIndex(*member.modes);
         const Mode& mode = (*member.modes)[index];
-        const MemberMoments moments(mode.moments);
+        const MemberMoments moments = mode.momentsPerAmplitude();
         const Citation solved{Source::Definition, "the member's modes"};
         record.given({m_mode.optional() ? "Mode" : "Mode nearest to the observed frequency", "j", units::none,
                       m_mode.optional() ? Citation{} : solved},
@@ -51,7 +59,13 @@ public:
             record.compute({"Cycles in the period", "n", units::cycles, {Source::Definition}},
                            m_timeShare.term() * (m_frequency.optional() ? m_frequency.term() : natural) *
                                period * units::secondsPerHour);
-        record.entries.emplace_back(momentTable(moments));
+        if (member.beam.sagStiffness > 0) {
+            record.summarise({"Amplitude of the tension that the sag adds", "N", units::newton, solved}, "",
+                             moments.axialForce() * m_amplitude());
+        }
+        if (!member.isUniformAndClamped()) {
+            record.entries.emplace_back(momentTable(moments));
+        }
         record.publish("mode", static_cast<double>(index + 1));
         record.publish("frequency_Hz", m_frequency.optional().value_or(mode.frequency()));
         record.publish("clamp_moment_kNm", moment.value(), units::kNm);
@@ -123,7 +137,7 @@ private:
         Table table{"Moment amplitudes; a detail's range ΔM is twice its amplitude",
                     {{"End"},
                      {"At the bearing", units::kNm},
-                     {"Largest in the rod", units::kNm},
+                     {"In the anchorage", units::kNm},
                      {"In the cable", units::kNm}}};
         for (const End end : {End::First, End::Far}) {
             table.rows.push_back({end == End::First ? "first" : "far", moments.atBearing(end),
@@ -134,10 +148,10 @@ private:
 
     void warnOutsideTheory(const Mode& mode, std::size_t index, Record& record) const {
         if (std::abs(m_frequency.optional().value_or(mode.frequency()) / mode.frequency() - 1) > 0.05) {
-            record.warn(
-                fmt::format("This is over 5 % from the {} of mode {}. Check the member's tension and mass.",
-                            formatQuantity(mode.frequency(), units::Hz), index + 1),
-                m_frequency.path());
+            record.warn(fmt::format("This is over 5 % from the {} of mode {}. Check the mode, and the "
+                                    "member's tension and mass.",
+                                    formatQuantity(mode.frequency(), units::Hz), index + 1),
+                        m_frequency.path());
         }
         if (m_amplitude() * mode.wavenumber > 0.1) {
             record.warn("The slope exceeds 0.1, our limit for a theory of small deflections.",

@@ -25,14 +25,16 @@ double rodLength(const Segment& atEnd) {
 
 } // namespace
 
-MemberMoments::MemberMoments(const AtStations& moments) {
+MemberMoments::MemberMoments(const AtStations& moments, double axialForce)
+    : m_axialForce(std::abs(axialForce)) {
     std::ranges::transform(moments, m_moments.begin(), [](double moment) { return std::abs(moment); });
 }
 
 double MemberMoments::at(const Place& place) const {
     const std::size_t bearing = place.end == End::First ? 0 : 3;
-    return place.inCable ? m_moments.at(bearing + 2)
-                         : std::max(m_moments.at(bearing), m_moments.at(bearing + 1));
+    const double bending = place.inCable ? m_moments.at(bearing + 2)
+                                         : std::max(m_moments.at(bearing), m_moments.at(bearing + 1));
+    return bending + place.kern * m_axialForce;
 }
 
 MemberMoments MemberMoments::scaled(double factor) const {
@@ -40,14 +42,14 @@ MemberMoments MemberMoments::scaled(double factor) const {
     for (double& moment : moments) {
         moment *= factor;
     }
-    return MemberMoments(moments);
+    return MemberMoments(moments, m_axialForce * factor);
 }
 
 MemberMoments MemberMoments::envelope(const MemberMoments& other) const {
     AtStations larger{};
     std::ranges::transform(m_moments, other.m_moments, larger.begin(),
                            [](double one, double two) { return std::max(one, two); });
-    return MemberMoments(larger);
+    return MemberMoments(larger, std::max(m_axialForce, other.m_axialForce));
 }
 
 double SegmentedBeam::length() const {

@@ -23,6 +23,7 @@ struct Segment {
 struct Place {
     End end = End::First;
     bool inCable = false;
+    double kern = 0; ///< The section's W/A, which turns an axial force into the moment of equal stress.
 };
 
 /// The places at which a moment matters. At each end: the bearing face, the rod's other end, and the
@@ -30,14 +31,15 @@ struct Place {
 inline constexpr std::size_t stationCount = 6;
 using AtStations = std::array<double, stationCount>;
 
-/// Moment amplitudes, without sign.
+/// Moment amplitudes, and that of the axial force which a sagging member adds; all without sign.
 class MemberMoments {
 public:
     MemberMoments() = default;
-    explicit MemberMoments(const AtStations& moments);
+    explicit MemberMoments(const AtStations& moments, double axialForce = 0);
 
     [[nodiscard]] double atBearing(End end) const { return m_moments.at(end == End::First ? 0 : 3); }
-    /// In a rod, the larger of its two ends.
+    [[nodiscard]] double axialForce() const { return m_axialForce; }
+    /// In a rod, the larger of its two ends. The axial force is added through the place's kern.
     [[nodiscard]] double at(const Place& place) const;
     [[nodiscard]] MemberMoments scaled(double factor) const;
     /// The larger of the two at each station.
@@ -45,6 +47,7 @@ public:
 
 private:
     AtStations m_moments{};
+    double m_axialForce = 0;
 };
 
 /// Uniform segments in a row under one tension. Both ends are held sideways, and turn against a spring.
@@ -55,6 +58,7 @@ struct SegmentedBeam {
     double farSpring = rigidSpring;
     /// A sagging span resists ∫w·dx with a uniform load of this times that integral.
     double sagStiffness = 0;
+    double sagCurvature = 0; ///< That load is the added tension times this.
 
     [[nodiscard]] double length() const;
     [[nodiscard]] const Segment& span() const;

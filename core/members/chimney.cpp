@@ -28,6 +28,9 @@ public:
         record.basis.emplace_back(
             "A chimney vibrates in its first mode only, with the shape (z/h)² and its equivalent mass "
             "over the whole height. Its details sit at the base.");
+        if (m_height() > 100 * m_diameter()) {
+            record.warn("The chimney is over 100 diameters high. Check the units.", m_diameter.path());
+        }
         return {.kind = MemberKind::Chimney,
                 .beam = {.segments = {{.length = m_height(), .massPerLength = m_mass()}}},
                 .diameter = m_diameter(),

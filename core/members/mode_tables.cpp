@@ -30,20 +30,18 @@ Chart shapeChart(const MemberProperties& member, std::size_t count) {
 void recordModes(const MemberProperties& member, std::size_t count, Record& record) {
     const bool isChimney = member.kind == MemberKind::Chimney;
     const Unit perMm{"kNm/mm", units::kNm.size};
-    Table table{
-        isChimney
-            ? "Mode"
-            : "Modes, from the exact solution of each segment; Φ has a largest deflection of 1, and moments "
-              "and curvature are per mm of amplitude",
-        {{"Mode"},
-         {"f", units::Hz},
-         {"m_{e}", units::kgPerM},
-         {"∫|Φ|", units::m},
-         {"∫Φ²", units::m},
-         {"M, first end", perMm}}};
+    Table table{isChimney
+                    ? "Mode"
+                    : "Modes, from the exact solution of each segment; Φ has a largest deflection of 1, and "
+                      "moments and curvature are per mm of amplitude. The curvature is where the span starts",
+                {{"Mode"},
+                 {"f", units::Hz},
+                 {"m_{e}", units::kgPerM},
+                 {"∫|Φ|", units::m},
+                 {"∫Φ²", units::m},
+                 {"M, first end", perMm}}};
     if (!isChimney) {
-        table.columns.insert(table.columns.end(),
-                             {{"M, far end", perMm}, {"Curvature at first socket", {"1/m per mm", 1e-3}}});
+        table.columns.insert(table.columns.end(), {{"M, far end", perMm}, {"Curvature", {"1/(m·mm)", 1e-3}}});
     }
     ValueList frequencies{"frequencies_Hz"};
     ValueRows rows{"modes"};

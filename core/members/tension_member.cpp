@@ -114,14 +114,17 @@ MemberProperties TensionMember::properties(Record& record) const {
                          squareRoot(stiffness / tension))
                 .value());
     }
-    beam.sagStiffness = sags(section) ? recordSag(beam, section, record) : 0;
+    member.metalArea = section.axialStiffness / section.elasticModulus;
+    if (sags(section)) {
+        addSag(beam, section, record);
+    }
+    warnOfImpossibleParts(beam, record);
     compareWithBreakingForce(tension, record);
     member.modes = std::make_shared<const ModeSeries>(beam);
     return member;
 }
 
-double TensionMember::recordSag(const SegmentedBeam& beam, const CrossSection& section,
-                                Record& record) const {
+void TensionMember::addSag(SegmentedBeam& beam, const CrossSection& section, Record& record) const {
     const Citation theory{Source::Definition, "shallow cable"};
     const Term span("l_{c}", beam.span().length);
     const Term tension("S", beam.tension);
@@ -141,12 +144,35 @@ double TensionMember::recordSag(const SegmentedBeam& beam, const CrossSection& s
     record.publish("irvine_parameter", irvine.value());
     record.basis.emplace_back(
         "The modes are those in the plane of the sag, in which wind across that plane makes the member "
-        "vibrate. The sag is a shallow parabola, and the supports do not yield along the chord.");
+        "vibrate. The sag is a shallow parabola, and the supports do not yield along the chord. "
+        "A symmetric mode also varies the tension by N, whose stress a rod or cable section adds to the "
+        "bending.");
     if (sag.value() > span.value() / 8) {
         record.warn("The sag exceeds an eighth of the span, the limit of the theory of shallow cables.",
                     tensionInput().path());
     }
-    return irvine.value() * beam.tension / std::pow(span.value(), 3);
+    beam.sagStiffness = irvine.value() * beam.tension / std::pow(span.value(), 3);
+    beam.sagCurvature = weight.value() / beam.tension;
+}
+
+void TensionMember::warnOfImpossibleParts(const SegmentedBeam& beam, Record& record) const {
+    const double stress = beam.tension / areaOfCircle(m_diameter.term()).value();
+    if (stress > 1500) {
+        record.warn(fmt::format("This is {} on the member's full circle, more than steel carries in service. "
+                                "Check tension and diameter.",
+                                formatQuantity(stress, units::MPa, 3)),
+                    tensionInput().path());
+    }
+    for (const Slot<Anchorage>* end : {&m_anchorage, &m_farAnchorage}) {
+        if (!end->empty() && !(*end)->socket.empty()) {
+            const NumberField& socket = (*end)->socket->diameter;
+            if (socket() < std::max(m_diameter(), (*end)->rod.empty() ? 0 : (*end)->rod->stressDiameter())) {
+                record.warn("The socket is thinner than what it holds, so it acts as a hinge and lowers the "
+                            "moment. Check its diameter.",
+                            socket.path());
+            }
+        }
+    }
 }
 
 void TensionMember::compareWithBreakingForce(const Term& tension, Record& record) const {
@@ -171,7 +197,18 @@ void TensionMember::compareWithBreakingForce(const Term& tension, Record& record
 
 void TensionMember::describeModes(const MemberProperties& member, std::size_t count, Record& record) const {
     recordModes(member, count, record);
+    if (m_measuredFrequency.typed() && member.beam.sagStiffness > 0) {
+        const double inPlane = (*member.modes)[static_cast<std::size_t>(m_measuredMode()) - 1].frequency();
+        if (std::abs(inPlane / m_measuredFrequency() - 1) > 0.005) {
+            record.warn(fmt::format("In the plane of the sag this mode has {}. The tension holds only if the "
+                                    "frequency was measured "
+                                    "across that plane; otherwise measure an even or a higher mode.",
+                                    formatQuantity(inPlane, units::Hz)),
+                        m_measuredFrequency.path());
+        }
+    }
     std::vector<ReferenceMode> references;
+    references.reserve(m_referenceModes.rowCount());
     for (std::size_t row = 0; row < m_referenceModes.rowCount(); ++row) {
         references.push_back({static_cast<std::size_t>(m_referenceModes.value(row, 0)),
                               m_referenceModes.value(row, 1), m_referenceModes.value(row, 2),

@@ -31,8 +31,8 @@ private:
         return m_measuredFrequency.typed() ? m_measuredFrequency : m_tension;
     }
     [[nodiscard]] bool sags(const CrossSection& section) const;
-    [[nodiscard]] double recordSag(const SegmentedBeam& beam, const CrossSection& section,
-                                   Record& record) const;
+    void addSag(SegmentedBeam& beam, const CrossSection& section, Record& record) const;
+    void warnOfImpossibleParts(const SegmentedBeam& beam, Record& record) const;
     void compareWithBreakingForce(const Term& tension, Record& record) const;
 
     MemberKind m_kind;
@@ -80,7 +80,8 @@ private:
         {.key = "ends",
          .label = "Ends",
          .help = "For each end that has no anchorage of its own. Add one to model nut, rod and socket.",
-         .source = {Source::Walentynski, "section X.2"}},
+         .source = {Source::Walentynski, "section X.2"},
+         .overriddenIf = [this] { return !m_anchorage.empty() && !m_farAnchorage.empty(); }},
         {{"clamped", "Clamped", Ends::Clamped}, {"pinned", "Pinned", Ends::Pinned}}};
     NumberField m_inclination;
     NumberField m_breakingForce{

@@ -29,6 +29,7 @@ struct MemberProperties {
     double diameter = 0;
     double elasticModulus = 0;
     double inclination = 0; ///< From the horizontal.
+    double metalArea = 0;   ///< Zero if the axial stiffness is unknown.
     std::optional<AnchorRod> firstRod{};
     std::optional<AnchorRod> farRod{};
     std::shared_ptr<const ModeSeries> modes{};

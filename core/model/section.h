@@ -17,6 +17,7 @@ struct SectionProperties {
     std::optional<RodDiameters> rod{};
     std::optional<double> sectionModulus{};
     std::optional<double> yieldStrength{};
+    std::optional<double> area{};
 
     /// The stress range from a range of a load's effect; nothing if the section cannot carry that effect.
     [[nodiscard]] std::optional<Term> stressRange(const Effect& effect, const Term& range) const;

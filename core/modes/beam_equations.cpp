@@ -44,10 +44,10 @@ public:
         m_rowScale << 1, 1 / wavenumber, 1 / force, 1 / (wavenumber * force);
         const Index size = m_straightSize + (beam.sagStiffness > 0 && omega > 0 ? 1 : 0);
         m_matrix.setZero(size, size);
+        m_columnScale.setOnes(size);
         for (Index piece = 0; piece < std::ssize(m_solutions); ++piece) {
             addPiece(piece, omega);
         }
-        m_columnScale = m_matrix.cwiseAbs().colwise().maxCoeff().cwiseInverse().transpose();
         m_matrix *= m_columnScale.asDiagonal();
     }
 
@@ -102,6 +102,9 @@ private:
         const Segment& segment = solution.segment();
         const Eigen::Matrix4d start = m_rowScale.asDiagonal() * statesAt(solution, 0);
         const Eigen::Matrix4d end = m_rowScale.asDiagonal() * statesAt(solution, segment.length);
+        // By the solution's own size: its column in the matrix vanishes if it is a mode by itself.
+        m_columnScale.segment<4>(4 * piece) =
+            start.cwiseAbs().cwiseMax(end.cwiseAbs()).colwise().maxCoeff().cwiseInverse().transpose();
         const bool isFirst = piece == 0;
         const Index startRow = isFirst ? 0 : 4 * piece - 2;
         const Index endRow = 4 * piece + 2;

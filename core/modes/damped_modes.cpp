@@ -29,7 +29,7 @@ DamperSite::DamperSite(const SegmentedBeam& beam, const ModeSeries& modes, std::
     for (std::size_t index = 0; index < modeCount + neighbourCount; ++index) {
         const Mode& mode = modes[index];
         const double massRoot = std::sqrt(mode.modalMass);
-        m_poles.push_back({std::pow(mode.angularFrequency, 2), massRoot,
+        m_poles.push_back({std::pow(mode.angularFrequency, 2), massRoot, mode.axialForce,
                            responseOf(mode.shape(distance).deflection, mode.moments, massRoot)});
     }
     // Gap k lies below mode k. Sag can bring two modes together, so the wider of two gaps is taken.
@@ -103,14 +103,19 @@ std::optional<DamperSite::Complex> DamperSite::rootNear(std::size_t index, const
     return std::nullopt;
 }
 
-DampedMode DamperSite::damped(std::size_t index, const DynamicStiffness& damper) const {
-    const Pole& own = m_poles.at(index);
-    const double gap = std::min(m_poles[index + 1].omega2 - own.omega2,
-                                own.omega2 - (index == 0 ? 0 : m_poles[index - 1].omega2));
+double DamperSite::gapBelow(std::size_t index) const {
+    return m_poles[index].omega2 - (index == 0 ? 0 : m_poles[index - 1].omega2);
+}
+
+std::optional<DamperSite::Complex> DamperSite::followedRoot(std::size_t index,
+                                                            const DynamicStiffness& damper) const {
+    const Pole& own = m_poles[index];
+    const double gap = std::min(gapBelow(index), gapBelow(index + 1));
+    const double reach = 1.5 * std::max(gapBelow(index), gapBelow(index + 1));
     Complex omega2 = own.omega2;
     double strength = 0;
     double step = 1;
-    for (int attempt = 0; attempt < 400 && strength < 1; ++attempt) {
+    for (int attempt = 0; attempt < 200 && strength < 1 && std::abs(omega2 - own.omega2) < reach; ++attempt) {
         const double next = std::min(1.0, strength + step);
         const std::optional<Complex> root = rootNear(index, damper, next, omega2);
         // A root that lands far away may belong to another mode.
@@ -122,8 +127,36 @@ DampedMode DamperSite::damped(std::size_t index, const DynamicStiffness& damper)
             step = (next - strength) / 4;
         }
     }
-    const bool found = strength == 1;
-    omega2 = found ? omega2 : own.omega2;
+    return strength == 1 ? std::optional(omega2) : std::nullopt;
+}
+
+std::optional<DamperSite::Complex> DamperSite::leastDampedRootNear(std::size_t index,
+                                                                   const DynamicStiffness& damper) const {
+    const double own = m_poles[index].omega2;
+    const double low = own - gapBelow(index);
+    const double high = own + gapBelow(index + 1);
+    constexpr int starts = 24;
+    std::optional<Complex> least;
+    for (int start = 0; start < starts; ++start) {
+        const std::optional<Complex> root =
+            rootNear(index, damper, 1, {std::lerp(low, high, (start + 0.5) / starts), 0.01 * (high - low)});
+        const bool isNear = root && root->real() > std::max(0.0, low - gapBelow(index) / 2) &&
+                            root->real() < high + gapBelow(index + 1) / 2;
+        if (isNear && (!least || std::arg(*root) < std::arg(*least))) {
+            least = root;
+        }
+    }
+    return least;
+}
+
+DampedMode DamperSite::damped(std::size_t index, const DynamicStiffness& damper) const {
+    const Pole& own = m_poles.at(index);
+    std::optional<Complex> root = followedRoot(index, damper);
+    if (!root) {
+        root = leastDampedRootNear(index, damper);
+    }
+    const bool found = root.has_value();
+    const Complex omega2 = root.value_or(own.omega2);
 
     // The damper's force, per unit of this mode's amplitude, bends the other modes too.
     const Complex stiffness = found ? damper(std::sqrt(omega2)) : 0;
@@ -143,7 +176,9 @@ DampedMode DamperSite::damped(std::size_t index, const DynamicStiffness& damper)
             std::abs(own.shape.at(station + 1) + force * othersResponse(index, station + 1, omega2));
     }
     const Complex omega = std::sqrt(omega2);
-    return {std::max(0.0, omega.imag() / std::abs(omega)), MemberMoments(moments), found};
+    return {std::max(0.0, omega.imag() / std::abs(omega)),
+            MemberMoments(moments, own.axialForce / std::sqrt(energy)),
+            std::abs(omega) / std::sqrt(own.omega2) - 1, found};
 }
 
 } // namespace staylife

@@ -13,7 +13,8 @@ using DynamicStiffness = std::function<std::complex<double>(std::complex<double>
 struct DampedMode {
     double addedDampingRatio = 0;
     MemberMoments momentsPerAmplitude{};
-    bool found = true; ///< Otherwise the damper gets no credit in this mode.
+    double frequencyShift = 0; ///< As a share of the undamped frequency.
+    bool found = true;         ///< Otherwise the damper gets no credit in this mode.
 };
 
 /// A member as a damper at one place sees it. With H(ω) the deflection there per unit force, the damped
@@ -24,7 +25,8 @@ class DamperSite {
 public:
     DamperSite(const SegmentedBeam& beam, const ModeSeries& modes, std::size_t modeCount, double distance);
 
-    /// Follows the root from the undamped mode while the damper grows to its size.
+    /// Follows the root from the undamped mode while the damper grows to its size. A strong damper sends one
+    /// root far off, into the short piece behind it; the wind then meets the least damped one that is near.
     [[nodiscard]] DampedMode damped(std::size_t index, const DynamicStiffness& damper) const;
 
 private:
@@ -34,8 +36,9 @@ private:
 
     struct Pole {
         double omega2;
-        double massRoot; ///< The root of the modal mass.
-        Response shape;  ///< Per unit of modal mass.
+        double massRoot;   ///< The root of the modal mass.
+        double axialForce; ///< Per amplitude.
+        Response shape;    ///< Per unit of modal mass.
     };
 
     struct Remainder {
@@ -50,6 +53,12 @@ private:
     [[nodiscard]] Complex othersResponse(std::size_t index, std::size_t output, Complex omega2) const;
     [[nodiscard]] std::optional<Complex> rootNear(std::size_t index, const DynamicStiffness& damper,
                                                   double strength, Complex omega2) const;
+
+    [[nodiscard]] std::optional<Complex> followedRoot(std::size_t index,
+                                                      const DynamicStiffness& damper) const;
+    [[nodiscard]] std::optional<Complex> leastDampedRootNear(std::size_t index,
+                                                             const DynamicStiffness& damper) const;
+    [[nodiscard]] double gapBelow(std::size_t index) const;
 
     std::vector<Pole> m_poles;
     std::vector<Remainder> m_remainders;

@@ -33,6 +33,24 @@ double rootBetween(const Function& function, double low, double high, double atL
     return (bracket.first + bracket.second) / 2;
 }
 
+/// Sag makes the lowest modes swap places and gain loops, so theirs are counted.
+std::size_t antinodesOf(const SegmentedBeam& beam, const BeamShape& shape, std::size_t index) {
+    constexpr std::size_t countedModes = 12;
+    constexpr int samples = 200;
+    if (beam.sagStiffness == 0 || index >= countedModes) {
+        return index + 1;
+    }
+    std::size_t count = 0;
+    double before = 0;
+    double here = 0;
+    for (int sample = 1; sample <= samples; ++sample) {
+        const double next = std::abs(shape.at(beam.length() * sample / samples).deflection);
+        count += here > before && here >= next && here > 0.05 ? 1 : 0;
+        before = std::exchange(here, next);
+    }
+    return count;
+}
+
 Mode naturalMode(const SegmentedBeam& beam, std::size_t index) {
     const double omega = naturalAngularFrequency(beam, index);
     const double wavenumber = SegmentSolution(beam.span(), beam.tension, omega).wavenumber();
@@ -41,6 +59,9 @@ Mode naturalMode(const SegmentedBeam& beam, std::size_t index) {
     const double inFirstLoop =
         shape.at(std::min(beam.spanStart() + 1 / wavenumber, beam.length() / 2)).deflection;
     shape.scale(std::copysign(1 / sums.peak, inFirstLoop));
+    const double sagLoad =
+        beam.span().massPerLength * omega * omega *
+        shape.pieces()[static_cast<std::size_t>(&beam.span() - beam.segments.data())].offset;
     const double peak2 = sums.peak * sums.peak;
     return {omega,
             wavenumber,
@@ -48,7 +69,9 @@ Mode naturalMode(const SegmentedBeam& beam, std::size_t index) {
             sums.square / peak2,
             sums.massSquare / peak2,
             shape.momentsAt(beam),
-            [shape](double distance) { return shape.at(distance); }};
+            [shape](double distance) { return shape.at(distance); },
+            beam.sagCurvature > 0 ? std::abs(sagLoad) / beam.sagCurvature : 0,
+            antinodesOf(beam, shape, index)};
 }
 
 } // namespace

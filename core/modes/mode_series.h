@@ -19,7 +19,10 @@ struct Mode {
     double modalMass = 0;        ///< ∫μ·Φ²
     AtStations moments{};
     std::function<BendingState(double distance)> shape{};
+    double axialForce = 0; ///< From the sag.
+    std::size_t antinodes = 1;
 
+    [[nodiscard]] MemberMoments momentsPerAmplitude() const { return MemberMoments(moments, axialForce); }
     [[nodiscard]] double frequency() const { return angularFrequency / (2 * std::numbers::pi); }
     [[nodiscard]] double equivalentMass() const { return modalMass / squareIntegral; }
 };

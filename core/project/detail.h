@@ -12,7 +12,6 @@ namespace staylife {
 class Detail final : public NamedItem {
 public:
     [[nodiscard]] static const ItemType& itemType();
-    [[nodiscard]] Place location() const { return {end(), section->liesInCable()}; }
 
     Slot<Section> section{this,
                           {.key = "section",

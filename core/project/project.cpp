@@ -60,7 +60,25 @@ std::vector<TextField*> Project::threadsAt(End end) const {
     return threads;
 }
 
+std::string Project::adoptThread(Field* thread) const {
+    for (const End end : {End::First, End::Far}) {
+        std::vector<TextField*> others = threadsAt(end);
+        if (std::erase(others, thread) > 0 && !others.empty() && parseThread((*others.front())())) {
+            auto& own = thread->as<TextField>();
+            const std::string previous = own();
+            own.set((*others.front())());
+            return own.owner().followEdit(own, previous) + " The thread is that of " +
+                   others.front()->owner().place() + ".";
+        }
+    }
+    return {};
+}
+
 std::string Project::followEdit(const Field& edited, const std::string& previousText) {
+    if (const auto* detail = dynamic_cast<const Detail*>(&edited.owner());
+        detail != nullptr && &edited == &detail->end) {
+        return adoptThread(detail->section->field("thread"));
+    }
     // One rod must not have two sizes: the anchorage gives its moment, and the detail its stress.
     std::string notice;
     for (const End end : {End::First, End::Far}) {

@@ -23,6 +23,9 @@ public:
     [[nodiscard]] std::string name() const override { return title(); }
     /// The published lives of every check.
     [[nodiscard]] std::vector<PublishedLife*> publishedLives() const;
+    /// If this is the thread of a rod that others name too, gives it their size. Returns what to tell the
+    /// user.
+    std::string adoptThread(Field* thread) const;
     std::string followEdit(const Field& edited, const std::string& previousText) override;
 
     TextField title{this,

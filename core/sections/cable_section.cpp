@@ -36,7 +36,8 @@ public:
         record.basis.emplace_back(
             "In the cable, the stress is E times the curvature times the fibre distance. Fretting "
             "between wires is not modelled beyond what the category includes.");
-        return {.sectionModulus = modulus.value()};
+        return {.sectionModulus = modulus.value(),
+                .area = member.metalArea > 0 ? std::optional(member.metalArea) : std::nullopt};
     }
 
     [[nodiscard]] Sketch sketch(const Structure& structure) const override {

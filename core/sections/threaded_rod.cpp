@@ -59,7 +59,8 @@ public:
                             formatQuantity(structure.member->beam.tension / area.value(), units::MPa)),
                 m_thread.path());
         }
-        return {RodDiameters{size.nominalDiameter, diameter.value()}, modulus.value(), strength.proofStress};
+        return {RodDiameters{size.nominalDiameter, diameter.value()}, modulus.value(), strength.proofStress,
+                area.value()};
     }
 
     [[nodiscard]] Sketch sketch(const Structure& structure) const override {

@@ -47,7 +47,7 @@ Term recordApproach1(const Oscillator& oscillator, const OscillatorTerms& terms,
     const auto loopShare = [&] {
         const Term beta = record.summarise({"Wavenumber of the mode", "β", {"1/m"}, {Source::Definition}}, "",
                                            mode.wavenumber * units::m.size);
-        return 2 * Term("j", static_cast<double>(oscillator.number)) *
+        return 2 * Term("n_{loops}", static_cast<double>(mode.antinodes)) *
                sine(smaller(beta * correlation, Term::pi()) / 2) / (beta * absolute);
     };
     const Term share =

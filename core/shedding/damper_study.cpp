@@ -1,5 +1,7 @@
 #include "core/shedding/damper_study.h"
 
+#include "core/base/text.h"
+
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -37,7 +39,8 @@ Chart lifeChart(const DamperSizing& sizing, const NumberField& size, double requ
 Markup findingOf(const DamperSizing& sizing, const Damper& damper, bool isFitted, double requiredLife) {
     const NumberField& size = damper.size();
     const auto named = [&](double value) {
-        return fmt::format("{} = {}", size.info().symbol, formatQuantity(value, size.number().unit));
+        return replaced(fmt::format("{} = {}", size.info().symbol, formatQuantity(value, size.number().unit)),
+                        " ", "\u00A0");
     };
     const Markup wanted = formatLife(requiredLife);
     if (!sizing.least) {

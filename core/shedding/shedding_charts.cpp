@@ -8,16 +8,16 @@ namespace staylife {
 namespace {
 
 Chart amplitudeChart(const SheddingCase& shedding) {
-    constexpr std::array roles{SeriesRole::Demand, SeriesRole::Other, SeriesRole::Reference};
+    constexpr std::array roles{SeriesRole::Main, SeriesRole::Demand, SeriesRole::Other,
+                               SeriesRole::Reference};
     Chart chart{"Amplitude against wind speed",
                 {"Wind speed across the member", units::mPerS},
                 {"Amplitude", units::mm, Scale::Logarithmic}};
-    std::size_t others = 0;
     for (const MethodOutcome& outcome : shedding.compared) {
         const bool isChosen = outcome.method == shedding.chosen.method;
         Series series{std::string(methodName(outcome.method)),
                       isChosen ? SeriesStyle::Line : SeriesStyle::Dashed,
-                      isChosen ? SeriesRole::Main : roles.at(others++)};
+                      roles.at(static_cast<std::size_t>(outcome.method))};
         for (const ModeResponse& mode : outcome.reached()) {
             // A zero leaves a gap between two bands on the log axis.
             if (!series.points.empty() && series.points.back().x < mode.band.lowerSpeed) {
@@ -75,12 +75,12 @@ std::vector<Chart> sheddingCharts(const SheddingCase& shedding, bool hasDamper) 
         return {windChart(shedding)};
     }
     std::vector<Chart> charts{amplitudeChart(shedding), windChart(shedding)};
-    if (hasDamper) {
+    if (hasDamper && shedding.chosen.reached().size() > 1) {
         charts.push_back(dampingChart(shedding));
     }
     // These are the undamped mode's, so a damper at a point would make them disagree with the table.
     const ModeResponse& leading = shedding.chosen.leading();
-    const MemberMoments undamped(leading.oscillator.mode->moments);
+    const MemberMoments undamped = leading.oscillator.mode->momentsPerAmplitude();
     if (leading.damping.momentsPerAmplitude.at({}) == undamped.at({})) {
         charts.push_back(
             modeCharts(*shedding.member, leading.oscillator.number - 1, leading.amplitude).front());

@@ -60,9 +60,10 @@ void warnOfLargerMethod(const SheddingCase& shedding, const SheddingPaths& paths
     const ModeResponse& leading = shedding.chosen.leading();
     const double theirs = other.modes.at(leading.oscillator.number - 1).amplitude;
     if (leading.isReached && theirs > 1.5 * leading.amplitude) {
-        record.warn(fmt::format("This method is no upper bound. In mode {} it gives {}, against {} by: {}.",
+        record.warn(fmt::format("This method is no upper bound: in mode {} it gives {}, and the usual method "
+                                "for this member ({}) gives {}.",
                                 leading.oscillator.number, formatQuantity(leading.amplitude, units::mm, 3),
-                                formatQuantity(theirs, units::mm, 3), methodName(usual)),
+                                methodName(usual), formatQuantity(theirs, units::mm, 3)),
                     paths.method);
     }
 }
@@ -105,6 +106,17 @@ void recordSheddingLimits(const SheddingCase& shedding, const SheddingPaths& pat
                                     mode.oscillator.number),
                         paths.load);
         }
+    }
+    const auto shifted = std::ranges::max_element(outcome.reached(), {}, [](const ModeResponse& mode) {
+        return std::abs(mode.damping.frequencyShift);
+    });
+    if (shifted != outcome.reached().end() && std::abs(shifted->damping.frequencyShift) > 0.05) {
+        record.warn(fmt::format("The damper shifts the frequency of mode {} by {} %, beyond our limit of 5 "
+                                "%. It then acts as a support or a "
+                                "mass, and bends the member where it sits, which is not assessed.",
+                                shifted->oscillator.number,
+                                formatNumber(100 * shifted->damping.frequencyShift, 2)),
+                    paths.load);
     }
     warnOfLiftOff(member, largest, paths.load, record);
 }

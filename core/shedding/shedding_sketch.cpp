@@ -38,6 +38,10 @@ Sketch sheddingSketch(const MemberProperties& member, const SheddingDrawing& dra
     drawVortexStreet(sketch, *drawing.strouhal);
     sketch.labels = {{{416, 32}, drawing.strouhal->caption(), drawing.strouhal->key(), Anchor::Right},
                      {{416, 56}, drawing.decrement->caption(), drawing.decrement->key(), Anchor::Right}};
+    if (member.kind == MemberKind::Chimney) {
+        sketch.labels.push_back({{left + 8, axis - 12}, "base", {}, Anchor::Left});
+        sketch.labels.push_back({{right, axis - 12}, "top", {}, Anchor::Right});
+    }
     sketch.line({left, axis}, {right, axis}, Ink::Signal);
     sketch.box({left - 10, axis - 14}, {left, axis + 14}, Ink::Support);
     if (member.kind != MemberKind::Chimney) {
@@ -55,7 +59,14 @@ Sketch sheddingSketch(const MemberProperties& member, const SheddingDrawing& dra
         const double spread = share < 0.5 ? std::sqrt(share / 2) : 1 - std::sqrt((1 - share) / 2);
         const double x = std::lerp(left, right, spread);
         sketch.line({x, axis}, {x, axis + 16});
-        sketch.box({x - 7, axis + 12}, {x + 7, axis + 28}, Ink::Steel);
+        if (size.number().whole) {
+            sketch.line({x - 12, axis + 16}, {x + 12, axis + 16});
+            sketch.box({x - 21, axis + 11}, {x - 9, axis + 21}, Ink::Steel);
+            sketch.box({x + 9, axis + 11}, {x + 21, axis + 21}, Ink::Steel);
+        } else {
+            sketch.box({x - 6, axis + 11}, {x + 6, axis + 26}, Ink::Steel);
+            sketch.box({x - 12, axis + 26}, {x + 12, axis + 31}, Ink::Support);
+        }
         sketch.dimensions.push_back({{left, axis + 14}, {x, axis + 14}, 26, position->key()});
         sketch.labels.push_back(
             {{left, 160}, position->caption() + ", not to scale", position->key(), Anchor::Left});

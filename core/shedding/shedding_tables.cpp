@@ -8,8 +8,8 @@ constexpr Unit percentShare{"%", 0.01};
 Table modeTable(const SheddingCase& shedding) {
     const MethodOutcome& outcome = shedding.chosen;
     const Place place = outcome.governing ? outcome.governing->place : Place{};
-    Table table{"The modes that the wind reaches. M is the amplitude at the governing detail, and the share "
-                "is of its damage",
+    Table table{"The modes that the wind reaches. M is the amplitude at the governing detail, with any axial "
+                "force as N·W/A; the share is of its damage",
                 {{"Mode"},
                  {"f", units::Hz},
                  {"v_{crit}", units::mPerS},

@@ -14,6 +14,7 @@ constexpr std::size_t mostSectors = 72;
 bool areEvenlySpaced(const std::vector<WindSector>& sectors) {
     constexpr double circle = 2 * std::numbers::pi;
     std::vector<double> directions;
+    directions.reserve(sectors.size());
     for (const WindSector& sector : sectors) {
         directions.push_back(std::fmod(sector.direction, circle));
     }
@@ -30,6 +31,17 @@ const ItemType& Wind::itemType() {
     static const ItemType type{
         "", "Wind", "A 50-year mean speed, direction sectors with Weibull laws, or both.", &construct<Wind>};
     return type;
+}
+
+std::string Wind::followEdit(const Field& edited, const std::string& /*previousText*/) {
+    NumberField& shown = isAtMember() ? m_meanSpeed : m_basicSpeed;
+    const NumberField& hidden = isAtMember() ? m_basicSpeed : m_meanSpeed;
+    if (&edited != &m_terrain || shown.typed() || !hidden.typed()) {
+        return {};
+    }
+    shown.setTyped(hidden.typed());
+    return isAtMember() ? "The 50-year speed is kept, and now holds at the member: check it."
+                        : "The 50-year speed is kept, and now holds at 10 m in open country: check it.";
 }
 
 double Wind::totalShare() const {
@@ -49,9 +61,9 @@ void Wind::validateTogether(Problems& problems) const {
         problems.push_back(m_sectors.problem(
             fmt::format("has {} sectors, but the limit is {}", m_sectors.rowCount(), mostSectors)));
     } else if (std::abs(totalShare() - 1) > 0.0101) {
-        problems.push_back(m_sectors.problem(
-            fmt::format("each share and the calm_share add up to {:.4g}, but must add up to 1 within 0.01",
-                        totalShare())));
+        problems.push_back(m_sectors.problem(fmt::format(
+            "the sectors' shares and the share of calm add up to {:.4g}, but must add up to 1 within 0.01",
+            totalShare())));
     }
 }
 
@@ -90,7 +102,11 @@ std::vector<WindSector> Wind::recordSectors(double speedFactor, Record& record) 
         record.summarise({"The climate's average speed, with calms", "v̄", units::mPerS, {Source::Definition}},
                          "Σ p · A · Γ(1 + 1/k)", units::mPerS.fromCore(average));
         record.publish("average_speed_m_s", average, units::mPerS);
-        if (!areEvenlySpaced(sectors)) {
+        if (sectors.size() < 4) {
+            record.warn("With so few sectors, each is spread over a third of the compass or more, so its "
+                        "direction hardly counts.",
+                        m_sectors.path());
+        } else if (!areEvenlySpaced(sectors)) {
             record.warn("The directions are not evenly spaced, yet every sector is taken as equally wide.",
                         m_sectors.path());
         }
@@ -117,6 +133,16 @@ Climate Wind::climate(Record& record) const {
         }
     }
     climate.sectors = recordSectors(factor.value(), record);
+    if (!climate.sectors.empty() && climate.characteristicSpeed) {
+        const CrossWind whole(climate, units::degrees.toCore(90));
+        if (const double hours = whole.exceedance(whole.reach()) * units::hoursPerYear; hours > 1) {
+            record.warn(fmt::format("By the sectors, the wind exceeds 1.25 times this speed for {} hours a "
+                                    "year, so it is no 50-year speed. "
+                                    "Modes above it are left out.",
+                                    formatNumber(hours, 2)),
+                        speedInput().path());
+        }
+    }
     if (climate.sectors.empty() && m_calmShare() > 0) {
         record.warn("Without sectors the code's law is used, which has no share of calm.",
                     m_calmShare.path());

@@ -16,6 +16,7 @@ public:
     [[nodiscard]] static const ItemType& itemType();
     [[nodiscard]] std::string name() const override { return "Wind"; }
     void startInWindow() override { m_meanSpeed.setTyped(25); }
+    std::string followEdit(const Field& edited, const std::string& previousText) override;
 
     [[nodiscard]] Climate climate(Record& record) const;
     /// The wind rose, with the member's axis on it.
@@ -91,11 +92,12 @@ private:
         this,
         {.key = "sectors",
          .label = "Direction sectors",
-         .help = "Sectors of equal width: where the wind comes from, its share of the time, and the Weibull "
+         .help = "Sectors of equal width: where the wind comes from, its share of the time (0.2, not 20 %), "
+                 "and the Weibull "
                  "law of its speed. Without sectors, the code's law from v_{m} is used, always across the "
                  "member."},
         {{.key = "direction_deg", .label = "From", .symbol = "ψ", .unit = units::degrees, .range = {0, 360}},
-         {.key = "share", .label = "Share", .symbol = "p", .range = {0, 1}},
+         {.key = "share", .label = "Share of 1", .symbol = "p", .range = {0, 1}},
          {.key = "weibull_a_m_s", .label = "Scale", .symbol = "A", .unit = units::mPerS, .range = {0.1, 50}},
          {.key = "weibull_k", .label = "Shape", .symbol = "k", .range = {0.8, 10}}}};
 };

@@ -35,7 +35,7 @@ double correlatedShare(const Oscillator& oscillator, double correlationLength) {
     }
     const Mode& mode = *oscillator.mode;
     const double halfAngle = std::min(mode.wavenumber * correlationLength, std::numbers::pi) / 2;
-    return static_cast<double>(oscillator.number) * 2 * std::sin(halfAngle) /
+    return static_cast<double>(mode.antinodes) * 2 * std::sin(halfAngle) /
            (mode.wavenumber * mode.absoluteIntegral);
 }
 

@@ -100,6 +100,18 @@ private slots:
         VERIFY_CLOSE(stay.lists.at(0).values.at(1), 1, 1e-8)
     }
 
+    void theSagAddsTheStressOfAVaryingTension() {
+        // A shallow pinned cable keeps its sine, so the tension varies by EA/l · q/S · 2l/π per amplitude.
+        const std::string member =
+            R"("member": {"type": "cable", "length_m": 50, "diameter_mm": 100, "mass_kg_m": 50, "tension_kN": 5000,
+            "bending_stiffness_kNm2": 100, "ends": "pinned", "axial_stiffness_kN": 1e6})";
+        const double force = 1e9 * (50 * 9.80665 / 1000 / 5e6) * 2 / std::numbers::pi * 100;
+        VERIFY_CLOSE(assessed(withMember(member, R"("type": "vibration", "mode": 1, "amplitude_mm": 100)"))
+                         .results.at(0)
+                         .largestRange,
+                     2 * force / 3658, 1e-3)
+    }
+
     void theTensionCanComeFromAMeasuredFrequency() {
         VERIFY_CLOSE(
             valueOf(
@@ -137,6 +149,11 @@ private slots:
         QVERIFY(assess(project->copy()).problems.empty());
         VERIFY_HOLDS(setFieldText(*project, "member.anchorage.rod.thread", "M90x6").notice, "follows")
         QCOMPARE(project->details[0].section->field("thread")->as<TextField>()(), "M90x6");
+        addItem(*project, "member.far_anchorage", "");
+        addItem(*project, "details", "");
+        QCOMPARE(project->details[1].section->field("thread")->as<TextField>()(), "M90x6");
+        setFieldText(*project, "details[1].end", "far");
+        QCOMPARE(project->details[1].section->field("thread")->as<TextField>()(), "M36");
         VERIFY_HOLDS(
             problemsOf(withMember(hovenringMember(), mode9, R"({"type": "threaded_rod", "thread": "M64"})")),
             "differs from the M72x4")
@@ -147,6 +164,7 @@ private slots:
             return problemsOf(
                 withMember(QString::fromStdString(hovenringMember()).replace(from, to).toStdString()));
         };
+        VERIFY_HOLDS(changed("130", "20"), "thinner than what it holds")
         VERIFY_HOLDS(changed("250", "60000"), "error: member.anchorage.rod.free_length_mm = 60000")
         VERIFY_HOLDS(changed("\"tension_kN\": 500", "\"tension_kN\": -500"), "compression")
         VERIFY_HOLDS(changed("\"tension_kN\": 500", "\"measured_frequency_Hz\": 0.01"), "compression")

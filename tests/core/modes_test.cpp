@@ -93,6 +93,39 @@ private slots:
         }
     }
 
+    void sagLeavesTheAntisymmetricModesOfAPinnedCableAlone() {
+        SegmentedBeam cable = uniform(1e5, 1e6, 1e11, 5e-5, 0);
+        for (const double irvine : {14.0, 71.0}) {
+            cable.sagStiffness = irvine * 1e6 / 1e15;
+            const ModeSeries modes(cable);
+            const Mode& mode = modes[irvine < 40 ? 1 : 0];
+            for (const double distance : {2e3, 3e4, 8e4}) {
+                VERIFY_CLOSE(mode.shape(distance).deflection, std::sin(2 * pi * distance / 1e5), 1e-5)
+            }
+            QCOMPARE(mode.antinodes, 2U);
+            QCOMPARE(modes[irvine < 40 ? 0 : 1].antinodes, irvine < 40 ? 1U : 3U);
+        }
+    }
+
+    void aStrongDamperLeavesEveryModeARootOfTheMesh() {
+        const SegmentedBeam beam = anchoredStay();
+        const ModeSeries modes(beam);
+        const DamperSite site(beam, modes, 34, 1200);
+        for (const double coefficient : {20.0, 200.0}) {
+            const auto roots = BeamMesh(beam, 110, 1200).dampedRoots(coefficient);
+            for (std::size_t index = 20; index < 34; ++index) {
+                const DampedMode mode = site.damped(index, dashpot(coefficient));
+                const double omega = modes[index].angularFrequency * (1 + mode.frequencyShift);
+                const auto distance = [&](const BeamMesh::DampedRoot& root) {
+                    return std::abs(root.angularFrequency - omega);
+                };
+                const std::complex<double> nearest = std::ranges::min(roots, {}, distance).angularFrequency;
+                QVERIFY(mode.found);
+                VERIFY_CLOSE(mode.addedDampingRatio, nearest.imag() / std::abs(nearest), 0.02)
+            }
+        }
+    }
+
     void noModeIsMissedOrFoundTwice() {
         const ModeSeries modes(anchoredStay());
         for (std::size_t index = 0; index < 150; ++index) {

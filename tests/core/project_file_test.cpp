@@ -67,6 +67,13 @@ private slots:
         VERIFY_HOLDS(problemsOf(text), "required_life_years = \"\"")
     }
 
+    void anOverriddenValueIsSavedToo() {
+        const auto project =
+            projectFrom(projectJson(constantLoad(50), rodM72, snCheck(category(50)), hovenringMember()));
+        setFieldText(*project, "member.measured_frequency_Hz", "2");
+        VERIFY_HOLDS(projectText(*project), "\"tension_kN\": 500")
+    }
+
     void theChecksumFollowsTheInputsAndNotTheLayout() {
         QCOMPARE(inputChecksum(*projectFrom(goodFile())),
                  inputChecksum(*projectFrom(replaced(goodFile(), ": 50", ":5e1"))));

@@ -274,6 +274,14 @@ private slots:
                 damped,
                 R"("wind": {"sectors": [{"direction_deg": 0, "share": 0.8, "weibull_a_m_s": 5, "weibull_k": 2}]})"),
             "add up to 0.8")
+        VERIFY_HOLDS(
+            onStay(
+                damped,
+                R"("wind": {"mean_speed_m_s": 12, "sectors": [{"direction_deg": 0, "share": 1, "weibull_a_m_s": 9, "weibull_k": 2}]})"),
+            "no 50-year speed")
+        VERIFY_HOLDS(
+            onStay(damped + R"(, "damper": {"type": "viscous", "coefficient_kNs_m": 500, "position_m": 10})"),
+            "shifts the frequency")
         VERIFY_HOLDS(onStay(damped, R"("wind": {})"), "has no wind")
         VERIFY_HOLDS(onStay(damped, R"("wind": {"mean_speed_m_s": 4})"), "climate's average")
         VERIFY_HOLDS(onStay(damped + R"(, "method": "en1991_approach_2")"), "first mode of a cantilever")

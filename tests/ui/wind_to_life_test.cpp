@@ -45,7 +45,10 @@ private slots:
         driver.press(Qt::Key_N);
         driver.trigger("add Vortex shedding");
         QVERIFY(!driver.project().member.empty() && !driver.project().wind.empty());
+        driver.choose("loads[1].damper", "Viscous damper");
+        driver.type("loads[1].damper.position_m", "1.5");
         driver.choose("loads[1].damper", "Stockbridge damper");
+        QCOMPARE(driver.text("loads[1].damper.position_m"), "1.5");
         driver.trigger("add Anchorage");
         driver.type("member.anchorage.rod.thread", "M48");
         QCOMPARE(std::ranges::count(driver.find<SketchView>().sketch().labels, "M48x5", &Label::text), 1);
@@ -55,7 +58,7 @@ private slots:
         QVERIFY(!driver.find("member.mass_kg_m").isVisible());
         driver.selectInTree("Wind");
         driver.choose("wind.terrain", "III: villages, suburbs, forest");
-        VERIFY_HOLDS(driver.problems(), "Wind › 50-year basic speed")
+        QCOMPARE(driver.text("wind.basic_speed_m_s"), "25");
         driver.type("wind.basic_speed_m_s", "27");
         QVERIFY(driver.window().assessment().isCurrent());
         QCOMPARE(driver.project().details[0].section->field("thread")->as<TextField>()(), "M48");

@@ -60,6 +60,7 @@ Grid inputTableGrid(const TableField& table) {
             cells.push_back(RichText::markup(std::isnan(cell) ? "–" : formatNumber(cell, inputDigits)));
         }
     }
+    grid.caption = RichText::plain(table.info().label);
     if (table.rowCount() > mostPrintedRows) {
         grid.caption = RichText::plain(
             QString("The first %1 of %2 rows. All are assessed, and the input checksum covers them.")

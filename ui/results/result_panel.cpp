@@ -5,9 +5,11 @@
 #include "ui/results/result_matrix.h"
 #include "ui/results/verdict_bar.h"
 
+#include <QAbstractTextDocumentLayout>
 #include <QEvent>
 #include <QScrollBar>
 #include <QTabWidget>
+#include <QTextBlock>
 #include <QTextBrowser>
 #include <QVBoxLayout>
 
@@ -18,6 +20,13 @@ void showBlocks(QTextBrowser& browser, const Blocks& blocks) {
     const int position = browser.verticalScrollBar()->value();
     browser.setHtml(blocksHtml(blocks, Theme::of(browser.palette())));
     browser.verticalScrollBar()->setValue(position);
+}
+
+void scrollToHeading(QTextBrowser& browser, const QString& heading) {
+    if (const QTextCursor found = browser.document()->find(heading); browser.isVisible() && !found.isNull()) {
+        browser.verticalScrollBar()->setValue(
+            qRound(browser.document()->documentLayout()->blockBoundingRect(found.block()).top()));
+    }
 }
 
 bool isWithin(const Item& inner, const Item& outer) {
@@ -55,15 +64,20 @@ ResultPanel::ResultPanel(Document& document, LiveAssessment& assessment, QWidget
         m_matrix->display(nullptr, false);
         m_charts->setCharts({});
         m_load = 0;
+        m_selectionIsNew = false;
     });
     connect(&document, &Document::selectionChanged, this, [this] {
-        if (m_assessment->isCurrent()) {
-            followSelection();
-            showChartOfSelection();
-        }
+        m_selectionIsNew = true;
+        catchUpWithSelection();
     });
-    connect(m_matrix, &QTableWidget::currentCellChanged, this, &ResultPanel::refreshTab);
-    connect(m_tabs, &QTabWidget::currentChanged, this, &ResultPanel::refreshTab);
+    const auto turnToCell = [this] {
+        refreshTab();
+        if (const Result* result = currentResult()) {
+            scrollToHeading(*m_calculation, resultTitle(*result));
+        }
+    };
+    connect(m_matrix, &QTableWidget::currentCellChanged, this, turnToCell);
+    connect(m_tabs, &QTabWidget::currentChanged, this, turnToCell);
 }
 
 void ResultPanel::showTab(int index) {
@@ -82,6 +96,25 @@ void ResultPanel::refresh() {
         m_tabs->widget(tab)->setEnabled(m_assessment->isCurrent());
     }
     refreshTab();
+    catchUpWithSelection();
+}
+
+const Result* ResultPanel::currentResult() const {
+    if (!m_assessment->results() || m_matrix->currentItem() == nullptr) {
+        return nullptr;
+    }
+    return &m_assessment->results()->cell(static_cast<std::size_t>(m_matrix->currentRow()),
+                                          static_cast<std::size_t>(m_matrix->currentColumn()));
+}
+
+void ResultPanel::catchUpWithSelection() {
+    // A new item is selected before its results arrive.
+    if (m_selectionIsNew && m_assessment->isCurrent()) {
+        m_selectionIsNew = false;
+        followSelection();
+        showChartOfSelection();
+        scrollToHeading(*m_calculation, itemTitle(m_document->selectedItem()));
+    }
 }
 
 void ResultPanel::showChartOfSelection() {
@@ -89,11 +122,8 @@ void ResultPanel::showChartOfSelection() {
     const Item& selected = m_document->selectedItem();
     const Record* record =
         dynamic_cast<const Detail*>(&selected) == nullptr ? assessment.findRecord(selected) : nullptr;
-    if (dynamic_cast<const Check*>(&selected) != nullptr && m_matrix->currentItem() != nullptr) {
-        record = &assessment
-                      .cell(static_cast<std::size_t>(m_matrix->currentRow()),
-                            static_cast<std::size_t>(m_matrix->currentColumn()))
-                      .record;
+    if (dynamic_cast<const Check*>(&selected) != nullptr && currentResult() != nullptr) {
+        record = &currentResult()->record;
     }
     if (record != nullptr) {
         m_charts->showOneOf(record->charts);
@@ -130,10 +160,8 @@ void ResultPanel::refreshTab() {
     }
     const List<Load>& loads = assessment->project->loads;
     const Load* load = loads.empty() ? nullptr : &loads[std::min(m_load, loads.size() - 1)];
-    const Result* result = nullptr;
-    if (m_matrix->currentItem() != nullptr) {
-        result = &assessment->cell(static_cast<std::size_t>(m_matrix->currentRow()),
-                                   static_cast<std::size_t>(m_matrix->currentColumn()));
+    const Result* result = currentResult();
+    if (result != nullptr) {
         load = result->load;
     }
     if (m_tabs->currentWidget() == m_charts) {

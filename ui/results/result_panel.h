@@ -26,6 +26,8 @@ protected:
 
 private:
     void refresh();
+    [[nodiscard]] const Result* currentResult() const;
+    void catchUpWithSelection();
     /// Both need current results.
     void followSelection();
     void showChartOfSelection();
@@ -38,6 +40,7 @@ private:
     ChartPanel* m_charts;
     QTextBrowser* m_calculation;
     QTextBrowser* m_basis;
+    bool m_selectionIsNew = false;
     std::size_t m_load = 0; ///< Whose charts to show while there is no matrix.
 };
 
