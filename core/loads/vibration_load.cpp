@@ -78,7 +78,7 @@ public:
 
     [[nodiscard]] Sketch sketch(const Structure& structure) const override {
         constexpr double left = 24;
-        constexpr double width = 290;
+        constexpr double width = 266;
         constexpr double axis = 90;
         constexpr std::size_t mostLoopsDrawn = 30;
         const MemberProperties& member = structure.requiredMember();
