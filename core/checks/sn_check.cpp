@@ -3,6 +3,7 @@
 #include "core/checks/sn_figures.h"
 #include "core/curves/curve.h"
 #include "core/curves/curve_types.h"
+#include "core/fatigue/miner.h"
 #include "core/input/choice_field.h"
 #include "core/input/flag_field.h"
 #include "core/model/check.h"

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/input/item.h"
 #include "core/input/number_field.h"
 #include "core/members/round_bar.h"
 #include "core/record/record.h"

@@ -1,10 +1,12 @@
 #include "tests/support/registry.h"
+#include "tests/support/window_driver.h"
 
 #include <QApplication>
 #include <QSettings>
 #include <QTemporaryDir>
 
 #include <iostream>
+#include <optional>
 
 namespace staylife::test {
 
@@ -15,12 +17,17 @@ std::map<std::string, TestFactory>& registry() {
 
 } // namespace staylife::test
 
-/// staylife_tests CLASS [Qt Test options and functions]
+/// staylife_tests CLASS [Qt Test options and functions]. The test of crash recovery starts a second
+/// process with --edit-until-killed VALUE, which shares its folders.
 int main(int argc, char* argv[]) {
     // Settings and recovery copies must not touch the user's own.
-    const QTemporaryDir home;
-    for (const char* variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"}) {
-        qputenv(variable, home.path().toLocal8Bit());
+    const bool isVictim = argc == 3 && std::string_view(argv[1]) == "--edit-until-killed";
+    std::optional<QTemporaryDir> home;
+    if (!isVictim) {
+        const QByteArray folder = home.emplace().path().toLocal8Bit();
+        for (const char* variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR", "TMPDIR"}) {
+            qputenv(variable, folder);
+        }
     }
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qunsetenv("QT_QPA_PLATFORMTHEME");
@@ -30,6 +37,12 @@ int main(int argc, char* argv[]) {
     QLocale::setDefault(QLocale::c());
 
     const QStringList arguments = QApplication::arguments().mid(1);
+    if (isVictim) {
+        staylife::test::WindowDriver driver("hovenring");
+        driver.type("details[0].stress_factor", arguments.at(1));
+        QTest::qWait(60000);
+        return 1;
+    }
     const auto& tests = staylife::test::registry();
     const auto found = tests.find(arguments.value(0).toStdString());
     if (found == tests.end()) {

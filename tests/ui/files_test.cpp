@@ -119,25 +119,9 @@ private slots:
         QVERIFY(recoveryCopies().isEmpty());
     }
 
-    /// Does something only in the process that the next test starts and kills.
-    void editsUntilKilled() {
-        const QByteArray home = qgetenv("STAYLIFE_TEST_SHARED_HOME");
-        if (!home.isEmpty()) {
-            qputenv("XDG_DATA_HOME", home);
-            WindowDriver driver("hovenring");
-            driver.type("details[0].stress_factor", "1.75");
-            QTest::qWait(60000);
-        }
-        QVERIFY(home.isEmpty());
-    }
-
     void anUntitledProjectComesBackAfterACrash() {
         QProcess other;
-        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
-        environment.insert("STAYLIFE_TEST_SHARED_HOME", environment.value("XDG_DATA_HOME"));
-        environment.insert("TMPDIR", environment.value("XDG_DATA_HOME"));
-        other.setProcessEnvironment(environment);
-        other.start(QApplication::applicationFilePath(), {"FilesTest", "editsUntilKilled"});
+        other.start(QApplication::applicationFilePath(), {"--edit-until-killed", "1.75"});
         QTRY_COMPARE_WITH_TIMEOUT(recoveryCopies().size(), 1, 50000);
         other.kill();
         QVERIFY(other.waitForFinished());
