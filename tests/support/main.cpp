@@ -17,6 +17,20 @@ std::map<std::string, TestFactory>& registry() {
 
 } // namespace staylife::test
 
+namespace {
+
+void editUntilKilled(const QString& stressFactor) {
+    try {
+        staylife::test::WindowDriver driver("hovenring");
+        driver.type("details[0].stress_factor", stressFactor);
+        QTest::qWait(60000);
+    } catch (const std::exception& error) {
+        std::cerr << error.what() << '\n';
+    }
+}
+
+} // namespace
+
 /// staylife_tests CLASS [Qt Test options and functions]. The test of crash recovery starts a second
 /// process with --edit-until-killed VALUE, which shares its folders.
 int main(int argc, char* argv[]) {
@@ -38,9 +52,7 @@ int main(int argc, char* argv[]) {
 
     const QStringList arguments = QApplication::arguments().mid(1);
     if (isVictim) {
-        staylife::test::WindowDriver driver("hovenring");
-        driver.type("details[0].stress_factor", arguments.at(1));
-        QTest::qWait(60000);
+        editUntilKilled(arguments.at(1));
         return 1;
     }
     const auto& tests = staylife::test::registry();
