@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/input/path.h"
 #include "core/model/spectrum_charts.h"
+#include "core/vortex/oscillator.h"
 
 #include <algorithm>
 #include <map>
@@ -72,7 +73,6 @@ private:
         if (!m_structure.member) {
             return;
         }
-        constexpr double usualStrouhal = 0.18;
         const MemberProperties& member = *m_structure.member;
         std::size_t count = leastModeCount;
         if (m_structure.wind) {

@@ -27,13 +27,12 @@ void recordLargestRange(const Load& load, const LoadCycles& cycles, const Prepar
         const bool hasAxialForce = std::ranges::any_of(cycles.momentsPerUnit, [](const MemberMoments& one) {
             return one.axialForce() > 1e-6 * one.atBearing(End::First);
         });
-        record.summarise(
-            {fmt::format("Largest moment range at the {} end{}", place.end == End::First ? "first" : "far",
-                         place.inCable ? ", in the cable" : ""),
-             effect.rangeSymbol,
-             effect.unit,
-             {Source::Definition}},
-            hasAxialForce && place.kern > 0 ? "2 · (M + N · W / A)" : "2 · M", largest);
+        record.summarise({fmt::format("Largest moment range at the {} end{}", endName(place.end),
+                                      place.inCable ? ", in the cable" : ""),
+                          effect.rangeSymbol,
+                          effect.unit,
+                          {Source::Definition}},
+                         hasAxialForce && place.kern > 0 ? "2 · (M + N · W / A)" : "2 · M", largest);
         if (hasAxialForce && place.kern == 0) {
             record.warn(
                 "The sag makes the tension vary too. This section has no area, so that stress is left out.",

@@ -156,9 +156,9 @@ Sketch sketchOf(const Project& project, const Item& item) {
         return anchorage->sketch(structure.member ? std::optional(structure.member->diameter) : std::nullopt);
     }
     if (&item == project.member.get() && structure.member) {
-        return project.member->sketch();
+        return project.member->sketch(*structure.member);
     }
-    return &item == project.wind.get() && structure.wind ? project.wind->sketch() : Sketch{};
+    return &item == project.wind.get() && structure.wind ? project.wind->sketch(*structure.wind) : Sketch{};
 }
 
 } // namespace staylife

@@ -22,6 +22,7 @@ inline constexpr double hoursPerYear = 8766;
 inline constexpr double gravity = 9806.65;
 
 inline constexpr Unit none{};
+inline constexpr Unit percent{"%", 0.01};
 inline constexpr Unit cycles{"cycles"};
 inline constexpr Unit rad{"rad"};
 inline constexpr Unit degrees{"°", std::numbers::pi / 180};

@@ -65,9 +65,13 @@ Markup branchName(Branch branch) {
     return branch == Branch::FirstSlope ? "m₁" : "m₂";
 }
 
+bool isBanded(const MinerSum& sum, bool ofModes) {
+    return sum.classes.size() > mostPrintedClasses && !ofModes;
+}
+
 Table damageTable(const SnCurve& curve, const std::vector<ClassDamage>& rows, const MinerSum& sum,
                   bool ofModes) {
-    const bool banded = sum.classes.size() > mostPrintedClasses && !ofModes;
+    const bool banded = isBanded(sum, ofModes);
     const Markup kind = ofModes ? "mode" : "class";
     const Markup heading = ofModes ? "Mode" : "Class";
     Table table{
@@ -75,13 +79,13 @@ Table damageTable(const SnCurve& curve, const std::vector<ClassDamage>& rows, co
                              "shows its upper edge and its mean endurance",
                              sum.classes.size())
                : "Damage per " + kind,
-        {{banded ? "Band" : heading},
+        {{.heading = banded ? "Band" : heading, .isNarrow = !banded},
          {"Δσ_{d,i}", units::MPa},
          {"n_{i}"},
          {"Slope"},
          {"N_{R,i}"},
          {"n_{i} / N_{R,i}"},
-         {"Share", {"%", 0.01}}}};
+         {"Share", units::percent}}};
     for (const ClassDamage& row : rows) {
         table.rows.push_back({std::to_string(table.rows.size() + 1), row.range, row.cycles,
                               banded ? "–" : branchName(curve.branchAt(row.range)),
@@ -115,9 +119,8 @@ void recordUtilisation(const SnResistance& resistance, const Demand& demand, con
 double recordSnDamage(const SnResistance& resistance, const Demand& demand, Record& record) {
     const Spectrum factored = demand.stresses.scaled(resistance.loadFactor);
     const MinerSum sum = minerSum(factored, resistance.design, resistance.usesFatigueLimit);
-    const std::vector<ClassDamage> rows = sum.classes.size() > mostPrintedClasses && !factored.classesAreModes
-                                              ? inBands(sum.classes, mostPrintedClasses)
-                                              : sum.classes;
+    const std::vector<ClassDamage> rows =
+        isBanded(sum, factored.classesAreModes) ? inBands(sum.classes, mostPrintedClasses) : sum.classes;
 
     const Term largest =
         record.compute({"Largest factored range", "Δσ_{d}", units::MPa, {Source::En1993Fatigue, "A.5"}},

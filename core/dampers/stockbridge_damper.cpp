@@ -16,11 +16,10 @@ private:
     [[nodiscard]] DynamicStiffness unitStiffness(Record& record) const override {
         const StockbridgeArm arm{m_armLength(),    m_armStiffness(), m_mass(),
                                  m_eccentricity(), m_inertia(),      m_lossFactor()};
+        const StockbridgeArm::Resonances resonances = arm.resonances();
         const Citation model{Source::Definition, "two-freedom arm"};
-        record.summarise({"Lower resonance of an arm", "f_{1}", units::Hz, model}, "",
-                         arm.resonances().lower);
-        record.summarise({"Upper resonance of an arm", "f_{2}", units::Hz, model}, "",
-                         arm.resonances().upper);
+        record.summarise({"Lower resonance of an arm", "f_{1}", units::Hz, model}, "", resonances.lower);
+        record.summarise({"Upper resonance of an arm", "f_{2}", units::Hz, model}, "", resonances.upper);
         record.basis.emplace_back(
             "A Stockbridge damper has two equal arms with hysteretic damping, a model confirmed by one "
             "public "

@@ -5,7 +5,6 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
 #include <cmath>
 #include <numbers>
 
@@ -56,12 +55,7 @@ public:
     [[nodiscard]] LoadCycles cycles(const Structure& structure, const Trial& /*trial*/,
                                     Record& record) const override {
         const MemberProperties& member = structure.requiredMember();
-        const BentShape shape = shapeUnderMovement(member, movement());
-        AtStations atStations = member.beam.stations();
-        std::ranges::transform(atStations, atStations.begin(), [&](double distance) {
-            return distance == member.beam.length() && member.beam.farSpring == 0 ? 0
-                                                                                  : shape(distance).moment;
-        });
+        const AtStations atStations = member.beam.momentsOf(shapeUnderMovement(member, movement()));
         const MemberMoments moments(atStations);
         if (member.isUniformAndClamped()) {
             recordClampMoment(member.uniform(), record);

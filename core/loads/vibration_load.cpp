@@ -140,8 +140,8 @@ private:
                      {"In the anchorage", units::kNm},
                      {"In the cable", units::kNm}}};
         for (const End end : {End::First, End::Far}) {
-            table.rows.push_back({end == End::First ? "first" : "far", moments.atBearing(end),
-                                  moments.at({end, false}), moments.at({end, true})});
+            table.rows.push_back(
+                {endName(end), moments.atBearing(end), moments.at({end, false}), moments.at({end, true})});
         }
         return table;
     }

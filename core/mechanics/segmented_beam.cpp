@@ -77,6 +77,17 @@ AtStations SegmentedBeam::stations() const {
             length(), length() - rodLength(segments.back()), spanEnd()};
 }
 
+AtStations SegmentedBeam::momentsOf(const BentShape& shape) const {
+    const double farEnd = length();
+    AtStations moments = stations();
+    for (double& station : moments) {
+        // At a pin the moment is zero, and must not read as a rounding error's worth of stress.
+        const bool pin = (station == 0 && firstSpring == 0) || (station == farEnd && farSpring == 0);
+        station = pin ? 0 : shape(station).moment;
+    }
+    return moments;
+}
+
 SegmentedBeam SegmentedBeam::splitAt(double distance) const {
     SegmentedBeam split = *this;
     const auto whole = std::ranges::find(split.segments, Part::Span, &Segment::part);

@@ -1,7 +1,10 @@
 #pragma once
 
+#include "core/mechanics/clamp_bending.h"
+
 #include <array>
 #include <cstdint>
+#include <functional>
 #include <limits>
 #include <vector>
 
@@ -9,6 +12,10 @@ namespace staylife {
 
 enum class Part : std::uint8_t { Rod, Socket, Span };
 enum class End : std::uint8_t { First, Far };
+
+[[nodiscard]] constexpr const char* endName(End end) {
+    return end == End::First ? "first" : "far";
+}
 
 inline constexpr double rigidSpring = std::numeric_limits<double>::infinity();
 
@@ -30,6 +37,8 @@ struct Place {
 /// start of the span. Without rod and socket the three coincide.
 inline constexpr std::size_t stationCount = 6;
 using AtStations = std::array<double, stationCount>;
+
+using BentShape = std::function<BendingState(double distance)>;
 
 /// Moment amplitudes, and that of the axial force which a sagging member adds; all without sign.
 class MemberMoments {
@@ -66,6 +75,7 @@ struct SegmentedBeam {
     [[nodiscard]] double spanEnd() const;
     /// Distances from the first end.
     [[nodiscard]] AtStations stations() const;
+    [[nodiscard]] AtStations momentsOf(const BentShape& shape) const;
     /// The same beam with a joint at this distance, which must lie inside the span.
     [[nodiscard]] SegmentedBeam splitAt(double distance) const;
 };

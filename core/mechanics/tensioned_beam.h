@@ -10,7 +10,6 @@ struct TensionedBeam {
 
     /// λ = (l/2)·√(S/EJ), Walentyński's equation (X.4): zero for a beam, large for a string.
     [[nodiscard]] double lambda() const;
-    [[nodiscard]] TensionedBeam withoutTension() const { return {length, 0, bendingStiffness}; }
 };
 
 } // namespace staylife

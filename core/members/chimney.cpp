@@ -42,7 +42,7 @@ public:
         recordModes(member, count, record);
     }
 
-    [[nodiscard]] Sketch sketch() const override {
+    [[nodiscard]] Sketch sketch(const MemberProperties& member) const override {
         constexpr double axis = 170;
         constexpr double top = 28;
         constexpr double base = 152;
@@ -57,12 +57,11 @@ public:
         sketch.shapes.push_back(swing);
         sketch.dimensions = {{{axis - half, top}, {axis - half, base}, 30, m_height.key()},
                              {{axis + half, top}, {axis - half, top}, 10, m_diameter.key()}};
-        Record unused;
         sketch.labels = {{{axis - half - 38, 90}, m_height.caption(), m_height.key(), Anchor::Right},
                          {{axis + half + 20, 14}, m_diameter.caption(), m_diameter.key(), Anchor::Left},
                          {{axis + 76, 70}, m_mass.caption(), m_mass.key(), Anchor::Left},
                          {{axis + 76, 96},
-                          "f = " + formatQuantity((*properties(unused).modes)[0].frequency(), units::Hz),
+                          "f = " + formatQuantity((*member.modes)[0].frequency(), units::Hz),
                           m_frequency.key(),
                           Anchor::Left}};
         return sketch;

@@ -34,7 +34,7 @@ void recordModes(const MemberProperties& member, std::size_t count, Record& reco
                     ? "Mode"
                     : "Modes, from the exact solution of each segment; Φ has a largest deflection of 1, and "
                       "moments and curvature are per mm of amplitude. The curvature is where the span starts",
-                {{"Mode"},
+                {{.heading = "Mode", .isNarrow = true},
                  {"f", units::Hz},
                  {"m_{e}", units::kgPerM},
                  {"∫|Φ|", units::m},
@@ -68,12 +68,11 @@ void recordModes(const MemberProperties& member, std::size_t count, Record& reco
 
 Table comparisonTable(const MemberProperties& member, std::span<const ReferenceMode> references) {
     const auto orDash = [](double value) { return std::isnan(value) ? Cell("–") : Cell(value); };
-    const Unit percent{"%", 0.01};
     Table table{"Our modes beside the given ones; the stress is the span's amplitude at the first end",
-                {{"Mode"},
+                {{.heading = "Mode", .isNarrow = true},
                  {"f, given", units::Hz},
                  {"f, ours", units::Hz},
-                 {"Difference", percent},
+                 {"Difference", units::percent},
                  {"Amplitude", units::mm},
                  {"σ_{b}, given", units::MPa},
                  {"σ_{b}, ours", units::MPa}}};

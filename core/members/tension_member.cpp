@@ -72,7 +72,7 @@ void TensionMember::validateTogether(Problems& problems) const {
     if (!tension) {
         problems.push_back(m_measuredFrequency.problem("is below the frequency of this mode without any "
                                                        "tension, so the member would be in compression"));
-    } else if (*tension >= m_breakingForce.optional().value_or(rigidSpring)) {
+    } else if (m_breakingForce.optional() && *tension >= m_breakingForce()) {
         problems.push_back(tensionInput().problem("the tension must be less than the breaking force, " +
                                                   plainText(m_breakingForce.caption())));
     } else if (sags(section) && *tension < section.massPerLength * units::gravity *

@@ -14,7 +14,7 @@ public:
 
     [[nodiscard]] MemberProperties properties(Record& record) const override;
     void describeModes(const MemberProperties& member, std::size_t count, Record& record) const override;
-    [[nodiscard]] Sketch sketch() const override;
+    [[nodiscard]] Sketch sketch(const MemberProperties& member) const override;
 
 protected:
     [[nodiscard]] virtual CrossSection crossSection(Record& record) const = 0;

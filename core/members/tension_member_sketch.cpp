@@ -4,12 +4,11 @@
 
 namespace staylife {
 
-Sketch TensionMember::sketch() const {
+Sketch TensionMember::sketch(const MemberProperties& member) const {
     constexpr double left = 70;
     constexpr double right = 350;
     constexpr double axis = 78;
-    Record unused;
-    const SegmentedBeam beam = properties(unused).beam;
+    const SegmentedBeam& beam = member.beam;
     const double half = 2 + 12 * m_diameter() / (m_diameter() + 150);
     Sketch sketch;
     sketch.box({left, axis - half}, {right, axis + half}, Ink::Steel);

@@ -7,8 +7,6 @@
 
 namespace staylife {
 
-using BentShape = std::function<BendingState(double distance)>;
-
 /// One quantity of a bent member, and how a chart shows it.
 struct Diagram {
     std::string title;

@@ -19,8 +19,7 @@ void warnOfLiftOff(const MemberProperties& member, const MemberMoments& largest,
                 fmt::format(
                     "At the {} end the nut lifts off one edge: the moment reaches {}, but tension times "
                     "kern radius is {}. The anchorage is then softer than assumed.",
-                    end == End::First ? "first" : "far",
-                    formatQuantity(largest.atBearing(end), units::kNm, 3),
+                    endName(end), formatQuantity(largest.atBearing(end), units::kNm, 3),
                     formatQuantity(member.beam.tension * rod->kernRadius, units::kNm, 3)),
                 loadPath);
         }

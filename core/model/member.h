@@ -19,7 +19,6 @@ enum class MemberKind : std::uint8_t { Cable, Hanger, Chimney };
 struct AnchorRod {
     MetricThread thread{};
     double kernRadius = 0; ///< Of the nut's bearing ring.
-    std::string path{};    ///< Of its inputs.
 };
 
 struct MemberProperties {
@@ -58,7 +57,7 @@ public:
     [[nodiscard]] virtual MemberProperties properties(Record& record) const = 0;
     /// Adds the first `count` modes to the record.
     virtual void describeModes(const MemberProperties& member, std::size_t count, Record& record) const = 0;
-    [[nodiscard]] virtual Sketch sketch() const = 0;
+    [[nodiscard]] virtual Sketch sketch(const MemberProperties& member) const = 0;
 };
 
 /// The nut lifts off one edge once the moment passes the tension times the kern radius of its bearing ring.

@@ -108,15 +108,7 @@ BendingState BeamShape::at(double distance) const {
 }
 
 AtStations BeamShape::momentsAt(const SegmentedBeam& beam) const {
-    const double length = beam.length();
-    AtStations moments = beam.stations();
-    for (double& station : moments) {
-        // At a pin the moment is zero, and must not read as a rounding error's worth of stress.
-        const bool pin =
-            (station == 0 && beam.firstSpring == 0) || (station == length && beam.farSpring == 0);
-        station = pin ? 0 : at(station).moment;
-    }
-    return moments;
+    return beam.momentsOf([this](double distance) { return at(distance); });
 }
 
 void BeamShape::scale(double factor) {

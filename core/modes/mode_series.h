@@ -18,7 +18,7 @@ struct Mode {
     double squareIntegral = 0;   ///< ∫Φ²
     double modalMass = 0;        ///< ∫μ·Φ²
     AtStations moments{};
-    std::function<BendingState(double distance)> shape{};
+    BentShape shape{};
     double axialForce = 0; ///< From the sag.
     std::size_t antinodes = 1;
 

@@ -39,7 +39,8 @@ using Cell = std::variant<double, Markup>;
 
 struct Column {
     Markup heading{};
-    Unit unit{}; ///< Cells are in core units.
+    Unit unit{};           ///< Cells are in core units.
+    bool isNarrow = false; ///< As for the numbers of the rows.
 };
 
 struct Table {

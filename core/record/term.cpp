@@ -128,11 +128,6 @@ Term polynomial(std::span<const double> coefficients, const Term& x) {
     return sum;
 }
 
-Term magnitude(const Term& operand) {
-    using enum Term::Binding;
-    return Term::compose(std::abs(operand.value()), "abs($)", Power, {{&operand, Negation}});
-}
-
 Term larger(const Term& first, const Term& second) {
     using enum Term::Binding;
     return Term::compose(std::max(first.value(), second.value()), "max($, $)", Power,

@@ -37,7 +37,6 @@ public:
     friend Term cosine(const Term& operand);
     friend Term arcTangent(const Term& operand);
     friend Term smaller(const Term& first, const Term& second);
-    friend Term magnitude(const Term& operand);
     friend Term larger(const Term& first, const Term& second);
 
 private:

@@ -65,7 +65,7 @@ Chart dampingChart(const SheddingCase& shedding) {
                             SeriesStyle::Dashed,
                             SeriesRole::Reference,
                             {{0, own}, {total.points.back().x + 1, own}}};
-    return {"Damping per mode", {"Mode"}, {"Damping ratio", {"%", 0.01}}, {total, structural}};
+    return {"Damping per mode", {"Mode"}, {"Damping ratio", units::percent}, {total, structural}};
 }
 
 } // namespace

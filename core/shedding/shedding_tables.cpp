@@ -3,23 +3,21 @@
 namespace staylife {
 namespace {
 
-constexpr Unit percentShare{"%", 0.01};
-
 Table modeTable(const SheddingCase& shedding) {
     const MethodOutcome& outcome = shedding.chosen;
     const Place place = outcome.governing ? outcome.governing->place : Place{};
     Table table{"The modes that the wind reaches. M is the amplitude at the governing detail, with any axial "
                 "force as N·W/A; the share is of its damage",
-                {{"Mode"},
+                {{.heading = "Mode", .isNarrow = true},
                  {"f", units::Hz},
                  {"v_{crit}", units::mPerS},
                  {"Re"},
-                 {"ζ_{d}", percentShare},
+                 {"ζ_{d}", units::percent},
                  {"Sc"},
                  {"y", units::mm},
                  {"M", units::kNm},
                  {"Cycles a year"},
-                 {"Share", percentShare}}};
+                 {"Share", units::percent}}};
     for (const ModeResponse& mode : outcome.reached()) {
         const Oscillator& one = mode.oscillator;
         table.rows.push_back({std::to_string(one.number), one.mode->frequency(), one.criticalSpeed(),

@@ -153,7 +153,7 @@ private:
                             .symbol = "St",
                             .help = "Vortices are shed at St times the speed over the diameter.",
                             .source = {Source::En1991Wind, "Annex E"}},
-                           {.range = {0.05, 0.5}, .initial = 0.18}};
+                           {.range = {0.05, 0.5}, .initial = usualStrouhal}};
     NumberField m_bandwidth{
         this,
         {.key = "bandwidth",

@@ -20,7 +20,7 @@ public:
 
     [[nodiscard]] Climate climate(Record& record) const;
     /// The wind rose, with the member's axis on it.
-    [[nodiscard]] Sketch sketch() const;
+    [[nodiscard]] Sketch sketch(const Climate& wind) const;
 
 private:
     /// EN 1991-1-4, Table 4.1, in metres.

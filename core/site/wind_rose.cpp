@@ -6,15 +6,13 @@
 
 namespace staylife {
 
-Sketch Wind::sketch() const {
+Sketch Wind::sketch(const Climate& wind) const {
     constexpr Point centre{100, 88};
     constexpr double radius = 62;
     constexpr double north = -std::numbers::pi / 2;
     const auto towards = [&](double direction, double distance) {
         return Point{centre.x + distance * std::sin(direction), centre.y - distance * std::cos(direction)};
     };
-    Record unused;
-    const Climate wind = climate(unused);
     Sketch sketch;
     for (const double ring : {0.5, 1.0}) {
         sketch.shapes.push_back({arcPoints(centre, ring * radius, 0, 2 * std::numbers::pi), Ink::Guide});
@@ -48,7 +46,7 @@ Sketch Wind::sketch() const {
         }
         notes.push_back(
             {{}, "outer ring: " + formatQuantity(largest, {"% of the time", 0.01}, 3), m_sectors.key()});
-        notes.push_back({{}, "calm: " + formatQuantity(m_calmShare(), {"%", 0.01}, 3), m_calmShare.key()});
+        notes.push_back({{}, "calm: " + formatQuantity(m_calmShare(), units::percent, 3), m_calmShare.key()});
     }
     sketch.line(towards(wind.axis, -radius - 4), towards(wind.axis, radius + 4), Ink::Signal);
     notes.push_back({{}, "member: " + m_axis.caption(), m_axis.key()});

@@ -6,6 +6,9 @@
 
 namespace staylife {
 
+/// Of a circular section, in EN 1991-1-4 Annex E.
+inline constexpr double usualStrouhal = 0.18;
+
 struct Flow {
     double density = 0;
     double viscosity = 0; ///< Kinematic.

@@ -78,8 +78,9 @@ ItemForm::ItemForm(Document& document, const Item& item) : m_structure(structure
             }
         }
         row.widgets << row.editor;
+        const QString toolTip = "<qt>" + fieldHelp(*field).html(Theme::paper()) + "</qt>";
         for (QWidget* widget : std::as_const(row.widgets)) {
-            widget->setToolTip("<qt>" + fieldHelp(*field).html(Theme::paper()) + "</qt>");
+            widget->setToolTip(toolTip);
         }
         m_rows.push_back(row);
         ++line;

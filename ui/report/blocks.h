@@ -37,6 +37,14 @@ struct Grid {
     std::vector<GridRow> rows{};
     RichText caption{};
     double rowPadding = 3;
+
+    [[nodiscard]] double totalWeight() const {
+        double total = 0;
+        for (const GridColumn& column : columns) {
+            total += column.weight;
+        }
+        return total;
+    }
 };
 
 struct PageBreak {};

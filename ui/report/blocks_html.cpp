@@ -4,10 +4,7 @@ namespace staylife {
 namespace {
 
 QString gridHtml(const Grid& grid, const Theme& theme) {
-    double totalWeight = 0;
-    for (const GridColumn& column : grid.columns) {
-        totalWeight += column.weight;
-    }
+    const double totalWeight = grid.totalWeight();
     const auto rowHtml = [&](const GridRow& row, bool isHeader) {
         QString html = isHeader ? QString("<tr bgcolor='%1'>").arg(theme.shade.name()) : "<tr>";
         for (std::size_t index = 0; index < row.size(); ++index) {

@@ -39,8 +39,7 @@ GridRow stepRow(const Step& step) {
 Grid tableGrid(const Table& table) {
     Grid grid{.caption = RichText::markup(table.title), .rowPadding = 1.5};
     for (const Column& column : table.columns) {
-        const bool numbersTheRows = column.heading == "Mode" || column.heading == "Class";
-        grid.columns.push_back({numbersTheRows ? 0.62 : 1, Qt::AlignRight});
+        grid.columns.push_back({column.isNarrow ? 0.62 : 1, Qt::AlignRight});
         const Markup unit = column.unit.symbol.empty() ? "" : "\n" + Markup(column.unit.symbol);
         grid.header.push_back(RichText::markup(column.heading + unit));
     }

@@ -13,10 +13,6 @@ namespace {
 constexpr int bodySize = 12;
 constexpr int tableSize = 11;
 
-double linePitch(const QFont& font) {
-    return 1.2 * QFontMetricsF(font).height();
-}
-
 class StripCutter {
 public:
     explicit StripCutter(double width) : m_width(width) {}
@@ -120,10 +116,7 @@ private:
             double left;
             std::shared_ptr<QTextLayout> layout;
         };
-        double totalWeight = 0;
-        for (const GridColumn& column : grid.columns) {
-            totalWeight += column.weight;
-        }
+        const double totalWeight = grid.totalWeight();
         const QFont font = paperFont(tableSize);
         std::vector<PlacedCell> cells;
         double left = 0;

@@ -94,10 +94,14 @@ std::unique_ptr<QTextLayout> RichText::laidOut(const QFont& font, const Theme& t
         line.setLineWidth(width);
         // A glyph from a fallback font must not push its line off the common baseline.
         line.setPosition({0, top + metrics.ascent() - line.ascent()});
-        top += 1.2 * metrics.height();
+        top += linePitch(font);
     }
     layout->endLayout();
     return layout;
+}
+
+double linePitch(const QFont& font) {
+    return 1.2 * QFontMetricsF(font).height();
 }
 
 QColor colourOf(Tone tone, const Theme& theme) {

@@ -48,6 +48,9 @@ private:
     std::vector<Span> m_spans;
 };
 
+/// The distance from line to line in RichText::laidOut().
+[[nodiscard]] double linePitch(const QFont& font);
+
 [[nodiscard]] QColor colourOf(Tone tone, const Theme& theme);
 
 /// A tool tip is read as HTML, so plain text must be wrapped for it.

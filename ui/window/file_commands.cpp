@@ -104,14 +104,18 @@ bool FileCommands::mayDiscard() {
 
 bool FileCommands::adopt(const std::function<ReadProject()>& read, const QString& name,
                          const QString& filePath) {
-    // A bad file is refused before any question. A good one is read again after it, since the answer may
-    // have saved over that very file.
+    // A bad file is refused before any question. A good one is read again if the answer was to save, since
+    // that may have been over this very file.
     ReadProject opened = read();
     if (opened.project) {
+        emit aboutToUseProject();
+        const bool wasModified = m_document->isModified();
         if (!mayDiscard()) {
             return false;
         }
-        opened = read();
+        if (wasModified && !m_document->isModified()) {
+            opened = read();
+        }
     }
     if (!opened.project) {
         QStringList causes;
