@@ -97,7 +97,7 @@ private:
                  "law of its speed. Without sectors, the code's law from v_{m} is used, always across the "
                  "member."},
         {{.key = "direction_deg", .label = "From", .symbol = "ψ", .unit = units::degrees, .range = {0, 360}},
-         {.key = "share", .label = "Share of 1", .symbol = "p", .range = {0, 1}},
+         {.key = "share", .label = "Fraction", .symbol = "p", .range = {0, 1}},
          {.key = "weibull_a_m_s", .label = "Scale", .symbol = "A", .unit = units::mPerS, .range = {0.1, 50}},
          {.key = "weibull_k", .label = "Shape", .symbol = "k", .range = {0.8, 10}}}};
 };

@@ -69,13 +69,18 @@ void addBars(QCustomPlot& plot, const ShownPoints& points, const QColor& colour,
 void addPointLabels(QCustomPlot& plot, const ShownPoints& points, const QColor& colour, const PlotLook& look,
                     bool risingCurve) {
     for (qsizetype index = 0; index < points.labels.size(); ++index) {
+        auto* point = new QCPItemTracer(&plot);
+        point->setStyle(QCPItemTracer::tsNone);
+        point->position->setCoords(points.x[index], points.y[index]);
         auto* text = new QCPItemText(&plot);
-        text->position->setCoords(points.x[index], points.y[index]);
+        text->position->setParentAnchor(point->position);
         // To the left, above a rising curve and below a falling one; under the level end of the latter.
         const bool onLevel = !risingCurve && index > 0;
         text->setPositionAlignment((onLevel ? Qt::AlignLeft : Qt::AlignRight) |
                                    (risingCurve ? Qt::AlignBottom : Qt::AlignTop));
-        text->setPadding({5, 3, 5, 3});
+        text->position->setCoords(onLevel ? 5 : -5, risingCurve ? -3 : 3);
+        // Another series may pass behind the label.
+        text->setBrush(look.theme.background);
         text->setText(points.labels[index]);
         text->setFont(look.font);
         text->setColor(colour);
