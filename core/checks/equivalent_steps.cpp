@@ -132,6 +132,9 @@ double lifeOf(const Utilised& main, const Utilised& shear) {
     if (excess(farOff) <= 0) {
         return std::numeric_limits<double>::infinity();
     }
+    if (excess(-farOff) > 0) {
+        return 0;
+    }
     // Bracketed on one side of the required life, so that the verdict is that of the printed sum.
     const auto bounded = [&](double logLives) { return std::log1p(std::max(excess(logLives), -0.999999)); };
     return std::exp(excess(0) <= 0 ? rootBetween(bounded, 0, farOff) : rootBetween(bounded, -farOff, 0));

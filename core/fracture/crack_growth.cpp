@@ -71,7 +71,9 @@ double depthAfter(const CrackPath& path, const SpectrumGrowthRate& rate, const C
         return std::min(next->cycles, before.cycles + cyclesBetween(path, rate, before.depth, depth)) -
                cycles;
     };
-    return rootBetween(excess, before.depth, next->depth, 24);
+    // The ends are known from the history; integrated again, they could differ by a rounding error.
+    return rootBetween(excess, {before.depth, before.cycles - cycles}, {next->depth, next->cycles - cycles},
+                       24);
 }
 
 double deepestStartLasting(const CrackPath& path, const SpectrumGrowthRate& rate, double cycles) {

@@ -1,8 +1,7 @@
 #include "core/modes/mode_series.h"
 
 #include "core/modes/beam_equations.h"
-
-#include <boost/math/tools/toms748_solve.hpp>
+#include "core/statistics/roots.h"
 
 #include <cmath>
 #include <stdexcept>
@@ -24,14 +23,6 @@ struct CountedFrequency {
     double omega;
     int modesBelow;
 };
-
-template <typename Function>
-double rootBetween(const Function& function, double low, double high, double atLow, double atHigh) {
-    std::uintmax_t iterations = 100;
-    const auto bracket = boost::math::tools::toms748_solve(
-        function, low, high, atLow, atHigh, boost::math::tools::eps_tolerance<double>(46), iterations);
-    return (bracket.first + bracket.second) / 2;
-}
 
 /// Sag makes the lowest modes swap places and gain loops, so theirs are counted.
 std::size_t antinodesOf(const SegmentedBeam& beam, const BeamShape& shape, std::size_t index) {
@@ -99,7 +90,7 @@ double naturalAngularFrequency(const SegmentedBeam& beam, std::size_t index) {
             const double atLow = determinant(low.omega);
             const double atHigh = determinant(high.omega);
             if (std::signbit(atLow) != std::signbit(atHigh)) {
-                return rootBetween(determinant, low.omega, high.omega, atLow, atHigh);
+                return rootBetween(determinant, {low.omega, atLow}, {high.omega, atHigh}, 46);
             }
         }
         const CountedFrequency middle = counted((low.omega + high.omega) / 2);
@@ -123,7 +114,7 @@ std::optional<double> tensionForFrequency(SegmentedBeam beam, std::size_t index,
     while (excess(high) < 0) {
         high *= 2;
     }
-    return rootBetween(excess, 0, high, atZero, excess(high));
+    return rootBetween(excess, {0, atZero}, {high, excess(high)}, 46);
 }
 
 ModeSeries::ModeSeries(SegmentedBeam beam) : m_beam(std::move(beam)) {}

@@ -1,14 +1,30 @@
 #pragma once
 
 #include <functional>
+#include <stdexcept>
 
 namespace staylife {
 
-/// A root between two places at which the function differs in sign, to this many binary digits.
+struct RootNotBracketed : std::runtime_error {
+    using std::runtime_error::runtime_error;
+};
+
+/// One end of a bracket, with the function's value there.
+struct BracketEnd {
+    double place = 0;
+    double value = 0;
+};
+
+/// The root between two places at which the function differs in sign or is zero, to this many binary digits.
+/// Throws RootNotBracketed for any other pair of places.
 [[nodiscard]] double rootBetween(const std::function<double(double)>& function, double low, double high,
                                  int bits = 48);
+/// The same, for a caller that has evaluated the function at both ends.
+[[nodiscard]] double rootBetween(const std::function<double(double)>& function, BracketEnd low,
+                                 BracketEnd high, int bits = 48);
 
-/// The place of the only peak between two others.
-[[nodiscard]] double peakBetween(const std::function<double(double)>& function, double low, double high);
+/// The place of the only peak between two others, to this many binary digits.
+[[nodiscard]] double peakBetween(const std::function<double(double)>& function, double low, double high,
+                                 int bits = 26);
 
 } // namespace staylife

@@ -1,9 +1,9 @@
 #include "core/vortex/cable_amplitudes.h"
 
 #include "core/base/units.h"
+#include "core/statistics/roots.h"
 
 #include <boost/math/tools/rational.hpp>
-#include <boost/math/tools/toms748_solve.hpp>
 
 #include <cmath>
 
@@ -39,10 +39,7 @@ double energyBalanceRatio(const Oscillator& oscillator) {
     if (step == steps) {
         return WindPower::largestTestedRatio;
     }
-    std::uintmax_t iterations = 100;
-    return boost::math::tools::toms748_solve(surplus, ratioAt(step), ratioAt(step + 1),
-                                             boost::math::tools::eps_tolerance<double>(40), iterations)
-        .second;
+    return rootBetween(surplus, ratioAt(step), ratioAt(step + 1), 40);
 }
 
 double harmonicLiftRatio(const Oscillator& oscillator) {

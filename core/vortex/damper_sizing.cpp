@@ -1,8 +1,8 @@
 #include "core/vortex/damper_sizing.h"
 
 #include "core/base/number_parse.h"
+#include "core/statistics/roots.h"
 
-#include <boost/math/tools/minima.hpp>
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -34,12 +34,10 @@ void addPeak(const LifeWith& lifeWith, std::vector<SizedLife>& curve) {
     const auto best = std::ranges::max_element(curve, {}, &SizedLife::life);
     const double low = (best == curve.begin() ? best : best - 1)->size;
     const double high = (best + 1 == curve.end() ? best : best + 1)->size;
-    const auto damageRate = [&](double logRatio) {
-        return 1 / std::max(1e-9, lifeWith(low * std::exp(logRatio)));
+    const auto lessDamage = [&](double logRatio) {
+        return -1 / std::max(1e-9, lifeWith(low * std::exp(logRatio)));
     };
-    const double size = toThreeDigits(
-        low *
-        std::exp(boost::math::tools::brent_find_minima(damageRate, 0.0, std::log(high / low), 10).first));
+    const double size = toThreeDigits(low * std::exp(peakBetween(lessDamage, 0, std::log(high / low), 10)));
     curve.insert(std::ranges::upper_bound(curve, size, {}, &SizedLife::size), {size, lifeWith(size)});
 }
 

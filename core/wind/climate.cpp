@@ -1,6 +1,7 @@
 #include "core/wind/climate.h"
 
 #include "core/base/units.h"
+#include "core/statistics/roots.h"
 #include "core/wind/replay.h"
 
 #include <algorithm>
@@ -42,11 +43,9 @@ CrossWind::CrossWind(const Climate& climate, double inclination) : m_followsCode
     while (exceedance(high) > rare) {
         high *= 2;
     }
-    for (double low = 0; high - low > 1e-6 * high && high > 1e-6;) {
-        const double middle = (low + high) / 2;
-        (exceedance(middle) > rare ? low : high) = middle;
-    }
-    m_reach = high;
+    m_reach = exceedance(0) > rare
+                  ? rootBetween([&](double speed) { return exceedance(speed) - rare; }, 0, high, 24)
+                  : 0;
 }
 
 double CrossWind::density(double speed) const {
