@@ -79,15 +79,18 @@ CurveCheck::CurveCheck()
                 .help = "Damage tolerant needs inspection and repair; safe life needs neither.",
                 .source = {Source::En1993Fatigue, "Table 3.1"},
                 .overriddenIf = [this] { return m_resistanceFactor.typed().has_value(); }},
-               {{"safe_life", "Safe life", Method::SafeLife},
-                {"damage_tolerant", "Damage tolerant", Method::DamageTolerant}}},
+               {{"safe_life", "Safe life", DesignConcept::SafeLife},
+                {"damage_tolerant", "Damage tolerant", DesignConcept::DamageTolerant}}},
       m_consequence{this,
                     {.key = "consequence",
                      .label = "Consequence",
-                     .help = "How much the failure of this detail would matter to the structure.",
+                     .help = "How much the failure of this detail would matter to the structure. Only EN "
+                             "1993-1-9:2025 has a medium consequence.",
                      .source = {Source::En1993Fatigue, "Table 3.1"},
                      .overriddenIf = [this] { return m_resistanceFactor.typed().has_value(); }},
-                    {{"high", "High", Consequence::High}, {"low", "Low", Consequence::Low}}},
+                    {{"high", "High", Consequence::High},
+                     {"medium", "Medium", Consequence::Medium},
+                     {"low", "Low", Consequence::Low}}},
       m_resistanceFactor{this,
                          {.key = "gamma_Mf",
                           .label = "Strength factor",
@@ -204,14 +207,28 @@ Term CurveCheck::recordResistanceFactor(Record& record) const {
     if (m_resistanceFactor.optional()) {
         return record.given({"Partial factor on the strength, as typed", "γ_{Mf}"}, m_resistanceFactor());
     }
-    const bool high = m_consequence() == Consequence::High;
-    const double ofSafeLife = high ? 1.35 : 1.15;
-    const double ofDamageTolerant = high ? 1.15 : 1.0;
-    const bool safeLife = m_method() == Method::SafeLife;
-    return record.given({fmt::format("Partial factor: {}, {} consequence",
-                                     safeLife ? "safe life" : "damage tolerant", high ? "high" : "low"),
-                         "γ_{Mf}", units::none, m_method.info().source},
-                        safeLife ? ofSafeLife : ofDamageTolerant);
+    const Edition edition = m_curve->factorEdition();
+    if (edition == Edition::Of2025) {
+        record.basis.emplace_back(
+            "The partial factors γ_{Mf} of EN 1993-1-9:2025 are recalled, and confirmed by "
+            "no public source. Compare them with the standard and its national annex.");
+    } else if (m_consequence() == Consequence::Medium) {
+        record.warn(
+            "This curve takes the partial factors of EN 1993-1-9:2005, which has no medium consequence. "
+            "The factor for a high consequence is used; type γ_{Mf} to use another.",
+            m_consequence.path());
+    }
+    return record.given(
+        {fmt::format("Partial factor: {}, {} consequence", asciiLower(m_method.chosenLabel()),
+                     asciiLower(m_consequence.chosenLabel())),
+         "γ_{Mf}", units::none,
+         edition == Edition::Of2025 ? Citation{Source::En1993Fatigue2025} : m_method.info().source},
+        strengthFactorOf(edition, m_method(), m_consequence()));
+}
+
+std::optional<double> CurveCheck::strengthFactor() const {
+    return m_resistanceFactor.optional().value_or(
+        strengthFactorOf(m_curve->factorEdition(), m_method(), m_consequence()));
 }
 
 void CurveCheck::warnBeyondCurve(const SnResistance& curves, const SectionProperties& section,

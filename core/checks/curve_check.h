@@ -18,6 +18,7 @@ public:
                        Problems& problems) const override;
     [[nodiscard]] bool isAtWeld() const override;
     [[nodiscard]] ShearUse shearUse() const override;
+    [[nodiscard]] std::optional<double> strengthFactor() const override;
     [[nodiscard]] Sketch sketch(const SectionProperties& section) const override;
     /// A detail of the list brings its curve, and another curve ends the link.
     std::string followEdit(const Field& edited, const std::string& previousText) override;
@@ -32,9 +33,6 @@ protected:
                          Record& record) const;
 
 private:
-    enum class Method : std::uint8_t { SafeLife, DamageTolerant };
-    enum class Consequence : std::uint8_t { High, Low };
-
     [[nodiscard]] bool sectionHasWeld() const;
     [[nodiscard]] bool hasCurveOfListedDetail() const;
     void recordListedDetail(Record& record) const;
@@ -43,7 +41,7 @@ private:
     TextField m_listedDetail;
     Slot<Curve> m_curve;
     Choice<std::optional<bool>> m_atWeld;
-    Choice<Method> m_method;
+    Choice<DesignConcept> m_method;
     Choice<Consequence> m_consequence;
     NumberField m_resistanceFactor;
     NumberField m_loadFactor;

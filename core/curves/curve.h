@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/fatigue/partial_factors.h"
 #include "core/fatigue/sn_curve.h"
 #include "core/input/number_field.h"
 #include "core/model/section.h"
@@ -22,6 +23,7 @@ public:
     virtual void validateOn(const SectionProperties& /*section*/, Problems& /*problems*/) const {}
     [[nodiscard]] virtual bool hasFatigueLimit() const { return true; }
     [[nodiscard]] virtual bool isForShear() const { return false; }
+    [[nodiscard]] virtual Edition factorEdition() const { return Edition::Of2005; }
     [[nodiscard]] virtual CharacteristicCurve characteristic(const SectionProperties& section,
                                                              Record& record) const = 0;
 };

@@ -55,6 +55,7 @@ private:
 
 class SecondGenerationCurve final : public CurveWithSizeEffect {
 public:
+    [[nodiscard]] Edition factorEdition() const override { return Edition::Of2025; }
     [[nodiscard]] CharacteristicCurve characteristic(const SectionProperties& section,
                                                      Record& record) const override {
         SnCurve curve{.category = recordCategory(m_category, record),

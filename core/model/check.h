@@ -69,6 +69,8 @@ public:
     [[nodiscard]] virtual bool isAtWeld() const { return false; }
     [[nodiscard]] virtual ShearUse shearUse() const { return ShearUse::None; }
     [[nodiscard]] virtual bool usesLoadModel() const { return false; }
+    /// γ_Mf, of a check against an S-N curve.
+    [[nodiscard]] virtual std::optional<double> strengthFactor() const { return std::nullopt; }
 
     /// Records the part of the calculation that holds for every load. The rule refers to this check.
     [[nodiscard]] virtual DamageRule resistance(const SectionProperties& section, Record& record) const = 0;
