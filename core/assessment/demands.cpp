@@ -218,9 +218,7 @@ Demand PreparedCheck::demandOf(const Effect& effect, const LoadCycles& cycles, R
     }
     recordLargestRange(*this, effect, cycles, record);
     Demand demand{.stresses = stressesUnder(effect, cycles), .processes = processesAt(*this, effect, cycles)};
-    if (cycles.simulated) {
-        demand.stresses.allowsFatigueLimit = cycles.simulated->allowsFatigueLimit;
-    }
+
     if (cycles.traffic) {
         demand.model = modelOf(*this, effect, *cycles.traffic, record);
         if (check->shearUse() == ShearUse::Combined && effect.hasShear) {

@@ -59,7 +59,7 @@ void recordLifeBefore(const Result& before, std::optional<Chart> comparison, Res
 
 /// Just under a fatigue limit or a threshold, a long life lies next to a very short one.
 void warnIfNarrow(const PreparedCheck& prepared, const Demand& demand, Spectrum atMargin, Result& result) {
-    atMargin.allowsFatigueLimit = demand.stresses.allowsFatigueLimit;
+
     const double life = atMargin.period / prepared.rule.plain(atMargin).total;
     // A simplified check may pass where the damage sum does not, and says that itself.
     const bool isOwnRule =

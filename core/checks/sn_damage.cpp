@@ -24,8 +24,9 @@ void recordFatigueLimitBranch(const SnResistance& resistance, const MinerSum& su
     if (sum.whollyBelowFatigueLimit) {
         consequence = "every range lies below the fatigue limit, so there is no damage.";
     } else if (largest < curve.kneeRange()) {
-        consequence = curve.kneeIsFatigueLimit ? "the unlimited life is switched off, so damage is summed."
-                                               : "the curve has no fatigue limit, so damage is summed.";
+        consequence = curve.kneeIsFatigueLimit
+                          ? "the check or the load allows no unlimited life, so damage is summed."
+                          : "the curve has no fatigue limit, so damage is summed.";
     }
     record.remark(fmt::format("{}: {}", comparison, consequence), {Source::Eccs, "section 1.1.5"});
 }

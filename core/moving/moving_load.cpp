@@ -38,6 +38,14 @@ public:
             "Vehicles cross one at a time, and each crossing is counted as a closed loop. Convoys and "
             "lorries "
             "that meet are left out, which overstates the life of a long span; a code's λ allows for them.");
+        record.basis.emplace_back(m_fleet.isCustom() ? "Your own vehicles are taken to include the heaviest, "
+                                                       "so they can show an unlimited life below "
+                                                       "the fatigue limit."
+                                                     : "FLM3 and FLM4 are damage-equivalent lorries, not the "
+                                                       "heaviest, so the fatigue limit gives them "
+                                                       "no unlimited life; the cut-off still applies. This "
+                                                       "rule of EN 1991-2, 4.6.1 is recalled, and "
+                                                       "confirmed by no public source.");
         m_line->warn(record);
         record.entries.emplace_back(vehicleTable(m_fleet.vehicles()));
         record.compute({"Factor on every axle", "k", units::none, {Source::Definition}},
@@ -85,6 +93,11 @@ private:
         return m_code().value_or(m_fleet.isCustom() ? Code::None : Code::Road);
     }
 
+    /// The lorries of FLM3 and FLM4 do the damage of real traffic, but are lighter than its heaviest.
+    [[nodiscard]] Spectrum emptyYear() const {
+        return {.period = units::years.size, .allowsFatigueLimit = m_fleet.isCustom()};
+    }
+
     /// FLM3 on a road bridge, and else the vehicle that is the largest by this measure.
     [[nodiscard]] NamedVehicle modelVehicle(const std::function<double(const Vehicle&)>& measure) const {
         if (code() == Code::Road) {
@@ -121,7 +134,7 @@ private:
         std::vector<Lane> lanes = m_fleet.otherLanes();
         lanes.insert(lanes.begin(), {m_fleet.crossings()(), 1});
         std::vector<Crossing> crossings;
-        Spectrum spectrum{.period = units::years.size};
+        Spectrum spectrum = emptyYear();
         for (const Vehicle& vehicle : vehicles) {
             crossings.push_back(crossingOf(m_fleet.acting(vehicle), line));
             for (const Lane& lane : lanes) {
@@ -147,8 +160,7 @@ private:
 
     /// Each wheel of the first lane is one cycle from zero.
     [[nodiscard]] Action wheels() const {
-        Action action{{.period = units::years.size},
-                      {modelVehicle(&Vehicle::heaviestAxle).acting.heaviestAxle()}};
+        Action action{emptyYear(), {modelVehicle(&Vehicle::heaviestAxle).acting.heaviestAxle()}};
         for (const Vehicle& vehicle : m_fleet.vehicles()) {
             for (const Axle& axle : m_fleet.acting(vehicle).axles) {
                 action.spectrum.classes.push_back({axle.load, m_fleet.crossings()() * vehicle.share});

@@ -50,8 +50,7 @@ public:
             plans.push_back(planFor(member, mode, turbulence, factor, trial.run.watch.stop, record));
         }
         const SimulatedRun run = simulatedOrKept(std::move(plans), m_kept, trial.run, record);
-        SimulatedYear year{.strengthDeviation = m_strengthDeviation(),
-                           .allowsFatigueLimit = m_fatigueLimit()};
+        SimulatedYear year{.strengthDeviation = m_strengthDeviation()};
         for (std::size_t index = 0; index < run.plans.size(); ++index) {
             year.modes.emplace_back(run.plans[index], run.cells[index],
                                     [&wind](double speed) { return wind.exceedance(speed); });
@@ -201,8 +200,8 @@ private:
         }
     }
 
-    static LoadCycles cyclesOfYear(SimulatedYear year, const MemberProperties& member) {
-        LoadCycles cycles{.spectrum = {.period = units::years.size},
+    [[nodiscard]] LoadCycles cyclesOfYear(SimulatedYear year, const MemberProperties& member) const {
+        LoadCycles cycles{.spectrum = {.period = units::years.size, .allowsFatigueLimit = m_fatigueLimit()},
                           .highestMode = year.modes.back().plan.stream};
         for (const WeightedMode& weighted : year.modes) {
             const Mode& mode = (*member.modes)[weighted.plan.stream - 1];

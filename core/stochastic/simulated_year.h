@@ -35,7 +35,6 @@ struct WeightedMode {
 struct SimulatedYear {
     std::vector<WeightedMode> modes{};
     double strengthDeviation = 0; ///< Of log₁₀.
-    bool allowsFatigueLimit = false;
 };
 
 /// The processes as a detail feels them.
