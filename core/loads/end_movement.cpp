@@ -69,8 +69,7 @@ public:
         const Term stress = record.compute(
             {"Stress amplitude where the span starts", "σ_{b}", units::MPa, {Source::Definition}},
             Term("M_{c}", moments.at({End::First, true})) * Term("E", member.elasticModulus, inputDigits) *
-                Term("d", member.diameter, inputDigits) /
-                (2 * Term("EJ", member.beam.span().bendingStiffness)));
+                Term("e", member.outerFibre, 7) / Term("EJ", member.beam.span().bendingStiffness));
         record.publish("clamp_moment_kNm", moments.atBearing(End::First), units::kNm);
         record.publish("far_clamp_moment_kNm", moments.atBearing(End::Far), units::kNm);
         record.publish("clamp_stress_MPa", stress.value());

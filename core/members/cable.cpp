@@ -33,7 +33,8 @@ private:
                                     formatQuantity(ofSolidBar, units::kNm2)),
                         m_stiffness.path());
         }
-        return {m_mass(), m_stiffness(), m_modulus(), m_axialStiffness.optional().value_or(0)};
+        return {m_mass(), m_stiffness(), m_modulus(), diameter()() / 2,
+                m_axialStiffness.optional().value_or(0)};
     }
 
     [[nodiscard]] bool isDirect() const { return m_construction.empty(); }

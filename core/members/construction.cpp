@@ -32,7 +32,8 @@ public:
             record.compute({"Axial stiffness", "EA", units::newton, plain}, m_modulus.term() * area);
         const Term bending = record.compute({"Bending stiffness", "EJ", units::Nmm2, plain},
                                             m_stickShare.term() * axial * power(envelope, 2) / 16);
-        return {units::kgPerM.toCore(mass.value()), bending.value(), m_modulus(), axial.value()};
+        return {units::kgPerM.toCore(mass.value()), bending.value(), m_modulus(),
+                std::min(envelope.value(), diameter()) / 2, axial.value()};
     }
 
 protected:

@@ -16,7 +16,7 @@ private:
                                          massOfArea(m_density.typedTerm(), area));
         const Term stiffness = record.compute({"Bending stiffness", "EJ", units::Nmm2, plain},
                                               m_modulus.term() * secondMomentOfCircle(diameter().term()));
-        return {units::kgPerM.toCore(mass.value()), stiffness.value(), m_modulus(),
+        return {units::kgPerM.toCore(mass.value()), stiffness.value(), m_modulus(), diameter()() / 2,
                 m_modulus() * area.value()};
     }
 

@@ -25,6 +25,7 @@ struct CrossSection {
     double massPerLength = 0;
     double bendingStiffness = 0;
     double elasticModulus = 0;
+    double outerFibre = 0;     ///< From the axis to the outermost steel.
     double axialStiffness = 0; ///< Zero if unknown: the sag is then left out.
 };
 

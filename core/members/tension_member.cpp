@@ -85,8 +85,9 @@ void TensionMember::validateTogether(Problems& problems) const {
 MemberProperties TensionMember::properties(Record& record) const {
     const Term length = record.given({"Length between the ends", "l", units::mm}, m_length());
     const CrossSection section = crossSection(record);
-    MemberProperties member{m_kind, beamOf(section, record), m_diameter(), section.elasticModulus,
-                            m_inclination()};
+    MemberProperties member{
+        m_kind,         beamOf(section, record), m_diameter(), section.outerFibre, section.elasticModulus,
+        m_inclination()};
     SegmentedBeam& beam = member.beam;
     member.firstRod = m_anchorage.empty() ? std::nullopt : m_anchorage->anchorRod(End::First, record);
     member.farRod = m_farAnchorage.empty() ? std::nullopt : m_farAnchorage->anchorRod(End::Far, record);

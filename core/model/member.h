@@ -25,7 +25,8 @@ struct MemberProperties {
     MemberKind kind = MemberKind::Cable;
     /// Of a chimney, only the length and the mass are known.
     SegmentedBeam beam{};
-    double diameter = 0;
+    double diameter = 0;   ///< That the wind meets.
+    double outerFibre = 0; ///< From the axis to the outermost steel, which may lie inside a pipe.
     double elasticModulus = 0;
     double inclination = 0; ///< From the horizontal.
     double metalArea = 0;   ///< Zero if the axial stiffness is unknown.
@@ -45,7 +46,7 @@ struct MemberProperties {
     }
     /// At the outer fibre of the span, if its wires do not slip.
     [[nodiscard]] double stressPerMoment() const {
-        return elasticModulus * diameter / 2 / beam.span().bendingStiffness;
+        return elasticModulus * outerFibre / beam.span().bendingStiffness;
     }
 };
 

@@ -12,13 +12,15 @@ public:
 
     [[nodiscard]] std::string_view key() const { return m_distance.key(); }
     [[nodiscard]] double distance(const MemberProperties& member) const {
-        return m_distance.optional().value_or(member.diameter / 2);
+        return m_distance.optional().value_or(member.outerFibre);
     }
     void validate(const MemberProperties& member, Problems& problems) const;
     /// Returns the moment per stress in that fibre.
     double describe(const MemberProperties& member, Record& record) const;
 
 private:
+    void warnIfInPipe(const MemberProperties& member, Record& record) const;
+
     NumberField m_distance;
 };
 

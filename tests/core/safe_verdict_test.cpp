@@ -1,0 +1,109 @@
+#include "tests/support/projects.h"
+#include "tests/support/registry.h"
+
+#include "core/statistics/roots.h"
+
+#include <fmt/core.h>
+
+#include <numbers>
+
+namespace staylife::test {
+
+/// Results that look right and would be wrong, each against a closed form.
+class SafeVerdictTest : public QObject {
+    Q_OBJECT
+
+    static double strengthFactorWith(const std::string& curve, const std::string& method,
+                                     const std::string& consequence) {
+        const Assessment assessment = assessed(projectJson(
+            constantLoad(100), nominal,
+            snCheck(curve, fmt::format(R"("method": "{}", "consequence": "{}")", method, consequence))));
+        return valueOf(assessment.recordOf(*assessment.results.at(0).check), "gamma_Mf");
+    }
+
+    static std::string lorriesOnBeam(const std::string& vehicles, double modulus) {
+        return projectJson(R"("type": "moving", "crossings_per_year": 2e6,
+                              "influence_line": {"spans_m": [10], "position_m": 5}, "vehicles": )" +
+                               vehicles,
+                           fmt::format(R"({{"type": "beam", "section_modulus_mm3": {}}})", modulus),
+                           snCheck(category(80)));
+    }
+
+private slots:
+    void aRootOutsideItsBracketIsAnError() {
+        const auto parabola = [](double x) { return x * x - 2; };
+        VERIFY_CLOSE(rootBetween(parabola, 0, 2), std::numbers::sqrt2, 1e-13)
+        QCOMPARE(rootBetween([](double x) { return x - 1; }, 1, 3), 1.0);
+        QVERIFY_THROWS_EXCEPTION(RootNotBracketed, std::ignore = rootBetween(parabola, 2, 3));
+        QVERIFY_THROWS_EXCEPTION(RootNotBracketed, std::ignore = rootBetween(parabola, 2, 0));
+        QVERIFY_THROWS_EXCEPTION(RootNotBracketed,
+                                 std::ignore = rootBetween([](double x) { return std::log(x); }, -1, 2));
+    }
+
+    void eachEditionHasItsOwnPartialFactors() {
+        const std::string of2025 =
+            R"("type": "en1993_1_9_2025", "category_MPa": 80, "detail_class": "welded")";
+        for (const auto& [method, consequence, first, second] :
+             {std::tuple("damage_tolerant", "low", 1.0, 1.0),
+              {"damage_tolerant", "medium", 1.15, 1.15},
+              {"damage_tolerant", "high", 1.15, 1.25},
+              {"safe_life", "low", 1.15, 1.15},
+              {"safe_life", "medium", 1.35, 1.25},
+              {"safe_life", "high", 1.35, 1.35}}) {
+            QCOMPARE(strengthFactorWith(category(80), method, consequence), first);
+            QCOMPARE(strengthFactorWith(of2025, method, consequence), second);
+        }
+        VERIFY_HOLDS(problemsOf(projectJson(constantLoad(100), nominal,
+                                            snCheck(category(80), R"("consequence": "medium")"))),
+                     "has no medium consequence")
+    }
+
+    void equivalentLorriesEarnNoUnlimitedLife() {
+        // At midspan of 10 m, FLM3 peaks twice at 120 kN · (2.5 + 1.9) m. The dip between is below the
+        // cut-off.
+        constexpr double range = 50;
+        const double modulus = 120e3 * 4400 / range;
+        const double knee = 80 * std::cbrt(0.4);
+        QVERIFY(range < knee);
+        VERIFY_CLOSE(assessed(lorriesOnBeam(R"("flm3")", modulus)).results.at(0).life,
+                     units::years.toCore(5e6 * std::pow(knee / range, 5) / 2e6), 1e-3)
+        const std::string own = R"("custom", "axles": [{"share": 1, "load_kN": 120, "gap_m": 0},
+                                                       {"share": 0, "load_kN": 120, "gap_m": 1.2}])";
+        QVERIFY(std::isinf(assessed(lorriesOnBeam(own, modulus)).results.at(0).life));
+    }
+
+    void theOuterWireAndNotThePipeIsTheFibre() {
+        // A long clamped member of round section has the stress amplitude 2 · slope · √(E · σ).
+        const double area = 385 * std::numbers::pi / 4 * 5.22 * 5.22;
+        const double expected =
+            2 * 2 * (10 * 10 * std::numbers::pi / 180e3) * std::sqrt(205000 * 5200e3 / area);
+        const auto inPipe = [](const std::string& diameter, const std::string& steel,
+                               const std::string& section) {
+            return projectJson(R"("type": "vibration", "mode": 10, "amplitude_mm": 10)", section,
+                               snCheck(category(160)),
+                               fmt::format(R"("member": {{"type": "cable", "length_m": 180, "diameter_mm": {},
+                                           "tension_kN": 5200, "inclination_deg": 90, {}}})",
+                                           diameter, steel));
+        };
+        const std::string wires =
+            R"("construction": {"type": "parallel_wires", "wires": 385, "wire_diameter_mm": 5.22})";
+        for (const char* section :
+             {R"({"type": "cable"})", R"({"type": "wire_bundle", "wires": 385, "wire_diameter_mm": 5.22})"}) {
+            for (const char* diameter : {"140", "200", "315"}) {
+                VERIFY_CLOSE(assessed(inPipe(diameter, wires, section)).results.at(0).largestRange, expected,
+                             0.015)
+            }
+        }
+        const std::string cable = R"({"type": "cable"})";
+        VERIFY_HOLDS(problemsOf(inPipe("200", R"("mass_kg_m": 72, "bending_stiffness_kNm2": 1220)", cable)),
+                     "as in a pipe")
+        // A steel tube of 200 × 15 mm.
+        QCOMPARE(problemsOf(inPipe("200", R"("mass_kg_m": 68, "bending_stiffness_kNm2": 7880)", cable)), "");
+    }
+};
+
+const bool safeVerdictRegistered = registerTest<SafeVerdictTest>();
+
+} // namespace staylife::test
+
+#include "safe_verdict_test.moc"
