@@ -116,7 +116,8 @@ ExitCode assessRowsAndWrite(const Invocation& invocation, const QCommandLinePars
     listProblems(input.name, results.problems);
     ExitCode code = std::max(
         print(parser.isSet("json") ? studyJson(study)
-                                   : columnsText(study) + tableText(results.table) + findingsText(results)),
+                                   : columnsText(study) + tableText(results.table) + findingsText(results) +
+                                         scopeText(study.verdict(), results.problems, study.notChecked())),
         exportTable(parser, results));
     code = std::max(code, writeReport(invocation, parser, *input.project, [&](const ReportSetup& setup) {
                         const RowsInFull rows =

@@ -15,7 +15,9 @@
 namespace staylife {
 namespace {
 
-void listWarnings(const Project& project, const Record& record, const Load* underLoad, Problems& problems) {
+/// `ofLoad` is given for a load's own record, and `underLoad` for that of a result.
+void listWarnings(const Project& project, const Record& record, const Load* ofLoad, const Load* underLoad,
+                  Problems& problems) {
     for (const Warning& warning : record.warnings) {
         const PathTarget target = follow(project, warning.path);
         Problem problem =
@@ -24,6 +26,11 @@ void listWarnings(const Project& project, const Record& record, const Load* unde
                 : Problem{Severity::Warning, warning.path, target.item->place(), "", plainText(warning.text)};
         if (underLoad != nullptr) {
             problem.place += ", under " + excerpt(underLoad->name());
+        }
+        problem.reservation = plainText(warning.reservation);
+        if (const Load* load = underLoad != nullptr ? underLoad : ofLoad;
+            load != nullptr && !problem.reservation.empty() && project.loads.size() > 1) {
+            problem.reservation += " (under " + excerpt(load->name()) + ")";
         }
         problems.push_back(std::move(problem));
     }
@@ -49,6 +56,7 @@ public:
         }
         joinLoads(cycles, assessment);
         describeModes(cycles);
+        noteWhatIsLeftOut();
         compareSpectra(cycles);
         compareFailureCurves(assessment);
         takeKept(assessment.kept);
@@ -93,6 +101,19 @@ private:
         }
         m_project->member->describeModes(member, std::min(count, member.modes->limit()),
                                          m_records[m_project->member.get()]);
+    }
+
+    void noteWhatIsLeftOut() {
+        if (m_structure.member && std::ranges::none_of(m_project->loads.all(),
+                                                       [](const Load& load) { return load.needs().wind; })) {
+            std::vector<std::string>& ofMember = m_records[m_project->member.get()].notChecked;
+            ofMember.insert(ofMember.begin(), "vortex shedding in the site's wind");
+        }
+        for (const Detail& detail : m_project->details.all()) {
+            if (detail.checks.empty()) {
+                m_records[&detail].notChecked.push_back("the detail " + inQuotes(detail.name()));
+            }
+        }
     }
 
     void prepareChecks() {
@@ -228,11 +249,14 @@ Assessment assess(std::shared_ptr<const Project> project, const Run& run) {
         return {assessment.project, assessment.problems};
     }
     for (const ItemRecord& one : assessment.records) {
-        listWarnings(inputs, one.record, nullptr, assessment.problems);
+        listWarnings(inputs, one.record, dynamic_cast<const Load*>(one.item), nullptr, assessment.problems);
+        addNotChecked(one.record.notChecked, assessment.notChecked);
     }
     for (const Result& result : assessment.results) {
-        listWarnings(inputs, result.record, result.load, assessment.problems);
+        listWarnings(inputs, result.record, nullptr, result.load, assessment.problems);
     }
+    std::ranges::stable_partition(assessment.problems,
+                                  [](const Problem& one) { return !one.reservation.empty(); });
     return assessment;
 }
 

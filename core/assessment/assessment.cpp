@@ -27,6 +27,19 @@ std::string_view verdictKey(Verdict verdict) {
     return verdict == Verdict::Passes ? "pass" : "fail";
 }
 
+void addNotChecked(std::span<const std::string> more, std::vector<std::string>& notChecked) {
+    for (const std::string& one : more) {
+        if (std::ranges::count(notChecked, one) == 0) {
+            notChecked.push_back(one);
+        }
+    }
+}
+
+std::string notCheckedInWords(std::span<const std::string> notChecked) {
+    const std::vector<std::string_view> parts(notChecked.begin(), notChecked.end());
+    return parts.empty() ? "" : "Not checked: " + joined(parts, "; ") + ".";
+}
+
 const Record* Assessment::findRecord(const Item& item) const {
     const auto found = std::ranges::find(records, &item, &ItemRecord::item);
     return found == records.end() ? nullptr : &found->record;

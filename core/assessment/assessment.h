@@ -44,6 +44,11 @@ enum class Verdict : std::uint8_t { NothingChecked, Passes, Fails };
 /// "pass", "fail" or "none".
 [[nodiscard]] std::string_view verdictKey(Verdict verdict);
 
+/// Adds those that are not in the list yet.
+void addNotChecked(std::span<const std::string> more, std::vector<std::string>& notChecked);
+/// "Not checked: rain-wind vibration; galloping." Empty for an empty list.
+[[nodiscard]] std::string notCheckedInWords(std::span<const std::string> notChecked);
+
 struct Assessment {
     std::shared_ptr<const Project> project{};
     /// If any is an error, nothing below is filled. Otherwise these include the warnings of every record.
@@ -51,6 +56,7 @@ struct Assessment {
     /// What member, wind, loads, details and checks computed by themselves, in that order of the chain.
     std::vector<ItemRecord> records{};
     std::vector<Result> results{};          ///< By load, then detail, then check.
+    std::vector<std::string> notChecked{};  ///< What the verdict does not cover.
     std::vector<KeptResults> kept{};        ///< Of its long runs.
     std::shared_ptr<const Load> together{}; ///< Stands for the loads that act together, if two or more do.
     UnitSystem units = UnitSystem::Metric;  ///< In which its records are shown.

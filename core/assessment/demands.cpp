@@ -61,10 +61,15 @@ void recordMomentAtEnd(const PreparedCheck& prepared, const LoadCycles& cycles, 
             "The sag makes the tension vary too. This section has no area, so that stress is left out.",
             prepared.detail->section->path());
     }
-    if (largest == 0 && cycles.spectrum.largestRange() > 0) {
-        record.warn(
-            "The member carries no moment at this detail, as at a pin, so its life is unlimited. A real "
-            "anchorage under tension is seldom a pin.",
+    const bool isPinned = std::ranges::all_of(
+        cycles.bendingPerUnit, [&](const Bending& one) { return one.moments.atBearing(place.end) == 0; });
+    if (isPinned && cycles.spectrum.largestRange() > 0) {
+        record.warnOnVerdict(
+            fmt::format("the {} end is taken as a pin, which carries no moment", endName(place.end)),
+            "This end is a pin, which carries no moment, so the detail feels little or no bending. A real "
+            "anchorage under tension is seldom a pin: friction clamps it at the small amplitudes of a "
+            "vibration. "
+            "Check it as clamped too.",
             prepared.detail->end.path());
     }
 }

@@ -83,7 +83,8 @@ void warnIfPeaksWouldMeet(const PreparedCheck& prepared, Demand demand, std::spa
     demand.stresses.classes.push_back({sum, 1});
     if (const double life = demand.stresses.period / prepared.rule.plain(demand.stresses).total;
         life < demand.requiredLife) {
-        result.record.warn(
+        result.record.warnOnVerdict(
+            "the check fails if the loads' largest ranges coincide",
             fmt::format("If the largest ranges of these loads ever coincide, they add up to {}, and the "
                         "life is {}.",
                         formatQuantity(sum, units::MPa), formatLife(life)),

@@ -112,10 +112,12 @@ bool assessDemand(const PreparedCheck& prepared, const Demand& demand, Result& r
     }
     if (const double probability = result.record.failureProbability.value_or(0);
         result.passes && probability > 0.05) {
-        result.record.warn(fmt::format("The check passes, but its failure probability in the required life "
-                                       "is {}, over our limit of 0.05.",
-                                       formatNumber(probability, 2)),
-                           prepared.check->path());
+        result.record.warnOnVerdict(
+            fmt::format("the failure probability is {}", formatNumber(probability, 2)),
+            fmt::format("The check passes, but its failure probability in the required life "
+                        "is {}, over our limit of 0.05.",
+                        formatNumber(probability, 2)),
+            prepared.check->path());
     }
     if (prepared.section.concentration) {
         result.record.publish("stress_concentration", *prepared.section.concentration);

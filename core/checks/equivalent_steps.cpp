@@ -143,7 +143,8 @@ double lifeOf(const Utilised& main, const Utilised& shear) {
 void warnOfFactors(const EquivalentRules& rules, const Demand& demand, double used, double byDefinition,
                    Record& record) {
     if (used <= 1 && byDefinition > 1) {
-        record.warn(
+        record.warnOnVerdict(
+            "the damage sum fails where the λ check passes",
             "The check passes with this λ, but fails with λ from its definition, that is by the damage sum.",
             rules.path);
     }

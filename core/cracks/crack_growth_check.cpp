@@ -207,6 +207,9 @@ private:
                           : "Without a toughness, crack growth runs from an existing flaw to the given final "
                             "depth, with no "
                             "time for initiation. Whether the rod breaks earlier is not checked.");
+        if (!rod.criterion) {
+            record.notChecked.emplace_back("fracture before a crack reaches its final depth");
+        }
         const bool isThread = rod.geometry.surface == Surface::Thread;
         if (isThread ? rod.geometry.axialShare > 0 || rod.criterion : rod.geometry.axialShare < 1) {
             record.basis.push_back(

@@ -27,6 +27,7 @@ DampingBySize PointDamper::damping(const MemberProperties& member, std::size_t m
         "frequencies, and the damper's own modes are not assessed. "
         "Nor is the bending of the member at the damper, which a strong damper can make larger than that at "
         "the socket.");
+    record.notChecked.emplace_back("bending of the member at the damper");
     return [site = DamperSite(member.beam, *member.modes, modeCount, m_position()),
             unit = unitStiffness(record), modeCount](double size) {
         std::vector<DampedMode> modes;

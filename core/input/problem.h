@@ -17,6 +17,7 @@ struct Problem {
     std::string place{}; ///< Where it is in the window: `Load 1 › Stress range`.
     std::string value{};
     std::string rule{};
+    std::string reservation{}; ///< Of a warning that puts the verdict in doubt: its gist as a clause.
 };
 
 /// An error that shows only in the calculation, such as a shape that cannot be meshed.
@@ -29,6 +30,9 @@ struct InputFault : std::exception {
 using Problems = std::vector<Problem>;
 
 [[nodiscard]] bool hasErrors(const Problems& problems);
+
+/// The distinct reservations in one sentence, of which the first few are named. Empty if there is none.
+[[nodiscard]] std::string reservationsInWords(const Problems& problems);
 
 /// One line with field, value and rule.
 [[nodiscard]] std::string describe(const Problem& problem);

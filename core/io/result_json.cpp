@@ -1,4 +1,5 @@
 #include "core/base/version.h"
+#include "core/io/problem_json.h"
 #include "core/io/project_file.h"
 #include "core/io/result_output.h"
 #include "core/io/summary.h"
@@ -122,6 +123,7 @@ std::string resultJson(const Assessment& assessment) {
         {"input_checksum", inputChecksum(project)},
         {"required_life_h", units::hours.fromCore(project.requiredLife())},
         {"verdict", verdictKey(assessment.verdict())},
+        {"not_checked", assessment.notChecked},
         {"member", project.member.empty() ? ordered_json() : named(*project.member, *project.member)},
         {"wind", project.wind.empty()
                      ? ordered_json()
@@ -147,8 +149,7 @@ std::string resultJson(const Assessment& assessment) {
         output["results"].push_back(cellJson(assessment, result));
     }
     for (const Problem& warning : assessment.problems) {
-        output["warnings"].push_back(
-            {{"path", warning.path}, {"place", warning.place}, {"message", warning.rule}});
+        output["warnings"].push_back(problemJson(warning));
     }
     return output.dump(2, ' ', false, ordered_json::error_handler_t::replace) + "\n";
 }

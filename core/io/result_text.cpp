@@ -67,6 +67,15 @@ std::string loadValuesText(const Assessment& assessment) {
 
 } // namespace
 
+std::string scopeText(Verdict verdict, const Problems& problems, std::span<const std::string> notChecked) {
+    std::string text;
+    for (const std::string& line :
+         {reservationsInWords(problems), verdict == Verdict::Passes ? notCheckedInWords(notChecked) : ""}) {
+        text += line.empty() ? "" : line + "\n";
+    }
+    return text;
+}
+
 std::string resultText(const Assessment& assessment) {
     const Verdict verdict = assessment.verdict();
     if (verdict == Verdict::NothingChecked) {
@@ -77,8 +86,9 @@ std::string resultText(const Assessment& assessment) {
     for (const Finding& finding : assessment.findings()) {
         findings += finding.subject + ": " + plainText(finding.text) + "\n";
     }
-    return fmt::format("{}\n\n{}\n{}{}. {}\n", assessment.project->title(), matrixText(assessment),
+    return fmt::format("{}\n\n{}\n{}{}{}. {}\n", assessment.project->title(), matrixText(assessment),
                        findings.empty() ? "" : findings + "\n",
+                       scopeText(assessment.verdict(), assessment.problems, assessment.notChecked),
                        verdict == Verdict::Passes ? "PASSES" : "FAILS", assessment.summary());
 }
 

@@ -164,7 +164,8 @@ private:
         }
         const double natural = (*member.modes)[0].frequency();
         if (m_vibration.frequency()() > natural / 3) {
-            record.warn(
+            record.warnOnVerdict(
+                "the end movement may excite a resonance",
                 fmt::format("The frequency exceeds a third of the member's lowest natural frequency, about "
                             "{}, which is our limit for static bending. The member's inertia is left "
                             "out, and near a resonance the moment is far larger.",

@@ -50,6 +50,8 @@ public:
 
     void describeModes(const MemberProperties& member, std::size_t count, Record& record) const override {
         recordModes(member, count, record);
+        record.notChecked = {"interference of chimneys in groups", "ovalling", "galloping", "buffeting",
+                             "higher modes"};
     }
 
     [[nodiscard]] Sketch sketch(const MemberProperties& member) const override {

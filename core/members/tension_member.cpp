@@ -198,6 +198,8 @@ void TensionMember::compareWithBreakingForce(const Term& tension, Record& record
 
 void TensionMember::describeModes(const MemberProperties& member, std::size_t count, Record& record) const {
     recordModes(member, count, record);
+    record.notChecked = {"rain-wind vibration", "galloping", "buffeting",
+                         "resonance with the motion of the supports"};
     if (m_measuredFrequency.typed() && member.beam.sagStiffness > 0) {
         const double inPlane = (*member.modes)[static_cast<std::size_t>(m_measuredMode()) - 1].frequency();
         if (std::abs(inPlane / m_measuredFrequency() - 1) > 0.005) {

@@ -46,6 +46,7 @@ public:
                                                        "no unlimited life; the cut-off still applies. This "
                                                        "rule of EN 1991-2, 4.6.1 is recalled, and "
                                                        "confirmed by no public source.");
+        record.notChecked.emplace_back("vehicles that cross together");
         m_line->warn(record);
         record.entries.emplace_back(vehicleTable(m_fleet.vehicles()));
         record.compute({"Factor on every axle", "k", units::none, {Source::Definition}},

@@ -43,6 +43,10 @@ void Record::warn(Markup text, std::string path) {
     warnings.push_back({std::move(text), std::move(path)});
 }
 
+void Record::warnOnVerdict(Markup reservation, Markup text, std::string path) {
+    warnings.push_back({std::move(text), std::move(path), std::move(reservation)});
+}
+
 void Record::publish(std::string_view key, double value, const Unit& unit) {
     values.push_back({key, unit.fromCore(value), unit});
 }

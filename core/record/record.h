@@ -92,6 +92,8 @@ struct KeptResults {
 struct Warning {
     Markup text{};
     std::string path{}; ///< The input to look at.
+    /// For a warning that puts the verdict in doubt: its gist as a clause, which stands with the verdict.
+    Markup reservation{};
 };
 
 /// What a calculation returns. The window, the report and the JSON display it and never compute.
@@ -110,6 +112,8 @@ struct Record {
     std::vector<Chart> charts{};
     std::vector<std::vector<Point>> outlines{}; ///< Of a plate: closed polygons, the outer one first.
     std::vector<Warning> warnings{};
+    /// What could break the structure and lies outside this calculation, each as a noun phrase in plain text.
+    std::vector<std::string> notChecked{};
     std::vector<Markup> basis{}; ///< Methods and assumptions, for the front of the report.
     /// Too long to print, so they are made only for an export.
     std::vector<std::function<Table()>> longTables{};
@@ -124,6 +128,7 @@ struct Record {
 
     void remark(Markup text, Citation citation);
     void warn(Markup text, std::string path);
+    void warnOnVerdict(Markup reservation, Markup text, std::string path);
     void publish(std::string_view key, double value, const Unit& unit = units::none);
 };
 

@@ -27,6 +27,7 @@ public:
         record.basis.emplace_back(
             "Each wheel of the first lane stresses the top of the web once, by itself and without "
             "eccentricity. The web's bending under an eccentric or a transverse wheel load is left out.");
+        record.notChecked.emplace_back("an eccentric wheel and transverse wheel loads");
         return {.yieldStrength = m_yield.describe(record),
                 .shearArea = m_shearArea.optional(),
                 .wheelArea = area.value(),

@@ -1,6 +1,9 @@
 #include "core/shedding/shedding_case.h"
 
+#include "core/base/text.h"
 #include "core/wind/replay.h"
+
+#include <fmt/core.h>
 
 #include <algorithm>
 
@@ -36,6 +39,13 @@ std::string_view methodName(VortexMethod method) {
         break;
     }
     return "Energy balance";
+}
+
+std::string methodInSentence(VortexMethod method) {
+    if (isOfAnnexE(method)) {
+        return fmt::format("approach {} of Annex E", method == VortexMethod::Approach1 ? 1 : 2);
+    }
+    return "the " + asciiLower(methodName(method));
 }
 
 VortexMethod usualMethod(MemberKind kind) {

@@ -23,11 +23,14 @@ struct SheddingCase {
     const MemberProperties* member;
     const CrossWind* wind;
     double structuralDecrement;
+    double requiredLife;
     MethodOutcome chosen;
     std::vector<MethodOutcome> compared; ///< Every method, the chosen one too.
 };
 
 [[nodiscard]] std::string_view methodName(VortexMethod method);
+/// "the energy balance".
+[[nodiscard]] std::string methodInSentence(VortexMethod method);
 [[nodiscard]] VortexMethod usualMethod(MemberKind kind);
 /// Whether the method is meant for this kind of member.
 [[nodiscard]] bool methodApplies(VortexMethod method, MemberKind kind);

@@ -3,7 +3,7 @@
 #include "core/shedding/shedding_steps.h"
 #include "core/vortex/cable_amplitudes.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -54,6 +54,34 @@ void warnOutsideEnergyBalance(const SheddingCase& shedding, const SheddingPaths&
     }
 }
 
+void warnOfOtherVerdicts(const SheddingCase& shedding, const SheddingPaths& paths, Record& record) {
+    if (!shedding.chosen.governing) {
+        return;
+    }
+    const double life = shedding.chosen.governing->life;
+    const bool passes = life >= shedding.requiredLife;
+    std::vector<Markup> clauses;
+    for (const MethodOutcome& other : shedding.compared) {
+        if (other.governing && methodApplies(other.method, shedding.member->kind) &&
+            (other.governing->life >= shedding.requiredLife) != passes) {
+            clauses.push_back(fmt::format("by {} the life is {}", methodInSentence(other.method),
+                                          formatLifeAgainst(other.governing->life, shedding.requiredLife)));
+        }
+    }
+    if (!clauses.empty()) {
+        const Markup others = fmt::format("{}", fmt::join(clauses, ", and "));
+        record.warnOnVerdict(
+            others,
+            fmt::format("The methods for this member give different verdicts. By {} the life is {}, which "
+                        "{}, but {}. {}",
+                        methodInSentence(shedding.chosen.method),
+                        formatLifeAgainst(life, shedding.requiredLife), passes ? "passes" : "fails", others,
+                        passes ? "Justify the choice of method, or add damping until all of them pass."
+                               : "The verdict is that of the chosen method."),
+            paths.method);
+    }
+}
+
 void warnOfLargerMethod(const SheddingCase& shedding, const SheddingPaths& paths, Record& record) {
     const VortexMethod usual = usualMethod(shedding.member->kind);
     const MethodOutcome& other = *std::ranges::find(shedding.compared, usual, &MethodOutcome::method);
@@ -90,13 +118,16 @@ void recordSheddingLimits(const SheddingCase& shedding, const SheddingPaths& pat
                     "limits itself.",
                     paths.damping);
     }
+    warnOfOtherVerdicts(shedding, paths, record);
     warnOfLargerMethod(shedding, paths, record);
     // A uniform cantilever's second frequency is 6.27 times its first.
     if (member.kind == MemberKind::Chimney &&
         6.27 * outcome.modes.front().oscillator.criticalSpeed() < shedding.wind->reach()) {
-        record.warn("The wind may also reach the chimney's second mode, at about 6.3 times this critical "
-                    "speed. It is not assessed.",
-                    paths.load);
+        record.warnOnVerdict(
+            "the wind may reach the second mode",
+            "The wind may also reach the chimney's second mode, at about 6.3 times this critical "
+            "speed. It is not assessed.",
+            paths.load);
     }
     MemberMoments largest;
     for (const ModeResponse& mode : outcome.reached()) {
@@ -141,10 +172,12 @@ void recordRainWindScreen(const SheddingCase& shedding, const SheddingPaths& pat
     if (number.value() >= leastNumber) {
         record.remark("Sc_{rw} ≥ 10: rain-wind vibration is unlikely.", screen);
     } else {
-        record.warn(fmt::format("Rain-wind vibration cannot be ruled out: the mass-damping number is {}, "
-                                "under 10. It is not part of these lives.",
-                                formatNumber(number.value(), 3)),
-                    paths.damping);
+        record.warnOnVerdict(
+            "the damping is too low to rule out rain-wind vibration",
+            fmt::format("Rain-wind vibration cannot be ruled out: the mass-damping number is {}, "
+                        "under 10. It is not part of these lives.",
+                        formatNumber(number.value(), 3)),
+            paths.damping);
     }
 }
 

@@ -65,7 +65,7 @@ public:
         const DampingBySize dampingWith = damper.damping(member, problem.modeCount(), record);
         const std::vector<DampedMode> damping = dampingWith(m_damper.empty() ? 0 : damper.size()());
 
-        SheddingCase shedding{&member, &wind, m_decrement(), {}, {}};
+        SheddingCase shedding{&member, &wind, m_decrement(), trial.requiredLife, {}, {}};
         for (const VortexMethod method : allVortexMethods) {
             MethodOutcome outcome{method, bandwidthOf(method) == bandwidthOf(chosen)
                                               ? problem.respond(method, damping)

@@ -127,9 +127,11 @@ private:
         if (m_calibration.empty()) {
             factor = record.given({"Force factor, as typed", "k_{F}"}, m_forceFactor()).value();
             if (m_forceFactor.hasInitialValue()) {
-                record.warn("The force is not calibrated, and the Münster-Hiltrup hanger needs several times "
-                            "this factor. Calibrate it to a measured amplitude.",
-                            m_forceFactor.path());
+                record.warnOnVerdict(
+                    "the vortex force is not calibrated",
+                    "The force is not calibrated, and the Münster-Hiltrup hanger needs several times "
+                    "this factor. Calibrate it to a measured amplitude.",
+                    m_forceFactor.path());
             }
         } else {
             // Rounded, so that kept results do not hang on the search's last digits.
@@ -239,13 +241,15 @@ private:
         };
         for (const std::size_t other : {firstMode() - 1, lastMode() + 1}) {
             if (other > 0 && other <= member.modes->limit() && shareNear(other) > 1e-5) {
-                record.warn(fmt::format("Mode {} is not simulated, although the mean wind is within 15 % of "
-                                        "its critical speed for {} a year.{}",
-                                        other, formatDuration(shareNear(other) * units::years.size, 2),
-                                        other > lastMode() ? " A higher mode can govern even if it is rare, "
-                                                             "as its stresses are larger. Try it."
-                                                           : ""),
-                            (other < firstMode() ? m_mode : m_lastMode).path());
+                record.warnOnVerdict(
+                    fmt::format("the wind reaches mode {}, which is not simulated", other),
+                    fmt::format("Mode {} is not simulated, although the mean wind is within 15 % of "
+                                "its critical speed for {} a year.{}",
+                                other, formatDuration(shareNear(other) * units::years.size, 2),
+                                other > lastMode() ? " A higher mode can govern even if it is rare, "
+                                                     "as its stresses are larger. Try it."
+                                                   : ""),
+                    (other < firstMode() ? m_mode : m_lastMode).path());
             }
         }
     }

@@ -1,5 +1,7 @@
 #include "core/studies/grouped_problems.h"
 
+#include "core/base/text.h"
+
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -20,8 +22,10 @@ std::string openingWords(const std::string& rule) {
 
 void GroupedProblems::add(const Problems& problems, const std::string& variant) {
     for (const Problem& problem : problems) {
-        const auto [entry, isNew] = m_indices.try_emplace(
-            {problem.severity, problem.place, openingWords(problem.rule)}, m_groups.size());
+        const auto [entry, isNew] =
+            m_indices.try_emplace({problem.severity, problem.place,
+                                   openingWords(problem.rule) + (problem.reservation.empty() ? "" : "!")},
+                                  m_groups.size());
         if (isNew) {
             m_groups.push_back({problem});
         }
@@ -38,6 +42,11 @@ Problems GroupedProblems::list() const {
     for (const Group& group : m_groups) {
         Problem& problem = problems.emplace_back(group.first);
         problem.place += (problem.place.empty() ? "for " : ", for ") + group.variants.front();
+        if (!problem.reservation.empty()) {
+            problem.reservation += fmt::format(
+                ", for {}{}", excerpt(group.variants.front()),
+                group.variants.size() > 1 ? fmt::format(" and {} more", group.variants.size() - 1) : "");
+        }
         const std::size_t named = std::min(group.variants.size(), mostNamed);
         for (std::size_t index = 1; index < named; ++index) {
             problem.place += (index == 1 ? "; likewise " : ", ") + group.variants[index];

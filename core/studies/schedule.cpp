@@ -27,6 +27,7 @@ RowResult assessRow(const AssessedSchedule& study, std::size_t row, const std::s
         result.largestRange = governing->largestRange;
         result.governing = std::isinf(governing->life) ? "" : governing->subject();
         result.checksum = inputChecksum(*project);
+        result.notChecked = assessment.notChecked;
     }
     return result;
 }
@@ -38,6 +39,14 @@ Verdict AssessedSchedule::verdict() const {
         return Verdict::Fails;
     }
     return std::ranges::all_of(ranking, &RowResult::isAssessed) ? Verdict::Passes : Verdict::NothingChecked;
+}
+
+std::vector<std::string> AssessedSchedule::notChecked() const {
+    std::vector<std::string> all;
+    for (const RowResult& one : ranking) {
+        addNotChecked(one.notChecked, all);
+    }
+    return all;
 }
 
 std::string AssessedSchedule::checksum() const {

@@ -34,6 +34,7 @@ struct RowResult {
     double largestRange = 0;
     std::string governing{};
     std::string checksum{};
+    std::vector<std::string> notChecked{};
 
     [[nodiscard]] bool isAssessed() const { return !hasErrors(problems); }
 };
@@ -45,6 +46,8 @@ struct AssessedSchedule {
 
     /// Passes only if every row was assessed and passes.
     [[nodiscard]] Verdict verdict() const;
+    /// For any row.
+    [[nodiscard]] std::vector<std::string> notChecked() const;
     /// Of the inputs of all rows.
     [[nodiscard]] std::string checksum() const;
     [[nodiscard]] std::unique_ptr<Project> projectOf(std::size_t row) const;

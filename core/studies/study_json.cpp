@@ -1,6 +1,7 @@
 #include "core/studies/study_json.h"
 
 #include "core/base/version.h"
+#include "core/io/problem_json.h"
 
 #include <nlohmann/json.hpp>
 
@@ -12,8 +13,7 @@ using nlohmann::ordered_json;
 ordered_json withProblems(ordered_json object, const Problems& problems) {
     object["errors"] = object["warnings"] = ordered_json::array();
     for (const Problem& problem : problems) {
-        object[problem.severity == Severity::Error ? "errors" : "warnings"].push_back(
-            {{"path", problem.path}, {"place", problem.place}, {"message", problem.rule}});
+        object[problem.severity == Severity::Error ? "errors" : "warnings"].push_back(problemJson(problem));
     }
     return object;
 }
@@ -47,6 +47,7 @@ std::string studyJson(const Sweep& sweep) {
                         {"result", sweep.output().key},
                         {"points", ordered_json::array()},
                         {"limits", ordered_json::array()}};
+    output["not_checked"] = sweep.notChecked;
     if (sweep.second) {
         output["inputs"].push_back(sweep.second->input.paths);
     }
@@ -63,6 +64,7 @@ std::string studyJson(const AssessedSchedule& study) {
     ordered_json output{{"program_version", programVersion},      {"input_checksum", study.checksum()},
                         {"verdict", verdictKey(study.verdict())}, {"inputs", ordered_json::array()},
                         {"findings", study.schedule.findings},    {"rows", ordered_json::array()}};
+    output["not_checked"] = study.notChecked();
     for (const StudyInput& input : study.schedule.columns) {
         output["inputs"].push_back(input.paths);
     }

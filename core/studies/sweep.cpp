@@ -140,6 +140,7 @@ Sweep runSweep(const Project& project, const SweepRequest& request, SweepGoal go
                          describe(*std::ranges::find(own.problems, Severity::Error, &Problem::severity)));
     }
     sweep.outputs = outputsOf(own);
+    sweep.notChecked = own.notChecked;
     sweep.chosen = findOutput(sweep.outputs, request.result);
     if (goal == SweepGoal::Solve && (sweep.second || !sweep.hasVerdicts())) {
         throw StudyFault("solving needs one input, and a project with a load and a check");

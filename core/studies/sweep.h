@@ -31,10 +31,11 @@ struct Sweep {
     std::shared_ptr<const Project> base{};
     SweepAxis first{};
     std::optional<SweepAxis> second{};
-    std::vector<StudyOutput> outputs{}; ///< With the values of the project as it is.
-    std::vector<SweepPoint> points{};   ///< The first input runs fastest.
-    std::size_t chosen = 0;             ///< The output that is charted, and whose check decides.
-    std::vector<SweepLimit> limits{};   ///< Of one input; ascending.
+    std::vector<StudyOutput> outputs{};    ///< With the values of the project as it is.
+    std::vector<SweepPoint> points{};      ///< The first input runs fastest.
+    std::size_t chosen = 0;                ///< The output that is charted, and whose check decides.
+    std::vector<std::string> notChecked{}; ///< Of the project as it is.
+    std::vector<SweepLimit> limits{};      ///< Of one input; ascending.
 
     [[nodiscard]] const StudyOutput& output() const { return outputs.at(chosen); }
     [[nodiscard]] bool hasVerdicts() const { return !output().lifeKey.empty(); }

@@ -28,6 +28,10 @@ public:
                 fmt::format("{} just passes with {} = {}, where the life is {}. {} fails.", subject(),
                             m_sweep->first.input.label, m_sweep->first.inWords(limit.point.first, m_system),
                             formatLife(m_sweep->lifeAt(limit.point)), limit.passesAbove ? "Less" : "More"));
+            if (const std::string reservations = reservationsInWords(limit.point.problems);
+                !reservations.empty()) {
+                findings.back() += " " + asMarkup(reservations);
+            }
         }
         if (findings.empty()) {
             const auto passing = std::ranges::count_if(
@@ -53,6 +57,9 @@ public:
             m_sweep->points, [](const SweepPoint& point) { return !point.notice.empty(); });
         if (followed != m_sweep->points.end()) {
             method.push_back(asMarkup(followed->notice));
+        }
+        if (m_sweep->hasVerdicts() && !m_sweep->notChecked.empty()) {
+            method.push_back(asMarkup(notCheckedInWords(m_sweep->notChecked)));
         }
         return method;
     }

@@ -15,6 +15,10 @@ enum class VortexMethod : std::uint8_t { EnergyBalance, Approach1, Approach2, Ha
 inline constexpr std::array allVortexMethods{VortexMethod::EnergyBalance, VortexMethod::Approach1,
                                              VortexMethod::Approach2, VortexMethod::HarmonicLift};
 
+[[nodiscard]] constexpr bool isOfAnnexE(VortexMethod method) {
+    return method == VortexMethod::Approach1 || method == VortexMethod::Approach2;
+}
+
 /// ε0 of EN 1991-1-4. The two methods that are not the code's take approach 1's, which is our choice.
 [[nodiscard]] double usualBandwidth(VortexMethod method);
 

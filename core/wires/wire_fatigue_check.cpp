@@ -110,6 +110,7 @@ private:
     }
 
     void noteLimits(const Wire& wire, Record& record) const {
+        record.notChecked.emplace_back("fretting and corrosion of the wires");
         record.basis.emplace_back(
             "A wire fatigue check gives a mean life, with no margin beyond its partial factor. It "
             "leaves out fretting, corrosion and the length of the wires, and a broken wire carries nothing.");

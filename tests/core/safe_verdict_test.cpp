@@ -4,6 +4,7 @@
 #include "core/statistics/roots.h"
 
 #include <fmt/core.h>
+#include <nlohmann/json.hpp>
 
 #include <numbers>
 
@@ -29,7 +30,60 @@ class SafeVerdictTest : public QObject {
                            snCheck(category(80)));
     }
 
+    static std::string ropeInWind(const std::string& member, const std::string& load) {
+        return projectJson(R"("type": "vortex", )" + load, rodM72,
+                           snCheck(category(50), R"("gamma_Mf": 1.35)"),
+                           R"("wind": {"mean_speed_m_s": 26}, "member": {"type": "cable", "length_m": 60,
+                              "diameter_mm": 60, "tension_kN": 900, "construction": {"type": "locked_coil"},
+                              "inclination_deg": 35)" +
+                               member + "}");
+    }
+
+    static std::string stayInWind(const std::string& load) {
+        return projectJson(R"("type": "vortex", )" + load, rodM72,
+                           snCheck(category(50), R"("gamma_Mf": 1.35)"),
+                           R"("wind": {"mean_speed_m_s": 30}, )" + hovenringMember());
+    }
+
 private slots:
+    void neitherSagNorARodNorADamperHidesAPin() {
+        const std::string damped = R"("log_decrement": 0.02,
+            "damper": {"type": "viscous", "position_m": 2, "coefficient_kNs_m": 20})";
+        for (const char* end : {R"(, "ends": "pinned")",
+                                R"(, "anchorage": {"rotational_stiffness_kNm_rad": 0,
+                                                   "rod": {"thread": "M72x4", "free_length_mm": 100}})"}) {
+            for (const std::string& load : {std::string(R"("log_decrement": 0.02)"), damped}) {
+                VERIFY_HOLDS(reservationsOf(assessed(ropeInWind(end, load))),
+                             "the first end is taken as a pin")
+            }
+        }
+        QVERIFY(!reservationsOf(assessed(ropeInWind("", damped))).contains("pin"));
+    }
+
+    void aMethodWithAnotherVerdictIsNamedWithTheVerdict() {
+        const Assessment usual = assessed(stayInWind(R"("log_decrement": 0.015)"));
+        const Assessment ofCode =
+            assessed(stayInWind(R"("log_decrement": 0.015, "method": "en1991_approach_1")"));
+        QCOMPARE(usual.verdict(), Verdict::Passes);
+        QCOMPARE(ofCode.verdict(), Verdict::Fails);
+        const std::string clause =
+            "by approach 1 of Annex E the life is " + plainText(formatLife(ofCode.results.at(0).life));
+        VERIFY_HOLDS(resultText(usual), QString::fromStdString(clause))
+        VERIFY_HOLDS(reservationsOf(ofCode), "by the energy balance the life is")
+        QVERIFY(!reservationsOf(usual).contains("approach 2"));
+        QVERIFY(!reservationsOf(assessed(stayInWind(R"("log_decrement": 1)"))).contains("the life is"));
+    }
+
+    void aPassNamesWhatWasNotChecked() {
+        const Assessment stay = assessed(stayInWind(R"("log_decrement": 1)"));
+        VERIFY_HOLDS(resultText(stay), "Not checked: rain-wind vibration; galloping")
+        QCOMPARE(nlohmann::json::parse(resultJson(stay)).at("not_checked").at(0).get<std::string>(),
+                 "rain-wind vibration");
+        VERIFY_HOLDS(notCheckedInWords(assessedExample("chimney").notChecked), "chimneys in groups; ovalling")
+        VERIFY_HOLDS(notCheckedInWords(assessedExample("crane-runway").notChecked), "eccentric wheel")
+        VERIFY_HOLDS(notCheckedInWords(assessedExample("clamped-bar").notChecked), "vortex shedding")
+        QVERIFY(assessedExample("hovenring").notChecked.size() == 1);
+    }
     void aRootOutsideItsBracketIsAnError() {
         const auto parabola = [](double x) { return x * x - 2; };
         VERIFY_CLOSE(rootBetween(parabola, 0, 2), std::numbers::sqrt2, 1e-13)
@@ -106,4 +160,5 @@ const bool safeVerdictRegistered = registerTest<SafeVerdictTest>();
 
 } // namespace staylife::test
 
+#include "core/io/result_output.h"
 #include "safe_verdict_test.moc"

@@ -84,6 +84,14 @@ std::string problemsOf(const std::string& json) {
     return lines(read.problems) + (read.project ? lines(assess(std::move(read.project)).problems) : "");
 }
 
+QString reservationsOf(const Assessment& assessment) {
+    std::string clauses;
+    for (const Problem& problem : assessment.problems) {
+        clauses += problem.reservation.empty() ? "" : problem.reservation + "\n";
+    }
+    return QString::fromStdString(clauses);
+}
+
 double valueOf(const Record& record, std::string_view key) {
     for (const Value& value : record.values) {
         if (value.key == key) {

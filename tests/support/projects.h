@@ -32,6 +32,9 @@ inline constexpr const char* nominal = R"({"type": "nominal"})";
 
 /// Every problem of a file, refused or not, one to a line.
 [[nodiscard]] std::string problemsOf(const std::string& json);
+/// The clause of each, one to a line.
+[[nodiscard]] QString reservationsOf(const Assessment& assessment);
+
 [[nodiscard]] double valueOf(const Record& record, std::string_view key);
 
 [[nodiscard]] QByteArray contentOf(const QString& path);

@@ -60,16 +60,32 @@ void appendMatrixNotes(Blocks& blocks, const Assessment& assessment) {
     }
 }
 
+Banner passBanner(const RichText& summary, const std::string& reservations, const std::string& notChecked) {
+    const Tone tone = reservations.empty() ? Tone::Good : Tone::Caution;
+    RichText text = RichText::plain(reservations.empty() ? "PASSES.  " : "PASSES WITH RESERVATIONS.  ")
+                        .bold()
+                        .toned(tone) +
+                    summary;
+    if (!reservations.empty()) {
+        text += RichText::plain("\n" + reservations).bold();
+    }
+    if (!notChecked.empty()) {
+        text += RichText::plain("\n" + notChecked);
+    }
+    return {text, tone};
+}
+
 RichText caption(const char* text) {
     return RichText::plain(text).toned(Tone::Muted);
 }
 
 } // namespace
 
-Banner verdictBanner(Verdict verdict, const RichText& summary) {
+Banner verdictBanner(Verdict verdict, const RichText& summary, const Problems& problems,
+                     std::span<const std::string> notChecked) {
     switch (verdict) {
     case Verdict::Passes:
-        return {RichText::plain("PASSES.  ").bold().toned(Tone::Good) + summary, Tone::Good};
+        return passBanner(summary, reservationsInWords(problems), notCheckedInWords(notChecked));
     case Verdict::Fails:
         return {RichText::plain("FAILS.  ").bold().toned(Tone::Bad) + summary, Tone::Bad};
     case Verdict::NothingChecked:
@@ -79,7 +95,8 @@ Banner verdictBanner(Verdict verdict, const RichText& summary) {
 }
 
 Banner verdictBanner(const Assessment& assessment) {
-    return verdictBanner(assessment.verdict(), RichText::plain(assessment.summary()));
+    return verdictBanner(assessment.verdict(), RichText::plain(assessment.summary()), assessment.problems,
+                         assessment.notChecked);
 }
 
 Blocks titleBlocks(const Project& project, const QImage& logo) {
@@ -111,11 +128,14 @@ void appendVerdict(Blocks& blocks, const Banner& verdict, const WarningsAhead& w
                    const ReportSections& sections) {
     blocks.emplace_back(Heading{1, RichText::plain("Verdict")});
     blocks.emplace_back(verdict);
-    if (warnings.count > 0) {
-        const QString counted = warnings.count == 1 ? "warning" : QString("%1 warnings").arg(warnings.count);
+    if (const std::size_t count = warnings.warnings->size(); count > 0) {
+        const QString counted = count == 1 ? "warning" : QString("%1 warnings").arg(count);
+        const std::string reservations =
+            warnings.bannerHasReservations ? "" : reservationsInWords(*warnings.warnings);
         blocks.emplace_back(Banner{
             RichText::plain(
-                QString("Read the %1 in section %2 before signing.").arg(counted).arg(warnings.section)),
+                QString("Read the %1 in section %2 before signing.").arg(counted).arg(warnings.section)) +
+                RichText::plain(reservations.empty() ? "" : " " + reservations),
             Tone::Caution});
     }
     QStringList missing;

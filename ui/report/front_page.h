@@ -8,13 +8,16 @@ namespace staylife {
 /// Logo, project, people, date and required life.
 [[nodiscard]] Blocks titleBlocks(const Project& project, const QImage& logo);
 
-/// The verdict in one word, and the sentence behind it.
-[[nodiscard]] Banner verdictBanner(Verdict verdict, const RichText& summary);
+/// The verdict in one word, and the sentence behind it. A pass also names the reservations among the
+/// problems, and what was not checked.
+[[nodiscard]] Banner verdictBanner(Verdict verdict, const RichText& summary, const Problems& problems,
+                                   std::span<const std::string> notChecked);
 [[nodiscard]] Banner verdictBanner(const Assessment& assessment);
 
 struct WarningsAhead {
-    std::size_t count = 0;
+    const Problems* warnings = nullptr;
     int section = 0;
+    bool bannerHasReservations = false;
 };
 
 /// With what a signer must know: that there are warnings, and what the report leaves out.

@@ -17,7 +17,8 @@ Blocks reportBlocks(const Assessment& assessment, const ReportSetup& setup) {
     chapters.addProblems("Warnings", assessment.problems);
 
     Blocks blocks = titleBlocks(*assessment.project, setup.logo);
-    appendVerdict(blocks, verdictBanner(assessment), {assessment.problems.size(), chapters.lastSection()},
+    appendVerdict(blocks, verdictBanner(assessment),
+                  {&assessment.problems, chapters.lastSection(), assessment.verdict() == Verdict::Passes},
                   setup.sections);
     if (!assessment.project->schedule().empty()) {
         blocks.emplace_back(Banner{

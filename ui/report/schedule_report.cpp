@@ -51,8 +51,10 @@ ReportPages reportPages(const AssessedSchedule& study, const std::vector<Assessm
                         const ReportSetup& setup, UnitSystem system) {
     const StudyResults results = resultsOf(study, system);
     Blocks blocks = titleBlocks(*study.base, setup.logo);
-    appendVerdict(blocks, verdictBanner(study.verdict(), RichText::markup(results.findings.front())),
-                  {results.problems.size(), 2}, setup.sections);
+    appendVerdict(blocks,
+                  verdictBanner(study.verdict(), RichText::markup(results.findings.front()), results.problems,
+                                study.notChecked()),
+                  {&results.problems, 2, study.verdict() == Verdict::Passes}, setup.sections);
     blocks.emplace_back(Heading{1, RichText::plain("Lives, from the shortest")});
     blocks.emplace_back(studyGrid(results.table));
     appendSignatures(blocks, *study.base);

@@ -191,7 +191,8 @@ void SchedulePage::follow() {
         view().clear();
     } else if (m_study && holds()) {
         StudyResults results = resultsOf(*m_study, document().units());
-        Banner verdict = verdictBanner(m_study->verdict(), RichText::markup(results.findings.front()));
+        Banner verdict = verdictBanner(m_study->verdict(), RichText::markup(results.findings.front()),
+                                       results.problems, m_study->notChecked());
         for (const std::string& finding : m_study->schedule.findings) {
             verdict.text += RichText::plain(" " + finding).toned(Tone::Muted);
         }
