@@ -97,7 +97,7 @@ private:
                                     member.diameter));
         }
         for (const LoadCycles& one : cycles) {
-            count = std::max({count, one.simulated ? 0 : one.bendingPerUnit.size(), one.highestMode});
+            count = std::max(count, one.highestMode);
         }
         m_project->member->describeModes(member, std::min(count, member.modes->limit()),
                                          m_records[m_project->member.get()]);

@@ -76,7 +76,7 @@ void recordMomentAtEnd(const PreparedCheck& prepared, const LoadCycles& cycles, 
 
 void recordLargestRange(const PreparedCheck& prepared, const Effect& effect, const LoadCycles& cycles,
                         Record& record) {
-    const double largest = rangesTaken(prepared, effect, cycles).largestRange();
+    const double largest = rangesTaken(prepared, effect, cycles).largestRegularRange();
     std::string_view symbol = takesWheels(prepared, effect) ? "Q_{max}" : effect.rangeSymbol;
     if (prepared.section.deflection && effect.isModal) {
         symbol = "Δw";

@@ -20,13 +20,6 @@ public:
     [[nodiscard]] Sketch sketch(const Structure& /*structure*/) const override { return {}; }
 };
 
-void addYearOf(const Spectrum& part, Spectrum& joint) {
-    for (const CycleClass& one : part.classes) {
-        joint.classes.push_back({one.range, one.cycles * joint.period / part.period});
-    }
-    joint.allowsFatigueLimit = joint.allowsFatigueLimit && part.allowsFatigueLimit;
-}
-
 /// One load's place in the joint spectrum.
 struct Contribution {
     std::string name;
@@ -53,8 +46,8 @@ void recordShares(std::span<const Contribution> parts, bool isDamaged, Record& r
     ValueList shares{"damage_shares"};
     Markup finding;
     for (const Contribution& part : parts) {
-        table.rows.push_back(
-            {part.name, part.year.largestRange(), part.year.totalCycles(), part.damageAlone, part.share});
+        table.rows.push_back({part.name, part.year.largestRegularRange(), part.year.totalCycles(),
+                              part.damageAlone, part.share});
         shares.values.push_back(part.share);
         finding += fmt::format("{}{} {}", finding.empty() ? "Shares of the damage: " : ", ", part.name,
                                formatQuantity(part.share, units::percent, 3));
@@ -74,9 +67,9 @@ void warnIfPeaksWouldMeet(const PreparedCheck& prepared, Demand demand, std::spa
     for (const JointPart& part : parts) {
         const Effect effect = part.alone->load->effect();
         if (const std::optional<Spectrum> moments = prepared.momentsUnder(effect, *part.cycles)) {
-            moment += moments->largestRange();
+            moment += moments->largestRegularRange();
         } else {
-            sum += prepared.stressesUnder(effect, *part.cycles).largestRange();
+            sum += prepared.stressesUnder(effect, *part.cycles).largestRegularRange();
         }
     }
     sum += prepared.stressUnderMoment(moment);
@@ -95,7 +88,7 @@ void warnIfPeaksWouldMeet(const PreparedCheck& prepared, Demand demand, std::spa
 Spectrum jointYearAtMargin(const PreparedCheck& prepared, std::span<const JointPart> parts) {
     Spectrum year{.period = units::years.size};
     for (const JointPart& part : parts) {
-        addYearOf(prepared.stressesUnder(part.alone->load->effect(), *part.cycles, marginFactor), year);
+        year.add(prepared.stressesUnder(part.alone->load->effect(), *part.cycles, marginFactor));
     }
     return year;
 }
@@ -135,12 +128,12 @@ Result assessTogether(const Load& joint, std::span<const JointPart> parts, const
                                  {.period = units::years.size},
                                  units::years.size / part.alone->life});
 
-        addYearOf(own.stresses, contributions.back().year);
-        addYearOf(own.stresses, demand.stresses);
+        contributions.back().year.add(own.stresses);
+        demand.stresses.add(own.stresses);
         if (own.shear) {
             Action& shear =
                 demand.shear ? *demand.shear : demand.shear.emplace(Action{{.period = units::years.size}});
-            addYearOf(own.shear->spectrum, shear.spectrum);
+            shear.spectrum.add(own.shear->spectrum);
             shear.model.range = shear.spectrum.largestRange();
         }
     }

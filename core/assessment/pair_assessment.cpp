@@ -75,8 +75,14 @@ void warnIfNarrow(const PreparedCheck& prepared, const Demand& demand, Spectrum 
 } // namespace
 
 bool assessDemand(const PreparedCheck& prepared, const Demand& demand, Result& result, const Aside& aside) {
-    result.largestRange = demand.stresses.largestRange();
-    if (result.largestRange > 0 || demand.shear) {
+    result.largestRange = demand.stresses.largestRegularRange();
+    if (result.largestRange < demand.stresses.largestRange()) {
+        result.record.remark(
+            "Larger ranges are expected for under ten minutes. They keep their damage, but are not "
+            "taken as the largest range.",
+            {Source::Assumption});
+    }
+    if (demand.stresses.largestRange() > 0 || demand.shear) {
         result.damage = prepared.rule.recorded(demand, result.record);
     } else if (result.damage = prepared.rule.plain(demand.stresses).total; result.damage > 0) {
         result.record.findings.emplace_back("The detail fails under its steady stress alone.");

@@ -233,7 +233,7 @@ std::optional<double> CurveCheck::strengthFactor() const {
 
 void CurveCheck::warnBeyondCurve(const SnResistance& curves, const SectionProperties& section,
                                  const Demand& demand, Record& record) const {
-    const double largest = curves.loadFactor * demand.stresses.largestRange();
+    const double largest = curves.loadFactor * demand.stresses.largestRegularRange();
     warnBeyondElasticRange(largest, section, m_curve->isForShear(), *this, record);
     if (curves.characteristic.endurance(largest) < 1e4) {
         record.warn("The largest range has a characteristic endurance under 10^{4} cycles, our limit for "

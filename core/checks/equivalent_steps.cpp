@@ -184,7 +184,7 @@ double recordEquivalentCheck(const EquivalentRules& rules, const Demand& demand,
     }
     const Utilised main =
         recordUtilised({&rules.main, &directNames,
-                        demand.model.value_or(ModelRange{demand.stresses.largestRange()}), damage},
+                        demand.model.value_or(ModelRange{demand.stresses.largestRegularRange()}), damage},
                        rules, record);
     Utilised shear;
     if (rules.shear && demand.shear) {

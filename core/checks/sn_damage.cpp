@@ -23,6 +23,8 @@ void recordFatigueLimitBranch(const SnResistance& resistance, const MinerSum& su
     std::string_view consequence = "the largest range lies on the first slope, so damage is summed.";
     if (sum.whollyBelowFatigueLimit) {
         consequence = "every range lies below the fatigue limit, so there is no damage.";
+    } else if (largest < curve.kneeRange() && curve.kneeIsFatigueLimit && resistance.usesFatigueLimit) {
+        consequence = "but rarer ranges exceed the fatigue limit, so damage is summed.";
     } else if (largest < curve.kneeRange()) {
         consequence = curve.kneeIsFatigueLimit
                           ? "the check or the load allows no unlimited life, so damage is summed."

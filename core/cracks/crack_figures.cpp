@@ -48,7 +48,7 @@ Chart growthRateChart(const LoadedCrack& crack) {
     const ParisLaw& law = crack.rod.law;
     const ParisLaw unlimited{law.constant, law.exponent, 0, law.stageA};
     const auto onLaw = [&](double intensity) { return Point{intensity, unlimited.rate(intensity)}; };
-    const double largestRange = crack.factored.largestRange();
+    const double largestRange = crack.factored.largestRegularRange();
     const double atStart = largestRange * crack.path.unitIntensity(crack.path.initialDepth);
     const double atEnd = largestRange * crack.path.unitIntensity(crack.growth.history.back().depth);
     const double lowest = law.threshold > 0 ? law.threshold : atStart / 2;

@@ -16,7 +16,7 @@ namespace {
 Damage plainDamage(const CrackedRod& rod, const Spectrum& factored) {
     const SpectrumGrowthRate rate(factored, rod.law);
     const CrackGrowth growth =
-        growCrack(rod.path(rod.initialDepth, rod.finalDepth(factored.largestRange())), rate);
+        growCrack(rod.path(rod.initialDepth, rod.finalDepth(factored.peakRange())), rate);
     return {damageOf(factored, growth.cyclesToFailure()), rate.shares(factored, growth.cyclesByRegime)};
 }
 
@@ -168,8 +168,8 @@ private:
     double describe(const CrackedRod& rod, const SectionProperties& section, const Demand& demand,
                     Record& record) const {
         const LoadedCrack crack(rod, m_stressFactor(), demand);
-        const double largest = demand.stresses.largestRange();
-        warnBeyondElasticRange(crack.factored.largestRange(), section, false, *this, record);
+        const double largest = demand.stresses.largestRegularRange();
+        warnBeyondElasticRange(crack.factored.largestRegularRange(), section, false, *this, record);
         if (section.axialStress) {
             m_law.noteStressRatio((*section.axialStress - largest / 2) / (*section.axialStress + largest / 2),
                                   record);

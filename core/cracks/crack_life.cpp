@@ -41,7 +41,7 @@ Table growthTable(const LoadedCrack& crack) {
         const ByStage ranges = crack.rate.effectiveRanges(regime);
         const double rate = crack.rate.rates(unit, regime).total();
         auto& row = table.rows.emplace_back(std::vector<Cell>{
-            state.depth, crack.path.geometryFactor(state.depth), unit * crack.factored.largestRange(),
+            state.depth, crack.path.geometryFactor(state.depth), unit * crack.factored.largestRegularRange(),
             ranges.stageB, rate, state.depth / rate, state.cycles});
         if (hasTwoStages) {
             row.insert(row.begin() + 3, ranges.stageA);
@@ -116,9 +116,11 @@ void recordStart(const LoadedCrack& crack, Record& record) {
         Term("γ", crack.stressFactor, inputDigits) * factor * crack.demand->largestRangeTerm() * root);
     record.publish("initial_delta_K_N_mm1_5", intensity.value());
     const bool grows = crack.growth.end != GrowthEnd::NeverStarts;
-    record.remark(fmt::format("ΔK_{{max}} {} ΔK_{{th}} = {}: the crack {}.", grows ? ">" : "≤",
+    const bool exceeds = intensity.value() > crack.rod.law.threshold;
+    record.remark(fmt::format("ΔK_{{max}} {} ΔK_{{th}} = {}: the crack {}{}.", grows && exceeds ? ">" : "≤",
                               formatQuantity(crack.rod.law.threshold, units::stressIntensity),
-                              grows ? "grows" : "does not grow"),
+                              grows ? "grows" : "does not grow",
+                              grows && !exceeds ? " only under rarer, larger ranges" : ""),
                   growthLaw);
     recordInitialRate(crack, factor, root, record);
 }

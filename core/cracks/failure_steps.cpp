@@ -17,7 +17,7 @@ struct PeakTerms {
 
 PeakTerms recordPeak(const LoadedCrack& crack, const FailureCriterion& criterion, Record& record) {
     const Term steady("σ_{ax}", criterion.axialStress);
-    const Term half = Term("γ", crack.stressFactor, inputDigits) * crack.demand->largestRangeTerm() / 2;
+    const Term half = Term("γ", crack.stressFactor, inputDigits) * crack.demand->peakRangeTerm(record) / 2;
     const double axialShare = crack.rod.geometry.axialShare;
     const Term share("η", axialShare, inputDigits);
     const StepTitle axial{"Peak axial stress", "σ_{t}", units::MPa, {Source::Definition}};
@@ -118,7 +118,7 @@ void recordCause(const LoadedCrack& crack, const FailureCriterion& criterion, co
 
 void recordFailure(const LoadedCrack& crack, const FailureCriterion& criterion, const std::string& checkPath,
                    Record& record) {
-    const FailureScan scan(crack.rod, criterion, crack.factored.largestRange(), crack.rod.initialDepth);
+    const FailureScan scan(crack.rod, criterion, crack.factored.peakRange(), crack.rod.initialDepth);
     const double depth = crack.path.finalDepth;
     const AssessmentPoint point = scan.pointAt(depth);
     const bool fails = depth < crack.rod.depthLimit;

@@ -14,7 +14,7 @@ void recordTolerableFlaw(const LoadedCrack& crack, Record& record) {
     CrackedRod flawless = crack.rod;
     flawless.initialDepth = leastFlaw;
     const double depth =
-        deepestStartLasting(flawless.path(leastFlaw, flawless.finalDepth(crack.factored.largestRange())),
+        deepestStartLasting(flawless.path(leastFlaw, flawless.finalDepth(crack.factored.peakRange())),
                             crack.rate, crack.demand->requiredLife / crack.timePerCycle());
     record.publish("tolerable_flaw_mm", depth);
     if (depth == 0) {

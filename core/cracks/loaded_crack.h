@@ -9,7 +9,7 @@ namespace staylife {
 struct LoadedCrack {
     LoadedCrack(const CrackedRod& cracked, double factor, const Demand& demanded)
         : rod(cracked), stressFactor(factor), demand(&demanded), factored(demanded.stresses.scaled(factor)),
-          rate(factored, rod.law), path(rod.path(rod.initialDepth, rod.finalDepth(factored.largestRange()))),
+          rate(factored, rod.law), path(rod.path(rod.initialDepth, rod.finalDepth(factored.peakRange()))),
           growth(growCrack(path, rate)) {}
 
     [[nodiscard]] bool failsAtOnce() const { return path.finalDepth <= path.initialDepth; }

@@ -20,8 +20,7 @@ double CrackedRod::finalDepth(double largestRange) const {
 }
 
 double CrackedRod::cyclesToFailure(const Spectrum& stresses) const {
-    return growCrack(path(initialDepth, finalDepth(stresses.largestRange())),
-                     SpectrumGrowthRate(stresses, law))
+    return growCrack(path(initialDepth, finalDepth(stresses.peakRange())), SpectrumGrowthRate(stresses, law))
         .cyclesToFailure();
 }
 

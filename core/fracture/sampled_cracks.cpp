@@ -94,7 +94,7 @@ SampledCracks sampleCracks(const CrackedRod& median, const Spectrum& stresses, c
     const SpectrumGrowthRate rate(stresses, median.law);
     // Smaller breaks form a fine staircase, which the quadrature averages.
     const std::vector<double> breaks = rate.breaksCarrying(0.005);
-    const double largestRange = stresses.largestRange();
+    const double largestRange = stresses.peakRange();
     const auto groups = samplesByLoadLevel(scatter, plan);
     SampledCracks sampled{.cycles = std::vector<double>(plan.samples)};
     std::vector<std::uint8_t> passes(plan.samples);

@@ -87,7 +87,10 @@ double Wire::propagationCycles(double range, double finalDepth) const {
 }
 
 WireStresses WireStresses::of(const Wire& wire, double axial, const Spectrum& spectrum) {
-    return {axial, spectrum.largestRange(), powerMean(spectrum, wire.initiationExponent),
+    // A negligible range is on the safe side here, but must not break the cable at once, so it may use up
+    // only half of the reserve above the axial stress [ours].
+    const double negligible = std::min(spectrum.largestRange(), wire.tensileStrength - axial);
+    return {axial, std::max(spectrum.peakRange(), negligible), powerMean(spectrum, wire.initiationExponent),
             powerMean(spectrum, wire.law.exponent)};
 }
 

@@ -47,6 +47,7 @@ public:
     explicit MemberMoments(const AtStations& moments, double axialForce = 0);
 
     [[nodiscard]] double atBearing(End end) const { return m_moments.at(end == End::First ? 0 : 3); }
+    [[nodiscard]] double atStation(std::size_t station) const { return m_moments.at(station); }
     [[nodiscard]] double axialForce() const { return m_axialForce; }
     /// In a rod, the larger of its two ends. The axial force is added through the place's kern.
     [[nodiscard]] double at(const Place& place) const;

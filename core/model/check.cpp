@@ -7,6 +7,17 @@
 
 namespace staylife {
 
+Term Demand::peakRangeTerm(Record& record) const {
+    if (stresses.peakRange() == stresses.largestRegularRange()) {
+        return largestRangeTerm();
+    }
+    return record.summarise({"Largest range that is expected at least once in the required life",
+                             "Δσ_{peak}",
+                             units::MPa,
+                             {Source::Assumption}},
+                            "", stresses.peakRange());
+}
+
 double damageOf(const Spectrum& spectrum, double cyclesToFailure) {
     return cyclesToFailure > 0 ? spectrum.totalCycles() / cyclesToFailure
                                : std::numeric_limits<double>::infinity();

@@ -23,7 +23,9 @@ struct Demand {
     std::optional<Action> shear{};     ///< The stresses for a combined check.
 
     /// As the printed steps call them; both times are in hours.
-    [[nodiscard]] Term largestRangeTerm() const { return {"Δσ_{max}", stresses.largestRange()}; }
+    [[nodiscard]] Term largestRangeTerm() const { return {"Δσ_{max}", stresses.largestRegularRange()}; }
+    /// The largest range that a cracked section must bear, with a step of its own if it is a rare one.
+    [[nodiscard]] Term peakRangeTerm(Record& record) const;
     [[nodiscard]] Term cyclesTerm() const { return {"n", stresses.totalCycles()}; }
     [[nodiscard]] Term periodTerm() const {
         // A typed period is shown whole, but not one of 20 s.

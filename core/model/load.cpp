@@ -2,6 +2,17 @@
 
 namespace staylife {
 
+MemberMoments LoadCycles::largestMoments() const {
+    AtStations largest{};
+    for (std::size_t station = 0; station < stationCount; ++station) {
+        largest.at(station) = ranges([station](const Bending& one) {
+                                  return one.moments.atStation(station);
+                              }).largestRegularRange() /
+                              2;
+    }
+    return MemberMoments(largest);
+}
+
 Spectrum LoadCycles::ranges(const std::function<double(const Bending&)>& perUnit) const {
     Spectrum result = spectrum;
     for (std::size_t index = 0; index < result.classes.size() && !bendingPerUnit.empty(); ++index) {

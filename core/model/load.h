@@ -28,6 +28,8 @@ struct LoadCycles {
         simulated{}; ///< Of a stochastic load, whose spectrum is its mean year.
     std::shared_ptr<const Traffic> traffic{};
 
+    /// The amplitudes at each station, under the regular classes.
+    [[nodiscard]] MemberMoments largestMoments() const;
     /// The ranges of what a section takes, which it gives per unit of the movement.
     [[nodiscard]] Spectrum ranges(const std::function<double(const Bending&)>& perUnit) const;
 };

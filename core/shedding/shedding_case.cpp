@@ -24,7 +24,11 @@ const ModeResponse& MethodOutcome::leading() const {
 }
 
 double MethodOutcome::largestAmplitude() const {
-    return std::ranges::max(modes, {}, &ModeResponse::amplitude).amplitude;
+    double largest = 0;
+    for (const ModeResponse& mode : regular()) {
+        largest = std::max(largest, mode.amplitude);
+    }
+    return largest;
 }
 
 std::string_view methodName(VortexMethod method) {
@@ -67,6 +71,8 @@ LoadCycles cyclesOf(std::span<const ModeResponse> modes, const CrossWind& wind) 
     for (const ModeResponse& mode : modes) {
         if (mode.isReached) {
             cycles.spectrum.classes.push_back({2 * mode.amplitude, years * mode.cyclesPerYear()});
+            cycles.spectrum.occurrences.push_back(mode.occurrence);
+            cycles.highestMode = mode.oscillator.number;
             cycles.bendingPerUnit.push_back(
                 {mode.damping.momentsPerAmplitude, mode.oscillator.mode->wavenumber});
         }

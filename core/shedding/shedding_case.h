@@ -3,6 +3,8 @@
 #include "core/model/load.h"
 #include "core/vortex/vortex_response.h"
 
+#include <ranges>
+
 namespace staylife {
 
 /// One method's answer for a member in its wind.
@@ -12,9 +14,12 @@ struct MethodOutcome {
     std::optional<Governing> governing{}; ///< None if the project has no check.
 
     [[nodiscard]] std::span<const ModeResponse> reached() const;
+    /// Those that lock in for long enough to be shown and warned of.
+    [[nodiscard]] auto regular() const { return modes | std::views::filter(&ModeResponse::isRegular); }
     [[nodiscard]] double damageShare(std::size_t index) const;
     /// The mode that does most damage or, without any, the one whose amplitude occurs most often.
     [[nodiscard]] const ModeResponse& leading() const;
+    /// Of the regular modes.
     [[nodiscard]] double largestAmplitude() const;
 };
 

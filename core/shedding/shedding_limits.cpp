@@ -32,7 +32,7 @@ Markup basisOf(VortexMethod method) {
 }
 
 void warnOutsideEnergyBalance(const SheddingCase& shedding, const SheddingPaths& paths, Record& record) {
-    const auto any = [&](auto test) { return std::ranges::any_of(shedding.chosen.reached(), test); };
+    const auto any = [&](auto test) { return std::ranges::any_of(shedding.chosen.regular(), test); };
     const double diameter = shedding.member->diameter;
     if (any([=](const ModeResponse& mode) {
             return mode.amplitude >= WindPower::largestTestedRatio * diameter;
@@ -87,7 +87,7 @@ void warnOfLargerMethod(const SheddingCase& shedding, const SheddingPaths& paths
     const MethodOutcome& other = *std::ranges::find(shedding.compared, usual, &MethodOutcome::method);
     const ModeResponse& leading = shedding.chosen.leading();
     const double theirs = other.modes.at(leading.oscillator.number - 1).amplitude;
-    if (leading.isReached && theirs > 1.5 * leading.amplitude) {
+    if (leading.isRegular() && theirs > 1.5 * leading.amplitude) {
         record.warn(fmt::format("This method is no upper bound: in mode {} it gives {}, and the usual method "
                                 "for this member ({}) gives {}.",
                                 leading.oscillator.number, formatQuantity(leading.amplitude, units::mm, 3),
@@ -105,6 +105,15 @@ void recordSheddingLimits(const SheddingCase& shedding, const SheddingPaths& pat
     record.basis.emplace_back(
         "One mode vibrates at a time, at its full amplitude for as long as the wind across the member is "
         "in its band. Where two bands overlap, each mode takes the half nearer to it.");
+    if (std::ranges::any_of(outcome.reached(), [](const ModeResponse& mode) {
+            return mode.leastCyclesPerYear > mode.cyclesInBand();
+        })) {
+        record.basis.emplace_back("Each mode that the wind reaches takes at least the least number of cycles "
+                                  "in the required life, so a "
+                                  "life is that at this rate. The default of 10^{4} is recalled from EN "
+                                  "1991-1-4, E.1.5.2.6, and confirmed "
+                                  "by no public source.");
+    }
     if (!methodApplies(outcome.method, member.kind)) {
         record.warn(member.kind == MemberKind::Chimney
                         ? "This method is meant for cables, not for a chimney."
@@ -130,7 +139,8 @@ void recordSheddingLimits(const SheddingCase& shedding, const SheddingPaths& pat
             paths.load);
     }
     MemberMoments largest;
-    for (const ModeResponse& mode : outcome.reached()) {
+    auto regular = outcome.regular();
+    for (const ModeResponse& mode : regular) {
         largest = largest.envelope(mode.moments());
         if (!mode.damping.found) {
             record.warn(fmt::format("The damped mode {} was not found, so the damper gets no credit in it.",
@@ -138,10 +148,9 @@ void recordSheddingLimits(const SheddingCase& shedding, const SheddingPaths& pat
                         paths.load);
         }
     }
-    const auto shifted = std::ranges::max_element(outcome.reached(), {}, [](const ModeResponse& mode) {
-        return std::abs(mode.damping.frequencyShift);
-    });
-    if (shifted != outcome.reached().end() && std::abs(shifted->damping.frequencyShift) > 0.05) {
+    const auto shifted = std::ranges::max_element(
+        regular, {}, [](const ModeResponse& mode) { return std::abs(mode.damping.frequencyShift); });
+    if (shifted != regular.end() && std::abs(shifted->damping.frequencyShift) > 0.05) {
         record.warn(fmt::format("The damper shifts the frequency of mode {} by {} %, beyond our limit of 5 "
                                 "%. It then acts as a support or a "
                                 "mass, and bends the member where it sits, which is not assessed.",

@@ -7,8 +7,8 @@ namespace {
 
 constexpr Citation annexE{Source::En1991Wind, "Annex E"};
 
-void recordCycles(const SheddingCase& shedding, const ModeResponse& mode, const OscillatorTerms& terms,
-                  Record& record) {
+Term recordCyclesInBand(const SheddingCase& shedding, const ModeResponse& mode, const OscillatorTerms& terms,
+                        Record& record) {
     const LockIn& band = mode.band;
     const Term lower = record.summarise({"Lower end of its lock-in band",
                                          "v_{lo}",
@@ -27,10 +27,9 @@ void recordCycles(const SheddingCase& shedding, const ModeResponse& mode, const 
              units::none,
              {Source::Definition}},
             "P(v_{lo} < v_{across} < v_{hi})", band.timePerYear / units::years.size);
-        record.show({cycles.description, cycles.symbol, cycles.unit, {Source::Definition}},
-                    share * terms.frequency * units::hoursPerYear * units::secondsPerHour,
-                    mode.cyclesPerYear());
-        return;
+        return record.show({cycles.description, cycles.symbol, cycles.unit, {Source::Definition}},
+                           share * terms.frequency * units::hoursPerYear * units::secondsPerHour,
+                           mode.cyclesInBand());
     }
     const Term width = record.summarise(
         {"Width of the band over the critical speed", "ε", units::none, annexE},
@@ -40,17 +39,30 @@ void recordCycles(const SheddingCase& shedding, const ModeResponse& mode, const 
                                       0.2 * Term("v_{m}", characteristic, 7));
     const Term ratio = power(Term("v_{crit}", terms.speed.value(), 7) / Term("v_{0}", modal.value(), 7), 2);
     const Term formula = 2 * CrossWind::codeYear * terms.frequency * width * ratio * exponential(-ratio);
-    const double fitted = mode.cyclesPerYear() / formula.value();
+    const double fitted = mode.cyclesInBand() / formula.value();
     if (fitted < 1 - 1e-9) {
-        record.show(
+        return record.show(
             cycles,
             record.summarise(
                 {"Factor that fits all bands into one year", "k_{T}", units::none, {Source::Assumption}}, "",
                 fitted) *
                 formula,
-            mode.cyclesPerYear());
-    } else {
-        record.show(cycles, formula, mode.cyclesPerYear());
+            mode.cyclesInBand());
+    }
+    return record.show(cycles, formula, mode.cyclesInBand());
+}
+
+void recordCycles(const SheddingCase& shedding, const ModeResponse& mode, const OscillatorTerms& terms,
+                  Record& record) {
+    const Term inBand = recordCyclesInBand(shedding, mode, terms, record);
+    if (mode.leastCyclesPerYear > 0) {
+        const Term life("L_{req}", units::years.fromCore(shedding.requiredLife), inputDigits);
+        record.show({"Cycles in a year, with the least number over the required life in years",
+                     "n",
+                     units::cycles,
+                     {Source::En1991Wind, "E.1.5.2.6"}},
+                    larger(inBand, Term("N_{min}", mode.leastCyclesPerYear * life.value()) / life),
+                    mode.cyclesPerYear());
     }
 }
 

@@ -1,5 +1,7 @@
 #include "core/shedding/shedding_tables.h"
 
+#include <fmt/core.h>
+
 namespace staylife {
 namespace {
 
@@ -82,6 +84,14 @@ ValueRows modeValues(const SheddingCase& shedding) {
 void recordSheddingTables(const SheddingCase& shedding, Record& record) {
     if (!shedding.chosen.reached().empty()) {
         record.entries.emplace_back(modeTable(shedding));
+        if (!std::ranges::all_of(shedding.chosen.reached(), &ModeResponse::isRegular)) {
+            record.remark(
+                fmt::format(
+                    "A mode that locks in for under ten minutes in the {} keeps its damage, but is not "
+                    "taken for the largest amplitude and raises no warning.",
+                    shedding.wind->replay() != nullptr ? "replayed period" : "required life"),
+                {Source::Assumption});
+        }
         record.entries.emplace_back(methodTable(shedding));
     }
     record.publish("reached_modes", static_cast<double>(shedding.chosen.reached().size()));

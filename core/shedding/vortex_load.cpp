@@ -55,7 +55,7 @@ public:
         };
         const auto problemFor = [&](VortexMethod method) {
             return VortexProblem(undamped(structure), *member.modes, leastModeCount, wind,
-                                 bandwidthOf(method));
+                                 bandwidthOf(method), {trial.requiredLife, m_leastCycles()});
         };
         const VortexProblem problem = problemFor(chosen);
 
@@ -85,6 +85,11 @@ public:
         }
         const SheddingPaths paths{path(), m_method.path(), m_decrement.path()};
         recordSheddingLimits(shedding, paths, record);
+        if (isOfAnnexE(chosen) && m_leastCycles() < m_leastCycles.number().initial) {
+            record.warn("Annex E recommends at least 10^{4} cycles. With fewer, a rare lock-in can pass at "
+                        "any stress.",
+                        m_leastCycles.path());
+        }
         if (member.kind == MemberKind::Cable) {
             recordRainWindScreen(shedding, paths, record);
         }
@@ -186,6 +191,17 @@ private:
          .source = {Source::En1991Wind, "Annex E"},
          .isRare = true},
         {.range = {0.01, 1}, .ifEmpty = "by the method"}};
+    NumberField m_leastCycles{this,
+                              {.key = "least_cycles",
+                               .label = "Minimum cycles",
+                               .symbol = "N_{min}",
+                               .help = "In the required life, for each mode that the wind reaches by "
+                                       "approach 1 or 2. A single lock-in of "
+                                       "ten minutes already has about a thousand.",
+                               .source = {Source::En1991Wind, "E.1.5.2.6"},
+                               .isSavedOnlyIfChanged = true,
+                               .isRare = true},
+                              {.range = {0, 1e9}, .initial = 1e4}};
     NumberField m_airDensity{this,
                              {.key = "air_density_kg_m3",
                               .label = "Air density",

@@ -55,10 +55,12 @@ public:
             year.modes.emplace_back(run.plans[index], run.cells[index],
                                     [&wind](double speed) { return wind.exceedance(speed); });
         }
-        describeYear(year, member, record);
+        describeYear(year, record);
         drawCharts(year, wind, turbulence, trial.run.watch.stop, record);
         noteLimits(member, wind, record);
-        return cyclesOfYear(std::move(year), member);
+        LoadCycles cycles = cyclesOfYear(std::move(year), member, trial.requiredLife);
+        describeLargestAmplitude(cycles, member, record);
+        return cycles;
     }
 
     [[nodiscard]] Sketch sketch(const Structure& structure) const override {
@@ -151,7 +153,7 @@ private:
         return factor;
     }
 
-    void describeYear(const SimulatedYear& year, const MemberProperties& member, Record& record) const {
+    void describeYear(const SimulatedYear& year, Record& record) const {
         const SimulationPlan& first = year.modes.front().plan;
         const std::size_t processes = year.modes.size() * first.cellCount() * first.realisations;
         record.remark(fmt::format("{} processes: {} mean speeds by {} initial amplitudes by {} "
@@ -162,19 +164,16 @@ private:
         record.compute({"Processes in a year", "C", units::none, {Source::Hiltrup, "eq. (7)"}},
                        Term("T", units::hoursPerYear) * units::secondsPerHour /
                            Term("Δt", first.model.duration, inputDigits));
-        double largest = 0;
-        MemberMoments moments;
         for (const WeightedMode& mode : year.modes) {
             recordWeights(mode, &mode == &year.modes.front(), record);
-            double amplitude = 0;
-            for (std::size_t speed = 0; speed < mode.speedProbabilities.size(); ++speed) {
-                amplitude = std::max(amplitude, mode.largestAmplitudeAt(speed));
-            }
-            largest = std::max(largest, amplitude);
-            moments = moments.envelope(
-                (*member.modes)[mode.plan.stream - 1].momentsPerAmplitude().scaled(amplitude));
         }
         record.publish("processes", static_cast<double>(processes));
+    }
+
+    void describeLargestAmplitude(const LoadCycles& cycles, const MemberProperties& member,
+                                  Record& record) const {
+        const double largest = cycles.spectrum.largestRegularRange() / 2;
+        const MemberMoments moments = cycles.largestMoments();
         record.publish("max_amplitude_mm", largest);
         warnOfLiftOff(member, moments, path(), record);
         if (largest > 0.3 * member.diameter) {
@@ -202,12 +201,13 @@ private:
         }
     }
 
-    [[nodiscard]] LoadCycles cyclesOfYear(SimulatedYear year, const MemberProperties& member) const {
+    [[nodiscard]] LoadCycles cyclesOfYear(SimulatedYear year, const MemberProperties& member,
+                                          double requiredLife) const {
         LoadCycles cycles{.spectrum = {.period = units::years.size, .allowsFatigueLimit = m_fatigueLimit()},
                           .highestMode = year.modes.back().plan.stream};
         for (const WeightedMode& weighted : year.modes) {
             const Mode& mode = (*member.modes)[weighted.plan.stream - 1];
-            std::ranges::copy(weighted.meanYear(), std::back_inserter(cycles.spectrum.classes));
+            cycles.spectrum.add(weighted.meanYearIn(requiredLife));
             cycles.bendingPerUnit.resize(cycles.spectrum.classes.size(), bendingOf(mode));
         }
         cycles.simulated = std::make_shared<const SimulatedYear>(std::move(year));

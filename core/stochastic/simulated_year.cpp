@@ -51,6 +51,17 @@ double WeightedMode::largestAmplitudeAt(std::size_t speed) const {
     return largest;
 }
 
+Spectrum WeightedMode::meanYearIn(double requiredLife) const {
+    Spectrum year{meanYear(), units::years.size};
+    year.occurrences.resize(year.classes.size());
+    double cycles = 0;
+    for (std::size_t index = year.classes.size(); index-- > 0;) {
+        cycles += year.classes[index].cycles * requiredLife / year.period;
+        year.occurrences[index] = occurrenceOf(cycles / plan.model.frequency, cycles);
+    }
+    return year;
+}
+
 std::vector<CycleClass> WeightedMode::meanYear() const {
     std::vector<CycleClass> classes(RangeClasses::count);
     const std::size_t amplitudes = amplitudeProbabilities.size();

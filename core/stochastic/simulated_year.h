@@ -23,6 +23,8 @@ struct WeightedMode {
     [[nodiscard]] double largestAmplitudeAt(std::size_t speed) const;
     /// The ranges of the deflection in a mean year, for every class.
     [[nodiscard]] std::vector<CycleClass> meanYear() const;
+    /// The same, with how often each range is reached or exceeded in a life.
+    [[nodiscard]] Spectrum meanYearIn(double requiredLife) const;
 
     SimulationPlan plan;
     std::shared_ptr<const SimulatedCells> cells;

@@ -1,7 +1,9 @@
 #include "core/vortex/vortex_response.h"
 
+#include "core/base/units.h"
 #include "core/vortex/annex_e.h"
 #include "core/vortex/cable_amplitudes.h"
+#include "core/wind/replay.h"
 
 #include <algorithm>
 
@@ -29,7 +31,9 @@ double usualBandwidth(VortexMethod method) {
 }
 
 VortexProblem::VortexProblem(const Oscillator& undamped, const ModeSeries& modes, std::size_t leastCount,
-                             const CrossWind& wind, double bandwidth) {
+                             const CrossWind& wind, double bandwidth, const Exposure& exposure)
+    : m_leastCyclesPerYear(exposure.leastCycles / units::years.fromCore(exposure.requiredLife)),
+      m_isReplay(wind.replay() != nullptr) {
     const std::size_t reached = reachedCount(undamped, modes, wind);
     std::vector<double> speeds;
     for (std::size_t index = 0; index < std::min(std::max(reached, leastCount), modes.limit()); ++index) {
@@ -46,8 +50,19 @@ VortexProblem::VortexProblem(const Oscillator& undamped, const ModeSeries& modes
         speeds.push_back(undamped.diameter * modes[reached].frequency() / undamped.flow.strouhal);
     }
     const std::vector<LockIn> bands = lockInBands(speeds, bandwidth, wind);
+    const double lifeYears = units::years.fromCore(exposure.requiredLife);
+    const double judgedYears = m_isReplay ? units::years.fromCore(wind.replay()->coveredTime()) : lifeYears;
     for (std::size_t index = 0; index < std::min(reached, m_undamped.size()); ++index) {
-        m_undamped[index].band = bands[index];
+        ModeResponse& response = m_undamped[index];
+        response.band = bands[index];
+        response.occurrence =
+            occurrenceOf(judgedYears * response.band.timePerYear, lifeYears * response.cyclesInBand());
+    }
+    // Where every mode is rare, the most frequent one stands for the load.
+    if (ModeResponse& usual = *std::ranges::max_element(
+            m_undamped, {}, [](const ModeResponse& one) { return one.band.timePerYear; });
+        usual.band.timePerYear > 0) {
+        usual.occurrence = Occurrence::Regular;
     }
 }
 
@@ -65,6 +80,11 @@ std::vector<ModeResponse> VortexProblem::respond(VortexMethod method,
         response.oscillator.logDecrement += 2 * std::numbers::pi * damping[index].addedDampingRatio;
         if (response.isReached) {
             response.amplitude = amplitudeRatio(method, response.oscillator) * response.oscillator.diameter;
+        }
+        // A replay tells which modes the wind did not reach.
+        if (isOfAnnexE(method) && response.isReached && (!m_isReplay || response.band.timePerYear > 0)) {
+            response.leastCyclesPerYear = m_leastCyclesPerYear;
+            response.occurrence = Occurrence::Regular;
         }
     }
     return responses;

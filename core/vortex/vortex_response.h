@@ -1,9 +1,11 @@
 #pragma once
 
+#include "core/fatigue/spectrum.h"
 #include "core/modes/damped_modes.h"
 #include "core/vortex/oscillator.h"
 #include "core/wind/lock_in.h"
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
 #include <span>
@@ -22,6 +24,12 @@ inline constexpr std::array allVortexMethods{VortexMethod::EnergyBalance, Vortex
 /// ε0 of EN 1991-1-4. The two methods that are not the code's take approach 1's, which is our choice.
 [[nodiscard]] double usualBandwidth(VortexMethod method);
 
+/// The times against which a mode's cycles are judged.
+struct Exposure {
+    double requiredLife = 0;
+    double leastCycles = 0; ///< In the required life, for each mode that Annex E's approaches assess.
+};
+
 struct ModeResponse {
     Oscillator oscillator{}; ///< With the damper's share in its decrement.
     DampedMode damping{};
@@ -29,7 +37,12 @@ struct ModeResponse {
     double amplitude = 0;
     LockIn band{};
 
-    [[nodiscard]] double cyclesPerYear() const { return band.timePerYear * oscillator.mode->frequency(); }
+    double leastCyclesPerYear = 0;
+    Occurrence occurrence = Occurrence::Negligible;
+
+    [[nodiscard]] bool isRegular() const { return occurrence == Occurrence::Regular; }
+    [[nodiscard]] double cyclesInBand() const { return band.timePerYear * oscillator.mode->frequency(); }
+    [[nodiscard]] double cyclesPerYear() const { return std::max(cyclesInBand(), leastCyclesPerYear); }
     [[nodiscard]] MemberMoments moments() const { return damping.momentsPerAmplitude.scaled(amplitude); }
 };
 
@@ -38,7 +51,7 @@ class VortexProblem {
 public:
     /// `undamped` holds all but the mode. The reached modes are followed by others up to `leastCount`.
     VortexProblem(const Oscillator& undamped, const ModeSeries& modes, std::size_t leastCount,
-                  const CrossWind& wind, double bandwidth);
+                  const CrossWind& wind, double bandwidth, const Exposure& exposure);
 
     [[nodiscard]] static std::size_t reachedCount(const Oscillator& undamped, const ModeSeries& modes,
                                                   const CrossWind& wind);
@@ -50,6 +63,8 @@ public:
 
 private:
     std::vector<ModeResponse> m_undamped;
+    double m_leastCyclesPerYear;
+    bool m_isReplay;
 };
 
 } // namespace staylife

@@ -183,10 +183,17 @@ double recordCableLife(const CableProblem& cable, const Demand& demand, const st
                        Record& record) {
     const CableLives lives(
         cable, WireStresses::of(cable.wire, cable.axialStress, demand.stresses.scaled(cable.stressFactor)));
-    const Term peak =
-        record.compute({"Peak stress", "σ_{max}", units::MPa, {Source::Definition}},
-                       Term("σ_{ax}", cable.axialStress) +
-                           Term("γ", cable.stressFactor, inputDigits) * demand.largestRangeTerm() / 2);
+    const double largest = lives.stresses.largestRange / cable.stressFactor;
+    const Term range = largest > 1.000001 * demand.stresses.largestRegularRange()
+                           ? record.summarise({"Range for the peak stress, with the rare ones",
+                                               "Δσ_{peak}",
+                                               units::MPa,
+                                               {Source::Assumption}},
+                                              "", largest)
+                           : demand.largestRangeTerm();
+    const Term peak = record.compute({"Peak stress", "σ_{max}", units::MPa, {Source::Definition}},
+                                     Term("σ_{ax}", cable.axialStress) +
+                                         Term("γ", cable.stressFactor, inputDigits) * range / 2);
     const Term initiation = recordInitiation(cable, lives.stresses, demand, checkPath, record);
     record.publish("breaks_to_failure", static_cast<double>(lives.breaks()));
     if (lives.breaks() == 0) {

@@ -46,6 +46,62 @@ class SafeVerdictTest : public QObject {
     }
 
 private slots:
+    void aRareLockInTakesAnnexEsLeastNumberOfCycles() {
+        const auto chimney = [](const std::string& load, double years) {
+            return assessed(projectJson(
+                R"("type": "vortex", "log_decrement": 0.0735)" + load,
+                R"({"type": "chimney_shell", "height_m": 0, "thickness_mm": 8})",
+                snCheck(category(71), R"("gamma_Mf": 1.35)"),
+                fmt::format(
+                    R"("required_life_years": {}, "wind": {{"mean_speed_m_s": 28}}, "member": {{"type": "chimney",
+                            "height_m": 25, "diameter_mm": 2000, "mass_kg_m": 420, "frequency_Hz": 2.2}})",
+                    years)));
+        };
+        for (const double years : {50.0, 10.0}) {
+            const Assessment assessment = chimney("", years);
+            const Result& result = assessment.results.at(0);
+            const double endurance = 2e6 * std::pow(71 / 1.35 / result.largestRange, 3);
+            VERIFY_CLOSE(result.life, units::years.toCore(years) * endurance / 1e4, 1e-9)
+            QVERIFY(!result.passes);
+            QVERIFY(valueOf(assessment.recordOf(*result.load), "least_damper_size") > 0);
+        }
+        const Assessment without = chimney(R"(, "least_cycles": 0)", 50);
+        QCOMPARE(without.verdict(), Verdict::Passes);
+        VERIFY_HOLDS(without.problems.back().rule, "recommends at least")
+    }
+
+    void modesThatNeverLockInKeepTheirDamageAndNothingElse() {
+        const Assessment assessment = assessed(stayInWind(R"("log_decrement": 0.003)"));
+        const Result& result = assessment.results.at(0);
+        const double modulus = valueOf(assessment.recordOf(*result.detail), "section_modulus_mm3");
+        const double strength = 50 * std::pow(30.0 / 72, 0.25) / 1.35;
+        const SnCurve curve{.category = strength, .cutOffCycles = 1e8};
+        double regular = 0;
+        double ofAll = 0;
+        double damage = 0;
+        for (const std::vector<Value>& row : assessment.recordOf(*result.load).rowSets.at(0).rows) {
+            const Record mode{.values = row};
+            const double range = 2e6 * valueOf(mode, "clamp_moment_kNm") / modulus;
+            const double seconds = 100 * valueOf(mode, "cycles_per_year") / valueOf(mode, "frequency_Hz");
+            regular = std::max(regular, seconds >= 600 ? range : 0);
+            ofAll = std::max(ofAll, range);
+            damage += valueOf(mode, "cycles_per_year") / curve.endurance(range);
+        }
+        QVERIFY(ofAll > 1.5 * regular);
+        VERIFY_CLOSE(result.largestRange, regular, 1e-9)
+        VERIFY_CLOSE(result.damage, damage, 1e-9)
+    }
+
+    void aRangeIsRegularRareOrNegligible() {
+
+        Spectrum spectrum{.classes = {{100, 1e6}, {300, 0.1}, {3000, 1e-9}}, .period = units::years.size};
+        for (const CycleClass& one : spectrum.classes) {
+            spectrum.occurrences.push_back(occurrenceOf(100 * one.cycles / 20, 100 * one.cycles));
+        }
+        QCOMPARE(spectrum.largestRegularRange(), 100.0);
+        QCOMPARE(spectrum.peakRange(), 300.0);
+        QCOMPARE(spectrum.largestRange(), 3000.0);
+    }
     void neitherSagNorARodNorADamperHidesAPin() {
         const std::string damped = R"("log_decrement": 0.02,
             "damper": {"type": "viscous", "position_m": 2, "coefficient_kNs_m": 20})";
@@ -160,5 +216,6 @@ const bool safeVerdictRegistered = registerTest<SafeVerdictTest>();
 
 } // namespace staylife::test
 
+#include "core/fatigue/sn_curve.h"
 #include "core/io/result_output.h"
 #include "safe_verdict_test.moc"
