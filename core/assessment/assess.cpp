@@ -1,5 +1,6 @@
 #include "core/assessment/joint_loads.h"
 #include "core/assessment/pair_assessment.h"
+#include "core/assessment/unchecked_places.h"
 #include "core/assessment/validation.h"
 #include "core/base/text.h"
 #include "core/base/watch.h"
@@ -15,22 +16,20 @@
 namespace staylife {
 namespace {
 
-/// `ofLoad` is given for a load's own record, and `underLoad` for that of a result.
-void listWarnings(const Project& project, const Record& record, const Load* ofLoad, const Load* underLoad,
-                  Problems& problems) {
+/// `load` is the one to which the record belongs, if any.
+void listWarnings(const Project& project, const Record& record, const Load* load, Problems& problems) {
     for (const Warning& warning : record.warnings) {
         const PathTarget target = follow(project, warning.path);
         Problem problem =
             target.field != nullptr
                 ? target.field->problem(plainText(warning.text), Severity::Warning)
                 : Problem{Severity::Warning, warning.path, target.item->place(), "", plainText(warning.text)};
-        if (underLoad != nullptr) {
-            problem.place += ", under " + excerpt(underLoad->name());
-        }
         problem.reservation = plainText(warning.reservation);
-        if (const Load* load = underLoad != nullptr ? underLoad : ofLoad;
-            load != nullptr && !problem.reservation.empty() && project.loads.size() > 1) {
-            problem.reservation += " (under " + excerpt(load->name()) + ")";
+        if (load != nullptr && (load->container() == nullptr || !warning.path.starts_with(load->path()))) {
+            problem.place += ", under " + excerpt(load->name());
+        }
+        if (load != nullptr && !problem.reservation.empty() && project.loads.size() > 1) {
+            problem.reservation += ", under " + inQuotes(load->name());
         }
         problems.push_back(std::move(problem));
     }
@@ -45,6 +44,9 @@ public:
     void run(Assessment& assessment) {
         buildStructure();
         prepareChecks();
+        if (m_structure.member) {
+            m_uncheckedPlaces = uncheckedPlacesOf(*m_structure.member, m_checks);
+        }
         std::vector<LoadCycles> cycles;
         for (const Load& load : m_project->loads.all()) {
             cycles.push_back(cyclesOf(load));
@@ -53,6 +55,7 @@ public:
                 assessment.results.push_back(
                     assessPair(load, cycles.back(), check, m_project->requiredLife(), m_run.watch.stop));
             }
+            assessUncheckedPlaces(load, {{load.effect(), &cycles.back()}}, assessment);
         }
         joinLoads(cycles, assessment);
         describeModes(cycles);
@@ -123,7 +126,7 @@ private:
             for (const Check& check : detail.checks.all()) {
                 const SectionProperties& spot = section.now.at(check.isAtWeld());
                 m_checks.push_back(
-                    {&detail, &check, spot, check.resistance(spot, m_records[&check]),
+                    {&detail, &check, detail.end(), spot, check.resistance(spot, m_records[&check]),
                      section.before ? std::optional(section.before->at(check.isAtWeld())) : std::nullopt,
                      section.comparison});
             }
@@ -136,6 +139,9 @@ private:
             trial.governing = [&](const LoadCycles& cycles) {
                 stopIfAsked(m_run.watch.stop);
                 return governingUnder(load.effect(), cycles, m_checks);
+            };
+            trial.governingAnywhere = [&](const LoadCycles& cycles) {
+                return governingAmong(trial.governing(cycles), m_uncheckedPlaces, load.effect(), cycles);
             };
         }
         Record& record = m_records[&load];
@@ -163,6 +169,21 @@ private:
                                           m_project->requiredLife(), m_run.watch.stop);
             assessment.results.push_back(std::move(joint));
         }
+        std::vector<ActingLoad> acting;
+        for (std::size_t load = 0; load < cycles.size(); ++load) {
+            if (m_project->loads[load].actsTogether()) {
+                acting.push_back({m_project->loads[load].effect(), &cycles[load]});
+            }
+        }
+        assessUncheckedPlaces(*assessment.together, acting, assessment);
+    }
+
+    /// For the column of results that was added last.
+    void assessUncheckedPlaces(const Load& column, const std::vector<ActingLoad>& loads,
+                               const Assessment& assessment) {
+        recordUncheckedPlaces(m_uncheckedPlaces, loads, m_checks,
+                              std::span(assessment.results).last(m_checks.size()), *m_project,
+                              m_records[&column]);
     }
 
     void compareSpectra(const std::vector<LoadCycles>& cycles) {
@@ -225,6 +246,7 @@ private:
     Run m_run;
     Structure m_structure;
     std::vector<PreparedCheck> m_checks;
+    std::vector<UncheckedPlace> m_uncheckedPlaces;
     std::map<const Item*, Record> m_records;
 };
 
@@ -249,11 +271,11 @@ Assessment assess(std::shared_ptr<const Project> project, const Run& run) {
         return {assessment.project, assessment.problems};
     }
     for (const ItemRecord& one : assessment.records) {
-        listWarnings(inputs, one.record, dynamic_cast<const Load*>(one.item), nullptr, assessment.problems);
+        listWarnings(inputs, one.record, dynamic_cast<const Load*>(one.item), assessment.problems);
         addNotChecked(one.record.notChecked, assessment.notChecked);
     }
     for (const Result& result : assessment.results) {
-        listWarnings(inputs, result.record, nullptr, result.load, assessment.problems);
+        listWarnings(inputs, result.record, result.load, assessment.problems);
     }
     std::ranges::stable_partition(assessment.problems,
                                   [](const Problem& one) { return !one.reservation.empty(); });

@@ -24,7 +24,7 @@ double stressRangeOf(const PreparedCheck& prepared, const Effect& effect, double
 /// What the section takes of one unit of a movement: a moment, or a deflection.
 double takenOf(const PreparedCheck& prepared, const Bending& bending) {
     return prepared.section.deflection
-               ? bending.asDeflectionIn(prepared.section.deflection->reference, prepared.detail->end())
+               ? bending.asDeflectionIn(prepared.section.deflection->reference, prepared.end)
                : bending.moments.at(prepared.location());
 }
 
@@ -187,7 +187,7 @@ StressProcesses processesAt(const PreparedCheck& prepared, const Effect& effect,
 } // namespace
 
 Place PreparedCheck::location() const {
-    return {detail->end(), detail->section->liesInCable(),
+    return {end, detail->section->liesInCable(),
             section.area ? section.sectionModulus.value_or(0) / *section.area : 0};
 }
 

@@ -8,6 +8,7 @@ namespace staylife {
 struct PreparedCheck {
     const Detail* detail;
     const Check* check;
+    End end; ///< The detail's own, unless it stands in for an equal one at the other end.
     SectionProperties section;
     DamageRule rule;
     std::optional<SectionProperties> before{}; ///< An optimisation of the section.

@@ -142,8 +142,11 @@ Result assessPair(const Load& load, const LoadCycles& cycles, const PreparedChec
         {.stressesAtMargin = [&] { return prepared.stressesUnder(load.effect(), cycles, marginFactor); },
          .periodInWords = cycles.periodInWords});
     if (prepared.before) {
-        const PreparedCheck entered{
-            prepared.detail, prepared.check, *prepared.before, {prepared.rule.recorded, prepared.rule.plain}};
+        const PreparedCheck entered{prepared.detail,
+                                    prepared.check,
+                                    prepared.end,
+                                    *prepared.before,
+                                    {prepared.rule.recorded, prepared.rule.plain}};
         recordLifeBefore(assessPair(load, cycles, entered, requiredLife, stop), prepared.comparison, result);
     }
     for (const PublishedLife& published : prepared.check->published.all()) {

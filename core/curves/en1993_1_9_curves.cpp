@@ -8,18 +8,14 @@ namespace {
 
 constexpr std::array<double, 14> directCategories{160, 140, 125, 112, 100, 90, 80,
                                                   71,  63,  56,  50,  45,  40, 36};
-constexpr double threadCategory = 50;
+
 constexpr std::array<double, 2> shearCategories{100, 80};
 
 class DirectStressCurve final : public CurveWithSizeEffect {
 public:
     [[nodiscard]] CharacteristicCurve characteristic(const SectionProperties& section,
                                                      Record& record) const override {
-        const SnCurve curve{.category = recordCategory(m_category, record),
-                            .firstSlope = 3,
-                            .kneeCycles = 5e6,
-                            .secondSlope = 5,
-                            .cutOffCycles = 1e8};
+        const SnCurve curve = directCurveOf(recordCategory(m_category, record));
         if (curve.category > threadCategory) {
             warnIfOnRod(*this, section, record);
         }

@@ -29,10 +29,10 @@ Choice<CurveWithSizeEffect::SizeBasis> CurveWithSizeEffect::sizeEffectField() {
 CharacteristicCurve CurveWithSizeEffect::withSizeEffect(CharacteristicCurve basic,
                                                         const SectionProperties& section,
                                                         Record& record) const {
-    constexpr double referenceDiameter = 30;
+
     const Citation clause = sizeEffect().info().source;
     if (!section.rod || sizeEffect()() == SizeBasis::None) {
-        if (section.rod && section.rod->nominal > referenceDiameter) {
+        if (section.rod && section.rod->nominal > sizeEffectDiameter) {
             record.warn("EN 1993-1-9 requires the size effect for a rod above 30 mm.", sizeEffect().path());
         }
         record.remark("No size effect is applied.", section.rod ? Citation{} : Citation{Source::Definition});
@@ -42,7 +42,7 @@ CharacteristicCurve CurveWithSizeEffect::withSizeEffect(CharacteristicCurve basi
     const Term diameter = sizeEffect()() == SizeBasis::StressAreaDiameter
                               ? Term("d_{s}", section.rod->ofStressArea)
                               : Term("d", section.rod->nominal, inputDigits);
-    if (diameter.value() <= referenceDiameter) {
+    if (diameter.value() <= sizeEffectDiameter) {
         record.remark(diameter.formula() + " = " + diameter.numbers() +
                           " mm ≤ 30 mm: there is no size effect.",
                       clause);
@@ -51,7 +51,7 @@ CharacteristicCurve CurveWithSizeEffect::withSizeEffect(CharacteristicCurve basi
     }
     const Term factor =
         record.compute({"Size factor, as the rod is above 30 mm", "k_{s}", units::none, clause},
-                       power(referenceDiameter / diameter, 0.25));
+                       power(sizeEffectDiameter / diameter, 0.25));
     record.publish("size_factor", factor.value());
     const Term category(basic.categorySymbol, basic.curve.category, inputDigits);
     basic.categorySymbol = "Δσ_{C,red}";

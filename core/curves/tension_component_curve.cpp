@@ -15,12 +15,7 @@ public:
         record.given({"Detail category, at 2×10^{6} cycles", "Δσ_{C}", units::MPa, standard}, m_component());
         noteSingleSource(standard.source, record);
         warnIfOnRod(*this, section, record);
-        return {{.category = m_component(),
-                 .firstSlope = 4,
-                 .kneeCycles = 2e6,
-                 .secondSlope = 6,
-                 .kneeIsFatigueLimit = false},
-                standard};
+        return {tensionComponentCurveOf(m_component()), standard};
     }
 
 private:
@@ -31,7 +26,7 @@ private:
                                 .help = "Gives the category. Ropes are locked coil or spiral.",
                                 .source = {Source::En1993Cables},
                                 .presence = Presence::Required},
-                               {{"rope", "Rope (150)", 150},
+                               {{"rope", "Rope (150)", ropeCategory},
                                 {"parallel_wires", "Parallel wires, strands (160)", 160},
                                 {"prestressing_bar", "Prestressing bar (105)", 105}}};
 };

@@ -34,6 +34,25 @@ struct SnCurve {
     [[nodiscard]] SnCurve treated(BelowKnee treatment) const;
 };
 
+inline constexpr double threadCategory = 50;
+inline constexpr double ropeCategory = 150;
+/// EN 1993-1-9:2005 reduces the category of a thicker rod by the fourth root of this over its diameter.
+inline constexpr double sizeEffectDiameter = 30;
+
+/// Of EN 1993-1-9:2005.
+[[nodiscard]] inline SnCurve directCurveOf(double category) {
+    return {.category = category, .firstSlope = 3, .kneeCycles = 5e6, .secondSlope = 5, .cutOffCycles = 1e8};
+}
+
+/// Of EN 1993-1-11.
+[[nodiscard]] inline SnCurve tensionComponentCurveOf(double category) {
+    return {.category = category,
+            .firstSlope = 4,
+            .kneeCycles = 2e6,
+            .secondSlope = 6,
+            .kneeIsFatigueLimit = false};
+}
+
 /// Of EN 1993-1-9:2005.
 [[nodiscard]] inline SnCurve shearCurveOf(double category) {
     return {.category = category, .firstSlope = 5, .kneeCycles = 1e8, .secondSlope = 5, .cutOffCycles = 1e8};

@@ -17,6 +17,10 @@ enum class End : std::uint8_t { First, Far };
     return end == End::First ? "first" : "far";
 }
 
+[[nodiscard]] constexpr End otherEnd(End end) {
+    return end == End::First ? End::Far : End::First;
+}
+
 inline constexpr double rigidSpring = std::numeric_limits<double>::infinity();
 
 struct Segment {

@@ -106,7 +106,7 @@ std::optional<AnchorRod> Anchorage::anchorRod(End end, Record& record) const {
                                       units::mm,
                                       {typed ? Source::Definition : Source::Assumption}},
                                      (power(outer, 2) + power(inner, 2)) / (8 * outer));
-    return AnchorRod{rod->size(), kern.value()};
+    return AnchorRod{rod->size(), rod->stressDiameter(), kern.value()};
 }
 
 } // namespace staylife

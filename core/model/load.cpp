@@ -2,6 +2,10 @@
 
 namespace staylife {
 
+Spectrum LoadCycles::momentRangesAt(const Place& place) const {
+    return ranges([&place](const Bending& one) { return one.moments.at(place); });
+}
+
 MemberMoments LoadCycles::largestMoments() const {
     AtStations largest{};
     for (std::size_t station = 0; station < stationCount; ++station) {

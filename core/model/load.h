@@ -28,6 +28,7 @@ struct LoadCycles {
         simulated{}; ///< Of a stochastic load, whose spectrum is its mean year.
     std::shared_ptr<const Traffic> traffic{};
 
+    [[nodiscard]] Spectrum momentRangesAt(const Place& place) const;
     /// The amplitudes at each station, under the regular classes.
     [[nodiscard]] MemberMoments largestMoments() const;
     /// The ranges of what a section takes, which it gives per unit of the movement.
@@ -39,12 +40,15 @@ struct Governing {
     double life = 0;
     std::vector<double> damageShares{}; ///< Of each class.
     Place place{};
-    std::string check{}; ///< Its name, in plain text.
+    std::string check{}; ///< Its name, in plain text; or that of a place without a detail.
+    bool hasDetail = true;
 };
 
 /// Lets a load try other cycles than its own, as it must to size a damper.
 struct Trial {
     std::function<Governing(const LoadCycles&)> governing{}; ///< Empty if the project has no check.
+    /// The same, with the places of the member that have no detail.
+    std::function<Governing(const LoadCycles&)> governingAnywhere{};
     double requiredLife = 0;
     Run run{};
 };

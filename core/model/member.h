@@ -18,6 +18,7 @@ enum class MemberKind : std::uint8_t { Cable, Hanger, Chimney };
 
 struct AnchorRod {
     MetricThread thread{};
+    double stressDiameter = 0;
     double kernRadius = 0; ///< Of the nut's bearing ring.
 };
 

@@ -58,16 +58,27 @@ Markup findingOf(const DamperSizing& sizing, const Damper& damper, bool isFitted
 } // namespace
 
 void recordDamperStudy(const Damper& damper, bool isFitted, const MemberProperties& member,
-                       const std::function<double(double)>& lifeWith, double requiredLife, Record& record) {
+                       const std::function<Governing(double)>& governingWith, double requiredLife,
+                       Record& record) {
+    const auto lifeWith = [&](double tried) { return governingWith(tried).life; };
     const NumberField& size = damper.size();
     const DamperSizing sizing = sizeDamper(lifeWith, damper.sizeRange(member), requiredLife);
     Proposal proposal{.action = "Size the damper",
                       .finding = findingOf(sizing, damper, isFitted, requiredLife)};
+    // At the least size itself every life may be unlimited, so what decides shows just under it.
+    if (!sizing.least || sizing.least->size > 0) {
+        const double under = size.number().whole ? sizing.least.value_or(sizing.best).size - 1
+                                                 : 0.98 * sizing.least.value_or(sizing.best).size;
+        if (const Governing decisive = governingWith(sizing.least ? under : sizing.best.size);
+            !decisive.hasDetail) {
+            proposal.finding += fmt::format(" It is decided by {}, which has no detail.", decisive.check);
+        }
+    }
     if (isFitted && sizing.least && sizing.least->size > 0) {
         proposal.path = size.path();
         proposal.value = formatExact(size.number().unit.fromCore(sizing.least->size));
     }
-    record.remark(proposal.finding, {Source::Definition, "search over all checks"});
+    record.remark(proposal.finding, {Source::Definition, "search over all checks and places"});
     record.publish("least_damper_size",
                    sizing.least ? sizing.least->size : std::numeric_limits<double>::infinity(),
                    size.number().unit);

@@ -94,10 +94,10 @@ public:
             recordRainWindScreen(shedding, paths, record);
         }
         if (trial.governing && !shedding.chosen.reached().empty()) {
-            const auto lifeWith = [&](double size) {
-                return trial.governing(cyclesOf(problem.respond(chosen, dampingWith(size)), wind)).life;
+            const auto governingWith = [&](double size) {
+                return trial.governingAnywhere(cyclesOf(problem.respond(chosen, dampingWith(size)), wind));
             };
-            recordDamperStudy(damper, !m_damper.empty(), member, lifeWith, trial.requiredLife, record);
+            recordDamperStudy(damper, !m_damper.empty(), member, governingWith, trial.requiredLife, record);
         }
         return cyclesOf(shedding.chosen.modes, wind);
     }

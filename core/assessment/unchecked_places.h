@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/assessment/assessment.h"
+#include "core/assessment/demands.h"
+
+#include <span>
+
+namespace staylife {
+
+/// A place at which the member bends and the project has no check, with a stand-in for that check.
+struct UncheckedPlace {
+    std::string name{};  ///< "the far end".
+    Markup assessedAs{}; ///< "a detail equal to Anchor rod › Eurocode".
+    Place place{};
+    std::function<Spectrum(const Effect&, const LoadCycles&)> stressesUnder{};
+    std::function<Damage(const Spectrum&)> damage{};
+    const PreparedCheck* original = nullptr; ///< At the other end, if the stand-in is its twin.
+};
+
+/// Each end has a span's end and may have a rod. Where one has no check, it takes those of the same place at
+/// the other end or, without any, the code's curve for a rod, a rope or a plain bar. The result refers to
+/// `checks`.
+[[nodiscard]] std::vector<UncheckedPlace> uncheckedPlacesOf(const MemberProperties& member,
+                                                            std::span<const PreparedCheck> checks);
+
+/// `governing`, or else the place that has a shorter life under these cycles.
+[[nodiscard]] Governing governingAmong(Governing governing, std::span<const UncheckedPlace> places,
+                                       const Effect& effect, const LoadCycles& cycles);
+
+struct ActingLoad {
+    Effect effect;
+    const LoadCycles* cycles;
+};
+
+/// Lists the life of each place under one load, or several that act together, and warns of those that fail.
+/// `results` are those of the same loads, one for each of `checks`.
+void recordUncheckedPlaces(std::span<const UncheckedPlace> places, std::span<const ActingLoad> loads,
+                           std::span<const PreparedCheck> checks, std::span<const Result> results,
+                           const Project& project, Record& record);
+
+} // namespace staylife

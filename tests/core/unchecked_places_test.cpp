@@ -1,0 +1,98 @@
+#include "tests/support/projects.h"
+#include "tests/support/registry.h"
+
+#include "core/base/text.h"
+
+#include <fmt/core.h>
+
+namespace staylife::test {
+
+/// Each stand-in is held against the same project with a real detail at its place.
+class UncheckedPlacesTest : public QObject {
+    Q_OBJECT
+
+    static std::string anchorage(const char* key, const char* thread) {
+        return fmt::format(R"(, "{}": {{"rod": {{"thread": "{}", "free_length_mm": 100}},
+                           "socket": {{"length_mm": 300, "diameter_mm": 140}}}})",
+                           key, thread);
+    }
+
+    static std::string rod(const char* end, const char* thread = "M72x4") {
+        return fmt::format(
+            R"({{"name": "Rod", "end": "{}", "section": {{"type": "threaded_rod", "thread": "{}"}},
+                           "checks": [{{"name": "C", {}}}]}})",
+            end, thread, snCheck(category(50), R"("gamma_Mf": 1.35)"));
+    }
+
+    static std::string cable(const char* end) {
+        return fmt::format(
+            R"({{"name": "Cable", "end": "{}", "section": {{"type": "cable"}}, "checks": [{{"name": "C", {}}}]}})",
+            end, snCheck(R"("type": "en1993_1_11", "component": "rope")", R"("gamma_Mf": 1.35)"));
+    }
+
+    static Assessment stayWith(const std::vector<std::string>& details, double damper = 80,
+                               const char* farThread = "M72x4") {
+        return assessed(fmt::format(
+            R"({{"format": "staylife", "version": 1, "wind": {{"mean_speed_m_s": 26}},
+                "member": {{"type": "cable", "length_m": 60, "diameter_mm": 60, "tension_kN": 900, "inclination_deg": 35,
+                            "construction": {{"type": "locked_coil"}} {} {}}},
+                "loads": [{{"name": "L", "type": "vortex", "log_decrement": 0.003,
+                            "damper": {{"type": "viscous", "position_m": 2, "coefficient_kNs_m": {}}}}}],
+                "details": [{}]}})",
+            anchorage("anchorage", "M72x4"), anchorage("far_anchorage", farThread), damper,
+            joined(std::vector<std::string_view>(details.begin(), details.end()), ",")));
+    }
+
+    static double ofLoad(const Assessment& assessment, std::string_view key) {
+        return valueOf(assessment.recordOf(assessment.project->loads[0]), key);
+    }
+
+private slots:
+    void aDamperThatShieldsOneEndDoesNotHideTheOther() {
+        const Assessment shielded = stayWith({rod("first"), cable("first"), cable("far")});
+        const Assessment whole = stayWith({rod("far"), rod("first"), cable("first"), cable("far")});
+        QVERIFY(shielded.results.at(0).passes && !whole.results.at(0).passes);
+        VERIFY_CLOSE(ofLoad(shielded, "life_without_detail_h"),
+                     units::hours.fromCore(whole.results.at(0).life), 1e-9)
+        const Assessment alone = stayWith({rod("first")});
+        QCOMPARE(alone.verdict(), Verdict::Passes);
+        VERIFY_HOLDS(reservationsOf(alone), "the far end (" + QString::fromStdString(plainText(
+                                                                  formatLife(whole.results.at(0).life))))
+        QVERIFY(!reservationsOf(whole).contains("no detail"));
+    }
+
+    void aRodOrACableWithoutAnyDetailTakesTheCodesCurve() {
+        const Assessment whole = stayWith({rod("first"), rod("far"), cable("first"), cable("far")});
+        const auto shorterOf = [&](std::size_t first) {
+            return units::hours.fromCore(
+                std::min(whole.results.at(first).life, whole.results.at(first + 1).life));
+        };
+        VERIFY_CLOSE(ofLoad(stayWith({cable("first"), cable("far")}), "life_without_detail_h"), shorterOf(0),
+                     1e-6)
+        VERIFY_CLOSE(ofLoad(stayWith({rod("first"), rod("far")}), "life_without_detail_h"), shorterOf(2),
+                     1e-6)
+    }
+
+    void aThinnerRodAtTheFarEndIsAssessedWithItsOwnSection() {
+        const double standIn = ofLoad(stayWith({rod("first"), cable("first"), cable("far")}, 80, "M56x4"),
+                                      "life_without_detail_h");
+        const double real =
+            units::hours.fromCore(stayWith({rod("far", "M56x4")}, 80, "M56x4").results.at(0).life);
+        // The twin keeps the size effect of the thicker rod, which is on the safe side.
+        QVERIFY(standIn < real && standIn > real * std::pow(56.0 / 72, 5 * 0.25) / 2);
+    }
+
+    void theDamperIsSizedForEveryPlace() {
+        const std::vector<std::string> all{rod("first"), rod("far"), cable("first"), cable("far")};
+        const double least = ofLoad(stayWith({rod("first")}), "least_damper_size");
+        QCOMPARE(least, ofLoad(stayWith(all), "least_damper_size"));
+        QCOMPARE(stayWith(all, least).verdict(), Verdict::Passes);
+        QCOMPARE(stayWith(all, 0.98 * least).verdict(), Verdict::Fails);
+    }
+};
+
+const bool uncheckedPlacesRegistered = registerTest<UncheckedPlacesTest>();
+
+} // namespace staylife::test
+
+#include "unchecked_places_test.moc"
