@@ -37,9 +37,10 @@ bool takesShearForce(const PreparedCheck& prepared, const Effect& effect) {
 }
 
 Spectrum rangesTaken(const PreparedCheck& prepared, const Effect& effect, const LoadCycles& cycles) {
-    return takesWheels(prepared, effect)
-               ? cycles.traffic->wheels.spectrum
-               : cycles.ranges([&](const Bending& bending) { return takenOf(prepared, bending); });
+    return takesWheels(prepared, effect) ? cycles.traffic->wheels.spectrum
+                                         : cycles.ranges(prepared.location(), [&](const Bending& bending) {
+                                               return takenOf(prepared, bending);
+                                           });
 }
 
 void recordMomentAtEnd(const PreparedCheck& prepared, const LoadCycles& cycles, double largest,
@@ -48,6 +49,7 @@ void recordMomentAtEnd(const PreparedCheck& prepared, const LoadCycles& cycles, 
     const bool hasAxialForce = std::ranges::any_of(cycles.bendingPerUnit, [](const Bending& one) {
         return one.moments.axialForce() > 1e-6 * one.moments.atBearing(End::First);
     });
+    const char* ofOneMode = hasAxialForce && place.kern > 0 ? "2 · (M + N · W / A)" : "2 · M";
     record.summarise({prepared.section.momentPath
                           ? "Largest moment range at the base"
                           : fmt::format("Largest moment range at the {} end{}", endName(place.end),
@@ -55,7 +57,7 @@ void recordMomentAtEnd(const PreparedCheck& prepared, const LoadCycles& cycles, 
                       effects::moment.rangeSymbol,
                       effects::moment.unit,
                       {Source::Definition}},
-                     hasAxialForce && place.kern > 0 ? "2 · (M + N · W / A)" : "2 · M", largest);
+                     cycles.atStations ? "counted in Σ M_{j}(t)" : ofOneMode, largest);
     if (hasAxialForce && place.kern == 0) {
         record.warn(
             "The sag makes the tension vary too. This section has no area, so that stress is left out.",
@@ -84,7 +86,7 @@ void recordLargestRange(const PreparedCheck& prepared, const Effect& effect, con
                           symbol,
                           units::mm,
                           {Source::Definition}},
-                         "2 · A", largest);
+                         cycles.atStations ? "counted in the sum of the modes" : "2 · A", largest);
     } else if (!cycles.bendingPerUnit.empty()) {
         recordMomentAtEnd(prepared, cycles, largest, record);
     }

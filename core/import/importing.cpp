@@ -10,10 +10,6 @@
 namespace staylife {
 namespace {
 
-QString locationOf(const DataFile& file) {
-    return QString::fromStdString(file.location());
-}
-
 std::optional<std::string> changeOf(const DataFile& file, const Watch& watch) {
     try {
         if (fileChecksum(locationOf(file), watch) == file.checksum()) {
@@ -66,31 +62,6 @@ std::unique_ptr<DataSource> createSource(DataKind kind) {
     const ItemType& other = kind == DataKind::Wind ? WindSource::itemType() : TestSource::itemType();
     std::unique_ptr<Item> item = (kind == DataKind::Record ? RecordSource::itemType() : other).create();
     return std::unique_ptr<DataSource>(dynamic_cast<DataSource*>(item.release()));
-}
-
-FileSeries filesOf(const DataSource& source, std::string& layout) {
-    FileSeries series;
-    std::vector<std::pair<QString, FileOptions>> tables;
-    for (const DataFile& file : source.files.all()) {
-        FileOptions options = source.fileOptions();
-        const std::vector<std::string> parts =
-            wantsAllParts(options) ? partsOf(locationOf(file)) : std::vector{options.part};
-        for (const std::string& part : parts) {
-            series.names.push_back(file.fileName() + (parts.size() > 1 ? ", " + excerpt(part) : ""));
-            options.part = part;
-            tables.emplace_back(locationOf(file), options);
-        }
-    }
-    if (tables.size() > DataSource::mostFiles) {
-        throw ImportFault(
-            fmt::format("there are more than the limit of {} files and parts", DataSource::mostFiles));
-    }
-    series.open = [tables, &layout](std::size_t index) {
-        TableFile file = openTable(tables[index].first, tables[index].second);
-        layout = index == 0 ? file.description() : layout;
-        return std::move(file.reader);
-    };
-    return series;
 }
 
 FillOwner importFiles(DataSource& source, const Watch& watch) {

@@ -3,6 +3,7 @@
 #include "core/input/table_field.h"
 #include "core/project/editing.h"
 #include "core/sources/record_source.h"
+#include "core/sources/source_files.h"
 #include "core/sources/test_source.h"
 #include "core/sources/wind_source.h"
 
@@ -11,9 +12,6 @@
 namespace staylife {
 
 [[nodiscard]] std::unique_ptr<DataSource> createSource(DataKind kind);
-
-/// The source's files with its settings. `layout` gets the description of the first, once that is opened.
-[[nodiscard]] FileSeries filesOf(const DataSource& source, std::string& layout);
 
 /// Puts what was read into the wind's sectors or the curve's table; for a record it does nothing.
 using FillOwner = std::function<void(Item& owner)>;

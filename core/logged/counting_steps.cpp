@@ -7,6 +7,26 @@
 
 namespace staylife {
 
+namespace {
+
+void warnOfGate(const RainflowCount& count, const CountedCycles& counted, const Counting& settings,
+                Record& record) {
+    if (settings.gate == 0) {
+        return;
+    }
+    const double whole = countedCycles(count, settings.residue, 0).sums.fifths;
+    if (counted.sums.fifths < 0.9 * whole) {
+        record.warnOnVerdict(
+            "the gate removes cycles that do damage",
+            fmt::format(
+                "The gate removes {} of the damage at slope 5, which is more than noise does. Lower it.",
+                formatQuantity(1 - counted.sums.fifths / whole, units::percent, 3)),
+            settings.gatePath);
+    }
+}
+
+} // namespace
+
 const std::vector<Choice<ResidueRule>::Entry>& residueEntries() {
     static const std::vector<Choice<ResidueRule>::Entry> entries{
         {"half_cycles", "Rainflow, half cycles", ResidueRule::HalfCycles},
@@ -17,8 +37,10 @@ const std::vector<Choice<ResidueRule>::Entry>& residueEntries() {
     return entries;
 }
 
-Term recordCounting(const RainflowCount& count, const CountedCycles& counted, ResidueRule rule, double gate,
-                    const Unit& unit, const std::string& rulePath, Record& record) {
+Term recordCounting(const RainflowCount& count, const CountedCycles& counted, const Counting& settings,
+                    const Unit& unit, Record& record) {
+    const ResidueRule rule = settings.residue;
+    const double gate = settings.gate;
     const Citation counting{Source::Eccs, "section 1.1.4"};
     const auto& entries = residueEntries();
     record.remark(
@@ -32,6 +54,7 @@ Term recordCounting(const RainflowCount& count, const CountedCycles& counted, Re
     record.summarise({"Cycles in the record", "n", units::cycles, counting}, "Σ n_{i}", counted.sums.cycles);
     const Term largest = record.summarise({"Largest range in the record", "Δx", unit, counting}, "",
                                           counted.sums.largestRange);
+    warnOfGate(count, counted, settings, record);
     if (count.residue.size() < 2) {
         return largest;
     }
@@ -56,7 +79,7 @@ Term recordCounting(const RainflowCount& count, const CountedCycles& counted, Re
             record.warn(fmt::format("This rule leaves out the largest swings: at slope 3, the damage is {} "
                                     "of that with half cycles.",
                                     formatQuantity(sums.cubes / halves.cubes, units::percent, 2)),
-                        rulePath);
+                        settings.residuePath);
         }
     }
     if (halves.cubes > 0) {

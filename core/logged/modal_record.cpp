@@ -1,5 +1,8 @@
 #include "core/logged/modal_record.h"
 
+#include "core/logged/kept_count.h"
+#include "core/logged/mode_shares.h"
+
 #include <fmt/core.h>
 
 #include <cmath>
@@ -33,6 +36,126 @@ double ModalRecord::shapeAtSensor() const {
                : 1;
 }
 
+std::optional<ModalSplit> ModalRecord::split() const {
+    if (!m_view.frequencyStep()) {
+        return std::nullopt;
+    }
+    const std::optional<double> peak = m_view.peakFrequency();
+    ModalSplit bands(*m_member, {m_distance->optional(), m_view.sampleInterval.value_or(0),
+                                 m_view.unit->quantity == Quantity::Acceleration,
+                                 m_member->modes->nearestTo(peak.value_or(0))});
+    if (bands.modeCount() == 0 || m_view.shareBetween(bands.lowestFrequency(), bands.highestFrequency()) <
+                                      1e-4 * m_view.shareNear(peak.value_or(0))) {
+        return std::nullopt;
+    }
+    const std::vector<ModeContent> modes = bands.contentOf(m_view.source->density());
+    if (m_mode->optional() && ModeShares(bands, modes).shareOf(modeIndex()) < 0.01) {
+        const double omega = (*m_member->modes)[modeIndex()].angularFrequency;
+        const double asTyped =
+            m_view.rms() * bands.weightAt(End::First, modeIndex()) /
+            (shapeAtSensor() * (m_view.unit->quantity == Quantity::Acceleration ? omega * omega : 1));
+        if (asTyped >= bands.combinedRms(modes)) {
+            return std::nullopt;
+        }
+    }
+    return bands;
+}
+
+void ModalRecord::countModeByMode(const ModalSplit& split, const Term& factor, const Counting& counting,
+                                  const Run& run, LoadCycles& cycles, Record& record) const {
+    ModalCount count = keptOrNewCount(*m_view.source, split, run, record);
+    for (ModeContent& mode : count.modes) {
+        mode.rms *= factor.value();
+        mode.hiddenRms *= factor.value();
+        cycles.bendingPerUnit.push_back(
+            bendingOf((*m_member->modes)[cycles.bendingPerUnit.size()]).scaled(mode.rms));
+    }
+    const ModeShares shares(split, count.modes);
+    shares.describe(record);
+    record.publish("mode", static_cast<double>(shares.leading() + 1));
+
+    // The first end's count is shown as a deflection of the leading mode. A range passes the gate if it would
+    // in any mode.
+    const double perLeading = 1 / split.weightAt(End::First, shares.leading());
+    const double rms = split.combinedRms(count.modes) * perLeading;
+    Counting ofDeflection = counting;
+    ofDeflection.gate = shares.listed().empty() ? 0 : std::numeric_limits<double>::infinity();
+    for (const std::size_t index : shares.listed()) {
+        ofDeflection.gate =
+            std::min(ofDeflection.gate, counting.gate * factor.value() * split.weightAt(End::First, index) *
+                                            perLeading /
+                                            split.signalPerAmplitude(index, count.modes[index].frequency));
+        cycles.highestMode = index + 1;
+    }
+    record.remark(
+        fmt::format(
+            "The modes' moments are added in time, and counted at each end of the rods and of the "
+            "span. Here is the count at the first end, as the deflection of mode {} that bends it as much.",
+            shares.leading() + 1),
+        {Source::Definition});
+    const RainflowCount shown = count.stations.front().scaled(rms);
+    const CountedCycles counted = countedCycles(shown, counting.residue, ofDeflection.gate);
+    recordCounting(shown, counted, ofDeflection, units::mm, record);
+    cycles.spectrum.classes = counted.classes;
+    StationCycles stations;
+    std::ranges::transform(count.stations, stations.begin(), [&](const RainflowCount& station) {
+        return countedCycles(station, counting.residue, rms > 0 ? ofDeflection.gate / rms : 0).classes;
+    });
+    cycles.atStations = std::make_shared<const StationCycles>(std::move(stations));
+
+    if (m_mode->optional() && shares.shareOf(modeIndex()) < 0.01) {
+        record.warn(
+            "The record does not show this mode. It is converted by the member's own frequencies instead, "
+            "which gives more stress. Check the mode, and the member's tension and mass.",
+            m_mode->path());
+    }
+    warnIfUnplaced(record);
+    shares.warn(m_distance->path(), m_view.source->container()->path(), record);
+    noteWhatIsRemoved(split, record);
+}
+
+void ModalRecord::warnIfUnplaced(Record& record) const {
+    if (!m_distance->optional()) {
+        record.warnOnVerdict(
+            "the sensor's place is not given",
+            "The sensor is taken to sit at an antinode. Anywhere else, the real amplitude is larger.",
+            m_distance->path());
+    }
+}
+
+void ModalRecord::noteWhatIsRemoved(const ModalSplit& split, Record& record) const {
+    const std::string path = m_view.source->container()->path();
+    record.basis.emplace_back("A record of motion is split by frequency. Each part is divided by its mode's "
+                              "shape at the sensor, and an "
+                              "acceleration also by −ω². Gravity, drift below half the first frequency, and "
+                              "noise are removed; the limits "
+                              "are ours.");
+    record.notChecked.push_back("vibration above " +
+                                plainText(formatQuantity(split.highestFrequency(), units::Hz, 3)) +
+                                ", which the record cannot show");
+    if (const double peak = m_view.peakFrequency().value_or(split.lowestFrequency());
+        peak < split.lowestFrequency()) {
+        record.warn(
+            fmt::format(
+                "The record's highest peak, at {}, lies under half the member's first frequency, and is "
+                "removed as drift. If it is a vibration of the member, check its tension and mass.",
+                formatQuantity(peak, units::Hz, 3)),
+            path);
+    } else if (peak > split.highestFrequency()) {
+        record.warnOnVerdict(
+            "the record holds a higher mode, which is left out",
+            fmt::format("The record's highest peak, at {}, lies above the last mode that is known for "
+                        "this member. Its stress is left out.",
+                        formatQuantity(peak, units::Hz, 3)),
+            path);
+    }
+    if (m_view.source->gaps() > 0 || m_view.source->files.size() > 1) {
+        record.remark("The signal is joined across gaps and files. A jump at such a join rings in the modes, "
+                      "and adds a few cycles.",
+                      {Source::Definition});
+    }
+}
+
 Term ModalRecord::deflectionPer(const Term& factor, Record& record) const {
     const Citation solved{Source::Definition, "the member's modes"};
     const Mode& mode = (*m_member->modes)[modeIndex()];
@@ -58,14 +181,12 @@ Term ModalRecord::deflectionPer(const Term& factor, Record& record) const {
                         "is a large one in the stress.",
                         formatQuantity(shape.value(), units::percent, 2)),
             m_distance->path());
-    } else if (!m_distance->optional()) {
-        record.warn("The sensor is taken to sit at an antinode. Anywhere else, the real amplitude is larger.",
-                    m_distance->path());
     }
+    warnIfUnplaced(record);
     warnOfOtherMotion(mode.frequency(), record);
-    record.basis.emplace_back(
-        "A record of displacement or acceleration is taken, unfiltered, as the motion of one mode. "
-        "An acceleration is divided by the square of that mode's angular frequency.");
+    record.basis.emplace_back("A record of motion that cannot be split by frequency is taken, unfiltered, as "
+                              "the motion of one mode. "
+                              "An acceleration is divided by the square of that mode's angular frequency.");
     return m_view.unit->quantity == Quantity::Acceleration
                ? factor / (shape * power(2 * Term::pi() * frequency, 2))
                : factor / shape;
@@ -74,11 +195,14 @@ Term ModalRecord::deflectionPer(const Term& factor, Record& record) const {
 void ModalRecord::warnOfOtherMotion(double frequency, Record& record) const {
     const std::optional<double> peak = m_view.peakFrequency();
     if (!peak) {
-        record.warn("Without a sample rate and a spectral peak, it cannot be checked that the record is of "
-                    "this mode.",
-                    m_mode->path());
+        record.warnOnVerdict(
+            "the record is taken as one mode, unchecked",
+            "Without a sample rate and a spectral peak, it cannot be checked that the record is of "
+            "this mode.",
+            m_mode->path());
     } else if (std::abs(*peak - frequency) > std::max(0.05 * frequency, m_view.frequencyStep().value_or(0))) {
-        record.warn(
+        record.warnOnVerdict(
+            "the record does not match the member's modes",
             fmt::format("The record's peak at {} is over 5 % from the {} of mode {}. Check the mode, and the "
                         "member's tension and mass.",
                         formatQuantity(*peak, units::Hz, 3), formatQuantity(frequency, units::Hz, 3),

@@ -1,12 +1,15 @@
 #pragma once
 
 #include "core/input/number_field.h"
+#include "core/logged/counting_steps.h"
+#include "core/logged/modal_split.h"
 #include "core/logged/record_figures.h"
+#include "core/model/load.h"
 #include "core/model/member.h"
 
 namespace staylife {
 
-/// Reads a displacement or an acceleration at one place as the amplitude of one mode of the member.
+/// Reads a displacement or an acceleration at one place as the vibration of the member's modes.
 class ModalRecord {
 public:
     ModalRecord(const RecordView& view, const MemberProperties& member, const NumberField& mode,
@@ -14,13 +17,24 @@ public:
         : m_view(view), m_member(&member), m_mode(&mode), m_distance(&sensorDistance) {}
 
     void validate(Problems& problems) const;
+
+    /// Nothing if the record must be taken as one mode: it has no spectrum, its motion lies outside the
+    /// member's modes, or the typed mode is not in it and gives more stress.
+    [[nodiscard]] std::optional<ModalSplit> split() const;
+    /// Fills in all but the period. `factor` turns the record into core units.
+    void countModeByMode(const ModalSplit& split, const Term& factor, const Counting& counting,
+                         const Run& run, LoadCycles& cycles, Record& record) const;
+
+    /// The typed mode, or else the one nearest to the record's peak.
     [[nodiscard]] std::size_t modeIndex() const;
-    /// Records the mode, and returns the modal deflection per core unit of the signal, times `factor`.
+    /// Records that mode, and returns its deflection per core unit of the signal, times `factor`.
     [[nodiscard]] Term deflectionPer(const Term& factor, Record& record) const;
 
 private:
     [[nodiscard]] double shapeAtSensor() const;
     void warnOfOtherMotion(double frequency, Record& record) const;
+    void warnIfUnplaced(Record& record) const;
+    void noteWhatIsRemoved(const ModalSplit& split, Record& record) const;
 
     RecordView m_view;
     const MemberProperties* m_member;

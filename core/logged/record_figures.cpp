@@ -48,13 +48,25 @@ std::optional<double> RecordView::peakFrequency() const {
     return *step * (static_cast<double>(peak - density.begin()) + std::clamp(shift, -0.5, 0.5));
 }
 
+double RecordView::rms() const {
+    const std::vector<double>& density = source->density();
+    return std::sqrt(std::reduce(density.begin(), density.end()) / 2 /
+                     static_cast<double>(density.size() - 1));
+}
+
 double RecordView::shareNear(double frequency) const {
+    const double reach = std::max(0.1 * frequency, 2 * frequencyStep().value_or(0));
+    return shareBetween(frequency - reach, frequency + reach);
+}
+
+double RecordView::shareBetween(double low, double high) const {
     const double step = frequencyStep().value_or(0);
     double near = 0;
     double all = 0;
     for (std::size_t line = 0; line < source->density.size(); ++line) {
         all += source->density()[line];
-        if (std::abs(static_cast<double>(line) * step - frequency) <= std::max(0.1 * frequency, 2 * step)) {
+        if (const double frequency = static_cast<double>(line) * step;
+            frequency >= low && frequency <= high) {
             near += source->density()[line];
         }
     }

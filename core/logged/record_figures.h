@@ -21,6 +21,9 @@ struct RecordView {
     [[nodiscard]] std::optional<double> peakFrequency() const;
     /// Of the variance, within a tenth of this frequency.
     [[nodiscard]] double shareNear(double frequency) const;
+    [[nodiscard]] double shareBetween(double low, double high) const;
+    /// About the mean, by the density.
+    [[nodiscard]] double rms() const;
 };
 
 [[nodiscard]] std::string quantityName(Quantity quantity);

@@ -29,38 +29,43 @@ public:
         }
     }
 
-    [[nodiscard]] LoadCycles cycles(const Structure& structure, const Trial& /*trial*/,
+    [[nodiscard]] LoadCycles cycles(const Structure& structure, const Trial& trial,
                                     Record& record) const override {
         const RecordView shown = view();
         const RainflowCount count = m_data->count();
         const CountedCycles counted = countedCycles(count, m_residue(), m_gate());
-        LoadCycles cycles{{counted.classes}};
+        const Counting counting{m_residue(), m_gate(), m_residue.path(), m_gate.path()};
+        LoadCycles cycles;
         recordDuration(cycles, record);
-        const Term largest =
-            recordCounting(count, counted, m_residue(), m_gate(), shown.ownUnit(), m_residue.path(), record);
-        const Term factor = recordFactor(structure, record);
-        const Effect result = effect();
-        const Term converted = record.compute(
-            isModal()
-                ? StepTitle{"Largest range of the mode's deflection", "Δy", units::mm, {Source::Definition}}
-                : StepTitle{fmt::format("Largest range of the {}", result.name),
-                            result.rangeSymbol,
-                            result.unit,
-                            {Source::Definition}},
-            factor * largest);
-        cycles.spectrum = cycles.spectrum.scaled(factor.value());
-        if (isModal()) {
-            const MemberProperties& member = structure.requiredMember();
-            cycles.highestMode = modal(structure).modeIndex() + 1;
-            cycles.bendingPerUnit = {bendingOf((*member.modes)[cycles.highestMode - 1])};
-            warnOfLiftOff(member, cycles.bendingPerUnit.front().moments.scaled(converted.value() / 2), path(),
-                          record);
-        }
         record.publish("samples", m_data->samples());
         record.publish("gaps", m_data->gaps());
-        record.publish("max_record_range", largest.value(), shown.ownUnit());
-        recordFigures(structure, count, counted, record);
-        warnOfCoarseSampling(record);
+        record.publish("max_record_range", counted.sums.largestRange, shown.ownUnit());
+        if (const std::optional<double> peak = shown.peakFrequency()) {
+            record.publish("peak_frequency_Hz", *peak);
+        }
+        record.charts.push_back(traceChart(shown));
+        if (shown.frequencyStep()) {
+            record.charts.push_back(
+                densityChart(shown, structure.member ? structure.member->modes.get() : nullptr));
+        }
+
+        if (const std::optional<ModalSplit> split = isModal() ? modal(structure).split() : std::nullopt) {
+            modal(structure).countModeByMode(*split, recordFactor(scaleInCoreUnits(), record), counting,
+                                             trial.run, cycles, record);
+            recordHistogram(cycles.spectrum.classes, units::mm, record);
+        } else {
+            cycles.spectrum.classes = counted.classes;
+            convertAsWhole(structure, recordCounting(count, counted, counting, shown.ownUnit(), record),
+                           cycles, record);
+            recordHistogram(counted.classes, shown.ownUnit(), record);
+            if (counted.sums.largestRange > 0) {
+                record.charts.push_back(matrixChart(count, counted, m_gate(), shown.ownUnit()));
+            }
+            warnOfCoarseSampling(record);
+        }
+        if (isModal()) {
+            warnOfLiftOff(structure.requiredMember(), cycles.largestMoments(), path(), record);
+        }
         return cycles;
     }
 
@@ -167,9 +172,11 @@ private:
             "Sequence effects are not modelled.");
     }
 
-    [[nodiscard]] Term recordFactor(const Structure& structure, Record& record) const {
-        const Term factor = m_scale.term() * Term("u", unit()->unit.size, inputDigits);
-        const Term formula = isModal() ? modal(structure).deflectionPer(factor, record) : factor;
+    [[nodiscard]] Term scaleInCoreUnits() const {
+        return m_scale.term() * Term("u", unit()->unit.size, inputDigits);
+    }
+
+    [[nodiscard]] Term recordFactor(const Term& formula, Record& record) const {
         return record.compute(
             {fmt::format("Factor from the record's {}; u is that unit in N, mm and s", unit()->unit.symbol),
              "k_{x}",
@@ -178,23 +185,40 @@ private:
             is(Quantity::Strain) ? formula * m_modulus.term() : formula);
     }
 
-    void recordFigures(const Structure& structure, const RainflowCount& count, const CountedCycles& counted,
-                       Record& record) const {
-        const RecordView shown = view();
-        record.charts.push_back(traceChart(shown));
-        if (shown.frequencyStep()) {
-            record.charts.push_back(
-                densityChart(shown, structure.member ? structure.member->modes.get() : nullptr));
+    /// One factor turns all of the record's ranges into the load's effect, or into the deflection of one
+    /// mode.
+    void convertAsWhole(const Structure& structure, const Term& largest, LoadCycles& cycles,
+                        Record& record) const {
+        const Term factor = recordFactor(
+            isModal() ? modal(structure).deflectionPer(scaleInCoreUnits(), record) : scaleInCoreUnits(),
+            record);
+        const Effect result = effect();
+        record.compute(
+            isModal()
+                ? StepTitle{"Largest range of the mode's deflection", "Δy", units::mm, {Source::Definition}}
+                : StepTitle{fmt::format("Largest range of the {}", result.name),
+                            result.rangeSymbol,
+                            result.unit,
+                            {Source::Definition}},
+            factor * largest);
+        cycles.spectrum = cycles.spectrum.scaled(factor.value());
+        if (isModal()) {
+            cycles.highestMode = modal(structure).modeIndex() + 1;
+            cycles.bendingPerUnit = {bendingOf((*structure.requiredMember().modes)[cycles.highestMode - 1])};
         }
-        if (counted.sums.largestRange == 0) {
-            record.warn("No cycle is counted, so every life under this load is unlimited.",
-                        m_gate() > 0 ? m_gate.path() : m_data.path());
+    }
+
+    void recordHistogram(const std::vector<CycleClass>& descending, const Unit& shownUnit,
+                         Record& record) const {
+        if (descending.empty() || descending.front().range == 0) {
+            record.warnOnVerdict("the record has no cycle",
+                                 "No cycle is counted, so every life under this load is unlimited.",
+                                 m_gate() > 0 ? m_gate.path() : m_data.path());
             return;
         }
-        record.charts.push_back(histogramChart(counted.classes, shown.ownUnit()));
-        record.charts.push_back(matrixChart(count, counted, m_gate(), shown.ownUnit()));
+        record.charts.push_back(histogramChart(descending, shownUnit));
         record.longTables.emplace_back(
-            [classes = counted.classes, own = shown.ownUnit()] { return spectrumTable(classes, own); });
+            [descending, shownUnit] { return spectrumTable(descending, shownUnit); });
     }
 
     void warnOfCoarseSampling(Record& record) const {
@@ -202,7 +226,6 @@ private:
         if (!peak) {
             return;
         }
-        record.publish("peak_frequency_Hz", *peak);
         const double perCycle = 1 / (*peak * sampleInterval().value_or(0));
         if (perCycle < 10 && view().shareNear(*peak) > 0.3) {
             record.warn(
@@ -226,8 +249,8 @@ private:
         this,
         {.key = "unit",
          .label = "Quantity",
-         .help = "A force needs a section with an area. A displacement or an acceleration is taken "
-                 "as the motion of one mode of the member."},
+         .help = "A force needs a section with an area. A displacement or an acceleration is "
+                 "split into the modes of the member."},
         unitEntries(isLoadQuantity)};
     NumberField m_scale{
         this,
@@ -250,7 +273,8 @@ private:
         {.key = "mode",
          .label = "Mode",
          .symbol = "j",
-         .help = "Leave it empty to take the mode nearest to the peak of the spectral density.",
+         .help = "Leave it empty: the record is split into modes by frequency. A typed mode is for a record "
+                 "without a sample rate, or one that does not match the member's frequencies.",
          .shownIf = [this] { return isModal(); }},
         {.range = {1, ModeSeries::mostModes}, .ifEmpty = "from the record", .whole = true}};
     NumberField m_sensorDistance{

@@ -50,7 +50,8 @@ struct SignalBlock {
 class RecordPass {
 public:
     RecordPass(const RecordOptions& options, std::vector<double> gapCodes)
-        : m_options(&options), m_gapCodes(std::move(gapCodes)), m_counter(options.gate) {
+        : m_options(&options), m_gapCodes(std::move(gapCodes)), m_counter(options.gate),
+          m_sink(options.startSink ? options.startSink() : SampleSink()) {
         m_record.least = tableLimits::largestValue;
         m_record.most = -tableLimits::largestValue;
         for (const double code : m_gapCodes) {
@@ -240,6 +241,9 @@ private:
             throw ImportFault(
                 fmt::format("more than the limit of {} turning points close no cycle", mostResiduePoints));
         }
+        if (m_sink) {
+            m_sink(block.samples);
+        }
         if (m_options->withPictures) {
             m_record.envelope.add(block.samples);
             m_density.add(block.samples);
@@ -250,6 +254,7 @@ private:
     std::vector<double> m_gapCodes;
     double m_smallestCode = tableLimits::largestValue;
     RainflowCounter m_counter;
+    SampleSink m_sink;
     SpectralDensity m_density;
     CountedRecord m_record;
     SignalBlock m_file; ///< The tallies of the file in hand.

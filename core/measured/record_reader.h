@@ -6,6 +6,9 @@
 
 namespace staylife {
 
+/// Takes a signal's next samples.
+using SampleSink = std::function<void(std::span<const double> samples)>;
+
 struct RecordOptions {
     std::string column{};
     std::string timeColumn{};
@@ -13,6 +16,8 @@ struct RecordOptions {
     std::optional<std::vector<double>> gapCodes{};
     double gate = 0;
     bool withPictures = true; ///< The envelope and the spectral density.
+    /// If given, it is called whenever the reading starts at the first sample, which may be twice.
+    std::function<SampleSink()> startSink{};
 };
 
 /// A record, counted in its file's own unit.

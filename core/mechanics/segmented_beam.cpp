@@ -31,7 +31,7 @@ MemberMoments::MemberMoments(const AtStations& moments, double axialForce)
 }
 
 double MemberMoments::at(const Place& place) const {
-    const std::size_t bearing = place.end == End::First ? 0 : 3;
+    const std::size_t bearing = bearingStation(place.end);
     const double bending = place.inCable ? m_moments.at(bearing + 2)
                                          : std::max(m_moments.at(bearing), m_moments.at(bearing + 1));
     return bending + place.kern * m_axialForce;

@@ -42,6 +42,10 @@ struct Place {
 inline constexpr std::size_t stationCount = 6;
 using AtStations = std::array<double, stationCount>;
 
+[[nodiscard]] constexpr std::size_t bearingStation(End end) {
+    return end == End::First ? 0 : 3;
+}
+
 using BentShape = std::function<BendingState(double distance)>;
 
 /// Moment amplitudes, and that of the axial force which a sagging member adds; all without sign.
@@ -50,7 +54,7 @@ public:
     MemberMoments() = default;
     explicit MemberMoments(const AtStations& moments, double axialForce = 0);
 
-    [[nodiscard]] double atBearing(End end) const { return m_moments.at(end == End::First ? 0 : 3); }
+    [[nodiscard]] double atBearing(End end) const { return m_moments.at(bearingStation(end)); }
     [[nodiscard]] double atStation(std::size_t station) const { return m_moments.at(station); }
     [[nodiscard]] double axialForce() const { return m_axialForce; }
     /// In a rod, the larger of its two ends. The axial force is added through the place's kern.

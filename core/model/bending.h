@@ -9,6 +9,10 @@ struct Bending {
     MemberMoments moments{};
     double wavenumber = 0; ///< Of a mode, in the span.
 
+    [[nodiscard]] Bending scaled(double factor) const {
+        return {moments.scaled(factor), wavenumber * factor};
+    }
+
     /// The deflection in the reference mode that bends this end as much.
     [[nodiscard]] double asDeflectionIn(const Bending& reference, End end) const {
         const double moment = reference.moments.atBearing(end);

@@ -15,6 +15,9 @@
 
 namespace staylife {
 
+/// The cycles of the bending at each station, over its root mean square there.
+using StationCycles = std::array<std::vector<CycleClass>, stationCount>;
+
 struct LoadCycles {
     /// Ranges of the load's effect. For a load that bends the member: ranges of its movement.
     Spectrum spectrum{};
@@ -27,12 +30,16 @@ struct LoadCycles {
     std::shared_ptr<const SimulatedYear>
         simulated{}; ///< Of a stochastic load, whose spectrum is its mean year.
     std::shared_ptr<const Traffic> traffic{};
+    /// Of modes that act at once, and so add up differently at each station. `bendingPerUnit` then holds each
+    /// mode at its root mean square.
+    std::shared_ptr<const StationCycles> atStations{};
 
     [[nodiscard]] Spectrum momentRangesAt(const Place& place) const;
     /// The amplitudes at each station, under the regular classes.
     [[nodiscard]] MemberMoments largestMoments() const;
-    /// The ranges of what a section takes, which it gives per unit of the movement.
-    [[nodiscard]] Spectrum ranges(const std::function<double(const Bending&)>& perUnit) const;
+    /// The ranges of what a section at this place takes, which it gives per unit of the movement.
+    [[nodiscard]] Spectrum ranges(const Place& place,
+                                  const std::function<double(const Bending&)>& perUnit) const;
 };
 
 /// The shortest life of all the project's checks under some cycles.

@@ -94,6 +94,18 @@ RainflowCount RainflowCounter::result() const {
         m_stack.residue()};
 }
 
+RainflowCount RainflowCount::scaled(double factor) const {
+    RainflowCount count{.closed = closed, .isExact = isExact, .residue = residue};
+    for (CycleClass& one : count.closed) {
+        one.range *= factor;
+        count.closedSums.add(one.range, one.cycles);
+    }
+    for (double& point : count.residue) {
+        point *= factor;
+    }
+    return count;
+}
+
 CountedCycles countedCycles(const RainflowCount& count, ResidueRule rule, double gate) {
     CountedCycles counted{count.closedSums, count.closed, residueCycles(count.residue, rule)};
     const auto isGated = [gate](const auto& one) { return !passesGate(one.range, gate); };

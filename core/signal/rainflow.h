@@ -16,6 +16,9 @@ struct RainflowCount {
     std::vector<Cycle> matrix{};      ///< Of the closed cycles, as RangeMeanMatrix gives them.
     double matrixCell = 0;
     std::vector<double> residue{};
+
+    /// Of the signal times a positive factor, without the matrix.
+    [[nodiscard]] RainflowCount scaled(double factor) const;
 };
 
 struct CountedCycles {

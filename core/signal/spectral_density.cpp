@@ -1,48 +1,26 @@
 #include "core/signal/spectral_density.h"
 
-#include <fftw3.h>
+#include "core/signal/real_fft.h"
 
 #include <bit>
 #include <cmath>
 #include <complex>
-#include <mutex>
-#include <numbers>
 #include <numeric>
 
 namespace staylife {
-namespace {
-
-/// FFTW's planner is not thread-safe.
-std::mutex plannerMutex;
-
-void destroyPlan(fftw_plan plan) {
-    const std::scoped_lock lock(plannerMutex);
-    fftw_destroy_plan(plan);
-}
-
-} // namespace
-
 class SpectralDensity::Transform {
 public:
     explicit Transform(std::size_t length)
-        : m_window(length), m_input(length), m_output(length / 2 + 1), m_sums(length / 2 + 1) {
-        for (std::size_t index = 0; index < length; ++index) {
-            m_window[index] = std::pow(
-                std::sin(std::numbers::pi * static_cast<double>(index) / static_cast<double>(length)), 2);
-        }
-        const std::scoped_lock lock(plannerMutex);
-        m_plan.reset(fftw_plan_dft_r2c_1d(static_cast<int>(length), m_input.data(),
-                                          reinterpret_cast<fftw_complex*>(m_output.data()), FFTW_ESTIMATE));
-    }
+        : m_window(hannWindow(length)), m_fft(length, RealFft::Towards::Lines), m_sums(length / 2 + 1) {}
 
     void add(std::span<const double> segment) {
         const double mean = std::reduce(segment.begin(), segment.end()) / static_cast<double>(segment.size());
         for (std::size_t index = 0; index < segment.size(); ++index) {
-            m_input[index] = (segment[index] - mean) * m_window[index];
+            m_fft.samples()[index] = (segment[index] - mean) * m_window[index];
         }
-        fftw_execute(m_plan.get());
+        m_fft.run();
         for (std::size_t index = 0; index < m_sums.size(); ++index) {
-            const std::complex<double> line = m_output[index];
+            const std::complex<double> line = m_fft.lines()[index];
             m_sums[index] += line.real() * line.real() + line.imag() * line.imag();
         }
         ++m_segments;
@@ -61,10 +39,8 @@ public:
 
 private:
     std::vector<double> m_window;
-    std::vector<double> m_input;
-    std::vector<std::complex<double>> m_output;
+    RealFft m_fft;
     std::vector<double> m_sums;
-    std::unique_ptr<fftw_plan_s, void (*)(fftw_plan)> m_plan{nullptr, &destroyPlan};
     double m_segments = 0;
 };
 

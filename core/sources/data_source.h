@@ -78,13 +78,14 @@ protected:
     [[nodiscard]] static FieldInfo stored(std::string_view key, std::string_view label);
     [[nodiscard]] NumberField storedNumber(std::string_view key, std::string_view label, Range range);
 
+    [[nodiscard]] std::string settingsText() const;
+
     virtual void addFacts(std::vector<Fact>& facts) const = 0;
     /// Whether the stored parts fit each other, as they do unless the project file was edited.
     [[nodiscard]] virtual bool isWhole() const { return true; }
 
 private:
     void validateTogether(Problems& problems) const final;
-    [[nodiscard]] std::string settingsText() const;
 
     TextField m_sheet{
         this,

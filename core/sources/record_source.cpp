@@ -1,5 +1,6 @@
 #include "core/sources/record_source.h"
 
+#include "core/base/memo.h"
 #include "core/base/text.h"
 
 #include <fmt/core.h>
@@ -74,6 +75,14 @@ RainflowCount RecordSource::count() const {
         count.matrix.push_back({m_matrixRanges()[index], m_matrixMeans()[index], m_matrixCycles()[index]});
     }
     return count;
+}
+
+std::string RecordSource::fingerprint() const {
+    std::string text = settingsText();
+    for (const DataFile& file : files.all()) {
+        text += " " + file.checksum();
+    }
+    return shortHash(text);
 }
 
 bool RecordSource::isWhole() const {

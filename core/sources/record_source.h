@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/input/flag_field.h"
+#include "core/input/kept_field.h"
 #include "core/input/number_list.h"
 #include "core/measured/record_reader.h"
 #include "core/sources/data_source.h"
@@ -18,6 +19,10 @@ public:
     void store(const CountedRecord& record);
 
     [[nodiscard]] RainflowCount count() const;
+    /// A short record is stored sample by sample, to five digits of its span.
+    [[nodiscard]] bool traceIsWhole() const { return samplesPerStretch() == 1; }
+    /// Stands for the samples: it changes with the files, and with the settings by which they are read.
+    [[nodiscard]] std::string fingerprint() const;
 
 private:
     static constexpr Range anyValue{-1e30, 1e30};
@@ -41,6 +46,7 @@ public:
     NumberList traceLows{this, stored("trace_lows", "Trace"), anyValue};
     NumberList traceHighs{this, stored("trace_highs", "Trace"), anyValue};
     NumberList density{this, stored("density", "Spectral density"), anySize};
+    KeptField kept{this}; ///< Of a long record of motion: its count, mode by mode.
 
 private:
     FlagField m_isExact{this, stored("exact", "Each range is exact"), true};
