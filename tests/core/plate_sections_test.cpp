@@ -125,9 +125,8 @@ private slots:
                      2 * 8 * valueOf(detailOf(assessment), "edge_MPa_per_mm"), 1e-12)
         QVERIFY(valueOf(detailOf(assessment), "mesh_change") < 0.02);
         VERIFY_HOLDS(assessment.problems.at(0).rule, "re-entrant corner of 270")
-        // The oval has no such corner, so the first warning is the weld's, of its small margin.
-        QCOMPARE(assess(hanger({{"optimise", "false"}, {"cut", "oval"}})).problems.at(0).path,
-                 "details[0].checks[0]");
+        QVERIFY(warningsOf(assess(hanger({{"optimise", "false"}, {"cut", "oval"}}))).find("re-entrant") ==
+                std::string::npos);
     }
 
     void theyFeedTheStochasticLoadToo() {

@@ -48,7 +48,9 @@ private slots:
         const QString verdict = driver.verdict();
         driver.click("applyProposal");
         QCOMPARE(driver.find<QComboBox>("details[0].section.cut").currentText(), "Spline");
-        QCOMPARE(driver.verdict() + " This holds for the optimised shape, not the entered one.", verdict);
+        const QString ofOptimised = " This holds for the optimised shape, not the entered one.";
+        VERIFY_HOLDS(verdict, ofOptimised)
+        QCOMPARE(driver.verdict(), QString(verdict).remove(ofOptimised));
         driver.answerWithFile(driver.file("plate.dxf"));
         driver.trigger("exportOutline");
         VERIFY_HOLDS(QString(contentOf(driver.file("plate.dxf"))), "POLYLINE")
