@@ -1,6 +1,7 @@
+#include "core/assessment/cross_checks.h"
 #include "core/assessment/joint_loads.h"
 #include "core/assessment/pair_assessment.h"
-#include "core/assessment/unchecked_places.h"
+#include "core/assessment/unchecked_lives.h"
 #include "core/assessment/validation.h"
 #include "core/base/text.h"
 #include "core/base/watch.h"
@@ -11,28 +12,55 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 #include <utility>
 
 namespace staylife {
 namespace {
 
 /// `load` is the one to which the record belongs, if any.
-void listWarnings(const Project& project, const Record& record, const Load* load, Problems& problems) {
-    for (const Warning& warning : record.warnings) {
-        const PathTarget target = follow(project, warning.path);
-        Problem problem =
-            target.field != nullptr
-                ? target.field->problem(plainText(warning.text), Severity::Warning)
-                : Problem{Severity::Warning, warning.path, target.item->place(), "", plainText(warning.text)};
-        problem.reservation = plainText(warning.reservation);
-        if (load != nullptr && (load->container() == nullptr || !warning.path.starts_with(load->path()))) {
-            problem.place += ", under " + excerpt(load->name());
-        }
-        if (load != nullptr && !problem.reservation.empty() && project.loads.size() > 1) {
-            problem.reservation += ", under " + inQuotes(load->name());
-        }
-        problems.push_back(std::move(problem));
+Problem problemOf(const Warning& warning, const Project& project, const Load* load) {
+    const PathTarget target = follow(project, warning.path);
+    Problem problem =
+        target.field != nullptr
+            ? target.field->problem(plainText(warning.text), Severity::Warning)
+            : Problem{Severity::Warning, warning.path, target.item->place(), "", plainText(warning.text)};
+    problem.reservation = plainText(warning.reservation);
+    if (load != nullptr && (load->container() == nullptr || !warning.path.starts_with(load->path()))) {
+        problem.place += ", under " + excerpt(load->name());
     }
+    return problem;
+}
+
+/// Those with a reservation come first. One that holds for a single load of several names it.
+void listWarnings(Assessment& assessment) {
+    std::vector<std::pair<const Record*, const Load*>> records;
+    records.reserve(assessment.records.size() + assessment.results.size());
+    for (const ItemRecord& one : assessment.records) {
+        records.emplace_back(&one.record, dynamic_cast<const Load*>(one.item));
+    }
+    for (const Result& result : assessment.results) {
+        records.emplace_back(&result.record, result.load);
+    }
+    std::map<Markup, std::set<const Load*>> loadsOf;
+    for (const auto& [record, load] : records) {
+        for (const Warning& warning : record->warnings) {
+            loadsOf[warning.reservation].insert(load);
+        }
+    }
+    for (const auto& [record, load] : records) {
+        for (const Warning& warning : record->warnings) {
+            Problem& problem =
+                assessment.problems.emplace_back(problemOf(warning, *assessment.project, load));
+            if (load != nullptr && !warning.reservation.empty() && assessment.project->loads.size() > 1 &&
+                loadsOf[warning.reservation].size() == 1) {
+                problem.reservation += ", under " + inQuotes(load->name());
+            }
+        }
+        addNotChecked(record->notChecked, assessment.notChecked);
+    }
+    std::ranges::stable_partition(assessment.problems,
+                                  [](const Problem& one) { return !one.reservation.empty(); });
 }
 
 /// The checks are prepared before the loads, since a load may try them out; the records are then put in
@@ -55,9 +83,10 @@ public:
                 assessment.results.push_back(
                     assessPair(load, cycles.back(), check, m_project->requiredLife(), m_run.watch.stop));
             }
-            assessUncheckedPlaces(load, {{load.effect(), &cycles.back()}}, assessment);
+            reviewColumn(load, {{load.effect(), &cycles.back()}}, assessment);
         }
         joinLoads(cycles, assessment);
+        warnIfLoadsAddUp(assessment, cycles, m_checks);
         describeModes(cycles);
         noteWhatIsLeftOut();
         compareSpectra(cycles);
@@ -111,6 +140,11 @@ private:
                                                        [](const Load& load) { return load.needs().wind; })) {
             std::vector<std::string>& ofMember = m_records[m_project->member.get()].notChecked;
             ofMember.insert(ofMember.begin(), "vortex shedding in the site's wind");
+        }
+        if (m_structure.member && m_structure.member->shell &&
+            std::ranges::none_of(
+                m_checks, [](const PreparedCheck& check) { return shellLevelOf(check).has_value(); })) {
+            m_records[m_project->member.get()].notChecked.emplace_back("the chimney's shell");
         }
         for (const Detail& detail : m_project->details.all()) {
             if (detail.checks.empty()) {
@@ -175,15 +209,14 @@ private:
                 acting.push_back({m_project->loads[load].effect(), &cycles[load]});
             }
         }
-        assessUncheckedPlaces(*assessment.together, acting, assessment);
+        reviewColumn(*assessment.together, acting, assessment);
     }
 
     /// For the column of results that was added last.
-    void assessUncheckedPlaces(const Load& column, const std::vector<ActingLoad>& loads,
-                               const Assessment& assessment) {
-        recordUncheckedPlaces(m_uncheckedPlaces, loads, m_checks,
-                              std::span(assessment.results).last(m_checks.size()), *m_project,
-                              m_records[&column]);
+    void reviewColumn(const Load& column, const std::vector<ActingLoad>& loads, Assessment& assessment) {
+        const std::span<Result> results = std::span(assessment.results).last(m_checks.size());
+        recordUncheckedPlaces(m_uncheckedPlaces, loads, m_checks, results, *m_project, m_records[&column]);
+        warnOfContradictions(results);
     }
 
     void compareSpectra(const std::vector<LoadCycles>& cycles) {
@@ -270,15 +303,7 @@ Assessment assess(std::shared_ptr<const Project> project, const Run& run) {
         assessment.problems.push_back(fault.problem);
         return {assessment.project, assessment.problems};
     }
-    for (const ItemRecord& one : assessment.records) {
-        listWarnings(inputs, one.record, dynamic_cast<const Load*>(one.item), assessment.problems);
-        addNotChecked(one.record.notChecked, assessment.notChecked);
-    }
-    for (const Result& result : assessment.results) {
-        listWarnings(inputs, result.record, result.load, assessment.problems);
-    }
-    std::ranges::stable_partition(assessment.problems,
-                                  [](const Problem& one) { return !one.reservation.empty(); });
+    listWarnings(assessment);
     return assessment;
 }
 

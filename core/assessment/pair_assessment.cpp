@@ -57,6 +57,21 @@ void recordLifeBefore(const Result& before, std::optional<Chart> comparison, Res
     }
 }
 
+/// An S-N curve's cut-off is meant for these lorries, but a crack's threshold is not.
+void noteEquivalentLorries(const PreparedCheck& prepared, Record& record) {
+    if (!prepared.check->strengthFactor()) {
+        record.warnOnVerdict(
+            "heavier lorries than those of the load model may grow the crack",
+            "The crack does not grow under these lorries, but they are damage-equivalent ones, and real "
+            "traffic has heavier. Enter the heaviest as your own vehicles, or set the threshold to zero.",
+            prepared.check->path());
+    } else if (!prepared.check->usesLoadModel()) {
+        record.findings.emplace_back(
+            "No range of these lorries reaches the cut-off limit. They are not the heaviest, so "
+            "this shows no unlimited life under real traffic.");
+    }
+}
+
 /// Just under a fatigue limit or a threshold, a long life lies next to a very short one.
 void warnIfNarrow(const PreparedCheck& prepared, const Demand& demand, Spectrum atMargin, Result& result) {
 
@@ -141,6 +156,10 @@ Result assessPair(const Load& load, const LoadCycles& cycles, const PreparedChec
         prepared, demand, result,
         {.stressesAtMargin = [&] { return prepared.stressesUnder(load.effect(), cycles, marginFactor); },
          .periodInWords = cycles.periodInWords});
+    if (cycles.traffic && !demand.stresses.allowsFatigueLimit && result.damage == 0 &&
+        result.largestRange > 0) {
+        noteEquivalentLorries(prepared, result.record);
+    }
     if (prepared.before) {
         const PreparedCheck entered{prepared.detail,
                                     prepared.check,

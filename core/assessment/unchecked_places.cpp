@@ -141,118 +141,60 @@ void addPlacesAt(End end, const MemberProperties& member, std::span<const Prepar
     }
 }
 
-template <typename Stressed>
-Spectrum yearUnder(std::span<const ActingLoad> loads, const Stressed& stressed) {
-    Spectrum year{.period = units::years.size};
-    for (const ActingLoad& load : loads) {
-        year.add(stressed.stressesUnder(load.effect, *load.cycles));
+/// The base and each step of a chimney's shell take the checks of the plain shell at other heights.
+void addShellPlaces(const SteppedShell& shell, std::span<const PreparedCheck> checks,
+                    std::vector<UncheckedPlace>& places) {
+    std::vector<double> levels{0};
+    for (const ShellCourse& course : shell.courses) {
+        levels.insert(levels.end(), course.from > 0 ? 1 : 0, course.from);
     }
-    return year;
-}
-
-struct PlaceLife {
-    const UncheckedPlace* place = nullptr;
-    double largestRange = 0;
-    double life = 0;
-};
-
-/// The shortest life at each place. A check's full rule may give less than its damage sum, as under a
-/// stochastic load, so a twin takes the same share.
-std::vector<PlaceLife> livesAt(std::span<const UncheckedPlace> places, std::span<const ActingLoad> loads,
-                               std::span<const PreparedCheck> checks, std::span<const Result> results) {
-    std::vector<PlaceLife> lives;
-    for (const UncheckedPlace& place : places) {
-        const Spectrum year = yearUnder(loads, place);
-        PlaceLife one{&place, year.largestRegularRange(), year.period / place.damage(year).total};
-        if (place.original != nullptr) {
-            const double bySum = year.period / place.damage(yearUnder(loads, *place.original)).total;
-            const double full = results[static_cast<std::size_t>(place.original - checks.data())].life;
-            one.life *= std::isfinite(bySum) && full < bySum && full > 0 ? full / bySum : 1;
+    for (const double level : levels) {
+        const auto isThere = [&](const PreparedCheck& check) {
+            const std::optional<double> own = shellLevelOf(check);
+            return own && *own >= level && *own - level < shell.diameter / 2 &&
+                   shell.thicknessAt(*own) <= shell.thicknessAt(level);
+        };
+        for (const PreparedCheck& original :
+             std::ranges::any_of(checks, isThere) ? checks.first(0) : checks) {
+            if (const std::optional<double> own = shellLevelOf(original)) {
+                // Without courses, the shell is taken to be as thick as at the detail.
+                const double ratio = shell.courses.empty()
+                                         ? shell.inertiaMoment(level) / shell.inertiaMoment(*own)
+                                         : shell.inertiaMoment(level) / shell.inertiaMoment(0) /
+                                               shell.modulusOf(shell.thicknessAt(level)) /
+                                               original.stressUnderMoment(1) *
+                                               original.detail->stressFactor();
+                places.push_back(
+                    {level == 0 ? "the shell at the base"
+                                : "the step of the shell at " + plainText(formatQuantity(level, units::m)),
+                     "a detail equal to " + asMarkup(original.check->place()), original.location(),
+                     [&original, ratio](const Effect& effect, const LoadCycles& cycles) {
+                         return original.stressesUnder(effect, cycles,
+                                                       effect.kind == Effect::Kind::Moment ? ratio : 1);
+                     },
+                     original.rule.plain, &original});
+            }
         }
-        if (lives.empty() || lives.back().place->name != place.name) {
-            lives.push_back(one);
-        } else if (one.life < lives.back().life) {
-            lives.back() = one;
-        }
     }
-    return lives;
-}
-
-void warnOfPlaces(std::vector<PlaceLife> lives, double checkedLife, const Project& project, Record& record) {
-    const double required = project.requiredLife();
-    const bool passes = checkedLife >= required;
-    // Beside a check that fails anyway, only a much shorter life is news.
-    std::erase_if(lives,
-                  [&](const PlaceLife& one) { return one.life >= (passes ? required : checkedLife / 2); });
-    if (lives.empty()) {
-        return;
-    }
-    std::ranges::stable_sort(lives, {}, &PlaceLife::life);
-    std::vector<Markup> gists;
-    std::vector<Markup> details;
-    for (const PlaceLife& one : lives) {
-        const Markup life = formatLifeAgainst(one.life, required);
-        gists.push_back(fmt::format("{} ({})", one.place->name, life));
-        details.push_back(fmt::format("{} lasts {} with {}", one.place->name, life, one.place->assessedAs));
-    }
-    record.warnOnVerdict(
-        passes ? fmt::format("the life is too short where there is no detail: {}", fmt::join(gists, ", "))
-               : "",
-        fmt::format(
-            "The verdict covers only the project's details, but the member fails sooner elsewhere: {}. Add a "
-            "detail at each such place.",
-            fmt::join(details, "; ")),
-        project.details.path());
 }
 
 } // namespace
 
+std::optional<double> shellLevelOf(const PreparedCheck& check) {
+    return check.section.momentPath ? check.section.momentPath->shellLevel : std::nullopt;
+}
+
 std::vector<UncheckedPlace> uncheckedPlacesOf(const MemberProperties& member,
                                               std::span<const PreparedCheck> checks) {
     std::vector<UncheckedPlace> places;
-    if (member.kind != MemberKind::Chimney && !checks.empty()) {
+    if (member.shell) {
+        addShellPlaces(*member.shell, checks, places);
+    } else if (!checks.empty()) {
         for (const End end : {End::First, End::Far}) {
             addPlacesAt(end, member, checks, places);
         }
     }
     return places;
-}
-
-Governing governingAmong(Governing governing, std::span<const UncheckedPlace> places, const Effect& effect,
-                         const LoadCycles& cycles) {
-    for (const UncheckedPlace& place : places) {
-        Damage damage = place.damage(place.stressesUnder(effect, cycles));
-        // An equal end of a symmetric member differs by rounding alone.
-        if (const double life = cycles.spectrum.period / damage.total; life < governing.life * (1 - 1e-6)) {
-            governing = {life, std::move(damage.shares), place.place, place.name, false};
-        }
-    }
-    return governing;
-}
-
-void recordUncheckedPlaces(std::span<const UncheckedPlace> places, std::span<const ActingLoad> loads,
-                           std::span<const PreparedCheck> checks, std::span<const Result> results,
-                           const Project& project, Record& record) {
-    if (places.empty() || std::ranges::all_of(loads, [](const ActingLoad& load) {
-            return load.cycles->bendingPerUnit.empty();
-        })) {
-        return;
-    }
-    const std::vector<PlaceLife> lives = livesAt(places, loads, checks, results);
-    Table table{"The places of the member that have no detail. They decide no verdict, but a damper is sized "
-                "for them too",
-                {{"Place"}, {"Assessed with"}, {"Δσ_{max}", units::MPa}, {"Life"}}};
-    for (const PlaceLife& one : lives) {
-        table.rows.push_back(
-            {one.place->name, one.place->assessedAs, one.largestRange, formatLife(one.life)});
-    }
-    record.entries.emplace_back(std::move(table));
-    record.publish("life_without_detail_h", std::ranges::min(lives, {}, &PlaceLife::life).life, units::hours);
-    record.basis.emplace_back("Our assumption: a place of the member without a detail is assessed with the "
-                              "checks of the other end or, if "
-                              "there are none, with the code's curve for a threaded rod, a rope or a plain "
-                              "bar and the project's largest γ_{Mf}.");
-    warnOfPlaces(lives, std::ranges::min_element(results, {}, &Result::life)->life, project, record);
 }
 
 } // namespace staylife

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/assessment/assessment.h"
 #include "core/assessment/demands.h"
 
 #include <span>
@@ -14,28 +13,16 @@ struct UncheckedPlace {
     Place place{};
     std::function<Spectrum(const Effect&, const LoadCycles&)> stressesUnder{};
     std::function<Damage(const Spectrum&)> damage{};
-    const PreparedCheck* original = nullptr; ///< At the other end, if the stand-in is its twin.
+    const PreparedCheck* original = nullptr; ///< If the stand-in is the twin of a check elsewhere.
 };
+
+/// The height of a check of a chimney's plain shell; nothing for any other.
+[[nodiscard]] std::optional<double> shellLevelOf(const PreparedCheck& check);
 
 /// Each end has a span's end and may have a rod. Where one has no check, it takes those of the same place at
-/// the other end or, without any, the code's curve for a rod, a rope or a plain bar. The result refers to
-/// `checks`.
+/// the other end or, without any, the code's curve for a rod, a rope or a plain bar. A chimney's places are
+/// its base and the steps of its shell. The result refers to `checks`.
 [[nodiscard]] std::vector<UncheckedPlace> uncheckedPlacesOf(const MemberProperties& member,
                                                             std::span<const PreparedCheck> checks);
-
-/// `governing`, or else the place that has a shorter life under these cycles.
-[[nodiscard]] Governing governingAmong(Governing governing, std::span<const UncheckedPlace> places,
-                                       const Effect& effect, const LoadCycles& cycles);
-
-struct ActingLoad {
-    Effect effect;
-    const LoadCycles* cycles;
-};
-
-/// Lists the life of each place under one load, or several that act together, and warns of those that fail.
-/// `results` are those of the same loads, one for each of `checks`.
-void recordUncheckedPlaces(std::span<const UncheckedPlace> places, std::span<const ActingLoad> loads,
-                           std::span<const PreparedCheck> checks, std::span<const Result> results,
-                           const Project& project, Record& record);
 
 } // namespace staylife

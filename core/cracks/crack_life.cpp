@@ -141,9 +141,11 @@ double recordCrackLife(const LoadedCrack& crack, const std::string& checkPath, R
                             "the threshold: the crack arrests.",
                             formatQuantity(growth.history.back().depth, units::mm)),
                 growthLaw);
-            record.warn("The life is unlimited only because the growing crack arrests, which depends on the "
-                        "threshold.",
-                        checkPath);
+            record.warnOnVerdict(
+                "the life is unlimited only because the crack arrests",
+                "The life is unlimited only because the growing crack arrests, which depends on the "
+                "threshold.",
+                checkPath);
         }
         return 0;
     }

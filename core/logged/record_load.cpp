@@ -160,7 +160,8 @@ private:
                 (recorded ? ", of which " + formatDuration(*recorded) + " were recorded" : "");
         }
         if (period() < units::days.size) {
-            record.warn(
+            record.warnOnVerdict(
+                "the life is extrapolated from " + formatDuration(period()),
                 fmt::format(
                     "The life is extrapolated from {}. A record of under a day, our limit, easily misses the "
                     "rare large ranges, or holds only a busy spell.",

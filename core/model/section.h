@@ -30,6 +30,7 @@ struct MomentPath {
     /// Records the steps on the way, and returns the last formula.
     std::function<Term(const Term& momentRange, Record& record)> steps{};
     bool isLinear = false;
+    std::optional<double> shellLevel{}; ///< For a detail of the plain shell: its height.
 };
 
 /// What a check may know of a section.

@@ -141,6 +141,14 @@ void ReplayPeriod::describe(const SheddingCase& shedding, const Climate& wind, R
                         formatDuration(replay.coveredTime()), formatDuration(length)),
             container()->path());
     }
+    if (replay.coveredTime() < 0.9 * units::years.size && shedding.chosen.governing &&
+        shedding.chosen.governing->life >= shedding.requiredLife) {
+        record.warnOnVerdict(
+            "the life is extrapolated from the wind of " + formatDuration(replay.coveredTime()),
+            "This life is that under the replayed period over and over. Less than a year easily misses the "
+            "winds that matter: assess a vortex load without a replay too.",
+            container()->path());
+    }
     record.basis.emplace_back(
         "In a replay, each measured mean is spread evenly over the speeds that round to it, and a "
         "mode has its full amplitude for the share of them in its band. The life is that under "

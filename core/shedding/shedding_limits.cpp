@@ -115,10 +115,12 @@ void recordSheddingLimits(const SheddingCase& shedding, const SheddingPaths& pat
                                   "by no public source.");
     }
     if (!methodApplies(outcome.method, member.kind)) {
-        record.warn(member.kind == MemberKind::Chimney
-                        ? "This method is meant for cables, not for a chimney."
-                        : "Approach 2 is meant for the first mode of a cantilever, not for this member.",
-                    paths.method);
+        record.warnOnVerdict(
+            "the method is not meant for this member",
+            member.kind == MemberKind::Chimney
+                ? "This method is meant for cables, not for a chimney."
+                : "Approach 2 is meant for the first mode of a cantilever, not for this member.",
+            paths.method);
     }
     if (outcome.method == VortexMethod::EnergyBalance) {
         warnOutsideEnergyBalance(shedding, paths, record);
@@ -129,6 +131,16 @@ void recordSheddingLimits(const SheddingCase& shedding, const SheddingPaths& pat
     }
     warnOfOtherVerdicts(shedding, paths, record);
     warnOfLargerMethod(shedding, paths, record);
+    if (const double critical = outcome.modes.front().oscillator.criticalSpeed();
+        outcome.reached().empty() && critical < 1.1 * shedding.wind->reach()) {
+        record.warnOnVerdict(
+            "the first mode lies just beyond the wind's reach",
+            fmt::format(
+                "No mode is assessed, but the first critical speed is only {} above the wind's reach. "
+                "A slightly lower frequency, as from a soft foundation, would bring it within.",
+                formatQuantity(critical / shedding.wind->reach() - 1, units::percent, 2)),
+            paths.load);
+    }
     // A uniform cantilever's second frequency is 6.27 times its first.
     if (member.kind == MemberKind::Chimney &&
         6.27 * outcome.modes.front().oscillator.criticalSpeed() < shedding.wind->reach()) {
@@ -151,12 +163,13 @@ void recordSheddingLimits(const SheddingCase& shedding, const SheddingPaths& pat
     const auto shifted = std::ranges::max_element(
         regular, {}, [](const ModeResponse& mode) { return std::abs(mode.damping.frequencyShift); });
     if (shifted != regular.end() && std::abs(shifted->damping.frequencyShift) > 0.05) {
-        record.warn(fmt::format("The damper shifts the frequency of mode {} by {} %, beyond our limit of 5 "
-                                "%. It then acts as a support or a "
-                                "mass, and bends the member where it sits, which is not assessed.",
-                                shifted->oscillator.number,
-                                formatNumber(100 * shifted->damping.frequencyShift, 2)),
-                    paths.load);
+        record.warnOnVerdict(
+            "the damper bends the member where it sits",
+            fmt::format("The damper shifts the frequency of mode {} by {} %, beyond our limit of 5 "
+                        "%. It then acts as a support or a "
+                        "mass, and bends the member where it sits, which is not assessed.",
+                        shifted->oscillator.number, formatNumber(100 * shifted->damping.frequencyShift, 2)),
+            paths.load);
     }
     warnOfLiftOff(member, largest, paths.load, record);
 }

@@ -1,3 +1,4 @@
+#include "core/base/number_format.h"
 #include "core/dampers/damper_types.h"
 #include "core/input/choice_field.h"
 #include "core/input/item_container.h"
@@ -93,6 +94,17 @@ public:
         if (member.kind == MemberKind::Cable) {
             recordRainWindScreen(shedding, paths, record);
         }
+        if (shedding.chosen.governing && shedding.chosen.governing->life >= trial.requiredLife) {
+            warnOfDefaultAxis(structure, record);
+            if (chosen == VortexMethod::EnergyBalance && m_turbulence() > 0) {
+                Oscillator inSmoothFlow = undamped(structure);
+                inSmoothFlow.flow.turbulenceIntensity = 0;
+                const VortexProblem smooth(inSmoothFlow, *member.modes, leastModeCount, wind,
+                                           bandwidthOf(chosen), {trial.requiredLife});
+                warnOfSmoothFlow(trial.governing(cyclesOf(smooth.respond(chosen, damping), wind)).life,
+                                 trial.requiredLife, record);
+            }
+        }
         if (trial.governing && !shedding.chosen.reached().empty()) {
             const auto governingWith = [&](double size) {
                 return trial.governingAnywhere(cyclesOf(problem.respond(chosen, dampingWith(size)), wind));
@@ -107,6 +119,28 @@ public:
     }
 
 private:
+    void warnOfSmoothFlow(double life, double requiredLife, Record& record) const {
+        if (life < requiredLife) {
+            const Markup gist = "in smooth flow the life is " + formatLifeAgainst(life, requiredLife);
+            record.warnOnVerdict(
+                gist,
+                "The checks pass only because this turbulence is taken to last all the time; " + gist +
+                    ". Light winds often have far less than the average, so enter a low fractile.",
+                m_turbulence.path());
+        }
+    }
+
+    void warnOfDefaultAxis(const Structure& structure, Record& record) const {
+        const Climate& climate = structure.requiredWind();
+        if (climate.axis == 0 && (!climate.sectors.empty() || !m_replay.empty()) &&
+            structure.requiredMember().inclination < units::degrees.toCore(60)) {
+            record.warn("The member's direction in the wind's inputs is 0°, the default, so wind from north "
+                        "and south "
+                        "counts for little. Enter the real direction, or 180° to confirm this one.",
+                        path());
+        }
+    }
+
     [[nodiscard]] CrossWind crossWind(const Structure& structure) const {
         const double inclination = structure.requiredMember().inclination;
         return m_replay.empty() ? CrossWind(structure.requiredWind(), inclination)

@@ -164,21 +164,25 @@ Climate Wind::climate(Record& record) const {
         climate.characteristicSpeed = units::mPerS.toCore(speed.value());
         record.publish("mean_speed_m_s", speed.value());
         if (speed.value() < 10) {
-            record.warn("Under 10 m/s this looks like the climate's average. It must be the mean speed of "
-                        "the 50-year storm, "
-                        "which is several times that; too low a value leaves modes out.",
-                        speedInput().path());
+            record.warnOnVerdict(
+                "the 50-year wind speed is too low",
+                "Under 10 m/s this looks like the climate's average. It must be the mean speed of "
+                "the 50-year storm, "
+                "which is several times that; too low a value leaves modes out.",
+                speedInput().path());
         }
     }
     climate.sectors = recordSectors(factor.value(), record);
     if (!climate.sectors.empty() && climate.characteristicSpeed) {
         const CrossWind whole(climate, units::degrees.toCore(90));
         if (const double hours = whole.exceedance(whole.reach()) * units::hoursPerYear; hours > 1) {
-            record.warn(fmt::format("By the sectors, the wind exceeds 1.25 times this speed for {} hours a "
-                                    "year, so it is no 50-year speed. "
-                                    "Modes above it are left out.",
-                                    formatNumber(hours, 2)),
-                        speedInput().path());
+            record.warnOnVerdict(
+                "the 50-year wind speed is too low",
+                fmt::format("By the sectors, the wind exceeds 1.25 times this speed for {} hours a "
+                            "year, so it is no 50-year speed. "
+                            "Modes above it are left out.",
+                            formatNumber(hours, 2)),
+                speedInput().path());
         }
     }
     if (climate.sectors.empty() && m_calmShare() > 0) {

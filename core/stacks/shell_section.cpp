@@ -18,12 +18,13 @@ public:
         record.publish("section_modulus_mm3", modulus.value());
         const std::optional<Term> concentration =
             hasOpening() ? std::optional(m_concentration.term()) : std::nullopt;
+        MomentPath path = linearPath([=](const Term& moment, Record& /*record*/) {
+            return concentration ? *concentration * share * moment / modulus : share * moment / modulus;
+        });
+        path.shellLevel = hasOpening() ? std::nullopt : std::optional(level());
         return {.yieldStrength = m_yield.describe(record),
                 .takesStress = !hasOpening(),
-                .momentPath = linearPath([=](const Term& moment, Record& /*record*/) {
-                    return concentration ? *concentration * share * moment / modulus
-                                         : share * moment / modulus;
-                })};
+                .momentPath = std::move(path)};
     }
 
     [[nodiscard]] Sketch sketch(const Structure& structure) const override {

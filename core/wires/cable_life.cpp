@@ -56,14 +56,16 @@ Term recordInitiation(const CableProblem& cable, const WireStresses& stresses, c
         extrapolated += factored.classes[index].range < farBelow ? shares[index] : 0;
     }
     if (extrapolated > 0.25) {
-        record.warn(fmt::format("Ranges under {} do {} of the damage. They lie far below the tests behind "
-                                "the initiation law, which gives {} at "
-                                "2×10^{{6}} cycles. This life is an extrapolation of a power law that knows "
-                                "neither fretting nor corrosion. Check the cable with EN 1993-1-11 too.",
-                                formatQuantity(farBelow, units::MPa, 3),
-                                formatQuantity(extrapolated, units::percent, 3),
-                                formatQuantity(testedWireRange(wire), units::MPa, 3)),
-                    checkPath);
+        record.warnOnVerdict(
+            "the wires' life is extrapolated far below the tests",
+            fmt::format("Ranges under {} do {} of the damage. They lie far below the tests behind "
+                        "the initiation law, which gives {} at "
+                        "2×10^{{6}} cycles. This life is an extrapolation of a power law that knows "
+                        "neither fretting nor corrosion. Check the cable with EN 1993-1-11 too.",
+                        formatQuantity(farBelow, units::MPa, 3),
+                        formatQuantity(extrapolated, units::percent, 3),
+                        formatQuantity(testedWireRange(wire), units::MPa, 3)),
+            checkPath);
     }
     return cycles;
 }

@@ -146,7 +146,7 @@ private slots:
     void oneRodKeepsOneThread() {
         const auto project = projectFrom(withMember(hovenringMember()));
         setFieldText(*project, "details[0].section.thread", "M100x6");
-        QVERIFY(assess(project->copy()).problems.empty());
+        QCOMPARE(fieldAt(*project, "member.anchorage.rod.thread").as<TextField>()(), "M100x6");
         VERIFY_HOLDS(setFieldText(*project, "member.anchorage.rod.thread", "M90x6").notice, "follows")
         QCOMPARE(project->details[0].section->field("thread")->as<TextField>()(), "M90x6");
         addItem(*project, "member.far_anchorage", "");

@@ -195,7 +195,8 @@ private slots:
         VERIFY_HOLDS(reservationsOf(assess(projectOf({.motions = {{12, 0.05}}, .noise = 0.5}))),
                      "noise could hide")
         VERIFY_HOLDS(reservationsOf(assess(projectOf({{{12, 2.5}}}, R"(, "gate": 200)"))), "the gate removes")
-        QCOMPARE(reservationsOf(assess(projectOf({{{1, 75}, {12, 2.5}}}))), "");
+        QCOMPARE(reservationsOf(assess(projectOf({{{1, 75}, {12, 2.5}}}))),
+                 "the life is extrapolated from 60 s\n");
     }
 
     void aLongRecordIsKeptAndNeedsItsFileOnlyForAnotherMember() {
@@ -212,22 +213,22 @@ private slots:
             return assess(std::move(project));
         };
         const Assessment changed = withTension("510");
-        QCOMPARE(reservationsOf(changed), "");
+        QCOMPARE(reservationsOf(changed), "the life is extrapolated from 300 s\n");
 
         QVERIFY(QFile::remove(m_folder.filePath("log.csv")));
         const Assessment mailed = withTension("500");
         QCOMPARE(mailed.results.at(0).life, full.results.at(0).life);
-        QCOMPARE(reservationsOf(mailed), "");
+        QCOMPARE(reservationsOf(mailed), "the life is extrapolated from 300 s\n");
         const Assessment estimated = withTension("510");
-        VERIFY_HOLDS(estimated.problems.at(0).rule, "its file is needed again")
+        VERIFY_HOLDS(warningsOf(estimated), "its file is needed again")
         VERIFY_CLOSE(estimated.results.at(0).life, changed.results.at(0).life, 0.02)
 
         // As release 0.2.0 stored it: without a kept count.
         const Assessment old = assess(imported);
-        VERIFY_HOLDS(old.problems.at(0).rule, "several modes matter")
+        VERIFY_HOLDS(warningsOf(old), "several modes matter")
         QVERIFY(old.results.at(0).life < full.results.at(0).life);
         fieldAt(*saved, "loads[0].data.kept").as<KeptField>().setText(full.kept.at(0).text.substr(0, 80));
-        VERIFY_HOLDS(assess(saved).problems.at(1).rule + assess(saved).problems.at(2).rule, "is damaged")
+        VERIFY_HOLDS(warningsOf(assess(saved)), "is damaged")
     }
 
     void oneModeWithoutItsFileNeedsNoWarning() {
@@ -235,7 +236,7 @@ private slots:
         const std::shared_ptr<const Project> imported = projectOf(recording);
         QVERIFY(QFile::remove(m_folder.filePath("log.csv")));
         const Assessment old = assess(imported);
-        QCOMPARE(reservationsOf(old), "");
+        QCOMPARE(reservationsOf(old), "the life is extrapolated from 300 s\n");
         VERIFY_CLOSE(old.results.at(0).largestRange, truthOf(recording).largestRange, 0.03)
     }
 };

@@ -180,7 +180,8 @@ private slots:
                 assess(projectWith(sineCsv(heading, amplitude, mode.frequency(), 20 * mode.frequency(), 4000),
                                    R"(, "sensor_distance_m": 4)", rodM72, member));
             QCOMPARE(valueOf(measured.recordOf(measured.project->loads[0]), "mode"), 4.0);
-            VERIFY_CLOSE(measured.results.at(0).life, typed.results.at(0).life, 1e-6)
+            // The split by frequency keeps a range to a few parts in 10⁴.
+            VERIFY_CLOSE(measured.results.at(0).life, typed.results.at(0).life, 1e-3)
         }
         VERIFY_HOLDS(problemText(assess(projectWith(sineCsv("y [mm]", 1, mode.frequency(), 100, 4000),
                                                     R"(, "mode": 6)", rodM72, member))

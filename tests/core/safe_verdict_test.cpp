@@ -46,6 +46,38 @@ class SafeVerdictTest : public QObject {
     }
 
 private slots:
+    void loadsThatPassAloneAndFailTogetherAreNamed() {
+        // Each uses up 0.6 of the life.
+        const double frequency = 0.6 * 2e6 / units::years.toCore(100);
+        const auto twoLoads = [&](double range) {
+            return assessed(projectJson(constantLoad(range, frequency) + R"(}, {"name": "M", )" +
+                                            constantLoad(range, frequency),
+                                        nominal, snCheck(category(100))));
+        };
+        QCOMPARE(twoLoads(100).verdict(), Verdict::Passes);
+        VERIFY_HOLDS(reservationsOf(twoLoads(100)), "if all the loads act together, the life is 83.3 years")
+        QCOMPARE(reservationsOf(twoLoads(90)), "");
+    }
+
+    void aPassThatHangsOnTheTurbulenceOrOnTheWindsReachIsNamed() {
+        const Assessment turbulent =
+            assessed(stayInWind(R"("log_decrement": 0.003, "turbulence_intensity": 0.4)"));
+        QCOMPARE(turbulent.verdict(), Verdict::Passes);
+        const double smooth = assessed(stayInWind(R"("log_decrement": 0.003)")).results.at(0).life;
+        VERIFY_HOLDS(reservationsOf(turbulent),
+                     QString::fromStdString("in smooth flow the life is " + plainText(formatLife(smooth))))
+        // The critical speed is 2 m · f / 0.18, against a reach of 1.25 · 20 m/s.
+        const auto stack = [](double frequency) {
+            return reservationsOf(assessed(projectJson(
+                R"("type": "vortex", "log_decrement": 0.012)",
+                R"({"type": "chimney_shell", "height_m": 0, "thickness_mm": 8})", snCheck(category(71)),
+                fmt::format(R"("wind": {{"mean_speed_m_s": 20}}, "member": {{"type": "chimney",
+                    "height_m": 25, "diameter_mm": 2000, "mass_kg_m": 420, "frequency_Hz": {}}})",
+                            frequency))));
+        };
+        VERIFY_HOLDS(stack(2.3), "just beyond the wind's reach")
+        QCOMPARE(stack(2.6), "");
+    }
     void aRareLockInTakesAnnexEsLeastNumberOfCycles() {
         const auto chimney = [](const std::string& load, double years) {
             return assessed(projectJson(
@@ -67,11 +99,14 @@ private slots:
         }
         const Assessment without = chimney(R"(, "least_cycles": 0)", 50);
         QCOMPARE(without.verdict(), Verdict::Passes);
-        VERIFY_HOLDS(without.problems.back().rule, "recommends at least")
+        VERIFY_HOLDS(warningsOf(without), "recommends at least")
     }
 
     void modesThatNeverLockInKeepTheirDamageAndNothingElse() {
-        const Assessment assessment = assessed(stayInWind(R"("log_decrement": 0.003)"));
+        const Assessment assessment =
+            assessed(projectJson(R"("type": "vortex", "log_decrement": 0.003)", rodM72,
+                                 snCheck(category(50), R"("gamma_Mf": 1.35)"),
+                                 R"("wind": {"mean_speed_m_s": 30}, )" + memberWithLambda(10)));
         const Result& result = assessment.results.at(0);
         const double modulus = valueOf(assessment.recordOf(*result.detail), "section_modulus_mm3");
         const double strength = 50 * std::pow(30.0 / 72, 0.25) / 1.35;
@@ -138,7 +173,7 @@ private slots:
         VERIFY_HOLDS(notCheckedInWords(assessedExample("chimney").notChecked), "chimneys in groups; ovalling")
         VERIFY_HOLDS(notCheckedInWords(assessedExample("crane-runway").notChecked), "eccentric wheel")
         VERIFY_HOLDS(notCheckedInWords(assessedExample("clamped-bar").notChecked), "vortex shedding")
-        QVERIFY(assessedExample("hovenring").notChecked.size() == 1);
+        QVERIFY(assessed(projectJson(constantLoad(10), nominal, snCheck(category(50)))).notChecked.empty());
     }
     void aRootOutsideItsBracketIsAnError() {
         const auto parabola = [](double x) { return x * x - 2; };

@@ -106,9 +106,14 @@ private slots:
         const Sweep sweep = runSweep(*project, project->sweep->request());
         QCOMPARE(sweep.limits.size(), 2U);
         QVERIFY(sweep.limits[0].passesAbove && !sweep.limits[1].passesAbove);
-        // The load's own sizing is another search.
-        VERIFY_CLOSE(sweep.limits[0].point.first.number,
-                     sweep.outputs[findOutput(sweep.outputs, "least_damper_size")].value, 2e-3)
+        // The load's own sizing is another search, which covers the cable at the far clamp too.
+        const double least = sweep.outputs[findOutput(sweep.outputs, "least_damper_size")].value;
+        QVERIFY(least > sweep.limits[0].point.first.number);
+        const std::unique_ptr<Project> whole = projectFrom(replaced(
+            exampleText("stay-schedule").value_or(""), R"("details": [)",
+            R"("details": [{"name": "Cable", "end": "far", "section": {"type": "cable"}, "checks": [{"name": "Rope", "type": "sn",
+               "curve": {"type": "en1993_1_11", "component": "rope"}, "consequence": "low"}]},)"));
+        VERIFY_CLOSE(runSweep(*whole, whole->sweep->request()).limits.at(0).point.first.number, least, 2e-3)
     }
 
     void theThreadsDoNotMatter() {

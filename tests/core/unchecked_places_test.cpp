@@ -82,6 +82,29 @@ private slots:
         QVERIFY(standIn < real && standIn > real * std::pow(56.0 / 72, 5 * 0.25) / 2);
     }
 
+    void aChimneysBaseAndStepsAreHeldAgainstItsDetail() {
+        const auto atHeight = [](double height, const char* shell) {
+            return assessed(projectJson(
+                R"("type": "vibration", "mode": 1, "amplitude_mm": 150, "time_share": 0.001)",
+                fmt::format(R"({{"type": "chimney_shell", "height_m": {}{}}})", height,
+                            *shell == 0 ? R"(, "thickness_mm": 8)" : ""),
+                snCheck(category(50)),
+                fmt::format(
+                    R"("member": {{"type": "chimney", "height_m": 50, "diameter_mm": 2000, "mass_kg_m": 400{}}})",
+                    shell)));
+        };
+        const char* stepped =
+            R"(, "shell": [{"from_m": 0, "thickness_mm": 14}, {"from_m": 8, "thickness_mm": 6}])";
+        for (const auto& [shell, worst] : {std::pair("", 0.0), {stepped, 8.0}}) {
+            const Assessment high = atHeight(40, shell);
+            QCOMPARE(high.verdict(), Verdict::Passes);
+            VERIFY_HOLDS(reservationsOf(high),
+                         worst == 0 ? "the shell at the base" : "the step of the shell at 8 m")
+            VERIFY_CLOSE(ofLoad(high, "life_without_detail_h"),
+                         units::hours.fromCore(atHeight(worst, shell).results.at(0).life), 1e-9)
+        }
+    }
+
     void theDamperIsSizedForEveryPlace() {
         const std::vector<std::string> all{rod("first"), rod("far"), cable("first"), cable("far")};
         const double least = ofLoad(stayWith({rod("first")}), "least_damper_size");

@@ -236,9 +236,13 @@ private slots:
         const double least = valueOf(first.records.at(2).record, "least_damper_size");
         QCOMPARE(first.verdict(), Verdict::Fails);
         setFieldText(*stay, "loads[0].damper.coefficient_kNs_m", formatExact(least));
-        QCOMPARE(assess(stay->copy()).verdict(), Verdict::Passes);
+        const auto passesEverywhere = [&] {
+            const Assessment sized = assess(stay->copy());
+            return sized.verdict() == Verdict::Passes && !reservationsOf(sized).contains("no detail");
+        };
+        QVERIFY(passesEverywhere());
         setFieldText(*stay, "loads[0].damper.coefficient_kNs_m", formatExact(0.98 * least));
-        QCOMPARE(assess(stay->copy()).verdict(), Verdict::Fails);
+        QVERIFY(!passesEverywhere());
     }
 
     void saysWhenNoDamperCanDoItAtThisPosition() {

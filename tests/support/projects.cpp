@@ -84,6 +84,10 @@ std::string problemsOf(const std::string& json) {
     return lines(read.problems) + (read.project ? lines(assess(std::move(read.project)).problems) : "");
 }
 
+std::string warningsOf(const Assessment& assessment) {
+    return lines(assessment.problems);
+}
+
 QString reservationsOf(const Assessment& assessment) {
     std::string clauses;
     for (const Problem& problem : assessment.problems) {

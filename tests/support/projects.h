@@ -32,6 +32,7 @@ inline constexpr const char* nominal = R"({"type": "nominal"})";
 
 /// Every problem of a file, refused or not, one to a line.
 [[nodiscard]] std::string problemsOf(const std::string& json);
+[[nodiscard]] std::string warningsOf(const Assessment& assessment);
 /// The clause of each, one to a line.
 [[nodiscard]] QString reservationsOf(const Assessment& assessment);
 
