@@ -59,6 +59,17 @@ void measureCounter(const char* signal, const std::vector<double>& samples) {
                "the plain counter", plain.median, "ms");
 }
 
+/// At 100 Hz, near modes 1, 4 and 12 of a stay of 53 m.
+std::vector<double> threeModes() {
+    std::vector<double> samples(100000);
+    for (std::size_t index = 0; index < samples.size(); ++index) {
+        const double angle = 2 * std::numbers::pi * static_cast<double>(index) / 100;
+        samples[index] =
+            1.5 * std::sin(1.813 * angle) + 6 * std::sin(7.267 * angle) + 40 * std::sin(22.08 * angle);
+    }
+    return samples;
+}
+
 void writeLoggerFile(const QString& path, const std::vector<double>& samples, std::size_t rows) {
     QFile file(path);
     bool written = file.open(QIODevice::WriteOnly) && file.write("Time [s],Stress [MPa]\n") > 0;
@@ -100,7 +111,20 @@ void measureFiles(const std::vector<double>& samples) {
     const ProgramCost large = costOf(3, rainflow);
     printRatio("File of 1e8 rows to its spectrum", large.milliseconds, "1e7 rows", small.milliseconds, "ms");
     printRatio("  its peak resident memory", large.megabytes, "1e7 rows", small.megabytes, "MB");
-    printRatio("  the same as a load", costOf(1, assess).megabytes, "1e7 rows", small.megabytes, "MB");
+    const ProgramCost asLoad = costOf(1, assess);
+    printRatio("  the same as a load", asLoad.megabytes, "1e7 rows", small.megabytes, "MB");
+
+    writeLoggerFile(data, threeModes(), 10 * benchmarkSamples);
+    project.open(QIODevice::WriteOnly);
+    project.write(
+        R"({"format": "staylife", "version": 1, "member": {"type": "cable", "length_m": 53, "diameter_mm": 50,
+        "mass_kg_m": 13.8, "tension_kN": 500, "bending_stiffness_kNm2": 30}, "loads": [{"name": "a", "type": "record",
+        "unit": "m/s2", "sensor_distance_m": 3, "data": {"files": [{"path": "log.csv"}]}}]})");
+    project.close();
+    const ProgramCost split = costOf(1, assess);
+    printRatio("1e8 rows of acceleration, imported and split into modes", split.milliseconds, "as a stress",
+               asLoad.milliseconds, "ms");
+    printRatio("  its peak resident memory", split.megabytes, "as a stress", asLoad.megabytes, "MB");
 }
 
 } // namespace
