@@ -77,7 +77,8 @@ void ModeShares::describe(Record& record) const {
     }
     record.entries.emplace_back(std::move(table));
     if (indices.size() > 1) {
-        record.charts.push_back(
+        record.charts.insert(
+            record.charts.begin(),
             {"Share of the stress per mode", {"Mode"}, {"Share at the first end", units::percent}, {bars}});
         std::ranges::stable_sort(indices, std::greater<>(),
                                  [this](std::size_t index) { return m_first[index]; });

@@ -74,6 +74,12 @@ void recordDamperStudy(const Damper& damper, bool isFitted, const MemberProperti
             proposal.finding += fmt::format(" It is decided by {}, which has no detail.", decisive.check);
         }
     }
+    const double ownLife = isFitted ? lifeWith(size()) : 0;
+    if (isFitted && sizing.least && size() > sizing.least->size && ownLife < requiredLife) {
+        proposal.finding += fmt::format(
+            " The entered one is too strong: it locks, and the shortest life on the member is {}.",
+            formatLifeAgainst(ownLife, requiredLife));
+    }
     if (isFitted && sizing.least && sizing.least->size > 0) {
         proposal.path = size.path();
         proposal.value = formatExact(size.number().unit.fromCore(sizing.least->size));
@@ -85,7 +91,7 @@ void recordDamperStudy(const Damper& damper, bool isFitted, const MemberProperti
     record.proposal = proposal;
     record.charts.push_back(lifeChart(sizing, size, requiredLife));
     if (isFitted) {
-        const Point present{size(), std::min(lifeWith(size()), ceilingRatio * requiredLife)};
+        const Point present{size(), std::min(ownLife, ceilingRatio * requiredLife)};
         record.charts.back().series.push_back(
             {"This damper", SeriesStyle::Points, SeriesRole::Demand, {present}});
     }

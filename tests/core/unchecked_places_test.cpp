@@ -59,6 +59,7 @@ private slots:
         VERIFY_HOLDS(reservationsOf(alone), "the far end (" + QString::fromStdString(plainText(
                                                                   formatLife(whole.results.at(0).life))))
         QVERIFY(!reservationsOf(whole).contains("no detail"));
+        VERIFY_HOLDS(alone.findings().at(0).text, "The entered one is too strong")
     }
 
     void aRodOrACableWithoutAnyDetailTakesTheCodesCurve() {

@@ -67,10 +67,10 @@ Banner passBanner(const RichText& summary, const std::string& reservations, cons
                         .toned(tone) +
                     summary;
     if (!reservations.empty()) {
-        text += RichText::plain("\n" + reservations).bold();
+        text += RichText::plain("\n" + reservations);
     }
     if (!notChecked.empty()) {
-        text += RichText::plain("\n" + notChecked);
+        text += RichText::plain("\n" + notChecked).toned(Tone::Muted);
     }
     return {text, tone};
 }
