@@ -146,6 +146,13 @@ private:
                 m_checks, [](const PreparedCheck& check) { return shellLevelOf(check).has_value(); })) {
             m_records[m_project->member.get()].notChecked.emplace_back("the chimney's shell");
         }
+        for (const Load& load : m_project->loads.all()) {
+            if (load.effect().hasShear && std::ranges::all_of(m_checks, [](const PreparedCheck& one) {
+                    return one.check->shearUse() == ShearUse::None;
+                })) {
+                m_records[&load].notChecked.emplace_back("shear stress");
+            }
+        }
         for (const Detail& detail : m_project->details.all()) {
             if (detail.checks.empty()) {
                 m_records[&detail].notChecked.push_back("the detail " + inQuotes(detail.name()));

@@ -73,7 +73,8 @@ void noteEquivalentLorries(const PreparedCheck& prepared, Record& record) {
 }
 
 /// Just under a fatigue limit or a threshold, a long life lies next to a very short one.
-void warnIfNarrow(const PreparedCheck& prepared, const Demand& demand, Spectrum atMargin, Result& result) {
+void warnIfNarrow(const PreparedCheck& prepared, const Demand& demand, const Spectrum& atMargin,
+                  Result& result) {
 
     const double life = atMargin.period / prepared.rule.plain(atMargin).total;
     // A simplified check may pass where the damage sum does not, and says that itself.

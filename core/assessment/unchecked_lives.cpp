@@ -68,10 +68,9 @@ void warnOfPlaces(std::vector<PlaceLife> lives, double checkedLife, const Projec
     record.warnOnVerdict(
         passes ? fmt::format("the life is too short where there is no detail: {}", fmt::join(gists, ", "))
                : "",
-        fmt::format(
-            "The verdict covers only the project's details, but the member fails sooner elsewhere: {}. Add a "
-            "detail at each such place.",
-            fmt::join(details, "; ")),
+        fmt::format("The verdict covers only the project's details, but the member fails sooner elsewhere: "
+                    "{}. Add a detail at each such place, or more damping.",
+                    fmt::join(details, "; ")),
         project.details.path());
 }
 

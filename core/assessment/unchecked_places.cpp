@@ -9,6 +9,7 @@
 #include <algorithm>
 #include <cmath>
 #include <numbers>
+#include <set>
 
 namespace staylife {
 
@@ -114,13 +115,14 @@ CodeStandIn spanStandIn(End end, const MemberProperties& member) {
             modulus};
 }
 
+/// At a plain clamp, a detail that is no stronger than the member's own section stands for that too.
+bool standsForSpan(const PreparedCheck& check, End end, const MemberProperties& member) {
+    return !hasAnchorage(member, end) && check.section.sectionModulus &&
+           *check.section.sectionModulus * member.stressPerMoment() < 1.05;
+}
+
 void addPlacesAt(End end, const MemberProperties& member, std::span<const PreparedCheck> checks,
                  std::vector<UncheckedPlace>& places) {
-    const bool hasRodCheck = !checksAt(end, false, checks).empty();
-    const bool hasSpanCheck = !checksAt(end, true, checks).empty();
-    if (!hasAnchorage(member, end) && (hasRodCheck || hasSpanCheck)) {
-        return;
-    }
     const auto addTwins = [&](bool inCable) {
         const std::vector<const PreparedCheck*> originals = checksAt(otherEnd(end), inCable, checks);
         for (const PreparedCheck* original : originals) {
@@ -128,51 +130,87 @@ void addPlacesAt(End end, const MemberProperties& member, std::span<const Prepar
         }
         return !originals.empty();
     };
+    std::vector<const PreparedCheck*> inAnchorage = checksAt(end, false, checks);
+    const bool hasSpanCheck = !checksAt(end, true, checks).empty();
     const std::optional<AnchorRod>& rod = member.rodAt(end);
-    if (!hasRodCheck) {
-        const bool isAlike = !rod || member.rodAt(otherEnd(end));
-        if (!(isAlike && addTwins(false)) && rod) {
+    if (inAnchorage.empty() && (hasAnchorage(member, end) || !hasSpanCheck)) {
+        if ((!rod || member.rodAt(otherEnd(end))) && addTwins(false)) {
+            inAnchorage = checksAt(otherEnd(end), false, checks);
+        } else if (rod) {
             places.push_back(placeOf(rodStandIn(end, *rod), largestStrengthFactor(checks)));
         }
     }
-    // Between two plain clamps, the project's own details say what the member's end is.
-    if (!hasSpanCheck && !addTwins(true) && member.beam.segments.size() > 1) {
+    const auto coversSpan = [&](const PreparedCheck* check) { return standsForSpan(*check, end, member); };
+    if (!hasSpanCheck && std::ranges::none_of(inAnchorage, coversSpan) && !addTwins(true)) {
         places.push_back(placeOf(spanStandIn(end, member), largestStrengthFactor(checks)));
     }
+}
+
+/// Between soft ends, the member bends most at its antinodes. They take the checks of its own section, if
+/// any.
+void addAntinodes(const MemberProperties& member, std::span<const PreparedCheck> checks,
+                  std::vector<UncheckedPlace>& places) {
+    const auto add = [&](UncheckedPlace place, double stressPerMoment) {
+        place.name = "the free span";
+        place.stressesUnder = [perCurvature = stressPerMoment * member.beam.span().bendingStiffness](
+                                  const Effect& /*effect*/, const LoadCycles& cycles) {
+            return cycles.bendingPerUnit.empty() ? Spectrum{.period = cycles.spectrum.period}
+                                                 : cycles.ranges({}, [=](const Bending& one) {
+                                                       return perCurvature * one.antinodeCurvature;
+                                                   });
+        };
+        places.push_back(std::move(place));
+    };
+    const std::size_t before = places.size();
+    for (const PreparedCheck& check : checks) {
+        if (check.location().inCable && check.section.sectionModulus) {
+            add({.assessedAs = "a detail equal to " + asMarkup(check.check->place()),
+                 .damage = check.rule.plain},
+                1 / *check.section.sectionModulus);
+        }
+    }
+    if (places.size() == before) {
+        add(placeOf(spanStandIn(End::First, member), largestStrengthFactor(checks)),
+            member.stressPerMoment());
+    }
+}
+
+UncheckedPlace shellTwinOf(const PreparedCheck& original, const SteppedShell& shell, double level) {
+    // Without courses, the shell is taken to be as thick as at the detail.
+    const double ratio =
+        shell.courses.empty()
+            ? shell.inertiaMoment(level) / shell.inertiaMoment(shellLevelOf(original).value_or(0))
+            : shell.inertiaMoment(level) / shell.inertiaMoment(0) /
+                  shell.modulusOf(shell.thicknessAt(level)) / original.stressUnderMoment(1) *
+                  original.detail->stressFactor();
+    return {level == 0 ? "the shell at the base"
+                       : "the step of the shell at " + plainText(formatQuantity(level, units::m)),
+            "a detail equal to " + asMarkup(original.check->place()),
+            original.location(),
+            [&original, ratio](const Effect& effect, const LoadCycles& cycles) {
+                return original.stressesUnder(effect, cycles,
+                                              effect.kind == Effect::Kind::Moment ? ratio : 1);
+            },
+            original.rule.plain,
+            &original};
 }
 
 /// The base and each step of a chimney's shell take the checks of the plain shell at other heights.
 void addShellPlaces(const SteppedShell& shell, std::span<const PreparedCheck> checks,
                     std::vector<UncheckedPlace>& places) {
-    std::vector<double> levels{0};
+    std::set<double> levels{0};
     for (const ShellCourse& course : shell.courses) {
-        levels.insert(levels.end(), course.from > 0 ? 1 : 0, course.from);
+        levels.insert(course.from);
     }
     for (const double level : levels) {
-        const auto isThere = [&](const PreparedCheck& check) {
+        const bool hasCheck = std::ranges::any_of(checks, [&](const PreparedCheck& check) {
             const std::optional<double> own = shellLevelOf(check);
             return own && *own >= level && *own - level < shell.diameter / 2 &&
                    shell.thicknessAt(*own) <= shell.thicknessAt(level);
-        };
-        for (const PreparedCheck& original :
-             std::ranges::any_of(checks, isThere) ? checks.first(0) : checks) {
-            if (const std::optional<double> own = shellLevelOf(original)) {
-                // Without courses, the shell is taken to be as thick as at the detail.
-                const double ratio = shell.courses.empty()
-                                         ? shell.inertiaMoment(level) / shell.inertiaMoment(*own)
-                                         : shell.inertiaMoment(level) / shell.inertiaMoment(0) /
-                                               shell.modulusOf(shell.thicknessAt(level)) /
-                                               original.stressUnderMoment(1) *
-                                               original.detail->stressFactor();
-                places.push_back(
-                    {level == 0 ? "the shell at the base"
-                                : "the step of the shell at " + plainText(formatQuantity(level, units::m)),
-                     "a detail equal to " + asMarkup(original.check->place()), original.location(),
-                     [&original, ratio](const Effect& effect, const LoadCycles& cycles) {
-                         return original.stressesUnder(effect, cycles,
-                                                       effect.kind == Effect::Kind::Moment ? ratio : 1);
-                     },
-                     original.rule.plain, &original});
+        });
+        for (const PreparedCheck& original : checks) {
+            if (!hasCheck && shellLevelOf(original)) {
+                places.push_back(shellTwinOf(original, shell, level));
             }
         }
     }
@@ -193,6 +231,7 @@ std::vector<UncheckedPlace> uncheckedPlacesOf(const MemberProperties& member,
         for (const End end : {End::First, End::Far}) {
             addPlacesAt(end, member, checks, places);
         }
+        addAntinodes(member, checks, places);
     }
     return places;
 }

@@ -69,6 +69,24 @@ void findPlaceProblems(const MemberProperties& member, const Detail& detail, con
         problems.push_back(std::move(problem));
     }
     const std::optional<AnchorRod>& rod = member.rodAt(detail.end());
+    const auto doubt = [&](std::string reservation, std::string rule) {
+        Problem& problem = problems.emplace_back(detail.section->typeProblem(std::move(rule)));
+        problem.severity = Severity::Warning;
+        problem.reservation = std::move(reservation);
+    };
+    const bool isStiffer =
+        !member.shell && section.sectionModulus.value_or(0) * member.stressPerMoment() > 1.05;
+    if (isStiffer && section.rod && !rod) {
+        doubt("the rod is not modelled in the member's anchorage",
+              "is a rod that is stiffer than the member, but the member has none at this end. A rod and its "
+              "socket draw "
+              "more moment than the bare clamp, so the stress is too low. Add the anchorage");
+    } else if (isStiffer && section.barDiameter && member.kind == MemberKind::Hanger) {
+        doubt("the detail's bar is thicker than the hanger",
+              "is a bar that is thicker than the hanger's " +
+                  plainText(formatQuantity(member.diameter, units::mm)) +
+                  ", whose moment it takes, so the stress is too low. Give both the same diameter");
+    }
     if (rod && section.rod && rod->thread.nominalDiameter != section.rod->nominal) {
         problems.push_back(detail.section->field("thread")->problem(
             fmt::format("differs from the {} of the anchorage at this end, from which the moment is computed",

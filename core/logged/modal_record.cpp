@@ -21,7 +21,9 @@ void ModalRecord::validate(Problems& problems) const {
                                                plainText(formatQuantity(m_member->beam.length(), units::m))));
     } else if (shapeAtSensor() < 0.02) {
         problems.push_back(m_distance->problem(
-            fmt::format("lies at a node of mode {}, where a sensor cannot see that mode", modeIndex() + 1)));
+            fmt::format("lies at a node of mode {}, where a sensor cannot see that mode; if the record's "
+                        "peak is another mode, check the member's tension",
+                        modeIndex() + 1)));
     }
 }
 
@@ -130,11 +132,22 @@ void ModalRecord::noteWhatIsRemoved(const ModalSplit& split, Record& record) con
                               "acceleration also by −ω². Gravity, drift below half the first frequency, and "
                               "noise are removed; the limits "
                               "are ours.");
-    record.notChecked.push_back("vibration above " +
-                                plainText(formatQuantity(split.highestFrequency(), units::Hz, 3)) +
-                                ", which the record cannot show");
-    if (const double peak = m_view.peakFrequency().value_or(split.lowestFrequency());
-        peak < split.lowestFrequency()) {
+    const Markup lowest = formatQuantity(split.lowestFrequency(), units::Hz, 3);
+    record.notChecked.push_back("motion below " + plainText(lowest) + ", which is removed from the record");
+    const double peak = m_view.peakFrequency().value_or(split.lowestFrequency());
+    // A slow displacement bends the ends about as the first mode does. A slow acceleration is mostly tilt.
+    const double slowRms = m_view.rms() * std::sqrt(m_view.shareBetween(0, split.lowestFrequency())) /
+                           std::abs(split.shapeAtSensor(0));
+    if (m_view.unit->quantity == Quantity::Displacement &&
+        slowRms > split.combinedRms(split.contentOf(m_view.source->density())) / 2) {
+        record.warnOnVerdict(
+            "slow motion that may matter is removed from the record",
+            fmt::format(
+                "Motion below {}, half the first frequency, is removed as drift. If it is real, as from "
+                "traffic, it gives over half as much stress as the vibration: enter it as an end movement.",
+                lowest),
+            path);
+    } else if (peak < split.lowestFrequency()) {
         record.warn(
             fmt::format(
                 "The record's highest peak, at {}, lies under half the member's first frequency, and is "

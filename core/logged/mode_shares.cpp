@@ -102,9 +102,12 @@ void ModeShares::warn(const std::string& sensorPath, const std::string& dataPath
         if (std::abs(m_split->shapeAtSensor(index)) < 0.3 && !m_split->hasNodeAtSensor(index)) {
             faint.push_back(index + 1);
         }
-        if (std::abs(m_modes[index].frequency / natural - 1) > 0.05) {
-            record.warn(
-                fmt::format("The record's peak at {} is over 5 % from the {} of mode {}, as which it is "
+        // High modes lie so close that a few per cent make a peak its neighbour's.
+        if (std::abs(m_modes[index].frequency / natural - 1) >
+            std::min(0.05, 0.2 / static_cast<double>(index + 1))) {
+            record.warnOnVerdict(
+                "the record's peaks do not match the member's modes",
+                fmt::format("The record's peak at {} is well off the {} of mode {}, as which it is "
                             "converted. Check the member's tension and mass, and whether the peak belongs to "
                             "the deck.",
                             formatQuantity(m_modes[index].frequency, units::Hz, 3),

@@ -140,6 +140,9 @@ private:
                              samples * step / units::secondsPerHour)
                     .value());
             record.publish("recorded_h", *recorded, units::hours);
+            record.notChecked.push_back("vibration above " +
+                                        plainText(formatQuantity(0.5 / *interval, units::Hz, 3)) +
+                                        ", which the record cannot show");
         }
         if (const std::optional<double> own = m_data->sampleInterval.optional();
             own && std::abs(*own / sampleInterval().value_or(0) - 1) > 0.02) {
@@ -149,6 +152,15 @@ private:
         }
         if (m_duration.optional() && m_duration() < 0.98 * recorded.value_or(0)) {
             record.warn("This is shorter than the record itself.", m_duration.path());
+        } else if (recorded && period() > 1.02 * *recorded) {
+            const Markup stretch = fmt::format("the recorded {} are taken to hold all cycles of {}",
+                                               formatDuration(*recorded), formatDuration(period()));
+            record.warnOnVerdict(
+                stretch,
+                fmt::format("Here {}, which makes the life {} times as long. That holds only if the logger "
+                            "kept every event of that time.",
+                            stretch, formatNumber(period() / *recorded, 3)),
+                m_duration.path());
         }
         cycles.spectrum.period = period();
         cycles.periodInWords = "the recorded " + formatDuration(period());

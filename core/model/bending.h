@@ -8,9 +8,10 @@ namespace staylife {
 struct Bending {
     MemberMoments moments{};
     double wavenumber = 0; ///< Of a mode, in the span.
+    double antinodeCurvature = 0;
 
     [[nodiscard]] Bending scaled(double factor) const {
-        return {moments.scaled(factor), wavenumber * factor};
+        return {moments.scaled(factor), wavenumber * factor, antinodeCurvature * factor};
     }
 
     /// The deflection in the reference mode that bends this end as much.
@@ -24,7 +25,7 @@ struct Bending {
 };
 
 [[nodiscard]] inline Bending bendingOf(const Mode& mode) {
-    return {mode.momentsPerAmplitude(), mode.wavenumber};
+    return {mode.momentsPerAmplitude(), mode.wavenumber, mode.wavenumber * mode.wavenumber};
 }
 
 } // namespace staylife

@@ -73,8 +73,8 @@ LoadCycles cyclesOf(std::span<const ModeResponse> modes, const CrossWind& wind) 
             cycles.spectrum.classes.push_back({2 * mode.amplitude, years * mode.cyclesPerYear()});
             cycles.spectrum.occurrences.push_back(mode.occurrence);
             cycles.highestMode = mode.oscillator.number;
-            cycles.bendingPerUnit.push_back(
-                {mode.damping.momentsPerAmplitude, mode.oscillator.mode->wavenumber});
+            cycles.bendingPerUnit.emplace_back(bendingOf(*mode.oscillator.mode)).moments =
+                mode.damping.momentsPerAmplitude;
         }
     }
     return cycles;

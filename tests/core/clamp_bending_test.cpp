@@ -112,7 +112,8 @@ private slots:
             "compression")
         VERIFY_HOLDS(problems(shift, rodM72, memberWithLambda(5, R"("breaking_force_kN": 440)")),
                      "no more than 0.45")
-        QCOMPARE(problems(shift, rodM72, memberWithLambda(5, R"("breaking_force_kN": 450)")), "");
+        QVERIFY(problems(shift, rodM72, memberWithLambda(5, R"("breaking_force_kN": 450)"))
+                    .find("breaking force") == std::string::npos);
         VERIFY_HOLDS(problems(movement(R"("displacement_mm": 20, "rotation_rad": -0.0003)"), rodM72,
                               memberWithLambda(5)),
                      "far clamp")

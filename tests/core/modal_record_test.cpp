@@ -199,6 +199,17 @@ private slots:
                  "the life is extrapolated from 60 s\n");
     }
 
+    void whatMayNotBeDriftOrCalmOrThisModeIsNamed() {
+        VERIFY_HOLDS(
+            reservationsOf(assess(projectOf({.motions = {{1, 1}}, .isAcceleration = false, .noise = 0.001}))),
+            "slow motion")
+        VERIFY_HOLDS(reservationsOf(assess(projectOf({{{12, 2.5}}}, R"(, "duration_h": 60)"))),
+                     "hold all cycles of 60 h")
+        std::unique_ptr<Project> slack = projectOf({{{12, 2.5}}});
+        fieldAt(*slack, "member.tension_kN").as<ScalarField>().setText("470", {});
+        VERIFY_HOLDS(reservationsOf(assess(std::move(slack))), "do not match the member's modes")
+    }
+
     void aLongRecordIsKeptAndNeedsItsFileOnlyForAnotherMember() {
         const Recording recording{.motions = {{1, 75}, {12, 2.5}}, .duration = 300};
         const std::shared_ptr<const Project> imported = projectOf(recording);

@@ -5,6 +5,8 @@
 
 #include <fmt/core.h>
 
+#include <numbers>
+
 namespace staylife::test {
 
 /// Each stand-in is held against the same project with a real detail at its place.
@@ -104,6 +106,36 @@ private slots:
             VERIFY_CLOSE(ofLoad(high, "life_without_detail_h"),
                          units::hours.fromCore(atHeight(worst, shell).results.at(0).life), 1e-9)
         }
+    }
+
+    void neitherSoftEndsNorAThickDetailHideTheBarItself() {
+        const auto hanger = [](const std::string& ends, int diameter) {
+            return assessed(projectJson(
+                R"("type": "vibration", "mode": 3, "amplitude_mm": 11)",
+                fmt::format(R"({{"type": "round_bar", "diameter_mm": {}}})", diameter),
+                snCheck(category(160)),
+                R"("member": {"type": "hanger", "length_m": 8, "diameter_mm": 60, "tension_kN": 100)" + ends +
+                    "}"));
+        };
+        const Assessment soft = hanger(R"(, "anchorage": {"rotational_stiffness_kNm_rad": 1},
+                                           "far_anchorage": {"rotational_stiffness_kNm_rad": 1})",
+                                       60);
+        QCOMPARE(soft.verdict(), Verdict::Passes);
+        VERIFY_HOLDS(reservationsOf(soft), "the free span")
+        const double range = 2 * 11 * std::pow(3 * std::numbers::pi / 8000, 2) * 210000 * 30;
+        const double frequency = valueOf(soft.recordOf(soft.project->loads[0]), "frequency_Hz");
+        VERIFY_CLOSE(ofLoad(soft, "life_without_detail_h"), 2e6 * std::pow(160 / range, 3) / frequency / 3600,
+                     0.01)
+
+        const Assessment thick = hanger("", 120);
+        VERIFY_HOLDS(reservationsOf(thick), "thicker than the hanger")
+        VERIFY_CLOSE(ofLoad(thick, "life_without_detail_h"),
+                     units::hours.fromCore(hanger("", 60).results.at(0).life), 1e-6)
+        VERIFY_HOLDS(
+            reservationsOf(assessed(projectJson(R"("type": "vibration", "mode": 1, "amplitude_mm": 1)",
+                                                R"({"type": "threaded_rod", "thread": "M120x6"})",
+                                                snCheck(category(50)), memberWithLambda(10)))),
+            "the rod is not modelled")
     }
 
     void theDamperIsSizedForEveryPlace() {
