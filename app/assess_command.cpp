@@ -1,11 +1,11 @@
 #include "app/project_input.h"
 #include "app/report_output.h"
-#include "app/terminal_watch.h"
-#include "core/assessment/shown_assessment.h"
-#include "core/io/outline_file.h"
-#include "core/io/project_file.h"
-#include "core/io/result_output.h"
-#include "core/studies/sweep_results.h"
+#include "app/terminal_progress.h"
+#include "core/project/assessment/shown_assessment.h"
+#include "core/project/files/outline_file.h"
+#include "core/project/files/project_file.h"
+#include "core/project/files/result_output.h"
+#include "core/workflows/studies/sweep_results.h"
 #include "ui/report/report.h"
 
 namespace staylife {

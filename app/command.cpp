@@ -1,7 +1,7 @@
 #include "app/command.h"
 
 #include "core/base/text.h"
-#include "core/input/choice_field.h"
+#include "core/fields/choice_field.h"
 #include "ui/document/examples.h"
 
 #include <QFileInfo>

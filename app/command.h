@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/sheets.h"
+#include "core/project/files/worksheets.h"
 
 #include <QCommandLineParser>
 #include <QStringList>

@@ -1,8 +1,8 @@
 #include "app/command.h"
-#include "app/terminal_watch.h"
-#include "core/import/summaries.h"
-#include "core/io/sheets.h"
-#include "core/logged/counting_steps.h"
+#include "app/terminal_progress.h"
+#include "core/model/loads/time_history/counting_steps.h"
+#include "core/project/files/worksheets.h"
+#include "core/project/import/summaries.h"
 
 #include <QFileInfo>
 

@@ -1,5 +1,5 @@
 #include "app/command.h"
-#include "core/catalogue/listed_details.h"
+#include "core/model/checks/sn/catalogue/listed_details.h"
 
 #include <fmt/core.h>
 

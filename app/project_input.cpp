@@ -1,8 +1,8 @@
 #include "app/project_input.h"
 
-#include "app/terminal_watch.h"
-#include "core/import/importing.h"
-#include "core/io/project_file.h"
+#include "app/terminal_progress.h"
+#include "core/project/files/project_file.h"
+#include "core/project/import/importing.h"
 
 #include <QFileInfo>
 

@@ -1,7 +1,7 @@
 #include "app/report_output.h"
 
 #include "app/application.h"
-#include "core/io/files.h"
+#include "core/project/files/files.h"
 
 #include <QFileInfo>
 

@@ -1,6 +1,6 @@
 #include "app/application.h"
 #include "app/command.h"
-#include "core/lab/scene.h"
+#include "core/workflows/lab/scene.h"
 #include "ui/window/main_window.h"
 
 #include <QTimer>

@@ -19,7 +19,7 @@ string(REGEX REPLACE "(\\.so\\.[0-9]+\\.[0-9]+)\\..*$" "\\1" gmsh_file ${gmsh_fi
 set(gmsh_file ${gmsh_file} PARENT_SCOPE)
 target_compile_definitions(staylife_core PRIVATE STAYLIFE_GMSH_LIBRARY="${gmsh_file}")
 # Highway includes these files once for each instruction set.
-set_source_files_properties(signal/vector_passes.cpp stochastic/process_passes.cpp
+set_source_files_properties(solvers/rainflow/vector_passes.cpp solvers/stochastic_vortex/process_passes.cpp
     PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 # The installed library holds the whole core, and shows only what api/staylife.h declares.

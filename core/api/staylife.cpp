@@ -1,11 +1,11 @@
 #include "core/api/staylife.h"
 
 #include "core/base/text.h"
-#include "core/import/importing.h"
-#include "core/io/project_file.h"
-#include "core/io/result_output.h"
-#include "core/studies/schedule.h"
-#include "core/studies/schedule_columns.h"
+#include "core/project/files/project_file.h"
+#include "core/project/files/result_output.h"
+#include "core/project/import/importing.h"
+#include "core/workflows/studies/schedule.h"
+#include "core/workflows/studies/schedule_columns.h"
 
 namespace staylife::v1 {
 namespace {

@@ -1,7 +1,7 @@
-#include "core/fracture/crack_growth.h"
-#include "core/fracture/geometry_factor.h"
-#include "core/input/path.h"
-#include "core/input/table_field.h"
+#include "core/fields/path.h"
+#include "core/fields/table_field.h"
+#include "core/solvers/crack_growth/crack_growth.h"
+#include "core/solvers/crack_growth/geometry_factor.h"
 #include "tests/benchmarks/measuring.h"
 #include "ui/window/main_window.h"
 

@@ -1,5 +1,5 @@
-#include "core/meshing/morph.h"
-#include "core/plate/design_evaluator.h"
+#include "core/solvers/meshing/morph.h"
+#include "core/solvers/plates/design_evaluator.h"
 #include "tests/benchmarks/measuring.h"
 #include "tests/reference/calculix_deck.h"
 

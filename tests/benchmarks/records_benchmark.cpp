@@ -1,4 +1,4 @@
-#include "core/signal/rainflow.h"
+#include "core/solvers/rainflow/rainflow.h"
 #include "tests/benchmarks/measuring.h"
 #include "tests/reference/plain_rainflow.h"
 

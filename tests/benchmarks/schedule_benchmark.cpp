@@ -1,5 +1,5 @@
-#include "core/io/project_file.h"
-#include "core/studies/schedule_text.h"
+#include "core/project/files/project_file.h"
+#include "core/workflows/studies/schedule_text.h"
 #include "tests/benchmarks/measuring.h"
 #include "ui/document/examples.h"
 

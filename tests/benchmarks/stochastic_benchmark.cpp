@@ -1,4 +1,4 @@
-#include "core/stochastic/simulation.h"
+#include "core/solvers/stochastic_vortex/simulation.h"
 #include "tests/benchmarks/measuring.h"
 #include "tests/reference/plain_process.h"
 

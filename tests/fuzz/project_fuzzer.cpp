@@ -1,5 +1,5 @@
-#include "core/assessment/assessment.h"
-#include "core/io/project_file.h"
+#include "core/project/assessment/assessment.h"
+#include "core/project/files/project_file.h"
 
 #include <cstdint>
 

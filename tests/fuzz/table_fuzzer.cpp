@@ -1,4 +1,4 @@
-#include "core/import/preview.h"
+#include "core/project/import/preview.h"
 
 #include <QFile>
 #include <QTemporaryDir>

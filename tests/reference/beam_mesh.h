@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/mechanics/segmented_beam.h"
+#include "core/solvers/statics/segmented_beam.h"
 
 #include <complex>
 #include <vector>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/plate/plate_model.h"
+#include "core/solvers/plates/plate_model.h"
 
 #include <string>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/fracture/sampled_cracks.h"
+#include "core/solvers/crack_growth/sampled_cracks.h"
 
 namespace staylife::test {
 

@@ -1,7 +1,7 @@
 #include "tests/reference/plain_process.h"
 
-#include "core/signal/four_point.h"
-#include "core/stochastic/gusts.h"
+#include "core/solvers/rainflow/four_point.h"
+#include "core/solvers/stochastic_vortex/gusts.h"
 
 #include <fftw3.h>
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/fatigue/spectrum.h"
-#include "core/statistics/random_draws.h"
-#include "core/stochastic/process_model.h"
+#include "core/solvers/sn/spectrum.h"
+#include "core/solvers/statistics/random_draws.h"
+#include "core/solvers/stochastic_vortex/process_model.h"
 
 #include <memory>
 #include <span>

@@ -1,7 +1,7 @@
 #include "tests/support/projects.h"
 
-#include "core/io/files.h"
-#include "core/io/project_file.h"
+#include "core/project/files/files.h"
+#include "core/project/files/project_file.h"
 #include "ui/document/examples.h"
 
 #include <QFile>

@@ -2,8 +2,8 @@
 
 #include "tests/support/projects.h"
 
-#include "core/import/importing.h"
-#include "core/io/project_file.h"
+#include "core/project/files/project_file.h"
+#include "core/project/import/importing.h"
 
 #include <QTemporaryDir>
 #include <fmt/core.h>

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/measured/record_reader.h"
-#include "core/measured/test_reader.h"
-#include "core/measured/wind_reader.h"
+#include "core/readers/measurements/test_reader.h"
+#include "core/readers/measurements/time_history_reader.h"
+#include "core/readers/measurements/wind_reader.h"
 
 #include <string>
 #include <utility>

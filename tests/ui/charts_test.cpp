@@ -1,4 +1,4 @@
-#include "core/io/sheets.h"
+#include "core/project/files/worksheets.h"
 #include "tests/support/projects.h"
 #include "tests/support/registry.h"
 #include "tests/support/window_driver.h"

@@ -1,6 +1,6 @@
 #include "core/base/calendar.h"
-#include "core/input/path.h"
-#include "core/input/table_field.h"
+#include "core/fields/path.h"
+#include "core/fields/table_field.h"
 #include "tests/support/projects.h"
 #include "tests/support/registry.h"
 #include "tests/support/tables.h"

@@ -1,4 +1,4 @@
-#include "core/io/project_file.h"
+#include "core/project/files/project_file.h"
 #include "tests/support/projects.h"
 #include "tests/support/registry.h"
 #include "tests/support/window_driver.h"

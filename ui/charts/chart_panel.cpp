@@ -1,7 +1,7 @@
 #include "ui/charts/chart_panel.h"
 
-#include "core/io/files.h"
-#include "core/io/sheets.h"
+#include "core/project/files/files.h"
+#include "core/project/files/worksheets.h"
 #include "ui/charts/chart_view.h"
 #include "ui/style/dialogs.h"
 #include "ui/style/rich_text.h"

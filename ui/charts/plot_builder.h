@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/record/chart.h"
+#include "core/calcsheet/chart.h"
 #include "ui/style/theme.h"
 
 #include <QFont>

@@ -1,7 +1,7 @@
 #include "ui/document/document.h"
 
-#include "core/input/path.h"
-#include "core/io/project_file.h"
+#include "core/fields/path.h"
+#include "core/project/files/project_file.h"
 #include "ui/style/rich_text.h"
 
 #include <QSettings>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/project/editing.h"
+#include "core/project/tree/editing.h"
 
 #include <QObject>
 #include <QUndoStack>

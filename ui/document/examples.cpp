@@ -1,7 +1,7 @@
 #include "ui/document/examples.h"
 
-#include "core/io/file_format.h"
-#include "core/io/files.h"
+#include "core/project/files/file_format.h"
+#include "core/project/files/files.h"
 
 #include <array>
 

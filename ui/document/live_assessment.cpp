@@ -1,6 +1,6 @@
 #include "ui/document/live_assessment.h"
 
-#include "core/assessment/shown_assessment.h"
+#include "core/project/assessment/shown_assessment.h"
 
 namespace staylife {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/assessment/assessment.h"
+#include "core/project/assessment/assessment.h"
 #include "ui/document/document.h"
 
 #include <QObject>

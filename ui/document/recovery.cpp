@@ -1,7 +1,7 @@
 #include "ui/document/recovery.h"
 
-#include "core/io/files.h"
-#include "core/io/project_file.h"
+#include "core/project/files/files.h"
+#include "core/project/files/project_file.h"
 #include "ui/style/rich_text.h"
 
 #include <QDir>

@@ -1,6 +1,6 @@
 #include "ui/forms/detail_picker.h"
 
-#include "core/catalogue/listed_details.h"
+#include "core/model/checks/sn/catalogue/listed_details.h"
 #include "ui/sketches/sketch_view.h"
 #include "ui/style/rich_text.h"
 

@@ -1,7 +1,7 @@
 #include "ui/forms/field_editor.h"
 
-#include "core/input/path.h"
-#include "core/table/options.h"
+#include "core/fields/path.h"
+#include "core/readers/delimited/options.h"
 #include "ui/style/rich_text.h"
 
 #include <QApplication>

@@ -1,8 +1,8 @@
 #include "ui/forms/field_help.h"
 
 #include "core/base/unit_systems.h"
-#include "core/input/item_container.h"
-#include "core/input/number_field.h"
+#include "core/fields/item_container.h"
+#include "core/fields/number_field.h"
 
 namespace staylife {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/input/item.h"
+#include "core/fields/item.h"
 #include "ui/style/rich_text.h"
 
 namespace staylife {

@@ -1,8 +1,8 @@
 #include "ui/forms/input_panel.h"
 
-#include "core/assessment/validation.h"
-#include "core/input/path.h"
-#include "core/record/shown_units.h"
+#include "core/calcsheet/shown_units.h"
+#include "core/fields/path.h"
+#include "core/project/assessment/validation.h"
 #include "ui/forms/field_help.h"
 #include "ui/forms/item_form.h"
 #include "ui/forms/proposal_bar.h"

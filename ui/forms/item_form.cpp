@@ -1,8 +1,8 @@
 #include "ui/forms/item_form.h"
 
 #include "core/base/unit_systems.h"
-#include "core/input/series_field.h"
-#include "core/input/table_field.h"
+#include "core/fields/series_field.h"
+#include "core/fields/table_field.h"
 #include "ui/forms/field_help.h"
 
 #include <QGridLayout>

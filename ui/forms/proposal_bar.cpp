@@ -1,6 +1,6 @@
 #include "ui/forms/proposal_bar.h"
 
-#include "core/input/path.h"
+#include "core/fields/path.h"
 #include "ui/style/rich_text.h"
 
 #include <QHBoxLayout>

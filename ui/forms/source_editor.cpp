@@ -1,6 +1,6 @@
 #include "ui/forms/source_editor.h"
 
-#include "core/input/path.h"
+#include "core/fields/path.h"
 #include "ui/import/fact_text.h"
 #include "ui/import/import_flow.h"
 

@@ -2,9 +2,9 @@
 
 #include "core/base/text.h"
 #include "core/base/unit_systems.h"
-#include "core/input/pasted_cells.h"
-#include "core/input/path.h"
-#include "core/unpack/table_file.h"
+#include "core/fields/pasted_cells.h"
+#include "core/fields/path.h"
+#include "core/readers/containers/table_file.h"
 #include "ui/forms/table_model.h"
 #include "ui/import/import_flow.h"
 #include "ui/style/rich_text.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/input/table_field.h"
+#include "core/fields/table_field.h"
 #include "ui/forms/field_editor.h"
 
 #include <cstdint>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/input/table_field.h"
+#include "core/fields/table_field.h"
 
 #include <QAbstractTableModel>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/sources/data_source.h"
+#include "core/model/data_sources/data_source.h"
 #include "ui/style/rich_text.h"
 
 namespace staylife {

@@ -1,6 +1,6 @@
 #include "ui/import/import_flow.h"
 
-#include "core/input/path.h"
+#include "core/fields/path.h"
 #include "ui/import/import_dialog.h"
 #include "ui/style/dialogs.h"
 #include "ui/style/rich_text.h"

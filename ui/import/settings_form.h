@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/import/preview.h"
+#include "core/project/import/preview.h"
 
 #include <QWidget>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/lab/scene.h"
+#include "core/workflows/lab/scene.h"
 
 #include <QElapsedTimer>
 #include <QTimer>

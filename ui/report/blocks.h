@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/record/chart.h"
-#include "core/record/sketch.h"
+#include "core/calcsheet/chart.h"
+#include "core/calcsheet/sketch.h"
 #include "ui/style/rich_text.h"
 
 #include <QImage>

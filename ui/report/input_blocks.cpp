@@ -1,13 +1,13 @@
 #include "ui/report/input_blocks.h"
 
-#include "core/assessment/validation.h"
 #include "core/base/unit_systems.h"
-#include "core/catalogue/listed_details.h"
-#include "core/input/flag_field.h"
-#include "core/input/series_field.h"
-#include "core/input/table_field.h"
-#include "core/record/shown_units.h"
-#include "ui/report/record_blocks.h"
+#include "core/calcsheet/shown_units.h"
+#include "core/fields/flag_field.h"
+#include "core/fields/series_field.h"
+#include "core/fields/table_field.h"
+#include "core/model/checks/sn/catalogue/listed_details.h"
+#include "core/project/assessment/validation.h"
+#include "ui/report/calc_sheet_blocks.h"
 
 #include <cmath>
 

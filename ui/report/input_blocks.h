@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/project/project.h"
+#include "core/project/tree/project.h"
 #include "ui/report/blocks.h"
 
 namespace staylife {

@@ -1,6 +1,6 @@
 #include "ui/report/report.h"
 
-#include "core/io/project_file.h"
+#include "core/project/files/project_file.h"
 #include "ui/report/chapters.h"
 #include "ui/report/front_page.h"
 

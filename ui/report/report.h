@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/studies/schedule.h"
+#include "core/workflows/studies/schedule.h"
 #include "ui/report/report_setup.h"
 
 #include <functional>

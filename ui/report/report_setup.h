@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/project/project.h"
-#include "core/studies/study_results.h"
+#include "core/project/tree/project.h"
+#include "core/workflows/studies/study_results.h"
 #include "ui/report/pdf_pages.h"
 
 #include <QImage>

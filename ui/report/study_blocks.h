@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/studies/study_results.h"
+#include "core/workflows/studies/study_results.h"
 #include "ui/report/blocks.h"
 
 namespace staylife {

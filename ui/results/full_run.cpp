@@ -1,6 +1,6 @@
 #include "ui/results/full_run.h"
 
-#include "core/assessment/shown_assessment.h"
+#include "core/project/assessment/shown_assessment.h"
 #include "ui/charts/chart_view.h"
 #include "ui/style/dialogs.h"
 #include "ui/style/long_task.h"

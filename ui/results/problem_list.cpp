@@ -1,8 +1,8 @@
 #include "ui/results/problem_list.h"
 
 #include "core/base/text.h"
-#include "core/input/choice_field.h"
-#include "core/input/path.h"
+#include "core/fields/choice_field.h"
+#include "core/fields/path.h"
 #include "ui/style/rich_text.h"
 
 #include <QHeaderView>

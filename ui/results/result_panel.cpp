@@ -1,7 +1,7 @@
 #include "ui/results/result_panel.h"
 
 #include "ui/charts/chart_panel.h"
-#include "ui/report/record_blocks.h"
+#include "ui/report/calc_sheet_blocks.h"
 #include "ui/results/result_matrix.h"
 #include "ui/results/verdict_bar.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/record/sketch.h"
+#include "core/calcsheet/sketch.h"
 
 #include <QWidget>
 

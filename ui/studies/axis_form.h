@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/studies/sweep_axis.h"
+#include "core/workflows/studies/sweep_axis.h"
 #include "ui/document/document.h"
 
 #include <QGroupBox>

@@ -1,8 +1,8 @@
 #include "ui/studies/schedule_page.h"
 
-#include "core/io/files.h"
-#include "core/studies/schedule_results.h"
-#include "core/studies/schedule_text.h"
+#include "core/project/files/files.h"
+#include "core/workflows/studies/schedule_results.h"
+#include "core/workflows/studies/schedule_text.h"
 #include "ui/document/recent_files.h"
 #include "ui/forms/field_editor.h"
 #include "ui/import/import_flow.h"

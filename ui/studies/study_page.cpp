@@ -1,7 +1,7 @@
 #include "ui/studies/study_page.h"
 
-#include "core/io/project_file.h"
-#include "core/studies/study_input.h"
+#include "core/project/files/project_file.h"
+#include "core/workflows/studies/study_input.h"
 #include "ui/document/recent_files.h"
 #include "ui/style/dialogs.h"
 #include "ui/style/long_task.h"

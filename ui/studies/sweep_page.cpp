@@ -1,6 +1,6 @@
 #include "ui/studies/sweep_page.h"
 
-#include "core/studies/sweep_results.h"
+#include "core/workflows/studies/sweep_results.h"
 #include "ui/forms/field_editor.h"
 #include "ui/studies/axis_form.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/studies/sweep.h"
+#include "core/workflows/studies/sweep.h"
 #include "ui/studies/study_page.h"
 
 class QCheckBox;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/base/watch.h"
+#include "core/base/progress.h"
 
 #include <QString>
 

@@ -1,8 +1,8 @@
 #include "ui/window/export_commands.h"
 
-#include "core/io/files.h"
-#include "core/io/outline_file.h"
-#include "core/studies/sweep_results.h"
+#include "core/project/files/files.h"
+#include "core/project/files/outline_file.h"
+#include "core/workflows/studies/sweep_results.h"
 #include "ui/document/recent_files.h"
 #include "ui/report/report.h"
 #include "ui/results/full_run.h"

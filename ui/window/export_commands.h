@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/studies/study_results.h"
+#include "core/workflows/studies/study_results.h"
 #include "ui/document/live_assessment.h"
 #include "ui/style/dialogs.h"
 

@@ -1,6 +1,6 @@
 #include "ui/window/file_commands.h"
 
-#include "core/import/importing.h"
+#include "core/project/import/importing.h"
 #include "ui/document/examples.h"
 #include "ui/document/recent_files.h"
 #include "ui/import/import_flow.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/project_file.h"
+#include "core/project/files/project_file.h"
 #include "ui/document/recovery.h"
 #include "ui/style/dialogs.h"
 

@@ -1,6 +1,6 @@
 #include "ui/window/item_actions.h"
 
-#include "core/members/anchorage.h"
+#include "core/model/members/anchorage.h"
 #include "ui/style/rich_text.h"
 
 #include <QAction>

@@ -1,6 +1,6 @@
 #include "ui/window/menus.h"
 
-#include "core/io/outline_file.h"
+#include "core/project/files/outline_file.h"
 #include "ui/document/examples.h"
 #include "ui/document/recent_files.h"
 #include "ui/forms/input_panel.h"

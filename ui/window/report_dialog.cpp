@@ -1,6 +1,6 @@
 #include "ui/window/report_dialog.h"
 
-#include "core/input/path.h"
+#include "core/fields/path.h"
 #include "ui/forms/field_editor.h"
 #include "ui/report/page_preview.h"
 #include "ui/style/dialogs.h"

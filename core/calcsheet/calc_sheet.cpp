@@ -1,0 +1,54 @@
+#include "core/calcsheet/calc_sheet.h"
+
+#include <utility>
+
+namespace staylife {
+namespace {
+
+Term addStep(std::vector<Entry>& entries, Step step) {
+    Term result(step.title.symbol, step.result, step.digits);
+    entries.emplace_back(std::move(step));
+    return result;
+}
+
+} // namespace
+
+Markup Table::shown(const Cell& cell, std::size_t column) const {
+    const double* number = std::get_if<double>(&cell);
+    return number != nullptr ? formatNumber(columns.at(column).unit.fromCore(*number), digits)
+                             : std::get<Markup>(cell);
+}
+
+Term Record::compute(StepTitle title, const Term& formula) {
+    return show(std::move(title), formula, formula.value());
+}
+
+Term Record::given(StepTitle title, double value) {
+    return addStep(entries, {.title = std::move(title), .result = value, .digits = inputDigits});
+}
+
+Term Record::show(StepTitle title, const Term& formula, double value) {
+    return addStep(entries, {std::move(title), formula.formula(), formula.numbers(), value});
+}
+
+Term Record::summarise(StepTitle title, Markup formula, double value) {
+    return addStep(entries, {.title = std::move(title), .formula = std::move(formula), .result = value});
+}
+
+void Record::remark(Markup text, Citation citation) {
+    entries.emplace_back(Remark{std::move(text), citation});
+}
+
+void Record::warn(Markup text, std::string path) {
+    warnings.push_back({std::move(text), std::move(path)});
+}
+
+void Record::warnOnVerdict(Markup reservation, Markup text, std::string path) {
+    warnings.push_back({std::move(text), std::move(path), std::move(reservation)});
+}
+
+void Record::publish(std::string_view key, double value, const Unit& unit) {
+    values.push_back({key, unit.fromCore(value), unit});
+}
+
+} // namespace staylife

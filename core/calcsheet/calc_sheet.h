@@ -1,0 +1,135 @@
+#pragma once
+
+#include "core/base/markup.h"
+#include "core/base/units.h"
+#include "core/calcsheet/chart.h"
+#include "core/calcsheet/citation.h"
+#include "core/calcsheet/term.h"
+
+#include <functional>
+#include <optional>
+#include <string>
+#include <variant>
+#include <vector>
+
+namespace staylife {
+
+struct StepTitle {
+    Markup description{};
+    std::string_view symbol{};
+    Unit unit{}; ///< Labels the result. A step converts nothing: its formula must yield this unit.
+    Citation citation{};
+};
+
+/// One line of a calculation.
+struct Step {
+    StepTitle title{};
+    Markup formula{}; ///< Empty for a value that is given or looked up.
+    Markup numbers{}; ///< Empty also for a sum over a table or an integral.
+    double result = 0;
+    int digits = stepDigits;
+    Markup converted{}; ///< The result in the system of units that is shown, if that is another.
+};
+
+/// A decision in words: the branch taken, and why.
+struct Remark {
+    Markup text{};
+    Citation citation{};
+};
+
+using Cell = std::variant<double, Markup>;
+
+struct Column {
+    Markup heading{};
+    Unit unit{};           ///< Cells are in core units.
+    bool isNarrow = false; ///< As for the numbers of the rows.
+};
+
+struct Table {
+    Markup title{};
+    std::vector<Column> columns{};
+    std::vector<std::vector<Cell>> rows{};
+    int digits = 4; ///< That are shown of its numbers.
+
+    [[nodiscard]] Markup shown(const Cell& cell, std::size_t column) const;
+};
+
+using Entry = std::variant<Step, Remark, Table>;
+
+/// A result for programs. The key ends in the value's unit.
+struct Value {
+    std::string_view key{};
+    double value = 0;
+    Unit unit{}; ///< For a key that does not end in it.
+};
+
+struct ValueList {
+    std::string_view key{};
+    std::vector<double> values{};
+};
+
+/// The same values for each of several things, such as modes.
+struct ValueRows {
+    std::string_view key{};
+    std::vector<std::vector<Value>> rows{};
+};
+
+/// A finding of a search, and the input that would put it into effect, if there is one.
+struct Proposal {
+    std::string action{}; ///< For a button.
+    Markup finding{};
+    std::string path{};
+    std::string value{};
+    std::vector<Point> controlPoints{}; ///< For the section that owns that input, if any.
+};
+
+/// The results of a long run, and the KeptField that would hold them.
+struct KeptResults {
+    std::string path{};
+    std::string text{};
+};
+
+struct Warning {
+    Markup text{};
+    std::string path{}; ///< The input to look at.
+    /// For a warning that puts the verdict in doubt: its gist as a clause, which stands with the verdict.
+    Markup reservation{};
+};
+
+/// What a calculation returns. The window, the report and the JSON display it and never compute.
+struct Record {
+    std::vector<Entry> entries{};
+    std::vector<Value> values{};
+    std::vector<ValueList> lists{};
+    std::vector<ValueRows> rowSets{};
+    std::optional<Proposal> proposal{};
+    std::vector<Markup> findings{};             ///< Sentences that stand with the matrix.
+    std::optional<double> failureProbability{}; ///< Of a result, within the required life.
+    std::vector<Point>
+        failureCurve{};    ///< Of a result under a stochastic load: that probability against time.
+    std::string preview{}; ///< If a quick stand-in replaced a long run: how, in plain text.
+    std::optional<KeptResults> kept{};
+    std::vector<Chart> charts{};
+    std::vector<std::vector<Point>> outlines{}; ///< Of a plate: closed polygons, the outer one first.
+    std::vector<Warning> warnings{};
+    /// What could break the structure and lies outside this calculation, each as a noun phrase in plain text.
+    std::vector<std::string> notChecked{};
+    std::vector<Markup> basis{}; ///< Methods and assumptions, for the front of the report.
+    /// Too long to print, so they are made only for an export.
+    std::vector<std::function<Table()>> longTables{};
+
+    /// Each of these adds a step and returns its result under the step's symbol, for later formulas.
+    Term compute(StepTitle title, const Term& formula);
+    Term given(StepTitle title, double value);
+    /// For a value from the numerics: prints that value beside the formula that must reproduce it.
+    Term show(StepTitle title, const Term& formula, double value);
+    /// For a sum, an integral or a root, which no short formula with numbers gives.
+    Term summarise(StepTitle title, Markup formula, double value);
+
+    void remark(Markup text, Citation citation);
+    void warn(Markup text, std::string path);
+    void warnOnVerdict(Markup reservation, Markup text, std::string path);
+    void publish(std::string_view key, double value, const Unit& unit = units::none);
+};
+
+} // namespace staylife

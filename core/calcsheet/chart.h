@@ -1,0 +1,74 @@
+#pragma once
+
+#include "core/base/point.h"
+#include "core/base/units.h"
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace staylife {
+
+/// A date is a moment of the calendar.
+enum class Scale : std::uint8_t { Linear, Logarithmic, Date };
+
+struct Axis {
+    std::string label{};
+    Unit unit{}; ///< Points are in core units; this is how the axis shows them.
+    Scale scale = Scale::Linear;
+    bool showsZero = true;         ///< If linear.
+    std::optional<double> start{}; ///< Where it begins if logarithmic, whatever the data.
+    bool isWhole = false;          ///< Then so are its ticks.
+};
+
+/// A second reading of the horizontal axis, such as time above cycles.
+struct SecondAxis {
+    std::string label{};
+    Unit unit{};
+    double perPrimary = 1; ///< In core units.
+};
+
+enum class SeriesStyle : std::uint8_t {
+    Line,
+    Dashed,
+    Points,
+    Beyond,  ///< Hollow points, for values that the axis cannot hold.
+    RunOuts, ///< Points with an arrow towards longer lives.
+    Bars,
+    Filled,
+    Band,      ///< A light shade from `lows` up to the points.
+    Envelope,  ///< The same in full colour, for a signal with more points than pixels.
+    Marks,     ///< A vertical line through each point.
+    Cells,     ///< A square round each point, shaded by its weight.
+    Patches,   ///< Polygons with NaN between them, in the colour of the shade.
+    Hairlines, ///< Thin lines with NaN between them.
+    Captions,  ///< Only the labels of the points.
+};
+
+/// What a series means; the palette turns that into a colour.
+enum class SeriesRole : std::uint8_t { Main, Reference, Demand, Limit, Other };
+
+struct Series {
+    std::string name{}; ///< Without one it stays out of the legend.
+    SeriesStyle style = SeriesStyle::Line;
+    SeriesRole role = SeriesRole::Main;
+    std::vector<Point> points{};
+    std::vector<std::string> pointLabels{}; ///< Beside points or under bars: none, or one for each.
+    std::vector<double> lows{};
+    std::vector<double> weights{};
+    double cellSize = 0;
+    double shade = 0; ///< From 0 for the lowest band of contours to 1 for the highest.
+};
+
+/// The data of a chart. Its texts are plain.
+struct Chart {
+    std::string title{};
+    Axis x{};
+    Axis y{};
+    std::vector<Series> series{};
+    std::optional<SecondAxis> top{};
+    bool hasEqualScales = false; ///< For a shape.
+};
+
+} // namespace staylife

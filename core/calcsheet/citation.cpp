@@ -1,0 +1,94 @@
+#include "core/calcsheet/citation.h"
+
+namespace staylife {
+namespace {
+
+struct SourceNames {
+    std::string_view brief;
+    std::string_view full;
+};
+
+SourceNames namesOf(Source source) {
+    switch (source) {
+    case Source::User:
+        return {"Project data", ""};
+    case Source::Definition:
+        return {"Definition", ""};
+    case Source::Assumption:
+        return {"Our assumption", ""};
+    case Source::Practice:
+        return {"Common practice", ""};
+    case Source::BasuChi:
+        return {"Basu and Chi", "S. Basu and M. Chi: Analytical study for fatigue of bridge cables. IABSE "
+                                "Reports, 1982. doi:10.5169/seals-28966."};
+    case Source::Hiltrup:
+        return {"Münster-Hiltrup study",
+                "The study of shape optimisation and stochastic lifetime of the hanger connection plates "
+                "of the arched bridge at Münster-Hiltrup. Our copy names neither title nor authors."};
+    case Source::DianaFalco:
+        return {"Diana and Falco", "Their curve of the wind's power input to a vibrating cylinder, as a "
+                                   "public secondary source gives it."};
+    case Source::En1991Wind:
+        return {"EN 1991-1-4", "Eurocode 1, actions on structures: wind actions."};
+    case Source::SchmidtNeuper:
+        return {"Schmidt and Neuper", "Their three-part law for the bolt of a preloaded L-flange, as public "
+                                      "secondary sources give it."};
+    case Source::En1991Traffic:
+        return {"EN 1991-2", "Eurocode 1, actions on structures: traffic loads on bridges."};
+    case Source::En1991Cranes:
+        return {"EN 1991-3", "Eurocode 1, actions on structures: cranes and machinery."};
+    case Source::En1993Bridges:
+        return {"EN 1993-2", "Eurocode 3, design of steel structures: bridges."};
+    case Source::En1993Cranes:
+        return {"EN 1993-6", "Eurocode 3, design of steel structures: crane supporting structures."};
+    case Source::Snijder:
+        return {"Snijder and Maljaars",
+                "H. H. Snijder and J. Maljaars: Fatigue of threaded rods in cable anchorages due to vortex "
+                "shedding. 36th IABSE Symposium, Kolkata, 2013."};
+    case Source::Walentynski:
+        return {"Walentyński", "R. Walentyński: Theoretical explanation of fatigue mechanism in clamped "
+                               "tension components. Silesian University of Technology."};
+    case Source::Eccs:
+        return {"ECCS manual", "A. Nussbaumer, L. Borges and L. Davaine: Fatigue Design of Steel and "
+                               "Composite Structures, chapter 1. ECCS and Ernst & Sohn."};
+    case Source::En1993General:
+        return {"EN 1993-1-1:2005", "Eurocode 3, design of steel structures: general rules."};
+    case Source::En1993Joints:
+        return {"EN 1993-1-8:2005", "Eurocode 3, design of steel structures: joints."};
+    case Source::En1993Fatigue:
+        return {"EN 1993-1-9:2005", "Eurocode 3, design of steel structures: fatigue."};
+    case Source::En1993Fatigue2025:
+        return {"EN 1993-1-9:2025", "Eurocode 3, design of steel structures: fatigue, second generation."};
+    case Source::En1993Cables:
+        return {"EN 1993-1-11", "Eurocode 3, design of steel structures: tension components."};
+    case Source::En1999Fatigue:
+        return {"EN 1999-1-3",
+                "Eurocode 9, design of aluminium structures: structures susceptible to fatigue."};
+    case Source::Iiw:
+        return {"IIW", "International Institute of Welding: recommendations for fatigue design of welded "
+                       "joints and components."};
+    case Source::Aashto:
+        return {"AASHTO", "AASHTO LRFD bridge design specifications."};
+    case Source::Bs7910:
+        return {"BS 7910",
+                "Guide to methods for assessing the acceptability of flaws in metallic structures."};
+    case Source::Iso261:
+        return {"ISO 261", "ISO general purpose metric screw threads: general plan."};
+    case Source::Iso898:
+        return {"ISO 898-1", "Mechanical properties of fasteners: bolts, screws and studs."};
+    }
+    return {};
+}
+
+} // namespace
+
+std::string citationText(const Citation& citation) {
+    std::string text(namesOf(citation.source).brief);
+    return citation.clause.empty() ? text : text.append(", ").append(citation.clause);
+}
+
+std::string_view fullReference(Source source) {
+    return namesOf(source).full;
+}
+
+} // namespace staylife

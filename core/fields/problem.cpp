@@ -1,0 +1,41 @@
+#include "core/fields/problem.h"
+
+#include "core/base/text.h"
+
+#include <algorithm>
+
+namespace staylife {
+
+bool hasErrors(const Problems& problems) {
+    return std::ranges::any_of(problems, [](const Problem& one) { return one.severity == Severity::Error; });
+}
+
+std::string reservationsInWords(const Problems& problems) {
+    constexpr std::size_t mostNamed = 4;
+    std::vector<std::string_view> clauses;
+    for (const Problem& problem : problems) {
+        if (!problem.reservation.empty() && std::ranges::count(clauses, problem.reservation) == 0) {
+            clauses.push_back(problem.reservation);
+        }
+    }
+    if (clauses.empty()) {
+        return {};
+    }
+    const std::size_t named = std::min(clauses.size(), mostNamed);
+    return (clauses.size() == 1 ? "Reservation: " : "Reservations: ") +
+           joined(std::span(clauses).first(named), "; ") +
+           (named < clauses.size() ? "; and " + std::to_string(clauses.size() - named) + " more." : ".");
+}
+
+std::string describe(const Problem& problem) {
+    std::string line = problem.path;
+    if (!problem.value.empty()) {
+        line += " = " + problem.value;
+    }
+    if (!problem.place.empty()) {
+        line += (line.empty() ? "(" : " (") + problem.place + ")";
+    }
+    return line.empty() ? problem.rule : line + ": " + problem.rule;
+}
+
+} // namespace staylife

@@ -1,0 +1,305 @@
+#include "core/model/checks/check_types.h"
+#include "core/model/checks/crack_growth/crack_figures.h"
+#include "core/model/checks/crack_growth/crack_fronts.h"
+#include "core/model/checks/crack_growth/crack_life.h"
+#include "core/model/checks/crack_growth/crack_sampling.h"
+#include "core/model/checks/crack_growth/failure_inputs.h"
+#include "core/model/checks/crack_growth/failure_steps.h"
+#include "core/model/checks/crack_growth/geometry_steps.h"
+#include "core/model/checks/crack_growth/growth_law_inputs.h"
+
+#include <fmt/core.h>
+
+namespace staylife {
+namespace {
+
+Damage plainDamage(const CrackedRod& rod, const Spectrum& factored) {
+    const SpectrumGrowthRate rate(factored, rod.law);
+    const CrackGrowth growth =
+        growCrack(rod.path(rod.initialDepth, rod.finalDepth(factored.peakRange())), rate);
+    return {damageOf(factored, growth.cyclesToFailure()), rate.shares(factored, growth.cyclesByRegime)};
+}
+
+class CrackGrowthCheck final : public Check {
+public:
+    void validateOn(const SectionProperties& section, Problems& problems) const override {
+        if (!section.rod && !section.barDiameter) {
+            problems.push_back(typeProblem(
+                "grows a crack in a round section, so its detail must be a threaded rod or a round bar"));
+            return;
+        }
+        if (section.rod && geometry().surface == Surface::Smooth) {
+            problems.push_back(m_geometry.problem(
+                "leaves out the thread's notch, so it holds only for the rod's plain shank",
+                Severity::Warning));
+        } else if (section.barDiameter && geometry().surface == Surface::Thread) {
+            problems.push_back(m_geometry.problem("is for a thread, but the section is a smooth round bar"));
+        }
+        Record unused;
+        const CrackedRod rod = depthsOn(section, unused);
+        if (rod.depthLimit >= rod.diameter) {
+            problems.push_back(m_finalDepth.problem(
+                fmt::format("must be less than the rod's diameter, {} mm", rod.diameter)));
+        } else if (hasFoundCrack() && rod.initialDepth >= rod.diameter) {
+            problems.push_back(
+                flaw().problem(fmt::format("must be less than the rod's diameter, {} mm", rod.diameter)));
+        } else if (!hasFoundCrack() && rod.depthLimit <= rod.initialDepth * (1 + 1e-6)) {
+            const NumberField& typed = m_finalDepth.typed() ? m_finalDepth : flaw();
+            problems.push_back(
+                typed.problem(fmt::format("the final depth, {:g} mm, must exceed the initial depth, {:g} mm",
+                                          rod.depthLimit, rod.initialDepth)));
+        }
+    }
+
+    void validateUnder(const Effect& effect, const SectionProperties& section,
+                       Problems& problems) const override {
+        if ((effect.kind == Effect::Kind::Force || section.momentPath) &&
+            m_geometry().loading != Loading::Tension) {
+            problems.push_back(m_geometry.problem(
+                "gives too long a life under a load of axial force; choose tension", Severity::Warning));
+        }
+    }
+
+    [[nodiscard]] DamageRule resistance(const SectionProperties& section, Record& record) const override {
+        const CrackedRod rod = rodOn(section, record);
+        return {[this, section, rod](const Demand& demand, Record& result) {
+                    return describe(rod, section, demand, result);
+                },
+                [rod, factor = m_stressFactor()](const Spectrum& stresses) {
+                    return plainDamage(rod, stresses.scaled(factor));
+                },
+                [this, rod](const Demand& demand, Record& result) { describeStudies(rod, demand, result); }};
+    }
+
+    [[nodiscard]] Sketch sketch(const SectionProperties& section) const override {
+        Record unused;
+        return crackSketch(rodOn(section, unused),
+                           {.initialDepth = flaw().key(),
+                            .finalDepth = m_failure.isUsed() ? m_failure.toughnessKey() : m_finalDepth.key(),
+                            .geometry = m_geometry.key()});
+    }
+
+    void startInWindow() override {
+        if (parent()->field("section")->as<ItemContainer>().item(0).type().key == "round_bar") {
+            m_geometry.setText("bar_bending", {});
+        }
+    }
+
+    std::string followEdit(const Field& edited, const std::string& /*previousText*/) override {
+        return m_units.followEdit(edited);
+    }
+
+private:
+    enum class Loading : std::uint8_t { Bending, Tension, Combined };
+
+    struct Geometry {
+        Surface surface;
+        Loading loading;
+    };
+
+    void validateTogether(Problems& problems) const override {
+        m_units.validate(problems);
+        m_law.validate(problems);
+        m_fronts.validate(problems);
+        if (!m_sampling.empty()) {
+            m_sampling->validateWith(m_inspection.get(), problems);
+        }
+    }
+
+    [[nodiscard]] CrackGeometry geometry() const {
+        const Geometry chosen = m_geometry();
+        if (chosen.loading == Loading::Combined) {
+            return {chosen.surface, m_axialShare()};
+        }
+        return {chosen.surface, chosen.loading == Loading::Tension ? 1.0 : 0.0};
+    }
+
+    [[nodiscard]] bool hasFoundCrack() const {
+        return !m_inspection.empty() && m_inspection->foundDepth.typed();
+    }
+    [[nodiscard]] const NumberField& flaw() const {
+        return hasFoundCrack() ? m_inspection->foundDepth : m_initialDepth;
+    }
+
+    CrackedRod depthsOn(const SectionProperties& section, Record& record) const {
+        const Term diameter("d", section.rod ? section.rod->nominal : section.barDiameter.value_or(0),
+                            inputDigits);
+        const Term initial =
+            flaw().typed()
+                ? record.given({hasFoundCrack() ? "Initial depth: the crack that was found"
+                                                : "Initial depth, as typed",
+                                "a_{i}", units::mm},
+                               flaw()())
+                : record.compute({"Initial depth", "a_{i}", units::mm, m_initialDepth.info().source},
+                                 usualFlaw(diameter));
+        const std::string_view symbol = m_failure.isUsed() ? "a_{lim}" : "a_{f}";
+        const Markup name = m_failure.isUsed() ? "Depth limit" : "Final depth";
+        const Term limit =
+            m_finalDepth.typed()
+                ? record.given({name + ", as typed", symbol, units::mm}, m_finalDepth())
+                : record.compute({name, symbol, units::mm, {Source::Assumption}},
+                                 m_failure.isUsed() ? FailureCriterion::deepestRelativeDepth * diameter
+                                                    : diameter / 2);
+        recordInitialFactor(geometry(),
+                            record.compute({"Relative initial depth", "x", units::none, {Source::Definition}},
+                                           initial / diameter),
+                            record);
+        record.publish("initial_depth_mm", initial.value());
+        if (!m_failure.isUsed()) {
+            record.publish("final_depth_mm", limit.value());
+        }
+        return {geometry(), diameter.value(), initial.value(), limit.value()};
+    }
+
+    CrackedRod rodOn(const SectionProperties& section, Record& record) const {
+        CrackedRod rod = depthsOn(section, record);
+        rod.law = m_law.describe(record);
+        rod.criterion = m_failure.describe(section, record);
+        noteLimits(rod, record);
+        if (!m_inspection.empty()) {
+            m_inspection->noteLimits(rod, record);
+        }
+        if (!m_sampling.empty()) {
+            m_sampling->noteMedian(rod.law, m_law.listedMean(), record);
+        }
+        return rod;
+    }
+
+    double describe(const CrackedRod& rod, const SectionProperties& section, const Demand& demand,
+                    Record& record) const {
+        const LoadedCrack crack(rod, m_stressFactor(), demand);
+        const double largest = demand.stresses.largestRegularRange();
+        warnBeyondElasticRange(crack.factored.largestRegularRange(), section, false, *this, record);
+        if (section.axialStress) {
+            m_law.noteStressRatio((*section.axialStress - largest / 2) / (*section.axialStress + largest / 2),
+                                  record);
+        }
+        if (!crack.failsAtOnce()) {
+            record.charts = {crackDepthChart(crack), growthRateChart(crack)};
+        }
+        if (rod.initialDepth >= rod.depthLimit) {
+            record.findings.emplace_back("The crack that was found has reached the final depth already.");
+            record.warn(record.findings.back(), flaw().path());
+        } else if (rod.criterion) {
+            recordFailure(crack, *rod.criterion, path(), record);
+        }
+        if (crack.failsAtOnce()) {
+            return std::numeric_limits<double>::infinity();
+        }
+        const double damage = recordCrackLife(crack, path(), record);
+        m_fronts.describe(crack, record);
+        return damage;
+    }
+
+    void describeStudies(const CrackedRod& rod, const Demand& demand, Record& record) const {
+        if (!m_inspection.empty()) {
+            m_inspection->describe({rod, m_stressFactor(), demand}, record);
+        }
+        if (!m_sampling.empty()) {
+            m_sampling->describe(rod, m_inspection.get(), demand, record);
+        }
+    }
+
+    void noteLimits(const CrackedRod& rod, Record& record) const {
+        record.basis.emplace_back(
+            rod.criterion ? "Crack growth starts from an existing flaw, with no time for initiation and no "
+                            "sequence effect."
+                          : "Without a toughness, crack growth runs from an existing flaw to the given final "
+                            "depth, with no "
+                            "time for initiation. Whether the rod breaks earlier is not checked.");
+        if (!rod.criterion) {
+            record.notChecked.emplace_back("fracture before a crack reaches its final depth");
+        }
+        const bool isThread = rod.geometry.surface == Surface::Thread;
+        if (isThread ? rod.geometry.axialShare > 0 || rod.criterion : rod.geometry.axialShare < 1) {
+            record.basis.push_back(
+                fmt::format("The geometry factor for a {} is confirmed by one public source only.",
+                            isThread ? "thread in tension" : "bar in bending"));
+        }
+        const double valid = rod.geometry.largestValidRelativeDepth();
+        if (!rod.criterion && rod.depthLimit > valid * rod.diameter) {
+            record.warn(
+                fmt::format("The final depth is {} of the diameter. The geometry factor holds up to {} and "
+                            "is extrapolated beyond.",
+                            formatNumber(rod.depthLimit / rod.diameter, 3), valid),
+                m_finalDepth.path());
+        }
+        if (rod.initialDepth < 0.05) {
+            record.warn("This is under a third of the usual least flaw, 0.15 mm. Check its unit.",
+                        flaw().path());
+        }
+        warnIfBelowOne(m_stressFactor, record);
+    }
+
+    Choice<Geometry> m_geometry{
+        this,
+        {.key = "geometry",
+         .label = "Geometry",
+         .symbol = "Y",
+         .help = "A vibrating cable bends its rod. Tension gives the shorter life.",
+         .source = {Source::Snijder, "section 2.3"},
+         .presence = Presence::Required},
+        {{"thread_bending", "Thread in bending", {Surface::Thread, Loading::Bending}},
+         {"thread_tension", "Thread in tension", {Surface::Thread, Loading::Tension}},
+         {"thread_combined", "Thread, both", {Surface::Thread, Loading::Combined}},
+         {"bar_bending", "Smooth bar in bending", {Surface::Smooth, Loading::Bending}},
+         {"bar_tension", "Smooth bar in tension", {Surface::Smooth, Loading::Tension}},
+         {"bar_combined", "Smooth bar, both", {Surface::Smooth, Loading::Combined}}}};
+    NumberField m_axialShare{
+        this,
+        {.key = "axial_share",
+         .label = "Axial share",
+         .symbol = "η",
+         .help = "The share of each stress range that is axial. The rest is bending, in phase with it.",
+         .presence = Presence::Required,
+         .shownIf = [this] { return m_geometry().loading == Loading::Combined; }},
+        {.range = {0, 1}, .initial = 0.5}};
+    NumberField m_initialDepth{
+        this,
+        {.key = "initial_depth_mm",
+         .label = "Initial depth",
+         .symbol = "a_{i}",
+         .help = "The flaw from which the crack grows. If empty, the larger of 0.15 mm and 0.004·d.",
+         .source = {Source::Snijder, "section 2.3"},
+         .overriddenIf = [this] { return hasFoundCrack(); }},
+        {.unit = units::mm, .range = {1e-4, 1000}, .ifEmpty = "from the diameter"}};
+    NumberField m_finalDepth{this,
+                             {.key = "final_depth_mm",
+                              .label = "Final depth",
+                              .symbol = "a_{f}",
+                              .help = "A depth that ends the life, unless the rod fails before. If empty, "
+                                      "that of the failure diagram or, "
+                                      "without a toughness, half the diameter.",
+                              .source = {Source::Assumption}},
+                             {.unit = units::mm, .range = {1e-4, 1000}, .ifEmpty = "at failure, or d/2"}};
+    FractureUnits m_units{this};
+    FailureInputs m_failure{this, m_units};
+    GrowthLawInputs m_law{this, m_units};
+    NumberField m_stressFactor{this,
+                               {.key = "gamma_stress",
+                                .label = "Partial factor",
+                                .symbol = "γ",
+                                .help = "Multiplies every stress range. The Hovenring assessment took 1.15.",
+                                .source = {Source::Snijder, "eq. (5)"}},
+                               {.range = {0.1, 10}, .initial = 1}};
+    CrackFronts m_fronts{this};
+    Slot<Inspection> m_inspection{
+        this,
+        {.key = "inspection",
+         .label = "Inspection",
+         .help = "Adds the inspection interval, the largest flaw that reaches the required life, and "
+                 "the remaining life of a crack that was found."},
+        {&Inspection::itemType()}};
+    Slot<CrackSampling> m_sampling{this, samplingSlotInfo(), {&CrackSampling::itemType()}};
+};
+
+} // namespace
+
+const ItemType& crackGrowthCheckType() {
+    static const ItemType type{"crack_growth", "Crack growth",
+                               "Grows a crack through a threaded rod or a round bar until it fails.",
+                               &construct<CrackGrowthCheck>};
+    return type;
+}
+
+} // namespace staylife

@@ -1,0 +1,48 @@
+#include "core/model/checks/reliability/sampling.h"
+
+namespace staylife {
+
+NumberField seedField(Item* owner) {
+    return {owner,
+            {.key = "seed",
+             .label = "Seed",
+             .symbol = "s",
+             .help = "One seed gives one result on any number of cores. Another shows the sampling error.",
+             .isRare = true},
+            {.range = {0, 4294967295}, .initial = 1, .whole = true}};
+}
+
+RandomDraws drawsOf(const NumberField& seed) {
+    return RandomDraws(static_cast<std::uint64_t>(seed()));
+}
+
+FieldInfo samplingSlotInfo() {
+    return {.key = "probability",
+            .label = "Probability",
+            .help = "Samples the uncertain inputs, and adds the failure probability against time. The life "
+                    "and the verdict stay those of the design values."};
+}
+
+SamplingPlan Sampling::plan(const Demand& demand) const {
+    return {static_cast<std::size_t>(m_samples()), drawsOf(m_seed), demand.stop};
+}
+
+double Sampling::recordLogDeviation(const NumberField& cov, std::string_view symbol, Record& record) {
+    return record
+        .show({Markup(cov.info().label) + ", as a deviation of its logarithm",
+               symbol,
+               units::none,
+               {Source::Definition}},
+              squareRoot(logarithm(1 + power(cov.term(), 2))), logDeviationOf(cov()))
+        .value();
+}
+
+double Sampling::recordLoadDeviation(Record& record) const {
+    record.basis.emplace_back(
+        "Failure probabilities come from seeded Monte Carlo samples of independent log-normal inputs, "
+        "without partial factors. They are as good as the scatter that was entered, and the verdict does not "
+        "use them. Their 95 % intervals hold the sampling error only.");
+    return recordLogDeviation(m_loadCov, "s_{σ}", record);
+}
+
+} // namespace staylife

@@ -1,0 +1,314 @@
+#include "core/model/checks/sn/curve_check.h"
+
+#include "core/base/text.h"
+#include "core/model/checks/sn/catalogue/listed_details.h"
+#include "core/model/checks/sn/curves/curve_types.h"
+#include "core/model/checks/sn/sn_figures.h"
+#include "core/solvers/sn/miner.h"
+
+#include <fmt/core.h>
+
+namespace staylife {
+namespace {
+
+Markup shapeInWords(const SnCurve& curve) {
+    if (curve.secondSlope == curve.firstSlope && !curve.cutOffCycles && !curve.kneeIsFatigueLimit) {
+        return fmt::format(
+            "Slope m₁ = m₂ = {} throughout: the knee changes nothing, and there is no cut-off.",
+            formatNumber(curve.firstSlope));
+    }
+    Markup text = fmt::format("Slope m₁ = {} to N_{{D}} = {} cycles", formatNumber(curve.firstSlope),
+                              formatNumber(curve.kneeCycles));
+    if (curve.cutOffCycles == curve.kneeCycles) {
+        return text + ", which is also the cut-off.";
+    }
+    text += fmt::format(", then m₂ = {}", formatNumber(curve.secondSlope));
+    return text + (curve.cutOffCycles ? fmt::format(" to the cut-off at N_{{L}} = {} cycles.",
+                                                    formatNumber(*curve.cutOffCycles))
+                                      : ", without a cut-off.");
+}
+
+void recordCurveLimits(const SnResistance& resistance, const Term& category, Record& record) {
+    const SnCurve& curve = resistance.design;
+    const Term kneeCycles("N_{D}", curve.kneeCycles);
+    const Term knee = record.show(
+        {curve.kneeIsFatigueLimit ? "Design fatigue limit" : "Design range at the knee", "Δσ_{D,d}",
+         units::MPa, resistance.shape},
+        category * power(referenceCycles / kneeCycles, 1 / Term("m₁", curve.firstSlope)), curve.kneeRange());
+    record.publish("knee_range_MPa", knee.value());
+    if (curve.cutOffCycles) {
+        record.show(
+            {"Design cut-off limit", "Δσ_{L,d}", units::MPa, resistance.shape},
+            knee * power(kneeCycles / Term("N_{L}", *curve.cutOffCycles), 1 / Term("m₂", curve.secondSlope)),
+            curve.cutOffRange());
+    }
+    record.publish("cut_off_range_MPa", curve.cutOffRange());
+}
+
+} // namespace
+
+CurveCheck::CurveCheck()
+    : m_listedDetail{this,
+                     {.key = "detail",
+                      .label = "Common detail",
+                      .help = "Sets the curve, and names the detail and its conditions in the report. Any "
+                              "curve can be chosen below instead.",
+                      .source = {Source::En1993Fatigue},
+                      .picksDetail = true},
+                     {.ifEmpty = "not named"}},
+      m_curve{this,
+              {.key = "curve",
+               .label = "S-N curve",
+               .help = "The family of fatigue strength curves.",
+               .source = {Source::Eccs, "section 1.1.3"},
+               .presence = Presence::Required},
+              curveTypes()},
+      m_atWeld{
+          this,
+          {.key = "spot",
+           .label = "Place",
+           .help = "Automatic is the weld for IIW's notch stress curve, and the plate's edge for any other.",
+           .shownIf = [this] { return sectionHasWeld(); },
+           .isSavedOnlyIfChanged = true},
+          {{"automatic", "Automatic", std::nullopt},
+           {"plate_edge", "The plate's edge", false},
+           {"weld", "The weld", true}}},
+      m_method{this,
+               {.key = "method",
+                .label = "Assessment method",
+                .help = "Damage tolerant needs inspection and repair; safe life needs neither.",
+                .source = {Source::En1993Fatigue, "Table 3.1"},
+                .overriddenIf = [this] { return m_resistanceFactor.typed().has_value(); }},
+               {{"safe_life", "Safe life", DesignConcept::SafeLife},
+                {"damage_tolerant", "Damage tolerant", DesignConcept::DamageTolerant}}},
+      m_consequence{this,
+                    {.key = "consequence",
+                     .label = "Consequence",
+                     .help = "How much the failure of this detail would matter to the structure. Only EN "
+                             "1993-1-9:2025 has a medium consequence.",
+                     .source = {Source::En1993Fatigue, "Table 3.1"},
+                     .overriddenIf = [this] { return m_resistanceFactor.typed().has_value(); }},
+                    {{"high", "High", Consequence::High},
+                     {"medium", "Medium", Consequence::Medium},
+                     {"low", "Low", Consequence::Low}}},
+      m_resistanceFactor{this,
+                         {.key = "gamma_Mf",
+                          .label = "Strength factor",
+                          .symbol = "γ_{Mf}",
+                          .help = "Divides the category. A typed value replaces method and consequence.",
+                          .source = {Source::En1993Fatigue, "Table 3.1"}},
+                         {.range = {1, 10}, .ifEmpty = "from the method"}},
+      m_loadFactor{this,
+                   {.key = "gamma_Ff",
+                    .label = "Load factor",
+                    .symbol = "γ_{Ff}",
+                    .help = "Multiplies every stress range.",
+                    .source = {Source::En1993Fatigue, "clause 8"},
+                    .isRare = true},
+                   {.range = {0.1, 10}, .initial = 1}},
+      m_belowKnee{
+          this,
+          {.key = "below_fatigue_limit",
+           .label = "Below the knee",
+           .help = "How small ranges count. Only a curve that has a cut-off is cut off. "
+                   "The most cautious is the first slope extended, with the unlimited life switched off.",
+           .source = {Source::Eccs, "section 1.1.5"},
+           .isRare = true},
+          {{"second_slope_with_cut_off", "Second slope, any cut-off", BelowKnee::SecondSlopeWithCutOff},
+           {"second_slope", "Second slope, no cut-off", BelowKnee::SecondSlope},
+           {"first_slope", "First slope extended", BelowKnee::FirstSlope}}},
+      m_fatigueLimit{this,
+                     {.key = "unlimited_below_fatigue_limit",
+                      .label = "Unlimited life below the fatigue limit",
+                      .help = "If every range of the spectrum lies below the fatigue limit, no crack grows. "
+                              "Switch this off to count such ranges all the same.",
+                      .source = {Source::Eccs, "section 1.1.5"},
+                      .shownIf = [this] { return m_curve->hasFatigueLimit(); },
+                      .isRare = true},
+                     true} {}
+
+void CurveCheck::validateOn(const SectionProperties& section, Problems& problems) const {
+    m_curve->validateOn(section, problems);
+}
+
+void CurveCheck::validateUnder(const Effect& effect, const SectionProperties& section,
+                               Problems& problems) const {
+    if (!m_curve->isForShear()) {
+        return;
+    }
+    if (effect.hasShear && !section.shearArea) {
+        problems.push_back(
+            m_curve->typeProblem("is a curve for shear stress, so the section needs a shear area"));
+    } else if (!effect.hasShear &&
+               (effect.kind != Effect::Kind::Stress || (section.wheelArea && effect.hasWheels))) {
+        problems.push_back(m_curve->typeProblem(
+            std::string("is a curve for shear stress, but a load gives ") +
+            (effect.kind == Effect::Kind::Force ? "an axial force" : "a bending moment")));
+    }
+}
+
+ShearUse CurveCheck::shearUse() const {
+    return m_curve->isForShear() ? ShearUse::Alone : ShearUse::None;
+}
+
+bool CurveCheck::isAtWeld() const {
+    return m_atWeld().value_or(&m_curve->type() == &notchStressCurveType());
+}
+
+Sketch CurveCheck::sketch(const SectionProperties& section) const {
+    Record unused;
+    return snSketch(designCurves(section, unused), {.category = "category_MPa",
+                                                    .resistanceFactor = m_resistanceFactor.key(),
+                                                    .belowKnee = m_belowKnee.key()});
+}
+
+bool CurveCheck::sectionHasWeld() const {
+    const auto* slot =
+        parent() == nullptr ? nullptr : dynamic_cast<const Slot<Section>*>(parent()->field("section"));
+    return slot != nullptr && !slot->empty() && (*slot)->hasWeld();
+}
+
+SnResistance CurveCheck::designCurves(const SectionProperties& section, Record& record) const {
+    if (m_atWeld.isShown()) {
+        record.remark(isAtWeld() ? "This check takes the weld's effective notch stress."
+                                 : "This check takes the stress at the plate's edge.",
+                      {Source::Definition});
+    }
+    recordListedDetail(record);
+    const CharacteristicCurve basic = m_curve->characteristic(section, record);
+    const Term factor = recordResistanceFactor(record);
+    const Term category =
+        record.compute({"Design category", "Δσ_{C,d}", units::MPa, {Source::En1993Fatigue, "clause 8"}},
+                       Term(basic.categorySymbol, basic.curve.category) / factor);
+    const SnCurve treated = basic.curve.treated(m_belowKnee());
+    const SnResistance curves{treated,          treated.withCategory(category.value()),
+                              basic.shape,      m_loadFactor(),
+                              m_fatigueLimit(), basic.tested};
+    record.remark(shapeInWords(basic.curve), basic.shape);
+    if (m_belowKnee() != BelowKnee::SecondSlopeWithCutOff) {
+        record.remark(
+            m_belowKnee() == BelowKnee::FirstSlope
+                ? "As chosen, the first slope is extended below the knee, without a cut-off: m₂ = m₁."
+                : "As chosen, the second slope runs on without a cut-off.",
+            m_belowKnee.info().source);
+    }
+    recordCurveLimits(curves, category, record);
+    record.publish("category_MPa", basic.curve.category);
+    record.publish("design_category_MPa", category.value());
+    record.publish("gamma_Mf", factor.value());
+    record.basis.emplace_back(
+        "S-N checks add up damage linearly (Palmgren-Miner), and the life ends at a sum "
+        "of 1. The mean stress is not taken into account.");
+    warnIfBelowOne(m_loadFactor, record);
+    return curves;
+}
+
+Term CurveCheck::recordResistanceFactor(Record& record) const {
+    if (m_resistanceFactor.optional()) {
+        return record.given({"Partial factor on the strength, as typed", "γ_{Mf}"}, m_resistanceFactor());
+    }
+    const Edition edition = m_curve->factorEdition();
+    if (edition == Edition::Of2025) {
+        record.basis.emplace_back(
+            "The partial factors γ_{Mf} of EN 1993-1-9:2025 are recalled, and confirmed by "
+            "no public source. Compare them with the standard and its national annex.");
+    } else if (m_consequence() == Consequence::Medium) {
+        record.warn(
+            "This curve takes the partial factors of EN 1993-1-9:2005, which has no medium consequence. "
+            "The factor for a high consequence is used; type γ_{Mf} to use another.",
+            m_consequence.path());
+    }
+    return record.given(
+        {fmt::format("Partial factor: {}, {} consequence", asciiLower(m_method.chosenLabel()),
+                     asciiLower(m_consequence.chosenLabel())),
+         "γ_{Mf}", units::none,
+         edition == Edition::Of2025 ? Citation{Source::En1993Fatigue2025} : m_method.info().source},
+        strengthFactorOf(edition, m_method(), m_consequence()));
+}
+
+std::optional<double> CurveCheck::strengthFactor() const {
+    return m_resistanceFactor.optional().value_or(
+        strengthFactorOf(m_curve->factorEdition(), m_method(), m_consequence()));
+}
+
+void CurveCheck::warnBeyondCurve(const SnResistance& curves, const SectionProperties& section,
+                                 const Demand& demand, Record& record) const {
+    const double largest = curves.loadFactor * demand.stresses.largestRegularRange();
+    warnBeyondElasticRange(largest, section, m_curve->isForShear(), *this, record);
+    if (curves.characteristic.endurance(largest) < 1e4) {
+        record.warn("The largest range has a characteristic endurance under 10^{4} cycles, our limit for "
+                    "high-cycle fatigue. The curve is extrapolated there.",
+                    path());
+    }
+    if (curves.tested && largest > 1.2 * curves.tested->most) {
+        record.warn(fmt::format("The largest range is well above the {} of the highest test, so the "
+                                "curve is extrapolated.",
+                                formatQuantity(curves.tested->most, units::MPa)),
+                    path());
+    } else if (curves.tested && largest < curves.tested->least / 1.2) {
+        record.warn(fmt::format("Every range is well below the {} of the lowest test, so the "
+                                "curve is extrapolated.",
+                                formatQuantity(curves.tested->least, units::MPa)),
+                    path());
+    }
+}
+
+bool CurveCheck::hasCurveOfListedDetail() const {
+    const ListedDetail* detail = findListedDetail(m_listedDetail());
+    return detail != nullptr && m_curve->type().key == detail->curveType() &&
+           m_curve->field(detail->curveInput())->as<ScalarField>().text() == detail->curveValue();
+}
+
+void CurveCheck::recordListedDetail(Record& record) const {
+    if (const ListedDetail* detail = findListedDetail(m_listedDetail());
+        detail != nullptr && hasCurveOfListedDetail()) {
+        record.remark(fmt::format("{}. {}", detail->title, detail->conditions), detail->source);
+    }
+}
+
+void CurveCheck::validateTogether(Problems& problems) const {
+    if (m_listedDetail().empty() || hasCurveOfListedDetail()) {
+        return;
+    }
+    if (const ListedDetail* detail = findListedDetail(m_listedDetail())) {
+        problems.push_back(m_listedDetail.problem(
+            fmt::format("has the curve {} with category {}, but the check has another, which is the one used",
+                        detail->curveType(), detail->category),
+            Severity::Warning));
+        return;
+    }
+    std::vector<std::string_view> keys;
+    std::ranges::transform(listedDetails(), std::back_inserter(keys), &ListedDetail::key);
+    problems.push_back(m_listedDetail.problem(
+        fmt::format("is no listed detail; the nearest is {}", nearest(m_listedDetail(), keys))));
+}
+
+std::string CurveCheck::followEdit(const Field& edited, const std::string& /*previousText*/) {
+    if (const ListedDetail* detail = findListedDetail(m_listedDetail());
+        detail != nullptr && &edited == &m_listedDetail) {
+        if (m_curve->type().key != detail->curveType()) {
+            m_curve.switchTo(m_curve.findType(detail->curveType()));
+        }
+        m_curve->field(detail->curveInput())->as<ScalarField>().setText(detail->curveValue(), {});
+    } else if ((&edited == &m_curve || &edited.owner() == m_curve.get()) && !hasCurveOfListedDetail()) {
+        m_listedDetail.set("");
+    }
+    return {};
+}
+
+SnResistance curvesUnder(const Spectrum& stresses, SnResistance curves) {
+    curves.usesFatigueLimit = curves.usesFatigueLimit && stresses.allowsFatigueLimit;
+    return curves;
+}
+
+Damage plainMinerDamage(const SnResistance& curves, const Spectrum& stresses) {
+    const MinerSum sum = minerSum(stresses.scaled(curves.loadFactor), curves.design,
+                                  curves.usesFatigueLimit && stresses.allowsFatigueLimit);
+    Damage damage{sum.damage};
+    for (const ClassDamage& one : sum.classes) {
+        damage.shares.push_back(sum.damage > 0 ? one.damage / sum.damage : 0);
+    }
+    return damage;
+}
+
+} // namespace staylife

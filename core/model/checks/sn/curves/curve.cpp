@@ -1,0 +1,50 @@
+#include "core/model/checks/sn/curves/curve.h"
+
+#include <fmt/core.h>
+
+namespace staylife {
+
+NumberField categoryField(Item* owner, Citation source, std::string_view help, double initial,
+                          std::span<const double> usual) {
+    return {owner,
+            {.key = "category_MPa",
+             .label = "Detail category",
+             .symbol = "Δσ_{C}",
+             .help = help,
+             .source = source,
+             .presence = Presence::Required},
+            {.unit = units::MPa, .range = {1, 2000}, .initial = initial, .usual = usual}};
+}
+
+double recordCategory(const NumberField& category, Record& record) {
+    const bool unlisted = !category.number().usual.empty() && !category.hasUsualValue();
+    if (unlisted) {
+        record.warn(fmt::format("{} is not a category of {}. The family's shape is used with it.",
+                                formatQuantity(category(), units::MPa),
+                                citationText({category.info().source.source})),
+                    category.path());
+    }
+    return record
+        .given({"Detail category, at 2×10^{6} cycles", "Δσ_{C}", units::MPa,
+                unlisted ? Citation{} : category.info().source},
+               category())
+        .value();
+}
+
+void warnIfOnRod(const Curve& curve, const SectionProperties& section, Record& record) {
+    if (section.rod) {
+        record.warn("This curve may overrate a thread. An ordinary threaded rod is category 50 of EN "
+                    "1993-1-9:2005, with "
+                    "a size effect.",
+                    curve.path());
+    }
+}
+
+void noteSingleSource(Source source, Record& record) {
+    record.basis.push_back(
+        fmt::format("The curves of {} are confirmed by one public source only. Compare them "
+                    "with the standard; a custom curve can replace them.",
+                    citationText({source})));
+}
+
+} // namespace staylife

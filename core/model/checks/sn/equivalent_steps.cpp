@@ -1,0 +1,236 @@
+#include "core/model/checks/sn/equivalent_steps.h"
+
+#include "core/model/checks/sn/curve_check.h"
+#include "core/model/checks/sn/sn_damage.h"
+#include "core/solvers/statistics/roots.h"
+
+#include <fmt/core.h>
+
+namespace staylife {
+namespace {
+
+constexpr Citation verification{Source::En1993Fatigue, "clause 8"};
+
+struct EquivalentNames {
+    std::string_view model, defined, ofCode, used, equivalent, category, utilisation, damage;
+    std::string_view definedKey, codeKey, usedKey, modelKey, equivalentKey, utilisationKey;
+};
+
+constexpr EquivalentNames directNames{"Δσ_{p}",
+                                      "λ_{def}",
+                                      "λ_{code}",
+                                      "λ",
+                                      "Δσ_{E,2}",
+                                      "Δσ_{C,d}",
+                                      "U",
+                                      "D_{d}",
+                                      "lambda_definition",
+                                      "lambda_code",
+                                      "lambda",
+                                      "model_range_MPa",
+                                      "equivalent_range_MPa",
+                                      "utilisation"};
+constexpr EquivalentNames shearNames{"Δτ_{p}",
+                                     "λ_{τ,def}",
+                                     "λ_{τ,code}",
+                                     "λ_{τ}",
+                                     "Δτ_{E,2}",
+                                     "Δτ_{C,d}",
+                                     "U_{τ}",
+                                     "D_{τ,d}",
+                                     "shear_lambda_definition",
+                                     "shear_lambda_code",
+                                     "shear_lambda",
+                                     "shear_model_range_MPa",
+                                     "shear_equivalent_range_MPa",
+                                     "shear_utilisation"};
+
+/// One kind of stress: its utilisation against the life.
+struct Utilised {
+    CodeFactor factor{};
+    double perFactor = 0;
+    double exponent = 3; ///< In the combined check.
+    Term utilisation = 0;
+    double byDefinition = 0;
+
+    [[nodiscard]] double damageOver(double lives) const {
+        return std::pow(perFactor * factor.over(lives), exponent);
+    }
+};
+
+struct StressCase {
+    const EquivalentRule* rule;
+    const EquivalentNames* names;
+    ModelRange model;
+    Term damage; ///< Over the required life.
+};
+
+Utilised recordUtilised(const StressCase& stress, const EquivalentRules& rules, Record& record) {
+    const EquivalentNames& names = *stress.names;
+    const SnResistance& curves = stress.rule->curves;
+    const double slope = curves.design.firstSlope;
+    const Term loadFactor("γ_{Ff}", curves.loadFactor, inputDigits);
+    const Term category(names.category, curves.design.category);
+    const Term model(names.model, stress.model.range);
+    const Term defined =
+        model.value() > 0
+            ? record.compute(
+                  {"λ from its definition", names.defined, units::none, {Source::Eccs, "eq. (1.5)"}},
+                  power(stress.damage, 1 / Term("m₁", slope)) * category / (loadFactor * model))
+            : Term(names.defined, 0);
+    Utilised result{{defined.value(), slope}, (loadFactor * model / category).value(), slope};
+    result.byDefinition = result.perFactor * defined.value();
+    record.publish(names.definedKey, defined.value());
+    Term used = defined;
+    if (const std::optional<CodeFactor>& code = stress.model.code) {
+        const Term ofCode = record.summarise(
+            {"λ from the load's code", names.ofCode, units::none, {Source::Eccs, "section 1.2"}}, "",
+            code->over(1));
+        record.publish(names.codeKey, ofCode.value());
+        if (rules.prefersCode && !stress.rule->typedFactor) {
+            used = ofCode;
+            result.factor = *code;
+        }
+    }
+    if (const std::optional<double>& typed = stress.rule->typedFactor) {
+        used = record.given({"λ, as typed", names.used}, *typed);
+        result.factor = {*typed, 5};
+    }
+    const Term equivalent = record.compute(
+        {"Equivalent range at 2×10^{6} cycles", names.equivalent, units::MPa, {Source::En1993Fatigue, "6.2"}},
+        used * model);
+    result.utilisation =
+        record.compute({"Utilisation; at most 1", names.utilisation, units::none, verification},
+                       loadFactor * equivalent / category);
+    record.publish(names.usedKey, used.value());
+    record.publish(names.modelKey, model.value());
+    record.publish(names.equivalentKey, equivalent.value());
+    record.publish(names.utilisationKey, result.utilisation.value());
+    record.findings.push_back(
+        fmt::format("{} = {} with {} = {}{}.", names.utilisation, formatNumber(result.utilisation.value(), 3),
+                    used.formula(), formatNumber(used.value(), 3),
+                    used.formula() == names.defined
+                        ? ""
+                        : fmt::format("; {} = {}{}", names.defined, formatNumber(defined.value(), 3),
+                                      defined.value() == 0 ? " (no damage)" : "")));
+    return result;
+}
+
+Term recordDamageOverLife(const EquivalentNames& names, const Demand& demand, const Term& damage,
+                          Record& record) {
+    return record.compute(
+        {"Damage over the required life", names.damage, units::none, {Source::En1993Fatigue, "A.5"}},
+        damage * demand.requiredLifeTerm() / demand.periodTerm());
+}
+
+/// In required lives; infinite if λ reaches its cap first.
+double lifeOf(const Utilised& main, const Utilised& shear) {
+    const auto excess = [&](double logLives) {
+        return main.damageOver(std::exp(logLives)) + shear.damageOver(std::exp(logLives)) - 1;
+    };
+    constexpr double farOff = 150;
+    if (excess(farOff) <= 0) {
+        return std::numeric_limits<double>::infinity();
+    }
+    if (excess(-farOff) > 0) {
+        return 0;
+    }
+    // Bracketed on one side of the required life, so that the verdict is that of the printed sum.
+    const auto bounded = [&](double logLives) { return std::log1p(std::max(excess(logLives), -0.999999)); };
+    return std::exp(excess(0) <= 0 ? rootBetween(bounded, 0, farOff) : rootBetween(bounded, -farOff, 0));
+}
+
+void warnOfFactors(const EquivalentRules& rules, const Demand& demand, double used, double byDefinition,
+                   Record& record) {
+    if (used <= 1 && byDefinition > 1) {
+        record.warnOnVerdict(
+            "the damage sum fails where the λ check passes",
+            "The check passes with this λ, but fails with λ from its definition, that is by the damage sum.",
+            rules.path);
+    }
+    const bool usesCode = rules.prefersCode && !rules.main.typedFactor && demand.model && demand.model->code;
+    if (const SnCurve& curve = rules.main.curves.design;
+        usesCode && !rules.main.isShear && curve.firstSlope != 3) {
+        record.warn(fmt::format("The code's λ is meant for curves of slope 3, but this one has {}.",
+                                formatNumber(curve.firstSlope)),
+                    rules.path);
+    }
+}
+
+void warnIfShearIsNarrow(const SnResistance& curves, const Spectrum& stresses, double requiredLife,
+                         const std::string& path, Record& record) {
+    if (const double life = stresses.period / plainMinerDamage(curves, stresses.scaled(1.1)).total;
+        life < requiredLife) {
+        record.warn(fmt::format("The shear has little margin: with 10 % larger ranges, its damage sum ends "
+                                "the life after {}.",
+                                formatLife(life)),
+                    path);
+    }
+}
+
+} // namespace
+
+double recordEquivalentCheck(const EquivalentRules& rules, const Demand& demand, Record& record) {
+    const Term damage = recordDamageOverLife(
+        directNames, demand,
+        Term("D", recordMinerSum(curvesUnder(demand.stresses, rules.main.curves), demand, record)), record);
+    record.publish("damage_in_required_life", damage.value());
+    if (!demand.model) {
+        record.compute({"The load has no model, so its largest range stands in",
+                        directNames.model,
+                        units::MPa,
+                        {Source::Definition}},
+                       demand.largestRangeTerm());
+    }
+    const Utilised main =
+        recordUtilised({&rules.main, &directNames,
+                        demand.model.value_or(ModelRange{demand.stresses.largestRegularRange()}), damage},
+                       rules, record);
+    Utilised shear;
+    if (rules.shear && demand.shear) {
+        const Term ofShear = recordShearSum(rules.shear->curves, demand.shear->spectrum, record);
+        shear = recordUtilised({&*rules.shear, &shearNames, demand.shear->model,
+                                recordDamageOverLife(shearNames, demand, ofShear, record)},
+                               rules, record);
+        const Term sum =
+            record.compute({"Combined check; at most 1", "U_{c}", units::none, verification},
+                           power(main.utilisation, main.exponent) + power(shear.utilisation, shear.exponent));
+        record.publish("combined_utilisation", sum.value());
+        record.findings.push_back(fmt::format("Combined: {}.", formatNumber(sum.value(), 3)));
+        if (shear.byDefinition == 0) {
+            warnIfShearIsNarrow(rules.shear->curves, demand.shear->spectrum, demand.requiredLife, rules.path,
+                                record);
+        }
+    } else if (rules.shear && demand.model) {
+        record.warn("A line from a table gives no shear force, so shear is not checked.", rules.path);
+    } else if (rules.shear) {
+        record.remark("This load gives no shear force, so there is no combined check.", {Source::Definition});
+    }
+    warnOfFactors(rules, demand, main.damageOver(1) + shear.damageOver(1),
+                  std::pow(main.byDefinition, main.exponent) + std::pow(shear.byDefinition, shear.exponent),
+                  record);
+    const double life = demand.requiredLife * lifeOf(main, shear);
+    if (std::isinf(life)) {
+        if (damage.value() > 0) {
+            record.findings.push_back(
+                fmt::format("The life is unlimited only as λ stops at λ_{{max}}; by the damage sum it is {}.",
+                            formatLife(demand.requiredLife / damage.value())));
+        }
+        record.remark("The utilisation never reaches 1: λ stays 0, or stops at its largest value.",
+                      {Source::Definition});
+        return 0;
+    }
+    const Term limit = record.summarise(
+        {fmt::format("Time at which the check is just met, as λ grows with the time to the power 1/{}",
+                     formatNumber(main.factor.slope)),
+         "t_{1}",
+         units::hours,
+         {Source::Definition}},
+        "", units::hours.fromCore(life));
+    return record
+        .compute({"Share of that time in one period", "D", units::none, {Source::Definition}},
+                 demand.periodTerm() / limit)
+        .value();
+}
+
+} // namespace staylife

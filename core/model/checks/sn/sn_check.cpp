@@ -1,0 +1,41 @@
+#include "core/model/checks/check_types.h"
+#include "core/model/checks/sn/curve_check.h"
+#include "core/model/checks/sn/sn_damage.h"
+#include "core/model/checks/sn/sn_sampling.h"
+#include "core/model/checks/sn/stochastic_damage.h"
+
+namespace staylife {
+namespace {
+
+class SnCheck final : public CurveCheck {
+public:
+    [[nodiscard]] DamageRule resistance(const SectionProperties& section, Record& record) const override {
+        const SnResistance curves = designCurves(section, record);
+        return {[this, section, curves](const Demand& demand, Record& result) {
+                    warnBeyondCurve(curves, section, demand, result);
+                    return recordSnDamage(curvesUnder(demand.stresses, curves), demand, result);
+                },
+                [curves](const Spectrum& stresses) { return plainMinerDamage(curves, stresses); },
+                [this, curves](const Demand& demand, Record& result) {
+                    if (demand.processes.year) {
+                        recordSmallRangeRules(curvesUnder(demand.stresses, curves), demand, result);
+                    }
+                    if (!m_sampling.empty()) {
+                        m_sampling->describe(curvesUnder(demand.stresses, curves), demand, result);
+                    }
+                }};
+    }
+
+private:
+    Slot<SnSampling> m_sampling{this, samplingSlotInfo(), {&SnSampling::itemType()}};
+};
+
+} // namespace
+
+const ItemType& snCheckType() {
+    static const ItemType type{"sn", "S-N check", "An S-N curve with the Palmgren-Miner damage sum.",
+                               &construct<SnCheck>};
+    return type;
+}
+
+} // namespace staylife

@@ -1,0 +1,186 @@
+#include "core/model/checks/sn/sn_damage.h"
+
+#include "core/model/checks/sn/sn_figures.h"
+#include "core/model/checks/sn/stochastic_damage.h"
+#include "core/model/interfaces/spectrum_charts.h"
+#include "core/solvers/sn/miner.h"
+
+#include <fmt/core.h>
+
+namespace staylife {
+namespace {
+
+constexpr Citation minerRule{Source::Eccs, "eq. (1.4)"};
+constexpr std::size_t mostPrintedClasses = 100;
+constexpr std::size_t printedBands = 25;
+
+void recordFatigueLimitBranch(const SnResistance& resistance, const MinerSum& sum, double largest,
+                              Record& record) {
+    const SnCurve& curve = resistance.design;
+    const Markup comparison = fmt::format(
+        "Δσ_{{d}} = {} {} Δσ_{{D,d}} = {}", formatQuantity(largest, units::MPa, stepDigits),
+        largest < curve.kneeRange() ? "<" : "≥", formatQuantity(curve.kneeRange(), units::MPa, stepDigits));
+    std::string_view consequence = "the largest range lies on the first slope, so damage is summed.";
+    if (sum.whollyBelowFatigueLimit) {
+        consequence = "every range lies below the fatigue limit, so there is no damage.";
+    } else if (largest < curve.kneeRange() && curve.kneeIsFatigueLimit && resistance.usesFatigueLimit) {
+        consequence = "but rarer ranges exceed the fatigue limit, so damage is summed.";
+    } else if (largest < curve.kneeRange()) {
+        consequence = curve.kneeIsFatigueLimit
+                          ? "the check or the load allows no unlimited life, so damage is summed."
+                          : "the curve has no fatigue limit, so damage is summed.";
+    }
+    record.remark(fmt::format("{}: {}", comparison, consequence), {Source::Eccs, "section 1.1.5"});
+}
+
+Term recordEndurance(const SnResistance& resistance, const Term& range, std::string_view whose,
+                     Record& record) {
+    const SnCurve& curve = resistance.design;
+    const bool first = curve.branchAt(range.value()) == Branch::FirstSlope;
+    const Term formula =
+        first
+            ? referenceCycles * power(Term("Δσ_{C,d}", curve.category) / range, Term("m₁", curve.firstSlope))
+            : Term("N_{D}", curve.kneeCycles) *
+                  power(Term("Δσ_{D,d}", curve.kneeRange()) / range, Term("m₂", curve.secondSlope));
+    return record.show({fmt::format("Endurance on the {} slope{}", first ? "first" : "second", whose),
+                        "N_{R}", units::cycles, resistance.shape},
+                       formula, curve.endurance(range.value()));
+}
+
+/// One worked class for each slope in use, so that a checker can follow every row of the table.
+void recordWorstClasses(const SnResistance& resistance, const MinerSum& sum, Record& record) {
+    for (const Branch branch : {Branch::FirstSlope, Branch::SecondSlope}) {
+        ClassDamage worst;
+        for (const ClassDamage& one : sum.classes) {
+            if (one.damage > worst.damage && resistance.design.branchAt(one.range) == branch) {
+                worst = one;
+            }
+        }
+        if (worst.damage > 0) {
+            recordEndurance(resistance, Term("Δσ_{d,i}", worst.range), ", for its most damaging class",
+                            record);
+        }
+    }
+}
+
+Markup branchName(Branch branch) {
+    if (branch == Branch::BelowCutOff) {
+        return "no damage";
+    }
+    return branch == Branch::FirstSlope ? "m₁" : "m₂";
+}
+
+bool isBanded(const MinerSum& sum, bool ofModes) {
+    return sum.classes.size() > mostPrintedClasses && !ofModes;
+}
+
+Table damageTable(const SnCurve& curve, const std::vector<ClassDamage>& rows, const MinerSum& sum,
+                  bool ofModes) {
+    const bool banded = isBanded(sum, ofModes);
+    const Markup kind = ofModes ? "mode" : "class";
+    const Markup heading = ofModes ? "Mode" : "Class";
+    Table table{
+        banded ? fmt::format("Damage of {} classes, each computed by itself and added up in bands; a band "
+                             "shows its upper edge and its mean endurance",
+                             sum.classes.size())
+               : "Damage per " + kind,
+        {{.heading = banded ? "Band" : heading, .isNarrow = !banded},
+         {"Δσ_{d,i}", units::MPa},
+         {"n_{i}"},
+         {"Slope"},
+         {"N_{R,i}"},
+         {"n_{i} / N_{R,i}"},
+         {"Share", units::percent}}};
+    for (const ClassDamage& row : rows) {
+        table.rows.push_back({std::to_string(table.rows.size() + 1), row.range, row.cycles,
+                              banded ? "–" : branchName(curve.branchAt(row.range)),
+                              banded ? row.cycles / row.damage : curve.endurance(row.range), row.damage,
+                              row.damage / sum.damage});
+    }
+    return table;
+}
+
+void recordUtilisation(const SnResistance& resistance, const Demand& demand, const Term& damage,
+                       Record& record) {
+    const Citation annex{Source::En1993Fatigue, "A.6"};
+    const Term category("Δσ_{C,d}", resistance.design.category);
+    const Term loadFactor("γ_{Ff}", resistance.loadFactor, inputDigits);
+    const Term overLife = record.compute(
+        {"Damage over the required life", "D_{d}", units::none, {Source::En1993Fatigue, "A.5"}},
+        damage * demand.requiredLifeTerm() / demand.periodTerm());
+    const Term equivalent = record.compute(
+        {"Equivalent range at 2×10^{6} cycles, over the required life", "Δσ_{E,2}", units::MPa, annex},
+        power(overLife, 1 / Term("m₁", resistance.design.firstSlope)) * category / loadFactor);
+    const Term utilisation = record.compute(
+        {"Utilisation; 1 uses up the required life", "U", units::none, {Source::En1993Fatigue, "clause 8"}},
+        loadFactor * equivalent / category);
+    record.publish("damage_in_required_life", overLife.value());
+    record.publish("equivalent_range_MPa", equivalent.value());
+    record.publish("utilisation", utilisation.value());
+}
+
+} // namespace
+
+double recordMinerSum(const SnResistance& resistance, const Demand& demand, Record& record) {
+    const Spectrum factored = demand.stresses.scaled(resistance.loadFactor);
+    const MinerSum sum = minerSum(factored, resistance.design, resistance.usesFatigueLimit);
+    const std::vector<ClassDamage> rows =
+        isBanded(sum, factored.classesAreModes) ? inBands(sum.classes, printedBands) : sum.classes;
+
+    const Term largest =
+        record.compute({"Largest factored range", "Δσ_{d}", units::MPa, {Source::En1993Fatigue, "A.5"}},
+                       Term("γ_{Ff}", resistance.loadFactor, inputDigits) * demand.largestRangeTerm());
+    recordFatigueLimitBranch(resistance, sum, largest.value(), record);
+    if (sum.damage == 0 && !sum.whollyBelowFatigueLimit) {
+        record.remark("No range reaches the cut-off limit, so there is no damage.", resistance.shape);
+    }
+    const bool isStochastic = demand.processes.year != nullptr;
+    const StepTitle title{isStochastic ? "Damage of the mean year on the design curve"
+                                       : "Damage in the period",
+                          isStochastic ? "D_{m}" : "D", units::none, minerRule};
+    if (rows.size() == 1 && sum.classes.size() == 1 && sum.damage > 0) {
+        record.show(title, demand.cyclesTerm() / recordEndurance(resistance, largest, "", record),
+                    sum.damage);
+    } else {
+        recordWorstClasses(resistance, sum, record);
+        if (sum.damage > 0) {
+            record.entries.emplace_back(damageTable(resistance.design, rows, sum, factored.classesAreModes));
+        }
+        record.summarise(title, "Σ n_{i} / N_{R,i}", sum.damage);
+    }
+    record.charts.push_back(snChart(resistance, factored, demand.requiredLife));
+    if (sum.classes.size() > 1 && sum.damage > 0) {
+        record.charts.push_back(damageChart(rows, factored.classesAreModes));
+    }
+    return sum.damage;
+}
+
+Term recordShearSum(const SnResistance& resistance, const Spectrum& stresses, Record& record) {
+    const MinerSum sum = minerSum(stresses.scaled(resistance.loadFactor), resistance.design, false);
+    if (sum.damage > 0) {
+        Table table =
+            damageTable(resistance.design,
+                        isBanded(sum, false) ? inBands(sum.classes, printedBands) : sum.classes, sum, false);
+        table.title = "Shear: " + table.title;
+        table.columns.at(1).heading = "Δτ_{d,i}";
+        record.entries.emplace_back(std::move(table));
+    } else {
+        record.remark("No shear range reaches the design cut-off limit of " +
+                          formatQuantity(resistance.design.cutOffRange(), units::MPa) + ".",
+                      resistance.shape);
+    }
+    return record.summarise({"Shear damage in the period", "D_{τ}", units::none, minerRule},
+                            "Σ n_{i} / N_{R,i}", sum.damage);
+}
+
+double recordSnDamage(const SnResistance& resistance, const Demand& demand, Record& record) {
+    double damage = recordMinerSum(resistance, demand, record);
+    if (demand.processes.year) {
+        record.publish("mean_year_damage", damage);
+        damage = recordYearlyDamage(resistance, demand, record);
+    }
+    recordUtilisation(resistance, demand, Term("D", damage), record);
+    return damage;
+}
+
+} // namespace staylife

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/model/checks/sn/sn_resistance.h"
+#include "core/model/interfaces/check.h"
+
+namespace staylife {
+
+/// The yearly damage of a stochastic load at a failure probability of 2.3 %, with its table and chart. It
+/// leaves the failure probability against time in the record.
+[[nodiscard]] double recordYearlyDamage(const SnResistance& resistance, const Demand& demand, Record& record);
+
+/// The same life by the other rules for small ranges, on which it often hangs.
+void recordSmallRangeRules(const SnResistance& resistance, const Demand& demand, Record& record);
+
+} // namespace staylife

@@ -1,0 +1,268 @@
+#include "core/fields/flag_field.h"
+#include "core/model/checks/check_types.h"
+#include "core/model/checks/crack_growth/failure_inputs.h"
+#include "core/model/checks/crack_growth/geometry_steps.h"
+#include "core/model/checks/reliability/sampling.h"
+#include "core/model/checks/wires/cable_life.h"
+#include "core/model/checks/wires/wire_figures.h"
+
+#include <fmt/core.h>
+
+#include <cmath>
+
+namespace staylife {
+namespace {
+
+constexpr Citation wireLaws{Source::BasuChi, "section 3.2"};
+constexpr double mostSimulatedWires = 5e7;
+
+class WireFatigueCheck final : public Check {
+public:
+    void validateOn(const SectionProperties& section, Problems& problems) const override {
+        if (!section.bundle) {
+            problems.push_back(
+                typeProblem("breaks the wires of a bundle, so its detail must be a wire bundle"));
+            return;
+        }
+        if (!section.axialStress) {
+            problems.push_back(typeProblem(
+                "needs the wires' axial stress; enter it in the detail, or add a member in tension"));
+        }
+        if (m_initialDepth() >= section.bundle->wireDiameter / 2) {
+            problems.push_back(m_initialDepth.problem(fmt::format(
+                "must be less than the wire's radius, {:g} mm", section.bundle->wireDiameter / 2)));
+        }
+        if (const auto wires = static_cast<double>(section.bundle->wires);
+            m_cables() * wires > mostSimulatedWires) {
+            problems.push_back(m_cables.problem(
+                fmt::format("must be at most {} for so many wires", std::floor(mostSimulatedWires / wires))));
+        }
+    }
+
+    void validateUnder(const Effect& effect, const SectionProperties& /*section*/,
+                       Problems& problems) const override {
+        if (effect.kind == Effect::Kind::Force && m_sharing() == RangeSharing::Bending) {
+            problems.push_back(m_sharing.problem(
+                "gives too long a life under a load of axial force; choose axial", Severity::Warning));
+        }
+    }
+
+    [[nodiscard]] DamageRule resistance(const SectionProperties& section, Record& record) const override {
+        const WireScatter scatter{section.bundle.value_or(BundleSize{}).wires, m_lifeCov()};
+        const CableProblem cable{wireOn(section, record),
+                                 section.axialStress.value_or(0),
+                                 scatter,
+                                 m_sharing(),
+                                 m_model(),
+                                 m_stressFactor(),
+                                 std::make_shared<const BundleSimulation>(
+                                     scatter, static_cast<std::size_t>(m_cables()), drawsOf(m_seed))};
+        noteLimits(cable.wire, record);
+        record.charts.push_back(propagationChart(cable));
+        return {[this, cable](const Demand& demand, Record& result) {
+                    return recordCableLife(cable, demand, path(), result);
+                },
+                [cable](const Spectrum& stresses) { return plainCableDamage(cable, stresses); }};
+    }
+
+    [[nodiscard]] Sketch sketch(const SectionProperties& section) const override {
+        Record unused;
+        return wireSketch(wireOn(section, unused), m_initialDepth.key(), m_crack.key());
+    }
+
+    std::string followEdit(const Field& edited, const std::string& /*previousText*/) override {
+        return m_units.followEdit(edited);
+    }
+
+private:
+    void validateTogether(Problems& problems) const override { m_units.validate(problems); }
+
+    Wire wireOn(const SectionProperties& section, Record& record) const {
+        const Wire wire{section.bundle.value_or(BundleSize{}).wireDiameter,
+                        section.tensileStrength.value_or(0),
+                        m_initiationConstant(),
+                        m_initiationExponent(),
+                        m_crack(),
+                        m_initialDepth(),
+                        {m_constant.describe(record).value(), m_exponent()},
+                        m_toughness.describe(record).value(),
+                        m_netSection()};
+        const Term diameter("d_{w}", wire.diameter, inputDigits);
+        if (wire.crack == WireCrack::Semicircular) {
+            recordTensionFactor(
+                Surface::Smooth,
+                record.compute({"Relative initial depth", "x", units::none, {Source::Definition}},
+                               m_initialDepth.term() / diameter),
+                "Y_{i}", record);
+        } else {
+            const Term shape = 1 + 0.054 * power(2 * m_initialDepth.term() / diameter, 2);
+            record.show(
+                {"Geometry factor at the initial depth", "Y_{i}", units::none, {Source::BasuChi, "eq. (3)"}},
+                wire.crack == WireCrack::AsPrinted ? shape / squareRoot(Term::pi()) : shape,
+                wire.geometryFactor(wire.initialDepth));
+        }
+        record.remark("A crack forms after N_{i} cycles, and then grows by da/dN = C · ΔK^{m}, with K = Y · "
+                      "σ · √(π · a) and no threshold.",
+                      wireLaws);
+        record.publish("initial_depth_mm", wire.initialDepth);
+        record.publish("paris_C_N_mm", wire.law.constant);
+        return wire;
+    }
+
+    void noteLimits(const Wire& wire, Record& record) const {
+        record.notChecked.emplace_back("fretting and corrosion of the wires");
+        record.basis.emplace_back(
+            "A wire fatigue check gives a mean life, with no margin beyond its partial factor. It "
+            "leaves out fretting, corrosion and the length of the wires, and a broken wire carries nothing.");
+        record.basis.emplace_back(
+            "The paper gives neither a wire's initial flaw nor the scatter of its life, so both are "
+            "assumptions. "
+            "Every wire takes the section's stress range, and damage adds up linearly.");
+        if (wire.crack == WireCrack::AsPrinted) {
+            record.warn("As printed, the paper's equation lacks the π under the root. Its stress intensity "
+                        "is 44 % too low, "
+                        "which is unsafe.",
+                        m_crack.path());
+        } else if (wire.crack == WireCrack::Circumferential) {
+            record.basis.emplace_back(
+                "Equation (3) of Basu and Chi is used with √(π·a); as printed it lacks the π.");
+        }
+        if (m_initiationConstant.hasInitialValue() && std::abs(wire.tensileStrength / 1650 - 1) > 0.1) {
+            record.warn("The initiation law was fitted to wires of about 1650 MPa, and these differ from "
+                        "that by over 10 %.",
+                        m_initiationConstant.path());
+        }
+        if (testedWireRange(wire) > wire.tensileStrength / 2) {
+            record.warn(
+                fmt::format(
+                    "This law lets a wire bear {} two million times, over half its tensile strength. Check "
+                    "that the constant belongs to the exponent, and to MPa.",
+                    formatQuantity(testedWireRange(wire), units::MPa, 3)),
+                m_initiationConstant.path());
+        }
+        if (m_constant.field().hasInitialValue() && !m_exponent.hasInitialValue()) {
+            record.warn(
+                "The growth constant is Barsom's for m = 2.25. Another exponent needs its own constant.",
+                m_constant.field().path());
+        }
+        warnIfTooTough(m_toughness, record);
+        warnIfBelowOne(m_stressFactor, record);
+    }
+
+    Choice<CableModel> m_model{
+        this,
+        {.key = "cable_model",
+         .label = "Life of the cable",
+         .help = "Which of the two the verdict takes. The paper's order statistics ignore the rising "
+                 "stress in the survivors, and give the longer life.",
+         .source = {Source::BasuChi, "section 3.3"}},
+        {{"load_sharing", "With load sharing", CableModel::LoadSharing},
+         {"order_statistics", "By order statistics", CableModel::OrderStatistic}}};
+    Choice<RangeSharing> m_sharing{
+        this,
+        {.key = "loading",
+         .label = "The range is",
+         .help = "An axial range rises as wires break. One from bending at the clamp does not, and "
+                 "only the steady stress rises. Axial gives the shorter life.",
+         .source = {Source::Assumption}},
+        {{"axial", "Axial", RangeSharing::Axial}, {"bending", "From bending", RangeSharing::Bending}}};
+    NumberField m_lifeCov{
+        this,
+        {.key = "life_cov",
+         .label = "Scatter of a wire's life",
+         .symbol = "V",
+         .help =
+             "The standard deviation over the mean of a Gaussian law, cut off at zero. The paper gives none.",
+         .source = {Source::Assumption}},
+        {.range = {0.001, 0.5}, .initial = 0.3}};
+    NumberField m_stressFactor{
+        this,
+        {.key = "gamma_stress",
+         .label = "Partial factor",
+         .symbol = "γ",
+         .help = "Multiplies every stress range. With 1, the life is a mean without any margin."},
+        {.range = {0.1, 10}, .initial = 1}};
+    NumberField m_initiationConstant{
+        this,
+        {.key = "initiation_constant",
+         .label = "Initiation constant",
+         .symbol = "C_{1}",
+         .help = "In N_{i} = C_{1}·Δσ^{−k}, with Δσ in MPa. The default is for wires of 1650 MPa.",
+         .source = wireLaws,
+         .isRare = true},
+        {.range = {1, 1e80}, .initial = 1.57e26}};
+    NumberField m_initiationExponent{this,
+                                     {.key = "initiation_exponent",
+                                      .label = "Initiation exponent",
+                                      .symbol = "k",
+                                      .help = "The paper calls it γ.",
+                                      .source = wireLaws,
+                                      .isRare = true},
+                                     {.range = {1, 20}, .initial = 7.5}};
+    Choice<WireCrack> m_crack{
+        this,
+        {.key = "geometry",
+         .label = "Crack",
+         .symbol = "Y",
+         .help = "The paper's runs all round the wire. As printed, its equation lacks a π, which is unsafe.",
+         .source = {Source::BasuChi, "eq. (3)"}},
+        {{"circumferential", "Circumferential", WireCrack::Circumferential},
+         {"semicircular", "Semicircular", WireCrack::Semicircular},
+         {"as_printed", "Equation (3) as printed", WireCrack::AsPrinted}}};
+    NumberField m_initialDepth{this,
+                               {.key = "initial_depth_mm",
+                                .label = "Initial depth",
+                                .symbol = "a_{i}",
+                                .help = "The depth of the crack when initiation ends. The paper gives none.",
+                                .source = {Source::Assumption}},
+                               {.unit = units::mm, .range = {1e-4, 100}, .initial = 0.1}};
+    FractureUnits m_units{this};
+    FractureConstant m_constant{
+        m_units,
+        {.key = "paris_C_N_mm",
+         .label = "Growth constant",
+         .symbol = "C",
+         .help =
+             "The default is Barsom's upper bound for martensitic steels, 0.66×10^{−8} in ksi and inches.",
+         .source = wireLaws},
+        {"paris_C_MPa_m",
+         "paris_C_ksi_in",
+         {.unit = units::parisConstant, .range = {1e-40, 1e-3}, .initial = 5.72e-11},
+         &m_exponent}};
+    NumberField m_exponent{this,
+                           {.key = "paris_m",
+                            .label = "Growth exponent",
+                            .symbol = "m",
+                            .help = "The paper calls it μ.",
+                            .source = wireLaws},
+                           {.range = {1, 12}, .initial = 2.25}};
+    FractureConstant m_toughness = toughnessConstant(
+        m_units, "It gives the critical depth. The default is the paper's 100 MPa√m.", wireLaws, 3162.3);
+    FlagField m_netSection{
+        this,
+        {.key = "net_section_limit",
+         .label = "Also end where the net section breaks",
+         .help = "The paper ends the growth by the toughness alone, although what is left of the wire "
+                 "may reach its tensile strength before."},
+        false};
+    NumberField m_cables{this,
+                         {.key = "samples",
+                          .label = "Simulated cables",
+                          .symbol = "n_{s}",
+                          .help = "For the life with load sharing. The calculation gives its standard error.",
+                          .source = {Source::Assumption},
+                          .isRare = true},
+                         {.range = {100, 1e6}, .initial = 1000, .whole = true}};
+    NumberField m_seed = seedField(this);
+};
+
+} // namespace
+
+const ItemType& wireFatigueCheckType() {
+    static const ItemType type{"wire_fatigue", "Wire fatigue",
+                               "Breaks the wires of a bundle one by one, after Basu and Chi.",
+                               &construct<WireFatigueCheck>};
+    return type;
+}
+
+} // namespace staylife

@@ -1,0 +1,43 @@
+#include "core/model/dampers/damper.h"
+
+#include <fmt/core.h>
+
+namespace staylife {
+
+void PointDamper::validateOn(const MemberProperties& member, Problems& problems) const {
+    // Closer than this to a joint, the piece between them is too short to solve for.
+    const double margin = member.beam.length() * 1e-5;
+    if (member.kind == MemberKind::Chimney) {
+        problems.push_back(
+            typeProblem("needs a cable or a hanger; enter a chimney's damper as added damping"));
+    } else if (m_position() < member.beam.spanStart() + margin ||
+               m_position() > member.beam.spanEnd() - margin) {
+        problems.push_back(m_position.problem(fmt::format("is off the span, which runs from {:g} to {:g} m",
+                                                          units::m.fromCore(member.beam.spanStart()),
+                                                          units::m.fromCore(member.beam.spanEnd()))));
+    }
+}
+
+DampingBySize PointDamper::damping(const MemberProperties& member, std::size_t modeCount,
+                                   Record& record) const {
+    record.basis.emplace_back(
+        "A damper's damping and its effect on the end moments come from the complex modes of the member as "
+        "built. "
+        "It is linear and acts in the plane of the vibration. Critical speeds and cycles keep the undamped "
+        "frequencies, and the damper's own modes are not assessed. "
+        "Nor is the bending of the member at the damper, which a strong damper can make larger than that at "
+        "the socket.");
+    record.notChecked.emplace_back("bending of the member at the damper");
+    return [site = DamperSite(member.beam, *member.modes, modeCount, m_position()),
+            unit = unitStiffness(record), modeCount](double size) {
+        std::vector<DampedMode> modes;
+        modes.reserve(modeCount);
+        for (std::size_t index = 0; index < modeCount; ++index) {
+            modes.push_back(
+                site.damped(index, [&](std::complex<double> omega) { return size * unit(omega); }));
+        }
+        return modes;
+    };
+}
+
+} // namespace staylife

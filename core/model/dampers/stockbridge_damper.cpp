@@ -1,0 +1,102 @@
+#include "core/model/dampers/damper.h"
+#include "core/model/dampers/damper_types.h"
+#include "core/solvers/modes/stockbridge.h"
+
+namespace staylife {
+namespace {
+
+class StockbridgeDamper final : public PointDamper {
+public:
+    [[nodiscard]] const NumberField& size() const override { return m_count; }
+    [[nodiscard]] SizeRange sizeRange(const MemberProperties& /*member*/) const override {
+        return {1, m_count.number().range.most, true};
+    }
+
+private:
+    [[nodiscard]] DynamicStiffness unitStiffness(Record& record) const override {
+        const StockbridgeArm arm{m_armLength(),    m_armStiffness(), m_mass(),
+                                 m_eccentricity(), m_inertia(),      m_lossFactor()};
+        const StockbridgeArm::Resonances resonances = arm.resonances();
+        const Citation model{Source::Definition, "two-freedom arm"};
+        record.summarise({"Lower resonance of an arm", "f_{1}", units::Hz, model}, "", resonances.lower);
+        record.summarise({"Upper resonance of an arm", "f_{2}", units::Hz, model}, "", resonances.upper);
+        record.basis.emplace_back(
+            "A Stockbridge damper has two equal arms with hysteretic damping, a model confirmed by one "
+            "public "
+            "source. A real one changes with the amplitude: confirm it with the maker's impedance test.");
+        return [arm, clamp = m_clampMass()](std::complex<double> omega) {
+            return 2.0 * arm.dynamicStiffness(omega) - clamp * omega * omega;
+        };
+    }
+
+    NumberField m_count{this,
+                        {.key = "count",
+                         .label = "Dampers",
+                         .symbol = "n_{d}",
+                         .help = "How many equal dampers sit at this position."},
+                        {.range = {1, 12}, .initial = 1, .whole = true}};
+    NumberField m_mass{this,
+                       {.key = "mass_kg",
+                        .label = "Weight's mass",
+                        .symbol = "M",
+                        .help = "Of one of a damper's two weights.",
+                        .presence = Presence::Required},
+                       {.unit = units::kg, .range = {0.01, 1000}, .initial = 3}};
+    NumberField m_inertia{this,
+                          {.key = "inertia_kg_m2",
+                           .label = "Weight's inertia",
+                           .symbol = "J",
+                           .help = "About the weight's own centre.",
+                           .presence = Presence::Required},
+                          {.unit = units::kgM2, .range = {1e-7, 1000}, .initial = 0.008}};
+    NumberField m_eccentricity{this,
+                               {.key = "eccentricity_mm",
+                                .label = "Weight's offset",
+                                .symbol = "e",
+                                .help = "From the arm's tip back to the weight's centre, towards the clamp.",
+                                .presence = Presence::Required},
+                               {.unit = units::mm, .range = {-2000, 2000}, .initial = 30}};
+    NumberField m_armLength{this,
+                            {.key = "arm_length_mm",
+                             .label = "Arm length",
+                             .symbol = "l_{a}",
+                             .help = "The free length of the messenger cable, from clamp to weight.",
+                             .presence = Presence::Required},
+                            {.unit = units::mm, .range = {5, 5000}, .initial = 150}};
+    NumberField m_armStiffness{this,
+                               {.key = "arm_bending_stiffness_Nm2",
+                                .label = "Arm stiffness",
+                                .symbol = "EI",
+                                .help = "The bending stiffness of the messenger cable.",
+                                .presence = Presence::Required},
+                               {.unit = units::Nm2, .range = {1e-3, 1e6}, .initial = 20}};
+    NumberField m_lossFactor{
+        this,
+        {.key = "loss_factor",
+         .label = "Loss factor",
+         .symbol = "η",
+         .help = "The messenger's hysteretic damping: twice its damping ratio at resonance.",
+         .presence = Presence::Required},
+        {.range = {0.01, 2}, .initial = 0.3}};
+    NumberField m_clampMass{this,
+                            {.key = "clamp_mass_kg",
+                             .label = "Clamp's mass",
+                             .symbol = "M_{c}",
+                             .help = "Moves with the member.",
+                             .isRare = true},
+                            {.unit = units::kg, .range = {0, 1000}, .initial = 0}};
+};
+
+} // namespace
+
+const ItemType& stockbridgeDamperType() {
+    static const ItemType type{
+        "stockbridge",
+        "Stockbridge damper",
+        "Two weights on a messenger cable. The starting values are our assumption: take the maker's.",
+        &construct<StockbridgeDamper>,
+        {Source::Assumption}};
+    return type;
+}
+
+} // namespace staylife

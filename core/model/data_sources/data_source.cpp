@@ -1,0 +1,203 @@
+#include "core/model/data_sources/data_source.h"
+
+#include "core/base/text.h"
+
+#include <fmt/format.h>
+#include <xxhash.h>
+
+#include <algorithm>
+#include <array>
+
+namespace staylife {
+namespace {
+
+std::string checksumOf(const TableField& table) {
+    const std::string text = fmt::format("{}", fmt::join(table.cells(), " "));
+    return fmt::format("{:016x}", XXH64(text.data(), text.size(), 0));
+}
+
+} // namespace
+
+const ItemType& DataFile::itemType() {
+    static const ItemType type{"", "File", "A file of measured data.", &construct<DataFile>};
+    return type;
+}
+
+std::string DataFile::fileName() const {
+    return location().substr(location().find_last_of("/\\") + 1);
+}
+
+std::vector<Choice<const KnownUnit*>::Entry> unitEntries(const std::function<bool(Quantity)>& suits) {
+    std::vector<Choice<const KnownUnit*>::Entry> entries{{"auto", "From the header", nullptr}};
+    for (const KnownUnit& unit : knownUnits()) {
+        if (suits(unit.quantity)) {
+            entries.push_back({unit.key, unit.label, &unit});
+        }
+    }
+    return entries;
+}
+
+TextField DataSource::columnField(std::string_view key, std::string_view label, std::string_view help) {
+    return {this, {.key = key, .label = label, .help = help}};
+}
+
+Choice<const KnownUnit*> DataSource::unitField(Quantity quantity) {
+    return {this,
+            {.key = "unit", .label = "Unit", .help = "Replaces the unit that the file's header names."},
+            unitEntries([quantity](Quantity one) { return one == quantity; })};
+}
+
+FieldInfo DataSource::stored(std::string_view key, std::string_view label) {
+    return {.key = key, .label = label, .symbol = "–", .help = "Written by the import.", .isStored = true};
+}
+
+NumberField DataSource::storedNumber(std::string_view key, std::string_view label, Range range) {
+    return {this, stored(key, label), {.range = range, .ifEmpty = "unknown"}};
+}
+
+FileOptions DataSource::fileOptions() const {
+    FileOptions options{m_sheet(), m_encoding(), {m_separator(), m_decimalMark()}};
+    if (m_firstLine.optional()) {
+        options.table.firstLine = static_cast<std::size_t>(m_firstLine());
+    }
+    options.table.dateOrder = m_dateOrder();
+    options.table.hasSeveralColumns = dataKind() == DataKind::Tests;
+    for (const ScalarField* setting : settings()) {
+        const std::optional<double> number = parseNumber(setting->text()).value;
+        options.table.hasSeveralColumns |= setting->key().ends_with("column") && number >= 2;
+    }
+    return options;
+}
+
+std::optional<std::vector<double>> DataSource::gapCodeList() const {
+    if (trimmed(m_gapCodes()).empty()) {
+        return std::nullopt;
+    }
+    std::vector<double> codes;
+    const std::string words = replaced(replaced(asciiLower(m_gapCodes()), ";", " "), ", ", " ");
+    for (const std::string_view word : split(words, ' ')) {
+        if (const std::optional<double> code = parseNumber(word).value) {
+            codes.push_back(*code);
+        } else if (!word.empty() && word != "none") {
+            throw ImportFault(fmt::format(
+                "the gap code {} is not a number; give numbers between blanks, or none", inQuotes(word)));
+        }
+    }
+    return codes;
+}
+
+std::vector<ScalarField*> DataSource::settings() const {
+    std::vector<ScalarField*> found;
+    for (Field* one : fields()) {
+        if (auto* scalar = dynamic_cast<ScalarField*>(one);
+            scalar != nullptr && !one->info().isStored && one->isShown()) {
+            found.push_back(scalar);
+        }
+    }
+    return found;
+}
+
+ScalarField* DataSource::fieldFor(Setting setting) const {
+    // In the order of Setting.
+    constexpr std::array<std::string_view, 15> keys{"",
+                                                    "sheet",
+                                                    "encoding",
+                                                    "separator",
+                                                    "decimal_mark",
+                                                    "first_line",
+                                                    "date_order",
+                                                    "column",
+                                                    "time_column",
+                                                    "speed_column",
+                                                    "direction_column",
+                                                    "stress_column",
+                                                    "cycles_column",
+                                                    "runout_column",
+                                                    "unit"};
+    return dynamic_cast<ScalarField*>(field(keys.at(static_cast<std::size_t>(setting))));
+}
+
+void DataSource::addFile(std::string_view path) {
+    dynamic_cast<DataFile&>(files.append(DataFile::itemType())).location.set(path);
+}
+
+std::string DataSource::settingsText() const {
+    std::string text;
+    for (const ScalarField* setting : settings()) {
+        if (!setting->hasInitialValue()) {
+            text += fmt::format("{}{} = {}", text.empty() ? "" : "; ", setting->key(), setting->text());
+        }
+    }
+    return text;
+}
+
+bool DataSource::isRead() const {
+    return wasEverRead() && m_readWith() == settingsText() &&
+           std::ranges::none_of(files.all(), [](const DataFile& file) { return file.checksum().empty(); });
+}
+
+const TableField* DataSource::ownersTable() const {
+    return parent() == nullptr ? nullptr
+                               : dynamic_cast<const TableField*>(
+                                     parent()->field(dataKind() == DataKind::Wind ? "sectors" : "tests"));
+}
+
+void DataSource::markTableFilled() {
+    m_tableChecksum.set(ownersTable() != nullptr ? checksumOf(*ownersTable()) : "");
+}
+
+void DataSource::markRead(const std::string& foundLayout, const Findings& found) {
+    m_readWith.set(settingsText());
+    m_layout.set(foundLayout);
+    const std::vector<std::string_view> lines(found.begin(), found.end());
+    m_findings.set(joined(lines, "\n"));
+}
+
+std::vector<Fact> DataSource::facts(FactDetail detail) const {
+    const bool isFull = detail == FactDetail::Full;
+    const std::size_t mostListed = isFull ? 50 : 2;
+    std::vector<Fact> all;
+    for (std::size_t index = 0; index < std::min(files.size(), mostListed); ++index) {
+        const std::string& sum = files[index].checksum();
+        all.push_back(
+            {"File", files[index].fileName() + (sum.empty() || !isFull ? "" : ", checksum " + sum)});
+    }
+    if (files.size() > mostListed) {
+        all.push_back({"File", fmt::format("and {} more", files.size() - mostListed)});
+    }
+    if (isValid()) {
+        if (isFull) {
+            all.push_back({"Read as", m_layout()});
+        }
+        if (isFull && !m_readWith().empty()) {
+            all.push_back({"Settings", m_readWith()});
+        }
+        addFacts(all);
+        if (ownersTable() != nullptr && checksumOf(*ownersTable()) != m_tableChecksum()) {
+            all.push_back({"Edited", "The table below is no longer the one that this file gave."});
+        }
+    }
+    return all;
+}
+
+void DataSource::validateTogether(Problems& problems) const {
+    const auto tell = [&](std::string rule, Severity severity) {
+        problems.push_back(container() != nullptr ? container()->problem(std::move(rule), severity)
+                                                  : Problem{.severity = severity, .rule = std::move(rule)});
+    };
+    if (files.empty()) {
+        problems.push_back(files.problem("must name at least one file"));
+    } else if (!isRead()) {
+        tell("has not been read from its files with these settings; import it again", Severity::Error);
+    } else if (!isWhole()) {
+        tell("holds stored lists that do not fit each other; import it again", Severity::Error);
+    } else {
+        for (const std::string_view finding : split(m_findings(), '\n')) {
+            if (!finding.empty()) {
+                tell(std::string(finding), Severity::Warning);
+            }
+        }
+    }
+}
+
+} // namespace staylife

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/solvers/modes/mode_series.h"
+
+namespace staylife {
+
+/// How one unit of a load's movement bends the member.
+struct Bending {
+    MemberMoments moments{};
+    double wavenumber = 0; ///< Of a mode, in the span.
+    double antinodeCurvature = 0;
+
+    [[nodiscard]] Bending scaled(double factor) const {
+        return {moments.scaled(factor), wavenumber * factor, antinodeCurvature * factor};
+    }
+
+    /// The deflection in the reference mode that bends this end as much.
+    [[nodiscard]] double asDeflectionIn(const Bending& reference, End end) const {
+        const double moment = reference.moments.atBearing(end);
+        if (moment > 0) {
+            return moments.atBearing(end) / moment;
+        }
+        return reference.wavenumber > 0 ? wavenumber / reference.wavenumber : 0;
+    }
+};
+
+[[nodiscard]] inline Bending bendingOf(const Mode& mode) {
+    return {mode.momentsPerAmplitude(), mode.wavenumber, mode.wavenumber * mode.wavenumber};
+}
+
+} // namespace staylife

@@ -1,0 +1,48 @@
+#include "core/model/interfaces/check.h"
+
+#include <fmt/core.h>
+
+#include <limits>
+#include <numbers>
+
+namespace staylife {
+
+Term Demand::peakRangeTerm(Record& record) const {
+    if (stresses.peakRange() == stresses.largestRegularRange()) {
+        return largestRangeTerm();
+    }
+    return record.summarise({"Largest range that is expected at least once in the required life",
+                             "Δσ_{peak}",
+                             units::MPa,
+                             {Source::Assumption}},
+                            "", stresses.peakRange());
+}
+
+double damageOf(const Spectrum& spectrum, double cyclesToFailure) {
+    return cyclesToFailure > 0 ? spectrum.totalCycles() / cyclesToFailure
+                               : std::numeric_limits<double>::infinity();
+}
+
+void warnIfBelowOne(const NumberField& factor, Record& record) {
+    if (factor() < 1) {
+        record.warn("This factor is below 1, so it lowers every stress range.", factor.path());
+    }
+}
+
+void warnBeyondElasticRange(double range, const SectionProperties& section, bool shear, const Check& check,
+                            Record& record) {
+    if (!section.yieldStrength) {
+        return;
+    }
+    const double limit = 1.5 * *section.yieldStrength / (shear ? std::numbers::sqrt3 : 1);
+    if (range > limit) {
+        record.warn(
+            fmt::format(
+                "The largest factored range, {}, exceeds 1.5 · yield strength{} = {}. The steel yields in "
+                "each cycle, which this method does not cover.",
+                formatQuantity(range, units::MPa), shear ? "/√3" : "", formatQuantity(limit, units::MPa)),
+            check.path());
+    }
+}
+
+} // namespace staylife

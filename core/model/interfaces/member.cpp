@@ -1,0 +1,29 @@
+#include "core/model/interfaces/member.h"
+
+#include <fmt/core.h>
+
+#include <cmath>
+
+namespace staylife {
+
+bool MemberProperties::isUniformAndClamped() const {
+    return beam.segments.size() == 1 && std::isinf(beam.firstSpring) && std::isinf(beam.farSpring);
+}
+
+void warnOfLiftOff(const MemberProperties& member, const MemberMoments& largest, const std::string& loadPath,
+                   Record& record) {
+    for (const End end : {End::First, End::Far}) {
+        const std::optional<AnchorRod>& rod = member.rodAt(end);
+        if (rod && largest.atBearing(end) > member.beam.tension * rod->kernRadius) {
+            record.warn(
+                fmt::format(
+                    "At the {} end the nut lifts off one edge: the moment reaches {}, but tension times "
+                    "kern radius is {}. The anchorage is then softer than assumed.",
+                    endName(end), formatQuantity(largest.atBearing(end), units::kNm, 3),
+                    formatQuantity(member.beam.tension * rod->kernRadius, units::kNm, 3)),
+                loadPath);
+        }
+    }
+}
+
+} // namespace staylife

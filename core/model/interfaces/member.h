@@ -1,0 +1,70 @@
+#pragma once
+
+#include "core/calcsheet/calc_sheet.h"
+#include "core/calcsheet/sketch.h"
+#include "core/fields/item.h"
+#include "core/solvers/modes/mode_series.h"
+#include "core/solvers/statics/metric_thread.h"
+#include "core/solvers/statics/segmented_beam.h"
+#include "core/solvers/statics/tensioned_beam.h"
+
+#include <cstdint>
+#include <memory>
+#include <optional>
+
+namespace staylife {
+
+enum class MemberKind : std::uint8_t { Cable, Hanger, Chimney };
+
+struct AnchorRod {
+    MetricThread thread{};
+    double stressDiameter = 0;
+    double kernRadius = 0; ///< Of the nut's bearing ring.
+};
+
+struct MemberProperties {
+    MemberKind kind = MemberKind::Cable;
+    /// Of a chimney, only the length and the mass are known.
+    SegmentedBeam beam{};
+    double diameter = 0;   ///< That the wind meets.
+    double outerFibre = 0; ///< From the axis to the outermost steel, which may lie inside a pipe.
+    double elasticModulus = 0;
+    double inclination = 0; ///< From the horizontal.
+    double metalArea = 0;   ///< Zero if the axial stiffness is unknown.
+    std::optional<AnchorRod> firstRod{};
+    std::optional<AnchorRod> farRod{};
+    std::shared_ptr<const ModeSeries> modes{};
+    std::optional<SteppedShell> shell{}; ///< Of a chimney.
+
+    [[nodiscard]] const std::optional<AnchorRod>& rodAt(End end) const {
+        return end == End::First ? firstRod : farRod;
+    }
+    /// One segment between two clamps, for which there are closed forms.
+    [[nodiscard]] bool isUniformAndClamped() const;
+    /// The whole length with the span's stiffness.
+    [[nodiscard]] TensionedBeam uniform() const {
+        return {beam.length(), beam.tension, beam.span().bendingStiffness};
+    }
+    /// At the outer fibre of the span, if its wires do not slip.
+    [[nodiscard]] double stressPerMoment() const {
+        return elasticModulus * outerFibre / beam.span().bendingStiffness;
+    }
+};
+
+/// The cable, hanger or chimney that the loads act on.
+class Member : public Item {
+public:
+    [[nodiscard]] std::string name() const override { return std::string(type().label); }
+
+    /// Quick, as validation and sketches ask for it: no mode is computed yet.
+    [[nodiscard]] virtual MemberProperties properties(Record& record) const = 0;
+    /// Adds the first `count` modes to the record.
+    virtual void describeModes(const MemberProperties& member, std::size_t count, Record& record) const = 0;
+    [[nodiscard]] virtual Sketch sketch(const MemberProperties& member) const = 0;
+};
+
+/// The nut lifts off one edge once the moment passes the tension times the kern radius of its bearing ring.
+void warnOfLiftOff(const MemberProperties& member, const MemberMoments& largest, const std::string& loadPath,
+                   Record& record);
+
+} // namespace staylife

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/calcsheet/calc_sheet.h"
+#include "core/solvers/sn/spectrum.h"
+
+#include <algorithm>
+#include <limits>
+
+namespace staylife {
+
+/// A code's damage equivalent factor λ, for the required life.
+struct CodeFactor {
+    double uncapped = 1;
+    double slope = 5; ///< It grows with this root of the life.
+    double cap = std::numeric_limits<double>::infinity();
+
+    /// For a multiple of the required life.
+    [[nodiscard]] double over(double lives) const {
+        return std::min(cap, uncapped * std::pow(lives, 1 / slope));
+    }
+};
+
+/// The range that λ multiplies: that of a fatigue load model, or else the largest.
+struct ModelRange {
+    double range = 0;
+    std::optional<CodeFactor> code{};
+};
+
+/// The cycles of one quantity, with its model.
+struct Action {
+    Spectrum spectrum{};
+    ModelRange model{};
+};
+
+/// What moving vehicles give beside the cycles of their main effect.
+struct Traffic {
+    ModelRange model{};
+    std::optional<Action> shear{}; ///< Forces, as is the next.
+    Action wheels{};
+    std::optional<CodeFactor> shearUnderWheels{};
+    std::vector<Series> histories{}; ///< Of the main effect, against the place of the leading axle.
+    std::vector<Series> shearHistories{};
+    std::optional<Warning> ofShearBeforeSupport{}; ///< For a check that takes the shear, as is the next.
+    std::optional<Warning> ofShearLength{};
+};
+
+} // namespace staylife

@@ -1,0 +1,61 @@
+#include "core/model/loads/stochastic_vortex/cached_runs.h"
+
+#include "core/base/memo.h"
+
+#include <fmt/core.h>
+
+namespace staylife {
+namespace {
+
+constexpr std::size_t previewRealisations = 3;
+
+SimulatedRun sharing(std::vector<SimulationPlan> plans, std::vector<SimulatedCells> modes) {
+    SimulatedRun run{std::move(plans)};
+    for (SimulatedCells& cells : modes) {
+        run.cells.push_back(std::make_shared<const SimulatedCells>(std::move(cells)));
+    }
+    return run;
+}
+
+SimulatedRun previewOf(std::vector<SimulationPlan> plans, const Watch& watch, Record& record) {
+    static Memo<SimulatedCells> memo;
+    if (plans.front().realisations > previewRealisations) {
+        record.preview =
+            fmt::format("From {} of {} realisations.", previewRealisations, plans.front().realisations);
+    }
+    SimulatedRun run{std::move(plans)};
+    for (SimulationPlan& plan : run.plans) {
+        plan.realisations = std::min(plan.realisations, previewRealisations);
+        run.cells.push_back(memo.get(plan.inputs(), [&] { return simulate(plan, {.stop = watch.stop}); }));
+    }
+    return run;
+}
+
+} // namespace
+
+SimulatedRun simulatedOrKept(std::vector<SimulationPlan> plans, const KeptField& kept, const Run& run,
+                             Record& record) {
+    std::string inputs;
+    for (const SimulationPlan& plan : plans) {
+        inputs += plan.inputs();
+    }
+    const std::string checksum = shortHash(inputs);
+    if (const std::optional<std::string_view> text = kept.resultsFor(checksum)) {
+        if (auto modes = unpackCells(*text, plans)) {
+            return sharing(std::move(plans), std::move(*modes));
+        }
+        record.warn("The kept results of the simulation are damaged, and are not used.", kept.owner().path());
+    }
+    if (run.effort == Effort::Preview) {
+        return previewOf(std::move(plans), run.watch, record);
+    }
+    std::vector<SimulatedCells> modes;
+    modes.reserve(plans.size());
+    for (const SimulationPlan& plan : plans) {
+        modes.push_back(simulate(plan, run.watch.part(modes.size(), plans.size())));
+    }
+    record.kept = {kept.path(), KeptField::textOf(checksum, packCells(modes))};
+    return sharing(std::move(plans), std::move(modes));
+}
+
+} // namespace staylife

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/calcsheet/calc_sheet.h"
+#include "core/fields/series_field.h"
+#include "core/solvers/stochastic_vortex/simulation.h"
+
+namespace staylife {
+
+/// Which processes are simulated, and how finely.
+class GridInputs {
+public:
+    static constexpr std::size_t mostSteps = 1U << 23U;
+
+    explicit GridInputs(Item* owner);
+
+    /// For modes between these frequencies.
+    void validate(double lowestFrequency, double highestFrequency, Problems& problems) const;
+    [[nodiscard]] std::size_t cellCount() const;
+    /// Fills the model's duration and steps.
+    void describeSteps(ProcessModel& model, Record& record) const;
+    /// Fills the plan's speeds and amplitudes.
+    void describeGrid(double lockInAmplitude, SimulationPlan& plan, Record& record) const;
+
+private:
+    [[nodiscard]] double leastSteps(double frequency) const {
+        return m_duration() * frequency * m_stepsPerCycle();
+    }
+    void noteCoverage(const SimulationPlan& plan, double lockInAmplitude, Record& record) const;
+
+    NumberField m_speedCount;
+    SeriesField m_speeds;
+    NumberField m_amplitudeCount;
+    SeriesField m_amplitudes;
+    NumberField m_duration;
+    NumberField m_stepsPerCycle;
+};
+
+} // namespace staylife

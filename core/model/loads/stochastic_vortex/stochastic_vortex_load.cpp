@@ -1,0 +1,354 @@
+#include "core/fields/choice_field.h"
+#include "core/fields/flag_field.h"
+#include "core/model/checks/reliability/sampling.h"
+#include "core/model/loads/load_types.h"
+#include "core/model/loads/stochastic_vortex/cached_runs.h"
+#include "core/model/loads/stochastic_vortex/force_inputs.h"
+#include "core/model/loads/stochastic_vortex/grid_inputs.h"
+#include "core/model/loads/stochastic_vortex/process_figures.h"
+#include "core/model/loads/stochastic_vortex/turbulence_inputs.h"
+#include "core/model/loads/vortex/vortex_sketch.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace staylife {
+namespace {
+
+constexpr std::size_t mostSimulatedModes = 10;
+constexpr std::size_t mostProcesses = 250000;
+
+class StochasticLoad final : public Load {
+public:
+    [[nodiscard]] Effect effect() const override { return effects::modalMoment; }
+    [[nodiscard]] Needs needs() const override { return {.member = true, .wind = true}; }
+
+    void validateIn(const Structure& structure, Problems& problems) const override {
+        const ModeSeries& modes = *structure.requiredMember().modes;
+        if (!structure.requiredWind().hasLaw()) {
+            problems.push_back(typeProblem("needs a wind with sectors or a 50-year speed"));
+        }
+        if (lastMode() > modes.limit()) {
+            problems.push_back(
+                (m_lastMode.typed() ? m_lastMode : m_mode)
+                    .problem(fmt::format("lies beyond mode {}, the last that is known for this member",
+                                         modes.limit())));
+        } else {
+            m_grid.validate(modes[firstMode() - 1].frequency(), modes[lastMode() - 1].frequency(), problems);
+        }
+    }
+
+    [[nodiscard]] LoadCycles cycles(const Structure& structure, const Trial& trial,
+                                    Record& record) const override {
+        const MemberProperties& member = structure.requiredMember();
+        const CrossWind wind(structure.requiredWind(), m_acrossAxis() ? 0 : member.inclination);
+        const Turbulence turbulence = m_turbulence.describe(record);
+        std::vector<SimulationPlan> plans;
+        double factor = 0;
+        for (std::size_t mode = firstMode(); mode <= lastMode(); ++mode) {
+            plans.push_back(planFor(member, mode, turbulence, factor, trial.run.watch.stop, record));
+        }
+        const SimulatedRun run = simulatedOrKept(std::move(plans), m_kept, trial.run, record);
+        SimulatedYear year{.strengthDeviation = m_strengthDeviation()};
+        for (std::size_t index = 0; index < run.plans.size(); ++index) {
+            year.modes.emplace_back(run.plans[index], run.cells[index],
+                                    [&wind](double speed) { return wind.exceedance(speed); });
+        }
+        describeYear(year, record);
+        drawCharts(year, wind, turbulence, trial.run.watch.stop, record);
+        noteLimits(member, wind, record);
+        LoadCycles cycles = cyclesOfYear(std::move(year), member, trial.requiredLife);
+        describeLargestAmplitude(cycles, member, record);
+        return cycles;
+    }
+
+    [[nodiscard]] Sketch sketch(const Structure& structure) const override {
+        return sheddingSketch(structure.requiredMember(), {&m_force.strouhal(), &m_decrement, nullptr});
+    }
+
+private:
+    [[nodiscard]] std::size_t firstMode() const { return static_cast<std::size_t>(m_mode()); }
+    [[nodiscard]] std::size_t lastMode() const {
+        return static_cast<std::size_t>(m_lastMode.optional().value_or(m_mode()));
+    }
+    [[nodiscard]] std::uint64_t seed() const { return static_cast<std::uint64_t>(m_seed()); }
+
+    void validateTogether(Problems& problems) const override {
+        m_turbulence.validate(problems);
+        if (lastMode() < firstMode() || lastMode() >= firstMode() + mostSimulatedModes) {
+            problems.push_back(m_lastMode.problem(
+                fmt::format("must be from {} to {}", firstMode(), firstMode() + mostSimulatedModes - 1)));
+            return;
+        }
+        const std::size_t cells = (lastMode() + 1 - firstMode()) * m_grid.cellCount();
+        if (cells * static_cast<std::size_t>(m_realisations()) > mostProcesses) {
+            problems.push_back(m_realisations.problem(
+                fmt::format("must be at most {} for this grid, as the limit is {} processes",
+                            mostProcesses / cells, mostProcesses)));
+        }
+    }
+
+    /// The first mode finds the force factor, and the others take it.
+    SimulationPlan planFor(const MemberProperties& member, std::size_t mode, const Turbulence& turbulence,
+                           double& factor, const std::stop_token& stop, Record& record) const {
+        SimulationPlan plan{.model = {.logDecrement = m_decrement(),
+                                      .turbulence = turbulence.intensity,
+                                      .spectrum = turbulence.spectrum,
+                                      .residue = m_residue()},
+                            .realisations = static_cast<std::size_t>(m_realisations()),
+                            .seed = seed(),
+                            .stream = mode};
+        ProcessModel& model = plan.model;
+        m_force.describe(member, mode, model, record);
+        m_grid.describeSteps(model, record);
+        if (mode == firstMode()) {
+            factor = recordForceFactor(model, stop, record);
+        }
+        const Term unit("w_{1}", model.staticDeflection);
+        model.staticDeflection *= factor;
+        record.show(
+            {"Amplitude in smooth flow at the critical speed", "A_{s}", units::mm, {Source::Definition}},
+            Term("k_{F}", factor, inputDigits) * unit *
+                squareRoot(power(Term::pi() / m_decrement.term(), 2) + 0.25),
+            model.smoothFlowAmplitude());
+        const Term amplitude = record.summarise(
+            {"Lock-in amplitude in this turbulence", "A_{L}", units::mm, {Source::Definition, "simulation"}},
+            "mean at the critical speed", lockInAmplitude(model, seed(), stop));
+        m_grid.describeGrid(amplitude.value(), plan, record);
+        if (mode == firstMode()) {
+            record.publish("frequency_Hz", model.frequency);
+            record.publish("critical_speed_m_s", model.criticalSpeed, units::mPerS);
+            record.publish("lock_in_amplitude_mm", amplitude.value());
+        }
+        return plan;
+    }
+
+    double recordForceFactor(const ProcessModel& model, const std::stop_token& stop, Record& record) const {
+        double factor = 0;
+        if (m_calibration.empty()) {
+            factor = record.given({"Force factor, as typed", "k_{F}"}, m_forceFactor()).value();
+            if (m_forceFactor.hasInitialValue()) {
+                record.warnOnVerdict(
+                    "the vortex force is not calibrated",
+                    "The force is not calibrated, and the Münster-Hiltrup hanger needs several times "
+                    "this factor. Calibrate it to a measured amplitude.",
+                    m_forceFactor.path());
+            }
+        } else {
+            // Rounded, so that kept results do not hang on the search's last digits.
+            factor = roundedTo(forceFactorFor(model, m_calibration->amplitude(), seed(), stop), 3);
+            record.given({"Force factor, fitted to the measured lock-in amplitude",
+                          "k_{F}",
+                          units::none,
+                          {Source::Definition, "simulation"}},
+                         factor);
+            record.findings.push_back(fmt::format("The force factor, {}, was fitted to a lock-in amplitude "
+                                                  "of {}. That amplitude is no prediction.",
+                                                  formatNumber(factor),
+                                                  formatQuantity(m_calibration->amplitude(), units::mm)));
+            record.basis.push_back(record.findings.back());
+        }
+        record.publish("force_factor", factor);
+        return factor;
+    }
+
+    void describeYear(const SimulatedYear& year, Record& record) const {
+        const SimulationPlan& first = year.modes.front().plan;
+        const std::size_t processes = year.modes.size() * first.cellCount() * first.realisations;
+        record.remark(fmt::format("{} processes: {} mean speeds by {} initial amplitudes by {} "
+                                  "realisations{}, with the seed {}.",
+                                  processes, first.meanSpeeds.size(), first.initialAmplitudes.size(),
+                                  first.realisations, year.modes.size() > 1 ? " in each mode" : "", seed()),
+                      {Source::Hiltrup, "section 7"});
+        record.compute({"Processes in a year", "C", units::none, {Source::Hiltrup, "eq. (7)"}},
+                       Term("T", units::hoursPerYear) * units::secondsPerHour /
+                           Term("Δt", first.model.duration, inputDigits));
+        for (const WeightedMode& mode : year.modes) {
+            recordWeights(mode, &mode == &year.modes.front(), record);
+        }
+        record.publish("processes", static_cast<double>(processes));
+    }
+
+    void describeLargestAmplitude(const LoadCycles& cycles, const MemberProperties& member,
+                                  Record& record) const {
+        const double largest = cycles.spectrum.largestRegularRange() / 2;
+        const MemberMoments moments = cycles.largestMoments();
+        record.publish("max_amplitude_mm", largest);
+        warnOfLiftOff(member, moments, path(), record);
+        if (largest > 0.3 * member.diameter) {
+            record.warn(fmt::format("The amplitude reaches {} diameters, over our limit of 0.3. Real "
+                                    "shedding limits itself there, but "
+                                    "this model does not.",
+                                    formatNumber(largest / member.diameter, 2)),
+                        m_decrement.path());
+        }
+    }
+
+    void drawCharts(const SimulatedYear& year, const CrossWind& wind, const Turbulence& turbulence,
+                    const std::stop_token& stop, Record& record) const {
+        const ProcessModel& model = year.modes.front().plan.model;
+        const std::shared_ptr<const ShownProcess> process = shownProcess(model, seed());
+        record.charts.push_back(meanSpeedChart(wind, year.modes.front()));
+        if (!process->gusts.bands.empty()) {
+            record.charts.push_back(gustSpectrumChart(model, *process, turbulence.measured));
+        }
+        record.charts.insert(record.charts.end(),
+                             {processChart(model, *process, lockInAmplitude(model, seed(), stop)),
+                              lockInSpellsChart(model, *process), cycleHistogramChart(*process)});
+        if (year.modes.front().amplitudeProbabilities.size() > 1) {
+            record.charts.push_back(amplitudeDensityChart(year));
+        }
+    }
+
+    [[nodiscard]] LoadCycles cyclesOfYear(SimulatedYear year, const MemberProperties& member,
+                                          double requiredLife) const {
+        LoadCycles cycles{.spectrum = {.period = units::years.size, .allowsFatigueLimit = m_fatigueLimit()},
+                          .highestMode = year.modes.back().plan.stream};
+        for (const WeightedMode& weighted : year.modes) {
+            const Mode& mode = (*member.modes)[weighted.plan.stream - 1];
+            cycles.spectrum.add(weighted.meanYearIn(requiredLife));
+            cycles.bendingPerUnit.resize(cycles.spectrum.classes.size(), bendingOf(mode));
+        }
+        cycles.simulated = std::make_shared<const SimulatedYear>(std::move(year));
+        return cycles;
+    }
+
+    void noteLimits(const MemberProperties& member, const CrossWind& wind, Record& record) const {
+        record.basis.emplace_back(
+            "The stochastic load follows the Münster-Hiltrup study, which gives neither the constants of its "
+            "force nor its lock-in band: those are our assumptions. Each mode is simulated by itself, in a "
+            "wind that is the same all along it.");
+        record.basis.emplace_back(
+            "Under a stochastic load, an S-N life is that at a failure probability of 2.3 %, with the design "
+            "curve as the 97.7 % curve. Other checks take the mean year's cycles.");
+        if (wind.followsCodeLaw()) {
+            record.basis.emplace_back(
+                "Without sectors, the mean wind is always across the member and follows the code's Weibull "
+                "law, with k = 2 and a scale of 0.2 times the 50-year speed.");
+        } else if (m_acrossAxis()) {
+            record.basis.emplace_back(
+                "Only the wind's component across the bridge axis sheds vortices, as was measured at "
+                "Münster-Hiltrup. Each sector is spread over its width.");
+            if (member.kind == MemberKind::Chimney) {
+                record.warn("A chimney sheds vortices in a wind from any side. Choose across the member.",
+                            m_acrossAxis.path());
+            }
+        }
+        const auto shareNear = [&](std::size_t mode) {
+            const double critical = m_force.criticalSpeed(member, mode);
+            return wind.exceedance(0.85 * critical) - wind.exceedance(1.15 * critical);
+        };
+        for (const std::size_t other : {firstMode() - 1, lastMode() + 1}) {
+            if (other > 0 && other <= member.modes->limit() && shareNear(other) > 1e-5) {
+                record.warnOnVerdict(
+                    fmt::format("the wind reaches mode {}, which is not simulated", other),
+                    fmt::format("Mode {} is not simulated, although the mean wind is within 15 % of "
+                                "its critical speed for {} a year.{}",
+                                other, formatDuration(shareNear(other) * units::years.size, 2),
+                                other > lastMode() ? " A higher mode can govern even if it is rare, "
+                                                     "as its stresses are larger. Try it."
+                                                   : ""),
+                    (other < firstMode() ? m_mode : m_lastMode).path());
+            }
+        }
+    }
+
+    NumberField m_decrement{
+        this,
+        {.key = "log_decrement",
+         .label = "Log. decrement",
+         .symbol = "δ",
+         .help = "Of every simulated mode, with any damper. The Münster-Hiltrup hangers have about 0.0005.",
+         .source = {Source::Hiltrup, "section 5"},
+         .presence = Presence::Required},
+        {.range = {1e-5, 0.5}, .initial = 0.0005, .belowRange = "without damping a resonance has no limit"}};
+    Slot<ForceCalibration> m_calibration{
+        this,
+        {.key = "calibrate",
+         .label = "Calibrate",
+         .help =
+             "Finds the force factor from a measured lock-in amplitude. The report says that it was fitted."},
+        {&ForceCalibration::itemType()}};
+    NumberField m_forceFactor{this,
+                              {.key = "force_factor",
+                               .label = "Force factor",
+                               .symbol = "k_{F}",
+                               .help = "K = k_{F}·2π·St/D. With 1, smooth subcritical flow gives the "
+                                       "amplitude of the code's approach 1.",
+                               .source = {Source::Assumption},
+                               .overriddenIf = [this] { return !m_calibration.empty(); }},
+                              {.range = {1e-3, 1000}, .initial = 1}};
+    NumberField m_mode{
+        this,
+        {.key = "mode", .label = "Mode", .symbol = "j", .help = "The first that is simulated."},
+        {.range = {1, ModeSeries::mostModes}, .initial = 1, .whole = true}};
+    NumberField m_lastMode{this,
+                           {.key = "last_mode",
+                            .label = "Up to mode",
+                            .symbol = "j_{max}",
+                            .help = "Each mode is simulated by itself, and their damages add up.",
+                            .isRare = true},
+                           {.range = {1, ModeSeries::mostModes}, .ifEmpty = "that mode only", .whole = true}};
+    NumberField m_realisations{
+        this,
+        {.key = "realisations",
+         .label = "Realisations",
+         .symbol = "n_{r}",
+         .help = "The winds for each mean speed. The time of a full run is in proportion.",
+         .source = {Source::Hiltrup, "section 7"}},
+        {.range = {1, 10000}, .initial = 100, .whole = true}};
+    NumberField m_seed = seedField(this);
+    TurbulenceInputs m_turbulence{this};
+    Choice<bool> m_acrossAxis{
+        this,
+        {.key = "wind_component",
+         .label = "Wind that counts",
+         .help = "At Münster-Hiltrup the hangers moved only along the bridge. A member that can move "
+                 "either way feels all wind across itself.",
+         .source = {Source::Hiltrup, "eq. (2)"},
+         .isRare = true},
+        {{"across_axis", "Across the bridge axis", true}, {"across_member", "Across the member", false}}};
+    NumberField m_strengthDeviation{
+        this,
+        {.key = "log_strength_sd",
+         .label = "Scatter of the strength",
+         .symbol = "s_{R}",
+         .help = "The standard deviation of log₁₀ of the fatigue strength, for the 999 S-N curves.",
+         .source = {Source::Hiltrup, "section 7"},
+         .isRare = true},
+        {.range = {0, 0.5}, .initial = 0.07}};
+    FlagField m_fatigueLimit{this,
+                             {.key = "unlimited_below_fatigue_limit",
+                              .label = "Allow unlimited life below the fatigue limit",
+                              .help = "Off, small ranges count down to the cut-off whatever the check's own "
+                                      "switch says, as the paper's lives need.",
+                              .source = {Source::Hiltrup, "section 7"},
+                              .isRare = true},
+                             false};
+    Choice<ResidueRule> m_residue{
+        this,
+        {.key = "residue",
+         .label = "Open loops",
+         .help = "Clormann and Seeger's counting leaves out the loops that a process does not close, such as "
+                 "those of its last decay. They are real cycles, so by default they count too.",
+         .source = {Source::Assumption},
+         .isRare = true},
+        {{"half_cycles", "Count as half cycles", ResidueRule::HalfCycles},
+         {"clormann_seeger", "Left out, as in the paper", ResidueRule::ClormannSeeger}}};
+    GridInputs m_grid{this};
+    ForceInputs m_force{this};
+    KeptField m_kept{this};
+};
+
+} // namespace
+
+const ItemType& stochasticLoadType() {
+    static const ItemType type{
+        "stochastic_vortex", "Stochastic vortex shedding",
+        "Simulates thousands of turbulent winds with lock-in, for a failure probability against time.",
+        &construct<StochasticLoad>};
+    return type;
+}
+
+} // namespace staylife

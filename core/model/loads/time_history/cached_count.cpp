@@ -1,0 +1,164 @@
+#include "core/model/loads/time_history/cached_count.h"
+
+#include "core/base/memo.h"
+#include "core/model/data_sources/source_files.h"
+#include "core/model/loads/time_history/packed_count.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace staylife {
+
+namespace {
+
+ModalCount countOfTrace(const RecordSource& source, const ModalSplit& split) {
+    ModalCounter counter(split, split.contentOf(source.density()));
+    counter.add(source.traceLows());
+    return counter.finish();
+}
+
+/// Throws ImportFault.
+std::string packedCountOfFiles(const RecordSource& source, const ModalSplit& split, const Watch& watch) {
+    const std::vector<ModeContent> expected = split.contentOf(source.density());
+    std::unique_ptr<ModalCounter> counter;
+    RecordOptions options = source.options();
+    options.withPictures = false;
+    options.startSink = [&]() -> SampleSink {
+        counter.reset();
+        counter = std::make_unique<ModalCounter>(split, expected);
+        return [&counter](std::span<const double> samples) { counter->add(samples); };
+    };
+    std::string layout;
+    std::ignore = readRecord(filesOf(source, layout), options, watch);
+    KeptCount kept{split.fingerprint(), 1, counter->finish()};
+    if (const double byDensity = split.combinedRms(expected); byDensity > 0) {
+        kept.densityCorrection = split.combinedRms(kept.count.modes) / byDensity;
+    }
+    return packCount(kept);
+}
+
+/// Nothing if the files are not those that were imported.
+std::optional<ModalCount> countOfFiles(const RecordSource& source, const ModalSplit& split,
+                                       const Watch& watch, Record& record) {
+    static Memo<std::string> memo;
+    if (!filesAreUnchanged(source, watch)) {
+        return std::nullopt;
+    }
+    try {
+        const auto text = memo.get(source.fingerprint() + split.fingerprint(),
+                                   [&] { return packedCountOfFiles(source, split, watch); });
+        const std::optional<KeptCount> kept = unpackCount(*text);
+        record.kept = {source.kept.path(), KeptField::textOf(source.fingerprint(), *text)};
+        return kept ? std::optional(kept->count) : std::nullopt;
+    } catch (const ImportFault&) {
+        return std::nullopt;
+    }
+}
+
+/// The mean frequency of a sum of modes with these root mean squares, by Rice's formula.
+double meanFrequency(std::span<const ModeContent> modes, const std::function<double(std::size_t)>& rmsOf) {
+    double squares = 0;
+    double weighted = 0;
+    for (std::size_t index = 0; index < modes.size(); ++index) {
+        squares += std::pow(rmsOf(index), 2);
+        weighted += std::pow(rmsOf(index) * modes[index].frequency, 2);
+    }
+    return std::sqrt(weighted / squares);
+}
+
+/// The signal's own cycles, scaled to the stress that its density gives, and to its rate if that is higher.
+ModalCount estimateFromSignal(const RecordSource& source, const ModalSplit& split) {
+    ModalCount estimate{split.contentOf(source.density())};
+    const std::vector<ModeContent>& modes = estimate.modes;
+    const auto signalOf = [&](std::size_t index) {
+        return modes[index].rms * split.signalPerAmplitude(index, modes[index].frequency);
+    };
+    const auto stressOf = [&](std::size_t index) {
+        return modes[index].rms * split.weightAt(End::First, index);
+    };
+    double squares = 0;
+    for (std::size_t index = 0; index < modes.size(); ++index) {
+        squares += std::pow(signalOf(index), 2);
+    }
+    if (squares > 0) {
+        RainflowCount count = source.count();
+        const double rate = std::max(1.0, meanFrequency(modes, stressOf) / meanFrequency(modes, signalOf));
+        for (CycleClass& one : count.closed) {
+            one.cycles *= rate;
+        }
+        estimate.stations.fill(count.scaled(1 / std::sqrt(squares)));
+    }
+    return estimate;
+}
+
+/// The cycles that were counted for another member, scaled to the stress that the density gives for this one.
+ModalCount estimateFromKept(KeptCount kept, const RecordSource& source, const ModalSplit& split) {
+    kept.count.modes = split.contentOf(source.density());
+    for (ModeContent& mode : kept.count.modes) {
+        mode.rms *= kept.densityCorrection;
+    }
+    return std::move(kept.count);
+}
+
+void warnOfEstimate(const ModalCount& estimate, bool isOfOtherMember, const RecordSource& source,
+                    const ModalSplit& split, Record& record) {
+    const std::string path = source.container()->path();
+    const double leadingShare = std::ranges::max(split.sharesAt(End::First, estimate.modes));
+    record.remark(
+        isOfOtherMember
+            ? "The cycles were counted for another member or sensor. They are scaled to the stress that the "
+              "stored spectral density gives for this one."
+            : "Without its files the record is not split into modes. Its own cycles are scaled to the stress "
+              "that its stored spectral density gives.",
+        {Source::Assumption});
+    if (isOfOtherMember) {
+        record.warnOnVerdict(
+            "the record's stresses are estimated without its file",
+            "The member or the sensor has changed since this record was split into modes, so its "
+            "file is needed again. Until it is back in place or imported anew, the stresses are an "
+            "estimate from the stored spectrum.",
+            path);
+    } else if (leadingShare < 0.9) {
+        record.warnOnVerdict(
+            "the record's stresses are estimated without its file",
+            "The stored spectrum shows that several modes matter, and to add them in time the "
+            "record's file is needed again. Until it is back in place or imported anew, the stresses "
+            "are an estimate from that spectrum, and the largest range may be too small.",
+            path);
+    }
+}
+
+} // namespace
+
+ModalCount keptOrNewCount(const RecordSource& source, const ModalSplit& split, const Run& run,
+                          Record& record) {
+    if (source.traceIsWhole()) {
+        return countOfTrace(source, split);
+    }
+    const std::optional<std::string_view> text = source.kept.resultsFor(source.fingerprint());
+    std::optional<KeptCount> kept = text ? unpackCount(*text) : std::nullopt;
+    if (kept && kept->splitFingerprint == split.fingerprint() &&
+        kept->count.modes.size() == split.modeCount()) {
+        return std::move(kept->count);
+    }
+    if (text && !kept) {
+        record.warn("The kept count of this record is damaged, and is not used.", source.container()->path());
+    }
+    const bool isPreview = run.effort == Effort::Preview && filesExist(source);
+    if (std::optional<ModalCount> count =
+            isPreview ? std::nullopt : countOfFiles(source, split, run.watch, record)) {
+        return std::move(*count);
+    }
+    const bool isOfOtherMember = kept.has_value();
+    ModalCount estimate =
+        kept ? estimateFromKept(std::move(*kept), source, split) : estimateFromSignal(source, split);
+    if (isPreview) {
+        record.preview =
+            "The record is not yet split into modes; its stresses are estimated from its spectrum.";
+    } else {
+        warnOfEstimate(estimate, isOfOtherMember, source, split, record);
+    }
+    return estimate;
+}
+
+} // namespace staylife

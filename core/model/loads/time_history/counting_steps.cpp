@@ -1,0 +1,91 @@
+#include "core/model/loads/time_history/counting_steps.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+namespace staylife {
+
+namespace {
+
+void warnOfGate(const RainflowCount& count, const CountedCycles& counted, const Counting& settings,
+                Record& record) {
+    if (settings.gate == 0) {
+        return;
+    }
+    const double whole = countedCycles(count, settings.residue, 0).sums.fifths;
+    if (counted.sums.fifths < 0.9 * whole) {
+        record.warnOnVerdict(
+            "the gate removes cycles that do damage",
+            fmt::format(
+                "The gate removes {} of the damage at slope 5, which is more than noise does. Lower it.",
+                formatQuantity(1 - counted.sums.fifths / whole, units::percent, 3)),
+            settings.gatePath);
+    }
+}
+
+} // namespace
+
+const std::vector<Choice<ResidueRule>::Entry>& residueEntries() {
+    static const std::vector<Choice<ResidueRule>::Entry> entries{
+        {"half_cycles", "Rainflow, half cycles", ResidueRule::HalfCycles},
+        {"repeated", "Rainflow, repeated", ResidueRule::Repeated},
+        {"ignored", "Rainflow, residue ignored", ResidueRule::Ignored},
+        {"clormann_seeger", "Clormann-Seeger", ResidueRule::ClormannSeeger},
+        {"reservoir", "Reservoir", ResidueRule::Reservoir}};
+    return entries;
+}
+
+Term recordCounting(const RainflowCount& count, const CountedCycles& counted, const Counting& settings,
+                    const Unit& unit, Record& record) {
+    const ResidueRule rule = settings.residue;
+    const double gate = settings.gate;
+    const Citation counting{Source::Eccs, "section 1.1.4"};
+    const auto& entries = residueEntries();
+    record.remark(
+        fmt::format("Counting: {}. {} turning points close no cycle. {}{}",
+                    std::ranges::find(entries, rule, &Choice<ResidueRule>::Entry::value)->label,
+                    count.residue.size(),
+                    count.isExact ? "Each range is kept as it is."
+                                  : "The ranges are kept in classes under 0.2 % wide, each at its largest.",
+                    gate > 0 ? " Ranges under " + formatQuantity(gate, unit) + " are left out." : ""),
+        counting);
+    record.summarise({"Cycles in the record", "n", units::cycles, counting}, "Σ n_{i}", counted.sums.cycles);
+    const Term largest = record.summarise({"Largest range in the record", "Δx", unit, counting}, "",
+                                          counted.sums.largestRange);
+    warnOfGate(count, counted, settings, record);
+    if (count.residue.size() < 2) {
+        return largest;
+    }
+    CycleSums closed;
+    for (const CycleClass& one : count.closed) {
+        closed.add(passesGate(one.range, gate) ? one.range : 0, passesGate(one.range, gate) ? one.cycles : 0);
+    }
+    Table table{"The rules for the residue side by side; the damage Σ n · Δx^{m} is relative to that with "
+                "half cycles",
+                {{"Counting"}, {"Cycles"}, {"Largest range", unit}, {"Damage, m = 3"}, {"Damage, m = 5"}}};
+    CycleSums halves;
+    for (const auto& entry : entries) {
+        CycleSums sums = closed;
+        for (const Cycle& cycle : residueCycles(count.residue, entry.value)) {
+            sums.add(passesGate(cycle.range, gate) ? cycle.range : 0,
+                     passesGate(cycle.range, gate) ? cycle.count : 0);
+        }
+        halves = entry.value == ResidueRule::HalfCycles ? sums : halves;
+        table.rows.push_back({Markup(entry.label), sums.cycles, sums.largestRange, sums.cubes / halves.cubes,
+                              sums.fifths / halves.fifths});
+        if (entry.value == rule && sums.cubes < 0.9 * halves.cubes) {
+            record.warn(fmt::format("This rule leaves out the largest swings: at slope 3, the damage is {} "
+                                    "of that with half cycles.",
+                                    formatQuantity(sums.cubes / halves.cubes, units::percent, 2)),
+                        settings.residuePath);
+        }
+    }
+    if (halves.cubes > 0) {
+        record.entries.emplace_back(std::move(table));
+    }
+    return largest;
+}
+
+} // namespace staylife

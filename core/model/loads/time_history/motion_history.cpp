@@ -1,0 +1,234 @@
+#include "core/model/loads/time_history/motion_history.h"
+
+#include "core/model/loads/time_history/cached_count.h"
+#include "core/model/loads/time_history/mode_shares.h"
+
+#include <fmt/core.h>
+
+#include <cmath>
+
+namespace staylife {
+
+void ModalRecord::validate(Problems& problems) const {
+    const ModeSeries& modes = *m_member->modes;
+    if (!m_mode->optional() && !m_view.peakFrequency()) {
+        problems.push_back(m_mode->problem("must be given, as the record shows no peak frequency"));
+    } else if (m_mode->optional().value_or(1) > static_cast<double>(modes.limit())) {
+        problems.push_back(m_mode->problem(
+            fmt::format("lies beyond mode {}, the last that is known for this member", modes.limit())));
+    } else if (m_distance->optional() > m_member->beam.length()) {
+        problems.push_back(m_distance->problem("lies beyond the member's length of " +
+                                               plainText(formatQuantity(m_member->beam.length(), units::m))));
+    } else if (shapeAtSensor() < 0.02) {
+        problems.push_back(m_distance->problem(
+            fmt::format("lies at a node of mode {}, where a sensor cannot see that mode; if the record's "
+                        "peak is another mode, check the member's tension",
+                        modeIndex() + 1)));
+    }
+}
+
+std::size_t ModalRecord::modeIndex() const {
+    return m_mode->optional() ? static_cast<std::size_t>((*m_mode)()) - 1
+                              : m_member->modes->nearestTo(m_view.peakFrequency().value_or(0));
+}
+
+double ModalRecord::shapeAtSensor() const {
+    return m_distance->optional()
+               ? std::abs((*m_member->modes)[modeIndex()].shape((*m_distance)()).deflection)
+               : 1;
+}
+
+std::optional<ModalSplit> ModalRecord::split() const {
+    if (!m_view.frequencyStep()) {
+        return std::nullopt;
+    }
+    const std::optional<double> peak = m_view.peakFrequency();
+    ModalSplit bands(*m_member, {m_distance->optional(), m_view.sampleInterval.value_or(0),
+                                 m_view.unit->quantity == Quantity::Acceleration,
+                                 m_member->modes->nearestTo(peak.value_or(0))});
+    if (bands.modeCount() == 0 || m_view.shareBetween(bands.lowestFrequency(), bands.highestFrequency()) <
+                                      1e-4 * m_view.shareNear(peak.value_or(0))) {
+        return std::nullopt;
+    }
+    const std::vector<ModeContent> modes = bands.contentOf(m_view.source->density());
+    if (m_mode->optional() && ModeShares(bands, modes).shareOf(modeIndex()) < 0.01) {
+        const double omega = (*m_member->modes)[modeIndex()].angularFrequency;
+        const double asTyped =
+            m_view.rms() * bands.weightAt(End::First, modeIndex()) /
+            (shapeAtSensor() * (m_view.unit->quantity == Quantity::Acceleration ? omega * omega : 1));
+        if (asTyped >= bands.combinedRms(modes)) {
+            return std::nullopt;
+        }
+    }
+    return bands;
+}
+
+void ModalRecord::countModeByMode(const ModalSplit& split, const Term& factor, const Counting& counting,
+                                  const Run& run, LoadCycles& cycles, Record& record) const {
+    ModalCount count = keptOrNewCount(*m_view.source, split, run, record);
+    for (ModeContent& mode : count.modes) {
+        mode.rms *= factor.value();
+        mode.hiddenRms *= factor.value();
+        cycles.bendingPerUnit.push_back(
+            bendingOf((*m_member->modes)[cycles.bendingPerUnit.size()]).scaled(mode.rms));
+    }
+    const ModeShares shares(split, count.modes);
+    shares.describe(record);
+    record.publish("mode", static_cast<double>(shares.leading() + 1));
+
+    // The first end's count is shown as a deflection of the leading mode. A range passes the gate if it would
+    // in any mode.
+    const double perLeading = 1 / split.weightAt(End::First, shares.leading());
+    const double rms = split.combinedRms(count.modes) * perLeading;
+    Counting ofDeflection = counting;
+    ofDeflection.gate = shares.listed().empty() ? 0 : std::numeric_limits<double>::infinity();
+    for (const std::size_t index : shares.listed()) {
+        ofDeflection.gate =
+            std::min(ofDeflection.gate, counting.gate * factor.value() * split.weightAt(End::First, index) *
+                                            perLeading /
+                                            split.signalPerAmplitude(index, count.modes[index].frequency));
+        cycles.highestMode = index + 1;
+    }
+    record.remark(
+        fmt::format(
+            "The modes' moments are added in time, and counted at each end of the rods and of the "
+            "span. Here is the count at the first end, as the deflection of mode {} that bends it as much.",
+            shares.leading() + 1),
+        {Source::Definition});
+    const RainflowCount shown = count.stations.front().scaled(rms);
+    const CountedCycles counted = countedCycles(shown, counting.residue, ofDeflection.gate);
+    recordCounting(shown, counted, ofDeflection, units::mm, record);
+    cycles.spectrum.classes = counted.classes;
+    StationCycles stations;
+    std::ranges::transform(count.stations, stations.begin(), [&](const RainflowCount& station) {
+        return countedCycles(station, counting.residue, rms > 0 ? ofDeflection.gate / rms : 0).classes;
+    });
+    cycles.atStations = std::make_shared<const StationCycles>(std::move(stations));
+
+    if (m_mode->optional() && shares.shareOf(modeIndex()) < 0.01) {
+        record.warn(
+            "The record does not show this mode. It is converted by the member's own frequencies instead, "
+            "which gives more stress. Check the mode, and the member's tension and mass.",
+            m_mode->path());
+    }
+    warnIfUnplaced(record);
+    shares.warn(m_distance->path(), m_view.source->container()->path(), record);
+    noteWhatIsRemoved(split, record);
+}
+
+void ModalRecord::warnIfUnplaced(Record& record) const {
+    if (!m_distance->optional()) {
+        record.warnOnVerdict(
+            "the sensor's place is not given",
+            "The sensor is taken to sit at an antinode. Anywhere else, the real amplitude is larger.",
+            m_distance->path());
+    }
+}
+
+void ModalRecord::noteWhatIsRemoved(const ModalSplit& split, Record& record) const {
+    const std::string path = m_view.source->container()->path();
+    record.basis.emplace_back("A record of motion is split by frequency. Each part is divided by its mode's "
+                              "shape at the sensor, and an "
+                              "acceleration also by −ω². Gravity, drift below half the first frequency, and "
+                              "noise are removed; the limits "
+                              "are ours.");
+    const Markup lowest = formatQuantity(split.lowestFrequency(), units::Hz, 3);
+    record.notChecked.push_back("motion below " + plainText(lowest) + ", which is removed from the record");
+    const double peak = m_view.peakFrequency().value_or(split.lowestFrequency());
+    // A slow displacement bends the ends about as the first mode does. A slow acceleration is mostly tilt.
+    const double slowRms = m_view.rms() * std::sqrt(m_view.shareBetween(0, split.lowestFrequency())) /
+                           std::abs(split.shapeAtSensor(0));
+    if (m_view.unit->quantity == Quantity::Displacement &&
+        slowRms > split.combinedRms(split.contentOf(m_view.source->density())) / 2) {
+        record.warnOnVerdict(
+            "slow motion that may matter is removed from the record",
+            fmt::format(
+                "Motion below {}, half the first frequency, is removed as drift. If it is real, as from "
+                "traffic, it gives over half as much stress as the vibration: enter it as an end movement.",
+                lowest),
+            path);
+    } else if (peak < split.lowestFrequency()) {
+        record.warn(
+            fmt::format(
+                "The record's highest peak, at {}, lies under half the member's first frequency, and is "
+                "removed as drift. If it is a vibration of the member, check its tension and mass.",
+                formatQuantity(peak, units::Hz, 3)),
+            path);
+    } else if (peak > split.highestFrequency()) {
+        record.warnOnVerdict(
+            "the record holds a higher mode, which is left out",
+            fmt::format("The record's highest peak, at {}, lies above the last mode that is known for "
+                        "this member. Its stress is left out.",
+                        formatQuantity(peak, units::Hz, 3)),
+            path);
+    }
+    if (m_view.source->gaps() > 0 || m_view.source->files.size() > 1) {
+        record.remark("The signal is joined across gaps and files. A jump at such a join rings in the modes, "
+                      "and adds a few cycles.",
+                      {Source::Definition});
+    }
+}
+
+Term ModalRecord::deflectionPer(const Term& factor, Record& record) const {
+    const Citation solved{Source::Definition, "the member's modes"};
+    const Mode& mode = (*m_member->modes)[modeIndex()];
+    if (const std::optional<double> peak = m_view.peakFrequency()) {
+        record.summarise({"Peak of the spectral density", "f_{peak}", units::Hz, {Source::Definition}}, "",
+                         *peak);
+    }
+    record.given({m_mode->optional() ? "Mode" : "Mode nearest to the record's peak frequency", "j",
+                  units::none, m_mode->optional() ? Citation{} : solved},
+                 static_cast<double>(modeIndex() + 1));
+    record.publish("mode", static_cast<double>(modeIndex() + 1));
+    const Term frequency =
+        record.summarise({"Its natural frequency", "f_{j}", units::Hz, solved}, "", mode.frequency());
+    record.summarise({"Its moment at the first end, per amplitude", "M_{j}", {"Nmm/mm"}, solved}, "",
+                     mode.momentsPerAmplitude().atBearing(End::First));
+    const Term shape = record.summarise(
+        {m_distance->optional() ? "Its shape at the sensor" : "Its shape at the sensor, taken at an antinode",
+         "Φ", units::none, solved},
+        "", shapeAtSensor());
+    if (shape.value() < 0.3) {
+        record.warn(
+            fmt::format("The sensor sees only {} of this mode's amplitude, so a small error in its place "
+                        "is a large one in the stress.",
+                        formatQuantity(shape.value(), units::percent, 2)),
+            m_distance->path());
+    }
+    warnIfUnplaced(record);
+    warnOfOtherMotion(mode.frequency(), record);
+    record.basis.emplace_back("A record of motion that cannot be split by frequency is taken, unfiltered, as "
+                              "the motion of one mode. "
+                              "An acceleration is divided by the square of that mode's angular frequency.");
+    return m_view.unit->quantity == Quantity::Acceleration
+               ? factor / (shape * power(2 * Term::pi() * frequency, 2))
+               : factor / shape;
+}
+
+void ModalRecord::warnOfOtherMotion(double frequency, Record& record) const {
+    const std::optional<double> peak = m_view.peakFrequency();
+    if (!peak) {
+        record.warnOnVerdict(
+            "the record is taken as one mode, unchecked",
+            "Without a sample rate and a spectral peak, it cannot be checked that the record is of "
+            "this mode.",
+            m_mode->path());
+    } else if (std::abs(*peak - frequency) > std::max(0.05 * frequency, m_view.frequencyStep().value_or(0))) {
+        record.warnOnVerdict(
+            "the record does not match the member's modes",
+            fmt::format("The record's peak at {} is over 5 % from the {} of mode {}. Check the mode, and the "
+                        "member's tension and mass.",
+                        formatQuantity(*peak, units::Hz, 3), formatQuantity(frequency, units::Hz, 3),
+                        modeIndex() + 1),
+            m_mode->path());
+    } else if (const double share = m_view.shareNear(frequency); share < 0.8) {
+        record.warn(
+            fmt::format(
+                "Only {} of the record's variance lies near this mode, under our limit of 80 %. Other "
+                "modes and drift are converted as if they were this one.",
+                formatQuantity(share, units::percent, 2)),
+            m_mode->path());
+    }
+}
+
+} // namespace staylife

@@ -1,0 +1,346 @@
+#include "core/base/text.h"
+#include "core/model/interfaces/load.h"
+#include "core/model/loads/load_types.h"
+#include "core/model/loads/time_history/counting_steps.h"
+#include "core/model/loads/time_history/motion_history.h"
+
+#include <fmt/core.h>
+
+namespace staylife {
+namespace {
+
+class RecordLoad final : public Load {
+public:
+    [[nodiscard]] Effect effect() const override {
+        if (is(Quantity::Force)) {
+            return effects::force;
+        }
+        if (isModal()) {
+            return effects::modalMoment;
+        }
+        return is(Quantity::Moment) ? effects::moment : effects::stress;
+    }
+
+    [[nodiscard]] Needs needs() const override { return {.member = isModal()}; }
+
+    void validateIn(const Structure& structure, Problems& problems) const override {
+        if (isModal()) {
+            modal(structure).validate(problems);
+        }
+    }
+
+    [[nodiscard]] LoadCycles cycles(const Structure& structure, const Trial& trial,
+                                    Record& record) const override {
+        const RecordView shown = view();
+        const RainflowCount count = m_data->count();
+        const CountedCycles counted = countedCycles(count, m_residue(), m_gate());
+        const Counting counting{m_residue(), m_gate(), m_residue.path(), m_gate.path()};
+        LoadCycles cycles;
+        recordDuration(cycles, record);
+        record.publish("samples", m_data->samples());
+        record.publish("gaps", m_data->gaps());
+        record.publish("max_record_range", counted.sums.largestRange, shown.ownUnit());
+        if (const std::optional<double> peak = shown.peakFrequency()) {
+            record.publish("peak_frequency_Hz", *peak);
+        }
+        record.charts.push_back(traceChart(shown));
+        if (shown.frequencyStep()) {
+            record.charts.push_back(
+                densityChart(shown, structure.member ? structure.member->modes.get() : nullptr));
+        }
+
+        if (const std::optional<ModalSplit> split = isModal() ? modal(structure).split() : std::nullopt) {
+            modal(structure).countModeByMode(*split, recordFactor(scaleInCoreUnits(), record), counting,
+                                             trial.run, cycles, record);
+            recordHistogram(cycles.spectrum.classes, units::mm, record);
+        } else {
+            cycles.spectrum.classes = counted.classes;
+            convertAsWhole(structure, recordCounting(count, counted, counting, shown.ownUnit(), record),
+                           cycles, record);
+            recordHistogram(counted.classes, shown.ownUnit(), record);
+            if (counted.sums.largestRange > 0) {
+                record.charts.push_back(matrixChart(count, counted, m_gate(), shown.ownUnit()));
+            }
+            warnOfCoarseSampling(record);
+        }
+        if (isModal()) {
+            warnOfLiftOff(structure.requiredMember(), cycles.largestMoments(), path(), record);
+        }
+        return cycles;
+    }
+
+    [[nodiscard]] Sketch sketch(const Structure& /*structure*/) const override {
+        Sketch sketch = traceSketch(*m_data);
+        sketch.dimensions = {{{25, 128}, {395, 128}, 14, m_duration.key()}};
+        sketch.labels = {{{25, 14}, Markup(unit()->label), m_unit.key(), Anchor::Left},
+                         {{210, 156}, "T = " + formatDuration(period()), m_duration.key()}};
+        if (const std::optional<double> interval = sampleInterval()) {
+            sketch.labels.push_back(
+                {{395, 14}, formatQuantity(1 / *interval, units::Hz), m_sampleRate.key(), Anchor::Right});
+        }
+        return sketch;
+    }
+
+private:
+    /// Null while it is unknown.
+    [[nodiscard]] const KnownUnit* unit() const {
+        return m_unit() != nullptr || m_data.empty() ? m_unit() : loadUnitNamed(m_data->headerUnit());
+    }
+    [[nodiscard]] bool is(Quantity quantity) const {
+        return unit() != nullptr && unit()->quantity == quantity;
+    }
+    [[nodiscard]] bool isModal() const { return is(Quantity::Displacement) || is(Quantity::Acceleration); }
+
+    [[nodiscard]] std::optional<double> sampleInterval() const {
+        return m_sampleRate.optional() ? 1 / m_sampleRate() : m_data->sampleInterval.optional();
+    }
+    [[nodiscard]] double period() const {
+        return m_duration.optional().value_or(m_data->samples() * sampleInterval().value_or(0));
+    }
+    [[nodiscard]] RecordView view() const { return {m_data.get(), unit(), sampleInterval()}; }
+    [[nodiscard]] ModalRecord modal(const Structure& structure) const {
+        return {view(), structure.requiredMember(), m_mode, m_sensorDistance};
+    }
+
+    void validateTogether(Problems& problems) const override {
+        if (m_data.empty()) {
+            problems.push_back(m_data.problem("is missing; import a file, or drop one on the window"));
+            return;
+        }
+        if (!m_data->isRead()) {
+            return;
+        }
+        if (unit() == nullptr) {
+            problems.push_back(
+                m_unit.problem(m_data->headerUnit().empty()
+                                   ? "must be chosen, as the file names no unit"
+                                   : "must be chosen, as the file's " + inQuotes(m_data->headerUnit()) +
+                                         " is no unit of a load; a scale factor can convert it"));
+        }
+        if (!sampleInterval() && !m_duration.optional()) {
+            problems.push_back(
+                m_sampleRate.problem("is needed, as the file tells no time; a duration will do instead"));
+        }
+    }
+
+    void recordDuration(LoadCycles& cycles, Record& record) const {
+        const Term samples = record.given({"Samples, without gaps", "n_{s}"}, m_data->samples());
+        std::optional<double> recorded;
+        if (const std::optional<double> interval = sampleInterval()) {
+            const Term step = record.given({m_sampleRate.optional() ? "Sample interval, from the typed rate"
+                                                                    : "Sample interval, from the file",
+                                            "Δt", units::second},
+                                           *interval);
+            recorded = units::hours.toCore(
+                record
+                    .compute({m_duration.optional() ? "Recorded duration" : "Period: the recorded duration",
+                              m_duration.optional() ? "T_{rec}" : "T",
+                              units::hours,
+                              {Source::Definition}},
+                             samples * step / units::secondsPerHour)
+                    .value());
+            record.publish("recorded_h", *recorded, units::hours);
+            record.notChecked.push_back("vibration above " +
+                                        plainText(formatQuantity(0.5 / *interval, units::Hz, 3)) +
+                                        ", which the record cannot show");
+        }
+        if (const std::optional<double> own = m_data->sampleInterval.optional();
+            own && std::abs(*own / sampleInterval().value_or(0) - 1) > 0.02) {
+            record.warn("This replaces the " + formatQuantity(1 / *own, units::Hz) +
+                            " of the file's own time.",
+                        m_sampleRate.path());
+        }
+        if (m_duration.optional() && m_duration() < 0.98 * recorded.value_or(0)) {
+            record.warn("This is shorter than the record itself.", m_duration.path());
+        } else if (recorded && period() > 1.02 * *recorded) {
+            const Markup stretch = fmt::format("the recorded {} are taken to hold all cycles of {}",
+                                               formatDuration(*recorded), formatDuration(period()));
+            record.warnOnVerdict(
+                stretch,
+                fmt::format("Here {}, which makes the life {} times as long. That holds only if the logger "
+                            "kept every event of that time.",
+                            stretch, formatNumber(period() / *recorded, 3)),
+                m_duration.path());
+        }
+        cycles.spectrum.period = period();
+        cycles.periodInWords = "the recorded " + formatDuration(period());
+        if (m_duration.optional()) {
+            record.given({"Period: the time that the record stands for, as typed", "T", units::hours},
+                         m_duration.typedTerm().value());
+            cycles.periodInWords =
+                "the typed " + formatDuration(period()) +
+                (recorded ? ", of which " + formatDuration(*recorded) + " were recorded" : "");
+        }
+        if (period() < units::days.size) {
+            record.warnOnVerdict(
+                "the life is extrapolated from " + formatDuration(period()),
+                fmt::format(
+                    "The life is extrapolated from {}. A record of under a day, our limit, easily misses the "
+                    "rare large ranges, or holds only a busy spell.",
+                    formatDuration(period())),
+                m_duration.path());
+        }
+        record.basis.emplace_back(
+            "A record is taken to repeat for the whole life, with its duration as the period. "
+            "Sequence effects are not modelled.");
+    }
+
+    [[nodiscard]] Term scaleInCoreUnits() const {
+        return m_scale.term() * Term("u", unit()->unit.size, inputDigits);
+    }
+
+    [[nodiscard]] Term recordFactor(const Term& formula, Record& record) const {
+        return record.compute(
+            {fmt::format("Factor from the record's {}; u is that unit in N, mm and s", unit()->unit.symbol),
+             "k_{x}",
+             units::none,
+             {Source::Definition}},
+            is(Quantity::Strain) ? formula * m_modulus.term() : formula);
+    }
+
+    /// One factor turns all of the record's ranges into the load's effect, or into the deflection of one
+    /// mode.
+    void convertAsWhole(const Structure& structure, const Term& largest, LoadCycles& cycles,
+                        Record& record) const {
+        const Term factor = recordFactor(
+            isModal() ? modal(structure).deflectionPer(scaleInCoreUnits(), record) : scaleInCoreUnits(),
+            record);
+        const Effect result = effect();
+        record.compute(
+            isModal()
+                ? StepTitle{"Largest range of the mode's deflection", "Δy", units::mm, {Source::Definition}}
+                : StepTitle{fmt::format("Largest range of the {}", result.name),
+                            result.rangeSymbol,
+                            result.unit,
+                            {Source::Definition}},
+            factor * largest);
+        cycles.spectrum = cycles.spectrum.scaled(factor.value());
+        if (isModal()) {
+            cycles.highestMode = modal(structure).modeIndex() + 1;
+            cycles.bendingPerUnit = {bendingOf((*structure.requiredMember().modes)[cycles.highestMode - 1])};
+        }
+    }
+
+    void recordHistogram(const std::vector<CycleClass>& descending, const Unit& shownUnit,
+                         Record& record) const {
+        if (descending.empty() || descending.front().range == 0) {
+            record.warnOnVerdict("the record has no cycle",
+                                 "No cycle is counted, so every life under this load is unlimited.",
+                                 m_gate() > 0 ? m_gate.path() : m_data.path());
+            return;
+        }
+        record.charts.push_back(histogramChart(descending, shownUnit));
+        record.longTables.emplace_back(
+            [descending, shownUnit] { return spectrumTable(descending, shownUnit); });
+    }
+
+    void warnOfCoarseSampling(Record& record) const {
+        const std::optional<double> peak = view().peakFrequency();
+        if (!peak) {
+            return;
+        }
+        const double perCycle = 1 / (*peak * sampleInterval().value_or(0));
+        if (perCycle < 10 && view().shareNear(*peak) > 0.3) {
+            record.warn(
+                fmt::format("The peak at {} has only {} samples a cycle, so its ranges may be counted up to "
+                            "{} too small.",
+                            formatQuantity(*peak, units::Hz, 3), formatNumber(perCycle, 2),
+                            formatQuantity(1 - std::cos(std::numbers::pi / perCycle), units::percent, 2)),
+                m_data.path());
+        }
+    }
+
+    Slot<RecordSource> m_data{
+        this,
+        {.key = "data",
+         .label = "Data",
+         .help = "One or more files, which can also be dropped on the window. Their count is saved "
+                 "with the project, so it opens without them.",
+         .imports = DataKind::Record},
+        {&RecordSource::itemType()}};
+    Choice<const KnownUnit*> m_unit{
+        this,
+        {.key = "unit",
+         .label = "Quantity",
+         .help = "A force needs a section with an area. A displacement or an acceleration is "
+                 "split into the modes of the member."},
+        unitEntries(isLoadQuantity)};
+    NumberField m_scale{
+        this,
+        {.key = "scale",
+         .label = "Scale factor",
+         .symbol = "k",
+         .help = "Multiplies the record: a calibration, or the step from the gauge to the detail."},
+        {.range = {1e-12, 1e12}, .initial = 1}};
+    NumberField m_modulus{this,
+                          {.key = "elastic_modulus_MPa",
+                           .label = "Elastic modulus",
+                           .symbol = "E",
+                           .help = "Turns strain into uniaxial stress. The default is that of steel.",
+                           .source = {Source::En1993General, "3.2.6"},
+                           .shownIf = [this] { return is(Quantity::Strain); },
+                           .isRare = true},
+                          {.unit = units::MPa, .range = {100, 1e6}, .initial = 210000}};
+    NumberField m_mode{
+        this,
+        {.key = "mode",
+         .label = "Mode",
+         .symbol = "j",
+         .help = "Leave it empty: the record is split into modes by frequency. A typed mode is for a record "
+                 "without a sample rate, or one that does not match the member's frequencies.",
+         .shownIf = [this] { return isModal(); }},
+        {.range = {1, ModeSeries::mostModes}, .ifEmpty = "from the record", .whole = true}};
+    NumberField m_sensorDistance{
+        this,
+        {.key = "sensor_distance_m",
+         .label = "Sensor's place",
+         .symbol = "x",
+         .help = "Along the member, from the bearing face of its first end or from a chimney's base.",
+         .shownIf = [this] { return isModal(); }},
+        {.unit = units::m, .range = Range::positiveUpTo(1e4), .ifEmpty = "at an antinode"}};
+    NumberField m_sampleRate{this,
+                             {.key = "sample_rate_Hz",
+                              .label = "Sample rate",
+                              .symbol = "f_{s}",
+                              .help = "Replaces the rate that the file's time gives."},
+                             {.unit = units::Hz, .range = {1e-9, 1e9}, .ifEmpty = "from the file"}};
+    NumberField m_duration{
+        this,
+        {.key = "duration_h",
+         .label = "Duration",
+         .symbol = "T",
+         .help = "The time in which these cycles occur, if it is not the recorded duration: as when "
+                 "a logger ran for a month, and kept only the events."},
+        {.unit = units::hours, .range = {1e-9, 1e9}, .ifEmpty = "the recorded time"}};
+    Choice<ResidueRule> m_residue{
+        this,
+        {.key = "residue",
+         .label = "Counting",
+         .help =
+             "The methods differ only in the turning points that close no cycle. Repeated and "
+             "reservoir suit a record that recurs as it is; Clormann-Seeger needs the signal's true zero.",
+         .source = {Source::Eccs, "section 1.1.4"},
+         .isRare = true},
+        residueEntries()};
+    NumberField m_gate{
+        this,
+        {.key = "gate",
+         .label = "Gate, in file units",
+         .symbol = "Δx_{min}",
+         .help =
+             "Smaller ranges are left out as noise. It is in the file's own unit, before the scale factor.",
+         .isRare = true},
+        {.range = {0, 1e30}, .initial = 0}};
+};
+
+} // namespace
+
+const ItemType& recordLoadType() {
+    static const ItemType type{
+        "record", "Measured record",
+        "A logger's record of stress, strain, force, moment, displacement or acceleration.",
+        &construct<RecordLoad>};
+    return type;
+}
+
+} // namespace staylife

@@ -1,0 +1,100 @@
+#include "core/model/loads/vortex/damper_study.h"
+
+#include "core/base/text.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+namespace staylife {
+namespace {
+
+/// Lives beyond this many required lives, and unlimited ones, are drawn at that.
+constexpr double ceilingRatio = 1000;
+
+Chart lifeChart(const DamperSizing& sizing, const NumberField& size, double requiredLife) {
+    const double ceiling = ceilingRatio * requiredLife;
+    Series life{"Shortest life"};
+    Series beyond{"Longer, or unlimited", SeriesStyle::Points, SeriesRole::Other};
+    for (const SizedLife& one : sizing.curve) {
+        life.points.push_back({one.size, std::min(one.life, ceiling)});
+        if (one.life > ceiling) {
+            beyond.points.push_back(life.points.back());
+        }
+    }
+    Chart chart{"Life against damping",
+                {std::string(size.info().label), size.number().unit,
+                 size.number().whole ? Scale::Linear : Scale::Logarithmic},
+                {"Life", units::years, Scale::Logarithmic},
+                {life,
+                 beyond,
+                 {"Required",
+                  SeriesStyle::Dashed,
+                  SeriesRole::Limit,
+                  {{life.points.front().x, requiredLife}, {life.points.back().x, requiredLife}}}}};
+    return chart;
+}
+
+Markup findingOf(const DamperSizing& sizing, const Damper& damper, bool isFitted, double requiredLife) {
+    const NumberField& size = damper.size();
+    const auto named = [&](double value) {
+        return replaced(fmt::format("{} = {}", size.info().symbol, formatQuantity(value, size.number().unit)),
+                        " ", "\u00A0");
+    };
+    const Markup wanted = formatLife(requiredLife);
+    if (!sizing.least) {
+        return fmt::format("No damper of this kind reaches {}{}. The best, {}, gives {}.", wanted,
+                           damper.position() != nullptr ? " at this position" : "", named(sizing.best.size),
+                           formatLife(sizing.best.life));
+    }
+    if (sizing.least->size == 0) {
+        return fmt::format("Against vortex shedding no damper is needed to reach {}.", wanted);
+    }
+    return fmt::format("The least {} that reaches {} is {}.", isFitted ? "damper" : "added damping ratio",
+                       wanted, named(sizing.least->size));
+}
+
+} // namespace
+
+void recordDamperStudy(const Damper& damper, bool isFitted, const MemberProperties& member,
+                       const std::function<Governing(double)>& governingWith, double requiredLife,
+                       Record& record) {
+    const auto lifeWith = [&](double tried) { return governingWith(tried).life; };
+    const NumberField& size = damper.size();
+    const DamperSizing sizing = sizeDamper(lifeWith, damper.sizeRange(member), requiredLife);
+    Proposal proposal{.action = "Size the damper",
+                      .finding = findingOf(sizing, damper, isFitted, requiredLife)};
+    // At the least size itself every life may be unlimited, so what decides shows just under it.
+    if (!sizing.least || sizing.least->size > 0) {
+        const double under = size.number().whole ? sizing.least.value_or(sizing.best).size - 1
+                                                 : 0.98 * sizing.least.value_or(sizing.best).size;
+        if (const Governing decisive = governingWith(sizing.least ? under : sizing.best.size);
+            !decisive.hasDetail) {
+            proposal.finding += fmt::format(" It is decided by {}, which has no detail.", decisive.check);
+        }
+    }
+    const double ownLife = isFitted ? lifeWith(size()) : 0;
+    if (isFitted && sizing.least && size() > sizing.least->size && ownLife < requiredLife) {
+        proposal.finding += fmt::format(
+            " The entered one is too strong: it locks, and the shortest life on the member is {}.",
+            formatLifeAgainst(ownLife, requiredLife));
+    }
+    if (isFitted && sizing.least && sizing.least->size > 0) {
+        proposal.path = size.path();
+        proposal.value = formatExact(size.number().unit.fromCore(sizing.least->size));
+    }
+    record.remark(proposal.finding, {Source::Definition, "search over all checks and places"});
+    record.publish("least_damper_size",
+                   sizing.least ? sizing.least->size : std::numeric_limits<double>::infinity(),
+                   size.number().unit);
+    record.proposal = proposal;
+    record.charts.push_back(lifeChart(sizing, size, requiredLife));
+    if (isFitted) {
+        const Point present{size(), std::min(ownLife, ceilingRatio * requiredLife)};
+        record.charts.back().series.push_back(
+            {"This damper", SeriesStyle::Points, SeriesRole::Demand, {present}});
+    }
+}
+
+} // namespace staylife

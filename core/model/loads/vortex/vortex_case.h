@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/model/interfaces/load.h"
+#include "core/solvers/vortex/vortex_response.h"
+
+#include <ranges>
+
+namespace staylife {
+
+/// One method's answer for a member in its wind.
+struct MethodOutcome {
+    VortexMethod method = VortexMethod::EnergyBalance;
+    std::vector<ModeResponse> modes{};
+    std::optional<Governing> governing{}; ///< None if the project has no check.
+
+    [[nodiscard]] std::span<const ModeResponse> reached() const;
+    /// Those that lock in for long enough to be shown and warned of.
+    [[nodiscard]] auto regular() const { return modes | std::views::filter(&ModeResponse::isRegular); }
+    [[nodiscard]] double damageShare(std::size_t index) const;
+    /// The mode that does most damage or, without any, the one whose amplitude occurs most often.
+    [[nodiscard]] const ModeResponse& leading() const;
+    /// Of the regular modes.
+    [[nodiscard]] double largestAmplitude() const;
+};
+
+/// What the steps, tables and charts of a vortex load are made from.
+struct SheddingCase {
+    const MemberProperties* member;
+    const CrossWind* wind;
+    double structuralDecrement;
+    double requiredLife;
+    MethodOutcome chosen;
+    std::vector<MethodOutcome> compared; ///< Every method, the chosen one too.
+};
+
+[[nodiscard]] std::string_view methodName(VortexMethod method);
+/// "the energy balance".
+[[nodiscard]] std::string methodInSentence(VortexMethod method);
+[[nodiscard]] VortexMethod usualMethod(MemberKind kind);
+/// Whether the method is meant for this kind of member.
+[[nodiscard]] bool methodApplies(VortexMethod method, MemberKind kind);
+
+/// A class for each reached mode, with twice its amplitude as the range, over a year or the replayed period.
+[[nodiscard]] LoadCycles cyclesOf(std::span<const ModeResponse> modes, const CrossWind& wind);
+
+} // namespace staylife

@@ -1,0 +1,206 @@
+#include "core/model/loads/vortex/vortex_limits.h"
+
+#include "core/model/loads/vortex/vortex_steps.h"
+#include "core/solvers/vortex/cable_amplitudes.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+namespace staylife {
+namespace {
+
+Markup basisOf(VortexMethod method) {
+    switch (method) {
+    case VortexMethod::Approach1:
+        return "Approach 1 of EN 1991-1-4 is no upper bound: lightly damped members have vibrated far more. "
+               "Its force "
+               "coefficient and its count of cycles are confirmed by one public source only.";
+    case VortexMethod::Approach2:
+        return "Approach 2 of EN 1991-1-4 is taken without turbulence, and every cycle has its peak "
+               "amplitude. Its "
+               "constants and its count of cycles are confirmed by one public source only.";
+    case VortexMethod::HarmonicLift:
+        return "The harmonic lift acts on the whole length, in phase with each loop of the mode. Its "
+               "coefficient is an assumption.";
+    case VortexMethod::EnergyBalance:
+        break;
+    }
+    return "The energy balance takes Diana and Falco's wind power, which is confirmed by one public source "
+           "only, and the "
+           "same structural decrement in every mode. A real cable damps its high modes more.";
+}
+
+void warnOutsideEnergyBalance(const SheddingCase& shedding, const SheddingPaths& paths, Record& record) {
+    const auto any = [&](auto test) { return std::ranges::any_of(shedding.chosen.regular(), test); };
+    const double diameter = shedding.member->diameter;
+    if (any([=](const ModeResponse& mode) {
+            return mode.amplitude >= WindPower::largestTestedRatio * diameter;
+        })) {
+        record.warn("The wind still wins at 0.85 diameters, where its power curve ends. That amplitude is "
+                    "used; the real one may be larger.",
+                    paths.damping);
+    }
+    if (any([=](const ModeResponse& mode) {
+            return mode.amplitude < WindPower::smallestTestedRatio * diameter;
+        })) {
+        record.remark("Some amplitudes are under 0.01 diameters, where the wind power curve is extrapolated.",
+                      {Source::DianaFalco});
+    }
+    if (any([](const ModeResponse& mode) { return mode.oscillator.reynolds() > 3e5; })) {
+        record.warn("Some modes lock in above Re = 3×10^{5}, our limit for the wind power curve, which is "
+                    "for subcritical flow.",
+                    paths.method);
+    }
+}
+
+void warnOfOtherVerdicts(const SheddingCase& shedding, const SheddingPaths& paths, Record& record) {
+    if (!shedding.chosen.governing) {
+        return;
+    }
+    const double life = shedding.chosen.governing->life;
+    const bool passes = life >= shedding.requiredLife;
+    std::vector<Markup> clauses;
+    for (const MethodOutcome& other : shedding.compared) {
+        if (other.governing && methodApplies(other.method, shedding.member->kind) &&
+            (other.governing->life >= shedding.requiredLife) != passes) {
+            clauses.push_back(fmt::format("by {} the life is {}", methodInSentence(other.method),
+                                          formatLifeAgainst(other.governing->life, shedding.requiredLife)));
+        }
+    }
+    if (!clauses.empty()) {
+        const Markup others = fmt::format("{}", fmt::join(clauses, ", and "));
+        record.warnOnVerdict(
+            others,
+            fmt::format("The methods for this member give different verdicts. By {} the life is {}, which "
+                        "{}, but {}. {}",
+                        methodInSentence(shedding.chosen.method),
+                        formatLifeAgainst(life, shedding.requiredLife), passes ? "passes" : "fails", others,
+                        passes ? "Justify the choice of method, or add damping until all of them pass."
+                               : "The verdict is that of the chosen method."),
+            paths.method);
+    }
+}
+
+void warnOfLargerMethod(const SheddingCase& shedding, const SheddingPaths& paths, Record& record) {
+    const VortexMethod usual = usualMethod(shedding.member->kind);
+    const MethodOutcome& other = *std::ranges::find(shedding.compared, usual, &MethodOutcome::method);
+    const ModeResponse& leading = shedding.chosen.leading();
+    const double theirs = other.modes.at(leading.oscillator.number - 1).amplitude;
+    if (leading.isRegular() && theirs > 1.5 * leading.amplitude) {
+        record.warn(fmt::format("This method is no upper bound: in mode {} it gives {}, and the usual method "
+                                "for this member ({}) gives {}.",
+                                leading.oscillator.number, formatQuantity(leading.amplitude, units::mm, 3),
+                                methodName(usual), formatQuantity(theirs, units::mm, 3)),
+                    paths.method);
+    }
+}
+
+} // namespace
+
+void recordSheddingLimits(const SheddingCase& shedding, const SheddingPaths& paths, Record& record) {
+    const MethodOutcome& outcome = shedding.chosen;
+    const MemberProperties& member = *shedding.member;
+    record.basis.push_back(basisOf(outcome.method));
+    record.basis.emplace_back(
+        "One mode vibrates at a time, at its full amplitude for as long as the wind across the member is "
+        "in its band. Where two bands overlap, each mode takes the half nearer to it.");
+    if (std::ranges::any_of(outcome.reached(), [](const ModeResponse& mode) {
+            return mode.leastCyclesPerYear > mode.cyclesInBand();
+        })) {
+        record.basis.emplace_back("Each mode that the wind reaches takes at least the least number of cycles "
+                                  "in the required life, so a "
+                                  "life is that at this rate. The default of 10^{4} is recalled from EN "
+                                  "1991-1-4, E.1.5.2.6, and confirmed "
+                                  "by no public source.");
+    }
+    if (!methodApplies(outcome.method, member.kind)) {
+        record.warnOnVerdict(
+            "the method is not meant for this member",
+            member.kind == MemberKind::Chimney
+                ? "This method is meant for cables, not for a chimney."
+                : "Approach 2 is meant for the first mode of a cantilever, not for this member.",
+            paths.method);
+    }
+    if (outcome.method == VortexMethod::EnergyBalance) {
+        warnOutsideEnergyBalance(shedding, paths, record);
+    } else if (outcome.largestAmplitude() > member.diameter) {
+        record.warn("The amplitude exceeds one diameter, our limit for this method: real vortex shedding "
+                    "limits itself.",
+                    paths.damping);
+    }
+    warnOfOtherVerdicts(shedding, paths, record);
+    warnOfLargerMethod(shedding, paths, record);
+    if (const double critical = outcome.modes.front().oscillator.criticalSpeed();
+        outcome.reached().empty() && critical < 1.1 * shedding.wind->reach()) {
+        record.warnOnVerdict(
+            "the first mode lies just beyond the wind's reach",
+            fmt::format(
+                "No mode is assessed, but the first critical speed is only {} above the wind's reach. "
+                "A slightly lower frequency, as from a soft foundation, would bring it within.",
+                formatQuantity(critical / shedding.wind->reach() - 1, units::percent, 2)),
+            paths.load);
+    }
+    // A uniform cantilever's second frequency is 6.27 times its first.
+    if (member.kind == MemberKind::Chimney &&
+        6.27 * outcome.modes.front().oscillator.criticalSpeed() < shedding.wind->reach()) {
+        record.warnOnVerdict(
+            "the wind may reach the second mode",
+            "The wind may also reach the chimney's second mode, at about 6.3 times this critical "
+            "speed. It is not assessed.",
+            paths.load);
+    }
+    MemberMoments largest;
+    auto regular = outcome.regular();
+    for (const ModeResponse& mode : regular) {
+        largest = largest.envelope(mode.moments());
+        if (!mode.damping.found) {
+            record.warn(fmt::format("The damped mode {} was not found, so the damper gets no credit in it.",
+                                    mode.oscillator.number),
+                        paths.load);
+        }
+    }
+    const auto shifted = std::ranges::max_element(
+        regular, {}, [](const ModeResponse& mode) { return std::abs(mode.damping.frequencyShift); });
+    if (shifted != regular.end() && std::abs(shifted->damping.frequencyShift) > 0.05) {
+        record.warnOnVerdict(
+            "the damper bends the member where it sits",
+            fmt::format("The damper shifts the frequency of mode {} by {} %, beyond our limit of 5 "
+                        "%. It then acts as a support or a "
+                        "mass, and bends the member where it sits, which is not assessed.",
+                        shifted->oscillator.number, formatNumber(100 * shifted->damping.frequencyShift, 2)),
+            paths.load);
+    }
+    warnOfLiftOff(member, largest, paths.load, record);
+}
+
+void recordRainWindScreen(const SheddingCase& shedding, const SheddingPaths& paths, Record& record) {
+    constexpr double highestFrequency = 3;
+    constexpr double leastNumber = 10;
+    const ModeResponse* weakest = &shedding.chosen.modes.front();
+    for (const ModeResponse& mode : shedding.chosen.modes) {
+        if (mode.oscillator.mode->frequency() <= highestFrequency &&
+            mode.oscillator.scruton() < weakest->oscillator.scruton()) {
+            weakest = &mode;
+        }
+    }
+    const Citation screen{Source::Practice, "rain-wind screen"};
+    const Term number =
+        record.compute({fmt::format("Mass-damping number m·ζ/(ρ·b²) of mode {}, the least up to 3 Hz",
+                                    weakest->oscillator.number),
+                        "Sc_{rw}", units::none, screen},
+                       Term("Sc", weakest->oscillator.scruton()) / (4 * Term::pi()));
+    record.publish("rain_wind_number", number.value());
+    if (number.value() >= leastNumber) {
+        record.remark("Sc_{rw} ≥ 10: rain-wind vibration is unlikely.", screen);
+    } else {
+        record.warnOnVerdict(
+            "the damping is too low to rule out rain-wind vibration",
+            fmt::format("Rain-wind vibration cannot be ruled out: the mass-damping number is {}, "
+                        "under 10. It is not part of these lives.",
+                        formatNumber(number.value(), 3)),
+            paths.damping);
+    }
+}
+
+} // namespace staylife

@@ -1,0 +1,112 @@
+#include "core/model/members/anchorage.h"
+
+#include "core/model/members/round_bar.h"
+
+#include <fmt/core.h>
+
+namespace staylife {
+namespace {
+
+Markup atEnd(End end, std::string_view what) {
+    return fmt::format("{} end: {}", end == End::First ? "First" : "Far", what);
+}
+
+Segment steelSegment(Part part, End end, double length, const Term& diameter, Record& record) {
+    const std::string_view name = part == Part::Rod ? "rod" : "socket";
+    const Term stiffness = record.compute(
+        {atEnd(end, fmt::format("stiffness of the {}", name)), "EJ", units::Nmm2, {Source::Definition}},
+        Term("E", steelModulus) * secondMomentOfCircle(diameter));
+    const Term mass = record.compute(
+        {atEnd(end, fmt::format("mass of the {}", name)), "μ", units::kgPerM, {Source::Definition}},
+        massOfArea(Term("ρ_{s}", steelDensityKgM3), areaOfCircle(diameter)));
+    return {part, length, stiffness.value(), units::kgPerM.toCore(mass.value())};
+}
+
+} // namespace
+
+const ItemType& AnchorageRod::itemType() {
+    static const ItemType type{"", "Threaded rod", "The threaded rod between nut and socket.",
+                               &construct<AnchorageRod>};
+    return type;
+}
+
+MetricThread AnchorageRod::size() const {
+    return parseThread(thread()).value_or(MetricThread{});
+}
+
+double AnchorageRod::stressDiameter() const {
+    return size().nominalDiameter - stressDiameterPerPitch * size().pitch;
+}
+
+void AnchorageRod::validateTogether(Problems& problems) const {
+    if (!size().isPossible()) {
+        problems.push_back(
+            thread.problem("must be a metric thread such as M36 or M72x4, of 3 to 1000 mm and with a pitch "
+                           "of at most a quarter of that"));
+    } else if (outerBearingDiameter() <= innerBearingDiameter()) {
+        problems.push_back(
+            (bearingOuter.typed() ? bearingOuter : bearingInner)
+                .problem(fmt::format("the ring's outer diameter, {:g} mm, must exceed its inner one, {:g} mm",
+                                     outerBearingDiameter(), innerBearingDiameter())));
+    }
+}
+
+const ItemType& AnchorageSocket::itemType() {
+    static const ItemType type{"", "Steel socket", "The socket that holds the cable.",
+                               &construct<AnchorageSocket>};
+    return type;
+}
+
+const ItemType& Anchorage::itemType() {
+    static const ItemType type{"", "Anchorage",
+                               "One end as it is built. The member's length runs between the bearing faces, "
+                               "and includes rod and socket.",
+                               &construct<Anchorage>};
+    return type;
+}
+
+void Anchorage::startInWindow() {
+    rod.append(AnchorageRod::itemType());
+    socket.append(AnchorageSocket::itemType());
+}
+
+double Anchorage::length() const {
+    return (rod.empty() ? 0 : rod->freeLength()) + (socket.empty() ? 0 : socket->length());
+}
+
+std::vector<Segment> Anchorage::segments(End end, Record& record) const {
+    std::vector<Segment> parts;
+    if (!rod.empty()) {
+        const MetricThread size = rod->size();
+        const Term diameter = record.show(
+            {atEnd(end, "diameter of the rod's stress area"), "d_{s}", units::mm, {Source::Iso898}},
+            Term("d", size.nominalDiameter, inputDigits) -
+                stressDiameterPerPitch * Term("P", size.pitch, inputDigits),
+            rod->stressDiameter());
+        parts.push_back(steelSegment(Part::Rod, end, rod->freeLength(), diameter, record));
+        if (size.origin == ThreadOrigin::PitchAssumed) {
+            record.warn("A pitch of 6 mm is assumed. Name the pitch, as in M72x6.", rod->thread.path());
+        }
+    }
+    if (!socket.empty()) {
+        parts.push_back(steelSegment(Part::Socket, end, socket->length(), socket->diameter.term(), record));
+    }
+    return parts;
+}
+
+std::optional<AnchorRod> Anchorage::anchorRod(End end, Record& record) const {
+    if (rod.empty()) {
+        return std::nullopt;
+    }
+    const Term outer("d_{o}", rod->outerBearingDiameter());
+    const Term inner("d_{h}", rod->innerBearingDiameter());
+    const bool typed = rod->bearingOuter.typed() && rod->bearingInner.typed();
+    const Term kern = record.compute({atEnd(end, "kern radius of the nut's ring"),
+                                      "r_{k}",
+                                      units::mm,
+                                      {typed ? Source::Definition : Source::Assumption}},
+                                     (power(outer, 2) + power(inner, 2)) / (8 * outer));
+    return AnchorRod{rod->size(), rod->stressDiameter(), kern.value()};
+}
+
+} // namespace staylife

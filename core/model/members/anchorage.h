@@ -1,0 +1,112 @@
+#pragma once
+
+#include "core/fields/item_container.h"
+#include "core/fields/number_field.h"
+#include "core/fields/text_field.h"
+#include "core/model/interfaces/member.h"
+
+namespace staylife {
+
+class AnchorageRod final : public Item {
+public:
+    [[nodiscard]] static const ItemType& itemType();
+    [[nodiscard]] MetricThread size() const;
+    [[nodiscard]] double stressDiameter() const;
+    [[nodiscard]] double outerBearingDiameter() const {
+        return bearingOuter.optional().value_or(1.5 * size().nominalDiameter);
+    }
+    [[nodiscard]] double innerBearingDiameter() const {
+        return bearingInner.optional().value_or(size().nominalDiameter);
+    }
+
+    TextField thread{
+        this,
+        {.key = "thread",
+         .label = "Thread",
+         .symbol = "d × P",
+         .help =
+             "The rod bends as a steel circle of its stress area. Any size can be typed, as in M76.2x6.35.",
+         .source = {Source::Iso261},
+         .presence = Presence::Required},
+        {.initial = "M36", .mayBeEmpty = false, .suggestions = threadDesignations}};
+    NumberField freeLength{this,
+                           {.key = "free_length_mm",
+                            .label = "Free length",
+                            .symbol = "l_{r}",
+                            .help = "From the nut's bearing face to the socket.",
+                            .presence = Presence::Required},
+                           {.unit = units::mm, .range = {10, 1e7}, .initial = 250}};
+    NumberField bearingOuter{
+        this,
+        {.key = "bearing_outer_diameter_mm",
+         .label = "Nut bears, outside",
+         .symbol = "d_{o}",
+         .help = "The outer diameter of the ring on which the nut bears. It decides when the nut lifts off.",
+         .source = {Source::Assumption},
+         .isRare = true},
+        {.unit = units::mm, .range = {1, 1e4}, .ifEmpty = "1.5·d"}};
+    NumberField bearingInner{this,
+                             {.key = "bearing_inner_diameter_mm",
+                              .label = "Nut bears, inside",
+                              .symbol = "d_{h}",
+                              .help = "The inner diameter of that ring: the hole in the plate.",
+                              .source = {Source::Assumption},
+                              .isRare = true},
+                             {.unit = units::mm, .range = {1, 1e4}, .ifEmpty = "d"}};
+
+private:
+    void validateTogether(Problems& problems) const override;
+};
+
+class AnchorageSocket final : public Item {
+public:
+    [[nodiscard]] static const ItemType& itemType();
+
+    NumberField length{this,
+                       {.key = "length_mm",
+                        .label = "Socket length",
+                        .symbol = "l_{s}",
+                        .help = "The socket bends as a solid steel cylinder.",
+                        .presence = Presence::Required},
+                       {.unit = units::mm, .range = {10, 1e7}, .initial = 300}};
+    NumberField diameter{this,
+                         {.key = "diameter_mm",
+                          .label = "Socket diameter",
+                          .symbol = "d_{k}",
+                          .help = "The outer diameter of that cylinder.",
+                          .presence = Presence::Required},
+                         {.unit = units::mm, .range = {5, 2000}, .initial = 130}};
+};
+
+/// One end of a member as it is built: a nut on its bearing plate, a threaded rod and a socket.
+class Anchorage final : public Item {
+public:
+    [[nodiscard]] static const ItemType& itemType();
+    [[nodiscard]] std::string name() const override { return std::string(container()->info().label); }
+    void startInWindow() override;
+
+    [[nodiscard]] double length() const;
+    /// From the bearing face towards the span.
+    [[nodiscard]] std::vector<Segment> segments(End end, Record& record) const;
+    [[nodiscard]] std::optional<AnchorRod> anchorRod(End end, Record& record) const;
+    /// To scale.
+    [[nodiscard]] Sketch sketch(std::optional<double> cableDiameter) const;
+
+    NumberField spring{
+        this,
+        {.key = "rotational_stiffness_kNm_rad",
+         .label = "Nut stiffness",
+         .symbol = "k",
+         .help = "The nut on its bearing plate, as a rotational spring. 0 is a pin. Rigid gives the "
+                 "largest moment."},
+        {.unit = units::kNmPerRad, .range = {0, 1e12}, .ifEmpty = "rigid"}};
+    Slot<AnchorageRod> rod{this,
+                           {.key = "rod", .label = "Rod", .help = "The threaded rod between nut and socket."},
+                           {&AnchorageRod::itemType()}};
+    Slot<AnchorageSocket> socket{
+        this,
+        {.key = "socket", .label = "Socket", .help = "The socket that holds the cable."},
+        {&AnchorageSocket::itemType()}};
+};
+
+} // namespace staylife

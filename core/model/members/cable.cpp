@@ -1,0 +1,94 @@
+#include "core/model/members/construction.h"
+#include "core/model/members/member_types.h"
+#include "core/model/members/tension_member.h"
+
+#include <fmt/core.h>
+
+namespace staylife {
+namespace {
+
+class Cable final : public TensionMember {
+public:
+    Cable() : TensionMember(MemberKind::Cable, 0) {}
+
+private:
+    void validateTogether(Problems& problems) const override {
+        if (!isDirect() && !m_construction->isValid()) {
+            return;
+        }
+        if (!isDirect()) {
+            m_construction->validateWithin(diameter(), problems);
+        }
+        TensionMember::validateTogether(problems);
+    }
+
+    [[nodiscard]] CrossSection crossSection(Record& record) const override {
+        if (!isDirect()) {
+            return m_construction->crossSection(diameter(), record);
+        }
+        record.given({"Bending stiffness", "EJ", units::Nmm2}, m_stiffness());
+        const double ofSolidBar = m_modulus() * secondMomentOfCircle(diameter().term()).value();
+        if (m_stiffness() > 1.05 * ofSolidBar) {
+            record.warn(fmt::format("This exceeds the {} of a solid bar of this diameter. Check its unit.",
+                                    formatQuantity(ofSolidBar, units::kNm2)),
+                        m_stiffness.path());
+        }
+        return {m_mass(), m_stiffness(), m_modulus(), diameter()() / 2,
+                m_axialStiffness.optional().value_or(0)};
+    }
+
+    [[nodiscard]] bool isDirect() const { return m_construction.empty(); }
+
+    Slot<Construction> m_construction{
+        this,
+        {.key = "construction",
+         .label = "Construction",
+         .help = "Choose one to derive mass and stiffnesses instead of typing them."},
+        constructionTypes()};
+    NumberField m_mass{this,
+                       {.key = "mass_kg_m",
+                        .label = "Mass per length",
+                        .symbol = "μ",
+                        .help = "With any sheath and filling.",
+                        .presence = Presence::Required,
+                        .shownIf = [this] { return isDirect(); }},
+                       {.unit = units::kgPerM, .range = {1e-4, 1e5}, .initial = 15.4}};
+    NumberField m_stiffness{
+        this,
+        {.key = "bending_stiffness_kNm2",
+         .label = "Bending stiffness",
+         .symbol = "EJ",
+         .help = "For a cable it lies between that of its loose wires and that of a solid bar.",
+         .presence = Presence::Required,
+         .shownIf = [this] { return isDirect(); }},
+        {.unit = units::kNm2, .range = {1e-9, 1e12}, .initial = 64.4}};
+    NumberField m_modulus{
+        this,
+        {.key = "elastic_modulus_MPa",
+         .label = "Elastic modulus",
+         .symbol = "E",
+         .help = "Turns the curvature into the stress along the member. The default is steel's.",
+         .source = {Source::En1993General},
+         .shownIf = [this] { return isDirect(); },
+         .isRare = true},
+        {.unit = units::MPa, .range = {1, 1e7}, .initial = steelModulus}};
+    NumberField m_axialStiffness{this,
+                                 {.key = "axial_stiffness_kN",
+                                  .label = "Axial stiffness",
+                                  .symbol = "EA",
+                                  .help = "If given, the sag raises the symmetric modes in its plane.",
+                                  .shownIf = [this] { return isDirect(); },
+                                  .isRare = true},
+                                 {.unit = units::kN, .range = {1, 1e10}, .ifEmpty = "no sag"}};
+};
+
+} // namespace
+
+const ItemType& cableType() {
+    static const ItemType type{"cable", "Cable or bar",
+                               "A straight member under tension, entered directly or from its construction.",
+                               &construct<Cable>};
+    return type;
+}
+
+} // namespace staylife

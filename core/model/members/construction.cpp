@@ -1,0 +1,147 @@
+#include "core/model/members/construction.h"
+
+#include <numbers>
+
+namespace staylife {
+namespace {
+
+struct MetalArea {
+    Term area;
+    Term envelope; ///< The diameter of the circle that the metal fills.
+};
+
+class WireConstruction : public Construction {
+public:
+    explicit WireConstruction(double usualModulus)
+        : m_modulus{this,
+                    {.key = "elastic_modulus_MPa",
+                     .label = "Elastic modulus",
+                     .symbol = "E",
+                     .help = "Of the cable as a whole, on its metal area. Take the maker's value.",
+                     .source = {Source::Assumption},
+                     .isRare = true},
+                    {.unit = units::MPa, .range = {1, 1e7}, .initial = usualModulus}} {}
+
+    [[nodiscard]] CrossSection crossSection(const NumberField& diameter, Record& record) const override {
+        const auto [area, envelope] = metal(diameter, record);
+        const Citation plain{Source::Definition};
+        const Term mass =
+            record.compute({"Mass per length", "μ", units::kgPerM, plain},
+                           massOfArea(Term("ρ_{s}", steelDensityKgM3), area) + m_addedMass.typedTerm());
+        const Term axial =
+            record.compute({"Axial stiffness", "EA", units::newton, plain}, m_modulus.term() * area);
+        const Term bending = record.compute({"Bending stiffness", "EJ", units::Nmm2, plain},
+                                            m_stickShare.term() * axial * power(envelope, 2) / 16);
+        return {units::kgPerM.toCore(mass.value()), bending.value(), m_modulus(),
+                std::min(envelope.value(), diameter()) / 2, axial.value()};
+    }
+
+protected:
+    [[nodiscard]] virtual MetalArea metal(const NumberField& diameter, Record& record) const = 0;
+
+private:
+    NumberField m_modulus;
+    NumberField m_stickShare{
+        this,
+        {.key = "bending_stiffness_share",
+         .label = "Share of full stiffness",
+         .symbol = "η",
+         .help = "1 if no wire slips, as in small vibrations. That gives the largest moments.",
+         .source = {Source::Assumption},
+         .isRare = true},
+        {.range = {1e-4, 1}, .initial = 1}};
+    NumberField m_addedMass{this,
+                            {.key = "added_mass_kg_m",
+                             .label = "Added mass",
+                             .symbol = "μ_{add}",
+                             .help = "Of sheath, grout and blocking compound, beside the steel.",
+                             .isRare = true},
+                            {.unit = units::kgPerM, .range = {0, 1e4}, .initial = 0}};
+};
+
+class Rope : public WireConstruction {
+public:
+    Rope(double usualModulus, double usualFill)
+        : WireConstruction(usualModulus),
+          m_fill{this,
+                 {.key = "fill_factor",
+                  .label = "Fill factor",
+                  .symbol = "f",
+                  .help = "The metal's share of the rope's circle. Take the maker's value.",
+                  .source = {Source::Assumption}},
+                 {.range = {0.1, 1}, .initial = usualFill}} {}
+
+private:
+    [[nodiscard]] MetalArea metal(const NumberField& diameter, Record& record) const override {
+        return {record.compute({"Metal area", "A", units::mm2, {Source::Definition}},
+                               m_fill.term() * areaOfCircle(diameter.term())),
+                diameter.term()};
+    }
+
+    NumberField m_fill;
+};
+
+struct LockedCoil final : Rope {
+    LockedCoil() : Rope(160000, 0.84) {}
+};
+
+struct SpiralStrand final : Rope {
+    SpiralStrand() : Rope(150000, 0.77) {}
+};
+
+class ParallelWires final : public WireConstruction {
+public:
+    ParallelWires() : WireConstruction(205000) {}
+
+    void validateWithin(const NumberField& diameter, Problems& problems) const override {
+        if (m_wires() * m_wireDiameter() * m_wireDiameter() > diameter() * diameter()) {
+            problems.push_back(m_wires.problem("these wires have more area than the cable's circle, " +
+                                               plainText(diameter.caption())));
+        }
+    }
+
+private:
+    [[nodiscard]] MetalArea metal(const NumberField& /*diameter*/, Record& record) const override {
+        const Term area = record.compute({"Metal area", "A", units::mm2, {Source::Definition}},
+                                         m_wires.term() * areaOfCircle(m_wireDiameter.term()));
+        return {area,
+                record.compute(
+                    {"Diameter of the bundle in closest packing", "d_{b}", units::mm, {Source::Assumption}},
+                    m_wireDiameter.term() * squareRoot(m_wires.term() * squareRoot(Term(12)) / Term::pi()))};
+    }
+
+    NumberField m_wires{this,
+                        {.key = "wires",
+                         .label = "Wires",
+                         .symbol = "n",
+                         .help = "The number of wires.",
+                         .presence = Presence::Required},
+                        {.range = {1, 1e5}, .initial = 37, .whole = true}};
+    NumberField m_wireDiameter{this,
+                               {.key = "wire_diameter_mm",
+                                .label = "Wire diameter",
+                                .symbol = "d_{w}",
+                                .help = "Of one wire.",
+                                .presence = Presence::Required},
+                               {.unit = units::mm, .range = {0.1, 100}, .initial = 7}};
+};
+
+} // namespace
+
+Catalogue constructionTypes() {
+    static const ItemType lockedCoil{"locked_coil",
+                                     "Locked coil rope",
+                                     "Mass and stiffnesses follow from the diameter and the fill factor.",
+                                     &construct<LockedCoil>,
+                                     {Source::Assumption}};
+    static const ItemType spiral{
+        "spiral_strand", "Spiral strand", lockedCoil.help, &construct<SpiralStrand>, {Source::Assumption}};
+    static const ItemType parallel{"parallel_wires",
+                                   "Parallel wires",
+                                   "Mass and stiffnesses follow from the wires, in closest packing.",
+                                   &construct<ParallelWires>,
+                                   {Source::Assumption}};
+    return {&lockedCoil, &spiral, &parallel};
+}
+
+} // namespace staylife

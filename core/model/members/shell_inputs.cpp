@@ -1,0 +1,104 @@
+#include "core/model/members/shell_inputs.h"
+
+#include <fmt/core.h>
+
+#include <numbers>
+
+namespace staylife {
+
+ShellInputs::ShellInputs(Item* owner)
+    : m_courses{owner,
+                {.key = "shell",
+                 .label = "Shell",
+                 .symbol = "z, s",
+                 .help = "Each thickness holds from its height up to the next row. It gives the mass over "
+                         "the height and "
+                         "the shell's section; it does not change the frequency."},
+                {{"from_m", "From height", "z", units::m, {0, 1000}},
+                 {"thickness_mm", "Thickness", "s", units::mm, {0.5, 200}, 10}}} {}
+
+std::vector<ShellCourse> ShellInputs::courses() const {
+    std::vector<ShellCourse> all;
+    all.reserve(m_courses.rowCount());
+    for (std::size_t row = 0; row < m_courses.rowCount(); ++row) {
+        all.push_back({m_courses.value(row, 0), m_courses.value(row, 1)});
+    }
+    return all;
+}
+
+void ShellInputs::validate(const SteppedShell& shell, const Field& mass, Problems& problems) const {
+    constexpr std::size_t mostCourses = 100;
+    if (shell.courses.size() > mostCourses) {
+        problems.push_back(m_courses.problem(
+            fmt::format("has {} rows, but the limit is {}", shell.courses.size(), mostCourses)));
+        return;
+    }
+    const std::size_t before = problems.size();
+    for (std::size_t row = 0; row < shell.courses.size(); ++row) {
+        const ShellCourse& course = shell.courses[row];
+        const auto refuse = [&](std::size_t column, const char* rule) {
+            problems.push_back(
+                m_courses.cellProblem(row, column, formatExact(m_courses.typed(row, column)), rule));
+        };
+        if (row == 0 && course.from != 0) {
+            refuse(0, "must be 0, as the first row starts at the base");
+        } else if (row > 0 && (course.from <= shell.courses[row - 1].from || course.from >= shell.height)) {
+            refuse(0, "must lie above the row before, and below the top");
+        } else if (2 * course.thickness >= shell.diameter) {
+            refuse(1, "must be less than the chimney's radius");
+        }
+    }
+    if (problems.size() == before && shell.otherMass() < 0) {
+        problems.push_back(mass.problem(
+            "must be at least the " +
+            plainText(formatQuantity(shell.equivalentMass - shell.otherMass(), units::kgPerM, 5)) +
+            " that the shell's steel alone has in the upper third"));
+    }
+}
+
+void recordCourses(const SteppedShell& shell, double frequency, Record& record) {
+    const double acceleration = std::pow(2 * std::numbers::pi * frequency, 2);
+    record.summarise({"Mass beside the shell's steel of 7850 kg/m³, even over the height",
+                      "m_{0}",
+                      units::kgPerM,
+                      {Source::Assumption}},
+                     "m_{e} − steel of the upper third", units::kgPerM.fromCore(shell.otherMass()));
+    Table table{"The courses; moment and stress are at the foot of each, per unit of amplitude at the top",
+                {{"From z", units::m},
+                 {"s", units::mm},
+                 {"m", units::kgPerM},
+                 {"W", units::mm3},
+                 {"M", units::kNmPerMm},
+                 {"σ", units::MPaPerMm}}};
+    Series moments{.role = SeriesRole::Main};
+    Series stresses = moments;
+    for (std::size_t index = 0; index < shell.courses.size(); ++index) {
+        const ShellCourse& course = shell.courses[index];
+        const double modulus = shell.modulusOf(course.thickness);
+        const double atFoot = acceleration * shell.inertiaMoment(course.from);
+        table.rows.push_back(
+            {course.from, course.thickness, shell.massOf(course), modulus, atFoot, atFoot / modulus});
+        const double top = index + 1 < shell.courses.size() ? shell.courses[index + 1].from : shell.height;
+        for (int step = 0; step <= 16; ++step) {
+            const double level = std::lerp(course.from, top, step / 16.0);
+            moments.points.push_back({level, acceleration * shell.inertiaMoment(level)});
+            stresses.points.push_back({level, moments.points.back().y / modulus});
+        }
+    }
+    record.entries.emplace_back(std::move(table));
+    record.summarise({"Base moment of the inertia load, per amplitude of the top",
+                      "M_{j}",
+                      {"Nmm/mm"},
+                      {Source::En1991Wind, "Annex E"}},
+                     "(2πf)² · ∫ m · (z/h)² · z dz", acceleration * shell.inertiaMoment(0));
+    record.charts.push_back({"Inertia moment over the height",
+                             {"Height", units::m},
+                             {"Per amplitude of the top", units::kNmPerMm},
+                             {moments}});
+    record.charts.push_back({"Shell stress over the height",
+                             {"Height", units::m},
+                             {"Per amplitude of the top", units::MPaPerMm},
+                             {stresses}});
+}
+
+} // namespace staylife

@@ -1,0 +1,225 @@
+#include "core/model/members/tension_member.h"
+
+#include "core/model/members/mode_tables.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+namespace staylife {
+
+TensionMember::TensionMember(MemberKind kind, double usualInclination)
+    : m_kind(kind),
+      m_inclination{this,
+                    {.key = "inclination_deg",
+                     .label = "Inclination",
+                     .symbol = "α",
+                     .help = "From the horizontal. It sets the sag, and which part of the wind from each "
+                             "sector is across the member."},
+                    {.unit = units::degrees, .range = {0, 90}, .initial = usualInclination}} {}
+
+SegmentedBeam TensionMember::beamOf(const CrossSection& section, Record& record) const {
+    const double plainEnd = m_ends() == Ends::Clamped ? rigidSpring : 0;
+    const auto springOf = [plainEnd](const Slot<Anchorage>& end) {
+        return end.empty() ? plainEnd : end->spring.optional().value_or(rigidSpring);
+    };
+    const auto partsOf = [&record](const Slot<Anchorage>& slot, End end) {
+        return slot.empty() ? std::vector<Segment>() : slot->segments(end, record);
+    };
+    SegmentedBeam beam{.segments = partsOf(m_anchorage, End::First),
+                       .firstSpring = springOf(m_anchorage),
+                       .farSpring = springOf(m_farAnchorage)};
+    const SegmentedBeam far{.segments = partsOf(m_farAnchorage, End::Far)};
+    beam.segments.push_back({Part::Span, m_length() - beam.length() - far.length(), section.bendingStiffness,
+                             section.massPerLength});
+    beam.segments.insert(beam.segments.end(), far.segments.rbegin(), far.segments.rend());
+    return beam;
+}
+
+std::optional<double> TensionMember::tensionIn(const SegmentedBeam& beam) const {
+    if (!m_measuredFrequency.typed()) {
+        return m_tension();
+    }
+    return tensionForFrequency(beam, static_cast<std::size_t>(m_measuredMode()) - 1, m_measuredFrequency());
+}
+
+bool TensionMember::sags(const CrossSection& section) const {
+    return section.axialStiffness > 0 && m_inclination.typed() != 90;
+}
+
+void TensionMember::validateTogether(Problems& problems) const {
+    double anchored = 0;
+    for (const Slot<Anchorage>* end : {&m_anchorage, &m_farAnchorage}) {
+        if (!end->empty() && !(*end)->isValid()) {
+            return;
+        }
+        anchored += end->empty() ? 0 : (*end)->length();
+        if (anchored > 0 && anchored + m_diameter() > m_length()) {
+            const Anchorage& anchorage = **end;
+            problems.push_back(
+                (anchorage.rod.empty() ? anchorage.socket->length : anchorage.rod->freeLength)
+                    .problem(
+                        fmt::format("rods and sockets take {:g} mm, which leaves no span in a member of {}",
+                                    anchored, plainText(m_length.caption()))));
+            return;
+        }
+    }
+    Record unused;
+    const CrossSection section = crossSection(unused);
+    const SegmentedBeam beam = beamOf(section, unused);
+    const std::optional<double> tension = tensionIn(beam);
+    if (!tension) {
+        problems.push_back(m_measuredFrequency.problem("is below the frequency of this mode without any "
+                                                       "tension, so the member would be in compression"));
+    } else if (m_breakingForce.optional() && *tension >= m_breakingForce()) {
+        problems.push_back(tensionInput().problem("the tension must be less than the breaking force, " +
+                                                  plainText(m_breakingForce.caption())));
+    } else if (sags(section) && *tension < section.massPerLength * units::gravity *
+                                               std::cos(m_inclination()) * m_length() / 2) {
+        problems.push_back(tensionInput().problem(
+            "is too small to carry the member's weight: it would sag by over a quarter of its length"));
+    }
+}
+
+MemberProperties TensionMember::properties(Record& record) const {
+    const Term length = record.given({"Length between the ends", "l", units::mm}, m_length());
+    const CrossSection section = crossSection(record);
+    MemberProperties member{
+        m_kind,         beamOf(section, record), m_diameter(), section.outerFibre, section.elasticModulus,
+        m_inclination()};
+    SegmentedBeam& beam = member.beam;
+    member.firstRod = m_anchorage.empty() ? std::nullopt : m_anchorage->anchorRod(End::First, record);
+    member.farRod = m_farAnchorage.empty() ? std::nullopt : m_farAnchorage->anchorRod(End::Far, record);
+    beam.tension = tensionIn(beam).value_or(0);
+    const Term tension =
+        m_measuredFrequency.typed()
+            ? record.summarise({"Tension at which the straight member has the measured frequency",
+                                "S",
+                                units::newton,
+                                {Source::Definition}},
+                               "", beam.tension)
+            : record.given({"Tension", "S", units::newton}, beam.tension);
+    const Term stiffness("EJ", section.bendingStiffness, 7);
+    record.show({"Tension parameter", "λ", units::none, {Source::Walentynski, "eq. (X.4)"}},
+                0.5 * length * squareRoot(tension / stiffness), member.uniform().lambda());
+    record.publish("tension_kN", beam.tension, units::kN);
+    record.publish("mass_kg_m", section.massPerLength, units::kgPerM);
+    record.publish("bending_stiffness_kNm2", section.bendingStiffness, units::kNm2);
+    record.publish("lambda", member.uniform().lambda());
+    if (beam.tension > 0) {
+        record.publish(
+            "bending_length_mm",
+            record
+                .compute({"Reach of the bending from a clamp", "l_{b}", units::mm, {Source::Definition}},
+                         squareRoot(stiffness / tension))
+                .value());
+    }
+    member.metalArea = section.axialStiffness / section.elasticModulus;
+    if (sags(section)) {
+        addSag(beam, section, record);
+    }
+    warnOfImpossibleParts(beam, record);
+    compareWithBreakingForce(tension, record);
+    member.modes = std::make_shared<const ModeSeries>(beam);
+    return member;
+}
+
+void TensionMember::addSag(SegmentedBeam& beam, const CrossSection& section, Record& record) const {
+    const Citation theory{Source::Definition, "shallow cable"};
+    const Term span("l_{c}", beam.span().length);
+    const Term tension("S", beam.tension);
+    const Term weight = record.compute({"Weight across the chord", "q", {"N/mm"}, theory},
+                                       Term("μ", units::kgPerM.fromCore(section.massPerLength)) *
+                                           Term("g", units::m.fromCore(units::gravity), 7) *
+                                           cosine(Term("α", m_inclination(), 7)) / 1000);
+    const Term sag = record.compute({"Sag of the span l_{c}", "s", units::mm, theory},
+                                    weight * power(span, 2) / (8 * tension));
+    const Term stretched = record.compute({"Effective length", "l_{e}", units::mm, theory},
+                                          span * (1 + 8 * power(sag / span, 2)));
+    const Term irvine =
+        record.compute({"Irvine's parameter; the first mode rises with it", "λ_{I}²", units::none, theory},
+                       power(weight * span / tension, 2) * Term("EA", section.axialStiffness) * span /
+                           (tension * stretched));
+    record.publish("sag_mm", sag.value());
+    record.publish("irvine_parameter", irvine.value());
+    record.basis.emplace_back(
+        "The modes are those in the plane of the sag, in which wind across that plane makes the member "
+        "vibrate. The sag is a shallow parabola, and the supports do not yield along the chord. "
+        "A symmetric mode also varies the tension by N, whose stress a rod or cable section adds to the "
+        "bending.");
+    if (sag.value() > span.value() / 8) {
+        record.warn("The sag exceeds an eighth of the span, the limit of the theory of shallow cables.",
+                    tensionInput().path());
+    }
+    beam.sagStiffness = irvine.value() * beam.tension / std::pow(span.value(), 3);
+    beam.sagCurvature = weight.value() / beam.tension;
+}
+
+void TensionMember::warnOfImpossibleParts(const SegmentedBeam& beam, Record& record) const {
+    const double stress = beam.tension / areaOfCircle(m_diameter.term()).value();
+    if (stress > 1500) {
+        record.warn(fmt::format("This is {} on the member's full circle, more than steel carries in service. "
+                                "Check tension and diameter.",
+                                formatQuantity(stress, units::MPa, 3)),
+                    tensionInput().path());
+    }
+    for (const Slot<Anchorage>* end : {&m_anchorage, &m_farAnchorage}) {
+        if (!end->empty() && !(*end)->socket.empty()) {
+            const NumberField& socket = (*end)->socket->diameter;
+            if (socket() < std::max(m_diameter(), (*end)->rod.empty() ? 0 : (*end)->rod->stressDiameter())) {
+                record.warn("The socket is thinner than what it holds, so it acts as a hinge and lowers the "
+                            "moment. Check its diameter.",
+                            socket.path());
+            }
+        }
+    }
+}
+
+void TensionMember::compareWithBreakingForce(const Term& tension, Record& record) const {
+    constexpr double testedShare = 0.45;
+    if (!m_breakingForce.optional()) {
+        record.basis.emplace_back("No breaking force is given, so the tension is not compared with the 45 % "
+                                  "of it at which cables are tested.");
+        return;
+    }
+    const Term share = record.compute(
+        {"Share of the breaking force", "r", units::none, {Source::Walentynski, "section X.4"}},
+        tension / m_breakingForce.term());
+    if (share.value() > testedShare) {
+        record.warn(
+            fmt::format(
+                "The tension is {} of the breaking force. Cables are tested for fatigue at no more than "
+                "0.45, so their tested strength may not apply.",
+                formatNumber(share.value(), 3)),
+            tensionInput().path());
+    }
+}
+
+void TensionMember::describeModes(const MemberProperties& member, std::size_t count, Record& record) const {
+    recordModes(member, count, record);
+    record.notChecked = {"rain-wind vibration", "galloping", "buffeting",
+                         "resonance with the motion of the supports"};
+    if (m_measuredFrequency.typed() && member.beam.sagStiffness > 0) {
+        const double inPlane = (*member.modes)[static_cast<std::size_t>(m_measuredMode()) - 1].frequency();
+        if (std::abs(inPlane / m_measuredFrequency() - 1) > 0.005) {
+            record.warn(fmt::format("In the plane of the sag this mode has {}. The tension holds only if the "
+                                    "frequency was measured "
+                                    "across that plane; otherwise measure an even or a higher mode.",
+                                    formatQuantity(inPlane, units::Hz)),
+                        m_measuredFrequency.path());
+        }
+    }
+    std::vector<ReferenceMode> references;
+    references.reserve(m_referenceModes.rowCount());
+    for (std::size_t row = 0; row < m_referenceModes.rowCount(); ++row) {
+        references.push_back({static_cast<std::size_t>(m_referenceModes.value(row, 0)),
+                              m_referenceModes.value(row, 1), m_referenceModes.value(row, 2),
+                              m_referenceModes.value(row, 3)});
+    }
+    if (!references.empty()) {
+        record.entries.emplace_back(comparisonTable(member, references));
+    }
+}
+
+} // namespace staylife

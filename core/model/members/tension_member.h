@@ -1,0 +1,128 @@
+#pragma once
+
+#include "core/fields/choice_field.h"
+#include "core/fields/table_field.h"
+#include "core/model/members/anchorage.h"
+#include "core/model/members/round_bar.h"
+
+namespace staylife {
+
+/// What a cable and a hanger share: all but the cross-section.
+class TensionMember : public Member {
+public:
+    TensionMember(MemberKind kind, double usualInclination);
+
+    [[nodiscard]] MemberProperties properties(Record& record) const override;
+    void describeModes(const MemberProperties& member, std::size_t count, Record& record) const override;
+    [[nodiscard]] Sketch sketch(const MemberProperties& member) const override;
+
+protected:
+    [[nodiscard]] virtual CrossSection crossSection(Record& record) const = 0;
+    [[nodiscard]] const NumberField& diameter() const { return m_diameter; }
+    void validateTogether(Problems& problems) const override;
+
+private:
+    enum class Ends : std::uint8_t { Clamped, Pinned };
+
+    /// Without tension and sag.
+    [[nodiscard]] SegmentedBeam beamOf(const CrossSection& section, Record& record) const;
+    [[nodiscard]] std::optional<double> tensionIn(const SegmentedBeam& beam) const;
+    [[nodiscard]] const NumberField& tensionInput() const {
+        return m_measuredFrequency.typed() ? m_measuredFrequency : m_tension;
+    }
+    [[nodiscard]] bool sags(const CrossSection& section) const;
+    void addSag(SegmentedBeam& beam, const CrossSection& section, Record& record) const;
+    void warnOfImpossibleParts(const SegmentedBeam& beam, Record& record) const;
+    void compareWithBreakingForce(const Term& tension, Record& record) const;
+
+    MemberKind m_kind;
+    NumberField m_length{this,
+                         {.key = "length_m",
+                          .label = "Length",
+                          .symbol = "l",
+                          .help = "Between the bearing faces, with any rods and sockets.",
+                          .presence = Presence::Required},
+                         {.unit = units::m, .range = {0.01, 1e4}, .initial = 10}};
+    NumberField m_diameter{this,
+                           {.key = "diameter_mm",
+                            .label = "Diameter",
+                            .symbol = "d",
+                            .help = "The outer diameter, which the wind meets.",
+                            .presence = Presence::Required},
+                           {.unit = units::mm, .range = {0.1, 1e4}, .initial = 50}};
+    NumberField m_tension{this,
+                          {.key = "tension_kN",
+                           .label = "Tension",
+                           .symbol = "S",
+                           .help = "The permanent axial force. Zero gives an ordinary beam.",
+                           .presence = Presence::Required,
+                           .overriddenIf = [this] { return m_measuredFrequency.typed().has_value(); }},
+                          {.unit = units::kN,
+                           .range = {0, 1e7},
+                           .initial = 200,
+                           .belowRange = "a member in compression is not covered"}};
+    NumberField m_measuredFrequency{
+        this,
+        {.key = "measured_frequency_Hz",
+         .label = "Or measured frequency",
+         .symbol = "f_{m}",
+         .help = "Gives the tension instead. Measure across the plane of the sag, or an even mode."},
+        {.unit = units::Hz, .range = {1e-3, 1e4}, .ifEmpty = "not measured"}};
+    NumberField m_measuredMode{this,
+                               {.key = "measured_mode",
+                                .label = "Measured mode",
+                                .symbol = "j_{m}",
+                                .help = "The number of the mode whose frequency was measured.",
+                                .shownIf = [this] { return m_measuredFrequency.typed().has_value(); }},
+                               {.range = {1, 100}, .initial = 1, .whole = true}};
+    Choice<Ends> m_ends{
+        this,
+        {.key = "ends",
+         .label = "Ends",
+         .help = "For each end that has no anchorage of its own. Add one to model nut, rod and socket.",
+         .source = {Source::Walentynski, "section X.2"},
+         .overriddenIf = [this] { return !m_anchorage.empty() && !m_farAnchorage.empty(); }},
+        {{"clamped", "Clamped", Ends::Clamped}, {"pinned", "Pinned", Ends::Pinned}}};
+    NumberField m_inclination;
+    NumberField m_breakingForce{
+        this,
+        {.key = "breaking_force_kN",
+         .label = "Breaking force",
+         .symbol = "F_{u}",
+         .help = "A tension above 0.45 of it, the level of cable tests, gives a warning.",
+         .source = {Source::Walentynski, "section X.4"},
+         .isRare = true},
+        {.unit = units::kN, .range = Range::positiveUpTo(1e8), .ifEmpty = "not checked"}};
+    TableField m_referenceModes{
+        this,
+        {.key = "reference_modes",
+         .label = "Modes to compare with",
+         .help = "Published or measured modes, shown beside ours; they change no result. With an "
+                 "amplitude, the span's bending stress at the first end is compared too.",
+         .isRare = true},
+        {{.key = "mode", .label = "Mode", .symbol = "j", .range = {1, ModeSeries::mostModes}, .whole = true},
+         {.key = "frequency_Hz",
+          .label = "Frequency",
+          .symbol = "f",
+          .unit = units::Hz,
+          .range = Range::positiveUpTo(1e5)},
+         {.key = "amplitude_mm",
+          .label = "Amplitude",
+          .symbol = "y",
+          .unit = units::mm,
+          .range = Range::positiveUpTo(1e5),
+          .mayBeEmpty = true},
+         {.key = "stress_MPa",
+          .label = "Stress",
+          .symbol = "σ_{b}",
+          .unit = units::MPa,
+          .range = Range::positiveUpTo(1e5),
+          .mayBeEmpty = true}}};
+    Slot<Anchorage> m_anchorage{
+        this, {.key = "anchorage", .label = "First anchorage", .hasOwnForm = true}, {&Anchorage::itemType()}};
+    Slot<Anchorage> m_farAnchorage{this,
+                                   {.key = "far_anchorage", .label = "Far anchorage", .hasOwnForm = true},
+                                   {&Anchorage::itemType()}};
+};
+
+} // namespace staylife

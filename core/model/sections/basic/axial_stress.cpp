@@ -1,0 +1,47 @@
+#include "core/model/sections/basic/axial_stress.h"
+
+#include <fmt/core.h>
+
+namespace staylife {
+
+AxialStress::AxialStress(Item* owner)
+    : m_stress{owner,
+               {.key = "axial_stress_MPa",
+                .label = "Axial stress",
+                .symbol = "σ_{ax}",
+                .help = "The steady tension. It decides when a cracked rod or a bundle breaks, and does not "
+                        "change an S-N life."},
+               {.unit = units::MPa, .range = {0, 5000}, .ifEmpty = "from the member"}} {}
+
+void AxialStress::validate(double tensileStrength, Problems& problems) const {
+    if (m_stress.optional().value_or(0) > tensileStrength) {
+        problems.push_back(
+            m_stress.problem(fmt::format("must not exceed the tensile strength, {} MPa", tensileStrength)));
+    }
+}
+
+std::optional<double> AxialStress::describe(const Structure& structure, const Term& area, double strength,
+                                            std::string_view strengthName, Record& record) const {
+    const bool hasTension = structure.member && structure.member->kind != MemberKind::Chimney;
+    if (!m_stress.typed() && !hasTension) {
+        return std::nullopt;
+    }
+    const double stress =
+        (m_stress.typed()
+             ? record.given({"Axial stress, as typed", "σ_{ax}", units::MPa}, m_stress())
+             : record.compute(
+                   {"Axial stress from the member's tension", "σ_{ax}", units::MPa, {Source::Definition}},
+                   Term("S", structure.requiredMember().beam.tension) / area))
+            .value();
+    record.publish("axial_stress_MPa", stress);
+    if (stress > strength) {
+        record.warn(fmt::format("{} {} in this section, more than its {}. If it carries that, it fails "
+                                "before fatigue matters.",
+                                m_stress.typed() ? "The axial stress is" : "The member's tension gives",
+                                formatQuantity(stress, units::MPa), strengthName),
+                    m_stress.path());
+    }
+    return stress;
+}
+
+} // namespace staylife

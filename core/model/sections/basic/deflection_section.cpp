@@ -1,0 +1,92 @@
+#include "core/fields/number_field.h"
+#include "core/model/interfaces/section.h"
+#include "core/model/sections/section_types.h"
+
+#include <fmt/core.h>
+
+#include <cmath>
+#include <numbers>
+
+namespace staylife {
+namespace {
+
+class DeflectionSection final : public Section {
+public:
+    [[nodiscard]] Needs needs() const override { return {.member = true}; }
+
+    void validateIn(const Structure& structure, Problems& problems) const override {
+        if (const std::size_t limit = structure.requiredMember().modes->limit();
+            m_mode() > static_cast<double>(limit)) {
+            problems.push_back(m_mode.problem(
+                fmt::format("lies beyond mode {}, the last that is known for this member", limit)));
+        }
+    }
+
+    [[nodiscard]] SectionProperties properties(const Structure& structure, Record& record) const override {
+        record.given({fmt::format("Stress per deflection in mode {}", m_mode()), "k_{w}", units::MPaPerMm},
+                     m_factor());
+        record.basis.emplace_back(
+            "A stress per deflection holds for its own mode. In another it is scaled by the moment at the "
+            "member's end or, at a pin, by the end's rotation.");
+        return {.deflection = StressPerDeflection{
+                    m_factor(),
+                    bendingOf((*structure.requiredMember().modes)[static_cast<std::size_t>(m_mode()) - 1])}};
+    }
+
+    [[nodiscard]] Sketch sketch(const Structure& /*structure*/) const override {
+        constexpr double axis = 92;
+        constexpr double height = 40;
+        constexpr int steps = 120;
+        const double waves = std::min(m_mode(), 6.0);
+        Sketch sketch;
+        sketch.box({30, axis - 30}, {46, axis + 30}, Ink::Support);
+        sketch.box({374, axis - 30}, {390, axis + 30}, Ink::Support);
+        sketch.line({46, axis}, {374, axis}, Ink::Guide);
+        Shape shape{{}, Ink::Signal};
+        for (int step = 0; step <= steps; ++step) {
+            shape.points.push_back({46 + 328.0 * step / steps,
+                                    axis - height * std::sin(std::numbers::pi * waves * step / steps)});
+        }
+        sketch.shapes.push_back(std::move(shape));
+        const double antinode = 46 + 164 / waves;
+        sketch.dimensions = {{{antinode, axis}, {antinode, axis - height}, 0, m_factor.key()}};
+        sketch.labels = {{{antinode, axis - height - 12}, "w", m_factor.key()},
+                         {{60, 156},
+                          fmt::format("σ = {} · w", formatQuantity(m_factor(), units::MPaPerMm)),
+                          m_factor.key(),
+                          Anchor::Left,
+                          Point{48, axis + 4}},
+                         {{390, 20}, fmt::format("mode {}", m_mode()), m_mode.key(), Anchor::Right}};
+        return sketch;
+    }
+
+private:
+    NumberField m_factor{
+        this,
+        {.key = "MPa_per_mm",
+         .label = "Stress per deflection",
+         .symbol = "k_{w}",
+         .help =
+             "The stress at the detail when the mode's largest deflection is 1 mm, from any finite element "
+             "model. 1 kN/cm² per cm is 1 MPa/mm.",
+         .presence = Presence::Required},
+        {.unit = units::MPaPerMm, .range = Range::positiveUpTo(1e5), .initial = 5}};
+    NumberField m_mode{this,
+                       {.key = "mode",
+                        .label = "In mode",
+                        .symbol = "j",
+                        .help = "The mode for which that factor was computed."},
+                       {.range = {1, ModeSeries::mostModes}, .initial = 1, .whole = true}};
+};
+
+} // namespace
+
+const ItemType& deflectionSectionType() {
+    static const ItemType type{
+        "stress_per_deflection", "Stress per deflection",
+        "Any detail for which another model gives the stress per unit of the member's deflection.",
+        &construct<DeflectionSection>};
+    return type;
+}
+
+} // namespace staylife

@@ -1,0 +1,67 @@
+#include "core/model/interfaces/section.h"
+#include "core/model/sections/basic/axial_stress.h"
+#include "core/model/sections/basic/rod_steel.h"
+#include "core/model/sections/section_types.h"
+
+namespace staylife {
+namespace {
+
+class RoundBarSection final : public Section {
+public:
+    [[nodiscard]] SectionProperties properties(const Structure& structure, Record& record) const override {
+        const Term area = record.compute({"Area", "A", units::mm2, {Source::Definition}},
+                                         Term::pi() * power(m_diameter.term(), 2) / 4);
+        const Term modulus = record.compute({"Section modulus", "W", units::mm3, {Source::Definition}},
+                                            Term::pi() * power(m_diameter.term(), 3) / 32);
+        record.publish("section_modulus_mm3", modulus.value());
+        const SteelStrength strength = m_steel.describe(m_diameter(), record);
+        return {.sectionModulus = modulus.value(),
+                .yieldStrength = strength.proofStress,
+                .area = area.value(),
+                .tensileStrength = strength.tensileStrength,
+                .axialStress =
+                    m_axial.describe(structure, area, strength.proofStress, "proof stress", record),
+                .barDiameter = m_diameter()};
+    }
+
+    [[nodiscard]] Sketch sketch(const Structure& /*structure*/) const override {
+        constexpr double axis = 72;
+        constexpr double radius = 34;
+        Sketch sketch;
+        sketch.box({60, axis - radius}, {200, axis + radius}, Ink::Steel);
+        sketch.line({50, axis}, {320, axis}, Ink::Guide);
+        sketch.disc({275, axis}, radius, Ink::Steel);
+        sketch.arrows = {{{{56, axis}, {20, axis}}, m_axial.field().key()}};
+        sketch.dimensions = {{{275, axis + radius}, {275, axis - radius}, radius + 12, m_diameter.key()}};
+        sketch.labels = {{{328, axis}, m_diameter.caption(), m_diameter.key(), Anchor::Left},
+                         {{34, axis - 16}, "σ_{ax}", m_axial.field().key()}};
+        m_steel.label(m_diameter(), sketch);
+        return sketch;
+    }
+
+private:
+    void validateTogether(Problems& problems) const override {
+        m_steel.validate(m_diameter(), problems);
+        m_axial.validate(m_steel.strength(m_diameter()).tensileStrength, problems);
+    }
+
+    NumberField m_diameter{this,
+                           {.key = "diameter_mm",
+                            .label = "Diameter",
+                            .symbol = "d",
+                            .help = "Of the solid bar.",
+                            .presence = Presence::Required},
+                           {.unit = units::mm, .range = {1, 1000}, .initial = 80}};
+    RodSteel m_steel{this, RodSteel::Usual::Structural};
+    AxialStress m_axial{this};
+};
+
+} // namespace
+
+const ItemType& roundBarSectionType() {
+    static const ItemType type{"round_bar", "Round bar", "A smooth solid bar, such as a hanger.",
+                               &construct<RoundBarSection>};
+    return type;
+}
+
+} // namespace staylife

@@ -1,0 +1,24 @@
+#include "core/model/sections/basic/thread_steps.h"
+
+namespace staylife {
+
+Term stressAreaOf(const MetricThread& thread) {
+    return Term::pi() / 4 *
+           power(Term("d", thread.nominalDiameter, inputDigits) -
+                     stressDiameterPerPitch * Term("P", thread.pitch, inputDigits),
+                 2);
+}
+
+void warnIfUnlisted(const MetricThread& thread, const std::string& path, Record& record) {
+    if (thread.origin == ThreadOrigin::PitchAssumed) {
+        record.warn("ISO 261 has no coarse pitch above M68, so a pitch of 6 mm is assumed. Name the pitch, "
+                    "as in M72x6.",
+                    path);
+    } else if (thread.origin == ThreadOrigin::Unlisted) {
+        record.warn(
+            "This thread is not in our list of ISO 261 sizes. Check the designation, or choose custom.",
+            path);
+    }
+}
+
+} // namespace staylife

@@ -1,0 +1,62 @@
+#include "core/model/sections/chimney/chimney_section.h"
+
+#include <stdexcept>
+
+namespace staylife {
+
+void StackSection::validateIn(const Structure& structure, Problems& problems) const {
+    const std::optional<SteppedShell>& shell = structure.requiredMember().shell;
+    if (!shell) {
+        problems.push_back(typeProblem("is a part of a chimney, but the member is none"));
+    } else if (m_level() >= shell->height) {
+        problems.push_back(m_level.problem("must lie below the chimney's top, at " +
+                                           plainText(formatQuantity(shell->height, units::m, 9))));
+    } else {
+        validateOn(*shell, problems);
+    }
+}
+
+const SteppedShell& StackSection::shellOf(const Structure& structure) {
+    const std::optional<SteppedShell>& shell = structure.requiredMember().shell;
+    if (!shell) {
+        throw std::logic_error("the member is no chimney");
+    }
+    return *shell;
+}
+
+Term StackSection::recordMomentShare(const SteppedShell& shell, Record& record) const {
+    const double share = shell.inertiaMoment(m_level()) / shell.inertiaMoment(0);
+    const StepTitle title{"Moment at z = " + formatQuantity(m_level(), units::m, 6) +
+                              " over that at the base",
+                          "μ",
+                          units::none,
+                          {Source::En1991Wind, "Annex E"}};
+    record.publish("moment_share", share);
+    record.basis.emplace_back(
+        "A chimney's details take the moment alone: its own weight, which relieves the bolts, is left out.");
+    if (!shell.courses.empty()) {
+        return record.summarise(title, "∫ m · ζ² · (ζ − z) dζ above z, over ∫ m · ζ³ dζ", share);
+    }
+    const Term ratio = m_level.term() / Term("h", shell.height, inputDigits);
+    return record.show(title, 1 - 4 * ratio / 3 + power(ratio, 4) / 3, share);
+}
+
+Sketch StackSection::elevation(const SteppedShell& shell) const {
+    constexpr double base = 144;
+    constexpr double top = 10;
+    const double here = std::lerp(base, top, m_level() / shell.height);
+    Sketch sketch;
+    sketch.box({34, top}, {46, base}, Ink::Steel);
+    sketch.box({16, base}, {64, base + 7}, Ink::Support);
+    sketch.line({24, here}, {56, here}, Ink::Signal);
+    sketch.labels = {{{4, 162}, m_level.caption(), m_level.key(), Anchor::Left}};
+    return sketch;
+}
+
+MomentPath linearPath(std::function<Term(const Term&, Record&)> steps) {
+    Record unused;
+    const double perMoment = steps(1, unused).value();
+    return {[perMoment](double momentRange) { return perMoment * momentRange; }, std::move(steps), true};
+}
+
+} // namespace staylife

@@ -1,0 +1,54 @@
+#include "core/model/sections/plates/plate_section.h"
+
+#include "core/base/memo.h"
+#include "core/solvers/meshing/triangulation.h"
+
+#include <fmt/core.h>
+
+namespace staylife {
+
+AnalysedSection PlateSection::analyse(const Structure& structure, const Run& run, Record& record) const {
+    record.basis.emplace_back("A plate's stresses come from a linear elastic finite element model with "
+                              "Reissner and Mindlin's bending. "
+                              "An edge's stress is a local one, so its check needs the category of a plain "
+                              "edge, by how that is cut.");
+    try {
+        return solve(structure, run, record);
+    } catch (const MeshFault& fault) {
+        throw InputFault(typeProblem(std::string("cannot be solved: ") + fault.what()));
+    }
+}
+
+PlateSection::SolvedShape PlateSection::solved(const PlateModel& model, const Cut& entered,
+                                               const std::optional<CutSpline>& optimised) const {
+    static Memo<PlateAnalysis> memo;
+    std::string inputs = inputsAsText(*this);
+    for (const Point& point : optimised.value_or(CutSpline()).points) {
+        inputs += fmt::format(" {} {}", point.x, point.y);
+    }
+    const Cut cut = optimised ? optimised->cut() : entered;
+    return {cut, memo.get(inputs, [&] { return analysePlate(model, cut); })};
+}
+
+NumberField PlateSection::poissonField() {
+    return {this,
+            {.key = "poisson_ratio",
+             .label = "Poisson's ratio",
+             .symbol = "ν",
+             .help = "The default is steel's.",
+             .source = {Source::En1993General},
+             .isRare = true},
+            {.range = {0, 0.45}, .initial = 0.3}};
+}
+
+NumberField PlateSection::yieldField() {
+    return {this,
+            {.key = "yield_strength_MPa",
+             .label = "Yield strength",
+             .symbol = "f_{y}",
+             .help = "A range at the edge above 1.5 times it gives a warning.",
+             .source = {Source::En1993Fatigue, "clause 8"}},
+            {.unit = units::MPa, .range = {1, 5000}, .ifEmpty = "not checked"}};
+}
+
+} // namespace staylife

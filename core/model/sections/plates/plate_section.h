@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/model/interfaces/section.h"
+#include "core/model/sections/plates/optimisation.h"
+#include "core/solvers/plates/plate_stresses.h"
+
+namespace staylife {
+
+/// What the sections with a finite element model share.
+class PlateSection : public Section {
+public:
+    [[nodiscard]] AnalysedSection analyse(const Structure& structure, const Run& run,
+                                          Record& record) const final;
+
+protected:
+    /// Plates thinner than this share of their size lose digits in their equations.
+    static constexpr double leastThickness = 5e-5;
+
+    struct SolvedShape {
+        Cut cut{};
+        std::shared_ptr<const PlateAnalysis> analysis{};
+    };
+
+    /// May throw MeshFault.
+    [[nodiscard]] virtual AnalysedSection solve(const Structure& structure, const Run& run,
+                                                Record& record) const = 0;
+    /// Of the entered cut, or of an optimised one. Remembered.
+    [[nodiscard]] SolvedShape solved(const PlateModel& model, const Cut& entered,
+                                     const std::optional<CutSpline>& optimised) const;
+
+    [[nodiscard]] NumberField poissonField();
+    [[nodiscard]] NumberField yieldField();
+};
+
+} // namespace staylife

@@ -1,0 +1,155 @@
+#include "core/fields/choice_field.h"
+#include "core/model/interfaces/section.h"
+#include "core/model/sections/basic/axial_stress.h"
+#include "core/model/sections/basic/cable_fibre.h"
+#include "core/model/sections/section_types.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+
+namespace staylife {
+namespace {
+
+/// The `count` places of a hexagonal packing that lie nearest its middle, in wire diameters.
+std::vector<Point> packedPlaces(std::size_t count) {
+    const int reach = 2 + static_cast<int>(std::sqrt(static_cast<double>(count)));
+    std::vector<Point> places;
+    for (int row = -reach; row <= reach; ++row) {
+        for (int column = -reach; column <= reach; ++column) {
+            places.push_back({column + row / 2.0, row * std::numbers::sqrt3 / 2});
+        }
+    }
+    std::ranges::stable_sort(
+        places, {}, [](const Point& place) { return std::round(100 * std::hypot(place.x, place.y)); });
+    places.resize(count);
+    return places;
+}
+
+class WireBundle final : public Section {
+public:
+    [[nodiscard]] bool liesInCable() const override { return true; }
+
+    void validateIn(const Structure& structure, Problems& problems) const override {
+        if (structure.member) {
+            m_fibre.validate(*structure.member, problems);
+        }
+    }
+
+    [[nodiscard]] SectionProperties properties(const Structure& structure, Record& record) const override {
+        const Term area = record.compute({"Area of the wires", "A", units::mm2, {Source::Definition}},
+                                         m_wires.term() * Term::pi() * power(m_diameter.term(), 2) / 4);
+        const double strength = record
+                                    .given({"Tensile strength of a wire", "R_{m}", units::MPa,
+                                            m_strength.typed() ? Citation{} : m_material.info().source},
+                                           tensileStrength())
+                                    .value();
+        record.publish("stress_area_mm2", area.value());
+        SectionProperties section{.area = area.value(),
+                                  .tensileStrength = strength,
+                                  .axialStress =
+                                      m_axial.describe(structure, area, strength, "tensile strength", record),
+                                  .bundle = BundleSize{static_cast<std::size_t>(m_wires()), m_diameter()}};
+        if (structure.member) {
+            section.sectionModulus = m_fibre.describe(*structure.member, record);
+            if (const double metal = structure.member->metalArea;
+                metal > 0 && std::abs(area.value() / metal - 1) > 0.02) {
+                record.warn(fmt::format("These wires have {}, but the member has {} of steel.",
+                                        formatQuantity(area.value(), units::mm2),
+                                        formatQuantity(metal, units::mm2)),
+                            m_wires.path());
+            }
+        }
+        return section;
+    }
+
+    [[nodiscard]] Sketch sketch(const Structure& /*structure*/) const override {
+        constexpr std::size_t mostDrawn = 331;
+        constexpr Point centre{130, 84};
+        const auto wires = static_cast<std::size_t>(m_wires());
+        const std::vector<Point> places = packedPlaces(std::min(wires, mostDrawn));
+        const double size = 72 / (std::hypot(places.back().x, places.back().y) + 0.5);
+        Sketch sketch;
+        for (const Point& place : places) {
+            sketch.disc({centre.x + size * place.x, centre.y + size * place.y}, size / 2, Ink::Steel);
+        }
+        const Point outer = std::ranges::max(places, {}, &Point::x);
+        sketch.labels = {{{250, 40},
+                          fmt::format("n_{{w}} = {}{}", wires, wires > mostDrawn ? ", not all drawn" : ""),
+                          m_wires.key(),
+                          Anchor::Left},
+                         {{250, 84},
+                          m_diameter.caption(),
+                          m_diameter.key(),
+                          Anchor::Left,
+                          Point{centre.x + size * outer.x, centre.y + size * outer.y}},
+                         {{250, 128},
+                          "R_{m} = " + formatQuantity(tensileStrength(), units::MPa),
+                          m_strength.typed() ? m_strength.key() : m_material.key(),
+                          Anchor::Left}};
+        return sketch;
+    }
+
+private:
+    struct Material {
+        double strength = 0;
+        double ofThickWires = 0; ///< Above 6.35 mm.
+    };
+
+    [[nodiscard]] double tensileStrength() const {
+        return m_strength.optional().value_or(m_diameter() > 6.35 ? m_material().ofThickWires
+                                                                  : m_material().strength);
+    }
+
+    NumberField m_wires{this,
+                        {.key = "wires",
+                         .label = "Wires",
+                         .symbol = "n_{w}",
+                         .help = "How many share the load equally.",
+                         .presence = Presence::Required},
+                        {.range = {1, 50000}, .initial = 283, .whole = true}};
+    NumberField m_diameter{this,
+                           {.key = "wire_diameter_mm",
+                            .label = "Wire diameter",
+                            .symbol = "d_{w}",
+                            .help = "Of one wire.",
+                            .presence = Presence::Required},
+                           {.unit = units::mm, .range = {0.5, 50}, .initial = 6.35}};
+    Choice<Material> m_material{
+        this,
+        {.key = "material",
+         .label = "Wire material",
+         .help = "Gives the least tensile strength. A 421 is uncoated wire for parallel cables; A 586 and "
+                 "A 603 are zinc-coated wires for strands and ropes, by their class of coating.",
+         .source = {Source::BasuChi, "Table 1"},
+         .overriddenIf = [this] { return m_strength.typed().has_value(); }},
+        {{"A421", "ASTM A 421, type BA", {1655, 1620}},
+         {"A586_A", "ASTM A 586, class A", {1517, 1517}},
+         {"A586_B", "ASTM A 586, class B", {1448, 1448}},
+         {"A586_C", "ASTM A 586, class C", {1379, 1379}},
+         {"A603_A", "ASTM A 603, class A", {1517, 1517}},
+         {"A603_B", "ASTM A 603, class B", {1448, 1448}},
+         {"A603_C", "ASTM A 603, class C", {1379, 1379}}}};
+    NumberField m_strength{this,
+                           {.key = "tensile_strength_MPa",
+                            .label = "Tensile strength",
+                            .symbol = "R_{m}",
+                            .help = "Of one wire."},
+                           {.unit = units::MPa, .range = {1, 5000}, .ifEmpty = "from the material"}};
+    AxialStress m_axial{this};
+    CableFibre m_fibre{this};
+};
+
+} // namespace
+
+const ItemType& wireBundleType() {
+    static const ItemType type{
+        "wire_bundle", "Wire bundle",
+        "Parallel wires that share a load. With a member, it takes the bending stress at the socket too.",
+        &construct<WireBundle>};
+    return type;
+}
+
+} // namespace staylife

@@ -1,0 +1,195 @@
+#include "core/model/wind/wind.h"
+
+#include "core/model/wind/measured_charts.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+
+namespace staylife {
+namespace {
+
+constexpr std::size_t mostSectors = 72;
+
+bool areEvenlySpaced(const std::vector<WindSector>& sectors) {
+    constexpr double circle = 2 * std::numbers::pi;
+    std::vector<double> directions;
+    directions.reserve(sectors.size());
+    for (const WindSector& sector : sectors) {
+        directions.push_back(std::fmod(sector.direction, circle));
+    }
+    std::ranges::sort(directions);
+    const double width = circle / static_cast<double>(sectors.size());
+    return std::ranges::adjacent_find(directions, [width](double one, double next) {
+               return std::abs(next - one - width) > 0.05 * width;
+           }) == directions.end();
+}
+
+} // namespace
+
+const ItemType& Wind::itemType() {
+    static const ItemType type{
+        "", "Wind", "A 50-year mean speed, direction sectors with Weibull laws, or both.", &construct<Wind>};
+    return type;
+}
+
+std::string Wind::followEdit(const Field& edited, const std::string& /*previousText*/) {
+    NumberField& shown = isAtMember() ? m_meanSpeed : m_basicSpeed;
+    const NumberField& hidden = isAtMember() ? m_basicSpeed : m_meanSpeed;
+    if (&edited != &m_terrain || shown.typed() || !hidden.typed()) {
+        return {};
+    }
+    shown.setTyped(hidden.typed());
+    return isAtMember() ? "The 50-year speed is kept, and now holds at the member: check it."
+                        : "The 50-year speed is kept, and now holds at 10 m in open country: check it.";
+}
+
+double Wind::totalShare() const {
+    double total = m_calmShare();
+    for (std::size_t row = 0; row < m_sectors.rowCount(); ++row) {
+        total += m_sectors.value(row, 1);
+    }
+    return total;
+}
+
+void Wind::validateTogether(Problems& problems) const {
+    if (m_sectors.rowCount() == 0) {
+        if (!speedInput().optional() && m_data.empty()) {
+            problems.push_back(speedInput().problem("give this speed, direction sectors, or both"));
+        }
+    } else if (m_sectors.rowCount() > mostSectors) {
+        problems.push_back(m_sectors.problem(
+            fmt::format("has {} sectors, but the limit is {}", m_sectors.rowCount(), mostSectors)));
+    } else if (std::abs(totalShare() - 1) > 0.0101) {
+        problems.push_back(m_sectors.problem(fmt::format(
+            "the sectors' shares and the share of calm add up to {:.4g}, but must add up to 1 within 0.01",
+            totalShare())));
+    }
+}
+
+Term Wind::recordRoughnessFactor(const Terrain& terrain, Record& record) const {
+    const Citation clause{Source::En1991Wind, "4.3.2"};
+    const Term roughness = record.given({"Roughness length", "z_{0}", units::m, m_terrain.info().source},
+                                        terrain.roughnessLength);
+    const Term factor = record.compute({"Terrain factor", "k_{r}", units::none, clause},
+                                       0.19 * power(roughness / 0.05, 0.07));
+    record.basis.emplace_back(
+        "Speeds are converted to the member's height with the roughness factor of EN 1991-1-4, on flat "
+        "ground. That factor is for strong wind; using it for the sectors too is our assumption.");
+    if (m_height() > units::m.toCore(200)) {
+        record.warn("The code's wind profile ends at 200 m, and is extrapolated here.", m_height.path());
+    }
+    return record.compute(
+        {"Roughness factor", "c_{r}", units::none, clause},
+        factor * logarithm(larger(m_height.typedTerm(), Term("z_{min}", terrain.leastHeight)) / roughness));
+}
+
+std::vector<WindSector> Wind::recordSectors(double speedFactor, Record& record) const {
+    const double total = totalShare();
+    std::vector<WindSector> sectors;
+    double average = 0;
+    Table table{"Sectors at the member; the shares are divided by their sum",
+                {{"Centre", units::degrees}, {"Share"}, {"A", units::mPerS}, {"k"}}};
+    for (std::size_t row = 0; row < m_sectors.rowCount(); ++row) {
+        const WindSector sector{m_sectors.value(row, 0), m_sectors.value(row, 1) / total,
+                                m_sectors.value(row, 2) * speedFactor, m_sectors.value(row, 3)};
+        sectors.push_back(sector);
+        table.rows.push_back({sector.direction, sector.share, sector.scale, sector.shape});
+        average += sector.share * sector.scale * std::tgamma(1 + 1 / sector.shape);
+    }
+    if (!sectors.empty()) {
+        record.entries.emplace_back(std::move(table));
+        record.summarise({"The climate's average speed, with calms", "v̄", units::mPerS, {Source::Definition}},
+                         "Σ p · A · Γ(1 + 1/k)", units::mPerS.fromCore(average));
+        record.publish("average_speed_m_s", average, units::mPerS);
+        if (sectors.size() < 4) {
+            record.warn("With so few sectors, each is spread over a third of the compass or more, so its "
+                        "direction hardly counts.",
+                        m_sectors.path());
+        } else if (!areEvenlySpaced(sectors)) {
+            record.warn("The directions are not evenly spaced, yet every sector is taken as equally wide.",
+                        m_sectors.path());
+        }
+    }
+    return sectors;
+}
+
+void Wind::describeMeasurements(const Climate& wind, Record& record) {
+    if (wind.measured) {
+        record.charts.push_back(measuredSpeedChart(wind));
+        if (wind.measured->isDated) {
+            record.charts.push_back(speedByDateChart(*wind.measured, wind.measuredFactor,
+                                                     wind.measured->samples.front().time,
+                                                     wind.measured->samples.back().time + 1));
+        }
+    }
+}
+
+void Wind::adopt(const FittedClimate& fitted) {
+    std::vector<double> cells;
+    for (const WindSector& sector : fitted.sectors) {
+        cells.insert(cells.end(),
+                     {roundedTo(units::degrees.fromCore(sector.direction), 6),
+                      std::round(sector.share * 1e5) / 1e5, roundedTo(units::mPerS.fromCore(sector.scale), 4),
+                      roundedTo(sector.shape, 4)});
+    }
+    m_sectors.setCells(std::move(cells));
+    m_calmShare.setTyped(fitted.sectors.empty() ? 0 : std::round(fitted.calmShare * 1e5) / 1e5);
+}
+
+Climate Wind::climate(Record& record) const {
+    const std::optional<Terrain> terrain = m_terrain();
+    const Term factor = terrain ? recordRoughnessFactor(*terrain, record) : Term(1);
+    Climate climate{.axis = m_axis(),
+                    .measured = m_data.empty() ? nullptr : m_data->measured(),
+                    .measuredFactor = factor.value()};
+    if (!m_data.empty()) {
+        record.remark(terrain ? "The wind file's speeds are taken as measured at 10 m in open country, and "
+                                "multiplied by c_{r}."
+                              : "The wind file's speeds are taken as they are at the member. If they were "
+                                "measured at 10 m in open country, choose a terrain.",
+                      {Source::User});
+        record.basis.emplace_back(
+            "An import fits each sector's Weibull law by maximum likelihood. Each speed stands for "
+            "its rounding interval, calms have their own share, and wind without a direction is shared out "
+            "over the sectors.");
+    }
+    if (speedInput().optional()) {
+        StepTitle title{"Characteristic (50-year) mean speed at the member", "v_{m}", units::mPerS};
+        title.citation = terrain ? Citation{Source::En1991Wind, "4.3.1"} : Citation{};
+        const Term speed = terrain ? record.compute(title, factor * m_basicSpeed.typedTerm())
+                                   : record.given(title, m_meanSpeed.typedTerm().value());
+        climate.characteristicSpeed = units::mPerS.toCore(speed.value());
+        record.publish("mean_speed_m_s", speed.value());
+        if (speed.value() < 10) {
+            record.warnOnVerdict(
+                "the 50-year wind speed is too low",
+                "Under 10 m/s this looks like the climate's average. It must be the mean speed of "
+                "the 50-year storm, "
+                "which is several times that; too low a value leaves modes out.",
+                speedInput().path());
+        }
+    }
+    climate.sectors = recordSectors(factor.value(), record);
+    if (!climate.sectors.empty() && climate.characteristicSpeed) {
+        const CrossWind whole(climate, units::degrees.toCore(90));
+        if (const double hours = whole.exceedance(whole.reach()) * units::hoursPerYear; hours > 1) {
+            record.warnOnVerdict(
+                "the 50-year wind speed is too low",
+                fmt::format("By the sectors, the wind exceeds 1.25 times this speed for {} hours a "
+                            "year, so it is no 50-year speed. "
+                            "Modes above it are left out.",
+                            formatNumber(hours, 2)),
+                speedInput().path());
+        }
+    }
+    if (climate.sectors.empty() && m_calmShare() > 0) {
+        record.warn("Without sectors the code's law is used, which has no share of calm.",
+                    m_calmShare.path());
+    }
+    return climate;
+}
+
+} // namespace staylife

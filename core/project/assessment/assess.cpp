@@ -1,0 +1,317 @@
+#include "core/base/progress.h"
+#include "core/base/text.h"
+#include "core/fields/path.h"
+#include "core/model/checks/reliability/reliability_charts.h"
+#include "core/model/interfaces/spectrum_charts.h"
+#include "core/project/assessment/cross_checks.h"
+#include "core/project/assessment/joint_loads.h"
+#include "core/project/assessment/pair_assessment.h"
+#include "core/project/assessment/unchecked_lives.h"
+#include "core/project/assessment/validation.h"
+#include "core/solvers/vortex/oscillator.h"
+
+#include <algorithm>
+#include <map>
+#include <set>
+#include <utility>
+
+namespace staylife {
+namespace {
+
+/// `load` is the one to which the record belongs, if any.
+Problem problemOf(const Warning& warning, const Project& project, const Load* load) {
+    const PathTarget target = follow(project, warning.path);
+    Problem problem =
+        target.field != nullptr
+            ? target.field->problem(plainText(warning.text), Severity::Warning)
+            : Problem{Severity::Warning, warning.path, target.item->place(), "", plainText(warning.text)};
+    problem.reservation = plainText(warning.reservation);
+    if (load != nullptr && (load->container() == nullptr || !warning.path.starts_with(load->path()))) {
+        problem.place += ", under " + excerpt(load->name());
+    }
+    return problem;
+}
+
+/// Those with a reservation come first. One that holds for a single load of several names it.
+void listWarnings(Assessment& assessment) {
+    std::vector<std::pair<const Record*, const Load*>> records;
+    records.reserve(assessment.records.size() + assessment.results.size());
+    for (const ItemRecord& one : assessment.records) {
+        records.emplace_back(&one.record, dynamic_cast<const Load*>(one.item));
+    }
+    for (const Result& result : assessment.results) {
+        records.emplace_back(&result.record, result.load);
+    }
+    std::map<Markup, std::set<const Load*>> loadsOf;
+    for (const auto& [record, load] : records) {
+        for (const Warning& warning : record->warnings) {
+            loadsOf[warning.reservation].insert(load);
+        }
+    }
+    for (const auto& [record, load] : records) {
+        for (const Warning& warning : record->warnings) {
+            Problem& problem =
+                assessment.problems.emplace_back(problemOf(warning, *assessment.project, load));
+            if (load != nullptr && !warning.reservation.empty() && assessment.project->loads.size() > 1 &&
+                loadsOf[warning.reservation].size() == 1) {
+                problem.reservation += ", under " + inQuotes(load->name());
+            }
+        }
+        addNotChecked(record->notChecked, assessment.notChecked);
+    }
+    std::ranges::stable_partition(assessment.problems,
+                                  [](const Problem& one) { return !one.reservation.empty(); });
+}
+
+/// The checks are prepared before the loads, since a load may try them out; the records are then put in
+/// the order of the chain.
+class Chain {
+public:
+    Chain(const Project& project, Run run) : m_project(&project), m_run(std::move(run)) {}
+
+    void run(Assessment& assessment) {
+        buildStructure();
+        prepareChecks();
+        if (m_structure.member) {
+            m_uncheckedPlaces = uncheckedPlacesOf(*m_structure.member, m_checks);
+        }
+        std::vector<LoadCycles> cycles;
+        for (const Load& load : m_project->loads.all()) {
+            cycles.push_back(cyclesOf(load));
+            for (const PreparedCheck& check : m_checks) {
+                stopIfAsked(m_run.watch.stop);
+                assessment.results.push_back(
+                    assessPair(load, cycles.back(), check, m_project->requiredLife(), m_run.watch.stop));
+            }
+            reviewColumn(load, {{load.effect(), &cycles.back()}}, assessment);
+        }
+        joinLoads(cycles, assessment);
+        warnIfLoadsAddUp(assessment, cycles, m_checks);
+        describeModes(cycles);
+        noteWhatIsLeftOut();
+        compareSpectra(cycles);
+        compareFailureCurves(assessment);
+        takeKept(assessment.kept);
+        collectRecords(assessment.together.get(), assessment.records);
+    }
+
+    /// What its long runs have found so far.
+    void takeKept(std::vector<KeptResults>& kept) {
+        for (auto& [item, record] : m_records) {
+            if (record.kept) {
+                kept.push_back(*record.kept);
+            }
+        }
+    }
+
+private:
+    void buildStructure() {
+        if (const Wind* wind = m_project->wind.get()) {
+            m_structure.wind = wind->climate(m_records[wind]);
+            Wind::describeMeasurements(*m_structure.wind, m_records[wind]);
+        }
+        if (const Member* member = m_project->member.get()) {
+            m_structure.member = member->properties(m_records[member]);
+        }
+    }
+
+    /// All that the wind reaches at the usual Strouhal number, or at any load's own.
+    void describeModes(const std::vector<LoadCycles>& cycles) {
+        if (!m_structure.member) {
+            return;
+        }
+        const MemberProperties& member = *m_structure.member;
+        std::size_t count = leastModeCount;
+        if (m_structure.wind && m_structure.wind->hasLaw()) {
+            count =
+                std::max(count, member.modes->countBelow(
+                                    usualStrouhal * CrossWind(*m_structure.wind, member.inclination).reach() /
+                                    member.diameter));
+        }
+        for (const LoadCycles& one : cycles) {
+            count = std::max(count, one.highestMode);
+        }
+        m_project->member->describeModes(member, std::min(count, member.modes->limit()),
+                                         m_records[m_project->member.get()]);
+    }
+
+    void noteWhatIsLeftOut() {
+        if (m_structure.member && std::ranges::none_of(m_project->loads.all(),
+                                                       [](const Load& load) { return load.needs().wind; })) {
+            std::vector<std::string>& ofMember = m_records[m_project->member.get()].notChecked;
+            ofMember.insert(ofMember.begin(), "vortex shedding in the site's wind");
+        }
+        if (m_structure.member && m_structure.member->shell &&
+            std::ranges::none_of(
+                m_checks, [](const PreparedCheck& check) { return shellLevelOf(check).has_value(); })) {
+            m_records[m_project->member.get()].notChecked.emplace_back("the chimney's shell");
+        }
+        for (const Load& load : m_project->loads.all()) {
+            if (load.effect().hasShear && std::ranges::all_of(m_checks, [](const PreparedCheck& one) {
+                    return one.check->shearUse() == ShearUse::None;
+                })) {
+                m_records[&load].notChecked.emplace_back("shear stress");
+            }
+        }
+        for (const Detail& detail : m_project->details.all()) {
+            if (detail.checks.empty()) {
+                m_records[&detail].notChecked.push_back("the detail " + inQuotes(detail.name()));
+            }
+        }
+    }
+
+    void prepareChecks() {
+        for (const Detail& detail : m_project->details.all()) {
+            const AnalysedSection section = detail.section->analyse(m_structure, m_run, m_records[&detail]);
+            warnIfBelowOne(detail.stressFactor, m_records[&detail]);
+            for (const Check& check : detail.checks.all()) {
+                const SectionProperties& spot = section.now.at(check.isAtWeld());
+                m_checks.push_back(
+                    {&detail, &check, detail.end(), spot, check.resistance(spot, m_records[&check]),
+                     section.before ? std::optional(section.before->at(check.isAtWeld())) : std::nullopt,
+                     section.comparison});
+            }
+        }
+    }
+
+    LoadCycles cyclesOf(const Load& load) {
+        Trial trial{.requiredLife = m_project->requiredLife(), .run = m_run};
+        if (!m_checks.empty()) {
+            trial.governing = [&](const LoadCycles& cycles) {
+                stopIfAsked(m_run.watch.stop);
+                return governingUnder(load.effect(), cycles, m_checks);
+            };
+            trial.governingAnywhere = [&](const LoadCycles& cycles) {
+                return governingAmong(trial.governing(cycles), m_uncheckedPlaces, load.effect(), cycles);
+            };
+        }
+        Record& record = m_records[&load];
+        LoadCycles cycles = load.cycles(m_structure, trial, record);
+        record.publish("period_h", cycles.spectrum.period, units::hours);
+        record.publish("cycles", cycles.spectrum.totalCycles());
+        return cycles;
+    }
+
+    void joinLoads(const std::vector<LoadCycles>& cycles, Assessment& assessment) {
+        if (m_project->jointLoadCount() < 2) {
+            return;
+        }
+        assessment.together = jointLoad();
+        m_records[assessment.together.get()] = jointRecord();
+        for (std::size_t row = 0; row < m_checks.size(); ++row) {
+            stopIfAsked(m_run.watch.stop);
+            std::vector<JointPart> parts;
+            for (std::size_t load = 0; load < cycles.size(); ++load) {
+                if (m_project->loads[load].actsTogether()) {
+                    parts.push_back({&cycles[load], &assessment.results.at(load * m_checks.size() + row)});
+                }
+            }
+            Result joint = assessTogether(*assessment.together, parts, m_checks[row],
+                                          m_project->requiredLife(), m_run.watch.stop);
+            assessment.results.push_back(std::move(joint));
+        }
+        std::vector<ActingLoad> acting;
+        for (std::size_t load = 0; load < cycles.size(); ++load) {
+            if (m_project->loads[load].actsTogether()) {
+                acting.push_back({m_project->loads[load].effect(), &cycles[load]});
+            }
+        }
+        reviewColumn(*assessment.together, acting, assessment);
+    }
+
+    /// For the column of results that was added last.
+    void reviewColumn(const Load& column, const std::vector<ActingLoad>& loads, Assessment& assessment) {
+        const std::span<Result> results = std::span(assessment.results).last(m_checks.size());
+        recordUncheckedPlaces(m_uncheckedPlaces, loads, m_checks, results, *m_project, m_records[&column]);
+        warnOfContradictions(results);
+    }
+
+    void compareSpectra(const std::vector<LoadCycles>& cycles) {
+        constexpr std::size_t mostLoadsInOneChart = 10;
+        const bool hasSpectrum = std::ranges::any_of(
+            cycles, [](const LoadCycles& one) { return one.spectrum.classes.size() > 1; });
+        if (cycles.size() < 2 || cycles.size() > mostLoadsInOneChart || !hasSpectrum) {
+            return;
+        }
+        for (const PreparedCheck& check : m_checks) {
+            if (check.check == &check.detail->checks[0]) {
+                std::vector<NamedSpectrum> spectra;
+                for (const Load& load : m_project->loads.all()) {
+                    spectra.push_back(
+                        {load.name(), check.stressesUnder(load.effect(), cycles[spectra.size()])});
+                }
+                m_records[check.detail].charts.push_back(spectraChart(spectra));
+            }
+        }
+    }
+
+    void compareFailureCurves(const Assessment& assessment) {
+        for (const Load& load : m_project->loads.all()) {
+            std::vector<NamedCurve> curves;
+            for (const Result& result : assessment.results) {
+                if (result.load == &load && !result.record.failureCurve.empty()) {
+                    curves.push_back(
+                        {result.detail->checks.size() > 1 ? result.check->place() : result.detail->place(),
+                         result.record.failureCurve});
+                }
+            }
+            if (!curves.empty()) {
+                std::vector<Chart>& charts = m_records[&load].charts;
+                charts.insert(charts.begin(), failureCurvesChart(curves, m_project->requiredLife()));
+            }
+        }
+    }
+
+    void collectRecords(const Load* together, std::vector<ItemRecord>& records) {
+        const auto add = [&](const Item* item) {
+            if (item != nullptr) {
+                records.push_back({item, std::move(m_records[item])});
+            }
+        };
+        add(m_project->member.get());
+        add(m_project->wind.get());
+        for (const Load& load : m_project->loads.all()) {
+            add(&load);
+        }
+        add(together);
+        for (const Detail& detail : m_project->details.all()) {
+            add(&detail);
+            for (const Check& check : detail.checks.all()) {
+                add(&check);
+            }
+        }
+    }
+
+    const Project* m_project;
+    Run m_run;
+    Structure m_structure;
+    std::vector<PreparedCheck> m_checks;
+    std::vector<UncheckedPlace> m_uncheckedPlaces;
+    std::map<const Item*, Record> m_records;
+};
+
+} // namespace
+
+Assessment assess(std::shared_ptr<const Project> project, const Run& run) {
+    Assessment assessment{.project = std::move(project)};
+    const Project& inputs = *assessment.project;
+    assessment.problems = findProblems(inputs);
+    if (hasErrors(assessment.problems)) {
+        return assessment;
+    }
+    Chain chain(inputs, run);
+    try {
+        chain.run(assessment);
+    } catch (const Stopped&) {
+        Assessment stopped;
+        chain.takeKept(stopped.kept);
+        return stopped;
+    } catch (const InputFault& fault) {
+        assessment.problems.push_back(fault.problem);
+        return {assessment.project, assessment.problems};
+    }
+    listWarnings(assessment);
+    return assessment;
+}
+
+} // namespace staylife

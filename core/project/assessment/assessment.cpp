@@ -1,0 +1,144 @@
+#include "core/project/assessment/assessment.h"
+
+#include "core/base/text.h"
+#include "core/fields/cached_result.h"
+#include "core/fields/path.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <stdexcept>
+
+namespace staylife {
+
+Markup Result::findings() const {
+    return joined(std::vector<std::string_view>(record.findings.begin(), record.findings.end()), " ");
+}
+
+std::string Result::subject() const {
+    return fmt::format("{} › {}, under {}", detail->name(), check->name(), load->name());
+}
+
+std::string_view verdictKey(Verdict verdict) {
+    if (verdict == Verdict::NothingChecked) {
+        return "none";
+    }
+    return verdict == Verdict::Passes ? "pass" : "fail";
+}
+
+void addNotChecked(std::span<const std::string> more, std::vector<std::string>& notChecked) {
+    for (const std::string& one : more) {
+        if (std::ranges::count(notChecked, one) == 0) {
+            notChecked.push_back(one);
+        }
+    }
+}
+
+std::string notCheckedInWords(std::span<const std::string> notChecked) {
+    const std::vector<std::string_view> parts(notChecked.begin(), notChecked.end());
+    return parts.empty() ? "" : "Not checked: " + joined(parts, "; ") + ".";
+}
+
+const Record* Assessment::findRecord(const Item& item) const {
+    const auto found = std::ranges::find(records, &item, &ItemRecord::item);
+    return found == records.end() ? nullptr : &found->record;
+}
+
+const Record& Assessment::recordOf(const Item& item) const {
+    const Record* record = findRecord(item);
+    if (record == nullptr) {
+        throw std::out_of_range("no record for " + item.path());
+    }
+    return *record;
+}
+
+std::vector<const Load*> Assessment::columns() const {
+    std::vector<const Load*> loads;
+    for (const Load& load : project->loads.all()) {
+        loads.push_back(&load);
+    }
+    if (together) {
+        loads.push_back(together.get());
+    }
+    return loads;
+}
+
+std::size_t Assessment::rowCount() const {
+    return results.empty() ? 0 : results.size() / (project->loads.size() + (together ? 1 : 0));
+}
+
+const Result& Assessment::cell(std::size_t row, std::size_t column) const {
+    return results.at(column * rowCount() + row);
+}
+
+const Result* Assessment::governing() const {
+    return results.empty() ? nullptr : &*std::ranges::min_element(results, {}, &Result::life);
+}
+
+Verdict Assessment::verdict() const {
+    if (results.empty()) {
+        return Verdict::NothingChecked;
+    }
+    return governing()->passes ? Verdict::Passes : Verdict::Fails;
+}
+
+std::string Assessment::preview() const {
+    const auto found =
+        std::ranges::find_if(records, [](const ItemRecord& one) { return !one.record.preview.empty(); });
+    return found == records.end() ? std::string() : found->record.preview;
+}
+
+std::vector<Finding> Assessment::findings() const {
+    std::vector<Finding> all;
+    for (const ItemRecord& one : records) {
+        if (one.record.proposal) {
+            all.push_back({one.item->name(), one.record.proposal->finding});
+        }
+        for (const Markup& finding : one.record.findings) {
+            all.push_back({one.item->name(), finding});
+        }
+    }
+    for (const Result& result : results) {
+        if (!result.record.findings.empty()) {
+            all.push_back({result.subject(), result.findings()});
+        }
+    }
+    return all;
+}
+
+bool keepResults(const Assessment& assessment, Project& project) {
+    for (const KeptResults& one : assessment.kept) {
+        fieldAt(project, one.path).as<KeptField>().setText(one.text);
+    }
+    return !assessment.kept.empty();
+}
+
+std::string Assessment::summary() const {
+    return livesInWords() + (std::ranges::any_of(results, &Result::isOfOptimisedShape)
+                                 ? " This holds for the optimised shape, not the entered one."
+                                 : "");
+}
+
+std::string Assessment::livesInWords() const {
+    if (results.empty()) {
+        return "A life needs a load and a detail with a check.";
+    }
+    const double required = project->requiredLife();
+    const auto failures = std::ranges::count(results, false, &Result::passes);
+    const std::string wanted = plainText(formatLife(required, inputDigits));
+    const std::string shortest = plainText(formatLifeAgainst(governing()->life, required));
+    if (results.size() == 1) {
+        return fmt::format("The life is {}; the required life is {}.", shortest, wanted);
+    }
+    if (std::isinf(governing()->life)) {
+        return fmt::format("Every life is unlimited; the required life is {}.", wanted);
+    }
+    if (failures == 0) {
+        return fmt::format("Every life reaches the required {}. The shortest is {}.", wanted, shortest);
+    }
+    return fmt::format("{} of {} lives {} short of the required {}. The shortest is {}.", failures,
+                       results.size(), failures == 1 ? "falls" : "fall", wanted, shortest);
+}
+
+} // namespace staylife

@@ -1,0 +1,192 @@
+#include "core/project/assessment/pair_assessment.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+#include <stdexcept>
+
+namespace staylife {
+namespace {
+
+void recordLife(const Demand& demand, Result& result) {
+    Record& record = result.record;
+    if (std::isinf(result.damage)) {
+        result.life = result.lifeCycles = 0;
+    } else if (result.damage > 0) {
+        const Term damage("D", result.damage);
+        result.lifeCycles = record
+                                .compute({"Life in cycles", "N", units::cycles, {Source::Definition}},
+                                         demand.cyclesTerm() / damage)
+                                .value();
+        result.life = units::hours.toCore(
+            record.compute({"Life", "L", units::hours, {Source::Definition}}, demand.periodTerm() / damage)
+                .value());
+    } else {
+        result.life = result.lifeCycles = std::numeric_limits<double>::infinity();
+    }
+    result.passes = result.life >= demand.requiredLife;
+    record.remark(fmt::format("L = {} {} L_{{req}} = {}: the check {}.",
+                              formatLifeAgainst(result.life, demand.requiredLife), result.passes ? "≥" : "<",
+                              formatLife(demand.requiredLife, inputDigits),
+                              result.passes ? "passes" : "fails"),
+                  {Source::Definition});
+}
+
+void recordLifeBefore(const Result& before, std::optional<Chart> comparison, Result& result) {
+    Record& record = result.record;
+    record.findings.push_back(
+        fmt::format("Before the optimisation, the largest range was {} and the life {}.",
+                    formatQuantity(before.largestRange, units::MPa, 3), formatLife(before.life)));
+    record.remark(record.findings.back(), {Source::Definition});
+    record.publish("life_before_h", before.life, units::hours);
+    result.isOfOptimisedShape = true;
+    if (result.life < before.life / 2) {
+        record.warn("The optimised shape shortens this life. Weigh the search's target as this load acts, or "
+                    "switch the search off.",
+                    result.detail->section->path());
+    }
+    if (comparison) {
+        std::vector<std::string>& captions = comparison->series.back().pointLabels;
+        captions.front() += plainText(": " + formatQuantity(before.largestRange, units::MPa, 3) + ", " +
+                                      formatLife(before.life));
+        captions.back() += plainText(": " + formatQuantity(result.largestRange, units::MPa, 3) + ", " +
+                                     formatLife(result.life));
+        record.charts.insert(record.charts.begin(), std::move(*comparison));
+    }
+}
+
+/// An S-N curve's cut-off is meant for these lorries, but a crack's threshold is not.
+void noteEquivalentLorries(const PreparedCheck& prepared, Record& record) {
+    if (!prepared.check->strengthFactor()) {
+        record.warnOnVerdict(
+            "heavier lorries than those of the load model may grow the crack",
+            "The crack does not grow under these lorries, but they are damage-equivalent ones, and real "
+            "traffic has heavier. Enter the heaviest as your own vehicles, or set the threshold to zero.",
+            prepared.check->path());
+    } else if (!prepared.check->usesLoadModel()) {
+        record.findings.emplace_back(
+            "No range of these lorries reaches the cut-off limit. They are not the heaviest, so "
+            "this shows no unlimited life under real traffic.");
+    }
+}
+
+/// Just under a fatigue limit or a threshold, a long life lies next to a very short one.
+void warnIfNarrow(const PreparedCheck& prepared, const Demand& demand, const Spectrum& atMargin,
+                  Result& result) {
+
+    const double life = atMargin.period / prepared.rule.plain(atMargin).total;
+    // A simplified check may pass where the damage sum does not, and says that itself.
+    const bool isOwnRule =
+        !prepared.check->usesLoadModel() ||
+        demand.stresses.period / prepared.rule.plain(demand.stresses).total >= demand.requiredLife;
+    if (life < demand.requiredLife && life < result.life / 10 && isOwnRule) {
+        result.record.warn(
+            fmt::format("This life has little margin: with 10 % larger ranges it is {}.", formatLife(life)),
+            prepared.check->path());
+    }
+}
+
+} // namespace
+
+bool assessDemand(const PreparedCheck& prepared, const Demand& demand, Result& result, const Aside& aside) {
+    result.largestRange = demand.stresses.largestRegularRange();
+    if (result.largestRange < demand.stresses.largestRange()) {
+        result.record.remark(
+            "Larger ranges are expected for under ten minutes. They keep their damage, but are not "
+            "taken as the largest range.",
+            {Source::Assumption});
+    }
+    if (demand.stresses.largestRange() > 0 || demand.shear) {
+        result.damage = prepared.rule.recorded(demand, result.record);
+    } else if (result.damage = prepared.rule.plain(demand.stresses).total; result.damage > 0) {
+        result.record.findings.emplace_back("The detail fails under its steady stress alone.");
+        result.record.warn(result.record.findings.back(), prepared.check->path());
+    }
+    if (std::isnan(result.damage) || std::isnan(result.largestRange)) {
+        throw std::runtime_error("no number came out for " + result.subject());
+    }
+    const bool isRaised = aside.leastDamage > result.damage * (1 + 1e-6);
+    if (isRaised) {
+        result.record.findings = {
+            "By their own rules the loads do more damage than their joint spectrum, so that sum is taken."};
+        result.record.values.clear();
+        result.damage =
+            result.record
+                .summarise(
+                    {"Damage of the loads, each by its own rule", "D", units::none, {Source::Assumption}},
+                    "Σ D_{i}", aside.leastDamage)
+                .value();
+    }
+    if (!aside.periodInWords.empty()) {
+        result.record.remark(fmt::format("The damage is that of {}. The required life is {} times as long.",
+                                         aside.periodInWords,
+                                         formatNumber(demand.requiredLife / demand.stresses.period, 3)),
+                             {Source::Definition});
+    }
+    recordLife(demand, result);
+    if (result.passes && !demand.processes.year) {
+        warnIfNarrow(prepared, demand, aside.stressesAtMargin(), result);
+    }
+    if (prepared.rule.afterLife && result.largestRange > 0) {
+        prepared.rule.afterLife(demand, result.record);
+    }
+    if (const double probability = result.record.failureProbability.value_or(0);
+        result.passes && probability > 0.05) {
+        result.record.warnOnVerdict(
+            fmt::format("the failure probability is {}", formatNumber(probability, 2)),
+            fmt::format("The check passes, but its failure probability in the required life "
+                        "is {}, over our limit of 0.05.",
+                        formatNumber(probability, 2)),
+            prepared.check->path());
+    }
+    if (prepared.section.concentration) {
+        result.record.publish("stress_concentration", *prepared.section.concentration);
+    }
+    return isRaised;
+}
+
+Result assessPair(const Load& load, const LoadCycles& cycles, const PreparedCheck& prepared,
+                  double requiredLife, const std::stop_token& stop) {
+    Result result{.load = &load, .detail = prepared.detail, .check = prepared.check};
+    Demand demand = prepared.demandOf(load.effect(), cycles, result.record);
+    demand.requiredLife = requiredLife;
+    demand.stop = stop;
+    assessDemand(
+        prepared, demand, result,
+        {.stressesAtMargin = [&] { return prepared.stressesUnder(load.effect(), cycles, marginFactor); },
+         .periodInWords = cycles.periodInWords});
+    if (cycles.traffic && !demand.stresses.allowsFatigueLimit && result.damage == 0 &&
+        result.largestRange > 0) {
+        noteEquivalentLorries(prepared, result.record);
+    }
+    if (prepared.before) {
+        const PreparedCheck entered{prepared.detail,
+                                    prepared.check,
+                                    prepared.end,
+                                    *prepared.before,
+                                    {prepared.rule.recorded, prepared.rule.plain}};
+        recordLifeBefore(assessPair(load, cycles, entered, requiredLife, stop), prepared.comparison, result);
+    }
+    for (const PublishedLife& published : prepared.check->published.all()) {
+        if (published.load() == load.name()) {
+            result.published = &published;
+        }
+    }
+    return result;
+}
+
+Governing governingUnder(const Effect& effect, const LoadCycles& cycles,
+                         std::span<const PreparedCheck> checks) {
+    Governing governing{.life = std::numeric_limits<double>::infinity(), .place = checks.front().location()};
+    for (const PreparedCheck& prepared : checks) {
+        Damage damage = prepared.rule.plain(prepared.stressesUnder(effect, cycles));
+        if (const double life = cycles.spectrum.period / damage.total; life < governing.life) {
+            governing = {life, std::move(damage.shares), prepared.location(), prepared.check->place()};
+        }
+    }
+    return governing;
+}
+
+} // namespace staylife

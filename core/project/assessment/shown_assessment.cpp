@@ -1,0 +1,55 @@
+#include "core/project/assessment/shown_assessment.h"
+
+#include "core/base/customary_text.h"
+#include "core/base/text.h"
+#include "core/base/unit_systems.h"
+#include "core/calcsheet/shown_units.h"
+#include "core/fields/path.h"
+#include "core/fields/series_field.h"
+
+namespace staylife {
+namespace {
+
+void convertProblem(Problem& problem, const Project& project, UnitSystem system) {
+    const Field* field = follow(project, problem.path).field;
+    const NumberInfo* number = field != nullptr ? numberInfoOf(*field) : nullptr;
+    if (number != nullptr) {
+        const Unit shown = shownUnit(number->unit, system);
+        if (const auto value = parseNumber(problem.value).value;
+            value && shown.symbol != number->unit.symbol) {
+            problem.value =
+                formatExact(shownValue(*value, number->unit, system)) + " " + plainText(shown.symbol);
+        }
+        problem.rule = replaced(problem.rule, number->range.describe(number->unit),
+                                number->range.describe(number->unit, system));
+    }
+    problem.rule = plainText(withCustomary(asMarkup(problem.rule)));
+}
+
+} // namespace
+
+Problems shownIn(Problems problems, const Project& project, UnitSystem system) {
+    if (system != UnitSystem::Metric) {
+        for (Problem& problem : problems) {
+            convertProblem(problem, project, system);
+        }
+    }
+    return problems;
+}
+
+Assessment shownIn(Assessment assessment, UnitSystem system) {
+    if (system == assessment.units || !assessment.project) {
+        return assessment;
+    }
+    assessment.units = system;
+    for (ItemRecord& one : assessment.records) {
+        one.record = shownIn(std::move(one.record), system);
+    }
+    for (Result& result : assessment.results) {
+        result.record = shownIn(std::move(result.record), system);
+    }
+    assessment.problems = shownIn(std::move(assessment.problems), *assessment.project, system);
+    return assessment;
+}
+
+} // namespace staylife

@@ -1,0 +1,239 @@
+#include "core/project/assessment/unchecked_places.h"
+
+#include "core/base/number_format.h"
+#include "core/solvers/sn/miner.h"
+#include "core/solvers/sn/partial_factors.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+#include <set>
+
+namespace staylife {
+
+namespace {
+
+/// A rolled bar without any weld or thread, in EN 1993-1-9:2005, Table 8.1.
+constexpr double plainBarCategory = 160;
+
+/// Whether a rod or a socket parts the bearing face from the span.
+bool hasAnchorage(const MemberProperties& member, End end) {
+    const std::vector<Segment>& segments = member.beam.segments;
+    return (end == End::First ? segments.front() : segments.back()).part != Part::Span;
+}
+
+std::vector<const PreparedCheck*> checksAt(End end, bool inCable, std::span<const PreparedCheck> checks) {
+    std::vector<const PreparedCheck*> found;
+    for (const PreparedCheck& check : checks) {
+        if (check.end == end && check.location().inCable == inCable) {
+            found.push_back(&check);
+        }
+    }
+    return found;
+}
+
+double largestStrengthFactor(std::span<const PreparedCheck> checks) {
+    std::optional<double> largest;
+    for (const PreparedCheck& prepared : checks) {
+        largest = std::max(largest, prepared.check->strengthFactor());
+    }
+    return largest.value_or(strengthFactorOf(Edition::Of2005, DesignConcept::SafeLife, Consequence::High));
+}
+
+UncheckedPlace twinOf(const PreparedCheck& original, const MemberProperties& member) {
+    PreparedCheck twin{original.detail,
+                       original.check,
+                       otherEnd(original.end),
+                       original.section,
+                       {.plain = original.rule.plain}};
+    Markup assessedAs = "a detail equal to " + asMarkup(original.check->place());
+    const std::optional<AnchorRod>& own = member.rodAt(original.end);
+    const std::optional<AnchorRod>& other = member.rodAt(twin.end);
+    const bool inCable = twin.location().inCable;
+    if (!inCable && own && other && own->stressDiameter != other->stressDiameter &&
+        twin.section.sectionModulus) {
+        const double ratio = other->stressDiameter / own->stressDiameter;
+        *twin.section.sectionModulus *= std::pow(ratio, 3);
+        if (twin.section.area) {
+            *twin.section.area *= ratio * ratio;
+        }
+        assessedAs += ", but with the section of " + formatThread(other->thread);
+    }
+    return {
+        fmt::format("the {}{} end", inCable && hasAnchorage(member, twin.end) ? "span at the " : "",
+                    endName(twin.end)),
+        std::move(assessedAs),
+        twin.location(),
+        [twin](const Effect& effect, const LoadCycles& cycles) { return twin.stressesUnder(effect, cycles); },
+        twin.rule.plain,
+        &original};
+}
+
+struct CodeStandIn {
+    std::string name;
+    std::string_view curveName;
+    SnCurve curve;
+    Place place;
+    double sectionModulus;
+};
+
+UncheckedPlace placeOf(const CodeStandIn& standIn, double strengthFactor) {
+    const SnCurve design = standIn.curve.withCategory(standIn.curve.category / strengthFactor);
+    return {standIn.name,
+            fmt::format("{} and γ_{{Mf}} = {}", standIn.curveName, formatNumber(strengthFactor)),
+            standIn.place,
+            [place = standIn.place, modulus = standIn.sectionModulus](const Effect& /*effect*/,
+                                                                      const LoadCycles& cycles) {
+                // A load that does not bend the member belongs to the project's own details.
+                return cycles.bendingPerUnit.empty() ? Spectrum{.period = cycles.spectrum.period}
+                                                     : cycles.momentRangesAt(place).scaled(1 / modulus);
+            },
+            [design](const Spectrum& stresses) {
+                return Damage{minerSum(stresses, design, stresses.allowsFatigueLimit).damage};
+            }};
+}
+
+CodeStandIn rodStandIn(End end, const AnchorRod& rod) {
+    const double sizeFactor = std::min(1.0, std::pow(sizeEffectDiameter / rod.thread.nominalDiameter, 0.25));
+    return {fmt::format("the rod at the {} end", endName(end)),
+            "category 50, the size effect",
+            directCurveOf(sizeFactor * threadCategory),
+            {end, false, rod.stressDiameter / 8},
+            std::numbers::pi * std::pow(rod.stressDiameter, 3) / 32};
+}
+
+CodeStandIn spanStandIn(End end, const MemberProperties& member) {
+    const bool isCable = member.kind == MemberKind::Cable;
+    const double modulus = 1 / member.stressPerMoment();
+    return {fmt::format("the {} at its {} {}", isCable ? "cable" : "bar", endName(end),
+                        hasAnchorage(member, end) ? "socket" : "clamp"),
+            isCable ? "the rope curve of EN 1993-1-11, no slip of the wires" : "category 160",
+            isCable ? tensionComponentCurveOf(ropeCategory) : directCurveOf(plainBarCategory),
+            {end, true, member.metalArea > 0 ? modulus / member.metalArea : 0},
+            modulus};
+}
+
+/// At a plain clamp, a detail that is no stronger than the member's own section stands for that too.
+bool standsForSpan(const PreparedCheck& check, End end, const MemberProperties& member) {
+    return !hasAnchorage(member, end) && check.section.sectionModulus &&
+           *check.section.sectionModulus * member.stressPerMoment() < 1.05;
+}
+
+void addPlacesAt(End end, const MemberProperties& member, std::span<const PreparedCheck> checks,
+                 std::vector<UncheckedPlace>& places) {
+    const auto addTwins = [&](bool inCable) {
+        const std::vector<const PreparedCheck*> originals = checksAt(otherEnd(end), inCable, checks);
+        for (const PreparedCheck* original : originals) {
+            places.push_back(twinOf(*original, member));
+        }
+        return !originals.empty();
+    };
+    std::vector<const PreparedCheck*> inAnchorage = checksAt(end, false, checks);
+    const bool hasSpanCheck = !checksAt(end, true, checks).empty();
+    const std::optional<AnchorRod>& rod = member.rodAt(end);
+    if (inAnchorage.empty() && (hasAnchorage(member, end) || !hasSpanCheck)) {
+        if ((!rod || member.rodAt(otherEnd(end))) && addTwins(false)) {
+            inAnchorage = checksAt(otherEnd(end), false, checks);
+        } else if (rod) {
+            places.push_back(placeOf(rodStandIn(end, *rod), largestStrengthFactor(checks)));
+        }
+    }
+    const auto coversSpan = [&](const PreparedCheck* check) { return standsForSpan(*check, end, member); };
+    if (!hasSpanCheck && std::ranges::none_of(inAnchorage, coversSpan) && !addTwins(true)) {
+        places.push_back(placeOf(spanStandIn(end, member), largestStrengthFactor(checks)));
+    }
+}
+
+/// Between soft ends, the member bends most at its antinodes. They take the checks of its own section, if
+/// any.
+void addAntinodes(const MemberProperties& member, std::span<const PreparedCheck> checks,
+                  std::vector<UncheckedPlace>& places) {
+    const auto add = [&](UncheckedPlace place, double stressPerMoment) {
+        place.name = "the free span";
+        place.stressesUnder = [perCurvature = stressPerMoment * member.beam.span().bendingStiffness](
+                                  const Effect& /*effect*/, const LoadCycles& cycles) {
+            return cycles.bendingPerUnit.empty() ? Spectrum{.period = cycles.spectrum.period}
+                                                 : cycles.ranges({}, [=](const Bending& one) {
+                                                       return perCurvature * one.antinodeCurvature;
+                                                   });
+        };
+        places.push_back(std::move(place));
+    };
+    const std::size_t before = places.size();
+    for (const PreparedCheck& check : checks) {
+        if (check.location().inCable && check.section.sectionModulus) {
+            add({.assessedAs = "a detail equal to " + asMarkup(check.check->place()),
+                 .damage = check.rule.plain},
+                1 / *check.section.sectionModulus);
+        }
+    }
+    if (places.size() == before) {
+        add(placeOf(spanStandIn(End::First, member), largestStrengthFactor(checks)),
+            member.stressPerMoment());
+    }
+}
+
+UncheckedPlace shellTwinOf(const PreparedCheck& original, const SteppedShell& shell, double level) {
+    // Without courses, the shell is taken to be as thick as at the detail.
+    const double ratio =
+        shell.courses.empty()
+            ? shell.inertiaMoment(level) / shell.inertiaMoment(shellLevelOf(original).value_or(0))
+            : shell.inertiaMoment(level) / shell.inertiaMoment(0) /
+                  shell.modulusOf(shell.thicknessAt(level)) / original.stressUnderMoment(1) *
+                  original.detail->stressFactor();
+    return {level == 0 ? "the shell at the base"
+                       : "the step of the shell at " + plainText(formatQuantity(level, units::m)),
+            "a detail equal to " + asMarkup(original.check->place()),
+            original.location(),
+            [&original, ratio](const Effect& effect, const LoadCycles& cycles) {
+                return original.stressesUnder(effect, cycles,
+                                              effect.kind == Effect::Kind::Moment ? ratio : 1);
+            },
+            original.rule.plain,
+            &original};
+}
+
+/// The base and each step of a chimney's shell take the checks of the plain shell at other heights.
+void addShellPlaces(const SteppedShell& shell, std::span<const PreparedCheck> checks,
+                    std::vector<UncheckedPlace>& places) {
+    std::set<double> levels{0};
+    for (const ShellCourse& course : shell.courses) {
+        levels.insert(course.from);
+    }
+    for (const double level : levels) {
+        const bool hasCheck = std::ranges::any_of(checks, [&](const PreparedCheck& check) {
+            const std::optional<double> own = shellLevelOf(check);
+            return own && *own >= level && *own - level < shell.diameter / 2 &&
+                   shell.thicknessAt(*own) <= shell.thicknessAt(level);
+        });
+        for (const PreparedCheck& original : checks) {
+            if (!hasCheck && shellLevelOf(original)) {
+                places.push_back(shellTwinOf(original, shell, level));
+            }
+        }
+    }
+}
+
+} // namespace
+
+std::optional<double> shellLevelOf(const PreparedCheck& check) {
+    return check.section.momentPath ? check.section.momentPath->shellLevel : std::nullopt;
+}
+
+std::vector<UncheckedPlace> uncheckedPlacesOf(const MemberProperties& member,
+                                              std::span<const PreparedCheck> checks) {
+    std::vector<UncheckedPlace> places;
+    if (member.shell) {
+        addShellPlaces(*member.shell, checks, places);
+    } else if (!checks.empty()) {
+        for (const End end : {End::First, End::Far}) {
+            addPlacesAt(end, member, checks, places);
+        }
+        addAntinodes(member, checks, places);
+    }
+    return places;
+}
+
+} // namespace staylife

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/project/assessment/demands.h"
+
+#include <span>
+
+namespace staylife {
+
+/// A place at which the member bends and the project has no check, with a stand-in for that check.
+struct UncheckedPlace {
+    std::string name{};  ///< "the far end".
+    Markup assessedAs{}; ///< "a detail equal to Anchor rod › Eurocode".
+    Place place{};
+    std::function<Spectrum(const Effect&, const LoadCycles&)> stressesUnder{};
+    std::function<Damage(const Spectrum&)> damage{};
+    const PreparedCheck* original = nullptr; ///< If the stand-in is the twin of a check elsewhere.
+};
+
+/// The height of a check of a chimney's plain shell; nothing for any other.
+[[nodiscard]] std::optional<double> shellLevelOf(const PreparedCheck& check);
+
+/// Each end has a span's end and may have a rod. Where one has no check, it takes those of the same place at
+/// the other end or, without any, the code's curve for a rod, a rope or a plain bar. A chimney's places are
+/// its base and the steps of its shell. The result refers to `checks`.
+[[nodiscard]] std::vector<UncheckedPlace> uncheckedPlacesOf(const MemberProperties& member,
+                                                            std::span<const PreparedCheck> checks);
+
+} // namespace staylife

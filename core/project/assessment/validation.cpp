@@ -1,0 +1,214 @@
+#include "core/project/assessment/validation.h"
+
+#include "core/base/text.h"
+#include "core/model/members/anchorage.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <set>
+
+namespace staylife {
+namespace {
+
+/// Holds items against the rest of the project. A part that is itself invalid counts as absent, but is
+/// not reported as missing.
+class Surroundings {
+public:
+    explicit Surroundings(const Project& project) : m_project(&project) {
+        Record unused;
+        if (!project.member.empty() && project.member->isValid()) {
+            m_structure.member = project.member->properties(unused);
+        }
+        if (!project.wind.empty() && project.wind->isValid()) {
+            m_structure.wind = project.wind->climate(unused);
+        }
+    }
+
+    [[nodiscard]] const Structure& structure() const { return m_structure; }
+
+    /// For a load or a section: whether it can be computed here.
+    template <typename Kind>
+    bool admit(const Kind& item, Problems& problems) const {
+        const Needs needs = item.needs();
+        if (needs.member && m_project->member.empty()) {
+            problems.push_back(item.typeProblem("needs a member, but the project has no member"));
+        }
+        if (needs.wind && m_project->wind.empty()) {
+            problems.push_back(item.typeProblem("needs the wind, but the project has no wind"));
+        }
+        if ((needs.member && !m_structure.member) || (needs.wind && !m_structure.wind) || !item.isValid()) {
+            return false;
+        }
+        Problems own;
+        item.validateIn(m_structure, own);
+        problems.insert(problems.end(), own.begin(), own.end());
+        return !hasErrors(own);
+    }
+
+    [[nodiscard]] SectionProperties propertiesOf(const Section& section) const {
+        Record unused;
+        return section.properties(m_structure, unused);
+    }
+
+private:
+    const Project* m_project;
+    Structure m_structure;
+};
+
+void findPlaceProblems(const MemberProperties& member, const Detail& detail, const SectionProperties& section,
+                       Problems& problems) {
+    if (member.kind == MemberKind::Chimney && detail.end() == End::Far) {
+        problems.push_back(detail.end.problem(
+            "is the chimney's top, which carries no moment; choose the first end, its base"));
+    }
+    if (member.kind == MemberKind::Chimney && section.rod && !section.momentPath) {
+        Problem problem = detail.section->typeProblem("makes one rod carry the chimney's whole base moment; "
+                                                      "choose the chimney's anchor bolts or flange bolt");
+        problem.severity = Severity::Warning;
+        problems.push_back(std::move(problem));
+    }
+    const std::optional<AnchorRod>& rod = member.rodAt(detail.end());
+    const auto doubt = [&](std::string reservation, std::string rule) {
+        Problem& problem = problems.emplace_back(detail.section->typeProblem(std::move(rule)));
+        problem.severity = Severity::Warning;
+        problem.reservation = std::move(reservation);
+    };
+    const bool isStiffer =
+        !member.shell && section.sectionModulus.value_or(0) * member.stressPerMoment() > 1.05;
+    if (isStiffer && section.rod && !rod) {
+        doubt("the rod is not modelled in the member's anchorage",
+              "is a rod that is stiffer than the member, but the member has none at this end. A rod and its "
+              "socket draw "
+              "more moment than the bare clamp, so the stress is too low. Add the anchorage");
+    } else if (isStiffer && section.barDiameter && member.kind == MemberKind::Hanger) {
+        doubt("the detail's bar is thicker than the hanger",
+              "is a bar that is thicker than the hanger's " +
+                  plainText(formatQuantity(member.diameter, units::mm)) +
+                  ", whose moment it takes, so the stress is too low. Give both the same diameter");
+    }
+    if (rod && section.rod && rod->thread.nominalDiameter != section.rod->nominal) {
+        problems.push_back(detail.section->field("thread")->problem(
+            fmt::format("differs from the {} of the anchorage at this end, from which the moment is computed",
+                        formatThread(rod->thread)),
+            Severity::Warning));
+    }
+}
+
+void findPairProblems(const Load& load, const Section& item, const SectionProperties& section,
+                      Problems& problems) {
+    const Effect effect = load.effect();
+    const std::string name = inQuotes(load.name());
+    const auto refuse = [&](std::string rule) { problems.push_back(item.typeProblem(std::move(rule))); };
+    if (section.momentPath && effect.hasWheels) {
+        refuse(fmt::format("takes a chimney's base moment, which the moving load {} does not give", name));
+    } else if (section.momentPath && !section.momentPath->isLinear && &load.type() == &stochasticLoadType()) {
+        refuse(fmt::format(
+            "has a stress that is no multiple of the moment, which the stochastic load {} needs", name));
+    } else if (section.carries(effect)) {
+        return;
+    } else if (section.wheelArea || section.momentPath) {
+        refuse(fmt::format("needs {}, but the load {} gives a {}",
+                           section.wheelArea ? "wheels or a stress" : "the chimney's moment", name,
+                           effect.name));
+    } else if (section.deflection) {
+        refuse(fmt::format("needs a mode's deflection or a stress, but the load {} gives a {}", name,
+                           effect.name));
+    } else if (effect.kind == Effect::Kind::Stress) {
+        refuse(fmt::format("needs a moment or a force, but the load {} gives a stress; remove it, or choose "
+                           "a load that moves the member",
+                           name));
+    } else {
+        refuse(fmt::format("cannot turn the {} of the load {} into stress; choose a section with {}, such as "
+                           "a threaded rod or a beam",
+                           effect.name, name, effect.kind == Effect::Kind::Force ? "an area" : "a modulus"));
+    }
+}
+
+void findDetailProblems(const Project& project, const Surroundings& surroundings, const Detail& detail,
+                        Problems& problems) {
+    if (!surroundings.admit(*detail.section, problems)) {
+        return;
+    }
+    const SectionProperties section = surroundings.propertiesOf(*detail.section);
+    for (const Check& check : detail.checks.all()) {
+        if (check.isValid()) {
+            check.validateOn(section, problems);
+        }
+    }
+    std::set<std::pair<Effect::Kind, bool>> seen;
+    for (const Load& load : project.loads.all()) {
+        const Effect effect = load.effect();
+        findPairProblems(load, *detail.section, section, problems);
+        if (seen.emplace(effect.kind, effect.hasShear).second) {
+            for (const Check& check : detail.checks.all()) {
+                check.validateUnder(effect, section, problems);
+            }
+        }
+    }
+    if (const auto& member = surroundings.structure().member;
+        member && seen.contains({Effect::Kind::Moment, false})) {
+        findPlaceProblems(*member, detail, section, problems);
+    }
+    if (detail.checks.empty()) {
+        problems.push_back(
+            detail.checks.problem("is empty, so this detail is not assessed", Severity::Warning));
+    } else if (const auto atWeld = std::ranges::count_if(detail.checks.all(), &Check::isAtWeld);
+               detail.section->hasWeld() && (atWeld == 0 || atWeld == std::ssize(detail.checks.all()))) {
+        problems.push_back(
+            detail.checks.problem(atWeld == 0 ? "has none at the weld; add one with IIW's notch stress curve"
+                                              : "has none at the plate's edge",
+                                  Severity::Warning));
+    }
+}
+
+Sketch sketchOfCheck(const Surroundings& surroundings, const Check& check) {
+    const Section& section = *dynamic_cast<const Detail&>(*check.parent()).section;
+    Problems problems;
+    if (!surroundings.admit(section, problems) || !check.isValid()) {
+        return {};
+    }
+    const SectionProperties properties = surroundings.propertiesOf(section);
+    check.validateOn(properties, problems);
+    return hasErrors(problems) ? Sketch{} : check.sketch(properties);
+}
+
+} // namespace
+
+Problems findProblems(const Project& project) {
+    Problems problems;
+    project.validate(problems);
+    const Surroundings surroundings(project);
+    for (const Load& load : project.loads.all()) {
+        surroundings.admit(load, problems);
+    }
+    for (const Detail& detail : project.details.all()) {
+        findDetailProblems(project, surroundings, detail, problems);
+    }
+    return problems;
+}
+
+Sketch sketchOf(const Project& project, const Item& item) {
+    const Surroundings surroundings(project);
+    const Structure& structure = surroundings.structure();
+    Problems unused;
+    if (const auto* detail = dynamic_cast<const Detail*>(&item)) {
+        return surroundings.admit(*detail->section, unused) ? detail->section->sketch(structure) : Sketch{};
+    }
+    if (const auto* load = dynamic_cast<const Load*>(&item)) {
+        return surroundings.admit(*load, unused) ? load->sketch(structure) : Sketch{};
+    }
+    if (const auto* check = dynamic_cast<const Check*>(&item)) {
+        return sketchOfCheck(surroundings, *check);
+    }
+    if (const auto* anchorage = dynamic_cast<const Anchorage*>(&item);
+        anchorage != nullptr && item.isValid()) {
+        return anchorage->sketch(structure.member ? std::optional(structure.member->diameter) : std::nullopt);
+    }
+    if (&item == project.member.get() && structure.member) {
+        return project.member->sketch(*structure.member);
+    }
+    return &item == project.wind.get() && structure.wind ? project.wind->sketch(*structure.wind) : Sketch{};
+}
+
+} // namespace staylife

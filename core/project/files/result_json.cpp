@@ -1,0 +1,157 @@
+#include "core/base/version.h"
+#include "core/project/files/problem_json.h"
+#include "core/project/files/project_file.h"
+#include "core/project/files/result_output.h"
+#include "core/project/files/summary.h"
+
+#include <nlohmann/json.hpp>
+
+namespace staylife {
+namespace {
+
+// The library writes an infinite number as null, which is how an unlimited life is promised.
+using nlohmann::ordered_json;
+
+ordered_json stepJson(const Step& step) {
+    return {{"description", plainText(step.title.description)},
+            {"symbol", plainText(step.title.symbol)},
+            {"formula", plainText(step.formula)},
+            {"numbers", plainText(step.numbers)},
+            {"result", step.result},
+            {"unit", plainText(step.title.unit.symbol)},
+            {"source", citationText(step.title.citation)}};
+}
+
+ordered_json recordTableJson(const Table& table) {
+    ordered_json object{{"table", plainText(table.title)},
+                        {"columns", ordered_json::array()},
+                        {"rows", ordered_json::array()}};
+    for (const Column& column : table.columns) {
+        object["columns"].push_back(
+            {{"heading", plainText(column.heading)}, {"unit", plainText(column.unit.symbol)}});
+    }
+    for (const std::vector<Cell>& cells : table.rows) {
+        ordered_json& row = object["rows"].emplace_back();
+        for (std::size_t index = 0; index < cells.size(); ++index) {
+            const double* number = std::get_if<double>(&cells[index]);
+            row.push_back(number != nullptr ? ordered_json(table.columns[index].unit.fromCore(*number))
+                                            : ordered_json(plainText(std::get<Markup>(cells[index]))));
+        }
+    }
+    return object;
+}
+
+void addValues(const Record& record, ordered_json& object) {
+    for (const Value& value : record.values) {
+        object[std::string(value.key)] = value.value;
+    }
+    for (const ValueList& list : record.lists) {
+        object[std::string(list.key)] = list.values;
+    }
+    for (const ValueRows& set : record.rowSets) {
+        ordered_json& rows = object[std::string(set.key)] = ordered_json::array();
+        for (const std::vector<Value>& values : set.rows) {
+            addValues({.values = values}, rows.emplace_back());
+        }
+    }
+}
+
+ordered_json withRecord(ordered_json object, const Record& record) {
+    addValues(record, object);
+    ordered_json& lines = object["calculation"] = ordered_json::array();
+    for (const Entry& entry : record.entries) {
+        if (const auto* step = std::get_if<Step>(&entry)) {
+            lines.push_back(stepJson(*step));
+        } else if (const auto* remark = std::get_if<Remark>(&entry)) {
+            lines.push_back(
+                {{"remark", plainText(remark->text)}, {"source", citationText(remark->citation)}});
+        } else {
+            lines.push_back(recordTableJson(std::get<Table>(entry)));
+        }
+    }
+    return object;
+}
+
+ordered_json cellJson(const Assessment& assessment, const Result& result) {
+    ordered_json object{{"load", result.load->name()},
+                        {"detail", result.detail->name()},
+                        {"check", result.check->name()},
+                        {"max_range_MPa", result.largestRange},
+                        {"damage", result.damage},
+                        {"life_cycles", result.lifeCycles},
+                        {"life_h", units::hours.fromCore(result.life)},
+                        {"passes", result.passes}};
+    if (result.load == assessment.together.get()) {
+        object["together"] = true;
+    }
+    if (result.published != nullptr) {
+        object["published_life_h"] = units::hours.fromCore(result.published->life());
+    }
+    object["findings"] = ordered_json::array();
+    for (const Markup& finding : result.record.findings) {
+        object["findings"].push_back(plainText(finding));
+    }
+    addValues(assessment.recordOf(*result.check), object);
+    return withRecord(std::move(object), result.record);
+}
+
+} // namespace
+
+std::string summaryJson(const Summary& summary) {
+    ordered_json output{{"program_version", programVersion}};
+    addValues(summary.record, output);
+    for (const Summary::Text& one : summary.texts) {
+        output[std::string(one.key)] = one.text;
+    }
+    for (const char* count : {"samples", "gaps", "records", "tests", "failures", "runouts"}) {
+        if (output.contains(count)) {
+            output[count] = output[count].get<std::int64_t>();
+        }
+    }
+    output["warnings"] = summary.findings;
+    return output.dump(2, ' ', false, ordered_json::error_handler_t::replace) + "\n";
+}
+
+std::string resultJson(const Assessment& assessment) {
+    const Project& project = *assessment.project;
+    const auto named = [&](const Item& item, const Item& typed) {
+        return withRecord({{"name", item.name()}, {"type", typed.type().key}}, assessment.recordOf(item));
+    };
+    ordered_json output{
+        {"program_version", programVersion},
+        {"title", project.title()},
+        {"input_checksum", inputChecksum(project)},
+        {"required_life_h", units::hours.fromCore(project.requiredLife())},
+        {"verdict", verdictKey(assessment.verdict())},
+        {"not_checked", assessment.notChecked},
+        {"member", project.member.empty() ? ordered_json() : named(*project.member, *project.member)},
+        {"wind", project.wind.empty()
+                     ? ordered_json()
+                     : withRecord(ordered_json::object(), assessment.recordOf(*project.wind))}};
+    for (const char* list : {"loads", "details", "results", "warnings"}) {
+        output[list] = ordered_json::array();
+    }
+    for (const Load& load : project.loads.all()) {
+        output["loads"].push_back(named(load, load));
+    }
+    if (const std::optional<int> execution = project.execution.executionClass()) {
+        output["execution_class"] = *execution;
+        output["weld_quality_level"] = weldQualityOf(*execution);
+    }
+    for (const Detail& detail : project.details.all()) {
+        ordered_json& object = output["details"].emplace_back(named(detail, *detail.section));
+        object["checks"] = ordered_json::array();
+        for (const Check& check : detail.checks.all()) {
+            object["checks"].push_back(named(check, check));
+        }
+    }
+    for (const Result& result : assessment.results) {
+        output["results"].push_back(cellJson(assessment, result));
+    }
+    for (const Problem& warning : assessment.problems) {
+        output["warnings"].push_back(problemJson(warning));
+    }
+    return output.dump(2, ' ', false, ordered_json::error_handler_t::replace) + "\n";
+}
+
+} // namespace staylife

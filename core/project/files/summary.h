@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/calcsheet/calc_sheet.h"
+#include "core/model/data_sources/data_source.h"
+
+namespace staylife {
+
+/// What an importer has to say of a file, without a project.
+struct Summary {
+    struct Text {
+        std::string_view key;
+        std::string text;
+    };
+
+    std::vector<Fact> facts{};
+    std::vector<Text> texts{}; ///< For the JSON, beside the record's values.
+    Record record{};
+    Findings findings{}; ///< With the record's warnings.
+};
+
+[[nodiscard]] std::string summaryJson(const Summary& summary);
+/// The facts and the record's tables.
+[[nodiscard]] std::string summaryText(const Summary& summary);
+
+} // namespace staylife

@@ -1,0 +1,137 @@
+#include "core/project/import/importing.h"
+
+#include "core/base/text.h"
+#include "core/readers/containers/table_file.h"
+
+#include <QFileInfo>
+
+#include <fmt/core.h>
+
+namespace staylife {
+namespace {
+
+std::optional<std::string> changeOf(const DataFile& file, const Watch& watch) {
+    try {
+        if (fileChecksum(locationOf(file), watch) == file.checksum()) {
+            return std::nullopt;
+        }
+        return "has changed since it was imported. What was read then is used; import it again to take the "
+               "change";
+    } catch (const ImportFault&) {
+        return "was not found or cannot be read. What was imported from it is stored in the project, and is "
+               "used";
+    }
+}
+
+void checkFiles(const DataSource& source, const Watch& watch, Problems& problems) {
+    constexpr std::size_t mostNamed = 5;
+    std::size_t changed = 0;
+    for (std::size_t index = 0; index < source.files.size(); ++index) {
+        const DataFile& file = source.files[index];
+        if (const auto change = changeOf(file, watch.part(index, source.files.size()));
+            change && ++changed <= mostNamed) {
+            problems.push_back(
+                source.container()->problem(inQuotes(file.fileName()) + " " + *change, Severity::Warning));
+        }
+    }
+    if (changed > mostNamed) {
+        problems.push_back(source.container()->problem(
+            fmt::format("{} more of its files are missing or have changed", changed - mostNamed),
+            Severity::Warning));
+    }
+}
+
+bool hasValidSettings(const DataSource& source) {
+    Problems problems;
+    source.files.validate(problems);
+    for (const ScalarField* setting : source.settings()) {
+        setting->validate(problems);
+    }
+    return !source.files.empty() && !hasErrors(problems);
+}
+
+/// Sectors or tests that were typed beside a file that was never read are the user's own.
+bool ownerWantsFilling(const DataSource& source) {
+    const TableField* table = source.ownersTable();
+    return table != nullptr && (table->rowCount() == 0 || source.wasEverRead());
+}
+
+} // namespace
+
+std::unique_ptr<DataSource> createSource(DataKind kind) {
+    const ItemType& other = kind == DataKind::Wind ? WindSource::itemType() : TestSource::itemType();
+    std::unique_ptr<Item> item = (kind == DataKind::Record ? RecordSource::itemType() : other).create();
+    return std::unique_ptr<DataSource>(dynamic_cast<DataSource*>(item.release()));
+}
+
+FillOwner importFiles(DataSource& source, const Watch& watch) {
+    std::string layout;
+    const FileSeries files = filesOf(source, layout);
+    // Before the reading, so that a file that grows meanwhile counts as changed.
+    std::vector<std::string> checksums;
+    for (const DataFile& file : source.files.all()) {
+        try {
+            checksums.push_back(fileChecksum(locationOf(file), {.stop = watch.stop}));
+        } catch (const ImportFault& fault) {
+            throw ImportFault(file.fileName() + ": " + fault.what());
+        }
+    }
+    FillOwner fill = [](Item& /*owner*/) {};
+    if (auto* record = dynamic_cast<RecordSource*>(&source)) {
+        const CountedRecord read = readRecord(files, record->options(), watch);
+        record->store(read);
+        source.markRead(layout, read.findings);
+    } else if (auto* wind = dynamic_cast<WindSource*>(&source)) {
+        const ReadWind read = readWind(files, wind->options(), watch);
+        wind->store(read);
+        source.markRead(layout, read.findings);
+        fill = [climate = read.climate](Item& owner) {
+            if (auto* site = dynamic_cast<Wind*>(&owner)) {
+                site->adopt(climate);
+            }
+        };
+    } else {
+        auto& tests = dynamic_cast<TestSource&>(source);
+        const ReadTests read = readTests(files, tests.options(), watch);
+        tests.store(read);
+        source.markRead(layout, read.findings);
+        fill = [cells = testCells(read.tests)](Item& owner) {
+            owner.field("tests")->as<TableField>().setCells(cells);
+        };
+    }
+    for (std::size_t index = 0; index < checksums.size(); ++index) {
+        dynamic_cast<DataFile&>(source.files.item(index)).checksum.set(checksums[index]);
+    }
+    return fill;
+}
+
+Problems refreshImports(Project& project, bool readAll, const Watch& watch) {
+    const std::vector<DataSource*> sources = project.dataSources();
+    Problems problems;
+    for (std::size_t index = 0; index < sources.size(); ++index) {
+        DataSource& source = *sources[index];
+        const Watch part = watch.part(index, sources.size());
+        if (!hasValidSettings(source)) {
+            continue;
+        }
+        if (source.isRead() && !readAll) {
+            checkFiles(source, part, problems);
+            continue;
+        }
+        try {
+            const bool fills = ownerWantsFilling(source);
+            const FillOwner fill = importFiles(source, part);
+            if (fills) {
+                fill(*source.parent());
+                source.markTableFilled();
+            }
+        } catch (const ImportFault& fault) {
+            const Field* remedy = source.fieldFor(fault.setting);
+            problems.push_back(source.container()->problem(
+                fault.what() + (remedy != nullptr ? fmt::format("; see the key {}", remedy->key()) : "")));
+        }
+    }
+    return problems;
+}
+
+} // namespace staylife

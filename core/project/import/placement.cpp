@@ -1,0 +1,118 @@
+#include "core/base/text.h"
+#include "core/fields/path.h"
+#include "core/model/checks/sn/curves/curve_types.h"
+#include "core/project/import/importing.h"
+
+namespace staylife {
+namespace {
+
+/// The empty slot for this kind of data in the selected item or its curve.
+ItemContainer* waitingSlot(const Item& selected, DataKind kind) {
+    const auto* curve = dynamic_cast<const ItemContainer*>(selected.field("curve"));
+    const Item& owner = curve != nullptr ? curve->item(0) : selected;
+    auto* slot = dynamic_cast<ItemContainer*>(owner.field("data"));
+    const auto* tests = dynamic_cast<const TableField*>(owner.field("tests"));
+    const bool waits = slot != nullptr && slot->info().imports == kind && slot->empty() &&
+                       (tests == nullptr || tests->rowCount() == 0);
+    return waits ? slot : nullptr;
+}
+
+std::string stemOf(const DataSource& source) {
+    const std::string name = excerpt(source.files[0].fileName());
+    const std::string stem(trimmed(std::string_view(name).substr(0, name.rfind('.'))));
+    return stem.empty() ? "Imported" : stem;
+}
+
+/// What was typed for one record need not hold for another. Returns what to tell the user.
+std::string forgetOtherFile(ItemContainer& slot, const DataSource& source) {
+    const auto* old = slot.empty() ? nullptr : dynamic_cast<const RecordSource*>(&slot.item(0));
+    if (old == nullptr || (!old->files.empty() && old->files[0].fileName() == source.files[0].fileName() &&
+                           old->heading() == dynamic_cast<const RecordSource&>(source).heading())) {
+        return {};
+    }
+    std::string labels;
+    for (const char* key : {"scale", "sample_rate_Hz", "duration_h", "gate", "mode", "sensor_distance_m"}) {
+        if (auto& field = slot.owner().field(key)->as<NumberField>(); !field.hasInitialValue()) {
+            field.setTyped(field.number().initial);
+            labels += (labels.empty() ? "" : "; ") + std::string(field.info().label);
+        }
+    }
+    return labels.empty() ? "" : "These belonged to the old record, and were reset: " + labels + ". ";
+}
+
+/// The new load or check.
+EditOutcome addOwner(Project& project, const DataSource& source, const Item& selected) {
+    if (source.dataKind() == DataKind::Record) {
+        return addItem(project, project.loads.key(), recordLoadType().key);
+    }
+    if (project.details.empty()) {
+        EditOutcome outcome = addItem(project, project.details.key(), "");
+        outcome.select = project.details[0].checks.pathOf(0);
+        return outcome;
+    }
+    const Item* detail = &selected;
+    while (detail != nullptr && dynamic_cast<const Detail*>(detail) == nullptr) {
+        detail = detail->parent();
+    }
+    return addItem(project, (detail != nullptr ? *detail : project.details[0]).field("checks")->path(),
+                   snCheckType().key);
+}
+
+} // namespace
+
+EditOutcome placeImport(Project& project, const DataSource& source, const FillOwner& fill,
+                        const Placement& where) {
+    const Item& selected = *follow(project, where.selection).item;
+    ItemContainer* slot = where.slotPath.empty() ? waitingSlot(selected, source.dataKind())
+                                                 : &fieldAt(project, where.slotPath).as<ItemContainer>();
+    EditOutcome outcome;
+    if (slot == nullptr && source.dataKind() == DataKind::Wind) {
+        if (project.wind.empty()) {
+            project.wind.append(Wind::itemType());
+        } else if (project.wind->field("sectors")->as<TableField>().rowCount() > 0) {
+            outcome.notice = "The wind's sectors were replaced by those of the file. ";
+        }
+        slot = &project.wind->field("data")->as<ItemContainer>();
+        outcome.select = project.wind.path();
+    } else if (slot == nullptr) {
+        outcome = addOwner(project, source, selected);
+        if (!outcome.select) {
+            return outcome;
+        }
+        Item* owner = &itemAt(project, *outcome.select);
+        giveUnusedName(*owner, stemOf(source));
+        if (source.dataKind() == DataKind::Tests) {
+            auto& curve = owner->field("curve")->as<ItemContainer>();
+            curve.switchTo(&fittedCurveType());
+            owner = &curve.item(0);
+        }
+        slot = &owner->field("data")->as<ItemContainer>();
+    }
+    outcome.notice += forgetOtherFile(*slot, source);
+    slot->clear();
+    auto& placed = dynamic_cast<DataSource&>(slot->insert(0, source.clone()));
+    fill(slot->owner());
+    placed.markTableFilled();
+    if (auto* load = dynamic_cast<Load*>(&slot->owner());
+        load != nullptr && source.dataKind() == DataKind::Record) {
+        load->field("unit")->as<ScalarField>().setText(where.unit.empty() ? "auto" : where.unit, {});
+        outcome.notice += addWhatIsNeeded(project, load->needs());
+    }
+    return outcome;
+}
+
+std::unique_ptr<Project> projectAround(const DataSource& source, const FillOwner& fill,
+                                       const std::string& unit) {
+    std::unique_ptr<Project> project = Project::createEmpty();
+    placeImport(*project, source, fill, {.unit = unit});
+    if (project->loads.empty()) {
+        addItem(*project, project->loads.key(),
+                (project->wind.empty() ? constantLoadType() : vortexLoadType()).key);
+    }
+    if (project->details.empty()) {
+        addItem(*project, project->details.key(), "");
+    }
+    return project;
+}
+
+} // namespace staylife

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/fields/choice_field.h"
+#include "core/fields/number_field.h"
+#include "core/model/checks/check_types.h"
+#include "core/model/interfaces/check.h"
+#include "core/model/sections/section_types.h"
+
+namespace staylife {
+
+/// A place that may crack: a section and the checks made on it.
+class Detail final : public NamedItem {
+public:
+    [[nodiscard]] static const ItemType& itemType();
+
+    Slot<Section> section{this,
+                          {.key = "section",
+                           .label = "Section",
+                           .help = "Turns a load into stress ranges at the detail.",
+                           .presence = Presence::Required},
+                          sectionTypes()};
+    Choice<End> end{
+        this,
+        {.key = "end",
+         .label = "End of the member",
+         .help = "Where a load that bends the member is taken. A cable section sits where it leaves the "
+                 "socket; any other takes the larger moment of the rod's two ends.",
+         .rareIf =
+             [this] {
+                 return parent() != nullptr && parent()->field("member")->as<ItemContainer>().empty();
+             }},
+        {{"first", "First end", End::First}, {"far", "Far end", End::Far}}};
+    NumberField stressFactor{
+        this,
+        {.key = "stress_factor",
+         .label = "Stress factor",
+         .symbol = "k_{f}",
+         .help = "Multiplies every stress range, for a concentration that the category or the "
+                 "geometry factor does not already include."},
+        {.range = {1e-3, 100}, .initial = 1}};
+    List<Check> checks{this, {.key = "checks", .label = "Checks"}, checkTypes(), 20};
+};
+
+} // namespace staylife

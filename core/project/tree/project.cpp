@@ -1,0 +1,154 @@
+#include "core/project/tree/project.h"
+
+#include "core/fields/path.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace staylife {
+namespace {
+
+constexpr std::size_t mostResults = 5000;
+
+std::unique_ptr<Project> asProject(std::unique_ptr<Item> item) {
+    return std::unique_ptr<Project>(dynamic_cast<Project*>(item.release()));
+}
+
+} // namespace
+
+const ItemType& Detail::itemType() {
+    static const ItemType type{"", "Detail", "A place that may crack, with its section and checks.",
+                               &construct<Detail>};
+    return type;
+}
+
+std::unique_ptr<Project> Project::createEmpty() {
+    static const ItemType type{"", "Project", "What the report says about the assessment as a whole.",
+                               &construct<Project>};
+    return asProject(type.create());
+}
+
+std::unique_ptr<Project> Project::copy() const {
+    return asProject(clone());
+}
+
+std::size_t Project::jointLoadCount() const {
+    return static_cast<std::size_t>(
+        std::ranges::count_if(loads.all(), [](const Load& load) { return load.actsTogether(); }));
+}
+
+std::vector<DataSource*> Project::dataSources() const {
+    std::vector<DataSource*> sources;
+    const auto collect = [&sources](const Item& item, const auto& again) -> void {
+        for (const Field* one : item.fields()) {
+            if (const auto* container = dynamic_cast<const ItemContainer*>(one)) {
+                for (Item& inner : container->items()) {
+                    one->info().imports ? sources.push_back(&dynamic_cast<DataSource&>(inner))
+                                        : again(inner, again);
+                }
+            }
+        }
+    };
+    collect(*this, collect);
+    return sources;
+}
+
+std::vector<PublishedLife*> Project::publishedLives() const {
+    std::vector<PublishedLife*> lives;
+    for (const Detail& detail : details.all()) {
+        for (const Check& check : detail.checks.all()) {
+            for (PublishedLife& life : check.published.items<PublishedLife>()) {
+                lives.push_back(&life);
+            }
+        }
+    }
+    return lives;
+}
+
+std::vector<TextField*> Project::threadsAt(End end) const {
+    const PathTarget ofAnchorage =
+        follow(*this, end == End::First ? "member.anchorage.rod" : "member.far_anchorage.rod");
+    if (!ofAnchorage.complete || ofAnchorage.field != nullptr) {
+        return {};
+    }
+    std::vector<TextField*> threads{&ofAnchorage.item->field("thread")->as<TextField>()};
+    for (const Detail& detail : details.all()) {
+        if (Field* thread = detail.section->field("thread"); thread != nullptr && detail.end() == end) {
+            threads.push_back(&thread->as<TextField>());
+        }
+    }
+    return threads;
+}
+
+std::string Project::adoptThread(Field* thread) const {
+    for (const End end : {End::First, End::Far}) {
+        std::vector<TextField*> others = threadsAt(end);
+        if (std::erase(others, thread) > 0 && !others.empty() && parseThread((*others.front())())) {
+            auto& own = thread->as<TextField>();
+            const std::string previous = own();
+            own.set((*others.front())());
+            return own.owner().followEdit(own, previous) + " The thread is that of " +
+                   others.front()->owner().place() + ".";
+        }
+    }
+    return {};
+}
+
+std::string Project::followEdit(const Field& edited, const std::string& previousText) {
+    if (const auto* detail = dynamic_cast<const Detail*>(&edited.owner());
+        detail != nullptr && &edited == &detail->end) {
+        return adoptThread(detail->section->field("thread"));
+    }
+    // One rod must not have two sizes: the anchorage gives its moment, and the detail its stress.
+    std::string notice;
+    for (const End end : {End::First, End::Far}) {
+        const std::vector<TextField*> threads = threadsAt(end);
+        if (std::ranges::find(threads, &edited) == threads.end() || !parseThread(edited.as<TextField>()())) {
+            continue;
+        }
+        for (TextField* other : threads) {
+            if ((*other)() == previousText) {
+                other->set(edited.as<TextField>()());
+                notice += other->owner().followEdit(*other, previousText) + " The thread of " +
+                          other->owner().place() + " follows.";
+            }
+        }
+    }
+    if (edited.key() == "name" && edited.owner().container() == &loads) {
+        for (PublishedLife* life : publishedLives()) {
+            if (life->load() == previousText) {
+                life->load.set(edited.owner().name());
+            }
+        }
+    }
+    return notice;
+}
+
+void Project::validateTogether(Problems& problems) const {
+    for (const PublishedLife* life : publishedLives()) {
+        if (std::ranges::none_of(loads.all(),
+                                 [life](const Load& load) { return load.name() == life->load(); })) {
+            problems.push_back(
+                life->load.problem("names no load, so this life is not shown", Severity::Warning));
+        }
+    }
+    execution.validate(problems);
+    report.validate(problems);
+    for (const Load& load : loads.all()) {
+        if (load.actsTogether() && jointLoadCount() == 1) {
+            problems.push_back(
+                load.actsTogether.problem("has no effect until a second load is ticked", Severity::Warning));
+        }
+    }
+    std::size_t results = 0;
+    for (const Detail& detail : details.all()) {
+        results += loads.size() * detail.checks.size();
+    }
+    if (results > mostResults) {
+        problems.push_back(details.problem(
+            fmt::format("loads times checks give {} results, but the limit is {}", results, mostResults)));
+    }
+}
+
+} // namespace staylife

@@ -1,0 +1,295 @@
+#include "core/readers/measurements/time_history_reader.h"
+
+#include "core/base/number_format.h"
+#include "core/base/text.h"
+#include "core/readers/delimited/column_units.h"
+#include "core/readers/delimited/limits.h"
+#include "core/readers/measurements/time_history_columns.h"
+#include "core/solvers/signal/spectral_density.h"
+
+#include <fmt/core.h>
+#include <oneapi/tbb/parallel_pipeline.h>
+#include <oneapi/tbb/task_arena.h>
+
+#include <cmath>
+#include <map>
+#include <set>
+
+namespace staylife {
+namespace {
+
+struct GapTally {
+    std::size_t count = 0;
+    std::size_t firstLine = 0;
+    std::map<double, std::size_t> byCode{};
+
+    void append(const GapTally& later) {
+        firstLine = count == 0 ? later.firstLine : firstLine;
+        count += later.count;
+        for (const auto& [code, times] : later.byCode) {
+            byCode[code] += times;
+        }
+    }
+};
+
+/// One block on its way through the pipeline. A fault travels with it, so that the first in the file is
+/// named.
+struct SignalBlock {
+    TextBlock text{};
+    std::vector<double> samples{};
+    double least = tableLimits::largestValue;
+    double most = -tableLimits::largestValue;
+    GapTally gaps{};
+    RowTally rows{};
+    std::optional<Stamp> lastStamp{};
+    RainflowCounter::Piece piece{};
+    std::exception_ptr fault{};
+};
+
+/// One pass over all files with one list of gap codes.
+class RecordPass {
+public:
+    RecordPass(const RecordOptions& options, std::vector<double> gapCodes)
+        : m_options(&options), m_gapCodes(std::move(gapCodes)), m_counter(options.gate),
+          m_sink(options.startSink ? options.startSink() : SampleSink()) {
+        m_record.least = tableLimits::largestValue;
+        m_record.most = -tableLimits::largestValue;
+        for (const double code : m_gapCodes) {
+            m_smallestCode = std::min(m_smallestCode, std::abs(code));
+        }
+    }
+
+    CountedRecord run(const FileSeries& files, const Watch& watch) {
+        m_record.findings = files.forEach(
+            [this](TableReader& table, const Watch& part) { return readFile(table, part); }, watch);
+        m_record.count = m_counter.result();
+        m_record.density = m_density.finish();
+        noteLoneRange();
+        if (m_record.sampleInterval) {
+            m_record.sampleInterval = m_duration / static_cast<double>(m_record.samples);
+        }
+        return std::move(m_record);
+    }
+
+    [[nodiscard]] const std::map<double, std::size_t>& codesMet() const { return m_allGaps.byCode; }
+
+private:
+    void noteLoneRange() {
+        const CountedCycles counted = countedCycles(m_record.count, ResidueRule::HalfCycles, m_options->gate);
+        double cycles = 0;
+        const auto usual = std::ranges::find_if(
+            counted.classes, [&](const CycleClass& one) { return (cycles += one.cycles) > 2; });
+        if (counted.sums.cycles >= 30 && counted.sums.largestRange > 4 * usual->range) {
+            m_record.findings.push_back(
+                fmt::format("The largest range, {:.4g}, is over four times all but two cycles. Look at the "
+                            "trace for a spike, a step, or a last line that was cut off.",
+                            counted.sums.largestRange));
+        }
+    }
+
+    Findings readFile(TableReader& table, const Watch& watch) {
+        const Layout& layout = table.layout();
+        const RecordColumns columns = findRecordColumns(table, m_options->column, m_options->timeColumn);
+        Findings findings = layout.findings;
+        findings.insert(findings.end(), columns.findings.begin(), columns.findings.end());
+        const bool isFirst = m_record.samples == 0;
+        adoptColumn(layout, columns.signal, isFirst, findings);
+        const std::size_t before = m_record.samples;
+        m_file = {};
+        streamBlocks(table, columns, watch);
+        if (m_record.samples == before) {
+            throw ImportFault(layout.nameOf(columns.signal) + " holds no value", Setting::Column);
+        }
+        if (!m_fingerprints.emplace(m_file.rows.rows, m_file.piece.sums.cubes, m_file.piece.sums.cycles)
+                 .second &&
+            m_file.piece.sums.cycles > 0) {
+            findings.emplace_back("It has the same cycles as an earlier file, and may be a copy of it.");
+        }
+        m_file.rows.report(findings);
+        reportGaps(findings);
+        adoptInterval(sampleIntervalOf(table, columns, m_file.lastStamp, m_file.rows.rows, findings),
+                      isFirst);
+        m_duration += m_record.sampleInterval.value_or(0) * static_cast<double>(m_record.samples - before);
+        return findings;
+    }
+
+    void adoptColumn(const Layout& layout, std::size_t signal, bool isFirst, Findings& findings) {
+        const DataColumn& column = layout.columns[signal];
+        const KnownUnit* unit = loadUnitNamed(column.unit);
+        if (isFirst) {
+            m_record.heading = column.heading.empty() ? layout.nameOf(signal) : column.heading;
+            m_record.unit = column.unit;
+            m_name = column.name;
+        } else if (!column.unit.empty() && column.unit != m_record.unit &&
+                   (unit == nullptr || unit != loadUnitNamed(m_record.unit))) {
+            throw ImportFault(fmt::format("its unit is {}, but that of the first file is {}",
+                                          inQuotes(column.unit), inQuotes(m_record.unit)));
+        } else if (!column.name.empty() && foldedCase(column.name) != foldedCase(m_name)) {
+            findings.push_back(fmt::format("Its {} continues {} of the first file.", layout.nameOf(signal),
+                                           inQuotes(m_record.heading)));
+        }
+    }
+
+    void adoptInterval(std::optional<double> interval, bool isFirst) {
+        if (!isFirst && interval && m_record.sampleInterval &&
+            std::abs(*interval / *m_record.sampleInterval - 1) > 0.05) {
+            throw ImportFault(
+                fmt::format("its rows are {} apart, but those of the file before it {}",
+                            plainText(formatQuantity(*interval, units::second)),
+                            plainText(formatQuantity(*m_record.sampleInterval, units::second))));
+        }
+        if (isFirst || (interval && m_record.sampleInterval)) {
+            m_record.sampleInterval = interval;
+        }
+    }
+
+    void reportGaps(Findings& findings) {
+        const GapTally& gaps = m_file.gaps;
+        if (gaps.count == 0) {
+            return;
+        }
+        std::string codes;
+        for (const auto& [code, times] : gaps.byCode) {
+            codes += fmt::format("{} {} of them as the code {}", codes.empty() ? ";" : ",", times, code);
+        }
+        findings.push_back(
+            fmt::format("Gaps are skipped: {}, the first in line {}{}. The signal is joined across them.",
+                        gaps.count, gaps.firstLine, codes));
+        m_record.gaps += gaps.count;
+        m_allGaps.append(gaps);
+    }
+
+    void streamBlocks(TableReader& table, const RecordColumns& columns, const Watch& watch) {
+        using Block = SignalBlock*;
+        constexpr int mostBlocksInFlight = 16;
+        // Owned here, since a pipeline that ends in an exception does not destroy what it holds.
+        std::vector<SignalBlock> inFlight(static_cast<std::size_t>(
+            std::min(mostBlocksInFlight, 2 * tbb::this_task_arena::max_concurrency())));
+        std::size_t started = 0;
+        const auto read = [&](tbb::flow_control& control) -> Block {
+            std::optional<TextBlock> text = table.nextBlock(watch);
+            if (!text) {
+                control.stop();
+                return nullptr;
+            }
+            return &(inFlight[started++ % inFlight.size()] = SignalBlock{std::move(*text)});
+        };
+        const auto count = [&](Block block) {
+            try {
+                parse(table.layout(), columns, *block);
+                block->piece = m_counter.countPiece(block->samples);
+            } catch (const ImportFault&) {
+                block->fault = std::current_exception();
+            }
+            return block;
+        };
+        tbb::parallel_pipeline(inFlight.size(),
+                               tbb::make_filter<void, Block>(tbb::filter_mode::serial_in_order, read) &
+                                   tbb::make_filter<Block, Block>(tbb::filter_mode::parallel, count) &
+                                   tbb::make_filter<Block, void>(tbb::filter_mode::serial_in_order,
+                                                                 [this](Block block) { append(*block); }));
+    }
+
+    void parse(const Layout& layout, const RecordColumns& columns, SignalBlock& block) const {
+        DataRows rows(layout, block.text);
+        std::size_t lastLine = 0;
+        std::string_view lastText;
+        block.samples.reserve(block.text.text.size() / 8);
+        while (rows.next()) {
+            const double value = rows.number(columns.signal);
+            if (std::abs(value) < m_smallestCode || !takeAsGap(value, rows.row().line, block.gaps)) {
+                block.samples.push_back(value);
+                block.least = std::min(block.least, value);
+                block.most = std::max(block.most, value);
+            }
+            lastLine = rows.row().line;
+            lastText = rows.row().text;
+        }
+        block.rows = rows.tally();
+        if (columns.clock && lastLine > 0) {
+            const TextBlock last{std::string(lastText) + '\n', lastLine};
+            DataRows again(layout, last);
+            again.next();
+            block.lastStamp = columns.clock->readableStampOf(again);
+        }
+    }
+
+    /// Instruments write an overload as a huge number, such as 9.9e37.
+    bool takeAsGap(double value, std::size_t line, GapTally& gaps) const {
+        if (std::ranges::find(m_gapCodes, value) != m_gapCodes.end()) {
+            ++gaps.byCode[value];
+        } else if (std::abs(value) < tableLimits::largestValue) {
+            return false;
+        }
+        gaps.firstLine = gaps.count++ == 0 ? line : gaps.firstLine;
+        return true;
+    }
+
+    void append(const SignalBlock& block) {
+        if (block.fault) {
+            std::rethrow_exception(block.fault);
+        }
+        m_file.rows.append(block.rows);
+        m_file.gaps.append(block.gaps);
+        m_file.lastStamp = block.lastStamp ? block.lastStamp : m_file.lastStamp;
+        m_record.samples += block.samples.size();
+        m_record.least = std::min(m_record.least, block.least);
+        m_record.most = std::max(m_record.most, block.most);
+        m_counter.append(block.piece);
+        m_file.piece.sums.add(block.piece.sums);
+        if (m_counter.residueSize() > mostResiduePoints) {
+            throw ImportFault(
+                fmt::format("more than the limit of {} turning points close no cycle", mostResiduePoints));
+        }
+        if (m_sink) {
+            m_sink(block.samples);
+        }
+        if (m_options->withPictures) {
+            m_record.envelope.add(block.samples);
+            m_density.add(block.samples);
+        }
+    }
+
+    const RecordOptions* m_options;
+    std::vector<double> m_gapCodes;
+    double m_smallestCode = tableLimits::largestValue;
+    RainflowCounter m_counter;
+    SampleSink m_sink;
+    SpectralDensity m_density;
+    CountedRecord m_record;
+    SignalBlock m_file; ///< The tallies of the file in hand.
+    GapTally m_allGaps;
+    std::set<std::tuple<std::size_t, double, double>> m_fingerprints;
+    std::string m_name;
+    double m_duration = 0;
+};
+
+} // namespace
+
+CountedRecord readRecord(const FileSeries& files, const RecordOptions& options, const Watch& watch) {
+    std::vector<double> codes = options.gapCodes.value_or(usualGapCodes());
+    RecordPass first(options, codes);
+    CountedRecord record = first.run(files, watch);
+    if (options.gapCodes) {
+        return record;
+    }
+    // A strain of −999 µm/m is no gap if the signal passes that level anyway.
+    const double margin = 0.05 * (record.most - record.least);
+    Findings measured;
+    for (const auto& [code, times] : first.codesMet()) {
+        if (code >= record.least - margin && code <= record.most + margin) {
+            std::erase(codes, code);
+            measured.push_back(
+                fmt::format("The value {} could be a gap code, but lies among the others and is "
+                            "taken as measured; cells that hold it: {}.",
+                            code, times));
+        }
+    }
+    if (!measured.empty()) {
+        record = RecordPass(options, codes).run(files, watch);
+        record.findings.insert(record.findings.end(), measured.begin(), measured.end());
+    }
+    return record;
+}
+
+} // namespace staylife

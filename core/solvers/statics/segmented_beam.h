@@ -1,0 +1,92 @@
+#pragma once
+
+#include "core/solvers/statics/clamp_bending.h"
+
+#include <array>
+#include <cstdint>
+#include <functional>
+#include <limits>
+#include <vector>
+
+namespace staylife {
+
+enum class Part : std::uint8_t { Rod, Socket, Span };
+enum class End : std::uint8_t { First, Far };
+
+[[nodiscard]] constexpr const char* endName(End end) {
+    return end == End::First ? "first" : "far";
+}
+
+[[nodiscard]] constexpr End otherEnd(End end) {
+    return end == End::First ? End::Far : End::First;
+}
+
+inline constexpr double rigidSpring = std::numeric_limits<double>::infinity();
+
+struct Segment {
+    Part part = Part::Span;
+    double length = 0;
+    double bendingStiffness = 0;
+    double massPerLength = 0;
+};
+
+/// Where a detail sits: in the anchorage of one end, or in the cable where it leaves the socket.
+struct Place {
+    End end = End::First;
+    bool inCable = false;
+    double kern = 0; ///< The section's W/A, which turns an axial force into the moment of equal stress.
+};
+
+/// The places at which a moment matters. At each end: the bearing face, the rod's other end, and the
+/// start of the span. Without rod and socket the three coincide.
+inline constexpr std::size_t stationCount = 6;
+using AtStations = std::array<double, stationCount>;
+
+[[nodiscard]] constexpr std::size_t bearingStation(End end) {
+    return end == End::First ? 0 : 3;
+}
+
+using BentShape = std::function<BendingState(double distance)>;
+
+/// Moment amplitudes, and that of the axial force which a sagging member adds; all without sign.
+class MemberMoments {
+public:
+    MemberMoments() = default;
+    explicit MemberMoments(const AtStations& moments, double axialForce = 0);
+
+    [[nodiscard]] double atBearing(End end) const { return m_moments.at(bearingStation(end)); }
+    [[nodiscard]] double atStation(std::size_t station) const { return m_moments.at(station); }
+    [[nodiscard]] double axialForce() const { return m_axialForce; }
+    /// In a rod, the larger of its two ends. The axial force is added through the place's kern.
+    [[nodiscard]] double at(const Place& place) const;
+    [[nodiscard]] MemberMoments scaled(double factor) const;
+    /// The larger of the two at each station.
+    [[nodiscard]] MemberMoments envelope(const MemberMoments& other) const;
+
+private:
+    AtStations m_moments{};
+    double m_axialForce = 0;
+};
+
+/// Uniform segments in a row under one tension. Both ends are held sideways, and turn against a spring.
+struct SegmentedBeam {
+    std::vector<Segment> segments{};
+    double tension = 0;
+    double firstSpring = rigidSpring;
+    double farSpring = rigidSpring;
+    /// A sagging span resists ∫w·dx with a uniform load of this times that integral.
+    double sagStiffness = 0;
+    double sagCurvature = 0; ///< That load is the added tension times this.
+
+    [[nodiscard]] double length() const;
+    [[nodiscard]] const Segment& span() const;
+    [[nodiscard]] double spanStart() const;
+    [[nodiscard]] double spanEnd() const;
+    /// Distances from the first end.
+    [[nodiscard]] AtStations stations() const;
+    [[nodiscard]] AtStations momentsOf(const BentShape& shape) const;
+    /// The same beam with a joint at this distance, which must lie inside the span.
+    [[nodiscard]] SegmentedBeam splitAt(double distance) const;
+};
+
+} // namespace staylife

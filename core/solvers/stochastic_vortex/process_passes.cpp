@@ -1,0 +1,167 @@
+#include "core/solvers/stochastic_vortex/process_passes.h"
+
+#include "core/solvers/stochastic_vortex/gusts.h"
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "core/solvers/stochastic_vortex/process_passes.cpp"
+#include <hwy/foreach_target.h>
+// After it, so that they are read once for each instruction set.
+#include <hwy/contrib/math/math-inl.h>
+#include <hwy/highway.h>
+
+HWY_BEFORE_NAMESPACE();
+namespace staylife::HWY_NAMESPACE {
+namespace {
+
+namespace hn = hwy::HWY_NAMESPACE;
+
+/// y ← λ·y + (1 − λ)·p, where p is the y of a steady wind.
+void prepareLift(const LiftConstants& constants, std::span<const float> gusts, LiftBlock& block) {
+    const hn::CappedTag<float, gustSlack> tag;
+    const auto one = hn::Set(tag, 1);
+    const auto decay = hn::Set(tag, constants.decay);
+    for (std::size_t at = 0; at < gusts.size(); at += hn::Lanes(tag)) {
+        const auto gust = hn::LoadU(tag, &gusts[at]);
+        // Vortices are shed whichever way the wind blows.
+        const auto ratio = hn::Max(hn::Abs(hn::Mul(hn::MulAdd(gust, hn::Set(tag, constants.turbulence), one),
+                                                   hn::Set(tag, constants.meanRatio))),
+                                   hn::Set(tag, 1e-6F));
+        const auto angle = hn::Mul(ratio, hn::Set(tag, constants.stepAngle));
+        const auto shrink = hn::Exp(tag, hn::Neg(hn::Mul(decay, angle)));
+        const auto turnReal = hn::Mul(shrink, hn::Cos(tag, angle));
+        const auto turnImaginary = hn::Mul(shrink, hn::Sin(tag, angle));
+        const auto power =
+            constants.exponent == 3
+                ? hn::Mul(ratio, ratio)
+                : hn::Exp(tag, hn::Mul(hn::Log(tag, ratio), hn::Set(tag, constants.exponent - 1)));
+        const auto steady = hn::Mul(power, hn::Set(tag, 1 / (1 + constants.decay * constants.decay)));
+        const auto rest = hn::Sub(one, turnReal);
+        hn::StoreU(hn::Abs(hn::Sub(ratio, one)), tag, &block.detuning[at]);
+        hn::StoreU(turnReal, tag, &block.turnReal[at]);
+        hn::StoreU(turnImaginary, tag, &block.turnImaginary[at]);
+        hn::StoreU(hn::Mul(steady, hn::MulAdd(rest, decay, turnImaginary)), tag, &block.real[at]);
+        hn::StoreU(hn::Mul(steady, hn::NegMulAdd(turnImaginary, decay, rest)), tag, &block.imaginary[at]);
+    }
+}
+
+void liftOnTarget(const LiftConstants& constants, std::span<const float> gusts, std::complex<float>& lift,
+                  LiftBlock& block) {
+    prepareLift(constants, gusts, block);
+    const hn::CappedTag<float, 1> single;
+    auto real = hn::Set(single, lift.real());
+    auto imaginary = hn::Set(single, lift.imag());
+    float* const HWY_RESTRICT reals = block.real.data();
+    float* const HWY_RESTRICT imaginaries = block.imaginary.data();
+    const float* const HWY_RESTRICT turnReals = block.turnReal.data();
+    const float* const HWY_RESTRICT turnImaginaries = block.turnImaginary.data();
+    for (std::size_t at = 0; at < gusts.size(); ++at) {
+        const auto cosine = hn::Set(single, turnReals[at]);
+        const auto sine = hn::Set(single, turnImaginaries[at]);
+        const auto next =
+            hn::NegMulAdd(sine, imaginary, hn::MulAdd(cosine, real, hn::Set(single, reals[at])));
+        imaginary = hn::MulAdd(cosine, imaginary, hn::MulAdd(sine, real, hn::Set(single, imaginaries[at])));
+        real = next;
+        reals[at] = hn::GetLane(real);
+        imaginaries[at] = hn::GetLane(imaginary);
+    }
+    lift = {hn::GetLane(real), hn::GetLane(imaginary)};
+    const hn::CappedTag<float, gustSlack> tag;
+    for (std::size_t at = 0; at < gusts.size(); at += hn::Lanes(tag)) {
+        const auto x = hn::LoadU(tag, &reals[at]);
+        const auto y = hn::LoadU(tag, &imaginaries[at]);
+        hn::StoreU(hn::Sqrt(hn::MulAdd(x, x, hn::Mul(y, y))), tag, &block.magnitude[at]);
+    }
+}
+
+// Each step waits for the one before, so two vectors side by side cost no more than one.
+using Half = hn::CappedTag<float, swingLanes / 2>;
+using Floats = hn::Vec<Half>;
+
+HWY_INLINE Floats amplitudeOf(Floats deflection, Floats velocity) {
+    return hn::Sqrt(
+        hn::MulAdd(velocity, velocity, hn::MulAdd(deflection, deflection, hn::Set(Half(), 1e-30F))));
+}
+
+HWY_INLINE void swingStep(const SwingConstants& constants, const LiftBlock& block, std::size_t at,
+                          Floats band, Floats inverseAmplitude, Floats& deflection, Floats& velocity) {
+    const Half tag;
+    const auto most = hn::Set(tag, constants.impulse * block.magnitude[at]);
+    const auto inPhase =
+        hn::Min(hn::Max(hn::Mul(velocity, hn::Mul(most, inverseAmplitude)), hn::Neg(most)), most);
+    const auto isLocked = hn::Lt(hn::Set(tag, block.detuning[at]), band);
+    const auto impulse = hn::IfThenElse(isLocked, inPhase, hn::Set(tag, constants.impulse * block.real[at]));
+    const auto cosine = hn::Set(tag, constants.cosine);
+    const auto sine = hn::Set(tag, constants.sine);
+    const auto next = hn::MulAdd(sine, impulse, hn::MulAdd(sine, velocity, hn::Mul(cosine, deflection)));
+    velocity = hn::MulAdd(cosine, impulse, hn::MulSub(cosine, velocity, hn::Mul(sine, deflection)));
+    deflection = next;
+}
+
+HWY_INLINE Floats finishRow(Floats deflection, Floats velocity, float* extremes) {
+    const Half tag;
+    const auto amplitude = amplitudeOf(deflection, velocity);
+    hn::StoreU(hn::CopySignToAbs(amplitude, hn::Neg(velocity)), tag, extremes);
+    return amplitude;
+}
+
+void swingsOnTarget(const SwingConstants& given, const LiftBlock& block, std::size_t rows,
+                    SwingStates& states, float* extremes) {
+    const Half tag;
+    // A copy, which the stores below cannot be taken to change.
+    const SwingConstants constants = given;
+    const auto one = hn::Set(tag, 1);
+    const auto least = hn::Set(tag, constants.lockInBand);
+    const auto growth = hn::Set(tag, constants.lockInPerAmplitude);
+    for (std::size_t low = 0; low < swingLanes; low += 2 * hn::Lanes(tag)) {
+        const std::size_t high = low + hn::Lanes(tag);
+        auto lowDeflection = hn::LoadU(tag, &states.deflection[low]);
+        auto lowVelocity = hn::LoadU(tag, &states.velocity[low]);
+        auto highDeflection = hn::LoadU(tag, &states.deflection[high]);
+        auto highVelocity = hn::LoadU(tag, &states.velocity[high]);
+        auto lowAmplitude = amplitudeOf(lowDeflection, lowVelocity);
+        auto highAmplitude = amplitudeOf(highDeflection, highVelocity);
+        for (std::size_t row = 0; row < rows; ++row) {
+            const auto lowBand = hn::MulAdd(lowAmplitude, growth, least);
+            const auto highBand = hn::MulAdd(highAmplitude, growth, least);
+            const auto lowInverse = hn::Div(one, lowAmplitude);
+            const auto highInverse = hn::Div(one, highAmplitude);
+            for (std::size_t at = row * constants.stepsPerRow; at < (row + 1) * constants.stepsPerRow; ++at) {
+                swingStep(constants, block, at, lowBand, lowInverse, lowDeflection, lowVelocity);
+                swingStep(constants, block, at, highBand, highInverse, highDeflection, highVelocity);
+            }
+            lowAmplitude = finishRow(lowDeflection, lowVelocity, &extremes[row * swingLanes + low]);
+            highAmplitude = finishRow(highDeflection, highVelocity, &extremes[row * swingLanes + high]);
+        }
+        hn::StoreU(lowDeflection, tag, &states.deflection[low]);
+        hn::StoreU(lowVelocity, tag, &states.velocity[low]);
+        hn::StoreU(highDeflection, tag, &states.deflection[high]);
+        hn::StoreU(highVelocity, tag, &states.velocity[high]);
+    }
+}
+
+} // namespace
+} // namespace staylife::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace staylife {
+
+HWY_EXPORT(liftOnTarget);
+HWY_EXPORT(swingsOnTarget);
+
+LiftBlock::LiftBlock(std::size_t steps)
+    : detuning(steps + gustSlack), real(detuning), imaginary(detuning), magnitude(detuning),
+      turnReal(detuning), turnImaginary(detuning) {}
+
+void advanceLift(const LiftConstants& constants, std::span<const float> gusts, std::complex<float>& lift,
+                 LiftBlock& block) {
+    HWY_DYNAMIC_DISPATCH(liftOnTarget)(constants, gusts, lift, block);
+}
+
+void advanceSwings(const SwingConstants& constants, const LiftBlock& block, std::size_t rows,
+                   SwingStates& states, float* extremes) {
+    HWY_DYNAMIC_DISPATCH(swingsOnTarget)(constants, block, rows, states, extremes);
+}
+
+} // namespace staylife
+#endif

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/solvers/vortex/oscillator.h"
+
+namespace staylife {
+
+/// EN 1991-1-4 Annex E, approach 1: y/b = K·K_w·c_lat/(St²·Sc). The correlation length grows with y.
+struct Approach1 {
+    double basicLateralForce = 0; ///< c_lat,0
+    double lateralForce = 0;      ///< c_lat
+    double shapeFactor = 0;       ///< K
+    double correlationRatio = 0;  ///< L_j/b
+    double correlationFactor = 0; ///< K_w
+    double amplitudeRatio = 0;    ///< y/b
+};
+
+[[nodiscard]] Approach1 approach1(const Oscillator& oscillator);
+
+/// Approach 2, for the first mode of a cantilever: y = k_p·σ, with (σ/b)² = c1 + √(c1² + c2).
+struct Approach2 {
+    static constexpr double limitingAmplitude = 0.4; ///< a_L
+
+    double forceConstant = 0;   ///< C_c
+    double dampingConstant = 0; ///< K_a
+    double c1 = 0;
+    double c2 = 0;
+    double deviationRatio = 0; ///< σ/b
+    double peakFactor = 0;
+    double amplitudeRatio = 0;
+};
+
+[[nodiscard]] Approach2 approach2(const Oscillator& oscillator);
+
+} // namespace staylife

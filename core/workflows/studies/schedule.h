@@ -1,0 +1,60 @@
+#pragma once
+
+#include "core/project/assessment/assessment.h"
+#include "core/readers/delimited/import_fault.h"
+#include "core/workflows/studies/study_input.h"
+
+namespace staylife {
+
+struct ScheduleRow {
+    std::string name{};
+    /// As they are entered, in the inputs' own units. An empty one leaves the project's value.
+    std::vector<std::string> cells{};
+};
+
+/// A row for each cable, and a column for each input that differs from the project.
+struct Schedule {
+    static constexpr std::size_t mostRows = 10000;
+    static constexpr std::size_t mostColumns = 100;
+
+    std::vector<StudyInput> columns{};
+    std::vector<ScheduleRow> rows{};
+    Findings findings{};
+};
+
+/// Enters its cells, and adds its name to the title. Returns an error for each cell that has no effect.
+Problems enterRow(const Schedule& schedule, std::size_t row, Project& project);
+
+struct RowResult {
+    std::size_t row = 0;
+    Problems problems{}; ///< If any is an error, nothing below is filled.
+    double life = 0;
+    double requiredLife = 0;
+    bool passes = false;
+    double largestRange = 0;
+    std::string governing{};
+    std::string checksum{};
+    std::vector<std::string> notChecked{};
+
+    [[nodiscard]] bool isAssessed() const { return !hasErrors(problems); }
+};
+
+struct AssessedSchedule {
+    std::shared_ptr<const Project> base{};
+    Schedule schedule{};
+    std::vector<RowResult> ranking{}; ///< Those that were not assessed, and then from the shortest life.
+
+    /// Passes only if every row was assessed and passes.
+    [[nodiscard]] Verdict verdict() const;
+    /// For any row.
+    [[nodiscard]] std::vector<std::string> notChecked() const;
+    /// Of the inputs of all rows.
+    [[nodiscard]] std::string checksum() const;
+    [[nodiscard]] std::unique_ptr<Project> projectOf(std::size_t row) const;
+};
+
+/// Every row in full, on all cores. Throws StudyFault and Stopped.
+[[nodiscard]] AssessedSchedule assessSchedule(const Project& project, Schedule schedule,
+                                              const Watch& watch = {});
+
+} // namespace staylife

@@ -1,0 +1,161 @@
+#include "core/workflows/studies/schedule_results.h"
+
+#include "core/base/unit_systems.h"
+#include "core/project/assessment/shown_assessment.h"
+#include "core/workflows/studies/grouped_problems.h"
+#include "core/workflows/studies/life_scale.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <limits>
+
+namespace staylife {
+namespace {
+
+Markup scheduleSummary(const AssessedSchedule& study) {
+    const std::vector<RowResult>& ranking = study.ranking;
+    const auto shortest = std::ranges::find_if(ranking, &RowResult::isAssessed);
+    const auto refused = shortest - ranking.begin();
+    const Markup ofRefused =
+        refused == 0 ? "" : fmt::format("{} of {} rows could not be assessed. ", refused, ranking.size());
+    if (shortest == ranking.end()) {
+        return ofRefused + "Mend their errors.";
+    }
+    const auto failing =
+        std::count_if(shortest, ranking.end(), [](const RowResult& one) { return !one.passes; });
+    const Markup allPass =
+        refused > 0 ? "The rest reach the required life." : "Every row reaches the required life.";
+    return ofRefused +
+           (failing == 0 ? allPass
+                         : fmt::format("{} of {} rows {} short of the required life.", failing,
+                                       ranking.end() - shortest, failing == 1 ? "falls" : "fall")) +
+           (std::isinf(shortest->life)
+                ? " Every life is unlimited."
+                : fmt::format(" The shortest is {}, of {}.",
+                              formatLifeAgainst(shortest->life, shortest->requiredLife),
+                              asMarkup(study.schedule.rows[shortest->row].name)));
+}
+
+std::vector<Markup> scheduleMethod(const AssessedSchedule& study) {
+    std::vector<Markup> method{
+        "Each row is a full assessment of the project with that row's inputs; an empty cell "
+        "leaves the project's value. Its life is the shortest of all its loads and checks."};
+    for (const StudyInput& input : study.schedule.columns) {
+        method.push_back(
+            asMarkup(fmt::format("The column {} sets: {}.", input.label, input.placesIn(*study.base))));
+    }
+    std::ranges::transform(study.schedule.findings, std::back_inserter(method), asMarkup);
+    return method;
+}
+
+Chart rankingChart(const AssessedSchedule& study) {
+    std::vector<double> lives(study.schedule.rows.size());
+    for (const RowResult& one : study.ranking) {
+        lives[one.row] = one.life;
+    }
+    const LifeScale scale(lives, study.base->requiredLife());
+    Chart chart{"Life of each row",
+                {.label = "Row of the schedule", .showsZero = false, .isWhole = true},
+                LifeScale::axis("Life"),
+                LifeScale::verdictSeries()};
+    Series required{"Required life", SeriesStyle::Dashed, SeriesRole::Limit};
+    for (const RowResult& one : study.ranking) {
+        if (const auto place = static_cast<double>(one.row + 1); one.isAssessed()) {
+            chart.series[scale.seriesOf(one.life, one.passes)].points.push_back(
+                {place, scale.place(one.life)});
+            required.points.insert(required.points.end(),
+                                   {{place - 0.5, one.requiredLife}, {place + 0.5, one.requiredLife}});
+        }
+    }
+    std::ranges::stable_sort(required.points, {}, &Point::x);
+    chart.series.push_back(std::move(required));
+    return chart;
+}
+
+double warningCount(const RowResult& result) {
+    return static_cast<double>(std::ranges::count(result.problems, Severity::Warning, &Problem::severity));
+}
+
+Table rankingTable(const AssessedSchedule& study, UnitSystem system) {
+    Table table{.columns = {{"Rank", units::none, true},
+                            {"Name"},
+                            {"Life"},
+                            {"Verdict"},
+                            {"Largest range", shownUnit(units::MPa, system)},
+                            {"Warnings"},
+                            {"Governing"}}};
+    int rank = 0;
+    for (const RowResult& one : study.ranking) {
+        const Markup name = asMarkup(study.schedule.rows[one.row].name);
+        const Markup verdict = verdictWord(one.problems, one.passes);
+        if (one.isAssessed()) {
+            table.rows.push_back({std::to_string(++rank), name, formatLifeAgainst(one.life, one.requiredLife),
+                                  verdict, one.governing.empty() ? Cell("–") : Cell(one.largestRange),
+                                  warningCount(one), asMarkup(one.governing)});
+        } else {
+            const Problems problems = shownIn(one.problems, *study.base, system);
+            const Problem& error = *std::ranges::find(problems, Severity::Error, &Problem::severity);
+            table.rows.push_back(
+                {"–", name, "–", verdict, "–", "–", asMarkup(error.place + ": " + error.rule)});
+        }
+    }
+    return table;
+}
+
+Sheet rankingSheet(const AssessedSchedule& study, UnitSystem system) {
+    constexpr double none = std::numeric_limits<double>::quiet_NaN();
+    const Sheet inputs = sheetOf(inputTableOf(study.schedule, system));
+    Sheet sheet{"Schedule", inputs.headings};
+    sheet.headings.insert(sheet.headings.end(),
+                          {"Life (h)", "Life (years)", "Verdict", "Governing", "Warnings", "Input checksum"});
+    for (const RowResult& one : study.ranking) {
+        const double life = one.isAssessed() ? one.life : none;
+        Sheet::Row& row = sheet.rows.emplace_back(inputs.rows[one.row]);
+        row.at(1) = study.schedule.rows[one.row].name;
+        row.insert(row.end(),
+                   {units::hours.fromCore(life), units::years.fromCore(life),
+                    verdictWord(one.problems, one.passes), one.governing, warningCount(one), one.checksum});
+    }
+    return sheet;
+}
+
+} // namespace
+
+Table inputTableOf(const Schedule& schedule, UnitSystem system) {
+    Table table{.columns = {{"Row", units::none, true}, {"Name"}}, .digits = 7};
+    for (const StudyInput& input : schedule.columns) {
+        table.columns.push_back({input.label, input.kind == FieldKind::Number
+                                                  ? shownUnit(input.number.unit, system)
+                                                  : input.number.unit});
+    }
+    for (const ScheduleRow& row : schedule.rows) {
+        std::vector<Cell> cells{static_cast<double>(table.rows.size() + 1), asMarkup(row.name)};
+        for (std::size_t column = 0; column < row.cells.size(); ++column) {
+            const StudyInput& input = schedule.columns[column];
+            const std::string& cell = row.cells[column];
+            if (const auto number = parseNumber(cell).value; number && input.kind == FieldKind::Number) {
+                cells.emplace_back(input.number.unit.toCore(*number));
+            } else {
+                cells.emplace_back(cell.empty() ? "–" : asMarkup(cell));
+            }
+        }
+        table.rows.push_back(std::move(cells));
+    }
+    return table;
+}
+
+StudyResults resultsOf(const AssessedSchedule& study, UnitSystem system) {
+    GroupedProblems grouped;
+    for (const RowResult& one : study.ranking) {
+        grouped.add(one.problems, study.schedule.rows[one.row].name);
+    }
+    return {{scheduleSummary(study)},
+            scheduleMethod(study),
+            rankingChart(study),
+            rankingTable(study, system),
+            shownIn(grouped.list(), *study.base, system),
+            rankingSheet(study, system)};
+}
+
+} // namespace staylife

@@ -1,0 +1,69 @@
+#include "core/base/text.h"
+#include "core/fields/path.h"
+#include "core/workflows/studies/schedule_text.h"
+
+#include <fmt/core.h>
+
+namespace staylife {
+namespace {
+
+std::string quotedCell(const std::string& text) {
+    return '"' + replaced(text, "\"", "\"\"") + '"';
+}
+
+Schedule firstRowOf(const Project& project) {
+    const InputNames names(project);
+    Schedule schedule{.rows = {{"Cable 1"}}};
+    for (const StudyInput& input : names.sweepable()) {
+        const std::string& path = input.paths.front();
+        const bool isUsual = path == "member.length_m" || path == "member.tension_kN" ||
+                             path == "member.height_m" || path == "details[0].section.thread" ||
+                             path == "details[0].stress_factor" || path == "loads[0].range_MPa" ||
+                             path == "loads[0].log_decrement";
+        if (isUsual) {
+            schedule.columns.push_back(input);
+            schedule.rows.front().cells.push_back(fieldAt(project, path).as<ScalarField>().text());
+        }
+    }
+    return schedule;
+}
+
+} // namespace
+
+std::string scheduleText(const Schedule& schedule) {
+    std::string text = "Name";
+    for (const StudyInput& input : schedule.columns) {
+        const std::string_view unit = input.number.unit.symbol;
+        text.append("\t").append(
+            quotedCell(unit.empty() ? input.name : fmt::format("{} [{}]", input.name, unit)));
+    }
+    for (const ScheduleRow& row : schedule.rows) {
+        text.append("\n").append(quotedCell(row.name));
+        for (const std::string& cell : row.cells) {
+            text.append("\t").append(cell.find('"') == std::string::npos ? cell : quotedCell(cell));
+        }
+    }
+    return text;
+}
+
+std::string scheduleForSpreadsheet(const Project& project, char decimalMark) {
+    Schedule schedule;
+    try {
+        schedule = project.schedule().empty() ? firstRowOf(project) : keptSchedule(project);
+    } catch (const StudyFault&) {
+        // One that no longer fits the project is mended in the spreadsheet.
+        return project.schedule();
+    }
+    for (ScheduleRow& row : schedule.rows) {
+        // Else a spreadsheet would take the name for a formula.
+        row.name.insert(0, row.name.find_first_of("=+-@") == 0 ? " " : "");
+        for (std::size_t column = 0; column < row.cells.size(); ++column) {
+            if (schedule.columns[column].kind == FieldKind::Number) {
+                std::ranges::replace(row.cells[column], '.', decimalMark);
+            }
+        }
+    }
+    return scheduleText(schedule) + "\n";
+}
+
+} // namespace staylife
