@@ -23,7 +23,7 @@ std::optional<ExitCode> checkAssessOptions(const QCommandLineParser& parser) {
 
 std::optional<std::string> saveWithResults(const Assessment& assessment, const QString& path) {
     const std::unique_ptr<Project> project = assessment.project->copy();
-    keepResults(assessment, *project);
+    cacheResults(assessment, *project);
     return saveProject(*project, path);
 }
 
@@ -59,8 +59,8 @@ ExitCode runAssess(const Invocation& invocation) {
     ExitCode code = print(parser.isSet("json") ? json : resultText(assessment));
     code = std::max(code, writeReport(invocation, parser, *input.project, [&](ReportSetup setup) {
                         if (setup.sections.sweep) {
-                            setup.sweep = keptSweepResults(*input.project, input.units,
-                                                           TerminalWatch("Sweeping").watch());
+                            setup.sweep = savedSweepResults(*input.project, input.units,
+                                                            TerminalProgress("Sweeping").observer());
                         }
                         return reportPages(assessment, setup);
                     }));
@@ -68,7 +68,7 @@ ExitCode runAssess(const Invocation& invocation) {
         code = std::max(code, exportOutlines(assessment, parser.value("dxf")));
     }
     if (parser.isSet("tables")) {
-        code = std::max(code, exportSheets(parser.value("tables"), sheetsOf(assessment)));
+        code = std::max(code, exportWorksheets(parser.value("tables"), worksheetsOf(assessment)));
     }
     if (const auto fault =
             parser.isSet("save") ? saveWithResults(assessment, parser.value("save")) : std::nullopt) {

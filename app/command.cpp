@@ -53,8 +53,8 @@ std::optional<ExitCode> checkTableFile(const QCommandLineParser& parser, const Q
     return std::nullopt;
 }
 
-ExitCode exportSheets(const QString& path, const std::vector<Sheet>& sheets) {
-    if (const auto fault = writeSheets(path, sheets)) {
+ExitCode exportWorksheets(const QString& path, const std::vector<Worksheet>& worksheets) {
+    if (const auto fault = writeWorksheets(path, worksheets)) {
         complain("staylife: " + *fault);
         return ExitCode::CannotWrite;
     }

@@ -46,7 +46,7 @@ ExitCode refuseUsage(const QString& cause);
                                                      qsizetype mostPositional);
 /// Returns the exit code if this flag names a file that is no table, or one of the inputs.
 [[nodiscard]] std::optional<ExitCode> checkTableFile(const QCommandLineParser& parser, const QString& flag);
-ExitCode exportSheets(const QString& path, const std::vector<Sheet>& sheets);
+ExitCode exportWorksheets(const QString& path, const std::vector<Worksheet>& worksheets);
 /// Names the known examples on standard error if this is none of them.
 [[nodiscard]] std::optional<std::string> exampleOrComplain(const QString& name);
 

@@ -18,7 +18,7 @@ QString flagOf(const Field& setting) {
 /// What `rainflow`, `wind` and `fit-sn` share. A source's settings are its flags.
 class DataCommand {
 public:
-    using Summarise = std::function<Summary(const FileSeries& files, const Watch& watch)>;
+    using Summarise = std::function<Summary(const FileSeries& files, const Progress& progress)>;
 
     DataCommand(DataKind kind, QString tableFlag)
         : m_source(createSource(kind)), m_tableFlag(std::move(tableFlag)) {
@@ -33,9 +33,9 @@ public:
     }
 
     [[nodiscard]] QCommandLineParser& parser() { return m_parser; }
-    template <typename Source>
+    template <typename Reference>
     [[nodiscard]] auto options() const {
-        return dynamic_cast<const Source&>(*m_source).options();
+        return dynamic_cast<const Reference&>(*m_source).options();
     }
 
     /// Returns the exit code if the arguments are wrong.
@@ -81,8 +81,8 @@ public:
         std::string layout;
         Summary summary;
         try {
-            const TerminalWatch watch("Reading");
-            summary = summarise(filesOf(*m_source, layout), watch.watch());
+            const TerminalProgress progress("Reading");
+            summary = summarise(filesOf(*m_source, layout), progress.observer());
         } catch (const UnfitTests& fault) {
             complain(fmt::format("staylife: error: {}.{}", fault.what(),
                                  fault.needsSlope ? " Give one with --slope." : ""));
@@ -100,8 +100,8 @@ public:
         if (!m_parser.isSet(m_tableFlag)) {
             return printed;
         }
-        return std::max(printed, exportSheets(m_parser.value(m_tableFlag),
-                                              {sheetOf(summary.record.longTables.front()())}));
+        return std::max(printed, exportWorksheets(m_parser.value(m_tableFlag),
+                                                  {worksheetOf(summary.sheet.longTables.front()())}));
     }
 
 private:
@@ -134,7 +134,7 @@ struct CommandFlags final : Item {
 } // namespace
 
 ExitCode runRainflow(const Invocation& invocation) {
-    DataCommand command(DataKind::Record, "spectrum");
+    DataCommand command(DataKind::TimeHistory, "spectrum");
     command.parser().addOptions({{"residue", "", "rule"}, {"gate", "", "range"}});
     CommandFlags flags;
     std::optional<ExitCode> refusal = command.parse(invocation);
@@ -143,11 +143,11 @@ ExitCode runRainflow(const Invocation& invocation) {
     if (refusal) {
         return *refusal;
     }
-    return command.run([&](const FileSeries& files, const Watch& watch) {
-        RecordOptions options = command.options<RecordSource>();
+    return command.run([&](const FileSeries& files, const Progress& progress) {
+        HistoryOptions options = command.options<TimeHistorySource>();
         options.gate = flags.gate();
         options.withPictures = false;
-        return summaryOf(readRecord(files, options, watch), flags.residue(), flags.gate());
+        return summaryOf(readTimeHistory(files, options, progress), flags.residue(), flags.gate());
     });
 }
 
@@ -156,8 +156,8 @@ ExitCode runWind(const Invocation& invocation) {
     if (const auto refusal = command.parse(invocation)) {
         return *refusal;
     }
-    return command.run([&](const FileSeries& files, const Watch& watch) {
-        return summaryOf(readWind(files, command.options<WindSource>(), watch));
+    return command.run([&](const FileSeries& files, const Progress& progress) {
+        return summaryOf(readWind(files, command.options<WindSource>(), progress));
     });
 }
 
@@ -170,8 +170,8 @@ ExitCode runFitSn(const Invocation& invocation) {
     if (refusal) {
         return *refusal;
     }
-    return command.run([&](const FileSeries& files, const Watch& watch) {
-        return summaryOf(readTests(files, command.options<TestSource>(), watch), flags.slope.optional());
+    return command.run([&](const FileSeries& files, const Progress& progress) {
+        return summaryOf(readTests(files, command.options<TestSource>(), progress), flags.slope.optional());
     });
 }
 

@@ -14,7 +14,7 @@ ExitCode runDetails(const Invocation& invocation) {
     for (const ListedDetail& detail : listedDetails()) {
         if (detail.matches(parser.positionalArguments().join(' ').toStdString())) {
             list += fmt::format("{:<19}{:>4}  {} ({})\n{:25}{}\n", detail.key, detail.category, detail.title,
-                                citationText(detail.source), "", plainText(detail.conditions));
+                                citationText(detail.citation), "", plainText(detail.conditions));
         }
     }
     return print(list.empty() ? "No detail has these words.\n" : list);

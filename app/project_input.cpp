@@ -17,8 +17,8 @@ ReadProject loadWithData(const QString& path, const QCommandLineParser& parser, 
     if (!read.project) {
         return read;
     }
-    const TerminalWatch watch("Reading");
-    Problems ofData = refreshImports(*read.project, parser.isSet("reimport"), watch.watch());
+    const TerminalProgress progress("Reading");
+    Problems ofData = refreshImports(*read.project, parser.isSet("reimport"), progress.observer());
     const QFileInfo tables(parser.value(tableFlag));
     for (const DataSource* source : read.project->dataSources()) {
         for (const DataFile& file : source->files.all()) {
@@ -74,7 +74,7 @@ ProjectInput ProjectInput::load(const QCommandLineParser& parser, const QString&
 }
 
 Assessment ProjectInput::assessed() const {
-    Assessment assessment = assess(project, {Effort::Full, TerminalWatch("Calculating").watch()});
+    Assessment assessment = assess(project, {Effort::Full, TerminalProgress("Calculating").observer()});
     listProblems(name, assessment.problems);
     return assessment;
 }

@@ -26,7 +26,8 @@ ProjectInput studiedProject(QCommandLineParser& parser, const Invocation& invoca
 }
 
 ExitCode exportTable(const QCommandLineParser& parser, const StudyResults& results) {
-    return parser.isSet("table") ? exportSheets(parser.value("table"), {results.sheet}) : ExitCode::Computed;
+    return parser.isSet("table") ? exportWorksheets(parser.value("table"), {results.worksheet})
+                                 : ExitCode::Computed;
 }
 
 ExitCode refuseStudy(const QString& file, const std::runtime_error& fault) {
@@ -66,10 +67,10 @@ ExitCode sweepAndWrite(const Invocation& invocation, const QCommandLineParser& p
                        const ProjectInput& input) {
     // A file's numbers are metric, whatever is shown.
     const bool isKept = !parser.isSet("solve") && !parser.isSet("vary");
-    const Sweep sweep =
-        runSweep(*input.project, sweepRequestOf(parser, *input.project),
-                 parser.isSet("solve") ? SweepGoal::Solve : SweepGoal::Chart,
-                 {.units = isKept ? UnitSystem::Metric : input.units}, TerminalWatch("Sweeping").watch());
+    const Sweep sweep = runSweep(*input.project, sweepRequestOf(parser, *input.project),
+                                 parser.isSet("solve") ? SweepGoal::Solve : SweepGoal::Chart,
+                                 {.units = isKept ? UnitSystem::Metric : input.units},
+                                 TerminalProgress("Sweeping").observer());
     StudyResults results = resultsOf(sweep, input.units);
     listProblems(input.name, results.problems);
     if (std::ranges::none_of(sweep.points, &SweepPoint::isAssessed)) {
@@ -94,7 +95,7 @@ Schedule scheduleOf(const QCommandLineParser& parser, const ProjectInput& input)
     if (input.project->schedule().empty()) {
         throw StudyFault("the project has no schedule; name a table with --rows");
     }
-    return keptSchedule(*input.project);
+    return savedSchedule(*input.project);
 }
 
 std::string columnsText(const AssessedSchedule& study) {
@@ -108,7 +109,7 @@ std::string columnsText(const AssessedSchedule& study) {
 ExitCode assessRowsAndWrite(const Invocation& invocation, const QCommandLineParser& parser,
                             const ProjectInput& input) {
     const AssessedSchedule study =
-        assessSchedule(*input.project, scheduleOf(parser, input), TerminalWatch("Assessing").watch());
+        assessSchedule(*input.project, scheduleOf(parser, input), TerminalProgress("Assessing").observer());
     const StudyResults results = resultsOf(study, input.units);
     for (const std::string& finding : study.schedule.findings) {
         complain(parser.value("rows").toStdString() + ": warning: " + finding);

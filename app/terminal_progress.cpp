@@ -14,13 +14,13 @@ namespace staylife {
 
 constexpr std::size_t lineWidth = 50;
 
-TerminalWatch::~TerminalWatch() {
+TerminalProgress::~TerminalProgress() {
     if (m_shownPercent >= 0) {
         std::cerr << '\r' << std::string(lineWidth, ' ') << '\r';
     }
 }
 
-Watch TerminalWatch::watch() const {
+Progress TerminalProgress::observer() const {
     if (isatty(fileno(stderr)) == 0) {
         return {};
     }

@@ -7,16 +7,16 @@
 namespace staylife {
 
 /// Shows the progress of a long job on standard error, if that is a terminal, and wipes it at the end.
-class TerminalWatch {
+class TerminalProgress {
 public:
-    explicit TerminalWatch(const char* doing) : m_doing(doing) {}
-    TerminalWatch(const TerminalWatch&) = delete;
-    TerminalWatch(TerminalWatch&&) = delete;
-    TerminalWatch& operator=(const TerminalWatch&) = delete;
-    TerminalWatch& operator=(TerminalWatch&&) = delete;
-    ~TerminalWatch();
+    explicit TerminalProgress(const char* doing) : m_doing(doing) {}
+    TerminalProgress(const TerminalProgress&) = delete;
+    TerminalProgress(TerminalProgress&&) = delete;
+    TerminalProgress& operator=(const TerminalProgress&) = delete;
+    TerminalProgress& operator=(TerminalProgress&&) = delete;
+    ~TerminalProgress();
 
-    [[nodiscard]] Watch watch() const;
+    [[nodiscard]] Progress observer() const;
 
 private:
     const char* m_doing;

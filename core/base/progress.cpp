@@ -6,14 +6,14 @@
 
 namespace staylife {
 
-void Watch::tell(double done) const {
+void Progress::tell(double done) const {
     stopIfAsked(stop);
-    if (progress) {
-        progress(done);
+    if (onProgress) {
+        onProgress(done);
     }
 }
 
-Watch Watch::part(std::size_t index, std::size_t count) const {
+Progress Progress::part(std::size_t index, std::size_t count) const {
     return {[whole = *this, index, count](double done) {
                 whole.tell((static_cast<double>(index) + done) / static_cast<double>(count));
             },

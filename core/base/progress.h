@@ -17,14 +17,14 @@ inline void stopIfAsked(const std::stop_token& stop) {
 }
 
 /// How a long job tells of its progress, from 0 to 1, and learns that it is to stop.
-struct Watch {
-    std::function<void(double)> progress{};
+struct Progress {
+    std::function<void(double)> onProgress{};
     std::stop_token stop{};
 
     /// Throws Stopped if a stop is requested.
     void tell(double done) const;
     /// For one of several equal parts of the work.
-    [[nodiscard]] Watch part(std::size_t index, std::size_t count) const;
+    [[nodiscard]] Progress part(std::size_t index, std::size_t count) const;
 };
 
 /// "About 12 s left.", after so many seconds; empty while that would be a guess.

@@ -19,35 +19,35 @@ Markup Table::shown(const Cell& cell, std::size_t column) const {
                              : std::get<Markup>(cell);
 }
 
-Term Record::compute(StepTitle title, const Term& formula) {
+Term CalcSheet::compute(StepTitle title, const Term& formula) {
     return show(std::move(title), formula, formula.value());
 }
 
-Term Record::given(StepTitle title, double value) {
+Term CalcSheet::given(StepTitle title, double value) {
     return addStep(entries, {.title = std::move(title), .result = value, .digits = inputDigits});
 }
 
-Term Record::show(StepTitle title, const Term& formula, double value) {
+Term CalcSheet::show(StepTitle title, const Term& formula, double value) {
     return addStep(entries, {std::move(title), formula.formula(), formula.numbers(), value});
 }
 
-Term Record::summarise(StepTitle title, Markup formula, double value) {
+Term CalcSheet::summarise(StepTitle title, Markup formula, double value) {
     return addStep(entries, {.title = std::move(title), .formula = std::move(formula), .result = value});
 }
 
-void Record::remark(Markup text, Citation citation) {
+void CalcSheet::remark(Markup text, Citation citation) {
     entries.emplace_back(Remark{std::move(text), citation});
 }
 
-void Record::warn(Markup text, std::string path) {
+void CalcSheet::warn(Markup text, std::string path) {
     warnings.push_back({std::move(text), std::move(path)});
 }
 
-void Record::warnOnVerdict(Markup reservation, Markup text, std::string path) {
+void CalcSheet::warnOnVerdict(Markup reservation, Markup text, std::string path) {
     warnings.push_back({std::move(text), std::move(path), std::move(reservation)});
 }
 
-void Record::publish(std::string_view key, double value, const Unit& unit) {
+void CalcSheet::publish(std::string_view key, double value, const Unit& unit) {
     values.push_back({key, unit.fromCore(value), unit});
 }
 

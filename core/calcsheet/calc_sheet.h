@@ -83,8 +83,8 @@ struct Proposal {
     std::vector<Point> controlPoints{}; ///< For the section that owns that input, if any.
 };
 
-/// The results of a long run, and the KeptField that would hold them.
-struct KeptResults {
+/// The results of a long run, and the CachedResult that would hold them.
+struct ResultToCache {
     std::string path{};
     std::string text{};
 };
@@ -97,7 +97,7 @@ struct Warning {
 };
 
 /// What a calculation returns. The window, the report and the JSON display it and never compute.
-struct Record {
+struct CalcSheet {
     std::vector<Entry> entries{};
     std::vector<Value> values{};
     std::vector<ValueList> lists{};
@@ -108,7 +108,7 @@ struct Record {
     std::vector<Point>
         failureCurve{};    ///< Of a result under a stochastic load: that probability against time.
     std::string preview{}; ///< If a quick stand-in replaced a long run: how, in plain text.
-    std::optional<KeptResults> kept{};
+    std::optional<ResultToCache> cached{};
     std::vector<Chart> charts{};
     std::vector<std::vector<Point>> outlines{}; ///< Of a plate: closed polygons, the outer one first.
     std::vector<Warning> warnings{};

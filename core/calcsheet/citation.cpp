@@ -3,78 +3,78 @@
 namespace staylife {
 namespace {
 
-struct SourceNames {
+struct ReferenceNames {
     std::string_view brief;
     std::string_view full;
 };
 
-SourceNames namesOf(Source source) {
+ReferenceNames namesOf(Reference source) {
     switch (source) {
-    case Source::User:
+    case Reference::User:
         return {"Project data", ""};
-    case Source::Definition:
+    case Reference::Definition:
         return {"Definition", ""};
-    case Source::Assumption:
+    case Reference::Assumption:
         return {"Our assumption", ""};
-    case Source::Practice:
+    case Reference::Practice:
         return {"Common practice", ""};
-    case Source::BasuChi:
+    case Reference::BasuChi:
         return {"Basu and Chi", "S. Basu and M. Chi: Analytical study for fatigue of bridge cables. IABSE "
                                 "Reports, 1982. doi:10.5169/seals-28966."};
-    case Source::Hiltrup:
+    case Reference::Hiltrup:
         return {"Münster-Hiltrup study",
                 "The study of shape optimisation and stochastic lifetime of the hanger connection plates "
                 "of the arched bridge at Münster-Hiltrup. Our copy names neither title nor authors."};
-    case Source::DianaFalco:
+    case Reference::DianaFalco:
         return {"Diana and Falco", "Their curve of the wind's power input to a vibrating cylinder, as a "
                                    "public secondary source gives it."};
-    case Source::En1991Wind:
+    case Reference::En1991Wind:
         return {"EN 1991-1-4", "Eurocode 1, actions on structures: wind actions."};
-    case Source::SchmidtNeuper:
+    case Reference::SchmidtNeuper:
         return {"Schmidt and Neuper", "Their three-part law for the bolt of a preloaded L-flange, as public "
                                       "secondary sources give it."};
-    case Source::En1991Traffic:
+    case Reference::En1991Traffic:
         return {"EN 1991-2", "Eurocode 1, actions on structures: traffic loads on bridges."};
-    case Source::En1991Cranes:
+    case Reference::En1991Cranes:
         return {"EN 1991-3", "Eurocode 1, actions on structures: cranes and machinery."};
-    case Source::En1993Bridges:
+    case Reference::En1993Bridges:
         return {"EN 1993-2", "Eurocode 3, design of steel structures: bridges."};
-    case Source::En1993Cranes:
+    case Reference::En1993Cranes:
         return {"EN 1993-6", "Eurocode 3, design of steel structures: crane supporting structures."};
-    case Source::Snijder:
+    case Reference::Snijder:
         return {"Snijder and Maljaars",
                 "H. H. Snijder and J. Maljaars: Fatigue of threaded rods in cable anchorages due to vortex "
                 "shedding. 36th IABSE Symposium, Kolkata, 2013."};
-    case Source::Walentynski:
+    case Reference::Walentynski:
         return {"Walentyński", "R. Walentyński: Theoretical explanation of fatigue mechanism in clamped "
                                "tension components. Silesian University of Technology."};
-    case Source::Eccs:
+    case Reference::Eccs:
         return {"ECCS manual", "A. Nussbaumer, L. Borges and L. Davaine: Fatigue Design of Steel and "
                                "Composite Structures, chapter 1. ECCS and Ernst & Sohn."};
-    case Source::En1993General:
+    case Reference::En1993General:
         return {"EN 1993-1-1:2005", "Eurocode 3, design of steel structures: general rules."};
-    case Source::En1993Joints:
+    case Reference::En1993Joints:
         return {"EN 1993-1-8:2005", "Eurocode 3, design of steel structures: joints."};
-    case Source::En1993Fatigue:
+    case Reference::En1993Fatigue:
         return {"EN 1993-1-9:2005", "Eurocode 3, design of steel structures: fatigue."};
-    case Source::En1993Fatigue2025:
+    case Reference::En1993Fatigue2025:
         return {"EN 1993-1-9:2025", "Eurocode 3, design of steel structures: fatigue, second generation."};
-    case Source::En1993Cables:
+    case Reference::En1993Cables:
         return {"EN 1993-1-11", "Eurocode 3, design of steel structures: tension components."};
-    case Source::En1999Fatigue:
+    case Reference::En1999Fatigue:
         return {"EN 1999-1-3",
                 "Eurocode 9, design of aluminium structures: structures susceptible to fatigue."};
-    case Source::Iiw:
+    case Reference::Iiw:
         return {"IIW", "International Institute of Welding: recommendations for fatigue design of welded "
                        "joints and components."};
-    case Source::Aashto:
+    case Reference::Aashto:
         return {"AASHTO", "AASHTO LRFD bridge design specifications."};
-    case Source::Bs7910:
+    case Reference::Bs7910:
         return {"BS 7910",
                 "Guide to methods for assessing the acceptability of flaws in metallic structures."};
-    case Source::Iso261:
+    case Reference::Iso261:
         return {"ISO 261", "ISO general purpose metric screw threads: general plan."};
-    case Source::Iso898:
+    case Reference::Iso898:
         return {"ISO 898-1", "Mechanical properties of fasteners: bolts, screws and studs."};
     }
     return {};
@@ -83,11 +83,11 @@ SourceNames namesOf(Source source) {
 } // namespace
 
 std::string citationText(const Citation& citation) {
-    std::string text(namesOf(citation.source).brief);
+    std::string text(namesOf(citation.reference).brief);
     return citation.clause.empty() ? text : text.append(", ").append(citation.clause);
 }
 
-std::string_view fullReference(Source source) {
+std::string_view fullReference(Reference source) {
     return namesOf(source).full;
 }
 

@@ -6,7 +6,7 @@
 
 namespace staylife {
 
-enum class Source : std::uint8_t {
+enum class Reference : std::uint8_t {
     User,       ///< A fact about the user's own structure.
     Definition, ///< Arithmetic or elementary mechanics.
     Assumption, ///< Our own choice; no source gives it.
@@ -37,7 +37,7 @@ enum class Source : std::uint8_t {
 };
 
 struct Citation {
-    Source source = Source::User;
+    Reference reference = Reference::User;
     std::string_view clause{};
 };
 
@@ -45,6 +45,6 @@ struct Citation {
 [[nodiscard]] std::string citationText(const Citation& citation);
 
 /// The entry for a list of references; empty if the source is no publication.
-[[nodiscard]] std::string_view fullReference(Source source);
+[[nodiscard]] std::string_view fullReference(Reference source);
 
 } // namespace staylife

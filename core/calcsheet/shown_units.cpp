@@ -40,26 +40,26 @@ void convertEntry(Table& table) {
 
 } // namespace
 
-Record shownIn(Record record, UnitSystem system) {
+CalcSheet shownIn(CalcSheet sheet, UnitSystem system) {
     if (system == UnitSystem::Metric) {
-        return record;
+        return sheet;
     }
-    for (Entry& entry : record.entries) {
+    for (Entry& entry : sheet.entries) {
         std::visit([](auto& one) { convertEntry(one); }, entry);
     }
-    for (Chart& chart : record.charts) {
+    for (Chart& chart : sheet.charts) {
         chart = shownIn(std::move(chart), system);
     }
-    for (Markup& finding : record.findings) {
+    for (Markup& finding : sheet.findings) {
         finding = withCustomary(finding);
     }
-    for (Warning& warning : record.warnings) {
+    for (Warning& warning : sheet.warnings) {
         warning.text = withCustomary(warning.text);
     }
-    if (record.proposal) {
-        record.proposal->finding = withCustomary(record.proposal->finding);
+    if (sheet.proposal) {
+        sheet.proposal->finding = withCustomary(sheet.proposal->finding);
     }
-    return record;
+    return sheet;
 }
 
 Chart shownIn(Chart chart, UnitSystem system) {

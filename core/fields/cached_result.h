@@ -8,15 +8,15 @@ namespace staylife {
 
 /// The results of a long run, saved with the project so that it need not be repeated. They carry the checksum
 /// of their inputs, and are no input themselves.
-class KeptField final : public Field {
+class CachedResult final : public Field {
 public:
-    explicit KeptField(Item* owner)
+    explicit CachedResult(Item* owner)
         : Field(
               owner,
               {.key = "kept", .label = "Kept results", .help = "Written by a full run.", .isStored = true}) {}
 
-    [[nodiscard]] FieldKind kind() const override { return FieldKind::Kept; }
-    void copyFrom(const Field& other) override { m_text = other.as<KeptField>().m_text; }
+    [[nodiscard]] FieldKind kind() const override { return FieldKind::Cached; }
+    void copyFrom(const Field& other) override { m_text = other.as<CachedResult>().m_text; }
     void validate(Problems& /*problems*/) const override {}
 
     [[nodiscard]] const std::string& text() const { return *m_text; }

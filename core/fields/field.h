@@ -20,7 +20,7 @@ enum class Presence : std::uint8_t {
 };
 
 /// What a file can be imported as.
-enum class DataKind : std::uint8_t { Record, Wind, Tests };
+enum class DataKind : std::uint8_t { TimeHistory, Wind, Tests };
 
 /// What every input declares about itself.
 struct FieldInfo {
@@ -28,7 +28,7 @@ struct FieldInfo {
     std::string_view label{};
     std::string_view symbol{}; ///< Markup.
     std::string_view help{};   ///< Markup.
-    Citation source{};
+    Citation citation{};
     Presence presence = Presence::Defaulted;
     std::function<bool()> shownIf{};      ///< Otherwise it does not apply, and the form hides it.
     std::function<bool()> overriddenIf{}; ///< Then other inputs replace it, and the form greys it.
@@ -45,7 +45,18 @@ struct FieldInfo {
     bool picksDetail = false;       ///< For a text: it is the key of a listed detail.
 };
 
-enum class FieldKind : std::uint8_t { Number, Text, Choice, Flag, Series, Table, Numbers, Kept, Slot, List };
+enum class FieldKind : std::uint8_t {
+    Number,
+    Text,
+    Choice,
+    Flag,
+    Series,
+    Table,
+    Numbers,
+    Cached,
+    Slot,
+    List
+};
 
 /// One input: its declaration and its value. It is a member of its item and registers with it, so the
 /// form, the validation, the file and the report need to know no item type.

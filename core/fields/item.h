@@ -18,7 +18,7 @@ struct ItemType {
     std::string_view label;
     std::string_view help;
     std::unique_ptr<Item> (*construct)();
-    Citation source{};
+    Citation citation{};
 
     [[nodiscard]] std::unique_ptr<Item> create() const;
 };

@@ -143,7 +143,7 @@ int main(int argc, char* argv[]) {
             staylife::measureSchedule();
         }
         if (wanted("records")) {
-            staylife::measureRecords();
+            staylife::measureTimeHistories();
         }
     } catch (const std::exception& error) {
         qCritical("%s", error.what());

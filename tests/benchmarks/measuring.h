@@ -25,7 +25,7 @@ ProgramCost costOf(int runs, const QStringList& command);
 void measureModes();
 void measurePlates();
 void measureStochastic();
-void measureRecords();
+void measureTimeHistories();
 void measureSchedule();
 void measureSampledCracks();
 

@@ -25,7 +25,7 @@ struct Stay {
         project->member->field("far_anchorage")->as<ItemContainer>().insert(0, first.item(0).clone());
         // Longer, so that the wind can reach this many modes.
         setFieldText(*project, "member.length_m", formatExact(1.06 * static_cast<double>(modes)));
-        Record unused;
+        CalcSheet unused;
         member = project->member->properties(unused);
         const double between =
             ((*member.modes)[modes - 1].frequency() + (*member.modes)[modes].frequency()) / 2;
@@ -53,8 +53,8 @@ test::BeamMesh accurateMesh(const MemberProperties& member) {
                           std::abs(meshed.firstMomentPerAmplitude / std::abs(exact.moments.front()) - 1)});
         }
         if (error < 1e-3 || elements >= 1000) {
-            fmt::print("The mesh has {} freedoms, and is within {:.2g} of the exact modes.\n",
-                       mesh.freedoms(), error);
+            fmt::print("The mesh has {} freedoms, and is within {:.2g} of the exact modes.\n", mesh.dofs(),
+                       error);
             return mesh;
         }
     }

@@ -129,7 +129,7 @@ void measureFiles(const std::vector<double>& samples) {
 
 } // namespace
 
-void measureRecords() {
+void measureTimeHistories() {
     const std::vector<double> noise = whiteNoise();
     measureCounter("white noise", noise);
     measureCounter("a narrow band", narrowBand());

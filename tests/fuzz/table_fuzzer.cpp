@@ -17,7 +17,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     // The size picks the importer, so that any real file is a seed.
     const std::unique_ptr<DataSource> source = createSource(static_cast<DataKind>(size % 3));
     source->addFile(file.fileName().toStdString());
-    if (source->dataKind() == DataKind::Record && size % 2 == 0) {
+    if (source->dataKind() == DataKind::TimeHistory && size % 2 == 0) {
         source->fieldFor(Setting::Column)->setText("2", {});
     }
     const FileStart start = fileStartOf(*source);

@@ -70,7 +70,7 @@ BeamMesh::BeamMesh(const SegmentedBeam& beam, int spanElements, double node)
 }
 
 BeamMesh::Matrices BeamMesh::assemble() const {
-    const Index size = freedoms();
+    const Index size = dofs();
     MatrixXd stiffness = MatrixXd::Zero(size, size);
     MatrixXd mass = MatrixXd::Zero(size, size);
     VectorXd integral = VectorXd::Zero(size);
@@ -85,12 +85,12 @@ BeamMesh::Matrices BeamMesh::assemble() const {
     }
     stiffness += m_beam.sagStiffness * integral * integral.transpose();
     std::vector<Index> free;
-    for (Index freedom = 1; freedom < size; ++freedom) {
-        const double atFarEnd = freedom == size - 1 ? m_beam.farSpring : 0;
-        const double spring = freedom == 1 ? m_beam.firstSpring : atFarEnd;
-        if (freedom != size - 2 && std::isfinite(spring)) {
-            stiffness(freedom, freedom) += spring;
-            free.push_back(freedom);
+    for (Index dof = 1; dof < size; ++dof) {
+        const double atFarEnd = dof == size - 1 ? m_beam.farSpring : 0;
+        const double spring = dof == 1 ? m_beam.firstSpring : atFarEnd;
+        if (dof != size - 2 && std::isfinite(spring)) {
+            stiffness(dof, dof) += spring;
+            free.push_back(dof);
         }
     }
     return {stiffness(free, free), mass(free, free), free};
@@ -104,7 +104,7 @@ std::vector<BeamMesh::MeshMode> BeamMesh::modes(int count) const {
     for (Index index = solver.eigenvalues().size() - 1; std::ssize(result) < count; --index) {
         const double omega2 = 1 / solver.eigenvalues()(index);
         const VectorXd vector = solver.eigenvectors().col(index);
-        VectorXd all = VectorXd::Zero(freedoms());
+        VectorXd all = VectorXd::Zero(dofs());
         all(matrices.free) = vector;
         double peak = 0;
         double absolute = 0;
@@ -146,7 +146,7 @@ std::vector<BeamMesh::DampedRoot> BeamMesh::dampedRoots(double coefficient) cons
     for (Index index = 0; index < 2 * size; ++index) {
         const Complex omega = Complex(0, -1) / solver.eigenvalues()(index);
         if (omega.real() > 1e-6 * std::abs(omega)) {
-            Eigen::VectorXcd all = Eigen::VectorXcd::Zero(freedoms());
+            Eigen::VectorXcd all = Eigen::VectorXcd::Zero(dofs());
             all.real()(matrices.free) = undamped.eigenvectors() * vectors.col(index).head(size).real();
             all.imag()(matrices.free) = undamped.eigenvectors() * vectors.col(index).head(size).imag();
             double peak = 0;

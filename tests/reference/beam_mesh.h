@@ -26,7 +26,7 @@ public:
     /// The span has about this many elements, and finer ones towards its ends. `node` is made a node.
     BeamMesh(const SegmentedBeam& beam, int spanElements, double node = 0);
 
-    [[nodiscard]] int freedoms() const { return 2 * static_cast<int>(m_nodes.size()); }
+    [[nodiscard]] int dofs() const { return 2 * static_cast<int>(m_nodes.size()); }
     [[nodiscard]] std::vector<MeshMode> modes(int count) const;
     /// With a dashpot at `node`, by ascending frequency; overdamped roots are left out.
     [[nodiscard]] std::vector<DampedRoot> dampedRoots(double coefficient) const;

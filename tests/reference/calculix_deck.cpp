@@ -11,8 +11,8 @@ std::string supportsOf(const Mesh& mesh) {
     std::set<NodeNumber> root;
     std::set<NodeNumber> axis;
     for (const MeshSide& side : mesh.sides) {
-        if (side.rim == Rim::Root || side.rim == Rim::AlongAxis) {
-            (side.rim == Rim::Root ? root : axis).insert(side.nodes.begin(), side.nodes.end());
+        if (side.boundary == BoundaryTag::Root || side.boundary == BoundaryTag::AlongAxis) {
+            (side.boundary == BoundaryTag::Root ? root : axis).insert(side.nodes.begin(), side.nodes.end());
         }
     }
     std::string text = "*BOUNDARY\n";
@@ -26,12 +26,12 @@ std::string supportsOf(const Mesh& mesh) {
     return text;
 }
 
-std::string stepOf(const PlaneCase& problem, const Mesh& mesh, int freedom, double factor) {
+std::string stepOf(const PlaneCase& problem, const Mesh& mesh, int dof, double factor) {
     std::string text = "*STEP\n*STATIC\n*CLOAD,OP=NEW\n";
     const std::vector<double> forces = nodalForces(problem, mesh);
     for (std::size_t node = 0; node < mesh.nodes.size(); ++node) {
         if (const double force = forces[node * componentsOf(problem.kind)]; force != 0) {
-            text += fmt::format("{},{},{:.9e}\n", node + 1, freedom, factor * force);
+            text += fmt::format("{},{},{:.9e}\n", node + 1, dof, factor * force);
         }
     }
     return text + "*NODE FILE\nU\n*EL FILE\nS\n*END STEP\n";

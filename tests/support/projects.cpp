@@ -96,8 +96,8 @@ QString reservationsOf(const Assessment& assessment) {
     return QString::fromStdString(clauses);
 }
 
-double valueOf(const Record& record, std::string_view key) {
-    for (const Value& value : record.values) {
+double valueOf(const CalcSheet& sheet, std::string_view key) {
+    for (const Value& value : sheet.values) {
         if (value.key == key) {
             return value.value;
         }

@@ -36,7 +36,7 @@ inline constexpr const char* nominal = R"({"type": "nominal"})";
 /// The clause of each, one to a line.
 [[nodiscard]] QString reservationsOf(const Assessment& assessment);
 
-[[nodiscard]] double valueOf(const Record& record, std::string_view key);
+[[nodiscard]] double valueOf(const CalcSheet& sheet, std::string_view key);
 
 [[nodiscard]] QByteArray contentOf(const QString& path);
 void writeContent(const QString& path, const std::string& bytes);

@@ -135,7 +135,7 @@ Assessment RandomProject::assessment() const {
         throw std::runtime_error(problemsOf(json()));
     }
     if (!project->dataSources().empty()) {
-        Record unused;
+        CalcSheet unused;
         const MemberProperties member = project->member->properties(unused);
         std::string table = "t [s],y [mm]\n";
         for (int row = 0; row < 2000; ++row) {

@@ -14,7 +14,7 @@ public:
     RandomProject(std::string loadType, unsigned seed) : m_loadType(std::move(loadType)), m_seed(seed) {}
 
     [[nodiscard]] std::string json() const;
-    /// Of a record too, whose file is written first.
+    /// Of a sheet too, whose file is written first.
     [[nodiscard]] Assessment assessment() const;
     /// An end movement is that of the first end.
     [[nodiscard]] bool canBeMirrored() const { return m_loadType != "end_movement"; }

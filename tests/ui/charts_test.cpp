@@ -102,8 +102,9 @@ private slots:
     }
 
     void aNameLikeAFormulaStaysTextInASpreadsheet() {
-        VERIFY_HOLDS(csvOf({sheetOf(Chart{"t", {"x"}, {"y"}, {{.name = "=1+\"a\"", .points = {{1, 2}}}}})}),
-                     "\"'=1+\"\"a\"\"\",1,2")
+        VERIFY_HOLDS(
+            csvOf({worksheetOf(Chart{"t", {"x"}, {"y"}, {{.name = "=1+\"a\"", .points = {{1, 2}}}}})}),
+            "\"'=1+\"\"a\"\"\",1,2")
     }
 };
 

@@ -111,10 +111,10 @@ private slots:
         driver.choose("loads[0].replay", "A dated period");
         driver.type("loads[0].replay.until", "2011-12-25");
         QCOMPARE(
-            valueOf(driver.window().assessment().results()->recordOf(driver.project().loads[0]), "period_h"),
+            valueOf(driver.window().assessment().results()->sheetOf(driver.project().loads[0]), "period_h"),
             240.0);
         driver.choose("chartChoice", "Damage against the date");
-        QCOMPARE(formatMoment(driver.find<ChartView>().chart().series.at(0).points.back().x),
+        QCOMPARE(formatTimestamp(driver.find<ChartView>().chart().series.at(0).points.back().x),
                  "2011-12-25 00:00");
     }
 
@@ -173,9 +173,9 @@ private slots:
             QTRY_COMPARE(dialog.findChild<QProgressBar*>()->value(), 500);
             dialog.findChild<QPushButton*>()->click();
         });
-        QVERIFY(!runWithProgress(&driver.window(), "Reading", [](const Watch& watch) {
+        QVERIFY(!runWithProgress(&driver.window(), "Reading", [](const Progress& progress) {
             for (;; std::this_thread::sleep_for(std::chrono::milliseconds(5))) {
-                watch.tell(0.5);
+                progress.tell(0.5);
             }
         }));
         QVERIFY(driver.allAnswered());

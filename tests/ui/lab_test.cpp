@@ -39,7 +39,7 @@ class LabTest : public QObject {
             lab().current().findChild<QSlider*>(key)->setValue(qRound((value - slider.least) / slider.step));
         }
 
-        void watch(double seconds) {
+        void progress(double seconds) {
             lab().current().scene().advance(seconds);
             lab().current().refreshAll();
         }
@@ -59,21 +59,21 @@ class LabTest : public QObject {
 private slots:
     void theSheddingSticksAndTheAmplitudeGrows() {
         Audience audience("1  Lock-in");
-        audience.watch(60);
+        audience.progress(60);
         VERIFY_CLOSE(audience.number("Shedding now"), 0.18 * 6 / 1.6, 0.02)
         QVERIFY(audience.number("Amplitude") < 10);
         for (const double wind : {8.4, 9.5, 8.9}) {
             audience.slide("wind", wind);
-            audience.watch(60);
+            audience.progress(60);
             VERIFY_CLOSE(audience.number("Shedding now"), 1, 0.011)
             QVERIFY(audience.number("Amplitude") > 200);
         }
         const double lightlyDamped = audience.number("Amplitude");
         audience.slide("damping", 0.2);
-        audience.watch(60);
+        audience.progress(60);
         QVERIFY(audience.number("Amplitude") < lightlyDamped / 3);
         audience.slide("wind", 14);
-        audience.watch(60);
+        audience.progress(60);
         VERIFY_CLOSE(audience.number("Shedding now"), 0.18 * 14 / 1.6, 0.03)
     }
 
@@ -93,7 +93,7 @@ private slots:
 
     void bothMethodsStepToTheSameCyclesOfADraggedHistory() {
         Audience audience("3  Counting");
-        audience.watch(2.6);
+        audience.progress(2.6);
         QCOMPARE(audience.text("This cycle"), "30 MPa");
         audience.slide("method", 1);
         audience.slide("step", 1);
@@ -107,7 +107,7 @@ private slots:
         QTest::mouseRelease(&sketch, Qt::LeftButton);
         QCOMPARE(audience.text("This cycle"), "100 MPa");
         audience.slide("method", 0);
-        audience.watch(100);
+        audience.progress(100);
         QCOMPARE(audience.text("Cycles counted"), "6 of 6");
         QCOMPARE(audience.text("This cycle"), "100 MPa");
         audience.press("Reset");
@@ -117,14 +117,14 @@ private slots:
     /// Snijder and Maljaars have 0.9 h and 5.6 h at 122 MPa and 15 Hz, and a life falls with Δσ³·f.
     void theRodBreaksInHoursUnlessItHasADamper() {
         Audience audience("4  Twenty-three days");
-        audience.watch(30);
+        audience.progress(30);
         const double scale = std::pow(122 / audience.number("Stress range"), 3) * 15 / 16.54;
         VERIFY_CLOSE(audience.number("Time"), 5.6 * scale, 0.03)
         VERIFY_CLOSE(audience.number("Miner's damage"), 5.6 / 0.9, 0.05)
         QCOMPARE(audience.text("Crack depth"), "35 mm");
         audience.slide("damper", 0.6);
         QCOMPARE(audience.text("Time"), "0");
-        audience.watch(30);
+        audience.progress(30);
         QCOMPARE(audience.text("Time"), "23 days");
         QCOMPARE(audience.text("Crack depth"), "0.29 mm");
         audience.press("Open as project");

@@ -61,14 +61,14 @@ class PrintedFormulasTest : public QObject {
 
     static std::size_t formulaCount(const Assessment& assessment) {
         std::size_t count = 0;
-        const auto add = [&count](const Record& record) {
-            for (const Entry& entry : record.entries) {
+        const auto add = [&count](const CalcSheet& sheet) {
+            for (const Entry& entry : sheet.entries) {
                 count +=
                     std::holds_alternative<Step>(entry) && !std::get<Step>(entry).numbers.empty() ? 1U : 0U;
             }
         };
-        std::ranges::for_each(assessment.records, add, &ItemRecord::record);
-        std::ranges::for_each(assessment.results, add, &Result::record);
+        std::ranges::for_each(assessment.sheets, add, &ItemSheet::sheet);
+        std::ranges::for_each(assessment.results, add, &Result::sheet);
         return count;
     }
 

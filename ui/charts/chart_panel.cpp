@@ -129,7 +129,7 @@ void ChartPanel::exportAs(Format format) {
         kind = {"Excel workbook", "xlsx"};
     }
     exportFile(this, "chart", kind, m_choice->currentText(), [&](const QString& path) {
-        return bytes.empty() ? writeSheets(path, {sheetOf(m_view->chart())}) : writeFile(path, bytes);
+        return bytes.empty() ? writeWorksheets(path, {worksheetOf(m_view->chart())}) : writeFile(path, bytes);
     });
 }
 

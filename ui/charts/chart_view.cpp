@@ -151,7 +151,7 @@ QString ChartView::valuesAt(const QPointF& position) const {
                                m_chart.x.unit, point.x),
                        reading(m_chart.y.label, m_chart.y.unit, point.y)};
     if (m_chart.x.scale == Scale::Date) {
-        values.front() = qtText(formatMoment(point.x));
+        values.front() = qtText(formatTimestamp(point.x));
     }
     if (m_chart.top) {
         values << reading(m_chart.top->label, m_chart.top->unit, point.x * m_chart.top->perPrimary);

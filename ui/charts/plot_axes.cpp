@@ -87,7 +87,8 @@ protected:
 
     QString getTickLabel(double tick, const QLocale& /*locale*/, QChar /*format*/,
                          int /*precision*/) override {
-        return qtText(m_step < secondsPerDay ? formatMoment(tick) : formatDate(tick + 1)).replace(' ', '\n');
+        return qtText(m_step < secondsPerDay ? formatTimestamp(tick) : formatDate(tick + 1))
+            .replace(' ', '\n');
     }
 
 private:

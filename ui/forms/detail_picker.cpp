@@ -86,7 +86,7 @@ private:
                 : RichText::plain(detail->title).bold() +
                       RichText::markup("\n" + Markup(detail->conditions)) +
                       RichText::plain("\n\nCategory " + formatNumber(detail->category) + " in " +
-                                      citationText(detail->source) +
+                                      citationText(detail->citation) +
                                       ", as public sources give it. The standard's own conditions govern.")
                           .toned(Tone::Muted);
         m_words->setText(words.html(Theme::of(palette())));

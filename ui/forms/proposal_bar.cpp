@@ -46,8 +46,8 @@ void ProposalBar::refresh() {
     if (!m_assessment->isCurrent()) {
         return;
     }
-    const Record* record = m_assessment->results()->findRecord(m_document->selectedItem());
-    m_proposal = record != nullptr ? record->proposal.value_or(Proposal{}) : Proposal{};
+    const CalcSheet* sheet = m_assessment->results()->findSheet(m_document->selectedItem());
+    m_proposal = sheet != nullptr ? sheet->proposal.value_or(Proposal{}) : Proposal{};
     setVisible(!m_proposal.finding.empty());
     m_finding->setText(RichText::markup(m_proposal.finding).html(Theme::of(palette())));
     m_apply->setText(qtText(m_proposal.action));

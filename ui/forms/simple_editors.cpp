@@ -251,7 +251,7 @@ FieldEditor* FieldEditor::create(Document& document, const Field& field) {
     case FieldKind::Table:
         return new TableEditor(document, field.as<TableField>());
     case FieldKind::Numbers:
-    case FieldKind::Kept:
+    case FieldKind::Cached:
     case FieldKind::List:
         break;
     }

@@ -138,7 +138,7 @@ void ImportDialog::refresh(bool readsStartAgain) {
     }
     if (readsStartAgain) {
         runWithProgress(this, "Opening the file…",
-                        [this](const Watch&) { m_start = fileStartOf(*m_source); });
+                        [this](const Progress&) { m_start = fileStartOf(*m_source); });
         if (m_guessesKind && !m_start.fault) {
             changeKind(guessDataKind(m_start));
         }
@@ -200,8 +200,9 @@ void ImportDialog::showOutcome(const Preview& preview) {
 
 void ImportDialog::accept() {
     try {
-        if (runWithProgress(this, "Reading " + fileTitle(*m_source) + "…",
-                            [this](const Watch& watch) { m_fill = importFiles(*m_source, watch); })) {
+        if (runWithProgress(this, "Reading " + fileTitle(*m_source) + "…", [this](const Progress& progress) {
+                m_fill = importFiles(*m_source, progress);
+            })) {
             QDialog::accept();
         }
     } catch (const ImportFault& fault) {

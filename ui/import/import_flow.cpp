@@ -53,7 +53,7 @@ QStringList askDataFiles(QWidget* parent, const QString& folder, const QString& 
 }
 
 void importData(Document& document, bool hasProject, const QStringList& paths, QWidget* parent) {
-    std::unique_ptr<DataSource> draft = createSource(DataKind::Record);
+    std::unique_ptr<DataSource> draft = createSource(DataKind::TimeHistory);
     if (paths.isEmpty() || !setFiles(*draft, paths, parent)) {
         return;
     }
@@ -76,7 +76,7 @@ void importData(Document& document, bool hasProject, const QStringList& paths, Q
 void importIntoSlot(Document& document, const std::string& slotPath, const QStringList& paths,
                     QWidget* parent) {
     const auto& slot = fieldAt(document.project(), slotPath).as<ItemContainer>();
-    std::unique_ptr<DataSource> draft = createSource(slot.info().imports.value_or(DataKind::Record));
+    std::unique_ptr<DataSource> draft = createSource(slot.info().imports.value_or(DataKind::TimeHistory));
     std::string unit;
     if (paths.isEmpty()) {
         const auto& present = dynamic_cast<const DataSource&>(slot.item(0));
@@ -87,8 +87,9 @@ void importIntoSlot(Document& document, const std::string& slotPath, const QStri
         if (!findFiles(*draft, parent)) {
             return;
         }
-        unit =
-            draft->dataKind() == DataKind::Record ? slot.owner().field("unit")->as<ScalarField>().text() : "";
+        unit = draft->dataKind() == DataKind::TimeHistory
+                   ? slot.owner().field("unit")->as<ScalarField>().text()
+                   : "";
     } else if (!setFiles(*draft, paths, parent)) {
         return;
     }

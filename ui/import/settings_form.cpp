@@ -74,7 +74,7 @@ SettingsForm::SettingsForm(DataSource& source, const std::string& recordUnit) : 
         settings, [&](ScalarField* one) { return choosesColumn(settingOf(source, *one)); });
     addHeading("Columns");
     addInputs({own, settings.end()});
-    if (source.dataKind() == DataKind::Record) {
+    if (source.dataKind() == DataKind::TimeHistory) {
         m_recordUnit = settingBox();
         m_recordUnit->setObjectName("unit");
         for (const auto& entry : unitEntries(isLoadQuantity)) {

@@ -11,7 +11,7 @@ RichText sourceText(const Citation& citation) {
     constexpr qsizetype longestOnOneLine = 21;
     QString text = qtText(citationText(citation));
     if (text.size() > longestOnOneLine && !citation.clause.empty()) {
-        text = qtText(citationText({citation.source})) + ",\n" + qtText(citation.clause);
+        text = qtText(citationText({citation.reference})) + ",\n" + qtText(citation.clause);
     }
     return RichText::plain(text).toned(Tone::Muted);
 }
@@ -42,7 +42,7 @@ GridRow stepRow(const Step& step) {
 
 void appendItem(Blocks& blocks, const Assessment& assessment, const Item& item) {
     blocks.emplace_back(Heading{2, RichText::plain(itemTitle(item))});
-    appendRecord(blocks, assessment.recordOf(item));
+    appendSheet(blocks, assessment.sheetOf(item));
 }
 
 } // namespace
@@ -63,7 +63,7 @@ Grid tableGrid(const Table& table) {
     return grid;
 }
 
-void appendRecord(Blocks& blocks, const Record& record) {
+void appendSheet(Blocks& blocks, const CalcSheet& sheet) {
     Grid lines{.columns = {{27}, {53}, {20}}};
     const auto flush = [&] {
         if (!lines.rows.empty()) {
@@ -71,7 +71,7 @@ void appendRecord(Blocks& blocks, const Record& record) {
             lines.rows.clear();
         }
     };
-    for (const Entry& entry : record.entries) {
+    for (const Entry& entry : sheet.entries) {
         if (const auto* step = std::get_if<Step>(&entry)) {
             lines.rows.push_back(stepRow(*step));
         } else if (const auto* remark = std::get_if<Remark>(&entry)) {
@@ -82,7 +82,7 @@ void appendRecord(Blocks& blocks, const Record& record) {
         }
     }
     flush();
-    for (const Warning& warning : record.warnings) {
+    for (const Warning& warning : sheet.warnings) {
         blocks.emplace_back(
             Banner{RichText::plain("Warning: ").bold() + RichText::markup(warning.text), Tone::Caution});
     }
@@ -131,7 +131,7 @@ Blocks calculationBlocks(const Assessment& assessment, const Load* load, const R
         appendItem(blocks, assessment, *result->detail);
         appendItem(blocks, assessment, *result->check);
         blocks.emplace_back(Heading{2, RichText::plain(resultTitle(*result))});
-        appendRecord(blocks, result->record);
+        appendSheet(blocks, result->sheet);
     }
     return blocks;
 }
@@ -155,18 +155,18 @@ Blocks basisBlocks(const Assessment& assessment) {
     if (const Markup execution = assessment.project->execution.statement(); !execution.empty()) {
         statements.push_back(execution);
     }
-    const auto collect = [&](const Record& record) {
-        for (const Markup& statement : record.basis) {
+    const auto collect = [&](const CalcSheet& sheet) {
+        for (const Markup& statement : sheet.basis) {
             if (std::ranges::find(statements, statement) == statements.end()) {
                 statements.push_back(statement);
             }
         }
     };
-    for (const ItemRecord& one : assessment.records) {
-        collect(one.record);
+    for (const ItemSheet& one : assessment.sheets) {
+        collect(one.sheet);
     }
     for (const Result& result : assessment.results) {
-        collect(result.record);
+        collect(result.sheet);
     }
     blocks.emplace_back(Heading{2, RichText::plain("Methods and assumptions")});
     Grid list{.columns = {{1}, {22}}};

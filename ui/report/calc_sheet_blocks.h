@@ -7,8 +7,8 @@ namespace staylife {
 
 [[nodiscard]] Grid tableGrid(const Table& table);
 
-/// A record's steps, remarks, tables and warnings, without its charts.
-void appendRecord(Blocks& blocks, const Record& record);
+/// A sheet's steps, remarks, tables and warnings, without its charts.
+void appendSheet(Blocks& blocks, const CalcSheet& sheet);
 
 /// A user's note, if the item has one.
 void appendNote(Blocks& blocks, const Item& item);

@@ -16,23 +16,23 @@ void Chapters::startPart(const QString& title) {
         Heading{2, RichText::plain(QString("%1.%2  ").arg(m_section).arg(++m_part) + title)});
 }
 
-void Chapters::addRecord(const QString& title, const Record& record, const ReportSections& sections) {
-    if (!sections.calculation && record.charts.empty()) {
+void Chapters::addSheet(const QString& title, const CalcSheet& sheet, const ReportSections& sections) {
+    if (!sections.calculation && sheet.charts.empty()) {
         return;
     }
     startPart(title);
     if (sections.calculation) {
-        appendRecord(*m_blocks, record);
-        for (const Entry& entry : record.entries) {
+        appendSheet(*m_blocks, sheet);
+        for (const Entry& entry : sheet.entries) {
             if (const auto* step = std::get_if<Step>(&entry)) {
-                m_cited.insert(step->title.citation.source);
+                m_cited.insert(step->title.citation.reference);
             } else if (const auto* remark = std::get_if<Remark>(&entry)) {
-                m_cited.insert(remark->citation.source);
+                m_cited.insert(remark->citation.reference);
             }
         }
     }
-    for (std::size_t figure = 0; sections.charts && figure < record.charts.size(); ++figure) {
-        Chart chart = record.charts[figure];
+    for (std::size_t figure = 0; sections.charts && figure < sheet.charts.size(); ++figure) {
+        Chart chart = sheet.charts[figure];
         chart.title.insert(
             0, QString("Figure %1.%2.%3  ").arg(m_section).arg(m_part).arg(figure + 1).toStdString());
         m_blocks->emplace_back(std::move(chart));
@@ -46,13 +46,13 @@ void Chapters::addCalculation(const Assessment& assessment, const ReportSections
     }
     if (sections.inputs) {
         startSection("Inputs");
-        for (const ItemRecord& one : assessment.records) {
+        for (const ItemSheet& one : assessment.sheets) {
             if (one.item != assessment.together.get()) {
                 startPart(itemTitle(*one.item));
                 appendInputs(*m_blocks, *assessment.project, *one.item, assessment.units);
             }
             for (const Field* field : one.item->fields()) {
-                m_cited.insert(field->isActive() ? field->info().source.source : Source::User);
+                m_cited.insert(field->isActive() ? field->info().citation.reference : Reference::User);
             }
         }
     }
@@ -60,12 +60,12 @@ void Chapters::addCalculation(const Assessment& assessment, const ReportSections
         return;
     }
     startSection("Loads and resistances");
-    for (const ItemRecord& one : assessment.records) {
-        addRecord(itemTitle(*one.item), one.record, sections);
+    for (const ItemSheet& one : assessment.sheets) {
+        addSheet(itemTitle(*one.item), one.sheet, sections);
     }
     startSection("Lives");
     for (const Result& result : assessment.results) {
-        addRecord(resultTitle(result), result.record, sections);
+        addSheet(resultTitle(result), result.sheet, sections);
     }
     if (assessment.results.empty()) {
         m_blocks->emplace_back(Paragraph{RichText::plain(assessment.summary())});
@@ -91,7 +91,7 @@ void Chapters::addProblems(const QString& title, const Problems& problems) {
 
 void Chapters::addReferences() {
     Grid grid{.columns = {{1}, {3}}};
-    for (const Source source : m_cited) {
+    for (const Reference source : m_cited) {
         if (!fullReference(source).empty()) {
             grid.rows.push_back(
                 {RichText::plain(citationText({source})), RichText::plain(fullReference(source))});

@@ -24,12 +24,12 @@ public:
 
 private:
     void startPart(const QString& title);
-    void addRecord(const QString& title, const Record& record, const ReportSections& sections);
+    void addSheet(const QString& title, const CalcSheet& sheet, const ReportSections& sections);
 
     Blocks* m_blocks;
     int m_section = 0;
     int m_part = 0;
-    std::set<Source> m_cited;
+    std::set<Reference> m_cited;
 };
 
 } // namespace staylife

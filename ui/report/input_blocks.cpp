@@ -56,7 +56,7 @@ RichText valueText(const Field& field) {
                    : RichText::markup(series.text() + " " + Markup(series.number().unit.symbol));
     }
     case FieldKind::Numbers:
-    case FieldKind::Kept:
+    case FieldKind::Cached:
     case FieldKind::List:
         break;
     }
@@ -69,8 +69,8 @@ RichText originText(const Field& field) {
     if (scalar == nullptr || field.isRequired() || !scalar->hasInitialValue()) {
         return {};
     }
-    const Citation& source = field.info().source;
-    const bool assumed = source.source == Source::Assumption;
+    const Citation& source = field.info().citation;
+    const bool assumed = source.source == Reference::Assumption;
     return RichText::plain(assumed ? "default; our assumption" : "default").toned(Tone::Muted);
 }
 

@@ -20,7 +20,7 @@ inline constexpr std::size_t mostRowsInFull = 50;
 
 /// Assesses them again, for their records. Throws StudyFault and Stopped.
 [[nodiscard]] std::vector<Assessment> rowsToPrint(const AssessedSchedule& study, RowsInFull rows,
-                                                  UnitSystem system, const Watch& watch = {});
+                                                  UnitSystem system, const Progress& progress = {});
 [[nodiscard]] ReportPages reportPages(const AssessedSchedule& study,
                                       const std::vector<Assessment>& printedRows, const ReportSetup& setup,
                                       UnitSystem system);

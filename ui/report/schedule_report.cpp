@@ -29,7 +29,7 @@ void appendRowInputs(Blocks& blocks, const Table& whole) {
 } // namespace
 
 std::vector<Assessment> rowsToPrint(const AssessedSchedule& study, RowsInFull rows, UnitSystem system,
-                                    const Watch& watch) {
+                                    const Progress& progress) {
     std::vector<std::size_t> wanted;
     for (const RowResult& one : study.ranking) {
         if (one.isAssessed() && (rows == RowsInFull::All || wanted.empty())) {
@@ -41,8 +41,8 @@ std::vector<Assessment> rowsToPrint(const AssessedSchedule& study, RowsInFull ro
                          " rows");
     }
     std::vector<Assessment> assessments(wanted.size());
-    forEachVariant(wanted.size(), watch, [&](std::size_t index) {
-        assessments[index] = shownIn(assessVariant(study.projectOf(wanted[index]), watch.stop), system);
+    forEachVariant(wanted.size(), progress, [&](std::size_t index) {
+        assessments[index] = shownIn(assessVariant(study.projectOf(wanted[index]), progress.stop), system);
     });
     return assessments;
 }

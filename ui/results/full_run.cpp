@@ -56,8 +56,8 @@ private:
 std::shared_ptr<const Assessment> runInFull(Document& document, QWidget* parent) {
     const auto full = std::make_shared<Assessment>();
     LiveCharts charts;
-    const auto work = [&, project = document.snapshot()](const Watch& watch) {
-        *full = assess(project, {Effort::Full, watch,
+    const auto work = [&, project = document.snapshot()](const Progress& progress) {
+        *full = assess(project, {Effort::Full, progress,
                                  [&charts](std::vector<Chart> latest) { charts.send(std::move(latest)); }});
     };
     bool isDone = false;
@@ -68,7 +68,7 @@ std::shared_ptr<const Assessment> runInFull(Document& document, QWidget* parent)
         showFailure(parent, "The calculation failed.", {error.what()});
     }
     document.edit("full run",
-                  [&](Project& project) { return EditOutcome{.changed = keepResults(*full, project)}; });
+                  [&](Project& project) { return EditOutcome{.changed = cacheResults(*full, project)}; });
     if (isDone && !full->isComputed()) {
         showFailure(parent, "The calculation failed.", {qtText(describe(full->problems.back()))});
     }

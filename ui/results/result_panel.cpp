@@ -130,16 +130,16 @@ void ResultPanel::catchUpWithSelection() {
 void ResultPanel::showChartOfSelection() {
     const Assessment& assessment = *m_assessment->results();
     const Item& selected = m_document->selectedItem();
-    const Record* record = assessment.findRecord(selected);
-    if (dynamic_cast<const Detail*>(&selected) != nullptr && record->outlines.empty()) {
+    const CalcSheet* sheet = assessment.findSheet(selected);
+    if (dynamic_cast<const Detail*>(&selected) != nullptr && sheet->outlines.empty()) {
         return;
     }
     if (dynamic_cast<const Check*>(&selected) != nullptr && currentResult() != nullptr &&
-        record->charts.empty()) {
-        record = &currentResult()->record;
+        sheet->charts.empty()) {
+        sheet = &currentResult()->sheet;
     }
-    if (record != nullptr) {
-        m_charts->showOneOf(record->charts);
+    if (sheet != nullptr) {
+        m_charts->showOneOf(sheet->charts);
     }
 }
 
@@ -188,16 +188,16 @@ void ResultPanel::refreshTab() {
     }
     if (m_tabs->currentWidget() == m_charts) {
         std::vector<Chart> charts =
-            load != nullptr ? assessment->recordOf(*load).charts : std::vector<Chart>();
+            load != nullptr ? assessment->sheetOf(*load).charts : std::vector<Chart>();
         if (result != nullptr) {
-            charts.insert(charts.end(), result->record.charts.begin(), result->record.charts.end());
+            charts.insert(charts.end(), result->sheet.charts.begin(), result->sheet.charts.end());
         }
         const Project& project = *assessment->project;
         for (const Item* item : std::initializer_list<const Item*>{
                  result != nullptr ? result->check : nullptr, result != nullptr ? result->detail : nullptr,
                  project.member.get(), project.wind.get()}) {
             if (item != nullptr) {
-                std::ranges::copy(assessment->recordOf(*item).charts, std::back_inserter(charts));
+                std::ranges::copy(assessment->sheetOf(*item).charts, std::back_inserter(charts));
             }
         }
         const QString ofLoad = qtText(load != nullptr ? load->name() : project.title());

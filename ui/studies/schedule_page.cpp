@@ -128,8 +128,8 @@ void SchedulePage::copyTable() {
 
 void SchedulePage::assessRows() {
     AssessedSchedule study;
-    if (runStudy("Assessing the rows…", [&, project = document().snapshot()](const Watch& watch) {
-            study = assessSchedule(*project, keptSchedule(*project), watch);
+    if (runStudy("Assessing the rows…", [&, project = document().snapshot()](const Progress& progress) {
+            study = assessSchedule(*project, savedSchedule(*project), progress);
         })) {
         m_assessedText = document().project().schedule();
         study.schedule.findings = std::exchange(m_findings, {});
@@ -158,7 +158,7 @@ PageMaker SchedulePage::prepareReport(RowsInFull rows) {
     const UnitSystem system = document().units();
     std::vector<Assessment> printed;
     if (!runStudy("Preparing the report…",
-                  [&](const Watch& watch) { printed = rowsToPrint(study, rows, system, watch); })) {
+                  [&](const Progress& progress) { printed = rowsToPrint(study, rows, system, progress); })) {
         return {};
     }
     return [this, study = std::move(study), printed = std::move(printed), system]() mutable {

@@ -37,7 +37,7 @@ QPushButton* StudyPage::addButton(QLayout& layout, const QString& text, const QS
     return button;
 }
 
-bool StudyPage::runStudy(const QString& label, const std::function<void(const Watch&)>& work) {
+bool StudyPage::runStudy(const QString& label, const std::function<void(const Progress&)>& work) {
     try {
         return runWithProgress(window(), label, work);
     } catch (const StudyFault& fault) {
@@ -48,7 +48,7 @@ bool StudyPage::runStudy(const QString& label, const std::function<void(const Wa
 
 void StudyPage::present(StudyResults results, const Banner& findings) {
     m_view->display(results, findings, qtText(m_document->project().title()));
-    m_sheet = std::move(results.sheet);
+    m_sheet = std::move(results.worksheet);
 }
 
 void StudyPage::markAsOfProject() {
@@ -66,7 +66,7 @@ void StudyPage::refuse(const QString& cause) {
 void StudyPage::exportTable() {
     emit done(exportFile(window(), "table", {"Excel workbook, or CSV by its ending", "xlsx"},
                          suggestedPath(*m_document) + " " + qtText(m_sheet.title).toLower(),
-                         [this](const QString& path) { return writeSheets(path, {m_sheet}); }));
+                         [this](const QString& path) { return writeWorksheets(path, {m_sheet}); }));
 }
 
 void StudyPage::showEvent(QShowEvent* event) {

@@ -27,7 +27,7 @@ protected:
                            const std::function<void()>& action);
 
     /// Under a dialog with the progress. False if it is cancelled or refused, which the view then says.
-    bool runStudy(const QString& label, const std::function<void(const Watch&)>& work);
+    bool runStudy(const QString& label, const std::function<void(const Progress&)>& work);
     /// They belong to the project as it is now, until isOfProject() says otherwise.
     void present(StudyResults results, const Banner& findings);
     void markAsOfProject();
@@ -47,7 +47,7 @@ private:
     Document* m_document;
     StudyView* m_view;
     std::string m_checksum;
-    Sheet m_sheet;
+    Worksheet m_sheet;
 };
 
 } // namespace staylife

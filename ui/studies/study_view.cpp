@@ -65,7 +65,7 @@ public:
         if (role != Qt::DisplayRole || orientation == Qt::Vertical) {
             return {};
         }
-        return qtText(sheetOf(Table{.columns = {m_table.columns.at(static_cast<std::size_t>(section))}})
+        return qtText(worksheetOf(Table{.columns = {m_table.columns.at(static_cast<std::size_t>(section))}})
                           .headings.front());
     }
 

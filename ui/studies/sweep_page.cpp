@@ -81,8 +81,8 @@ void SweepPage::runAsTyped(SweepGoal goal) {
 
 void SweepPage::run(const SweepRequest& request, SweepGoal goal, NumberStyle style) {
     Sweep sweep;
-    if (!runStudy("Sweeping…", [&, project = document().snapshot()](const Watch& watch) {
-            sweep = runSweep(*project, request, goal, style, watch);
+    if (!runStudy("Sweeping…", [&, project = document().snapshot()](const Progress& progress) {
+            sweep = runSweep(*project, request, goal, style, progress);
         })) {
         m_isEdited = true;
         refreshButtons(false);
@@ -107,7 +107,7 @@ void SweepPage::turnToResult() {
     }
     Sweep turned = *m_sweep;
     const auto chosen = static_cast<std::size_t>(m_result->currentIndex());
-    if (runStudy("Solving…", [&](const Watch& watch) { chooseOutput(turned, chosen, watch); })) {
+    if (runStudy("Solving…", [&](const Progress& progress) { chooseOutput(turned, chosen, progress); })) {
         m_sweep = std::move(turned);
     } else {
         m_result->setCurrentIndex(static_cast<int>(m_sweep->chosen));

@@ -70,12 +70,12 @@ bool showProgress(QWidget* parent, const QString& label, const std::atomic<doubl
 
 } // namespace
 
-bool runWithProgress(QWidget* parent, const QString& label, const std::function<void(const Watch&)>& work,
+bool runWithProgress(QWidget* parent, const QString& label, const std::function<void(const Progress&)>& work,
                      const LiveView& live) {
     std::atomic<double> done = 0;
     const std::stop_source stop;
-    std::future<void> result = std::async(std::launch::async, work,
-                                          Watch{[&done](double share) { done = share; }, stop.get_token()});
+    std::future<void> result = std::async(
+        std::launch::async, work, Progress{[&done](double share) { done = share; }, stop.get_token()});
     if (result.wait_for(milliseconds(250)) != std::future_status::ready &&
         !showProgress(parent, label, done, result, live)) {
         stop.request_stop();

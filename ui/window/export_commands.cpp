@@ -26,7 +26,7 @@ ExportCommands::ExportCommands(LiveAssessment& assessment, QWidget* window)
 void ExportCommands::exportReport() {
     std::optional<StudyResults> sweep;
     if (const auto results = fullResults();
-        results && (!results->project->report.sections().sweep || runKeptSweep(sweep))) {
+        results && (!results->project->report.sections().sweep || runSavedSweep(sweep))) {
         writeReport(*results, sweep);
     }
 }
@@ -34,7 +34,7 @@ void ExportCommands::exportReport() {
 void ExportCommands::previewReport() {
     std::optional<StudyResults> sweep;
     const auto makePages = [&] { return pagesWithSweep(*m_assessment->results(), sweep); };
-    if (fullResults() && runKeptSweep(sweep) &&
+    if (fullResults() && runSavedSweep(sweep) &&
         ReportDialog(*m_assessment, makePages, m_window).exec() == QDialog::Accepted) {
         if (const auto results = fullResults()) {
             writeReport(*results, sweep);
@@ -44,7 +44,8 @@ void ExportCommands::previewReport() {
 
 void ExportCommands::exportTables(const FileKind& kind) {
     if (const auto results = fullResults()) {
-        write("table file", kind, [&](const QString& path) { return writeSheets(path, sheetsOf(*results)); });
+        write("table file", kind,
+              [&](const QString& path) { return writeWorksheets(path, worksheetsOf(*results)); });
     }
 }
 
@@ -66,12 +67,14 @@ std::shared_ptr<const Assessment> ExportCommands::fullResults() {
                                      : m_assessment->results();
 }
 
-bool ExportCommands::runKeptSweep(std::optional<StudyResults>& sweep) const {
+bool ExportCommands::runSavedSweep(std::optional<StudyResults>& sweep) const {
     const Document& document = m_assessment->document();
     return document.project().sweep.empty() ||
-           runWithProgress(m_window, "Running the report's sweep…",
-                           [&sweep, project = document.snapshot(), system = document.units()](
-                               const Watch& watch) { sweep = keptSweepResults(*project, system, watch); });
+           runWithProgress(
+               m_window, "Running the report's sweep…",
+               [&sweep, project = document.snapshot(), system = document.units()](const Progress& progress) {
+                   sweep = savedSweepResults(*project, system, progress);
+               });
 }
 
 void ExportCommands::writeReport(const Assessment& results, const std::optional<StudyResults>& sweep) {

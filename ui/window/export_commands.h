@@ -27,7 +27,7 @@ private:
     /// Null if they are out of date, which the user is told, or if the run is cancelled.
     [[nodiscard]] std::shared_ptr<const Assessment> fullResults();
     /// Runs the sweep that is kept with the project, if any. False if that is cancelled.
-    bool runKeptSweep(std::optional<StudyResults>& sweep) const;
+    bool runSavedSweep(std::optional<StudyResults>& sweep) const;
     void writeReport(const Assessment& results, const std::optional<StudyResults>& sweep);
     void write(const QString& what, const FileKind& kind, const FileWriter& writer);
 

@@ -72,8 +72,9 @@ ReadProject FileCommands::loadWithData(const QString& path) const {
     Problems ofData{{.severity = Severity::Warning,
                      .rule = "Its data files were not read or checked, as that was cancelled."}};
     if (read.project && !read.project->dataSources().empty()) {
-        runWithProgress(m_window, "Checking the project's data files…",
-                        [&](const Watch& watch) { ofData = refreshImports(*read.project, false, watch); });
+        runWithProgress(m_window, "Checking the project's data files…", [&](const Progress& progress) {
+            ofData = refreshImports(*read.project, false, progress);
+        });
         // The project opens all the same, and validation names the data that it lacks.
         for (Problem& problem : ofData) {
             problem.severity = Severity::Warning;

@@ -12,7 +12,7 @@ public:
     }
 
     [[nodiscard]] DampingBySize damping(const MemberProperties& member, std::size_t modeCount,
-                                        Record& /*record*/) const override {
+                                        CalcSheet& /*sheet*/) const override {
         return [series = member.modes, modeCount](double ratio) {
             std::vector<DampedMode> modes;
             modes.reserve(modeCount);

@@ -19,7 +19,7 @@ public:
     /// Null for a damper without a place.
     [[nodiscard]] virtual const NumberField* position() const { return nullptr; }
     [[nodiscard]] virtual DampingBySize damping(const MemberProperties& member, std::size_t modeCount,
-                                                Record& record) const = 0;
+                                                CalcSheet& sheet) const = 0;
 };
 
 /// A damper at one place on the span.
@@ -28,11 +28,11 @@ public:
     void validateOn(const MemberProperties& member, Problems& problems) const override;
     [[nodiscard]] const NumberField* position() const override { return &m_position; }
     [[nodiscard]] DampingBySize damping(const MemberProperties& member, std::size_t modeCount,
-                                        Record& record) const override;
+                                        CalcSheet& sheet) const override;
 
 protected:
     /// Of a damper of size 1.
-    [[nodiscard]] virtual DynamicStiffness unitStiffness(Record& record) const = 0;
+    [[nodiscard]] virtual DynamicStiffness unitStiffness(CalcSheet& sheet) const = 0;
 
 private:
     NumberField m_position{

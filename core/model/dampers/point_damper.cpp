@@ -19,17 +19,17 @@ void PointDamper::validateOn(const MemberProperties& member, Problems& problems)
 }
 
 DampingBySize PointDamper::damping(const MemberProperties& member, std::size_t modeCount,
-                                   Record& record) const {
-    record.basis.emplace_back(
+                                   CalcSheet& sheet) const {
+    sheet.basis.emplace_back(
         "A damper's damping and its effect on the end moments come from the complex modes of the member as "
         "built. "
         "It is linear and acts in the plane of the vibration. Critical speeds and cycles keep the undamped "
         "frequencies, and the damper's own modes are not assessed. "
         "Nor is the bending of the member at the damper, which a strong damper can make larger than that at "
         "the socket.");
-    record.notChecked.emplace_back("bending of the member at the damper");
+    sheet.notChecked.emplace_back("bending of the member at the damper");
     return [site = DamperSite(member.beam, *member.modes, modeCount, m_position()),
-            unit = unitStiffness(record), modeCount](double size) {
+            unit = unitStiffness(sheet), modeCount](double size) {
         std::vector<DampedMode> modes;
         modes.reserve(modeCount);
         for (std::size_t index = 0; index < modeCount; ++index) {

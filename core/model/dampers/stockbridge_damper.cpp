@@ -13,14 +13,14 @@ public:
     }
 
 private:
-    [[nodiscard]] DynamicStiffness unitStiffness(Record& record) const override {
+    [[nodiscard]] DynamicStiffness unitStiffness(CalcSheet& sheet) const override {
         const StockbridgeArm arm{m_armLength(),    m_armStiffness(), m_mass(),
                                  m_eccentricity(), m_inertia(),      m_lossFactor()};
         const StockbridgeArm::Resonances resonances = arm.resonances();
-        const Citation model{Source::Definition, "two-freedom arm"};
-        record.summarise({"Lower resonance of an arm", "f_{1}", units::Hz, model}, "", resonances.lower);
-        record.summarise({"Upper resonance of an arm", "f_{2}", units::Hz, model}, "", resonances.upper);
-        record.basis.emplace_back(
+        const Citation model{Reference::Definition, "two-freedom arm"};
+        sheet.summarise({"Lower resonance of an arm", "f_{1}", units::Hz, model}, "", resonances.lower);
+        sheet.summarise({"Upper resonance of an arm", "f_{2}", units::Hz, model}, "", resonances.upper);
+        sheet.basis.emplace_back(
             "A Stockbridge damper has two equal arms with hysteretic damping, a model confirmed by one "
             "public "
             "source. A real one changes with the amplitude: confirm it with the maker's impedance test.");
@@ -95,7 +95,7 @@ const ItemType& stockbridgeDamperType() {
         "Stockbridge damper",
         "Two weights on a messenger cable. The starting values are our assumption: take the maker's.",
         &construct<StockbridgeDamper>,
-        {Source::Assumption}};
+        {Reference::Assumption}};
     return type;
 }
 

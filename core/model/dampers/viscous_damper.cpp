@@ -21,7 +21,7 @@ public:
     }
 
 private:
-    [[nodiscard]] DynamicStiffness unitStiffness(Record& /*record*/) const override {
+    [[nodiscard]] DynamicStiffness unitStiffness(CalcSheet& /*sheet*/) const override {
         return [](std::complex<double> omega) { return std::complex<double>(0, 1) * omega; };
     }
 

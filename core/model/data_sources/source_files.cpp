@@ -44,10 +44,10 @@ bool filesExist(const DataSource& source) {
                                [](const DataFile& file) { return QFileInfo::exists(locationOf(file)); });
 }
 
-bool filesAreUnchanged(const DataSource& source, const Watch& watch) {
+bool filesAreUnchanged(const DataSource& source, const Progress& progress) {
     try {
         return std::ranges::all_of(source.files.all(), [&](const DataFile& file) {
-            return fileChecksum(locationOf(file), {.stop = watch.stop}) == file.checksum();
+            return fileChecksum(locationOf(file), {.stop = progress.stop}) == file.checksum();
         });
     } catch (const ImportFault&) {
         return false;

@@ -16,6 +16,6 @@ namespace staylife {
 /// Quick: it reads none of them.
 [[nodiscard]] bool filesExist(const DataSource& source);
 /// Whether each still has the checksum with which it was imported. Throws Stopped.
-[[nodiscard]] bool filesAreUnchanged(const DataSource& source, const Watch& watch);
+[[nodiscard]] bool filesAreUnchanged(const DataSource& source, const Progress& progress);
 
 } // namespace staylife

@@ -21,37 +21,38 @@ std::vector<double> listOf(const Values& values, Projection projection) {
 
 } // namespace
 
-const ItemType& RecordSource::itemType() {
-    static const ItemType type{"", "Record", "A logger's files.", &construct<RecordSource>};
+const ItemType& TimeHistorySource::itemType() {
+    static const ItemType type{"", "Record", "A logger's files.", &construct<TimeHistorySource>};
     return type;
 }
 
-RecordOptions RecordSource::options() const {
+HistoryOptions TimeHistorySource::options() const {
     return {m_column(), m_timeColumn(), gapCodeList()};
 }
 
-void RecordSource::store(const CountedRecord& record) {
-    heading.set(excerpt(record.heading));
-    headerUnit.set(excerpt(record.unit));
-    samples.setTyped(record.samples);
-    gaps.setTyped(record.gaps);
-    sampleInterval.setTyped(record.sampleInterval ? std::optional(roundedTo(*record.sampleInterval, 7))
-                                                  : std::nullopt);
-    samplesPerStretch.setTyped(record.envelope.samplesPerStretch());
+void TimeHistorySource::store(const CountedHistory& history) {
+    heading.set(excerpt(history.heading));
+    headerUnit.set(excerpt(history.unit));
+    samples.setTyped(history.samples);
+    gaps.setTyped(history.gaps);
+    sampleInterval.setTyped(history.sampleInterval ? std::optional(roundedTo(*history.sampleInterval, 7))
+                                                   : std::nullopt);
+    samplesPerStretch.setTyped(history.envelope.samplesPerStretch());
 
     // The pictures keep five digits of the signal's span, and the count all that a file can have meant.
-    const double size = std::max(-record.least, record.most);
-    const double offset = record.most > record.least ? std::log10(size / (record.most - record.least)) : 0;
+    const double size = std::max(-history.least, history.most);
+    const double offset =
+        history.most > history.least ? std::log10(size / (history.most - history.least)) : 0;
     const auto forPicture = [digits = std::clamp(static_cast<int>(offset) + 5, 5, 15)](double value) {
         return roundedTo(value, digits);
     };
-    traceLows.set(listOf(record.envelope.lows(), forPicture));
-    traceHighs.set(record.envelope.samplesPerStretch() == 1 ? std::vector<double>()
-                                                            : listOf(record.envelope.highs(), forPicture));
+    traceLows.set(listOf(history.envelope.lows(), forPicture));
+    traceHighs.set(history.envelope.samplesPerStretch() == 1 ? std::vector<double>()
+                                                             : listOf(history.envelope.highs(), forPicture));
     density.set(
-        listOf(record.density, [](double value) { return value < 1e-300 ? 0 : roundedTo(value, 4); }));
+        listOf(history.density, [](double value) { return value < 1e-300 ? 0 : roundedTo(value, 4); }));
 
-    const RainflowCount& count = record.count;
+    const RainflowCount& count = history.count;
     m_isExact.set(count.isExact);
     m_ranges.set(
         listOf(count.closed, [](const CycleClass& one) { return roundedTo(one.range, inputDigits); }));
@@ -63,7 +64,7 @@ void RecordSource::store(const CountedRecord& record) {
     m_matrixCycles.set(listOf(count.matrix, &Cycle::count));
 }
 
-RainflowCount RecordSource::count() const {
+RainflowCount TimeHistorySource::count() const {
     RainflowCount count{
         .isExact = m_isExact(), .matrixCell = m_matrixCell.typed().value_or(0), .residue = m_residue()};
     count.closed.reserve(m_ranges.size());
@@ -77,7 +78,7 @@ RainflowCount RecordSource::count() const {
     return count;
 }
 
-std::string RecordSource::fingerprint() const {
+std::string TimeHistorySource::fingerprint() const {
     std::string text = settingsText();
     for (const DataFile& file : files.all()) {
         text += " " + file.checksum();
@@ -85,7 +86,7 @@ std::string RecordSource::fingerprint() const {
     return shortHash(text);
 }
 
-bool RecordSource::isWhole() const {
+bool TimeHistorySource::isWhole() const {
     return samples.typed() && gaps.typed() && samplesPerStretch.typed() && traceLows.size() > 0 &&
            (traceHighs.size() == 0 || traceHighs.size() == traceLows.size()) && density.size() != 1 &&
            m_ranges.size() == m_cycles.size() && m_residue.size() > 0 &&
@@ -93,7 +94,7 @@ bool RecordSource::isWhole() const {
            (m_matrixCycles.size() == 0 || m_matrixCell.typed());
 }
 
-void RecordSource::addFacts(std::vector<Fact>& facts) const {
+void TimeHistorySource::addFacts(std::vector<Fact>& facts) const {
     const bool showsUnit = headerUnit().empty() || heading().find(headerUnit()) != std::string::npos;
     facts.push_back({"Signal", heading() + (showsUnit ? "" : ", in " + headerUnit())});
     facts.push_back(

@@ -10,13 +10,13 @@ namespace staylife {
 
 /// A signal in time. It stores the closed cycles and the residue, in the file's own unit, so unit, gate and
 /// the rule for the residue can change without the files.
-class RecordSource final : public DataSource {
+class TimeHistorySource final : public DataSource {
 public:
     [[nodiscard]] static const ItemType& itemType();
-    [[nodiscard]] DataKind dataKind() const override { return DataKind::Record; }
+    [[nodiscard]] DataKind dataKind() const override { return DataKind::TimeHistory; }
 
-    [[nodiscard]] RecordOptions options() const;
-    void store(const CountedRecord& record);
+    [[nodiscard]] HistoryOptions options() const;
+    void store(const CountedHistory& history);
 
     [[nodiscard]] RainflowCount count() const;
     /// A short record is stored sample by sample, to five digits of its span.
@@ -46,7 +46,7 @@ public:
     NumberList traceLows{this, stored("trace_lows", "Trace"), anyValue};
     NumberList traceHighs{this, stored("trace_highs", "Trace"), anyValue};
     NumberList density{this, stored("density", "Spectral density"), anySize};
-    KeptField kept{this}; ///< Of a long record of motion: its count, mode by mode.
+    CachedResult cached{this}; ///< Of a long record of motion: its count, mode by mode.
 
 private:
     FlagField m_isExact{this, stored("exact", "Each range is exact"), true};

@@ -48,7 +48,7 @@ void WindSource::store(const ReadWind& wind) {
 
 std::optional<double> WindSource::start() const {
     const std::optional<Stamp> stamp = parseStamp(m_start());
-    return stamp && stamp->hasDate() ? stamp->moment(DateOrder::DayFirst) : std::nullopt;
+    return stamp && stamp->hasDate() ? stamp->timestamp(DateOrder::DayFirst) : std::nullopt;
 }
 
 std::shared_ptr<const MeasuredWind> WindSource::measured() const {
@@ -80,8 +80,8 @@ void WindSource::addFacts(std::vector<Fact>& facts) const {
         facts.push_back(
             {"Records", fmt::format("{}, every {}, from {} to {}", m_speeds.size(),
                                     plainText(formatDuration(m_interval())),
-                                    formatMoment(start().value_or(0) + m_times().front()),
-                                    formatMoment(start().value_or(0) + m_times().back() + m_interval()))});
+                                    formatTimestamp(start().value_or(0) + m_times().front()),
+                                    formatTimestamp(start().value_or(0) + m_times().back() + m_interval()))});
     } else if (m_speeds.size() > 0) {
         facts.push_back({"Records", fmt::format("{}, without dates", m_speeds.size())});
     }

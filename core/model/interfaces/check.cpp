@@ -7,15 +7,15 @@
 
 namespace staylife {
 
-Term Demand::peakRangeTerm(Record& record) const {
+Term Demand::peakRangeTerm(CalcSheet& sheet) const {
     if (stresses.peakRange() == stresses.largestRegularRange()) {
         return largestRangeTerm();
     }
-    return record.summarise({"Largest range that is expected at least once in the required life",
-                             "Δσ_{peak}",
-                             units::MPa,
-                             {Source::Assumption}},
-                            "", stresses.peakRange());
+    return sheet.summarise({"Largest range that is expected at least once in the required life",
+                            "Δσ_{peak}",
+                            units::MPa,
+                            {Reference::Assumption}},
+                           "", stresses.peakRange());
 }
 
 double damageOf(const Spectrum& spectrum, double cyclesToFailure) {
@@ -23,20 +23,20 @@ double damageOf(const Spectrum& spectrum, double cyclesToFailure) {
                                : std::numeric_limits<double>::infinity();
 }
 
-void warnIfBelowOne(const NumberField& factor, Record& record) {
+void warnIfBelowOne(const NumberField& factor, CalcSheet& sheet) {
     if (factor() < 1) {
-        record.warn("This factor is below 1, so it lowers every stress range.", factor.path());
+        sheet.warn("This factor is below 1, so it lowers every stress range.", factor.path());
     }
 }
 
 void warnBeyondElasticRange(double range, const SectionProperties& section, bool shear, const Check& check,
-                            Record& record) {
+                            CalcSheet& sheet) {
     if (!section.yieldStrength) {
         return;
     }
     const double limit = 1.5 * *section.yieldStrength / (shear ? std::numbers::sqrt3 : 1);
     if (range > limit) {
-        record.warn(
+        sheet.warn(
             fmt::format(
                 "The largest factored range, {}, exceeds 1.5 · yield strength{} = {}. The steel yields in "
                 "each cycle, which this method does not cover.",

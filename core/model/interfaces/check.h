@@ -25,7 +25,7 @@ struct Demand {
     /// As the printed steps call them; both times are in hours.
     [[nodiscard]] Term largestRangeTerm() const { return {"Δσ_{max}", stresses.largestRegularRange()}; }
     /// The largest range that a cracked section must bear, with a step of its own if it is a rare one.
-    [[nodiscard]] Term peakRangeTerm(Record& record) const;
+    [[nodiscard]] Term peakRangeTerm(CalcSheet& sheet) const;
     [[nodiscard]] Term cyclesTerm() const { return {"n", stresses.totalCycles()}; }
     [[nodiscard]] Term periodTerm() const {
         // A typed period is shown whole, but not one of 20 s.
@@ -49,11 +49,11 @@ struct Damage {
 /// infinity a failure at once.
 struct DamageRule {
     /// With its steps, tables and charts.
-    std::function<double(const Demand& demand, Record& record)> recorded{};
+    std::function<double(const Demand& demand, CalcSheet& sheet)> recorded{};
     /// The numbers alone, for searches and studies.
     std::function<Damage(const Spectrum& stresses)> plain{};
-    /// What follows the life in the record, such as its probability. May be empty.
-    std::function<void(const Demand& demand, Record& record)> afterLife{};
+    /// What follows the life in the sheet, such as its probability. May be empty.
+    std::function<void(const Demand& demand, CalcSheet& sheet)> afterLife{};
 };
 
 /// What a check takes of a load that has a shear force too.
@@ -75,7 +75,7 @@ public:
     [[nodiscard]] virtual std::optional<double> strengthFactor() const { return std::nullopt; }
 
     /// Records the part of the calculation that holds for every load. The rule refers to this check.
-    [[nodiscard]] virtual DamageRule resistance(const SectionProperties& section, Record& record) const = 0;
+    [[nodiscard]] virtual DamageRule resistance(const SectionProperties& section, CalcSheet& sheet) const = 0;
     [[nodiscard]] virtual Sketch sketch(const SectionProperties& section) const = 0;
 
     List<PublishedLife> published{
@@ -83,10 +83,10 @@ public:
 };
 
 /// A factor under 1 is allowed, but is more often a slip.
-void warnIfBelowOne(const NumberField& factor, Record& record);
+void warnIfBelowOne(const NumberField& factor, CalcSheet& sheet);
 
 /// Elastic methods end at 1.5·f_y, or 1.5·f_y/√3 in shear (EN 1993-1-9:2005, clause 8).
 void warnBeyondElasticRange(double range, const SectionProperties& section, bool shear, const Check& check,
-                            Record& record);
+                            CalcSheet& sheet);
 
 } // namespace staylife

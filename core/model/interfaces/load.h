@@ -68,7 +68,7 @@ public:
     /// Names what does not suit this load in the rest of the project, once its needs are met.
     virtual void validateIn(const Structure& /*structure*/, Problems& /*problems*/) const {}
     [[nodiscard]] virtual LoadCycles cycles(const Structure& structure, const Trial& trial,
-                                            Record& record) const = 0;
+                                            CalcSheet& sheet) const = 0;
     [[nodiscard]] virtual Sketch sketch(const Structure& structure) const = 0;
 
     FlagField actsTogether{
@@ -77,7 +77,7 @@ public:
          .label = "Acts together with other loads",
          .help =
              "The loads that are ticked get one more column, with their joint damage and the share of each.",
-         .source = {Source::Eccs, "section 1.1.5"},
+         .citation = {Reference::Eccs, "section 1.1.5"},
          .shownIf = [this] { return actsTogether() || (container() != nullptr && container()->size() > 1); },
          .isSavedOnlyIfChanged = true},
         false};

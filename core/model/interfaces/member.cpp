@@ -11,11 +11,11 @@ bool MemberProperties::isUniformAndClamped() const {
 }
 
 void warnOfLiftOff(const MemberProperties& member, const MemberMoments& largest, const std::string& loadPath,
-                   Record& record) {
+                   CalcSheet& sheet) {
     for (const End end : {End::First, End::Far}) {
         const std::optional<AnchorRod>& rod = member.rodAt(end);
         if (rod && largest.atBearing(end) > member.beam.tension * rod->kernRadius) {
-            record.warn(
+            sheet.warn(
                 fmt::format(
                     "At the {} end the nut lifts off one edge: the moment reaches {}, but tension times "
                     "kern radius is {}. The anchorage is then softer than assumed.",

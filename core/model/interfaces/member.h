@@ -57,14 +57,14 @@ public:
     [[nodiscard]] std::string name() const override { return std::string(type().label); }
 
     /// Quick, as validation and sketches ask for it: no mode is computed yet.
-    [[nodiscard]] virtual MemberProperties properties(Record& record) const = 0;
-    /// Adds the first `count` modes to the record.
-    virtual void describeModes(const MemberProperties& member, std::size_t count, Record& record) const = 0;
+    [[nodiscard]] virtual MemberProperties properties(CalcSheet& sheet) const = 0;
+    /// Adds the first `count` modes to the sheet.
+    virtual void describeModes(const MemberProperties& member, std::size_t count, CalcSheet& sheet) const = 0;
     [[nodiscard]] virtual Sketch sketch(const MemberProperties& member) const = 0;
 };
 
 /// The nut lifts off one edge once the moment passes the tension times the kern radius of its bearing ring.
 void warnOfLiftOff(const MemberProperties& member, const MemberMoments& largest, const std::string& loadPath,
-                   Record& record);
+                   CalcSheet& sheet);
 
 } // namespace staylife

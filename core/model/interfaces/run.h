@@ -10,12 +10,12 @@ namespace staylife {
 /// What to do about a long calculation whose results are not kept with the project.
 enum class Effort : std::uint8_t {
     Full,
-    Preview, ///< Stands in for it with a quick one, and says so in the record.
+    Preview, ///< Stands in for it with a quick one, and says so in the sheet.
 };
 
 struct Run {
     Effort effort = Effort::Full;
-    Watch watch{};
+    Progress progress{};
     std::function<void(std::vector<Chart>)>
         show{}; ///< Takes the state of a search, as it goes. May be empty.
 };

@@ -3,7 +3,7 @@
 namespace staylife {
 
 std::optional<Term> SectionProperties::stressRange(const Effect& effect, const Term& range,
-                                                   Record& record) const {
+                                                   CalcSheet& sheet) const {
     if (wheelArea && effect.hasWheels) {
         return range / Term("A_{w}", *wheelArea);
     }
@@ -21,7 +21,7 @@ std::optional<Term> SectionProperties::stressRange(const Effect& effect, const T
             return Term("k_{w}", deflection->factor, 7) * range;
         }
         if (momentPath) {
-            return momentPath->steps(range, record);
+            return momentPath->steps(range, sheet);
         }
         if (sectionModulus) {
             return range / Term("W", *sectionModulus);
@@ -37,7 +37,7 @@ std::optional<Term> SectionProperties::stressRange(const Effect& effect, const T
 }
 
 bool SectionProperties::carries(const Effect& effect) const {
-    Record unused;
+    CalcSheet unused;
     return stressRange(effect, 1, unused).has_value();
 }
 

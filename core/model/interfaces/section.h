@@ -28,7 +28,7 @@ struct StressPerDeflection {
 struct MomentPath {
     std::function<double(double momentRange)> stressRange{};
     /// Records the steps on the way, and returns the last formula.
-    std::function<Term(const Term& momentRange, Record& record)> steps{};
+    std::function<Term(const Term& momentRange, CalcSheet& sheet)> steps{};
     bool isLinear = false;
     std::optional<double> shellLevel{}; ///< For a detail of the plain shell: its height.
 };
@@ -54,12 +54,12 @@ struct SectionProperties {
 
     /// The stress range from a range of a load's effect; nothing if the section cannot carry that effect.
     [[nodiscard]] std::optional<Term> stressRange(const Effect& effect, const Term& range,
-                                                  Record& record) const;
+                                                  CalcSheet& sheet) const;
     [[nodiscard]] bool carries(const Effect& effect) const;
 };
 
 /// The places of a section that a check may be at.
-struct Spots {
+struct HotSpots {
     SectionProperties usual{};
     std::optional<SectionProperties> weld{};
 
@@ -67,8 +67,8 @@ struct Spots {
 };
 
 struct AnalysedSection {
-    Spots now{};
-    std::optional<Spots> before{};     ///< An optimisation.
+    HotSpots now{};
+    std::optional<HotSpots> before{};  ///< An optimisation.
     std::optional<Chart> comparison{}; ///< Of the two. Its last series holds their captions.
 };
 
@@ -80,11 +80,12 @@ public:
     [[nodiscard]] virtual bool liesInCable() const { return false; }
     [[nodiscard]] virtual bool hasWeld() const { return false; }
     /// Quick, as validation and sketches ask for it. A section with a model of its own gives stand-ins here.
-    [[nodiscard]] virtual SectionProperties properties(const Structure& structure, Record& record) const = 0;
+    [[nodiscard]] virtual SectionProperties properties(const Structure& structure,
+                                                       CalcSheet& sheet) const = 0;
     /// For the assessment. Throws InputFault and Stopped.
     [[nodiscard]] virtual AnalysedSection analyse(const Structure& structure, const Run& /*run*/,
-                                                  Record& record) const {
-        return {{properties(structure, record)}};
+                                                  CalcSheet& sheet) const {
+        return {{properties(structure, sheet)}};
     }
     /// For a section whose sketch has them.
     virtual void setControlPoints(std::span<const Point> /*points*/) {}

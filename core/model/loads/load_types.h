@@ -6,16 +6,16 @@ namespace staylife {
 
 const ItemType& constantLoadType();
 const ItemType& histogramLoadType();
-const ItemType& recordLoadType();
+const ItemType& timeHistoryLoadType();
 const ItemType& endMovementType();
 const ItemType& vibrationLoadType();
 const ItemType& vortexLoadType();
-const ItemType& stochasticLoadType();
-const ItemType& movingLoadType();
+const ItemType& stochasticVortexLoadType();
+const ItemType& trafficLoadType();
 
 inline Catalogue loadTypes() {
-    return {&constantLoadType(),  &histogramLoadType(), &recordLoadType(),     &endMovementType(),
-            &vibrationLoadType(), &vortexLoadType(),    &stochasticLoadType(), &movingLoadType()};
+    return {&constantLoadType(),  &histogramLoadType(), &timeHistoryLoadType(),      &endMovementType(),
+            &vibrationLoadType(), &vortexLoadType(),    &stochasticVortexLoadType(), &trafficLoadType()};
 }
 
 } // namespace staylife

@@ -11,13 +11,13 @@ Markup atEnd(End end, std::string_view what) {
     return fmt::format("{} end: {}", end == End::First ? "First" : "Far", what);
 }
 
-Segment steelSegment(Part part, End end, double length, const Term& diameter, Record& record) {
+Segment steelSegment(Part part, End end, double length, const Term& diameter, CalcSheet& sheet) {
     const std::string_view name = part == Part::Rod ? "rod" : "socket";
-    const Term stiffness = record.compute(
-        {atEnd(end, fmt::format("stiffness of the {}", name)), "EJ", units::Nmm2, {Source::Definition}},
+    const Term stiffness = sheet.compute(
+        {atEnd(end, fmt::format("stiffness of the {}", name)), "EJ", units::Nmm2, {Reference::Definition}},
         Term("E", steelModulus) * secondMomentOfCircle(diameter));
-    const Term mass = record.compute(
-        {atEnd(end, fmt::format("mass of the {}", name)), "μ", units::kgPerM, {Source::Definition}},
+    const Term mass = sheet.compute(
+        {atEnd(end, fmt::format("mass of the {}", name)), "μ", units::kgPerM, {Reference::Definition}},
         massOfArea(Term("ρ_{s}", steelDensityKgM3), areaOfCircle(diameter)));
     return {part, length, stiffness.value(), units::kgPerM.toCore(mass.value())};
 }
@@ -74,38 +74,38 @@ double Anchorage::length() const {
     return (rod.empty() ? 0 : rod->freeLength()) + (socket.empty() ? 0 : socket->length());
 }
 
-std::vector<Segment> Anchorage::segments(End end, Record& record) const {
+std::vector<Segment> Anchorage::segments(End end, CalcSheet& sheet) const {
     std::vector<Segment> parts;
     if (!rod.empty()) {
         const MetricThread size = rod->size();
-        const Term diameter = record.show(
-            {atEnd(end, "diameter of the rod's stress area"), "d_{s}", units::mm, {Source::Iso898}},
+        const Term diameter = sheet.show(
+            {atEnd(end, "diameter of the rod's stress area"), "d_{s}", units::mm, {Reference::Iso898}},
             Term("d", size.nominalDiameter, inputDigits) -
                 stressDiameterPerPitch * Term("P", size.pitch, inputDigits),
             rod->stressDiameter());
-        parts.push_back(steelSegment(Part::Rod, end, rod->freeLength(), diameter, record));
+        parts.push_back(steelSegment(Part::Rod, end, rod->freeLength(), diameter, sheet));
         if (size.origin == ThreadOrigin::PitchAssumed) {
-            record.warn("A pitch of 6 mm is assumed. Name the pitch, as in M72x6.", rod->thread.path());
+            sheet.warn("A pitch of 6 mm is assumed. Name the pitch, as in M72x6.", rod->thread.path());
         }
     }
     if (!socket.empty()) {
-        parts.push_back(steelSegment(Part::Socket, end, socket->length(), socket->diameter.term(), record));
+        parts.push_back(steelSegment(Part::Socket, end, socket->length(), socket->diameter.term(), sheet));
     }
     return parts;
 }
 
-std::optional<AnchorRod> Anchorage::anchorRod(End end, Record& record) const {
+std::optional<AnchorRod> Anchorage::anchorRod(End end, CalcSheet& sheet) const {
     if (rod.empty()) {
         return std::nullopt;
     }
     const Term outer("d_{o}", rod->outerBearingDiameter());
     const Term inner("d_{h}", rod->innerBearingDiameter());
     const bool typed = rod->bearingOuter.typed() && rod->bearingInner.typed();
-    const Term kern = record.compute({atEnd(end, "kern radius of the nut's ring"),
-                                      "r_{k}",
-                                      units::mm,
-                                      {typed ? Source::Definition : Source::Assumption}},
-                                     (power(outer, 2) + power(inner, 2)) / (8 * outer));
+    const Term kern = sheet.compute({atEnd(end, "kern radius of the nut's ring"),
+                                     "r_{k}",
+                                     units::mm,
+                                     {typed ? Reference::Definition : Reference::Assumption}},
+                                    (power(outer, 2) + power(inner, 2)) / (8 * outer));
     return AnchorRod{rod->size(), rod->stressDiameter(), kern.value()};
 }
 

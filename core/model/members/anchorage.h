@@ -26,7 +26,7 @@ public:
          .symbol = "d × P",
          .help =
              "The rod bends as a steel circle of its stress area. Any size can be typed, as in M76.2x6.35.",
-         .source = {Source::Iso261},
+         .citation = {Reference::Iso261},
          .presence = Presence::Required},
         {.initial = "M36", .mayBeEmpty = false, .suggestions = threadDesignations}};
     NumberField freeLength{this,
@@ -42,7 +42,7 @@ public:
          .label = "Nut bears, outside",
          .symbol = "d_{o}",
          .help = "The outer diameter of the ring on which the nut bears. It decides when the nut lifts off.",
-         .source = {Source::Assumption},
+         .citation = {Reference::Assumption},
          .isRare = true},
         {.unit = units::mm, .range = {1, 1e4}, .ifEmpty = "1.5·d"}};
     NumberField bearingInner{this,
@@ -50,7 +50,7 @@ public:
                               .label = "Nut bears, inside",
                               .symbol = "d_{h}",
                               .help = "The inner diameter of that ring: the hole in the plate.",
-                              .source = {Source::Assumption},
+                              .citation = {Reference::Assumption},
                               .isRare = true},
                              {.unit = units::mm, .range = {1, 1e4}, .ifEmpty = "d"}};
 
@@ -87,8 +87,8 @@ public:
 
     [[nodiscard]] double length() const;
     /// From the bearing face towards the span.
-    [[nodiscard]] std::vector<Segment> segments(End end, Record& record) const;
-    [[nodiscard]] std::optional<AnchorRod> anchorRod(End end, Record& record) const;
+    [[nodiscard]] std::vector<Segment> segments(End end, CalcSheet& sheet) const;
+    [[nodiscard]] std::optional<AnchorRod> anchorRod(End end, CalcSheet& sheet) const;
     /// To scale.
     [[nodiscard]] Sketch sketch(std::optional<double> cableDiameter) const;
 

@@ -22,16 +22,16 @@ private:
         TensionMember::validateTogether(problems);
     }
 
-    [[nodiscard]] CrossSection crossSection(Record& record) const override {
+    [[nodiscard]] CrossSection crossSection(CalcSheet& sheet) const override {
         if (!isDirect()) {
-            return m_construction->crossSection(diameter(), record);
+            return m_construction->crossSection(diameter(), sheet);
         }
-        record.given({"Bending stiffness", "EJ", units::Nmm2}, m_stiffness());
+        sheet.given({"Bending stiffness", "EJ", units::Nmm2}, m_stiffness());
         const double ofSolidBar = m_modulus() * secondMomentOfCircle(diameter().term()).value();
         if (m_stiffness() > 1.05 * ofSolidBar) {
-            record.warn(fmt::format("This exceeds the {} of a solid bar of this diameter. Check its unit.",
-                                    formatQuantity(ofSolidBar, units::kNm2)),
-                        m_stiffness.path());
+            sheet.warn(fmt::format("This exceeds the {} of a solid bar of this diameter. Check its unit.",
+                                   formatQuantity(ofSolidBar, units::kNm2)),
+                       m_stiffness.path());
         }
         return {m_mass(), m_stiffness(), m_modulus(), diameter()() / 2,
                 m_axialStiffness.optional().value_or(0)};
@@ -68,7 +68,7 @@ private:
          .label = "Elastic modulus",
          .symbol = "E",
          .help = "Turns the curvature into the stress along the member. The default is steel's.",
-         .source = {Source::En1993General},
+         .citation = {Reference::En1993General},
          .shownIf = [this] { return isDirect(); },
          .isRare = true},
         {.unit = units::MPa, .range = {1, 1e7}, .initial = steelModulus}};

@@ -10,27 +10,27 @@ namespace {
 
 class Chimney final : public Member {
 public:
-    [[nodiscard]] MemberProperties properties(Record& record) const override {
-        const Citation annex{Source::En1991Wind, "Annex F"};
+    [[nodiscard]] MemberProperties properties(CalcSheet& sheet) const override {
+        const Citation annex{Reference::En1991Wind, "Annex F"};
         const Term height = m_height.typedTerm();
         const Term frequency =
             m_frequency.optional()
-                ? record.given({"Natural frequency, as typed", "f", units::Hz}, m_frequency())
-                : record.compute({"Natural frequency of a steel chimney", "f", units::Hz, annex},
-                                 1000 * Term("b", units::m.fromCore(m_diameter()), inputDigits) /
-                                     power(height, 2) * squareRoot(m_structuralShare.term()));
+                ? sheet.given({"Natural frequency, as typed", "f", units::Hz}, m_frequency())
+                : sheet.compute({"Natural frequency of a steel chimney", "f", units::Hz, annex},
+                                1000 * Term("b", units::m.fromCore(m_diameter()), inputDigits) /
+                                    power(height, 2) * squareRoot(m_structuralShare.term()));
         const ModeSeries modes = ModeSeries::ofCantilever(shell(), frequency.value());
         if (!shell().courses.empty()) {
-            recordCourses(shell(), frequency.value(), record);
+            recordCourses(shell(), frequency.value(), sheet);
         } else {
-            record.show({"Base moment of the inertia load, per amplitude of the top",
-                         "M_{j}",
-                         {"Nmm/mm"},
-                         {Source::En1991Wind, "Annex E"}},
-                        m_mass.typedTerm() * power(2 * Term::pi() * frequency, 2) * power(height, 2) / 4,
-                        modes[0].moments.front());
+            sheet.show({"Base moment of the inertia load, per amplitude of the top",
+                        "M_{j}",
+                        {"Nmm/mm"},
+                        {Reference::En1991Wind, "Annex E"}},
+                       m_mass.typedTerm() * power(2 * Term::pi() * frequency, 2) * power(height, 2) / 4,
+                       modes[0].moments.front());
         }
-        record.basis.emplace_back(
+        sheet.basis.emplace_back(
             shell().courses.empty()
                 ? "A chimney vibrates in its first mode only, with the shape (z/h)² and its equivalent mass "
                   "over the whole height. A detail without a height sits at the base."
@@ -38,7 +38,7 @@ public:
                   "gives the amplitude, and the mass of each course the inertia load. A detail without a "
                   "height sits at the base.");
         if (m_height() > 100 * m_diameter()) {
-            record.warn("The chimney is over 100 diameters high. Check the units.", m_diameter.path());
+            sheet.warn("The chimney is over 100 diameters high. Check the units.", m_diameter.path());
         }
         return {.kind = MemberKind::Chimney,
                 .beam = {.segments = {{.length = m_height(), .massPerLength = m_mass()}}},
@@ -48,10 +48,10 @@ public:
                 .shell = shell()};
     }
 
-    void describeModes(const MemberProperties& member, std::size_t count, Record& record) const override {
-        recordModes(member, count, record);
-        record.notChecked = {"interference of chimneys in groups", "ovalling", "galloping", "buffeting",
-                             "higher modes"};
+    void describeModes(const MemberProperties& member, std::size_t count, CalcSheet& sheet) const override {
+        recordModes(member, count, sheet);
+        sheet.notChecked = {"interference of chimneys in groups", "ovalling", "galloping", "buffeting",
+                            "higher modes"};
     }
 
     [[nodiscard]] Sketch sketch(const MemberProperties& member) const override {
@@ -104,7 +104,7 @@ private:
                         .label = "Equivalent mass",
                         .symbol = "m_{e}",
                         .help = "The mean mass per length of the upper third.",
-                        .source = {Source::Eccs, "section 1.4.3"},
+                        .citation = {Reference::Eccs, "section 1.4.3"},
                         .presence = Presence::Required},
                        {.unit = units::kgPerM, .range = {0.1, 1e6}, .initial = 340}};
     NumberField m_frequency{
@@ -113,7 +113,7 @@ private:
          .label = "Natural frequency",
          .symbol = "f",
          .help = "Of the first mode. If empty, it is estimated for a steel chimney as 1000·(b/h²)·√w.",
-         .source = {Source::En1991Wind, "Annex F"}},
+         .citation = {Reference::En1991Wind, "Annex F"}},
         {.unit = units::Hz, .range = {1e-3, 1e3}, .ifEmpty = "estimated"}};
     NumberField m_structuralShare{
         this,
@@ -121,7 +121,7 @@ private:
          .label = "Structural share",
          .symbol = "w",
          .help = "The weight of the parts that give stiffness, over the whole weight.",
-         .source = {Source::En1991Wind, "Annex F"},
+         .citation = {Reference::En1991Wind, "Annex F"},
          .overriddenIf = [this] { return m_frequency.typed().has_value(); },
          .isRare = true},
         {.range = {0.01, 1}, .initial = 1}};

@@ -18,26 +18,26 @@ public:
                      .label = "Elastic modulus",
                      .symbol = "E",
                      .help = "Of the cable as a whole, on its metal area. Take the maker's value.",
-                     .source = {Source::Assumption},
+                     .citation = {Reference::Assumption},
                      .isRare = true},
                     {.unit = units::MPa, .range = {1, 1e7}, .initial = usualModulus}} {}
 
-    [[nodiscard]] CrossSection crossSection(const NumberField& diameter, Record& record) const override {
-        const auto [area, envelope] = metal(diameter, record);
-        const Citation plain{Source::Definition};
+    [[nodiscard]] CrossSection crossSection(const NumberField& diameter, CalcSheet& sheet) const override {
+        const auto [area, envelope] = metal(diameter, sheet);
+        const Citation plain{Reference::Definition};
         const Term mass =
-            record.compute({"Mass per length", "μ", units::kgPerM, plain},
-                           massOfArea(Term("ρ_{s}", steelDensityKgM3), area) + m_addedMass.typedTerm());
+            sheet.compute({"Mass per length", "μ", units::kgPerM, plain},
+                          massOfArea(Term("ρ_{s}", steelDensityKgM3), area) + m_addedMass.typedTerm());
         const Term axial =
-            record.compute({"Axial stiffness", "EA", units::newton, plain}, m_modulus.term() * area);
-        const Term bending = record.compute({"Bending stiffness", "EJ", units::Nmm2, plain},
-                                            m_stickShare.term() * axial * power(envelope, 2) / 16);
+            sheet.compute({"Axial stiffness", "EA", units::newton, plain}, m_modulus.term() * area);
+        const Term bending = sheet.compute({"Bending stiffness", "EJ", units::Nmm2, plain},
+                                           m_stickShare.term() * axial * power(envelope, 2) / 16);
         return {units::kgPerM.toCore(mass.value()), bending.value(), m_modulus(),
                 std::min(envelope.value(), diameter()) / 2, axial.value()};
     }
 
 protected:
-    [[nodiscard]] virtual MetalArea metal(const NumberField& diameter, Record& record) const = 0;
+    [[nodiscard]] virtual MetalArea metal(const NumberField& diameter, CalcSheet& sheet) const = 0;
 
 private:
     NumberField m_modulus;
@@ -47,7 +47,7 @@ private:
          .label = "Share of full stiffness",
          .symbol = "η",
          .help = "1 if no wire slips, as in small vibrations. That gives the largest moments.",
-         .source = {Source::Assumption},
+         .citation = {Reference::Assumption},
          .isRare = true},
         {.range = {1e-4, 1}, .initial = 1}};
     NumberField m_addedMass{this,
@@ -68,13 +68,13 @@ public:
                   .label = "Fill factor",
                   .symbol = "f",
                   .help = "The metal's share of the rope's circle. Take the maker's value.",
-                  .source = {Source::Assumption}},
+                  .citation = {Reference::Assumption}},
                  {.range = {0.1, 1}, .initial = usualFill}} {}
 
 private:
-    [[nodiscard]] MetalArea metal(const NumberField& diameter, Record& record) const override {
-        return {record.compute({"Metal area", "A", units::mm2, {Source::Definition}},
-                               m_fill.term() * areaOfCircle(diameter.term())),
+    [[nodiscard]] MetalArea metal(const NumberField& diameter, CalcSheet& sheet) const override {
+        return {sheet.compute({"Metal area", "A", units::mm2, {Reference::Definition}},
+                              m_fill.term() * areaOfCircle(diameter.term())),
                 diameter.term()};
     }
 
@@ -101,13 +101,14 @@ public:
     }
 
 private:
-    [[nodiscard]] MetalArea metal(const NumberField& /*diameter*/, Record& record) const override {
-        const Term area = record.compute({"Metal area", "A", units::mm2, {Source::Definition}},
-                                         m_wires.term() * areaOfCircle(m_wireDiameter.term()));
-        return {area,
-                record.compute(
-                    {"Diameter of the bundle in closest packing", "d_{b}", units::mm, {Source::Assumption}},
-                    m_wireDiameter.term() * squareRoot(m_wires.term() * squareRoot(Term(12)) / Term::pi()))};
+    [[nodiscard]] MetalArea metal(const NumberField& /*diameter*/, CalcSheet& sheet) const override {
+        const Term area = sheet.compute({"Metal area", "A", units::mm2, {Reference::Definition}},
+                                        m_wires.term() * areaOfCircle(m_wireDiameter.term()));
+        return {
+            area,
+            sheet.compute(
+                {"Diameter of the bundle in closest packing", "d_{b}", units::mm, {Reference::Assumption}},
+                m_wireDiameter.term() * squareRoot(m_wires.term() * squareRoot(Term(12)) / Term::pi()))};
     }
 
     NumberField m_wires{this,
@@ -133,14 +134,14 @@ Catalogue constructionTypes() {
                                      "Locked coil rope",
                                      "Mass and stiffnesses follow from the diameter and the fill factor.",
                                      &construct<LockedCoil>,
-                                     {Source::Assumption}};
+                                     {Reference::Assumption}};
     static const ItemType spiral{
-        "spiral_strand", "Spiral strand", lockedCoil.help, &construct<SpiralStrand>, {Source::Assumption}};
+        "spiral_strand", "Spiral strand", lockedCoil.help, &construct<SpiralStrand>, {Reference::Assumption}};
     static const ItemType parallel{"parallel_wires",
                                    "Parallel wires",
                                    "Mass and stiffnesses follow from the wires, in closest packing.",
                                    &construct<ParallelWires>,
-                                   {Source::Assumption}};
+                                   {Reference::Assumption}};
     return {&lockedCoil, &spiral, &parallel};
 }
 

@@ -11,7 +11,7 @@ namespace staylife {
 class Construction : public Item {
 public:
     virtual void validateWithin(const NumberField& /*diameter*/, Problems& /*problems*/) const {}
-    [[nodiscard]] virtual CrossSection crossSection(const NumberField& diameter, Record& record) const = 0;
+    [[nodiscard]] virtual CrossSection crossSection(const NumberField& diameter, CalcSheet& sheet) const = 0;
 };
 
 [[nodiscard]] Catalogue constructionTypes();

@@ -9,13 +9,13 @@ public:
     Hanger() : TensionMember(MemberKind::Hanger, 90) {}
 
 private:
-    [[nodiscard]] CrossSection crossSection(Record& record) const override {
-        const Citation plain{Source::Definition};
-        const Term area = record.compute({"Area", "A", units::mm2, plain}, areaOfCircle(diameter().term()));
-        const Term mass = record.compute({"Mass per length", "μ", units::kgPerM, plain},
-                                         massOfArea(m_density.typedTerm(), area));
-        const Term stiffness = record.compute({"Bending stiffness", "EJ", units::Nmm2, plain},
-                                              m_modulus.term() * secondMomentOfCircle(diameter().term()));
+    [[nodiscard]] CrossSection crossSection(CalcSheet& sheet) const override {
+        const Citation plain{Reference::Definition};
+        const Term area = sheet.compute({"Area", "A", units::mm2, plain}, areaOfCircle(diameter().term()));
+        const Term mass = sheet.compute({"Mass per length", "μ", units::kgPerM, plain},
+                                        massOfArea(m_density.typedTerm(), area));
+        const Term stiffness = sheet.compute({"Bending stiffness", "EJ", units::Nmm2, plain},
+                                             m_modulus.term() * secondMomentOfCircle(diameter().term()));
         return {units::kgPerM.toCore(mass.value()), stiffness.value(), m_modulus(), diameter()() / 2,
                 m_modulus() * area.value()};
     }
@@ -25,7 +25,7 @@ private:
                            .label = "Elastic modulus",
                            .symbol = "E",
                            .help = "The default is steel's.",
-                           .source = {Source::En1993General},
+                           .citation = {Reference::En1993General},
                            .isRare = true},
                           {.unit = units::MPa, .range = {1, 1e7}, .initial = steelModulus}};
     NumberField m_density{this,

@@ -27,7 +27,7 @@ Chart shapeChart(const MemberProperties& member, std::size_t count) {
 
 } // namespace
 
-void recordModes(const MemberProperties& member, std::size_t count, Record& record) {
+void recordModes(const MemberProperties& member, std::size_t count, CalcSheet& sheet) {
     const bool isChimney = member.kind == MemberKind::Chimney;
     Table table{
         isChimney ? "Mode"
@@ -61,10 +61,10 @@ void recordModes(const MemberProperties& member, std::size_t count, Record& reco
             rows.rows.back().push_back({"curvature_per_m_per_mm", 1e3 * curvature});
         }
     }
-    record.entries.emplace_back(std::move(table));
-    record.lists.push_back(std::move(frequencies));
-    record.rowSets.push_back(std::move(rows));
-    record.charts.push_back(shapeChart(member, count));
+    sheet.entries.emplace_back(std::move(table));
+    sheet.lists.push_back(std::move(frequencies));
+    sheet.rowSets.push_back(std::move(rows));
+    sheet.charts.push_back(shapeChart(member, count));
 }
 
 Table comparisonTable(const MemberProperties& member, std::span<const ReferenceMode> references) {

@@ -7,7 +7,7 @@
 namespace staylife {
 
 /// The first `count` modes as a table and as values, and the first shapes as a chart.
-void recordModes(const MemberProperties& member, std::size_t count, Record& record);
+void recordModes(const MemberProperties& member, std::size_t count, CalcSheet& sheet);
 
 /// Amplitude and stress are NaN where they are not given.
 struct ReferenceMode {

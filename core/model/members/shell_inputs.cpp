@@ -56,13 +56,13 @@ void ShellInputs::validate(const SteppedShell& shell, const Field& mass, Problem
     }
 }
 
-void recordCourses(const SteppedShell& shell, double frequency, Record& record) {
+void recordCourses(const SteppedShell& shell, double frequency, CalcSheet& sheet) {
     const double acceleration = std::pow(2 * std::numbers::pi * frequency, 2);
-    record.summarise({"Mass beside the shell's steel of 7850 kg/m³, even over the height",
-                      "m_{0}",
-                      units::kgPerM,
-                      {Source::Assumption}},
-                     "m_{e} − steel of the upper third", units::kgPerM.fromCore(shell.otherMass()));
+    sheet.summarise({"Mass beside the shell's steel of 7850 kg/m³, even over the height",
+                     "m_{0}",
+                     units::kgPerM,
+                     {Reference::Assumption}},
+                    "m_{e} − steel of the upper third", units::kgPerM.fromCore(shell.otherMass()));
     Table table{"The courses; moment and stress are at the foot of each, per unit of amplitude at the top",
                 {{"From z", units::m},
                  {"s", units::mm},
@@ -85,20 +85,20 @@ void recordCourses(const SteppedShell& shell, double frequency, Record& record) 
             stresses.points.push_back({level, moments.points.back().y / modulus});
         }
     }
-    record.entries.emplace_back(std::move(table));
-    record.summarise({"Base moment of the inertia load, per amplitude of the top",
-                      "M_{j}",
-                      {"Nmm/mm"},
-                      {Source::En1991Wind, "Annex E"}},
-                     "(2πf)² · ∫ m · (z/h)² · z dz", acceleration * shell.inertiaMoment(0));
-    record.charts.push_back({"Inertia moment over the height",
-                             {"Height", units::m},
-                             {"Per amplitude of the top", units::kNmPerMm},
-                             {moments}});
-    record.charts.push_back({"Shell stress over the height",
-                             {"Height", units::m},
-                             {"Per amplitude of the top", units::MPaPerMm},
-                             {stresses}});
+    sheet.entries.emplace_back(std::move(table));
+    sheet.summarise({"Base moment of the inertia load, per amplitude of the top",
+                     "M_{j}",
+                     {"Nmm/mm"},
+                     {Reference::En1991Wind, "Annex E"}},
+                    "(2πf)² · ∫ m · (z/h)² · z dz", acceleration * shell.inertiaMoment(0));
+    sheet.charts.push_back({"Inertia moment over the height",
+                            {"Height", units::m},
+                            {"Per amplitude of the top", units::kNmPerMm},
+                            {moments}});
+    sheet.charts.push_back({"Shell stress over the height",
+                            {"Height", units::m},
+                            {"Per amplitude of the top", units::MPaPerMm},
+                            {stresses}});
 }
 
 } // namespace staylife

@@ -19,6 +19,6 @@ private:
 };
 
 /// The mass of each course, and the moment and stress over the height.
-void recordCourses(const SteppedShell& shell, double frequency, Record& record);
+void recordCourses(const SteppedShell& shell, double frequency, CalcSheet& sheet);
 
 } // namespace staylife

@@ -19,13 +19,13 @@ TensionMember::TensionMember(MemberKind kind, double usualInclination)
                              "sector is across the member."},
                     {.unit = units::degrees, .range = {0, 90}, .initial = usualInclination}} {}
 
-SegmentedBeam TensionMember::beamOf(const CrossSection& section, Record& record) const {
+SegmentedBeam TensionMember::beamOf(const CrossSection& section, CalcSheet& sheet) const {
     const double plainEnd = m_ends() == Ends::Clamped ? rigidSpring : 0;
     const auto springOf = [plainEnd](const Slot<Anchorage>& end) {
         return end.empty() ? plainEnd : end->spring.optional().value_or(rigidSpring);
     };
-    const auto partsOf = [&record](const Slot<Anchorage>& slot, End end) {
-        return slot.empty() ? std::vector<Segment>() : slot->segments(end, record);
+    const auto partsOf = [&sheet](const Slot<Anchorage>& slot, End end) {
+        return slot.empty() ? std::vector<Segment>() : slot->segments(end, sheet);
     };
     SegmentedBeam beam{.segments = partsOf(m_anchorage, End::First),
                        .firstSpring = springOf(m_anchorage),
@@ -65,7 +65,7 @@ void TensionMember::validateTogether(Problems& problems) const {
             return;
         }
     }
-    Record unused;
+    CalcSheet unused;
     const CrossSection section = crossSection(unused);
     const SegmentedBeam beam = beamOf(section, unused);
     const std::optional<double> tension = tensionIn(beam);
@@ -82,112 +82,112 @@ void TensionMember::validateTogether(Problems& problems) const {
     }
 }
 
-MemberProperties TensionMember::properties(Record& record) const {
-    const Term length = record.given({"Length between the ends", "l", units::mm}, m_length());
-    const CrossSection section = crossSection(record);
+MemberProperties TensionMember::properties(CalcSheet& sheet) const {
+    const Term length = sheet.given({"Length between the ends", "l", units::mm}, m_length());
+    const CrossSection section = crossSection(sheet);
     MemberProperties member{
-        m_kind,         beamOf(section, record), m_diameter(), section.outerFibre, section.elasticModulus,
+        m_kind,         beamOf(section, sheet), m_diameter(), section.outerFibre, section.elasticModulus,
         m_inclination()};
     SegmentedBeam& beam = member.beam;
-    member.firstRod = m_anchorage.empty() ? std::nullopt : m_anchorage->anchorRod(End::First, record);
-    member.farRod = m_farAnchorage.empty() ? std::nullopt : m_farAnchorage->anchorRod(End::Far, record);
+    member.firstRod = m_anchorage.empty() ? std::nullopt : m_anchorage->anchorRod(End::First, sheet);
+    member.farRod = m_farAnchorage.empty() ? std::nullopt : m_farAnchorage->anchorRod(End::Far, sheet);
     beam.tension = tensionIn(beam).value_or(0);
     const Term tension =
         m_measuredFrequency.typed()
-            ? record.summarise({"Tension at which the straight member has the measured frequency",
-                                "S",
-                                units::newton,
-                                {Source::Definition}},
-                               "", beam.tension)
-            : record.given({"Tension", "S", units::newton}, beam.tension);
+            ? sheet.summarise({"Tension at which the straight member has the measured frequency",
+                               "S",
+                               units::newton,
+                               {Reference::Definition}},
+                              "", beam.tension)
+            : sheet.given({"Tension", "S", units::newton}, beam.tension);
     const Term stiffness("EJ", section.bendingStiffness, 7);
-    record.show({"Tension parameter", "λ", units::none, {Source::Walentynski, "eq. (X.4)"}},
-                0.5 * length * squareRoot(tension / stiffness), member.uniform().lambda());
-    record.publish("tension_kN", beam.tension, units::kN);
-    record.publish("mass_kg_m", section.massPerLength, units::kgPerM);
-    record.publish("bending_stiffness_kNm2", section.bendingStiffness, units::kNm2);
-    record.publish("lambda", member.uniform().lambda());
+    sheet.show({"Tension parameter", "λ", units::none, {Reference::Walentynski, "eq. (X.4)"}},
+               0.5 * length * squareRoot(tension / stiffness), member.uniform().lambda());
+    sheet.publish("tension_kN", beam.tension, units::kN);
+    sheet.publish("mass_kg_m", section.massPerLength, units::kgPerM);
+    sheet.publish("bending_stiffness_kNm2", section.bendingStiffness, units::kNm2);
+    sheet.publish("lambda", member.uniform().lambda());
     if (beam.tension > 0) {
-        record.publish(
+        sheet.publish(
             "bending_length_mm",
-            record
-                .compute({"Reach of the bending from a clamp", "l_{b}", units::mm, {Source::Definition}},
+            sheet
+                .compute({"Reach of the bending from a clamp", "l_{b}", units::mm, {Reference::Definition}},
                          squareRoot(stiffness / tension))
                 .value());
     }
     member.metalArea = section.axialStiffness / section.elasticModulus;
     if (sags(section)) {
-        addSag(beam, section, record);
+        addSag(beam, section, sheet);
     }
-    warnOfImpossibleParts(beam, record);
-    compareWithBreakingForce(tension, record);
+    warnOfImpossibleParts(beam, sheet);
+    compareWithBreakingForce(tension, sheet);
     member.modes = std::make_shared<const ModeSeries>(beam);
     return member;
 }
 
-void TensionMember::addSag(SegmentedBeam& beam, const CrossSection& section, Record& record) const {
-    const Citation theory{Source::Definition, "shallow cable"};
+void TensionMember::addSag(SegmentedBeam& beam, const CrossSection& section, CalcSheet& sheet) const {
+    const Citation theory{Reference::Definition, "shallow cable"};
     const Term span("l_{c}", beam.span().length);
     const Term tension("S", beam.tension);
-    const Term weight = record.compute({"Weight across the chord", "q", {"N/mm"}, theory},
-                                       Term("μ", units::kgPerM.fromCore(section.massPerLength)) *
-                                           Term("g", units::m.fromCore(units::gravity), 7) *
-                                           cosine(Term("α", m_inclination(), 7)) / 1000);
-    const Term sag = record.compute({"Sag of the span l_{c}", "s", units::mm, theory},
-                                    weight * power(span, 2) / (8 * tension));
-    const Term stretched = record.compute({"Effective length", "l_{e}", units::mm, theory},
-                                          span * (1 + 8 * power(sag / span, 2)));
+    const Term weight = sheet.compute({"Weight across the chord", "q", {"N/mm"}, theory},
+                                      Term("μ", units::kgPerM.fromCore(section.massPerLength)) *
+                                          Term("g", units::m.fromCore(units::gravity), 7) *
+                                          cosine(Term("α", m_inclination(), 7)) / 1000);
+    const Term sag = sheet.compute({"Sag of the span l_{c}", "s", units::mm, theory},
+                                   weight * power(span, 2) / (8 * tension));
+    const Term stretched = sheet.compute({"Effective length", "l_{e}", units::mm, theory},
+                                         span * (1 + 8 * power(sag / span, 2)));
     const Term irvine =
-        record.compute({"Irvine's parameter; the first mode rises with it", "λ_{I}²", units::none, theory},
-                       power(weight * span / tension, 2) * Term("EA", section.axialStiffness) * span /
-                           (tension * stretched));
-    record.publish("sag_mm", sag.value());
-    record.publish("irvine_parameter", irvine.value());
-    record.basis.emplace_back(
+        sheet.compute({"Irvine's parameter; the first mode rises with it", "λ_{I}²", units::none, theory},
+                      power(weight * span / tension, 2) * Term("EA", section.axialStiffness) * span /
+                          (tension * stretched));
+    sheet.publish("sag_mm", sag.value());
+    sheet.publish("irvine_parameter", irvine.value());
+    sheet.basis.emplace_back(
         "The modes are those in the plane of the sag, in which wind across that plane makes the member "
         "vibrate. The sag is a shallow parabola, and the supports do not yield along the chord. "
         "A symmetric mode also varies the tension by N, whose stress a rod or cable section adds to the "
         "bending.");
     if (sag.value() > span.value() / 8) {
-        record.warn("The sag exceeds an eighth of the span, the limit of the theory of shallow cables.",
-                    tensionInput().path());
+        sheet.warn("The sag exceeds an eighth of the span, the limit of the theory of shallow cables.",
+                   tensionInput().path());
     }
     beam.sagStiffness = irvine.value() * beam.tension / std::pow(span.value(), 3);
     beam.sagCurvature = weight.value() / beam.tension;
 }
 
-void TensionMember::warnOfImpossibleParts(const SegmentedBeam& beam, Record& record) const {
+void TensionMember::warnOfImpossibleParts(const SegmentedBeam& beam, CalcSheet& sheet) const {
     const double stress = beam.tension / areaOfCircle(m_diameter.term()).value();
     if (stress > 1500) {
-        record.warn(fmt::format("This is {} on the member's full circle, more than steel carries in service. "
-                                "Check tension and diameter.",
-                                formatQuantity(stress, units::MPa, 3)),
-                    tensionInput().path());
+        sheet.warn(fmt::format("This is {} on the member's full circle, more than steel carries in service. "
+                               "Check tension and diameter.",
+                               formatQuantity(stress, units::MPa, 3)),
+                   tensionInput().path());
     }
     for (const Slot<Anchorage>* end : {&m_anchorage, &m_farAnchorage}) {
         if (!end->empty() && !(*end)->socket.empty()) {
             const NumberField& socket = (*end)->socket->diameter;
             if (socket() < std::max(m_diameter(), (*end)->rod.empty() ? 0 : (*end)->rod->stressDiameter())) {
-                record.warn("The socket is thinner than what it holds, so it acts as a hinge and lowers the "
-                            "moment. Check its diameter.",
-                            socket.path());
+                sheet.warn("The socket is thinner than what it holds, so it acts as a hinge and lowers the "
+                           "moment. Check its diameter.",
+                           socket.path());
             }
         }
     }
 }
 
-void TensionMember::compareWithBreakingForce(const Term& tension, Record& record) const {
+void TensionMember::compareWithBreakingForce(const Term& tension, CalcSheet& sheet) const {
     constexpr double testedShare = 0.45;
     if (!m_breakingForce.optional()) {
-        record.basis.emplace_back("No breaking force is given, so the tension is not compared with the 45 % "
-                                  "of it at which cables are tested.");
+        sheet.basis.emplace_back("No breaking force is given, so the tension is not compared with the 45 % "
+                                 "of it at which cables are tested.");
         return;
     }
-    const Term share = record.compute(
-        {"Share of the breaking force", "r", units::none, {Source::Walentynski, "section X.4"}},
+    const Term share = sheet.compute(
+        {"Share of the breaking force", "r", units::none, {Reference::Walentynski, "section X.4"}},
         tension / m_breakingForce.term());
     if (share.value() > testedShare) {
-        record.warn(
+        sheet.warn(
             fmt::format(
                 "The tension is {} of the breaking force. Cables are tested for fatigue at no more than "
                 "0.45, so their tested strength may not apply.",
@@ -196,18 +196,18 @@ void TensionMember::compareWithBreakingForce(const Term& tension, Record& record
     }
 }
 
-void TensionMember::describeModes(const MemberProperties& member, std::size_t count, Record& record) const {
-    recordModes(member, count, record);
-    record.notChecked = {"rain-wind vibration", "galloping", "buffeting",
-                         "resonance with the motion of the supports"};
+void TensionMember::describeModes(const MemberProperties& member, std::size_t count, CalcSheet& sheet) const {
+    recordModes(member, count, sheet);
+    sheet.notChecked = {"rain-wind vibration", "galloping", "buffeting",
+                        "resonance with the motion of the supports"};
     if (m_measuredFrequency.typed() && member.beam.sagStiffness > 0) {
         const double inPlane = (*member.modes)[static_cast<std::size_t>(m_measuredMode()) - 1].frequency();
         if (std::abs(inPlane / m_measuredFrequency() - 1) > 0.005) {
-            record.warn(fmt::format("In the plane of the sag this mode has {}. The tension holds only if the "
-                                    "frequency was measured "
-                                    "across that plane; otherwise measure an even or a higher mode.",
-                                    formatQuantity(inPlane, units::Hz)),
-                        m_measuredFrequency.path());
+            sheet.warn(fmt::format("In the plane of the sag this mode has {}. The tension holds only if the "
+                                   "frequency was measured "
+                                   "across that plane; otherwise measure an even or a higher mode.",
+                                   formatQuantity(inPlane, units::Hz)),
+                       m_measuredFrequency.path());
         }
     }
     std::vector<ReferenceMode> references;
@@ -218,7 +218,7 @@ void TensionMember::describeModes(const MemberProperties& member, std::size_t co
                               m_referenceModes.value(row, 3)});
     }
     if (!references.empty()) {
-        record.entries.emplace_back(comparisonTable(member, references));
+        sheet.entries.emplace_back(comparisonTable(member, references));
     }
 }
 

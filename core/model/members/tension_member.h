@@ -12,12 +12,12 @@ class TensionMember : public Member {
 public:
     TensionMember(MemberKind kind, double usualInclination);
 
-    [[nodiscard]] MemberProperties properties(Record& record) const override;
-    void describeModes(const MemberProperties& member, std::size_t count, Record& record) const override;
+    [[nodiscard]] MemberProperties properties(CalcSheet& sheet) const override;
+    void describeModes(const MemberProperties& member, std::size_t count, CalcSheet& sheet) const override;
     [[nodiscard]] Sketch sketch(const MemberProperties& member) const override;
 
 protected:
-    [[nodiscard]] virtual CrossSection crossSection(Record& record) const = 0;
+    [[nodiscard]] virtual CrossSection crossSection(CalcSheet& sheet) const = 0;
     [[nodiscard]] const NumberField& diameter() const { return m_diameter; }
     void validateTogether(Problems& problems) const override;
 
@@ -25,15 +25,15 @@ private:
     enum class Ends : std::uint8_t { Clamped, Pinned };
 
     /// Without tension and sag.
-    [[nodiscard]] SegmentedBeam beamOf(const CrossSection& section, Record& record) const;
+    [[nodiscard]] SegmentedBeam beamOf(const CrossSection& section, CalcSheet& sheet) const;
     [[nodiscard]] std::optional<double> tensionIn(const SegmentedBeam& beam) const;
     [[nodiscard]] const NumberField& tensionInput() const {
         return m_measuredFrequency.typed() ? m_measuredFrequency : m_tension;
     }
     [[nodiscard]] bool sags(const CrossSection& section) const;
-    void addSag(SegmentedBeam& beam, const CrossSection& section, Record& record) const;
-    void warnOfImpossibleParts(const SegmentedBeam& beam, Record& record) const;
-    void compareWithBreakingForce(const Term& tension, Record& record) const;
+    void addSag(SegmentedBeam& beam, const CrossSection& section, CalcSheet& sheet) const;
+    void warnOfImpossibleParts(const SegmentedBeam& beam, CalcSheet& sheet) const;
+    void compareWithBreakingForce(const Term& tension, CalcSheet& sheet) const;
 
     MemberKind m_kind;
     NumberField m_length{this,
@@ -80,7 +80,7 @@ private:
         {.key = "ends",
          .label = "Ends",
          .help = "For each end that has no anchorage of its own. Add one to model nut, rod and socket.",
-         .source = {Source::Walentynski, "section X.2"},
+         .citation = {Reference::Walentynski, "section X.2"},
          .overriddenIf = [this] { return !m_anchorage.empty() && !m_farAnchorage.empty(); }},
         {{"clamped", "Clamped", Ends::Clamped}, {"pinned", "Pinned", Ends::Pinned}}};
     NumberField m_inclination;
@@ -90,7 +90,7 @@ private:
          .label = "Breaking force",
          .symbol = "F_{u}",
          .help = "A tension above 0.45 of it, the level of cable tests, gives a warning.",
-         .source = {Source::Walentynski, "section X.4"},
+         .citation = {Reference::Walentynski, "section X.4"},
          .isRare = true},
         {.unit = units::kN, .range = Range::positiveUpTo(1e8), .ifEmpty = "not checked"}};
     TableField m_referenceModes{

@@ -12,7 +12,7 @@ namespace staylife {
              .label = "Strouhal number",
              .symbol = "St",
              .help = "Vortices are shed at St times the speed over the diameter.",
-             .source = {Source::En1991Wind, "Annex E"},
+             .citation = {Reference::En1991Wind, "Annex E"},
              .isRare = true},
             {.range = {0.05, 0.5}, .initial = usualStrouhal}};
 }

@@ -69,24 +69,24 @@ void Wind::validateTogether(Problems& problems) const {
     }
 }
 
-Term Wind::recordRoughnessFactor(const Terrain& terrain, Record& record) const {
-    const Citation clause{Source::En1991Wind, "4.3.2"};
-    const Term roughness = record.given({"Roughness length", "z_{0}", units::m, m_terrain.info().source},
-                                        terrain.roughnessLength);
-    const Term factor = record.compute({"Terrain factor", "k_{r}", units::none, clause},
-                                       0.19 * power(roughness / 0.05, 0.07));
-    record.basis.emplace_back(
+Term Wind::recordRoughnessFactor(const Terrain& terrain, CalcSheet& sheet) const {
+    const Citation clause{Reference::En1991Wind, "4.3.2"};
+    const Term roughness = sheet.given({"Roughness length", "z_{0}", units::m, m_terrain.info().citation},
+                                       terrain.roughnessLength);
+    const Term factor =
+        sheet.compute({"Terrain factor", "k_{r}", units::none, clause}, 0.19 * power(roughness / 0.05, 0.07));
+    sheet.basis.emplace_back(
         "Speeds are converted to the member's height with the roughness factor of EN 1991-1-4, on flat "
         "ground. That factor is for strong wind; using it for the sectors too is our assumption.");
     if (m_height() > units::m.toCore(200)) {
-        record.warn("The code's wind profile ends at 200 m, and is extrapolated here.", m_height.path());
+        sheet.warn("The code's wind profile ends at 200 m, and is extrapolated here.", m_height.path());
     }
-    return record.compute(
+    return sheet.compute(
         {"Roughness factor", "c_{r}", units::none, clause},
         factor * logarithm(larger(m_height.typedTerm(), Term("z_{min}", terrain.leastHeight)) / roughness));
 }
 
-std::vector<WindSector> Wind::recordSectors(double speedFactor, Record& record) const {
+std::vector<WindSector> Wind::recordSectors(double speedFactor, CalcSheet& sheet) const {
     const double total = totalShare();
     std::vector<WindSector> sectors;
     double average = 0;
@@ -100,29 +100,30 @@ std::vector<WindSector> Wind::recordSectors(double speedFactor, Record& record) 
         average += sector.share * sector.scale * std::tgamma(1 + 1 / sector.shape);
     }
     if (!sectors.empty()) {
-        record.entries.emplace_back(std::move(table));
-        record.summarise({"The climate's average speed, with calms", "v̄", units::mPerS, {Source::Definition}},
-                         "Σ p · A · Γ(1 + 1/k)", units::mPerS.fromCore(average));
-        record.publish("average_speed_m_s", average, units::mPerS);
+        sheet.entries.emplace_back(std::move(table));
+        sheet.summarise(
+            {"The climate's average speed, with calms", "v̄", units::mPerS, {Reference::Definition}},
+            "Σ p · A · Γ(1 + 1/k)", units::mPerS.fromCore(average));
+        sheet.publish("average_speed_m_s", average, units::mPerS);
         if (sectors.size() < 4) {
-            record.warn("With so few sectors, each is spread over a third of the compass or more, so its "
-                        "direction hardly counts.",
-                        m_sectors.path());
+            sheet.warn("With so few sectors, each is spread over a third of the compass or more, so its "
+                       "direction hardly counts.",
+                       m_sectors.path());
         } else if (!areEvenlySpaced(sectors)) {
-            record.warn("The directions are not evenly spaced, yet every sector is taken as equally wide.",
-                        m_sectors.path());
+            sheet.warn("The directions are not evenly spaced, yet every sector is taken as equally wide.",
+                       m_sectors.path());
         }
     }
     return sectors;
 }
 
-void Wind::describeMeasurements(const Climate& wind, Record& record) {
+void Wind::describeMeasurements(const Climate& wind, CalcSheet& sheet) {
     if (wind.measured) {
-        record.charts.push_back(measuredSpeedChart(wind));
+        sheet.charts.push_back(measuredSpeedChart(wind));
         if (wind.measured->isDated) {
-            record.charts.push_back(speedByDateChart(*wind.measured, wind.measuredFactor,
-                                                     wind.measured->samples.front().time,
-                                                     wind.measured->samples.back().time + 1));
+            sheet.charts.push_back(speedByDateChart(*wind.measured, wind.measuredFactor,
+                                                    wind.measured->samples.front().time,
+                                                    wind.measured->samples.back().time + 1));
         }
     }
 }
@@ -139,32 +140,32 @@ void Wind::adopt(const FittedClimate& fitted) {
     m_calmShare.setTyped(fitted.sectors.empty() ? 0 : std::round(fitted.calmShare * 1e5) / 1e5);
 }
 
-Climate Wind::climate(Record& record) const {
+Climate Wind::climate(CalcSheet& sheet) const {
     const std::optional<Terrain> terrain = m_terrain();
-    const Term factor = terrain ? recordRoughnessFactor(*terrain, record) : Term(1);
+    const Term factor = terrain ? recordRoughnessFactor(*terrain, sheet) : Term(1);
     Climate climate{.axis = m_axis(),
                     .measured = m_data.empty() ? nullptr : m_data->measured(),
                     .measuredFactor = factor.value()};
     if (!m_data.empty()) {
-        record.remark(terrain ? "The wind file's speeds are taken as measured at 10 m in open country, and "
-                                "multiplied by c_{r}."
-                              : "The wind file's speeds are taken as they are at the member. If they were "
-                                "measured at 10 m in open country, choose a terrain.",
-                      {Source::User});
-        record.basis.emplace_back(
+        sheet.remark(terrain ? "The wind file's speeds are taken as measured at 10 m in open country, and "
+                               "multiplied by c_{r}."
+                             : "The wind file's speeds are taken as they are at the member. If they were "
+                               "measured at 10 m in open country, choose a terrain.",
+                     {Reference::User});
+        sheet.basis.emplace_back(
             "An import fits each sector's Weibull law by maximum likelihood. Each speed stands for "
             "its rounding interval, calms have their own share, and wind without a direction is shared out "
             "over the sectors.");
     }
     if (speedInput().optional()) {
         StepTitle title{"Characteristic (50-year) mean speed at the member", "v_{m}", units::mPerS};
-        title.citation = terrain ? Citation{Source::En1991Wind, "4.3.1"} : Citation{};
-        const Term speed = terrain ? record.compute(title, factor * m_basicSpeed.typedTerm())
-                                   : record.given(title, m_meanSpeed.typedTerm().value());
+        title.citation = terrain ? Citation{Reference::En1991Wind, "4.3.1"} : Citation{};
+        const Term speed = terrain ? sheet.compute(title, factor * m_basicSpeed.typedTerm())
+                                   : sheet.given(title, m_meanSpeed.typedTerm().value());
         climate.characteristicSpeed = units::mPerS.toCore(speed.value());
-        record.publish("mean_speed_m_s", speed.value());
+        sheet.publish("mean_speed_m_s", speed.value());
         if (speed.value() < 10) {
-            record.warnOnVerdict(
+            sheet.warnOnVerdict(
                 "the 50-year wind speed is too low",
                 "Under 10 m/s this looks like the climate's average. It must be the mean speed of "
                 "the 50-year storm, "
@@ -172,11 +173,11 @@ Climate Wind::climate(Record& record) const {
                 speedInput().path());
         }
     }
-    climate.sectors = recordSectors(factor.value(), record);
+    climate.sectors = recordSectors(factor.value(), sheet);
     if (!climate.sectors.empty() && climate.characteristicSpeed) {
         const CrossWind whole(climate, units::degrees.toCore(90));
         if (const double hours = whole.exceedance(whole.reach()) * units::hoursPerYear; hours > 1) {
-            record.warnOnVerdict(
+            sheet.warnOnVerdict(
                 "the 50-year wind speed is too low",
                 fmt::format("By the sectors, the wind exceeds 1.25 times this speed for {} hours a "
                             "year, so it is no 50-year speed. "
@@ -186,8 +187,7 @@ Climate Wind::climate(Record& record) const {
         }
     }
     if (climate.sectors.empty() && m_calmShare() > 0) {
-        record.warn("Without sectors the code's law is used, which has no share of calm.",
-                    m_calmShare.path());
+        sheet.warn("Without sectors the code's law is used, which has no share of calm.", m_calmShare.path());
     }
     return climate;
 }

@@ -19,9 +19,9 @@ public:
     void startInWindow() override { m_meanSpeed.setTyped(25); }
     std::string followEdit(const Field& edited, const std::string& previousText) override;
 
-    [[nodiscard]] Climate climate(Record& record) const;
+    [[nodiscard]] Climate climate(CalcSheet& sheet) const;
     /// The charts of any measurements. They take longer than validation can wait.
-    static void describeMeasurements(const Climate& wind, Record& record);
+    static void describeMeasurements(const Climate& wind, CalcSheet& sheet);
     /// Replaces the sectors and the share of calm.
     void adopt(const FittedClimate& fitted);
     /// The wind rose, with the member's axis on it.
@@ -38,15 +38,15 @@ private:
     [[nodiscard]] bool isAtMember() const { return !m_terrain().has_value(); }
     [[nodiscard]] const NumberField& speedInput() const { return isAtMember() ? m_meanSpeed : m_basicSpeed; }
     [[nodiscard]] double totalShare() const;
-    [[nodiscard]] Term recordRoughnessFactor(const Terrain& terrain, Record& record) const;
-    [[nodiscard]] std::vector<WindSector> recordSectors(double speedFactor, Record& record) const;
+    [[nodiscard]] Term recordRoughnessFactor(const Terrain& terrain, CalcSheet& sheet) const;
+    [[nodiscard]] std::vector<WindSector> recordSectors(double speedFactor, CalcSheet& sheet) const;
 
     Choice<std::optional<Terrain>> m_terrain{this,
                                              {.key = "terrain",
                                               .label = "Terrain",
                                               .help = "With a terrain, all speeds below are at 10 m in open "
                                                       "country, and are converted to the member's height.",
-                                              .source = {Source::En1991Wind, "Table 4.1"}},
+                                              .citation = {Reference::En1991Wind, "Table 4.1"}},
                                              {{"at_member", "None: speeds are at the member", std::nullopt},
                                               {"0", "0: sea, open coast", Terrain{0.003, 1}},
                                               {"I", "I: lakes, flat bare land", Terrain{0.01, 1}},
@@ -58,7 +58,7 @@ private:
                           .label = "Shedding height",
                           .symbol = "z",
                           .help = "Above the ground: the middle of a cable, or the top of a chimney.",
-                          .source = {Source::En1991Wind, "4.3.2"},
+                          .citation = {Reference::En1991Wind, "4.3.2"},
                           .presence = Presence::Required,
                           .shownIf = [this] { return !isAtMember(); }},
                          {.unit = units::m, .range = Range::positiveUpTo(1000), .initial = 30}};
@@ -69,7 +69,7 @@ private:
          .symbol = "v_{m}",
          .help = "The code's characteristic speed at the shedding height. It is not the climate's "
                  "average, but several times that.",
-         .source = {Source::En1991Wind, "Annex E"},
+         .citation = {Reference::En1991Wind, "Annex E"},
          .shownIf = [this] { return isAtMember(); }},
         {.unit = units::mPerS, .range = {0.1, 150}, .ifEmpty = "sectors only"}};
     NumberField m_basicSpeed{this,
@@ -77,7 +77,7 @@ private:
                               .label = "50-year basic speed",
                               .symbol = "v_{b}",
                               .help = "From the wind map: the 50-year mean speed at 10 m in open country.",
-                              .source = {Source::En1991Wind, "4.2"},
+                              .citation = {Reference::En1991Wind, "4.2"},
                               .shownIf = [this] { return !isAtMember(); }},
                              {.unit = units::mPerS, .range = {0.1, 150}, .ifEmpty = "sectors only"}};
     NumberField m_axis{this,

@@ -18,7 +18,7 @@
 namespace staylife {
 namespace {
 
-/// `load` is the one to which the record belongs, if any.
+/// `load` is the one to which the sheet belongs, if any.
 Problem problemOf(const Warning& warning, const Project& project, const Load* load) {
     const PathTarget target = follow(project, warning.path);
     Problem problem =
@@ -34,22 +34,22 @@ Problem problemOf(const Warning& warning, const Project& project, const Load* lo
 
 /// Those with a reservation come first. One that holds for a single load of several names it.
 void listWarnings(Assessment& assessment) {
-    std::vector<std::pair<const Record*, const Load*>> records;
-    records.reserve(assessment.records.size() + assessment.results.size());
-    for (const ItemRecord& one : assessment.records) {
-        records.emplace_back(&one.record, dynamic_cast<const Load*>(one.item));
+    std::vector<std::pair<const CalcSheet*, const Load*>> sheets;
+    sheets.reserve(assessment.sheets.size() + assessment.results.size());
+    for (const ItemSheet& one : assessment.sheets) {
+        sheets.emplace_back(&one.sheet, dynamic_cast<const Load*>(one.item));
     }
     for (const Result& result : assessment.results) {
-        records.emplace_back(&result.record, result.load);
+        sheets.emplace_back(&result.sheet, result.load);
     }
     std::map<Markup, std::set<const Load*>> loadsOf;
-    for (const auto& [record, load] : records) {
-        for (const Warning& warning : record->warnings) {
+    for (const auto& [sheet, load] : sheets) {
+        for (const Warning& warning : sheet->warnings) {
             loadsOf[warning.reservation].insert(load);
         }
     }
-    for (const auto& [record, load] : records) {
-        for (const Warning& warning : record->warnings) {
+    for (const auto& [sheet, load] : sheets) {
+        for (const Warning& warning : sheet->warnings) {
             Problem& problem =
                 assessment.problems.emplace_back(problemOf(warning, *assessment.project, load));
             if (load != nullptr && !warning.reservation.empty() && assessment.project->loads.size() > 1 &&
@@ -57,13 +57,13 @@ void listWarnings(Assessment& assessment) {
                 problem.reservation += ", under " + inQuotes(load->name());
             }
         }
-        addNotChecked(record->notChecked, assessment.notChecked);
+        addNotChecked(sheet->notChecked, assessment.notChecked);
     }
     std::ranges::stable_partition(assessment.problems,
                                   [](const Problem& one) { return !one.reservation.empty(); });
 }
 
-/// The checks are prepared before the loads, since a load may try them out; the records are then put in
+/// The checks are prepared before the loads, since a load may try them out; the sheets are then put in
 /// the order of the chain.
 class Chain {
 public:
@@ -79,9 +79,9 @@ public:
         for (const Load& load : m_project->loads.all()) {
             cycles.push_back(cyclesOf(load));
             for (const PreparedCheck& check : m_checks) {
-                stopIfAsked(m_run.watch.stop);
+                stopIfAsked(m_run.progress.stop);
                 assessment.results.push_back(
-                    assessPair(load, cycles.back(), check, m_project->requiredLife(), m_run.watch.stop));
+                    assessPair(load, cycles.back(), check, m_project->requiredLife(), m_run.progress.stop));
             }
             reviewColumn(load, {{load.effect(), &cycles.back()}}, assessment);
         }
@@ -91,15 +91,15 @@ public:
         noteWhatIsLeftOut();
         compareSpectra(cycles);
         compareFailureCurves(assessment);
-        takeKept(assessment.kept);
-        collectRecords(assessment.together.get(), assessment.records);
+        takeResultsToCache(assessment.cached);
+        collectSheets(assessment.together.get(), assessment.sheets);
     }
 
     /// What its long runs have found so far.
-    void takeKept(std::vector<KeptResults>& kept) {
-        for (auto& [item, record] : m_records) {
-            if (record.kept) {
-                kept.push_back(*record.kept);
+    void takeResultsToCache(std::vector<ResultToCache>& cached) {
+        for (auto& [item, sheet] : m_sheets) {
+            if (sheet.cached) {
+                cached.push_back(*sheet.cached);
             }
         }
     }
@@ -107,11 +107,11 @@ public:
 private:
     void buildStructure() {
         if (const Wind* wind = m_project->wind.get()) {
-            m_structure.wind = wind->climate(m_records[wind]);
-            Wind::describeMeasurements(*m_structure.wind, m_records[wind]);
+            m_structure.wind = wind->climate(m_sheets[wind]);
+            Wind::describeMeasurements(*m_structure.wind, m_sheets[wind]);
         }
         if (const Member* member = m_project->member.get()) {
-            m_structure.member = member->properties(m_records[member]);
+            m_structure.member = member->properties(m_sheets[member]);
         }
     }
 
@@ -132,42 +132,42 @@ private:
             count = std::max(count, one.highestMode);
         }
         m_project->member->describeModes(member, std::min(count, member.modes->limit()),
-                                         m_records[m_project->member.get()]);
+                                         m_sheets[m_project->member.get()]);
     }
 
     void noteWhatIsLeftOut() {
         if (m_structure.member && std::ranges::none_of(m_project->loads.all(),
                                                        [](const Load& load) { return load.needs().wind; })) {
-            std::vector<std::string>& ofMember = m_records[m_project->member.get()].notChecked;
+            std::vector<std::string>& ofMember = m_sheets[m_project->member.get()].notChecked;
             ofMember.insert(ofMember.begin(), "vortex shedding in the site's wind");
         }
         if (m_structure.member && m_structure.member->shell &&
             std::ranges::none_of(
                 m_checks, [](const PreparedCheck& check) { return shellLevelOf(check).has_value(); })) {
-            m_records[m_project->member.get()].notChecked.emplace_back("the chimney's shell");
+            m_sheets[m_project->member.get()].notChecked.emplace_back("the chimney's shell");
         }
         for (const Load& load : m_project->loads.all()) {
             if (load.effect().hasShear && std::ranges::all_of(m_checks, [](const PreparedCheck& one) {
                     return one.check->shearUse() == ShearUse::None;
                 })) {
-                m_records[&load].notChecked.emplace_back("shear stress");
+                m_sheets[&load].notChecked.emplace_back("shear stress");
             }
         }
         for (const Detail& detail : m_project->details.all()) {
             if (detail.checks.empty()) {
-                m_records[&detail].notChecked.push_back("the detail " + inQuotes(detail.name()));
+                m_sheets[&detail].notChecked.push_back("the detail " + inQuotes(detail.name()));
             }
         }
     }
 
     void prepareChecks() {
         for (const Detail& detail : m_project->details.all()) {
-            const AnalysedSection section = detail.section->analyse(m_structure, m_run, m_records[&detail]);
-            warnIfBelowOne(detail.stressFactor, m_records[&detail]);
+            const AnalysedSection section = detail.section->analyse(m_structure, m_run, m_sheets[&detail]);
+            warnIfBelowOne(detail.stressFactor, m_sheets[&detail]);
             for (const Check& check : detail.checks.all()) {
                 const SectionProperties& spot = section.now.at(check.isAtWeld());
                 m_checks.push_back(
-                    {&detail, &check, detail.end(), spot, check.resistance(spot, m_records[&check]),
+                    {&detail, &check, detail.end(), spot, check.resistance(spot, m_sheets[&check]),
                      section.before ? std::optional(section.before->at(check.isAtWeld())) : std::nullopt,
                      section.comparison});
             }
@@ -178,17 +178,17 @@ private:
         Trial trial{.requiredLife = m_project->requiredLife(), .run = m_run};
         if (!m_checks.empty()) {
             trial.governing = [&](const LoadCycles& cycles) {
-                stopIfAsked(m_run.watch.stop);
+                stopIfAsked(m_run.progress.stop);
                 return governingUnder(load.effect(), cycles, m_checks);
             };
             trial.governingAnywhere = [&](const LoadCycles& cycles) {
                 return governingAmong(trial.governing(cycles), m_uncheckedPlaces, load.effect(), cycles);
             };
         }
-        Record& record = m_records[&load];
-        LoadCycles cycles = load.cycles(m_structure, trial, record);
-        record.publish("period_h", cycles.spectrum.period, units::hours);
-        record.publish("cycles", cycles.spectrum.totalCycles());
+        CalcSheet& sheet = m_sheets[&load];
+        LoadCycles cycles = load.cycles(m_structure, trial, sheet);
+        sheet.publish("period_h", cycles.spectrum.period, units::hours);
+        sheet.publish("cycles", cycles.spectrum.totalCycles());
         return cycles;
     }
 
@@ -197,9 +197,9 @@ private:
             return;
         }
         assessment.together = jointLoad();
-        m_records[assessment.together.get()] = jointRecord();
+        m_sheets[assessment.together.get()] = jointSheet();
         for (std::size_t row = 0; row < m_checks.size(); ++row) {
-            stopIfAsked(m_run.watch.stop);
+            stopIfAsked(m_run.progress.stop);
             std::vector<JointPart> parts;
             for (std::size_t load = 0; load < cycles.size(); ++load) {
                 if (m_project->loads[load].actsTogether()) {
@@ -207,7 +207,7 @@ private:
                 }
             }
             Result joint = assessTogether(*assessment.together, parts, m_checks[row],
-                                          m_project->requiredLife(), m_run.watch.stop);
+                                          m_project->requiredLife(), m_run.progress.stop);
             assessment.results.push_back(std::move(joint));
         }
         std::vector<ActingLoad> acting;
@@ -222,7 +222,7 @@ private:
     /// For the column of results that was added last.
     void reviewColumn(const Load& column, const std::vector<ActingLoad>& loads, Assessment& assessment) {
         const std::span<Result> results = std::span(assessment.results).last(m_checks.size());
-        recordUncheckedPlaces(m_uncheckedPlaces, loads, m_checks, results, *m_project, m_records[&column]);
+        recordUncheckedPlaces(m_uncheckedPlaces, loads, m_checks, results, *m_project, m_sheets[&column]);
         warnOfContradictions(results);
     }
 
@@ -240,7 +240,7 @@ private:
                     spectra.push_back(
                         {load.name(), check.stressesUnder(load.effect(), cycles[spectra.size()])});
                 }
-                m_records[check.detail].charts.push_back(spectraChart(spectra));
+                m_sheets[check.detail].charts.push_back(spectraChart(spectra));
             }
         }
     }
@@ -249,23 +249,23 @@ private:
         for (const Load& load : m_project->loads.all()) {
             std::vector<NamedCurve> curves;
             for (const Result& result : assessment.results) {
-                if (result.load == &load && !result.record.failureCurve.empty()) {
+                if (result.load == &load && !result.sheet.failureCurve.empty()) {
                     curves.push_back(
                         {result.detail->checks.size() > 1 ? result.check->place() : result.detail->place(),
-                         result.record.failureCurve});
+                         result.sheet.failureCurve});
                 }
             }
             if (!curves.empty()) {
-                std::vector<Chart>& charts = m_records[&load].charts;
+                std::vector<Chart>& charts = m_sheets[&load].charts;
                 charts.insert(charts.begin(), failureCurvesChart(curves, m_project->requiredLife()));
             }
         }
     }
 
-    void collectRecords(const Load* together, std::vector<ItemRecord>& records) {
+    void collectSheets(const Load* together, std::vector<ItemSheet>& sheets) {
         const auto add = [&](const Item* item) {
             if (item != nullptr) {
-                records.push_back({item, std::move(m_records[item])});
+                sheets.push_back({item, std::move(m_sheets[item])});
             }
         };
         add(m_project->member.get());
@@ -287,7 +287,7 @@ private:
     Structure m_structure;
     std::vector<PreparedCheck> m_checks;
     std::vector<UncheckedPlace> m_uncheckedPlaces;
-    std::map<const Item*, Record> m_records;
+    std::map<const Item*, CalcSheet> m_sheets;
 };
 
 } // namespace
@@ -304,7 +304,7 @@ Assessment assess(std::shared_ptr<const Project> project, const Run& run) {
         chain.run(assessment);
     } catch (const Stopped&) {
         Assessment stopped;
-        chain.takeKept(stopped.kept);
+        chain.takeResultsToCache(stopped.cached);
         return stopped;
     } catch (const InputFault& fault) {
         assessment.problems.push_back(fault.problem);

@@ -13,7 +13,7 @@
 namespace staylife {
 
 Markup Result::findings() const {
-    return joined(std::vector<std::string_view>(record.findings.begin(), record.findings.end()), " ");
+    return joined(std::vector<std::string_view>(sheet.findings.begin(), sheet.findings.end()), " ");
 }
 
 std::string Result::subject() const {
@@ -40,17 +40,17 @@ std::string notCheckedInWords(std::span<const std::string> notChecked) {
     return parts.empty() ? "" : "Not checked: " + joined(parts, "; ") + ".";
 }
 
-const Record* Assessment::findRecord(const Item& item) const {
-    const auto found = std::ranges::find(records, &item, &ItemRecord::item);
-    return found == records.end() ? nullptr : &found->record;
+const CalcSheet* Assessment::findSheet(const Item& item) const {
+    const auto found = std::ranges::find(sheets, &item, &ItemSheet::item);
+    return found == sheets.end() ? nullptr : &found->sheet;
 }
 
-const Record& Assessment::recordOf(const Item& item) const {
-    const Record* record = findRecord(item);
-    if (record == nullptr) {
+const CalcSheet& Assessment::sheetOf(const Item& item) const {
+    const CalcSheet* sheet = findSheet(item);
+    if (sheet == nullptr) {
         throw std::out_of_range("no record for " + item.path());
     }
-    return *record;
+    return *sheet;
 }
 
 std::vector<const Load*> Assessment::columns() const {
@@ -85,33 +85,33 @@ Verdict Assessment::verdict() const {
 
 std::string Assessment::preview() const {
     const auto found =
-        std::ranges::find_if(records, [](const ItemRecord& one) { return !one.record.preview.empty(); });
-    return found == records.end() ? std::string() : found->record.preview;
+        std::ranges::find_if(sheets, [](const ItemSheet& one) { return !one.sheet.preview.empty(); });
+    return found == sheets.end() ? std::string() : found->sheet.preview;
 }
 
 std::vector<Finding> Assessment::findings() const {
     std::vector<Finding> all;
-    for (const ItemRecord& one : records) {
-        if (one.record.proposal) {
-            all.push_back({one.item->name(), one.record.proposal->finding});
+    for (const ItemSheet& one : sheets) {
+        if (one.sheet.proposal) {
+            all.push_back({one.item->name(), one.sheet.proposal->finding});
         }
-        for (const Markup& finding : one.record.findings) {
+        for (const Markup& finding : one.sheet.findings) {
             all.push_back({one.item->name(), finding});
         }
     }
     for (const Result& result : results) {
-        if (!result.record.findings.empty()) {
+        if (!result.sheet.findings.empty()) {
             all.push_back({result.subject(), result.findings()});
         }
     }
     return all;
 }
 
-bool keepResults(const Assessment& assessment, Project& project) {
-    for (const KeptResults& one : assessment.kept) {
-        fieldAt(project, one.path).as<KeptField>().setText(one.text);
+bool cacheResults(const Assessment& assessment, Project& project) {
+    for (const ResultToCache& one : assessment.cached) {
+        fieldAt(project, one.path).as<CachedResult>().setText(one.text);
     }
-    return !assessment.kept.empty();
+    return !assessment.cached.empty();
 }
 
 std::string Assessment::summary() const {

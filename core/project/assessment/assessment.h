@@ -21,17 +21,17 @@ struct Result {
     double life = 0;
     bool passes = false;
     bool isOfOptimisedShape = false;
-    Record record{};
+    CalcSheet sheet{};
 
     /// "Anchor rod › Eurocode category, under Single range".
     [[nodiscard]] std::string subject() const;
-    /// What its record found beside the life, as one paragraph.
+    /// What its sheet found beside the life, as one paragraph.
     [[nodiscard]] Markup findings() const;
 };
 
-struct ItemRecord {
+struct ItemSheet {
     const Item* item = nullptr;
-    Record record{};
+    CalcSheet sheet{};
 };
 
 struct Finding {
@@ -51,20 +51,20 @@ void addNotChecked(std::span<const std::string> more, std::vector<std::string>& 
 
 struct Assessment {
     std::shared_ptr<const Project> project{};
-    /// If any is an error, nothing below is filled. Otherwise these include the warnings of every record.
+    /// If any is an error, nothing below is filled. Otherwise these include the warnings of every sheet.
     Problems problems{};
     /// What member, wind, loads, details and checks computed by themselves, in that order of the chain.
-    std::vector<ItemRecord> records{};
+    std::vector<ItemSheet> sheets{};
     std::vector<Result> results{};          ///< By load, then detail, then check.
     std::vector<std::string> notChecked{};  ///< What the verdict does not cover.
-    std::vector<KeptResults> kept{};        ///< Of its long runs.
+    std::vector<ResultToCache> cached{};    ///< Of its long runs.
     std::shared_ptr<const Load> together{}; ///< Stands for the loads that act together, if two or more do.
-    UnitSystem units = UnitSystem::Metric;  ///< In which its records are shown.
+    UnitSystem units = UnitSystem::Metric;  ///< In which its sheets are shown.
 
     [[nodiscard]] bool isComputed() const { return project && !hasErrors(problems); }
     /// Null for an item that computes nothing by itself.
-    [[nodiscard]] const Record* findRecord(const Item& item) const;
-    [[nodiscard]] const Record& recordOf(const Item& item) const;
+    [[nodiscard]] const CalcSheet* findSheet(const Item& item) const;
+    [[nodiscard]] const CalcSheet& sheetOf(const Item& item) const;
     /// The result matrix has a row for each check and a column for each load, then one for those together.
     [[nodiscard]] std::vector<const Load*> columns() const;
     [[nodiscard]] std::size_t rowCount() const;
@@ -86,6 +86,6 @@ struct Assessment {
 [[nodiscard]] Assessment assess(std::shared_ptr<const Project> project, const Run& run = {});
 
 /// Puts the results of its long runs into a copy of its project. False if there were none.
-bool keepResults(const Assessment& assessment, Project& project);
+bool cacheResults(const Assessment& assessment, Project& project);
 
 } // namespace staylife

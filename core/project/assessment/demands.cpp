@@ -8,8 +8,8 @@
 namespace staylife {
 namespace {
 
-Term stressRangeOf(const PreparedCheck& prepared, const Effect& effect, const Term& range, Record& record) {
-    const std::optional<Term> nominal = prepared.section.stressRange(effect, range, record);
+Term stressRangeOf(const PreparedCheck& prepared, const Effect& effect, const Term& range, CalcSheet& sheet) {
+    const std::optional<Term> nominal = prepared.section.stressRange(effect, range, sheet);
     if (!nominal) {
         throw std::logic_error("the section cannot carry a " + std::string(effect.name));
     }
@@ -17,7 +17,7 @@ Term stressRangeOf(const PreparedCheck& prepared, const Effect& effect, const Te
 }
 
 double stressRangeOf(const PreparedCheck& prepared, const Effect& effect, double range) {
-    Record unused;
+    CalcSheet unused;
     return stressRangeOf(prepared, effect, range, unused).value();
 }
 
@@ -44,29 +44,29 @@ Spectrum rangesTaken(const PreparedCheck& prepared, const Effect& effect, const 
 }
 
 void recordMomentAtEnd(const PreparedCheck& prepared, const LoadCycles& cycles, double largest,
-                       Record& record) {
+                       CalcSheet& sheet) {
     const Place place = prepared.location();
     const bool hasAxialForce = std::ranges::any_of(cycles.bendingPerUnit, [](const Bending& one) {
         return one.moments.axialForce() > 1e-6 * one.moments.atBearing(End::First);
     });
     const char* ofOneMode = hasAxialForce && place.kern > 0 ? "2 · (M + N · W / A)" : "2 · M";
-    record.summarise({prepared.section.momentPath
-                          ? "Largest moment range at the base"
-                          : fmt::format("Largest moment range at the {} end{}", endName(place.end),
-                                        place.inCable ? ", in the cable" : ""),
-                      effects::moment.rangeSymbol,
-                      effects::moment.unit,
-                      {Source::Definition}},
-                     cycles.atStations ? "counted in Σ M_{j}(t)" : ofOneMode, largest);
+    sheet.summarise({prepared.section.momentPath
+                         ? "Largest moment range at the base"
+                         : fmt::format("Largest moment range at the {} end{}", endName(place.end),
+                                       place.inCable ? ", in the cable" : ""),
+                     effects::moment.rangeSymbol,
+                     effects::moment.unit,
+                     {Reference::Definition}},
+                    cycles.atStations ? "counted in Σ M_{j}(t)" : ofOneMode, largest);
     if (hasAxialForce && place.kern == 0) {
-        record.warn(
+        sheet.warn(
             "The sag makes the tension vary too. This section has no area, so that stress is left out.",
             prepared.detail->section->path());
     }
     const bool isPinned = std::ranges::all_of(
         cycles.bendingPerUnit, [&](const Bending& one) { return one.moments.atBearing(place.end) == 0; });
     if (isPinned && cycles.spectrum.largestRange() > 0) {
-        record.warnOnVerdict(
+        sheet.warnOnVerdict(
             fmt::format("the {} end is taken as a pin, which carries no moment", endName(place.end)),
             "This end is a pin, which carries no moment, so the detail feels little or no bending. A real "
             "anchorage under tension is seldom a pin: friction clamps it at the small amplitudes of a "
@@ -77,61 +77,61 @@ void recordMomentAtEnd(const PreparedCheck& prepared, const LoadCycles& cycles, 
 }
 
 void recordLargestRange(const PreparedCheck& prepared, const Effect& effect, const LoadCycles& cycles,
-                        Record& record) {
+                        CalcSheet& sheet) {
     const double largest = rangesTaken(prepared, effect, cycles).largestRegularRange();
     std::string_view symbol = takesWheels(prepared, effect) ? "Q_{max}" : effect.rangeSymbol;
     if (prepared.section.deflection && effect.isModal) {
         symbol = "Δw";
-        record.summarise({"Largest range of the deflection, in the section's mode",
-                          symbol,
-                          units::mm,
-                          {Source::Definition}},
-                         cycles.atStations ? "counted in the sum of the modes" : "2 · A", largest);
+        sheet.summarise({"Largest range of the deflection, in the section's mode",
+                         symbol,
+                         units::mm,
+                         {Reference::Definition}},
+                        cycles.atStations ? "counted in the sum of the modes" : "2 · A", largest);
     } else if (!cycles.bendingPerUnit.empty()) {
-        recordMomentAtEnd(prepared, cycles, largest, record);
+        recordMomentAtEnd(prepared, cycles, largest, sheet);
     }
-    const Term stress = stressRangeOf(prepared, effect, Term(symbol, largest), record);
-    record.compute({"Largest stress range at the detail", "Δσ_{max}", units::MPa, {Source::Definition}},
-                   stress);
+    const Term stress = stressRangeOf(prepared, effect, Term(symbol, largest), sheet);
+    sheet.compute({"Largest stress range at the detail", "Δσ_{max}", units::MPa, {Reference::Definition}},
+                  stress);
 }
 
-void recordHistory(std::vector<Series> histories, double perUnit, const char* quantity, Record& record) {
+void recordHistory(std::vector<Series> histories, double perUnit, const char* quantity, CalcSheet& sheet) {
     for (Series& series : histories) {
         for (Point& point : series.points) {
             point.y *= perUnit;
         }
     }
-    record.charts.push_back({fmt::format("{} history of a crossing", quantity),
-                             {.label = "Place of the leading axle", .unit = units::m, .showsZero = false},
-                             {quantity, units::MPa},
-                             std::move(histories)});
+    sheet.charts.push_back({fmt::format("{} history of a crossing", quantity),
+                            {.label = "Place of the leading axle", .unit = units::m, .showsZero = false},
+                            {quantity, units::MPa},
+                            std::move(histories)});
 }
 
 ModelRange modelOf(const PreparedCheck& prepared, const Effect& effect, const Traffic& traffic,
-                   Record& record) {
+                   CalcSheet& sheet) {
     const bool isLocal = takesWheels(prepared, effect);
     ModelRange model = isLocal ? traffic.wheels.model : traffic.model;
     if (prepared.check->usesLoadModel()) {
         const Term stress =
-            stressRangeOf(prepared, effect, Term(isLocal ? "Q_{p}" : "E_{p}", model.range), record);
-        model.range = record
+            stressRangeOf(prepared, effect, Term(isLocal ? "Q_{p}" : "E_{p}", model.range), sheet);
+        model.range = sheet
                           .compute({isLocal ? "Stress range under the load model's wheel"
                                             : "Stress range from the range E_{p} of the load model",
                                     "Δσ_{p}",
                                     units::MPa,
-                                    {Source::Eccs, "section 1.2"}},
+                                    {Reference::Eccs, "section 1.2"}},
                                    stress)
                           .value();
     }
     if (!isLocal) {
-        recordHistory(traffic.histories, stressRangeOf(prepared, effect, 1.0), "Stress", record);
+        recordHistory(traffic.histories, stressRangeOf(prepared, effect, 1.0), "Stress", sheet);
     }
     return model;
 }
 
 /// The shear stresses. The local one changes sign as a wheel passes. Under the wheels, every cycle gains the
 /// local range of the heaviest [ours].
-Action shearOf(const PreparedCheck& prepared, const Traffic& traffic, Record& record) {
+Action shearOf(const PreparedCheck& prepared, const Traffic& traffic, CalcSheet& sheet) {
     Action shear = traffic.shear.value_or(Action());
     const Term factor = prepared.detail->stressFactor.term();
     const Term area("A_{v}", prepared.section.shearArea.value_or(1));
@@ -142,13 +142,13 @@ Action shearOf(const PreparedCheck& prepared, const Traffic& traffic, Record& re
                                          wheel / Term("A_{w}", *wheelArea))
                          : factor * force / area;
     };
-    const Citation source = wheelArea ? Citation{Source::En1993Cranes} : Citation{Source::Definition};
+    const Citation source = wheelArea ? Citation{Reference::En1993Cranes} : Citation{Reference::Definition};
     const Term heaviest("Q_{max}", traffic.wheels.spectrum.largestRange());
-    record.compute({"Largest shear stress range at the detail", "Δτ_{max}", units::MPa, source},
-                   stressOf(Term("ΔV", shear.spectrum.largestRange()), heaviest));
+    sheet.compute({"Largest shear stress range at the detail", "Δτ_{max}", units::MPa, source},
+                  stressOf(Term("ΔV", shear.spectrum.largestRange()), heaviest));
     if (prepared.check->usesLoadModel()) {
         shear.model.range =
-            record
+            sheet
                 .compute(
                     {"Shear stress range of the load model", "Δτ_{p}", units::MPa, source},
                     stressOf(Term("ΔV_{p}", shear.model.range), Term("Q_{p}", traffic.wheels.model.range)))
@@ -161,7 +161,7 @@ Action shearOf(const PreparedCheck& prepared, const Traffic& traffic, Record& re
     }
     if (wheelArea) {
         shear.model.code = traffic.shearUnderWheels;
-        record.basis.emplace_back(
+        sheet.basis.emplace_back(
             "Our assumption: under the wheels, every cycle of the shear force gains the local "
             "shear range of the heaviest wheel.");
     }
@@ -169,11 +169,11 @@ Action shearOf(const PreparedCheck& prepared, const Traffic& traffic, Record& re
          {traffic.ofShearBeforeSupport,
           prepared.check->usesLoadModel() ? traffic.ofShearLength : std::nullopt}) {
         if (warning) {
-            record.warnings.push_back(*warning);
+            sheet.warnings.push_back(*warning);
         }
     }
     recordHistory(traffic.shearHistories, perForce, wheelArea ? "Global shear stress" : "Shear stress",
-                  record);
+                  sheet);
     return shear;
 }
 
@@ -196,7 +196,7 @@ Place PreparedCheck::location() const {
 Spectrum PreparedCheck::stressesUnder(const Effect& effect, const LoadCycles& cycles,
                                       double loadFactor) const {
     if (takesShearForce(*this, effect)) {
-        Record unused;
+        CalcSheet unused;
         return shearOf(*this, *cycles.traffic, unused).spectrum.scaled(loadFactor);
     }
     if (std::optional<Spectrum> ranges = momentsUnder(effect, cycles)) {
@@ -218,18 +218,18 @@ double PreparedCheck::stressUnderMoment(double range) const {
     return section.momentPath ? detail->stressFactor() * section.momentPath->stressRange(range) : 0;
 }
 
-Demand PreparedCheck::demandOf(const Effect& effect, const LoadCycles& cycles, Record& record) const {
+Demand PreparedCheck::demandOf(const Effect& effect, const LoadCycles& cycles, CalcSheet& sheet) const {
     if (takesShearForce(*this, effect)) {
-        Action shear = shearOf(*this, *cycles.traffic, record);
+        Action shear = shearOf(*this, *cycles.traffic, sheet);
         return {.stresses = std::move(shear.spectrum), .model = shear.model};
     }
-    recordLargestRange(*this, effect, cycles, record);
+    recordLargestRange(*this, effect, cycles, sheet);
     Demand demand{.stresses = stressesUnder(effect, cycles), .processes = processesAt(*this, effect, cycles)};
 
     if (cycles.traffic) {
-        demand.model = modelOf(*this, effect, *cycles.traffic, record);
+        demand.model = modelOf(*this, effect, *cycles.traffic, sheet);
         if (check->shearUse() == ShearUse::Combined && effect.hasShear) {
-            demand.shear = shearOf(*this, *cycles.traffic, record);
+            demand.shear = shearOf(*this, *cycles.traffic, sheet);
         }
     }
     return demand;

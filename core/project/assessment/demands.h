@@ -22,7 +22,7 @@ struct PreparedCheck {
     [[nodiscard]] std::optional<Spectrum> momentsUnder(const Effect& effect, const LoadCycles& cycles) const;
     [[nodiscard]] double stressUnderMoment(double range) const;
     /// All that a load asks of the check, but for the required life, with the steps from load to stress.
-    [[nodiscard]] Demand demandOf(const Effect& effect, const LoadCycles& cycles, Record& record) const;
+    [[nodiscard]] Demand demandOf(const Effect& effect, const LoadCycles& cycles, CalcSheet& sheet) const;
 };
 
 } // namespace staylife

@@ -14,7 +14,7 @@ class JointLoad final : public Load {
 public:
     [[nodiscard]] Effect effect() const override { return effects::stress; }
     [[nodiscard]] LoadCycles cycles(const Structure& /*structure*/, const Trial& /*trial*/,
-                                    Record& /*record*/) const override {
+                                    CalcSheet& /*sheet*/) const override {
         throw std::logic_error("loads are joined as stresses, check by check");
     }
     [[nodiscard]] Sketch sketch(const Structure& /*structure*/) const override { return {}; }
@@ -36,7 +36,7 @@ void shareOut(std::span<const double> ofClasses, std::span<Contribution> parts) 
     }
 }
 
-void recordShares(std::span<const Contribution> parts, bool isDamaged, Record& record) {
+void recordShares(std::span<const Contribution> parts, bool isDamaged, CalcSheet& sheet) {
     Table table{"The loads that act together, over one year",
                 {{"Load"},
                  {"Δσ_{max}", units::MPa},
@@ -52,10 +52,10 @@ void recordShares(std::span<const Contribution> parts, bool isDamaged, Record& r
         finding += fmt::format("{}{} {}", finding.empty() ? "Shares of the damage: " : ", ", part.name,
                                formatQuantity(part.share, units::percent, 3));
     }
-    record.entries.insert(record.entries.begin(), std::move(table));
-    record.lists.push_back(std::move(shares));
+    sheet.entries.insert(sheet.entries.begin(), std::move(table));
+    sheet.lists.push_back(std::move(shares));
     if (isDamaged) {
-        record.findings.insert(record.findings.begin(), finding + ".");
+        sheet.findings.insert(sheet.findings.begin(), finding + ".");
     }
 }
 
@@ -76,7 +76,7 @@ void warnIfPeaksWouldMeet(const PreparedCheck& prepared, Demand demand, std::spa
     demand.stresses.classes.push_back({sum, 1});
     if (const double life = demand.stresses.period / prepared.rule.plain(demand.stresses).total;
         life < demand.requiredLife) {
-        result.record.warnOnVerdict(
+        result.sheet.warnOnVerdict(
             "the check fails if the loads' largest ranges coincide",
             fmt::format("If the largest ranges of these loads ever coincide, they add up to {}, and the "
                         "life is {}.",
@@ -102,19 +102,19 @@ std::shared_ptr<const Load> jointLoad() {
     return load;
 }
 
-Record jointRecord() {
-    Record record;
-    record.given({"Period: one year", "T", units::hours, {Source::Definition}}, units::hoursPerYear);
-    record.publish("period_h", units::hoursPerYear);
-    record.remark(
+CalcSheet jointSheet() {
+    CalcSheet sheet;
+    sheet.given({"Period: one year", "T", units::hours, {Reference::Definition}}, units::hoursPerYear);
+    sheet.publish("period_h", units::hoursPerYear);
+    sheet.remark(
         "At each detail, the cycles of the loads that act together form one spectrum. A fatigue limit or a "
         "threshold applies to that spectrum as a whole.",
-        {Source::Eccs, "section 1.1.5"});
-    record.basis.emplace_back(
+        {Reference::Eccs, "section 1.1.5"});
+    sheet.basis.emplace_back(
         "Under “Together”, the cycles of several loads are counted apart and their damage is "
         "added. Ranges that coincide in time are not superposed. In the simplified check, each load counts "
         "with the larger of its damage alone and its part of the joint damage.");
-    return record;
+    return sheet;
 }
 
 Result assessTogether(const Load& joint, std::span<const JointPart> parts, const PreparedCheck& prepared,
@@ -122,7 +122,7 @@ Result assessTogether(const Load& joint, std::span<const JointPart> parts, const
     Demand demand{{.period = units::years.size}, requiredLife, stop};
     std::vector<Contribution> contributions;
     for (const JointPart& part : parts) {
-        Record unused;
+        CalcSheet unused;
         const Demand own = prepared.demandOf(part.alone->load->effect(), *part.cycles, unused);
         contributions.push_back({asMarkup(part.alone->load->name()),
                                  {.period = units::years.size},
@@ -158,7 +158,7 @@ Result assessTogether(const Load& joint, std::span<const JointPart> parts, const
         }
     }
     recordShares(contributions, std::ranges::any_of(contributions, std::identity(), &Contribution::share),
-                 result.record);
+                 result.sheet);
     if (result.damage == 0) {
         warnIfPeaksWouldMeet(prepared, demand, parts, result);
     }

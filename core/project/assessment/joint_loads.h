@@ -8,7 +8,7 @@ namespace staylife {
 
 /// Stands for the loads that act together, as the last column of the matrix. It is no part of a project.
 [[nodiscard]] std::shared_ptr<const Load> jointLoad();
-[[nodiscard]] Record jointRecord();
+[[nodiscard]] CalcSheet jointSheet();
 
 /// One of those loads, with what it does to a check by itself.
 struct JointPart {

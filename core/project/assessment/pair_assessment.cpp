@@ -11,41 +11,41 @@ namespace staylife {
 namespace {
 
 void recordLife(const Demand& demand, Result& result) {
-    Record& record = result.record;
+    CalcSheet& sheet = result.sheet;
     if (std::isinf(result.damage)) {
         result.life = result.lifeCycles = 0;
     } else if (result.damage > 0) {
         const Term damage("D", result.damage);
-        result.lifeCycles = record
-                                .compute({"Life in cycles", "N", units::cycles, {Source::Definition}},
+        result.lifeCycles = sheet
+                                .compute({"Life in cycles", "N", units::cycles, {Reference::Definition}},
                                          demand.cyclesTerm() / damage)
                                 .value();
         result.life = units::hours.toCore(
-            record.compute({"Life", "L", units::hours, {Source::Definition}}, demand.periodTerm() / damage)
+            sheet.compute({"Life", "L", units::hours, {Reference::Definition}}, demand.periodTerm() / damage)
                 .value());
     } else {
         result.life = result.lifeCycles = std::numeric_limits<double>::infinity();
     }
     result.passes = result.life >= demand.requiredLife;
-    record.remark(fmt::format("L = {} {} L_{{req}} = {}: the check {}.",
-                              formatLifeAgainst(result.life, demand.requiredLife), result.passes ? "≥" : "<",
-                              formatLife(demand.requiredLife, inputDigits),
-                              result.passes ? "passes" : "fails"),
-                  {Source::Definition});
+    sheet.remark(fmt::format("L = {} {} L_{{req}} = {}: the check {}.",
+                             formatLifeAgainst(result.life, demand.requiredLife), result.passes ? "≥" : "<",
+                             formatLife(demand.requiredLife, inputDigits),
+                             result.passes ? "passes" : "fails"),
+                 {Reference::Definition});
 }
 
 void recordLifeBefore(const Result& before, std::optional<Chart> comparison, Result& result) {
-    Record& record = result.record;
-    record.findings.push_back(
-        fmt::format("Before the optimisation, the largest range was {} and the life {}.",
-                    formatQuantity(before.largestRange, units::MPa, 3), formatLife(before.life)));
-    record.remark(record.findings.back(), {Source::Definition});
-    record.publish("life_before_h", before.life, units::hours);
+    CalcSheet& sheet = result.sheet;
+    sheet.findings.push_back(fmt::format("Before the optimisation, the largest range was {} and the life {}.",
+                                         formatQuantity(before.largestRange, units::MPa, 3),
+                                         formatLife(before.life)));
+    sheet.remark(sheet.findings.back(), {Reference::Definition});
+    sheet.publish("life_before_h", before.life, units::hours);
     result.isOfOptimisedShape = true;
     if (result.life < before.life / 2) {
-        record.warn("The optimised shape shortens this life. Weigh the search's target as this load acts, or "
-                    "switch the search off.",
-                    result.detail->section->path());
+        sheet.warn("The optimised shape shortens this life. Weigh the search's target as this load acts, or "
+                   "switch the search off.",
+                   result.detail->section->path());
     }
     if (comparison) {
         std::vector<std::string>& captions = comparison->series.back().pointLabels;
@@ -53,20 +53,20 @@ void recordLifeBefore(const Result& before, std::optional<Chart> comparison, Res
                                       formatLife(before.life));
         captions.back() += plainText(": " + formatQuantity(result.largestRange, units::MPa, 3) + ", " +
                                      formatLife(result.life));
-        record.charts.insert(record.charts.begin(), std::move(*comparison));
+        sheet.charts.insert(sheet.charts.begin(), std::move(*comparison));
     }
 }
 
 /// An S-N curve's cut-off is meant for these lorries, but a crack's threshold is not.
-void noteEquivalentLorries(const PreparedCheck& prepared, Record& record) {
+void noteEquivalentLorries(const PreparedCheck& prepared, CalcSheet& sheet) {
     if (!prepared.check->strengthFactor()) {
-        record.warnOnVerdict(
+        sheet.warnOnVerdict(
             "heavier lorries than those of the load model may grow the crack",
             "The crack does not grow under these lorries, but they are damage-equivalent ones, and real "
             "traffic has heavier. Enter the heaviest as your own vehicles, or set the threshold to zero.",
             prepared.check->path());
     } else if (!prepared.check->usesLoadModel()) {
-        record.findings.emplace_back(
+        sheet.findings.emplace_back(
             "No range of these lorries reaches the cut-off limit. They are not the heaviest, so "
             "this shows no unlimited life under real traffic.");
     }
@@ -82,7 +82,7 @@ void warnIfNarrow(const PreparedCheck& prepared, const Demand& demand, const Spe
         !prepared.check->usesLoadModel() ||
         demand.stresses.period / prepared.rule.plain(demand.stresses).total >= demand.requiredLife;
     if (life < demand.requiredLife && life < result.life / 10 && isOwnRule) {
-        result.record.warn(
+        result.sheet.warn(
             fmt::format("This life has little margin: with 10 % larger ranges it is {}.", formatLife(life)),
             prepared.check->path());
     }
@@ -93,48 +93,48 @@ void warnIfNarrow(const PreparedCheck& prepared, const Demand& demand, const Spe
 bool assessDemand(const PreparedCheck& prepared, const Demand& demand, Result& result, const Aside& aside) {
     result.largestRange = demand.stresses.largestRegularRange();
     if (result.largestRange < demand.stresses.largestRange()) {
-        result.record.remark(
+        result.sheet.remark(
             "Larger ranges are expected for under ten minutes. They keep their damage, but are not "
             "taken as the largest range.",
-            {Source::Assumption});
+            {Reference::Assumption});
     }
     if (demand.stresses.largestRange() > 0 || demand.shear) {
-        result.damage = prepared.rule.recorded(demand, result.record);
+        result.damage = prepared.rule.recorded(demand, result.sheet);
     } else if (result.damage = prepared.rule.plain(demand.stresses).total; result.damage > 0) {
-        result.record.findings.emplace_back("The detail fails under its steady stress alone.");
-        result.record.warn(result.record.findings.back(), prepared.check->path());
+        result.sheet.findings.emplace_back("The detail fails under its steady stress alone.");
+        result.sheet.warn(result.sheet.findings.back(), prepared.check->path());
     }
     if (std::isnan(result.damage) || std::isnan(result.largestRange)) {
         throw std::runtime_error("no number came out for " + result.subject());
     }
     const bool isRaised = aside.leastDamage > result.damage * (1 + 1e-6);
     if (isRaised) {
-        result.record.findings = {
+        result.sheet.findings = {
             "By their own rules the loads do more damage than their joint spectrum, so that sum is taken."};
-        result.record.values.clear();
+        result.sheet.values.clear();
         result.damage =
-            result.record
+            result.sheet
                 .summarise(
-                    {"Damage of the loads, each by its own rule", "D", units::none, {Source::Assumption}},
+                    {"Damage of the loads, each by its own rule", "D", units::none, {Reference::Assumption}},
                     "Σ D_{i}", aside.leastDamage)
                 .value();
     }
     if (!aside.periodInWords.empty()) {
-        result.record.remark(fmt::format("The damage is that of {}. The required life is {} times as long.",
-                                         aside.periodInWords,
-                                         formatNumber(demand.requiredLife / demand.stresses.period, 3)),
-                             {Source::Definition});
+        result.sheet.remark(fmt::format("The damage is that of {}. The required life is {} times as long.",
+                                        aside.periodInWords,
+                                        formatNumber(demand.requiredLife / demand.stresses.period, 3)),
+                            {Reference::Definition});
     }
     recordLife(demand, result);
     if (result.passes && !demand.processes.year) {
         warnIfNarrow(prepared, demand, aside.stressesAtMargin(), result);
     }
     if (prepared.rule.afterLife && result.largestRange > 0) {
-        prepared.rule.afterLife(demand, result.record);
+        prepared.rule.afterLife(demand, result.sheet);
     }
-    if (const double probability = result.record.failureProbability.value_or(0);
+    if (const double probability = result.sheet.failureProbability.value_or(0);
         result.passes && probability > 0.05) {
-        result.record.warnOnVerdict(
+        result.sheet.warnOnVerdict(
             fmt::format("the failure probability is {}", formatNumber(probability, 2)),
             fmt::format("The check passes, but its failure probability in the required life "
                         "is {}, over our limit of 0.05.",
@@ -142,7 +142,7 @@ bool assessDemand(const PreparedCheck& prepared, const Demand& demand, Result& r
             prepared.check->path());
     }
     if (prepared.section.concentration) {
-        result.record.publish("stress_concentration", *prepared.section.concentration);
+        result.sheet.publish("stress_concentration", *prepared.section.concentration);
     }
     return isRaised;
 }
@@ -150,7 +150,7 @@ bool assessDemand(const PreparedCheck& prepared, const Demand& demand, Result& r
 Result assessPair(const Load& load, const LoadCycles& cycles, const PreparedCheck& prepared,
                   double requiredLife, const std::stop_token& stop) {
     Result result{.load = &load, .detail = prepared.detail, .check = prepared.check};
-    Demand demand = prepared.demandOf(load.effect(), cycles, result.record);
+    Demand demand = prepared.demandOf(load.effect(), cycles, result.sheet);
     demand.requiredLife = requiredLife;
     demand.stop = stop;
     assessDemand(
@@ -159,7 +159,7 @@ Result assessPair(const Load& load, const LoadCycles& cycles, const PreparedChec
          .periodInWords = cycles.periodInWords});
     if (cycles.traffic && !demand.stresses.allowsFatigueLimit && result.damage == 0 &&
         result.largestRange > 0) {
-        noteEquivalentLorries(prepared, result.record);
+        noteEquivalentLorries(prepared, result.sheet);
     }
     if (prepared.before) {
         const PreparedCheck entered{prepared.detail,

@@ -42,11 +42,11 @@ Assessment shownIn(Assessment assessment, UnitSystem system) {
         return assessment;
     }
     assessment.units = system;
-    for (ItemRecord& one : assessment.records) {
-        one.record = shownIn(std::move(one.record), system);
+    for (ItemSheet& one : assessment.sheets) {
+        one.sheet = shownIn(std::move(one.sheet), system);
     }
     for (Result& result : assessment.results) {
-        result.record = shownIn(std::move(result.record), system);
+        result.sheet = shownIn(std::move(result.sheet), system);
     }
     assessment.problems = shownIn(std::move(assessment.problems), *assessment.project, system);
     return assessment;

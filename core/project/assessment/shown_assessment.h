@@ -4,7 +4,7 @@
 
 namespace staylife {
 
-/// For display: its records and problems in this system of units. Its lives and ranges stay as they are.
+/// For display: its sheets and problems in this system of units. Its lives and ranges stay as they are.
 [[nodiscard]] Assessment shownIn(Assessment assessment, UnitSystem system);
 
 /// The project gives only the units of the inputs that they name.

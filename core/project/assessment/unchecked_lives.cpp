@@ -48,7 +48,8 @@ std::vector<PlaceLife> livesAt(std::span<const UncheckedPlace> places, std::span
     return lives;
 }
 
-void warnOfPlaces(std::vector<PlaceLife> lives, double checkedLife, const Project& project, Record& record) {
+void warnOfPlaces(std::vector<PlaceLife> lives, double checkedLife, const Project& project,
+                  CalcSheet& sheet) {
     const double required = project.requiredLife();
     const bool passes = checkedLife >= required;
     // Beside a check that fails anyway, only a much shorter life is news.
@@ -65,7 +66,7 @@ void warnOfPlaces(std::vector<PlaceLife> lives, double checkedLife, const Projec
         gists.push_back(fmt::format("{} ({})", one.place->name, life));
         details.push_back(fmt::format("{} lasts {} with {}", one.place->name, life, one.place->assessedAs));
     }
-    record.warnOnVerdict(
+    sheet.warnOnVerdict(
         passes ? fmt::format("the life is too short where there is no detail: {}", fmt::join(gists, ", "))
                : "",
         fmt::format("The verdict covers only the project's details, but the member fails sooner elsewhere: "
@@ -90,7 +91,7 @@ Governing governingAmong(Governing governing, std::span<const UncheckedPlace> pl
 
 void recordUncheckedPlaces(std::span<const UncheckedPlace> places, std::span<const ActingLoad> loads,
                            std::span<const PreparedCheck> checks, std::span<const Result> results,
-                           const Project& project, Record& record) {
+                           const Project& project, CalcSheet& sheet) {
     if (places.empty() || std::ranges::all_of(loads, [](const ActingLoad& load) {
             return load.cycles->bendingPerUnit.empty();
         })) {
@@ -104,13 +105,13 @@ void recordUncheckedPlaces(std::span<const UncheckedPlace> places, std::span<con
         table.rows.push_back(
             {one.place->name, one.place->assessedAs, one.largestRange, formatLife(one.life)});
     }
-    record.entries.emplace_back(std::move(table));
-    record.publish("life_without_detail_h", std::ranges::min(lives, {}, &PlaceLife::life).life, units::hours);
-    record.basis.emplace_back("Our assumption: a place of the member without a detail is assessed with the "
-                              "checks of a like place or, if "
-                              "there are none, with the code's curve for a threaded rod, a rope or a plain "
-                              "bar and the project's largest γ_{Mf}.");
-    warnOfPlaces(lives, std::ranges::min_element(results, {}, &Result::life)->life, project, record);
+    sheet.entries.emplace_back(std::move(table));
+    sheet.publish("life_without_detail_h", std::ranges::min(lives, {}, &PlaceLife::life).life, units::hours);
+    sheet.basis.emplace_back("Our assumption: a place of the member without a detail is assessed with the "
+                             "checks of a like place or, if "
+                             "there are none, with the code's curve for a threaded rod, a rope or a plain "
+                             "bar and the project's largest γ_{Mf}.");
+    warnOfPlaces(lives, std::ranges::min_element(results, {}, &Result::life)->life, project, sheet);
 }
 
 } // namespace staylife

@@ -18,6 +18,6 @@ struct ActingLoad {
 /// `results` are those of the same loads, one for each of `checks`.
 void recordUncheckedPlaces(std::span<const UncheckedPlace> places, std::span<const ActingLoad> loads,
                            std::span<const PreparedCheck> checks, std::span<const Result> results,
-                           const Project& project, Record& record);
+                           const Project& project, CalcSheet& sheet);
 
 } // namespace staylife

@@ -16,7 +16,7 @@ namespace {
 class Surroundings {
 public:
     explicit Surroundings(const Project& project) : m_project(&project) {
-        Record unused;
+        CalcSheet unused;
         if (!project.member.empty() && project.member->isValid()) {
             m_structure.member = project.member->properties(unused);
         }
@@ -47,7 +47,7 @@ public:
     }
 
     [[nodiscard]] SectionProperties propertiesOf(const Section& section) const {
-        Record unused;
+        CalcSheet unused;
         return section.properties(m_structure, unused);
     }
 
@@ -102,7 +102,8 @@ void findPairProblems(const Load& load, const Section& item, const SectionProper
     const auto refuse = [&](std::string rule) { problems.push_back(item.typeProblem(std::move(rule))); };
     if (section.momentPath && effect.hasWheels) {
         refuse(fmt::format("takes a chimney's base moment, which the moving load {} does not give", name));
-    } else if (section.momentPath && !section.momentPath->isLinear && &load.type() == &stochasticLoadType()) {
+    } else if (section.momentPath && !section.momentPath->isLinear &&
+               &load.type() == &stochasticVortexLoadType()) {
         refuse(fmt::format(
             "has a stress that is no multiple of the moment, which the stochastic load {} needs", name));
     } else if (section.carries(effect)) {

@@ -19,7 +19,7 @@ void writePolylines(DL_Dxf& dxf, DL_WriterA& writer, const Assessment& assessmen
     int number = 0;
     for (const Detail& detail : assessment.project->details.all()) {
         const DL_Attributes layer(fmt::format("DETAIL_{}", ++number), byLayer, -1, "BYLAYER", 1.0);
-        const std::vector<std::vector<Point>>& outlines = assessment.recordOf(detail).outlines;
+        const std::vector<std::vector<Point>>& outlines = assessment.sheetOf(detail).outlines;
         if (outlines.empty()) {
             continue;
         }
@@ -39,8 +39,8 @@ void writePolylines(DL_Dxf& dxf, DL_WriterA& writer, const Assessment& assessmen
 } // namespace
 
 bool hasOutlines(const Assessment& assessment) {
-    return std::ranges::any_of(assessment.records,
-                               [](const ItemRecord& one) { return !one.record.outlines.empty(); });
+    return std::ranges::any_of(assessment.sheets,
+                               [](const ItemSheet& one) { return !one.sheet.outlines.empty(); });
 }
 
 std::optional<std::string> writeOutlines(const QString& path, const Assessment& assessment) {

@@ -119,9 +119,9 @@ private:
         case FieldKind::Series:
             readSeries(value, field.as<SeriesField>());
             break;
-        case FieldKind::Kept:
+        case FieldKind::Cached:
             if (expect(value.is_string(), value, field, "must be text in double quotes")) {
-                field.as<KeptField>().setText(value.get<std::string>());
+                field.as<CachedResult>().setText(value.get<std::string>());
             }
             break;
         case FieldKind::Slot:

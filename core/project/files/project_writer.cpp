@@ -70,9 +70,9 @@ ordered_json fieldJson(const Field& field) {
         const auto& series = field.as<SeriesField>();
         return series.isUnreadable() ? ordered_json(series.text()) : numbersJson(series.typed());
     }
-    case FieldKind::Kept:
-        return field.as<KeptField>().text().empty() ? ordered_json()
-                                                    : ordered_json(field.as<KeptField>().text());
+    case FieldKind::Cached:
+        return field.as<CachedResult>().text().empty() ? ordered_json()
+                                                       : ordered_json(field.as<CachedResult>().text());
     case FieldKind::Slot:
         return field.as<ItemContainer>().empty() ? ordered_json()
                                                  : itemJson(field.as<ItemContainer>().item(0));
@@ -128,12 +128,12 @@ void appendIndented(const ordered_json& value, std::size_t indent, std::string& 
     text.append("\n").append(indent, ' ').push_back(value.is_array() ? ']' : '}');
 }
 
-void forgetKeptResults(const Item& item) {
+void forgetCachedResults(const Item& item) {
     for (Field* field : item.fields()) {
-        if (field->kind() == FieldKind::Kept) {
-            field->as<KeptField>().setText({});
+        if (field->kind() == FieldKind::Cached) {
+            field->as<CachedResult>().setText({});
         } else if (const auto* container = dynamic_cast<const ItemContainer*>(field)) {
-            std::ranges::for_each(container->items(), forgetKeptResults);
+            std::ranges::for_each(container->items(), forgetCachedResults);
         }
     }
 }
@@ -174,7 +174,7 @@ std::optional<std::string> saveProject(const Project& project, const QString& pa
 std::string inputChecksum(const Project& project) {
     // Kept results, studies, the look of the report and where a data file lies are no inputs.
     const std::unique_ptr<Project> inputs = project.copy();
-    forgetKeptResults(*inputs);
+    forgetCachedResults(*inputs);
     inputs->report.reset();
     inputs->sweep.clear();
     inputs->schedule.set({});

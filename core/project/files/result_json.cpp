@@ -22,7 +22,7 @@ ordered_json stepJson(const Step& step) {
             {"source", citationText(step.title.citation)}};
 }
 
-ordered_json recordTableJson(const Table& table) {
+ordered_json sheetTableJson(const Table& table) {
     ordered_json object{{"table", plainText(table.title)},
                         {"columns", ordered_json::array()},
                         {"rows", ordered_json::array()}};
@@ -41,14 +41,14 @@ ordered_json recordTableJson(const Table& table) {
     return object;
 }
 
-void addValues(const Record& record, ordered_json& object) {
-    for (const Value& value : record.values) {
+void addValues(const CalcSheet& sheet, ordered_json& object) {
+    for (const Value& value : sheet.values) {
         object[std::string(value.key)] = value.value;
     }
-    for (const ValueList& list : record.lists) {
+    for (const ValueList& list : sheet.lists) {
         object[std::string(list.key)] = list.values;
     }
-    for (const ValueRows& set : record.rowSets) {
+    for (const ValueRows& set : sheet.rowSets) {
         ordered_json& rows = object[std::string(set.key)] = ordered_json::array();
         for (const std::vector<Value>& values : set.rows) {
             addValues({.values = values}, rows.emplace_back());
@@ -56,17 +56,17 @@ void addValues(const Record& record, ordered_json& object) {
     }
 }
 
-ordered_json withRecord(ordered_json object, const Record& record) {
-    addValues(record, object);
+ordered_json withSheet(ordered_json object, const CalcSheet& sheet) {
+    addValues(sheet, object);
     ordered_json& lines = object["calculation"] = ordered_json::array();
-    for (const Entry& entry : record.entries) {
+    for (const Entry& entry : sheet.entries) {
         if (const auto* step = std::get_if<Step>(&entry)) {
             lines.push_back(stepJson(*step));
         } else if (const auto* remark = std::get_if<Remark>(&entry)) {
             lines.push_back(
                 {{"remark", plainText(remark->text)}, {"source", citationText(remark->citation)}});
         } else {
-            lines.push_back(recordTableJson(std::get<Table>(entry)));
+            lines.push_back(sheetTableJson(std::get<Table>(entry)));
         }
     }
     return object;
@@ -88,18 +88,18 @@ ordered_json cellJson(const Assessment& assessment, const Result& result) {
         object["published_life_h"] = units::hours.fromCore(result.published->life());
     }
     object["findings"] = ordered_json::array();
-    for (const Markup& finding : result.record.findings) {
+    for (const Markup& finding : result.sheet.findings) {
         object["findings"].push_back(plainText(finding));
     }
-    addValues(assessment.recordOf(*result.check), object);
-    return withRecord(std::move(object), result.record);
+    addValues(assessment.sheetOf(*result.check), object);
+    return withSheet(std::move(object), result.sheet);
 }
 
 } // namespace
 
 std::string summaryJson(const Summary& summary) {
     ordered_json output{{"program_version", programVersion}};
-    addValues(summary.record, output);
+    addValues(summary.sheet, output);
     for (const Summary::Text& one : summary.texts) {
         output[std::string(one.key)] = one.text;
     }
@@ -115,7 +115,7 @@ std::string summaryJson(const Summary& summary) {
 std::string resultJson(const Assessment& assessment) {
     const Project& project = *assessment.project;
     const auto named = [&](const Item& item, const Item& typed) {
-        return withRecord({{"name", item.name()}, {"type", typed.type().key}}, assessment.recordOf(item));
+        return withSheet({{"name", item.name()}, {"type", typed.type().key}}, assessment.sheetOf(item));
     };
     ordered_json output{
         {"program_version", programVersion},
@@ -127,7 +127,7 @@ std::string resultJson(const Assessment& assessment) {
         {"member", project.member.empty() ? ordered_json() : named(*project.member, *project.member)},
         {"wind", project.wind.empty()
                      ? ordered_json()
-                     : withRecord(ordered_json::object(), assessment.recordOf(*project.wind))}};
+                     : withSheet(ordered_json::object(), assessment.sheetOf(*project.wind))}};
     for (const char* list : {"loads", "details", "results", "warnings"}) {
         output[list] = ordered_json::array();
     }

@@ -53,8 +53,8 @@ std::string matrixText(const Assessment& assessment) {
 /// Without a matrix, what the loads computed is the whole answer.
 std::string loadValuesText(const Assessment& assessment) {
     TextRows rows{{"Item", "Quantity", "Value"}};
-    for (const ItemRecord& one : assessment.records) {
-        for (const Entry& entry : one.record.entries) {
+    for (const ItemSheet& one : assessment.sheets) {
+        for (const Entry& entry : one.sheet.entries) {
             if (const auto* step = std::get_if<Step>(&entry); step != nullptr && step->digits == stepDigits) {
                 rows.push_back(
                     {one.item->name(), plainText(step->title.description),
@@ -93,7 +93,7 @@ std::string resultText(const Assessment& assessment) {
 }
 
 std::string tableText(const Table& table) {
-    TextRows rows{sheetOf(Table{.columns = table.columns}).headings};
+    TextRows rows{worksheetOf(Table{.columns = table.columns}).headings};
     for (const std::vector<Cell>& cells : table.rows) {
         std::vector<std::string>& row = rows.emplace_back();
         for (std::size_t column = 0; column < cells.size(); ++column) {
@@ -109,7 +109,7 @@ std::string summaryText(const Summary& summary) {
         facts.push_back({fact.label, fact.text});
     }
     std::string text = aligned(facts);
-    for (const Entry& entry : summary.record.entries) {
+    for (const Entry& entry : summary.sheet.entries) {
         if (const auto* table = std::get_if<Table>(&entry)) {
             text += "\n" + tableText(*table);
         }

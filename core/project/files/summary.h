@@ -13,13 +13,13 @@ struct Summary {
     };
 
     std::vector<Fact> facts{};
-    std::vector<Text> texts{}; ///< For the JSON, beside the record's values.
-    Record record{};
-    Findings findings{}; ///< With the record's warnings.
+    std::vector<Text> texts{}; ///< For the JSON, beside the sheet's values.
+    CalcSheet sheet{};
+    Findings findings{}; ///< With the sheet's warnings.
 };
 
 [[nodiscard]] std::string summaryJson(const Summary& summary);
-/// The facts and the record's tables.
+/// The facts and the sheet's tables.
 [[nodiscard]] std::string summaryText(const Summary& summary);
 
 } // namespace staylife

@@ -22,7 +22,7 @@ std::string csvText(std::string_view text) {
     return text.empty() ? "" : fmt::format("\"{}{}\"", likeFormula ? "'" : "", replaced(text, "\"", "\"\""));
 }
 
-std::string csvLine(const Sheet::Row& row) {
+std::string csvLine(const Worksheet::Row& row) {
     std::string line;
     for (const auto& cell : row) {
         line += &cell == row.data() ? "" : ",";
@@ -36,13 +36,13 @@ std::string csvLine(const Sheet::Row& row) {
 }
 
 /// At most 31 characters, and none of those that a sheet's name may not hold. The number makes it unique.
-QByteArray tabName(const Sheet& sheet, std::size_t number) {
+QByteArray tabName(const Worksheet& worksheet, std::size_t number) {
     static const QRegularExpression forbidden(R"([\[\]:*?/\\'\x00-\x1F]|[^\x{0}-\x{FFFF}])");
-    const QString name = QString("%1 %2").arg(number).arg(QString::fromStdString(sheet.title));
+    const QString name = QString("%1 %2").arg(number).arg(QString::fromStdString(worksheet.title));
     return QString(name).replace(forbidden, " ").left(31).trimmed().toUtf8();
 }
 
-bool writeRow(lxw_worksheet* tab, lxw_row_t line, const Sheet::Row& row, lxw_format* format) {
+bool writeRow(lxw_worksheet* tab, lxw_row_t line, const Worksheet::Row& row, lxw_format* format) {
     lxw_col_t column = 0;
     for (const auto& cell : row) {
         lxw_error error = LXW_NO_ERROR;
@@ -60,10 +60,10 @@ bool writeRow(lxw_worksheet* tab, lxw_row_t line, const Sheet::Row& row, lxw_for
     return true;
 }
 
-void fitColumns(lxw_worksheet* tab, const Sheet& sheet) {
-    for (std::size_t column = 0; column < sheet.headings.size(); ++column) {
-        std::size_t width = std::max<std::size_t>(12, characterCount(sheet.headings[column]));
-        for (const Sheet::Row& row : sheet.rows) {
+void fitColumns(lxw_worksheet* tab, const Worksheet& worksheet) {
+    for (std::size_t column = 0; column < worksheet.headings.size(); ++column) {
+        std::size_t width = std::max<std::size_t>(12, characterCount(worksheet.headings[column]));
+        for (const Worksheet::Row& row : worksheet.rows) {
             const auto* text = std::get_if<std::string>(&row[column]);
             width = std::max(width, text != nullptr ? std::min<std::size_t>(60, characterCount(*text)) : 0);
         }
@@ -74,14 +74,14 @@ void fitColumns(lxw_worksheet* tab, const Sheet& sheet) {
 
 /// The library writes only to a named file, so it gets a scratch one, and the real file is replaced in one
 /// step.
-std::optional<std::string> xlsxOf(std::vector<Sheet> sheets) {
-    if (sheets.size() > 1) {
+std::optional<std::string> xlsxOf(std::vector<Worksheet> worksheets) {
+    if (worksheets.size() > 1) {
         // A tab has room for the start of a title only.
-        Sheet contents{"Contents", {"Sheet", "Holds"}};
-        for (const Sheet& sheet : sheets) {
-            contents.rows.push_back({static_cast<double>(contents.rows.size() + 2), sheet.title});
+        Worksheet contents{"Contents", {"Sheet", "Holds"}};
+        for (const Worksheet& worksheet : worksheets) {
+            contents.rows.push_back({static_cast<double>(contents.rows.size() + 2), worksheet.title});
         }
-        sheets.insert(sheets.begin(), std::move(contents));
+        worksheets.insert(worksheets.begin(), std::move(contents));
     }
     const QTemporaryDir folder;
     const QString path = folder.filePath("tables.xlsx");
@@ -92,18 +92,19 @@ std::optional<std::string> xlsxOf(std::vector<Sheet> sheets) {
     lxw_format* bold = workbook_add_format(book);
     format_set_bold(bold);
     bool written = true;
-    for (std::size_t index = 0; index < sheets.size() && written; ++index) {
-        const Sheet& sheet = sheets[index];
-        lxw_worksheet* tab = workbook_add_worksheet(book, tabName(sheet, index + 1).constData());
-        const bool hasTitle = sheets.size() > 1;
+    for (std::size_t index = 0; index < worksheets.size() && written; ++index) {
+        const Worksheet& worksheet = worksheets[index];
+        lxw_worksheet* tab = workbook_add_worksheet(book, tabName(worksheet, index + 1).constData());
+        const bool hasTitle = worksheets.size() > 1;
         lxw_row_t line = hasTitle ? 2 : 1;
-        written = tab != nullptr && (!hasTitle || writeRow(tab, 0, {sheet.title}, bold)) &&
-                  writeRow(tab, line - 1, {sheet.headings.begin(), sheet.headings.end()}, bold);
+        written = tab != nullptr && (!hasTitle || writeRow(tab, 0, {worksheet.title}, bold)) &&
+                  writeRow(tab, line - 1, {worksheet.headings.begin(), worksheet.headings.end()}, bold);
         if (written) {
             worksheet_freeze_panes(tab, line, 0);
-            fitColumns(tab, sheet);
-            written = std::ranges::all_of(
-                sheet.rows, [&](const Sheet::Row& row) { return writeRow(tab, line++, row, nullptr); });
+            fitColumns(tab, worksheet);
+            written = std::ranges::all_of(worksheet.rows, [&](const Worksheet::Row& row) {
+                return writeRow(tab, line++, row, nullptr);
+            });
         }
     }
     written = workbook_close(book) == LXW_NO_ERROR && written;
@@ -112,23 +113,23 @@ std::optional<std::string> xlsxOf(std::vector<Sheet> sheets) {
 
 } // namespace
 
-std::string csvOf(const std::vector<Sheet>& sheets) {
+std::string csvOf(const std::vector<Worksheet>& worksheets) {
     // The byte-order mark tells a spreadsheet that Δ and λ are UTF-8.
     std::string csv = "\uFEFF";
-    for (const Sheet& sheet : sheets) {
-        csv += &sheet == sheets.data() ? "" : "\r\n";
-        csv += sheets.size() > 1 ? csvLine({sheet.title}) : "";
-        csv += csvLine({sheet.headings.begin(), sheet.headings.end()});
-        for (const Sheet::Row& row : sheet.rows) {
+    for (const Worksheet& worksheet : worksheets) {
+        csv += &worksheet == worksheets.data() ? "" : "\r\n";
+        csv += worksheets.size() > 1 ? csvLine({worksheet.title}) : "";
+        csv += csvLine({worksheet.headings.begin(), worksheet.headings.end()});
+        for (const Worksheet::Row& row : worksheet.rows) {
             csv += csvLine(row);
         }
     }
     return csv;
 }
 
-std::optional<std::string> writeSheets(const QString& path, const std::vector<Sheet>& sheets) {
+std::optional<std::string> writeWorksheets(const QString& path, const std::vector<Worksheet>& worksheets) {
     const std::optional<std::string> bytes =
-        path.endsWith(".xlsx", Qt::CaseInsensitive) ? xlsxOf(sheets) : csvOf(sheets);
+        path.endsWith(".xlsx", Qt::CaseInsensitive) ? xlsxOf(worksheets) : csvOf(worksheets);
     if (!bytes) {
         return path.toStdString() +
                " could not be written: the workbook could not be built in the temporary folder.";

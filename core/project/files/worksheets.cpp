@@ -15,21 +15,21 @@ std::string headingWithUnit(const std::string& label, const Unit& unit) {
     return unit.symbol.empty() ? label : fmt::format("{} ({})", label, plainText(unit.symbol));
 }
 
-Sheet inputTableSheet(const TableField& table) {
-    Sheet sheet{table.problem({}).place};
+Worksheet inputTableWorksheet(const TableField& table) {
+    Worksheet worksheet{table.problem({}).place};
     for (const TableColumn& column : table.columns()) {
-        sheet.headings.push_back(headingWithUnit(std::string(column.label), column.unit));
+        worksheet.headings.push_back(headingWithUnit(std::string(column.label), column.unit));
     }
     for (auto cell = table.cells().begin(); cell != table.cells().end();
          cell += std::ssize(table.columns())) {
-        sheet.rows.emplace_back(cell, cell + std::ssize(table.columns()));
+        worksheet.rows.emplace_back(cell, cell + std::ssize(table.columns()));
     }
-    return sheet;
+    return worksheet;
 }
 
-void collectInputSheets(const Item& item, Sheet& inputs, std::vector<Sheet>& tables) {
+void collectInputWorksheets(const Item& item, Worksheet& inputs, std::vector<Worksheet>& tables) {
     for (const Field* field : item.fields()) {
-        const auto addRow = [&](Sheet::Row::value_type value, const Unit& unit = {}) {
+        const auto addRow = [&](Worksheet::Row::value_type value, const Unit& unit = {}) {
             inputs.rows.push_back({item.place(), std::string(field->info().label), std::move(value),
                                    plainText(unit.symbol), field->path()});
         };
@@ -43,42 +43,43 @@ void collectInputSheets(const Item& item, Sheet& inputs, std::vector<Sheet>& tab
             addRow(file != nullptr && field == &file->location ? file->fileName() : scalar->text());
         } else if (const auto* table = dynamic_cast<const TableField*>(field);
                    table != nullptr && table->rowCount() > 0) {
-            tables.push_back(inputTableSheet(*table));
+            tables.push_back(inputTableWorksheet(*table));
         } else if (const auto* container = dynamic_cast<const ItemContainer*>(field)) {
             for (const Item& inner : container->items()) {
                 if (!inner.type().key.empty()) {
                     inputs.rows.push_back(
                         {inner.place(), "Type", std::string(inner.type().key), "", inner.path() + ".type"});
                 }
-                collectInputSheets(inner, inputs, tables);
+                collectInputWorksheets(inner, inputs, tables);
             }
         }
     }
 }
 
-Sheet resultSheet(const Assessment& assessment) {
-    Sheet sheet{"Results",
-                {"Load", "Detail", "Check", "Largest range (MPa)", "Period (h)", "Damage in the period",
-                 "Life (cycles)", "Life (h)", "Life (years)", "Verdict"}};
+Worksheet resultWorksheet(const Assessment& assessment) {
+    Worksheet worksheet{"Results",
+                        {"Load", "Detail", "Check", "Largest range (MPa)", "Period (h)",
+                         "Damage in the period", "Life (cycles)", "Life (h)", "Life (years)", "Verdict"}};
     for (const Result& result : assessment.results) {
-        const std::vector<Value>& ofLoad = assessment.recordOf(*result.load).values;
-        sheet.rows.push_back({result.load->name(), result.detail->name(), result.check->name(),
-                              result.largestRange, std::ranges::find(ofLoad, "period_h", &Value::key)->value,
-                              result.damage, result.lifeCycles, units::hours.fromCore(result.life),
-                              units::years.fromCore(result.life), result.passes ? "passes" : "fails"});
+        const std::vector<Value>& ofLoad = assessment.sheetOf(*result.load).values;
+        worksheet.rows.push_back({result.load->name(), result.detail->name(), result.check->name(),
+                                  result.largestRange,
+                                  std::ranges::find(ofLoad, "period_h", &Value::key)->value, result.damage,
+                                  result.lifeCycles, units::hours.fromCore(result.life),
+                                  units::years.fromCore(result.life), result.passes ? "passes" : "fails"});
     }
-    return sheet;
+    return worksheet;
 }
 
 } // namespace
 
-Sheet sheetOf(const Table& table) {
-    Sheet sheet{plainText(table.title)};
+Worksheet worksheetOf(const Table& table) {
+    Worksheet worksheet{plainText(table.title)};
     for (const Column& column : table.columns) {
-        sheet.headings.push_back(headingWithUnit(plainText(column.heading), column.unit));
+        worksheet.headings.push_back(headingWithUnit(plainText(column.heading), column.unit));
     }
     for (const std::vector<Cell>& cells : table.rows) {
-        Sheet::Row& row = sheet.rows.emplace_back();
+        Worksheet::Row& row = worksheet.rows.emplace_back();
         for (const Cell& cell : cells) {
             if (const double* number = std::get_if<double>(&cell)) {
                 row.emplace_back(table.columns[row.size()].unit.fromCore(*number));
@@ -90,20 +91,20 @@ Sheet sheetOf(const Table& table) {
             }
         }
     }
-    return sheet;
+    return worksheet;
 }
 
-Sheet sheetOf(const Chart& chart) {
+Worksheet worksheetOf(const Chart& chart) {
     const auto anyHas = [&](std::vector<double> Series::* values) {
         return std::ranges::any_of(chart.series, [&](const Series& one) { return !(one.*values).empty(); });
     };
     const bool hasLows = anyHas(&Series::lows);
     const bool hasWeights = anyHas(&Series::weights);
-    Sheet sheet{chart.title,
-                {"Series", headingWithUnit(chart.x.label, chart.x.unit),
-                 headingWithUnit(chart.y.label, chart.y.unit)}};
+    Worksheet worksheet{chart.title,
+                        {"Series", headingWithUnit(chart.x.label, chart.x.unit),
+                         headingWithUnit(chart.y.label, chart.y.unit)}};
     const auto addHeading = [&](bool wanted, const std::string& heading) {
-        sheet.headings.insert(sheet.headings.end(), wanted ? 1 : 0, heading);
+        worksheet.headings.insert(worksheet.headings.end(), wanted ? 1 : 0, heading);
     };
     addHeading(hasLows, headingWithUnit("Lower bound", chart.y.unit));
     addHeading(hasWeights, "Cycles");
@@ -112,13 +113,13 @@ Sheet sheetOf(const Chart& chart) {
     for (const Series& series : chart.series) {
         for (std::size_t index = 0; index < series.points.size(); ++index) {
             const Point& point = series.points[index];
-            Sheet::Row row{series.name, chart.x.unit.fromCore(point.x), chart.y.unit.fromCore(point.y)};
+            Worksheet::Row row{series.name, chart.x.unit.fromCore(point.x), chart.y.unit.fromCore(point.y)};
             const auto addNumber = [&](bool wanted, const std::vector<double>& values, const Unit& unit) {
                 row.insert(row.end(), wanted ? 1 : 0,
                            values.empty() ? TableField::emptyCell : unit.fromCore(values[index]));
             };
             if (chart.x.scale == Scale::Date) {
-                row[1] = formatMoment(point.x);
+                row[1] = formatTimestamp(point.x);
             }
             addNumber(hasLows, series.lows, chart.y.unit);
             addNumber(hasWeights, series.weights, units::none);
@@ -126,56 +127,57 @@ Sheet sheetOf(const Chart& chart) {
                 row.emplace_back(chart.top->unit.fromCore(point.x * chart.top->perPrimary));
             }
             row.emplace_back(series.pointLabels.empty() ? "" : series.pointLabels[index]);
-            sheet.rows.push_back(std::move(row));
+            worksheet.rows.push_back(std::move(row));
         }
     }
-    return sheet;
+    return worksheet;
 }
 
-std::vector<Sheet> sheetsOf(const Record& record, const std::string& owner) {
-    std::vector<Sheet> sheets{{"Steps", {"Description", "Symbol", "Formula", "Result", "Unit", "Source"}}};
-    for (const Entry& entry : record.entries) {
+std::vector<Worksheet> worksheetsOf(const CalcSheet& sheet, const std::string& owner) {
+    std::vector<Worksheet> worksheets{
+        {"Steps", {"Description", "Symbol", "Formula", "Result", "Unit", "Source"}}};
+    for (const Entry& entry : sheet.entries) {
         if (const auto* step = std::get_if<Step>(&entry)) {
-            sheets.front().rows.push_back(
+            worksheets.front().rows.push_back(
                 {plainText(step->title.description), plainText(step->title.symbol), plainText(step->formula),
                  step->result, plainText(step->title.unit.symbol), citationText(step->title.citation)});
         } else if (const auto* table = std::get_if<Table>(&entry)) {
-            sheets.push_back(sheetOf(*table));
+            worksheets.push_back(worksheetOf(*table));
         }
     }
-    for (const auto& makeTable : record.longTables) {
-        sheets.push_back(sheetOf(makeTable()));
+    for (const auto& makeTable : sheet.longTables) {
+        worksheets.push_back(worksheetOf(makeTable()));
     }
-    for (const Chart& chart : record.charts) {
+    for (const Chart& chart : sheet.charts) {
         if (!chart.series.front().weights.empty() ||
             (chart.x.scale == Scale::Date && chart.series.front().lows.empty())) {
-            sheets.push_back(sheetOf(chart));
+            worksheets.push_back(worksheetOf(chart));
         }
     }
-    std::erase_if(sheets, [](const Sheet& sheet) { return sheet.rows.empty(); });
-    for (Sheet& sheet : sheets) {
-        sheet.title += owner.empty() ? "" : " – " + owner;
+    std::erase_if(worksheets, [](const Worksheet& worksheet) { return worksheet.rows.empty(); });
+    for (Worksheet& worksheet : worksheets) {
+        worksheet.title += owner.empty() ? "" : " – " + owner;
     }
-    return sheets;
+    return worksheets;
 }
 
-std::vector<Sheet> sheetsOf(const Assessment& assessment) {
-    Sheet warnings{"Warnings", {"Where", "Warning"}};
+std::vector<Worksheet> worksheetsOf(const Assessment& assessment) {
+    Worksheet warnings{"Warnings", {"Where", "Warning"}};
     for (const Problem& warning : assessment.problems) {
         warnings.rows.push_back({warning.place, warning.rule});
     }
-    Sheet inputs{"Inputs", {"Item", "Input", "Value", "Unit", "Key"}};
-    std::vector<Sheet> tables;
-    collectInputSheets(*assessment.project, inputs, tables);
-    std::vector<Sheet> sheets{resultSheet(assessment), warnings, inputs};
-    std::ranges::move(tables, std::back_inserter(sheets));
-    for (const ItemRecord& one : assessment.records) {
-        std::ranges::move(sheetsOf(one.record, one.item->place()), std::back_inserter(sheets));
+    Worksheet inputs{"Inputs", {"Item", "Input", "Value", "Unit", "Key"}};
+    std::vector<Worksheet> tables;
+    collectInputWorksheets(*assessment.project, inputs, tables);
+    std::vector<Worksheet> worksheets{resultWorksheet(assessment), warnings, inputs};
+    std::ranges::move(tables, std::back_inserter(worksheets));
+    for (const ItemSheet& one : assessment.sheets) {
+        std::ranges::move(worksheetsOf(one.sheet, one.item->place()), std::back_inserter(worksheets));
     }
     for (const Result& result : assessment.results) {
-        std::ranges::move(sheetsOf(result.record, result.subject()), std::back_inserter(sheets));
+        std::ranges::move(worksheetsOf(result.sheet, result.subject()), std::back_inserter(worksheets));
     }
-    return sheets;
+    return worksheets;
 }
 
 } // namespace staylife

@@ -10,9 +10,9 @@
 namespace staylife {
 namespace {
 
-std::optional<std::string> changeOf(const DataFile& file, const Watch& watch) {
+std::optional<std::string> changeOf(const DataFile& file, const Progress& progress) {
     try {
-        if (fileChecksum(locationOf(file), watch) == file.checksum()) {
+        if (fileChecksum(locationOf(file), progress) == file.checksum()) {
             return std::nullopt;
         }
         return "has changed since it was imported. What was read then is used; import it again to take the "
@@ -23,12 +23,12 @@ std::optional<std::string> changeOf(const DataFile& file, const Watch& watch) {
     }
 }
 
-void checkFiles(const DataSource& source, const Watch& watch, Problems& problems) {
+void checkFiles(const DataSource& source, const Progress& progress, Problems& problems) {
     constexpr std::size_t mostNamed = 5;
     std::size_t changed = 0;
     for (std::size_t index = 0; index < source.files.size(); ++index) {
         const DataFile& file = source.files[index];
-        if (const auto change = changeOf(file, watch.part(index, source.files.size()));
+        if (const auto change = changeOf(file, progress.part(index, source.files.size()));
             change && ++changed <= mostNamed) {
             problems.push_back(
                 source.container()->problem(inQuotes(file.fileName()) + " " + *change, Severity::Warning));
@@ -60,29 +60,30 @@ bool ownerWantsFilling(const DataSource& source) {
 
 std::unique_ptr<DataSource> createSource(DataKind kind) {
     const ItemType& other = kind == DataKind::Wind ? WindSource::itemType() : TestSource::itemType();
-    std::unique_ptr<Item> item = (kind == DataKind::Record ? RecordSource::itemType() : other).create();
+    std::unique_ptr<Item> item =
+        (kind == DataKind::TimeHistory ? TimeHistorySource::itemType() : other).create();
     return std::unique_ptr<DataSource>(dynamic_cast<DataSource*>(item.release()));
 }
 
-FillOwner importFiles(DataSource& source, const Watch& watch) {
+FillOwner importFiles(DataSource& source, const Progress& progress) {
     std::string layout;
     const FileSeries files = filesOf(source, layout);
     // Before the reading, so that a file that grows meanwhile counts as changed.
     std::vector<std::string> checksums;
     for (const DataFile& file : source.files.all()) {
         try {
-            checksums.push_back(fileChecksum(locationOf(file), {.stop = watch.stop}));
+            checksums.push_back(fileChecksum(locationOf(file), {.stop = progress.stop}));
         } catch (const ImportFault& fault) {
             throw ImportFault(file.fileName() + ": " + fault.what());
         }
     }
     FillOwner fill = [](Item& /*owner*/) {};
-    if (auto* record = dynamic_cast<RecordSource*>(&source)) {
-        const CountedRecord read = readRecord(files, record->options(), watch);
-        record->store(read);
+    if (auto* history = dynamic_cast<TimeHistorySource*>(&source)) {
+        const CountedHistory read = readTimeHistory(files, history->options(), progress);
+        history->store(read);
         source.markRead(layout, read.findings);
     } else if (auto* wind = dynamic_cast<WindSource*>(&source)) {
-        const ReadWind read = readWind(files, wind->options(), watch);
+        const ReadWind read = readWind(files, wind->options(), progress);
         wind->store(read);
         source.markRead(layout, read.findings);
         fill = [climate = read.climate](Item& owner) {
@@ -92,7 +93,7 @@ FillOwner importFiles(DataSource& source, const Watch& watch) {
         };
     } else {
         auto& tests = dynamic_cast<TestSource&>(source);
-        const ReadTests read = readTests(files, tests.options(), watch);
+        const ReadTests read = readTests(files, tests.options(), progress);
         tests.store(read);
         source.markRead(layout, read.findings);
         fill = [cells = testCells(read.tests)](Item& owner) {
@@ -105,12 +106,12 @@ FillOwner importFiles(DataSource& source, const Watch& watch) {
     return fill;
 }
 
-Problems refreshImports(Project& project, bool readAll, const Watch& watch) {
+Problems refreshImports(Project& project, bool readAll, const Progress& progress) {
     const std::vector<DataSource*> sources = project.dataSources();
     Problems problems;
     for (std::size_t index = 0; index < sources.size(); ++index) {
         DataSource& source = *sources[index];
-        const Watch part = watch.part(index, sources.size());
+        const Progress part = progress.part(index, sources.size());
         if (!hasValidSettings(source)) {
             continue;
         }

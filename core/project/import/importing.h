@@ -18,11 +18,11 @@ using FillOwner = std::function<void(Item& owner)>;
 
 /// Reads the source's files, and stores the result and their checksums in it. Throws ImportFault or
 /// Stopped, and then leaves the source as it was.
-FillOwner importFiles(DataSource& source, const Watch& watch = {});
+FillOwner importFiles(DataSource& source, const Progress& progress = {});
 
 /// For a project that was just loaded. Reads the sources that hold nothing yet or whose settings were edited,
 /// or all of them, and holds the files of the others against their checksums. A failed import is an error.
-[[nodiscard]] Problems refreshImports(Project& project, bool readAll, const Watch& watch = {});
+[[nodiscard]] Problems refreshImports(Project& project, bool readAll, const Progress& progress = {});
 
 /// Puts an import into this slot or, without one, where it belongs: a new load, the wind, or a new S-N check
 /// of the selected detail. A record's `unit` is the key of its load's choice.

@@ -25,9 +25,9 @@ std::string stemOf(const DataSource& source) {
 
 /// What was typed for one record need not hold for another. Returns what to tell the user.
 std::string forgetOtherFile(ItemContainer& slot, const DataSource& source) {
-    const auto* old = slot.empty() ? nullptr : dynamic_cast<const RecordSource*>(&slot.item(0));
+    const auto* old = slot.empty() ? nullptr : dynamic_cast<const TimeHistorySource*>(&slot.item(0));
     if (old == nullptr || (!old->files.empty() && old->files[0].fileName() == source.files[0].fileName() &&
-                           old->heading() == dynamic_cast<const RecordSource&>(source).heading())) {
+                           old->heading() == dynamic_cast<const TimeHistorySource&>(source).heading())) {
         return {};
     }
     std::string labels;
@@ -42,8 +42,8 @@ std::string forgetOtherFile(ItemContainer& slot, const DataSource& source) {
 
 /// The new load or check.
 EditOutcome addOwner(Project& project, const DataSource& source, const Item& selected) {
-    if (source.dataKind() == DataKind::Record) {
-        return addItem(project, project.loads.key(), recordLoadType().key);
+    if (source.dataKind() == DataKind::TimeHistory) {
+        return addItem(project, project.loads.key(), timeHistoryLoadType().key);
     }
     if (project.details.empty()) {
         EditOutcome outcome = addItem(project, project.details.key(), "");
@@ -94,7 +94,7 @@ EditOutcome placeImport(Project& project, const DataSource& source, const FillOw
     fill(slot->owner());
     placed.markTableFilled();
     if (auto* load = dynamic_cast<Load*>(&slot->owner());
-        load != nullptr && source.dataKind() == DataKind::Record) {
+        load != nullptr && source.dataKind() == DataKind::TimeHistory) {
         load->field("unit")->as<ScalarField>().setText(where.unit.empty() ? "auto" : where.unit, {});
         outcome.notice += addWhatIsNeeded(project, load->needs());
     }

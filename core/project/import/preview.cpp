@@ -65,30 +65,30 @@ void takeSummary(Preview& preview, Summary summary) {
     preview.findings = std::move(summary.findings);
 }
 
-void previewRecord(const TableReader& table, const FileSeries& files, const RecordSource& source,
-                   Preview& preview) {
-    const RecordOptions options = source.options();
+void previewTimeHistory(const TableReader& table, const FileSeries& files, const TimeHistorySource& source,
+                        Preview& preview) {
+    const HistoryOptions options = source.options();
     Findings unused;
     noteColumn(preview, table.layout(), Setting::TimeColumn,
                columnOf(RowClock::find(table, options.timeColumn, unused)));
-    const RecordColumns columns = findRecordColumns(table, options.column, options.timeColumn);
+    const HistoryColumns columns = findHistoryColumns(table, options.column, options.timeColumn);
     const std::size_t signal = columns.signal;
     noteColumn(preview, table.layout(), Setting::TimeColumn, columnOf(columns.clock));
     noteColumn(preview, table.layout(), Setting::Column, signal);
     const KnownUnit* unit = loadUnitNamed(table.layout().columns[signal].unit);
     preview.detected[Setting::Unit] = unit != nullptr ? unit->label : "";
-    const CountedRecord record = readRecord(files, options);
-    takeSummary(preview, summaryOf(record, ResidueRule::HalfCycles, 0));
+    const CountedHistory history = readTimeHistory(files, options);
+    takeSummary(preview, summaryOf(history, ResidueRule::HalfCycles, 0));
     std::erase_if(preview.facts,
                   [](const Fact& fact) { return fact.label.starts_with("Σ") || fact.label == "Counting"; });
-    if (!record.sampleInterval) {
+    if (!history.sampleInterval) {
         preview.findings.emplace_back(
             "The file tells no time. After the import, enter the sample rate or the duration.");
     }
-    const std::unique_ptr<DataSource> stored = createSource(DataKind::Record);
-    dynamic_cast<RecordSource&>(*stored).store(record);
+    const std::unique_ptr<DataSource> stored = createSource(DataKind::TimeHistory);
+    dynamic_cast<TimeHistorySource&>(*stored).store(history);
     preview.chart =
-        traceChart({dynamic_cast<const RecordSource*>(stored.get()), unit, record.sampleInterval});
+        traceChart({dynamic_cast<const TimeHistorySource*>(stored.get()), unit, history.sampleInterval});
 }
 
 void previewWind(const TableReader& table, const FileSeries& files, const WindSource& source,
@@ -123,7 +123,7 @@ void previewTests(const TableReader& table, const FileSeries& files, const TestS
     const ReadTests read = readTests(files, source.options());
     try {
         Summary summary = summaryOf(read, std::nullopt);
-        preview.chart = summary.record.charts.front();
+        preview.chart = summary.sheet.charts.front();
         std::erase_if(summary.facts, [](const Fact& fact) {
             return fact.label.starts_with("Mean") || fact.label == "log C";
         });
@@ -178,9 +178,9 @@ DataKind guessDataKind(const FileStart& start) {
         }
     } catch (const ImportFault&) {
         // The preview shows the fault, whatever the kind.
-        return DataKind::Record;
+        return DataKind::TimeHistory;
     }
-    return DataKind::Record;
+    return DataKind::TimeHistory;
 }
 
 Preview previewOf(const FileStart& start, const DataSource& source) {
@@ -200,8 +200,8 @@ Preview previewOf(const FileStart& start, const DataSource& source) {
         preview.detected[Setting::FirstLine] = std::to_string(layout.firstLine);
         noteDateOrder(table, preview);
         const FileSeries files{{""}, [&](std::size_t) { return readerOf(start, options); }};
-        if (const auto* record = dynamic_cast<const RecordSource*>(&source)) {
-            previewRecord(table, files, *record, preview);
+        if (const auto* history = dynamic_cast<const TimeHistorySource*>(&source)) {
+            previewTimeHistory(table, files, *history, preview);
         } else if (const auto* wind = dynamic_cast<const WindSource*>(&source)) {
             previewWind(table, files, *wind, preview);
         } else {

@@ -18,49 +18,49 @@ std::string plainNumberText(double value, int digits = 6) {
 }
 
 void takeWarnings(Summary& summary) {
-    for (const Warning& warning : summary.record.warnings) {
+    for (const Warning& warning : summary.sheet.warnings) {
         summary.findings.push_back(plainText(warning.text));
     }
 }
 
 } // namespace
 
-Summary summaryOf(const CountedRecord& record, ResidueRule rule, double gate) {
-    const CountedCycles counted = countedCycles(record.count, rule, gate);
+Summary summaryOf(const CountedHistory& history, ResidueRule rule, double gate) {
+    const CountedCycles counted = countedCycles(history.count, rule, gate);
     const CycleSums& sums = counted.sums;
-    const KnownUnit* known = loadUnitNamed(record.unit);
-    const std::string unit = known != nullptr ? std::string(known->unit.symbol) : record.unit;
+    const KnownUnit* known = loadUnitNamed(history.unit);
+    const std::string unit = known != nullptr ? std::string(known->unit.symbol) : history.unit;
     const auto inUnit = [&](double value) {
         return plainNumberText(value) + (unit.empty() ? "" : " " + unit);
     };
     const auto& method = *std::ranges::find(residueEntries(), rule, &Choice<ResidueRule>::Entry::value);
     Summary summary{
-        .texts = {{"column", record.heading}, {"unit", unit}, {"residue", std::string(method.key)}},
-        .findings = record.findings};
-    std::string samples = std::to_string(record.samples);
-    summary.record.values = {{"samples", static_cast<double>(record.samples)},
-                             {"gaps", static_cast<double>(record.gaps)},
-                             {"cycles", sums.cycles},
-                             {"max_range", sums.largestRange},
-                             {"sum_range3", sums.cubes},
-                             {"sum_range5", sums.fifths},
-                             {"min", record.least},
-                             {"max", record.most}};
-    if (record.sampleInterval) {
-        const double duration = *record.sampleInterval * static_cast<double>(record.samples);
-        samples += fmt::format(" at {} Hz, in {}", plainNumberText(1 / *record.sampleInterval, 4),
+        .texts = {{"column", history.heading}, {"unit", unit}, {"residue", std::string(method.key)}},
+        .findings = history.findings};
+    std::string samples = std::to_string(history.samples);
+    summary.sheet.values = {{"samples", static_cast<double>(history.samples)},
+                            {"gaps", static_cast<double>(history.gaps)},
+                            {"cycles", sums.cycles},
+                            {"max_range", sums.largestRange},
+                            {"sum_range3", sums.cubes},
+                            {"sum_range5", sums.fifths},
+                            {"min", history.least},
+                            {"max", history.most}};
+    if (history.sampleInterval) {
+        const double duration = *history.sampleInterval * static_cast<double>(history.samples);
+        samples += fmt::format(" at {} Hz, in {}", plainNumberText(1 / *history.sampleInterval, 4),
                                plainText(formatDuration(duration)));
-        summary.record.publish("sample_rate_Hz", 1 / *record.sampleInterval);
-        summary.record.publish("duration_s", duration);
+        summary.sheet.publish("sample_rate_Hz", 1 / *history.sampleInterval);
+        summary.sheet.publish("duration_s", duration);
     }
-    summary.facts = {{"Signal", record.heading},
+    summary.facts = {{"Signal", history.heading},
                      {"Samples", samples},
                      {"Counting", std::string(method.label) + (gate > 0 ? ", gate " + inUnit(gate) : "")},
                      {"Cycles", fmt::format("{:.15g}", sums.cycles)},
                      {"Largest range", inUnit(sums.largestRange)},
                      {"Σ n·range³", plainNumberText(sums.cubes)},
                      {"Σ n·range⁵", plainNumberText(sums.fifths)}};
-    summary.record.longTables.emplace_back([classes = counted.classes, known] {
+    summary.sheet.longTables.emplace_back([classes = counted.classes, known] {
         return spectrumTable(classes, known != nullptr ? Unit{known->unit.symbol} : units::none);
     });
     return summary;
@@ -74,28 +74,28 @@ Summary summaryOf(const ReadWind& wind) {
     Summary summary{.facts = {{"Columns", wind.columns}},
                     .texts = {{"columns", wind.columns}},
                     .findings = wind.findings};
-    Record& record = summary.record;
-    record.values = {
+    CalcSheet& sheet = summary.sheet;
+    sheet.values = {
         {"records", static_cast<double>(measured.samples.size())}, {"gaps", static_cast<double>(wind.gaps)},
         {"mean_speed_m_s", units::mPerS.fromCore(wind.meanSpeed)}, {"calm_share", climate.calmShare},
         {"weibull_a_m_s", units::mPerS.fromCore(overall.scale)},   {"weibull_k", overall.shape}};
     if (!measured.samples.empty()) {
         std::string records = std::to_string(measured.samples.size());
         if (measured.isDated) {
-            summary.texts.push_back({"from", formatMoment(measured.samples.front().time)});
+            summary.texts.push_back({"from", formatTimestamp(measured.samples.front().time)});
             summary.texts.push_back(
-                {"until", formatMoment(measured.samples.back().time + measured.interval)});
+                {"until", formatTimestamp(measured.samples.back().time + measured.interval)});
             records +=
                 fmt::format(", every {}, from {} until {}", plainText(formatDuration(measured.interval)),
                             summary.texts[1].text, summary.texts[2].text);
-            record.publish("interval_s", measured.interval);
+            sheet.publish("interval_s", measured.interval);
         }
         summary.facts.push_back({"Records", records});
         summary.facts.push_back(
             {"Rounded to", plainText(formatQuantity(measured.speedStep, units::mPerS, 3))});
-        record.publish("speed_step_m_s", measured.speedStep, units::mPerS);
-        record.publish("max_speed_m_s", std::ranges::max(measured.samples, {}, &WindSample::speed).speed,
-                       units::mPerS);
+        sheet.publish("speed_step_m_s", measured.speedStep, units::mPerS);
+        sheet.publish("max_speed_m_s", std::ranges::max(measured.samples, {}, &WindSample::speed).speed,
+                      units::mPerS);
     }
     summary.facts.push_back(
         {"Average speed", plainText(formatQuantity(wind.meanSpeed, units::mPerS)) +
@@ -108,7 +108,7 @@ Summary summaryOf(const ReadWind& wind) {
                                         plainNumberText(overall.shape, 4))});
     }
     Table table{"Sectors", {{"Centre", units::degrees}, {"Fraction"}, {"A", units::mPerS}, {"k"}}};
-    ValueRows& sectors = record.rowSets.emplace_back(ValueRows{"sectors"});
+    ValueRows& sectors = sheet.rowSets.emplace_back(ValueRows{"sectors"});
     for (const WindSector& sector : climate.sectors) {
         const double degrees = roundedTo(units::degrees.fromCore(sector.direction), inputDigits);
         table.rows.push_back({sector.direction, sector.share, sector.scale, sector.shape});
@@ -117,9 +117,9 @@ Summary summaryOf(const ReadWind& wind) {
                                 {"weibull_a_m_s", units::mPerS.fromCore(sector.scale)},
                                 {"weibull_k", sector.shape}});
     }
-    record.longTables.emplace_back([table] { return table; });
+    sheet.longTables.emplace_back([table] { return table; });
     if (!table.rows.empty()) {
-        record.entries.emplace_back(std::move(table));
+        sheet.entries.emplace_back(std::move(table));
     }
     return summary;
 }
@@ -131,8 +131,8 @@ Summary summaryOf(const ReadTests& read, std::optional<double> slope) {
     }
     const SnFit& fit = *outcome.fit;
     Summary summary{.texts = {{"columns", read.columns}}, .findings = read.findings};
-    const TestCategories categories = recordTestEvaluation(read.tests, fit, {}, summary.record);
-    summary.record.publish("category_MPa", categories.tolerance.value());
+    const TestCategories categories = recordTestEvaluation(read.tests, fit, {}, summary.sheet);
+    summary.sheet.publish("category_MPa", categories.tolerance.value());
     takeWarnings(summary);
     const auto atReference = [](double range) { return plainNumberText(range, 4) + " MPa at 2×10⁶ cycles"; };
     summary.facts = {{"Columns", read.columns},
@@ -147,7 +147,7 @@ Summary summaryOf(const ReadTests& read, std::optional<double> slope) {
                      {"Category", fmt::format("{}: 95 % survival, 75 % confidence, k = {}",
                                               atReference(categories.tolerance.value()),
                                               plainNumberText(ToleranceFactor(fit.failures).value, 4))}};
-    summary.record.longTables.emplace_back([tests = read.tests] {
+    summary.sheet.longTables.emplace_back([tests = read.tests] {
         Table table{"Tests", {{"Range", units::MPa}, {"Cycles"}, {"Run-out"}}};
         for (const FatigueTest& test : tests) {
             table.rows.push_back({test.range, test.cycles, test.isRunOut ? 1.0 : 0.0});

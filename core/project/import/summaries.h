@@ -6,7 +6,7 @@
 namespace staylife {
 
 /// Each has one long table: the spectrum, the sectors, or the tests.
-[[nodiscard]] Summary summaryOf(const CountedRecord& record, ResidueRule rule, double gate);
+[[nodiscard]] Summary summaryOf(const CountedHistory& history, ResidueRule rule, double gate);
 [[nodiscard]] Summary summaryOf(const ReadWind& wind);
 /// Throws UnfitTests if the tests give no line.
 [[nodiscard]] Summary summaryOf(const ReadTests& read, std::optional<double> slope);

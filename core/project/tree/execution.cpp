@@ -23,7 +23,7 @@ ExecutionInputs::ExecutionInputs(Item* owner)
                      .label = "Consequence class",
                      .help = "Choose one to have the execution class and the weld quality level in the "
                              "report's basis. It changes no life.",
-                     .source = {Source::Eccs, "Table 1.2"},
+                     .citation = {Reference::Eccs, "Table 1.2"},
                      .isSavedOnlyIfChanged = true,
                      .isRare = true},
                     {{"none", "Not stated", std::nullopt},
@@ -36,7 +36,7 @@ ExecutionInputs::ExecutionInputs(Item* owner)
            .label = "Service category",
            .help =
                "SC2 holds for bridges, for cranes above class S0, and for whatever the wind makes vibrate.",
-           .source = {Source::Eccs, "Table 1.3"},
+           .citation = {Reference::Eccs, "Table 1.3"},
            .shownIf = [this] { return m_consequence().has_value(); }},
           {{"SC2", "SC2, fatigue", ServiceCategory::SC2},
            {"SC1", "SC1, quasi-static", ServiceCategory::SC1}}},
@@ -46,7 +46,7 @@ ExecutionInputs::ExecutionInputs(Item* owner)
                     .help = "PC1 is unwelded, or welded below S355. PC2 is welded from S355 up, welded on "
                             "site, formed hot, or a hollow "
                             "lattice with profiled ends.",
-                    .source = {Source::Eccs, "Table 1.4"},
+                    .citation = {Reference::Eccs, "Table 1.4"},
                     .shownIf = [this] { return m_consequence().has_value(); }},
                    {{"PC2", "PC2", ProductionCategory::PC2}, {"PC1", "PC1", ProductionCategory::PC1}}} {}
 

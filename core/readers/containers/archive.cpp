@@ -39,7 +39,7 @@ zip_t* openZip(zip_source_t* source) {
     return opened;
 }
 
-class ZipEntry final : public ByteSource {
+class ZipEntry final : public ByteStream {
 public:
     ZipEntry(std::shared_ptr<Archive> archive, zip_file_t* file, const zip_stat_t& sizes)
         : m_archive(std::move(archive)), m_file(file, &zip_fclose), m_size(sizes.size) {
@@ -68,9 +68,9 @@ private:
     std::uint64_t m_read = 0;
 };
 
-class Gunzipped final : public ByteSource {
+class Gunzipped final : public ByteStream {
 public:
-    explicit Gunzipped(std::unique_ptr<ByteSource> packed) : m_packed(std::move(packed)) {
+    explicit Gunzipped(std::unique_ptr<ByteStream> packed) : m_packed(std::move(packed)) {
         constexpr int withGzipHeader = 16;
         if (inflateInit2(&m_stream, withGzipHeader + MAX_WBITS) != Z_OK) {
             throw std::bad_alloc();
@@ -111,7 +111,7 @@ private:
         return m_stream.avail_in > 0 || !m_memberEnded;
     }
 
-    std::unique_ptr<ByteSource> m_packed;
+    std::unique_ptr<ByteStream> m_packed;
     std::string m_input;
     z_stream m_stream{};
     std::unique_ptr<z_stream, int (*)(z_stream*)> m_closer{&m_stream, &inflateEnd};
@@ -145,7 +145,7 @@ bool Archive::has(const std::string& name) const {
     return zip_name_locate(m_zip.get(), name.c_str(), ZIP_FL_NOCASE) >= 0;
 }
 
-std::unique_ptr<ByteSource> Archive::open(const std::string& name) {
+std::unique_ptr<ByteStream> Archive::open(const std::string& name) {
     zip_stat_t sizes;
     zip_file_t* file = zip_stat(m_zip.get(), name.c_str(), ZIP_FL_NOCASE, &sizes) == 0
                            ? zip_fopen_index(m_zip.get(), sizes.index, 0)
@@ -157,11 +157,11 @@ std::unique_ptr<ByteSource> Archive::open(const std::string& name) {
     return std::make_unique<ZipEntry>(shared_from_this(), file, sizes);
 }
 
-std::unique_ptr<ByteSource> gunzipped(std::unique_ptr<ByteSource> packed) {
+std::unique_ptr<ByteStream> gunzipped(std::unique_ptr<ByteStream> packed) {
     return std::make_unique<Gunzipped>(std::move(packed));
 }
 
-std::string wholeOf(ByteSource& source) {
+std::string wholeOf(ByteStream& source) {
     std::string bytes;
     while (source.appendTo(bytes, std::size_t{1} << 16U) > 0) {
         if (bytes.size() > tableLimits::mostHeldBytes) {

@@ -22,16 +22,16 @@ public:
     [[nodiscard]] std::vector<std::string> names() const;
     [[nodiscard]] bool has(const std::string& name) const;
     /// The source keeps the archive open.
-    [[nodiscard]] std::unique_ptr<ByteSource> open(const std::string& name);
+    [[nodiscard]] std::unique_ptr<ByteStream> open(const std::string& name);
 
 private:
     std::string m_bytes;
     std::unique_ptr<zip, void (*)(zip*)> m_zip;
 };
 
-[[nodiscard]] std::unique_ptr<ByteSource> gunzipped(std::unique_ptr<ByteSource> packed);
+[[nodiscard]] std::unique_ptr<ByteStream> gunzipped(std::unique_ptr<ByteStream> packed);
 
 /// All that is left of a source, up to the limit on what is held whole.
-[[nodiscard]] std::string wholeOf(ByteSource& source);
+[[nodiscard]] std::string wholeOf(ByteStream& source);
 
 } // namespace staylife

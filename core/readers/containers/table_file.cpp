@@ -14,7 +14,7 @@
 namespace staylife {
 namespace {
 
-class FileBytes final : public ByteSource {
+class FileBytes final : public ByteStream {
 public:
     explicit FileBytes(const QString& path) : m_file(path) {
         const QFileInfo info(path);
@@ -53,9 +53,9 @@ private:
 };
 
 /// Shows the start of a source without using it up.
-class Peeked final : public ByteSource {
+class Peeked final : public ByteStream {
 public:
-    explicit Peeked(std::unique_ptr<ByteSource> source) : m_source(std::move(source)) {
+    explicit Peeked(std::unique_ptr<ByteStream> source) : m_source(std::move(source)) {
         m_source->appendTo(m_start, std::size_t{1} << 16U);
         m_unread = m_start;
     }
@@ -74,7 +74,7 @@ public:
     }
 
 private:
-    std::unique_ptr<ByteSource> m_source;
+    std::unique_ptr<ByteStream> m_source;
     std::string m_start;
     std::string_view m_unread;
 };
@@ -224,7 +224,7 @@ TableFile openTable(const QString& path, const FileOptions& options) {
     return openTable(unwrapFile(path, options), options.table);
 }
 
-std::string fileChecksum(const QString& path, const Watch& watch) {
+std::string fileChecksum(const QString& path, const Progress& progress) {
     const std::unique_ptr<XXH64_state_t, XXH_errorcode (*)(XXH64_state_t*)> state(XXH64_createState(),
                                                                                   &XXH64_freeState);
     XXH64_reset(state.get(), 0);
@@ -232,7 +232,7 @@ std::string fileChecksum(const QString& path, const Watch& watch) {
     std::string buffer(std::size_t{1} << 18U, '\0');
     for (std::size_t count = file.read(buffer); count > 0; count = file.read(buffer)) {
         XXH64_update(state.get(), buffer.data(), count);
-        watch.tell(file.progress());
+        progress.tell(file.progress());
     }
     return fmt::format("{:016x}", XXH64_digest(state.get()));
 }

@@ -18,7 +18,7 @@ struct Wrapping {
 
 /// The text of a file, unpacked and decoded. A file is known by its content, never by its name.
 struct UnwrappedText {
-    std::unique_ptr<ByteSource> text;
+    std::unique_ptr<ByteStream> text;
     Wrapping wrapping;
 };
 
@@ -46,6 +46,6 @@ struct TableFile {
 [[nodiscard]] TableFile openTable(const QString& path, const FileOptions& options);
 
 /// XXH64 of the file's bytes, as `xxhsum` prints it.
-[[nodiscard]] std::string fileChecksum(const QString& path, const Watch& watch = {});
+[[nodiscard]] std::string fileChecksum(const QString& path, const Progress& progress = {});
 
 } // namespace staylife

@@ -36,9 +36,9 @@ std::string invalidText(Encoding encoding) {
     return "the file is not valid " + std::string(encodingName(encoding)) + " text";
 }
 
-class Decoded final : public PiecewiseSource {
+class Decoded final : public PiecewiseStream {
 public:
-    Decoded(std::unique_ptr<ByteSource> bytes, Encoding encoding)
+    Decoded(std::unique_ptr<ByteStream> bytes, Encoding encoding)
         : m_bytes(std::move(bytes)), m_encoding(encoding),
           m_decoder(qtEncodings.at(static_cast<std::size_t>(encoding))) {}
 
@@ -64,7 +64,7 @@ private:
         return more;
     }
 
-    std::unique_ptr<ByteSource> m_bytes;
+    std::unique_ptr<ByteStream> m_bytes;
     Encoding m_encoding;
     QStringDecoder m_decoder;
     QString m_text;
@@ -89,7 +89,7 @@ std::string_view encodingName(Encoding encoding) {
                : QStringConverter::nameForEncoding(qtEncodings.at(static_cast<std::size_t>(encoding)));
 }
 
-std::unique_ptr<ByteSource> decodedToUtf8(std::unique_ptr<ByteSource> bytes, Encoding encoding) {
+std::unique_ptr<ByteStream> decodedToUtf8(std::unique_ptr<ByteStream> bytes, Encoding encoding) {
     return std::make_unique<Decoded>(std::move(bytes), encoding);
 }
 

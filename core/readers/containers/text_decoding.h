@@ -15,7 +15,7 @@ namespace staylife {
 [[nodiscard]] std::string_view encodingName(Encoding encoding);
 
 /// Without a byte-order mark. Reading throws ImportFault at bytes that are not of this encoding.
-[[nodiscard]] std::unique_ptr<ByteSource> decodedToUtf8(std::unique_ptr<ByteSource> bytes, Encoding encoding);
+[[nodiscard]] std::unique_ptr<ByteStream> decodedToUtf8(std::unique_ptr<ByteStream> bytes, Encoding encoding);
 
 struct DecodedText {
     std::optional<std::string> utf8{};

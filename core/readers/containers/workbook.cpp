@@ -21,7 +21,7 @@ namespace {
 /// The tokens of one XML part, read a piece at a time.
 class XmlPart {
 public:
-    explicit XmlPart(std::unique_ptr<ByteSource> source) : m_source(std::move(source)) {}
+    explicit XmlPart(std::unique_ptr<ByteStream> source) : m_source(std::move(source)) {}
 
     /// False at the end.
     bool next() {
@@ -79,7 +79,7 @@ public:
 private:
     static constexpr int deepestElement = 64;
 
-    std::unique_ptr<ByteSource> m_source;
+    std::unique_ptr<ByteStream> m_source;
     QXmlStreamReader m_xml;
     int m_depth = 0;
 };
@@ -147,9 +147,9 @@ std::string quotedCell(const std::string& text) {
     return '"' + cell + '"';
 }
 
-class SheetText final : public PiecewiseSource {
+class WorksheetText final : public PiecewiseStream {
 public:
-    SheetText(Archive& archive, const std::string& entry, bool countsFrom1904, PercentCells percents)
+    WorksheetText(Archive& archive, const std::string& entry, bool countsFrom1904, PercentCells percents)
         : m_texts(sharedTexts(archive)), m_styles(cellStyles(archive, percents)), m_part(archive.open(entry)),
           m_dayOf1970(countsFrom1904 ? 24107 : 25569) {}
 
@@ -277,13 +277,14 @@ Workbook::Workbook(std::shared_ptr<Archive> archive) : m_archive(std::move(archi
 
 std::vector<std::string> Workbook::sheetNames() const {
     std::vector<std::string> names;
-    std::ranges::transform(m_sheets, std::back_inserter(names), &Sheet::name);
+    std::ranges::transform(m_sheets, std::back_inserter(names), &Worksheet::name);
     return names;
 }
 
-std::unique_ptr<ByteSource> Workbook::open(const std::string& sheetName, PercentCells percents) const {
-    return std::make_unique<SheetText>(
-        *m_archive, std::ranges::find(m_sheets, sheetName, &Sheet::name)->entry, m_countsFrom1904, percents);
+std::unique_ptr<ByteStream> Workbook::open(const std::string& sheetName, PercentCells percents) const {
+    return std::make_unique<WorksheetText>(*m_archive,
+                                           std::ranges::find(m_sheets, sheetName, &Worksheet::name)->entry,
+                                           m_countsFrom1904, percents);
 }
 
 } // namespace staylife

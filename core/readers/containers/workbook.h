@@ -15,16 +15,16 @@ public:
     [[nodiscard]] std::vector<std::string> sheetNames() const;
     /// The sheet as UTF-8 with tabs, a line for each of its rows. Dates are written year first, and a formula
     /// gives the value that was saved with it.
-    [[nodiscard]] std::unique_ptr<ByteSource> open(const std::string& sheetName, PercentCells percents) const;
+    [[nodiscard]] std::unique_ptr<ByteStream> open(const std::string& sheetName, PercentCells percents) const;
 
 private:
-    struct Sheet {
+    struct Worksheet {
         std::string name;
         std::string entry;
     };
 
     std::shared_ptr<Archive> m_archive;
-    std::vector<Sheet> m_sheets;
+    std::vector<Worksheet> m_sheets;
     bool m_countsFrom1904 = false;
 };
 

@@ -8,14 +8,14 @@
 namespace staylife {
 
 /// Bytes in order: from a file, an archive, a workbook or the clipboard. Throws ImportFault.
-class ByteSource {
+class ByteStream {
 public:
-    ByteSource() = default;
-    ByteSource(const ByteSource&) = delete;
-    ByteSource(ByteSource&&) = delete;
-    ByteSource& operator=(const ByteSource&) = delete;
-    ByteSource& operator=(ByteSource&&) = delete;
-    virtual ~ByteSource() = default;
+    ByteStream() = default;
+    ByteStream(const ByteStream&) = delete;
+    ByteStream(ByteStream&&) = delete;
+    ByteStream& operator=(const ByteStream&) = delete;
+    ByteStream& operator=(ByteStream&&) = delete;
+    virtual ~ByteStream() = default;
 
     /// How much has been read, from 0 to 1.
     [[nodiscard]] virtual double progress() const = 0;
@@ -39,7 +39,7 @@ public:
 };
 
 /// A source that makes its bytes a piece at a time.
-class PiecewiseSource : public ByteSource {
+class PiecewiseStream : public ByteStream {
 public:
     std::size_t read(std::span<char> buffer) final {
         while (m_taken == m_piece.size()) {
@@ -63,7 +63,7 @@ private:
     std::size_t m_taken = 0;
 };
 
-class TextInMemory final : public PiecewiseSource {
+class TextInMemory final : public PiecewiseStream {
 public:
     explicit TextInMemory(std::string text) : m_text(std::move(text)) {}
     [[nodiscard]] double progress() const override { return 1; }

@@ -4,21 +4,22 @@
 
 namespace staylife {
 
-TableReader::TableReader(std::unique_ptr<ByteSource> source, const TableOptions& options)
+TableReader::TableReader(std::unique_ptr<ByteStream> source, const TableOptions& options)
     : m_blocks(std::move(source)), m_options(options),
       m_head(m_blocks.next(tableLimits::headBytes).value_or(TextBlock{})),
       m_layout(detectLayout(m_head, options)) {}
 
-std::optional<TextBlock> TableReader::nextBlock(const Watch& watch) {
+std::optional<TextBlock> TableReader::nextBlock(const Progress& progress) {
     // Small enough to stay in a core's cache while it is split, parsed and counted.
     constexpr std::size_t blockBytes = 2 * tableLimits::longestLine;
-    watch.tell(m_blocks.progress());
+    progress.tell(m_blocks.progress());
     return std::exchange(m_headIsTaken, true) ? m_blocks.next(blockBytes) : m_head;
 }
 
-Findings TableReader::forEachRow(const std::function<void(const DataRows&)>& visit, const Watch& watch) {
+Findings TableReader::forEachRow(const std::function<void(const DataRows&)>& visit,
+                                 const Progress& progress) {
     RowTally tally;
-    while (const std::optional<TextBlock> block = nextBlock(watch)) {
+    while (const std::optional<TextBlock> block = nextBlock(progress)) {
         DataRows rows(m_layout, *block);
         while (rows.next()) {
             visit(rows);

@@ -11,7 +11,7 @@ namespace staylife {
 /// The one reader under every importer and under paste. It holds one block at a time. Throws ImportFault.
 class TableReader {
 public:
-    TableReader(std::unique_ptr<ByteSource> source, const TableOptions& options);
+    TableReader(std::unique_ptr<ByteStream> source, const TableOptions& options);
 
     [[nodiscard]] const Layout& layout() const { return m_layout; }
     [[nodiscard]] const TableOptions& options() const { return m_options; }
@@ -19,9 +19,9 @@ public:
     [[nodiscard]] const TextBlock& head() const { return m_head; }
 
     /// Each block once, the head first.
-    [[nodiscard]] std::optional<TextBlock> nextBlock(const Watch& watch);
+    [[nodiscard]] std::optional<TextBlock> nextBlock(const Progress& progress);
     /// Visits every data row in order. Returns the findings on layout and rows.
-    Findings forEachRow(const std::function<void(const DataRows&)>& visit, const Watch& watch = {});
+    Findings forEachRow(const std::function<void(const DataRows&)>& visit, const Progress& progress = {});
     /// Visits the first rows, up to one that is at fault, and uses nothing up.
     void peekRows(const std::function<void(const DataRows&)>& visit, std::size_t most) const;
 

@@ -18,14 +18,14 @@ struct TextBlock {
 /// Cuts a source into blocks that can be read independently of each other.
 class BlockReader {
 public:
-    explicit BlockReader(std::unique_ptr<ByteSource> source) : m_source(std::move(source)) {}
+    explicit BlockReader(std::unique_ptr<ByteStream> source) : m_source(std::move(source)) {}
 
     /// About this many bytes; nothing at the end.
     [[nodiscard]] std::optional<TextBlock> next(std::size_t size);
     [[nodiscard]] double progress() const { return m_source->progress(); }
 
 private:
-    std::unique_ptr<ByteSource> m_source;
+    std::unique_ptr<ByteStream> m_source;
     std::string m_rest;
     std::size_t m_line = 1;
 };

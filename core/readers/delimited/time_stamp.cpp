@@ -163,25 +163,25 @@ std::optional<double> distanceCovered(std::span<const Stamp> stamps, DateOrder o
     double distance = 0;
     std::optional<double> previous;
     for (const Stamp& stamp : stamps) {
-        const std::optional<double> moment = stamp.moment(order);
-        if (!moment) {
+        const std::optional<double> timestamp = stamp.timestamp(order);
+        if (!timestamp) {
             return std::nullopt;
         }
-        distance += std::abs(*moment - previous.value_or(*moment));
-        previous = moment;
+        distance += std::abs(*timestamp - previous.value_or(*timestamp));
+        previous = timestamp;
     }
     return distance;
 }
 
 } // namespace
 
-std::optional<double> Stamp::moment(DateOrder order) const {
+std::optional<double> Stamp::timestamp(DateOrder order) const {
     if (yearMayLead && order == DateOrder::YearFirst) {
-        return Stamp{fullYear({day, 2}), month, year % 100, false, secondOfDay}.moment(order);
+        return Stamp{fullYear({day, 2}), month, year % 100, false, secondOfDay}.timestamp(order);
     }
     const bool swapped = orderIsOpen && order == DateOrder::MonthFirst;
     const std::optional<double> start =
-        hasDate() ? momentOf(year, swapped ? day : month, swapped ? month : day) : 0;
+        hasDate() ? timestampOf(year, swapped ? day : month, swapped ? month : day) : 0;
     return start ? std::optional(*start + secondOfDay.value_or(0)) : std::nullopt;
 }
 
@@ -192,7 +192,7 @@ std::optional<Stamp> parseStamp(std::string_view text) {
     if (lower.find(':') > 2) {
         stamp = takeDate(scanner).value_or(Stamp{});
         if (!stamp.hasDate() || std::ranges::none_of(dateOrders, [&](DateOrder order) {
-                return stamp.moment(order).has_value();
+                return stamp.timestamp(order).has_value();
             })) {
             return std::nullopt;
         }
@@ -219,7 +219,7 @@ std::optional<Stamp> parseCompactStamp(std::string_view text) {
         }
     }
     scanner.take("Z");
-    const bool exists = text.size() >= 8 && stamp.hasDate() && stamp.moment(DateOrder::DayFirst);
+    const bool exists = text.size() >= 8 && stamp.hasDate() && stamp.timestamp(DateOrder::DayFirst);
     return exists && scanner.atEnd() ? std::optional(stamp) : std::nullopt;
 }
 
@@ -236,8 +236,8 @@ std::optional<DateOrder> provenDateOrder(std::span<const Stamp> stamps) {
     const auto rivals = [&](DateOrder order) {
         const std::optional<double> distance = distanceCovered(stamps, order);
         return distance && *distance <= 3 * least.value_or(0) &&
-               std::ranges::any_of(stamps,
-                                   [&](const Stamp& one) { return one.moment(order) != one.moment(best); });
+               std::ranges::any_of(
+                   stamps, [&](const Stamp& one) { return one.timestamp(order) != one.timestamp(best); });
     };
     return std::ranges::any_of(dateOrders, rivals) ? std::nullopt : std::optional(best);
 }

@@ -20,7 +20,7 @@ struct Stamp {
 
     [[nodiscard]] bool hasDate() const { return year != 0; }
     /// Nothing if the calendar has no such day.
-    [[nodiscard]] std::optional<double> moment(DateOrder order) const;
+    [[nodiscard]] std::optional<double> timestamp(DateOrder order) const;
 };
 
 /// Reads `2022-03-07T16:41:30.6+01:00`, `7.3.2022 16:41`, `03/07/22 4:41 PM`, `7 Mar 2022`, `16:41:30,5`.

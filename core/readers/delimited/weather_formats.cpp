@@ -27,7 +27,7 @@ bool isIsdLite(const HeadRow& row, const Layout& layout) {
     const auto whole = [&](std::size_t column) {
         return static_cast<int>(std::clamp(plainNumber(row.cell(column), '.').value_or(-1), -1.0, 1e4));
     };
-    return momentOf(whole(0), whole(1), whole(2)) && whole(3) >= 0 && whole(3) < 24;
+    return timestampOf(whole(0), whole(1), whole(2)) && whole(3) >= 0 && whole(3) < 24;
 }
 
 } // namespace

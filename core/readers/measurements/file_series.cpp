@@ -4,8 +4,8 @@
 
 namespace staylife {
 
-Findings FileSeries::forEach(const std::function<Findings(TableReader&, const Watch&)>& read,
-                             const Watch& watch) const {
+Findings FileSeries::forEach(const std::function<Findings(TableReader&, const Progress&)>& read,
+                             const Progress& progress) const {
     constexpr std::size_t mostFindings = 20;
     Findings all;
     std::size_t more = 0;
@@ -13,7 +13,7 @@ Findings FileSeries::forEach(const std::function<Findings(TableReader&, const Wa
         const std::string prefix = names[index].empty() ? "" : names[index] + ": ";
         try {
             TableReader table = open(index);
-            for (const std::string& finding : read(table, watch.part(index, names.size()))) {
+            for (const std::string& finding : read(table, progress.part(index, names.size()))) {
                 if (all.size() < mostFindings) {
                     all.push_back(names.size() > 1 ? prefix + finding : finding);
                 } else {

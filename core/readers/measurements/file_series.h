@@ -10,8 +10,8 @@ struct FileSeries {
     std::function<TableReader(std::size_t index)> open{};
 
     /// Reads each file. A fault gets the file's name, and so do the findings if there are several files.
-    Findings forEach(const std::function<Findings(TableReader& table, const Watch& watch)>& read,
-                     const Watch& watch) const;
+    Findings forEach(const std::function<Findings(TableReader& table, const Progress& progress)>& read,
+                     const Progress& progress) const;
 };
 
 /// Numbers that loggers and weather services write for a missing value. The list is ours.

@@ -239,7 +239,7 @@ Stamp RowClock::stampOf(const DataRows& rows) const {
     } else if (m_year && m_month && m_day) {
         stamp = {wholeNumber(rows, *m_year, 9999), wholeNumber(rows, *m_month, 12),
                  wholeNumber(rows, *m_day, 31)};
-        if (!stamp.hasDate() || !stamp.moment(DateOrder::DayFirst)) {
+        if (!stamp.hasDate() || !stamp.timestamp(DateOrder::DayFirst)) {
             rows.refuse(*m_day, "is no day of that month and year");
         }
     }

@@ -57,9 +57,9 @@ std::optional<FatigueTest> testIn(const DataRows& rows, const TestColumns& colum
 
 } // namespace
 
-ReadTests readTests(const FileSeries& files, const TestOptions& options, const Watch& watch) {
+ReadTests readTests(const FileSeries& files, const TestOptions& options, const Progress& progress) {
     ReadTests read;
-    const auto readFile = [&](TableReader& table, const Watch& part) {
+    const auto readFile = [&](TableReader& table, const Progress& part) {
         const Layout& layout = table.layout();
         const TestColumns columns = findTestColumns(table, options);
         read.columns = fmt::format("stress from {}, cycles from {}{}", layout.nameOf(columns.range),
@@ -87,7 +87,7 @@ ReadTests readTests(const FileSeries& files, const TestOptions& options, const W
         }
         return findings;
     };
-    read.findings = files.forEach(readFile, watch);
+    read.findings = files.forEach(readFile, progress);
     return read;
 }
 

@@ -41,6 +41,6 @@ inline constexpr double mostTestedCycles = 1e12;
 
 /// Throws ImportFault.
 [[nodiscard]] ReadTests readTests(const FileSeries& files, const TestOptions& options,
-                                  const Watch& watch = {});
+                                  const Progress& progress = {});
 
 } // namespace staylife

@@ -47,13 +47,13 @@ std::optional<double> steadyStep(const std::vector<double>& moments) {
 
 } // namespace
 
-RecordColumns findRecordColumns(const TableReader& table, std::string_view column,
-                                std::string_view timeColumn) {
+HistoryColumns findHistoryColumns(const TableReader& table, std::string_view column,
+                                  std::string_view timeColumn) {
     const Layout& layout = table.layout();
     if (layout.format == TableFormat::WaspTab) {
         throw ImportFault("it is a table of wind frequencies, and no record in time");
     }
-    RecordColumns found;
+    HistoryColumns found;
     found.signal = column.empty() ? 0 : layout.find(column, Setting::Column);
     found.clock = RowClock::find(table, timeColumn, found.findings, found.signal);
     if (!column.empty()) {
@@ -78,7 +78,7 @@ RecordColumns findRecordColumns(const TableReader& table, std::string_view colum
     return found;
 }
 
-std::optional<double> sampleIntervalOf(const TableReader& table, const RecordColumns& columns,
+std::optional<double> sampleIntervalOf(const TableReader& table, const HistoryColumns& columns,
                                        const std::optional<Stamp>& last, std::size_t rows,
                                        Findings& findings) {
     if (!columns.clock || !last || rows < 2) {
@@ -104,12 +104,12 @@ std::optional<double> sampleIntervalOf(const TableReader& table, const RecordCol
         table.options().dateOrder.value_or(provenDateOrder(stamps).value_or(DateOrder::DayFirst));
     std::vector<double> moments;
     for (const Stamp& stamp : stamps) {
-        const std::optional<double> moment = stamp.moment(order);
-        if (!moment) {
+        const std::optional<double> timestamp = stamp.timestamp(order);
+        if (!timestamp) {
             throw ImportFault("its dates do not all exist with day and month in this order",
                               Setting::DateOrder);
         }
-        moments.push_back(*moment);
+        moments.push_back(*timestamp);
     }
     const double span = std::abs(moments.back() - moments.front());
     const double mean = span / static_cast<double>(rows - 1);

@@ -47,57 +47,58 @@ struct SignalBlock {
 };
 
 /// One pass over all files with one list of gap codes.
-class RecordPass {
+class HistoryPass {
 public:
-    RecordPass(const RecordOptions& options, std::vector<double> gapCodes)
+    HistoryPass(const HistoryOptions& options, std::vector<double> gapCodes)
         : m_options(&options), m_gapCodes(std::move(gapCodes)), m_counter(options.gate),
           m_sink(options.startSink ? options.startSink() : SampleSink()) {
-        m_record.least = tableLimits::largestValue;
-        m_record.most = -tableLimits::largestValue;
+        m_history.least = tableLimits::largestValue;
+        m_history.most = -tableLimits::largestValue;
         for (const double code : m_gapCodes) {
             m_smallestCode = std::min(m_smallestCode, std::abs(code));
         }
     }
 
-    CountedRecord run(const FileSeries& files, const Watch& watch) {
-        m_record.findings = files.forEach(
-            [this](TableReader& table, const Watch& part) { return readFile(table, part); }, watch);
-        m_record.count = m_counter.result();
-        m_record.density = m_density.finish();
+    CountedHistory run(const FileSeries& files, const Progress& progress) {
+        m_history.findings = files.forEach(
+            [this](TableReader& table, const Progress& part) { return readFile(table, part); }, progress);
+        m_history.count = m_counter.result();
+        m_history.density = m_density.finish();
         noteLoneRange();
-        if (m_record.sampleInterval) {
-            m_record.sampleInterval = m_duration / static_cast<double>(m_record.samples);
+        if (m_history.sampleInterval) {
+            m_history.sampleInterval = m_duration / static_cast<double>(m_history.samples);
         }
-        return std::move(m_record);
+        return std::move(m_history);
     }
 
     [[nodiscard]] const std::map<double, std::size_t>& codesMet() const { return m_allGaps.byCode; }
 
 private:
     void noteLoneRange() {
-        const CountedCycles counted = countedCycles(m_record.count, ResidueRule::HalfCycles, m_options->gate);
+        const CountedCycles counted =
+            countedCycles(m_history.count, ResidueRule::HalfCycles, m_options->gate);
         double cycles = 0;
         const auto usual = std::ranges::find_if(
             counted.classes, [&](const CycleClass& one) { return (cycles += one.cycles) > 2; });
         if (counted.sums.cycles >= 30 && counted.sums.largestRange > 4 * usual->range) {
-            m_record.findings.push_back(
+            m_history.findings.push_back(
                 fmt::format("The largest range, {:.4g}, is over four times all but two cycles. Look at the "
                             "trace for a spike, a step, or a last line that was cut off.",
                             counted.sums.largestRange));
         }
     }
 
-    Findings readFile(TableReader& table, const Watch& watch) {
+    Findings readFile(TableReader& table, const Progress& progress) {
         const Layout& layout = table.layout();
-        const RecordColumns columns = findRecordColumns(table, m_options->column, m_options->timeColumn);
+        const HistoryColumns columns = findHistoryColumns(table, m_options->column, m_options->timeColumn);
         Findings findings = layout.findings;
         findings.insert(findings.end(), columns.findings.begin(), columns.findings.end());
-        const bool isFirst = m_record.samples == 0;
+        const bool isFirst = m_history.samples == 0;
         adoptColumn(layout, columns.signal, isFirst, findings);
-        const std::size_t before = m_record.samples;
+        const std::size_t before = m_history.samples;
         m_file = {};
-        streamBlocks(table, columns, watch);
-        if (m_record.samples == before) {
+        streamBlocks(table, columns, progress);
+        if (m_history.samples == before) {
             throw ImportFault(layout.nameOf(columns.signal) + " holds no value", Setting::Column);
         }
         if (!m_fingerprints.emplace(m_file.rows.rows, m_file.piece.sums.cubes, m_file.piece.sums.cycles)
@@ -109,7 +110,7 @@ private:
         reportGaps(findings);
         adoptInterval(sampleIntervalOf(table, columns, m_file.lastStamp, m_file.rows.rows, findings),
                       isFirst);
-        m_duration += m_record.sampleInterval.value_or(0) * static_cast<double>(m_record.samples - before);
+        m_duration += m_history.sampleInterval.value_or(0) * static_cast<double>(m_history.samples - before);
         return findings;
     }
 
@@ -117,29 +118,29 @@ private:
         const DataColumn& column = layout.columns[signal];
         const KnownUnit* unit = loadUnitNamed(column.unit);
         if (isFirst) {
-            m_record.heading = column.heading.empty() ? layout.nameOf(signal) : column.heading;
-            m_record.unit = column.unit;
+            m_history.heading = column.heading.empty() ? layout.nameOf(signal) : column.heading;
+            m_history.unit = column.unit;
             m_name = column.name;
-        } else if (!column.unit.empty() && column.unit != m_record.unit &&
-                   (unit == nullptr || unit != loadUnitNamed(m_record.unit))) {
+        } else if (!column.unit.empty() && column.unit != m_history.unit &&
+                   (unit == nullptr || unit != loadUnitNamed(m_history.unit))) {
             throw ImportFault(fmt::format("its unit is {}, but that of the first file is {}",
-                                          inQuotes(column.unit), inQuotes(m_record.unit)));
+                                          inQuotes(column.unit), inQuotes(m_history.unit)));
         } else if (!column.name.empty() && foldedCase(column.name) != foldedCase(m_name)) {
             findings.push_back(fmt::format("Its {} continues {} of the first file.", layout.nameOf(signal),
-                                           inQuotes(m_record.heading)));
+                                           inQuotes(m_history.heading)));
         }
     }
 
     void adoptInterval(std::optional<double> interval, bool isFirst) {
-        if (!isFirst && interval && m_record.sampleInterval &&
-            std::abs(*interval / *m_record.sampleInterval - 1) > 0.05) {
+        if (!isFirst && interval && m_history.sampleInterval &&
+            std::abs(*interval / *m_history.sampleInterval - 1) > 0.05) {
             throw ImportFault(
                 fmt::format("its rows are {} apart, but those of the file before it {}",
                             plainText(formatQuantity(*interval, units::second)),
-                            plainText(formatQuantity(*m_record.sampleInterval, units::second))));
+                            plainText(formatQuantity(*m_history.sampleInterval, units::second))));
         }
-        if (isFirst || (interval && m_record.sampleInterval)) {
-            m_record.sampleInterval = interval;
+        if (isFirst || (interval && m_history.sampleInterval)) {
+            m_history.sampleInterval = interval;
         }
     }
 
@@ -155,11 +156,11 @@ private:
         findings.push_back(
             fmt::format("Gaps are skipped: {}, the first in line {}{}. The signal is joined across them.",
                         gaps.count, gaps.firstLine, codes));
-        m_record.gaps += gaps.count;
+        m_history.gaps += gaps.count;
         m_allGaps.append(gaps);
     }
 
-    void streamBlocks(TableReader& table, const RecordColumns& columns, const Watch& watch) {
+    void streamBlocks(TableReader& table, const HistoryColumns& columns, const Progress& progress) {
         using Block = SignalBlock*;
         constexpr int mostBlocksInFlight = 16;
         // Owned here, since a pipeline that ends in an exception does not destroy what it holds.
@@ -167,7 +168,7 @@ private:
             std::min(mostBlocksInFlight, 2 * tbb::this_task_arena::max_concurrency())));
         std::size_t started = 0;
         const auto read = [&](tbb::flow_control& control) -> Block {
-            std::optional<TextBlock> text = table.nextBlock(watch);
+            std::optional<TextBlock> text = table.nextBlock(progress);
             if (!text) {
                 control.stop();
                 return nullptr;
@@ -190,7 +191,7 @@ private:
                                                                  [this](Block block) { append(*block); }));
     }
 
-    void parse(const Layout& layout, const RecordColumns& columns, SignalBlock& block) const {
+    void parse(const Layout& layout, const HistoryColumns& columns, SignalBlock& block) const {
         DataRows rows(layout, block.text);
         std::size_t lastLine = 0;
         std::string_view lastText;
@@ -232,9 +233,9 @@ private:
         m_file.rows.append(block.rows);
         m_file.gaps.append(block.gaps);
         m_file.lastStamp = block.lastStamp ? block.lastStamp : m_file.lastStamp;
-        m_record.samples += block.samples.size();
-        m_record.least = std::min(m_record.least, block.least);
-        m_record.most = std::max(m_record.most, block.most);
+        m_history.samples += block.samples.size();
+        m_history.least = std::min(m_history.least, block.least);
+        m_history.most = std::max(m_history.most, block.most);
         m_counter.append(block.piece);
         m_file.piece.sums.add(block.piece.sums);
         if (m_counter.residueSize() > mostResiduePoints) {
@@ -245,18 +246,18 @@ private:
             m_sink(block.samples);
         }
         if (m_options->withPictures) {
-            m_record.envelope.add(block.samples);
+            m_history.envelope.add(block.samples);
             m_density.add(block.samples);
         }
     }
 
-    const RecordOptions* m_options;
+    const HistoryOptions* m_options;
     std::vector<double> m_gapCodes;
     double m_smallestCode = tableLimits::largestValue;
     RainflowCounter m_counter;
     SampleSink m_sink;
     SpectralDensity m_density;
-    CountedRecord m_record;
+    CountedHistory m_history;
     SignalBlock m_file; ///< The tallies of the file in hand.
     GapTally m_allGaps;
     std::set<std::tuple<std::size_t, double, double>> m_fingerprints;
@@ -266,18 +267,19 @@ private:
 
 } // namespace
 
-CountedRecord readRecord(const FileSeries& files, const RecordOptions& options, const Watch& watch) {
+CountedHistory readTimeHistory(const FileSeries& files, const HistoryOptions& options,
+                               const Progress& progress) {
     std::vector<double> codes = options.gapCodes.value_or(usualGapCodes());
-    RecordPass first(options, codes);
-    CountedRecord record = first.run(files, watch);
+    HistoryPass first(options, codes);
+    CountedHistory history = first.run(files, progress);
     if (options.gapCodes) {
-        return record;
+        return history;
     }
     // A strain of −999 µm/m is no gap if the signal passes that level anyway.
-    const double margin = 0.05 * (record.most - record.least);
+    const double margin = 0.05 * (history.most - history.least);
     Findings measured;
     for (const auto& [code, times] : first.codesMet()) {
-        if (code >= record.least - margin && code <= record.most + margin) {
+        if (code >= history.least - margin && code <= history.most + margin) {
             std::erase(codes, code);
             measured.push_back(
                 fmt::format("The value {} could be a gap code, but lies among the others and is "
@@ -286,10 +288,10 @@ CountedRecord readRecord(const FileSeries& files, const RecordOptions& options, 
         }
     }
     if (!measured.empty()) {
-        record = RecordPass(options, codes).run(files, watch);
-        record.findings.insert(record.findings.end(), measured.begin(), measured.end());
+        history = HistoryPass(options, codes).run(files, progress);
+        history.findings.insert(history.findings.end(), measured.begin(), measured.end());
     }
-    return record;
+    return history;
 }
 
 } // namespace staylife

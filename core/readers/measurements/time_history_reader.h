@@ -9,7 +9,7 @@ namespace staylife {
 /// Takes a signal's next samples.
 using SampleSink = std::function<void(std::span<const double> samples)>;
 
-struct RecordOptions {
+struct HistoryOptions {
     std::string column{};
     std::string timeColumn{};
     /// If not given: the usual ones, unless they lie among the measured values.
@@ -21,7 +21,7 @@ struct RecordOptions {
 };
 
 /// A record, counted in its file's own unit.
-struct CountedRecord {
+struct CountedHistory {
     std::string heading{};
     std::string unit{};
     std::size_t samples = 0; ///< Without the gaps.
@@ -39,7 +39,7 @@ inline constexpr std::size_t mostResiduePoints = 1000000;
 
 /// Counts the files as one signal, which runs on across gaps and from file to file. Blocks of rows are parsed
 /// and counted on all cores, in memory that does not grow with the files. Throws ImportFault.
-[[nodiscard]] CountedRecord readRecord(const FileSeries& files, const RecordOptions& options,
-                                       const Watch& watch = {});
+[[nodiscard]] CountedHistory readTimeHistory(const FileSeries& files, const HistoryOptions& options,
+                                             const Progress& progress = {});
 
 } // namespace staylife

@@ -43,7 +43,7 @@ public:
         m_codes = options.gapCodes.value_or(m_codes);
     }
 
-    Findings read(TableReader& table, const Watch& watch) {
+    Findings read(TableReader& table, const Progress& progress) {
         const Layout& layout = table.layout();
         const WindColumns columns = findWindColumns(table, *m_options);
         if (columns.unit == nullptr) {
@@ -58,7 +58,7 @@ public:
         m_stamps.clear();
         m_gaps = m_firstGapLine = 0;
         Findings findings =
-            table.forEachRow([&](const DataRows& rows) { addRow(rows, layout, columns); }, watch);
+            table.forEachRow([&](const DataRows& rows) { addRow(rows, layout, columns); }, progress);
         findings.insert(findings.end(), columns.findings.begin(), columns.findings.end());
         if (m_gaps > 0) {
             findings.push_back(fmt::format("Rows without a speed are skipped: {}, the first in line {}.",
@@ -178,12 +178,12 @@ private:
         }
         auto sample = m_wind.measured.samples.end() - std::ssize(m_stamps);
         for (const Stamp& stamp : m_stamps) {
-            const std::optional<double> moment = stamp.moment(*order);
-            if (!moment) {
+            const std::optional<double> timestamp = stamp.timestamp(*order);
+            if (!timestamp) {
                 throw ImportFault("its dates do not all exist with day and month in the same order",
                                   Setting::DateOrder);
             }
-            (sample++)->time = *moment;
+            (sample++)->time = *timestamp;
         }
     }
 
@@ -247,11 +247,11 @@ void noteLimitsOfFit(ReadWind& wind) {
 
 } // namespace
 
-ReadWind readWind(const FileSeries& files, const WindOptions& options, const Watch& watch) {
+ReadWind readWind(const FileSeries& files, const WindOptions& options, const Progress& progress) {
     WindRows rows(options);
     std::optional<ReadWind> ofTable;
     Findings findings = files.forEach(
-        [&](TableReader& table, const Watch& part) {
+        [&](TableReader& table, const Progress& part) {
             if (table.layout().format != TableFormat::WaspTab) {
                 return rows.read(table, part);
             }
@@ -260,7 +260,7 @@ ReadWind readWind(const FileSeries& files, const WindOptions& options, const Wat
             }
             return ofTable.emplace(readWaspTable(table)).findings;
         },
-        watch);
+        progress);
     ReadWind wind = ofTable ? std::move(*ofTable) : rows.finish(std::move(findings));
     noteLimitsOfFit(wind);
     return wind;

@@ -18,7 +18,8 @@ struct ReadWind {
 inline constexpr std::size_t mostWindRecords = 2000000;
 
 /// Reads the files as one series, and fits its climate. Throws ImportFault.
-[[nodiscard]] ReadWind readWind(const FileSeries& files, const WindOptions& options, const Watch& watch = {});
+[[nodiscard]] ReadWind readWind(const FileSeries& files, const WindOptions& options,
+                                const Progress& progress = {});
 
 /// A WAsP table: for each sector its frequency, and the share of each class of speeds up to the row's speed.
 [[nodiscard]] ReadWind readWaspTable(TableReader& table);

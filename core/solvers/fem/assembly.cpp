@@ -9,7 +9,7 @@ namespace staylife {
 struct Assembly::Equations {
     static constexpr int none = -1;
 
-    std::vector<int> ofFreedom;
+    std::vector<int> ofDof;
     std::size_t elementSize = 0;
     std::vector<int> slots; ///< Where each entry of each element's matrix goes in the lower triangle.
     Eigen::SparseMatrix<double> matrix;
@@ -22,7 +22,7 @@ Assembly::Assembly(std::span<const NodeNumber> connectivity, std::size_t nodesPe
     Equations& equations = *m_equations;
     int count = 0;
     for (const bool held : isHeld) {
-        equations.ofFreedom.push_back(held ? Equations::none : count++);
+        equations.ofDof.push_back(held ? Equations::none : count++);
     }
     const std::size_t size = nodesPerElement * components;
     equations.elementSize = size;
@@ -30,8 +30,8 @@ Assembly::Assembly(std::span<const NodeNumber> connectivity, std::size_t nodesPe
         std::vector<int> own(size);
         for (std::size_t first = 0; first < connectivity.size(); first += nodesPerElement) {
             for (std::size_t local = 0; local < size; ++local) {
-                own[local] = equations.ofFreedom[connectivity[first + local % nodesPerElement] * components +
-                                                 local / nodesPerElement];
+                own[local] = equations.ofDof[connectivity[first + local % nodesPerElement] * components +
+                                             local / nodesPerElement];
             }
             for (const int column : own) {
                 for (const int row : own) {
@@ -82,14 +82,14 @@ std::optional<std::vector<double>> Assembly::solve(const ElementMatrix& matrixOf
         return std::nullopt;
     }
     Eigen::VectorXd load(equations.matrix.rows());
-    for (std::size_t freedom = 0; freedom < forces.size(); ++freedom) {
-        if (equations.ofFreedom[freedom] != Equations::none) {
-            load[equations.ofFreedom[freedom]] = forces[freedom];
+    for (std::size_t dof = 0; dof < forces.size(); ++dof) {
+        if (equations.ofDof[dof] != Equations::none) {
+            load[equations.ofDof[dof]] = forces[dof];
         }
     }
     const Eigen::VectorXd solution = equations.factors.solve(load);
     std::vector<double> movements(forces.size());
-    std::ranges::transform(equations.ofFreedom, movements.begin(), [&](int equation) {
+    std::ranges::transform(equations.ofDof, movements.begin(), [&](int equation) {
         return equation == Equations::none ? 0 : solution[equation];
     });
     return movements;

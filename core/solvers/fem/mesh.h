@@ -10,7 +10,7 @@ namespace staylife {
 using NodeNumber = std::uint32_t;
 
 /// What a piece of a boundary is, for supports, loads and results.
-enum class Rim : std::uint8_t {
+enum class BoundaryTag : std::uint8_t {
     Free,
     Notch,      ///< Free, and its stress is wanted.
     AlongAxis,  ///< Of symmetry, on y = 0.
@@ -22,7 +22,7 @@ enum class Rim : std::uint8_t {
 
 /// An element's side on a boundary, with its nodes in order.
 struct MeshSide {
-    Rim rim = Rim::Free;
+    BoundaryTag boundary = BoundaryTag::Free;
     std::vector<NodeNumber> nodes{};
 };
 

@@ -12,14 +12,14 @@ double leverOf(const PlaneCase& problem, std::size_t region) {
 
 } // namespace
 
-std::vector<bool> heldFreedoms(const PlaneCase& problem, const Mesh& mesh) {
+std::vector<bool> heldDofs(const PlaneCase& problem, const Mesh& mesh) {
     const std::size_t components = componentsOf(problem.kind);
     std::vector<bool> isHeld(mesh.nodes.size() * components);
     for (const Support& support : problem.supports) {
         bool isDone = false;
         for (const MeshSide& side : mesh.sides) {
             for (const NodeNumber node : side.nodes) {
-                if (side.rim == support.rim && !isDone) {
+                if (side.boundary == support.boundary && !isDone) {
                     isHeld[node * components + support.component] = true;
                     isDone = support.atOneNode;
                 }
@@ -35,8 +35,8 @@ std::vector<double> nodalForces(const PlaneCase& problem, const Mesh& mesh) {
     for (const WeightedPlace& place : sideQuadrature()) {
         const std::vector<ShapeValue> shapes = sideShapesAt(mesh.order, place.at.x);
         for (const MeshSide& side : mesh.sides) {
-            for (const RimLoad& load : problem.loads) {
-                if (load.rim != side.rim) {
+            for (const BoundaryLoad& load : problem.loads) {
+                if (load.boundary != side.boundary) {
                     continue;
                 }
                 const double force = load.intensity(mesh.positionOf(side.nodes, shapes)) * place.weight *
@@ -52,7 +52,7 @@ std::vector<double> nodalForces(const PlaneCase& problem, const Mesh& mesh) {
 
 PlaneSolver::PlaneSolver(const PlaneCase& problem, const Mesh& pattern)
     : m_problem(&problem), m_assembly(pattern.connectivity, pattern.triangle().nodeCount(),
-                                      componentsOf(problem.kind), heldFreedoms(problem, pattern)) {}
+                                      componentsOf(problem.kind), heldDofs(problem, pattern)) {}
 
 std::optional<PlaneSolution> PlaneSolver::solve(const Mesh& mesh) {
     const PlaneCase& problem = *m_problem;
@@ -90,7 +90,7 @@ PlaneStress PlaneSolution::stressAt(const MeshPlace& place) const {
             material.shearModulus() * (ofU.y + ofV.x)};
 }
 
-std::vector<RimStress> PlaneSolution::rimStresses(Rim rim) const {
+std::vector<BoundaryStress> PlaneSolution::rimStresses(BoundaryTag boundary) const {
     constexpr int intervals = 8;
     std::vector<std::vector<ShapeValue>> probes;
     for (int index = 0; index <= intervals; ++index) {
@@ -98,10 +98,10 @@ std::vector<RimStress> PlaneSolution::rimStresses(Rim rim) const {
     }
     const std::size_t components = componentsOf(problem->kind);
     const bool isAntiplane = problem->kind == PlaneElement::Antiplane;
-    std::vector<RimStress> stresses;
+    std::vector<BoundaryStress> stresses;
     for (const MeshSide& side : mesh->sides) {
         for (const std::vector<ShapeValue>& shapes :
-             std::span(probes).first(side.rim == rim ? probes.size() : 0)) {
+             std::span(probes).first(side.boundary == boundary ? probes.size() : 0)) {
             Point change;
             for (std::size_t index = 0; index < side.nodes.size(); ++index) {
                 const double* own = &movements[side.nodes[index] * components];

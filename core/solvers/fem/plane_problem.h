@@ -6,14 +6,14 @@
 namespace staylife {
 
 struct Support {
-    Rim rim = Rim::Root;
+    BoundaryTag boundary = BoundaryTag::Root;
     std::size_t component = 0;
     bool atOneNode = false; ///< Only stops a rigid movement.
 };
 
 /// A force or a moment per length of the rim.
-struct RimLoad {
-    Rim rim = Rim::End;
+struct BoundaryLoad {
+    BoundaryTag boundary = BoundaryTag::End;
     std::size_t component = 0;
     std::function<double(const Point&)> intensity{};
 };
@@ -23,7 +23,7 @@ struct PlaneCase {
     Elasticity material{};
     std::vector<double> thicknesses{}; ///< Of each region.
     std::vector<Support> supports{};
-    std::vector<RimLoad> loads{};
+    std::vector<BoundaryLoad> loads{};
 };
 
 struct PlaneStress {
@@ -36,7 +36,7 @@ struct PlaneStress {
     [[nodiscard]] double principal() const { return std::abs(x + y) / 2 + std::hypot((x - y) / 2, shear); }
 };
 
-struct RimStress {
+struct BoundaryStress {
     Point at{};
     double stress = 0;
 };
@@ -52,7 +52,7 @@ struct PlaneSolution {
     [[nodiscard]] PlaneStress stressAt(const MeshPlace& place) const;
     /// Along each side of a free rim, which lies in the first region. It follows from the strain
     /// along it, which is more accurate than any across it.
-    [[nodiscard]] std::vector<RimStress> rimStresses(Rim rim) const;
+    [[nodiscard]] std::vector<BoundaryStress> rimStresses(BoundaryTag boundary) const;
 };
 
 /// One case on meshes that differ only in where their nodes are. One thread at a time.
@@ -69,7 +69,7 @@ private:
     Assembly m_assembly;
 };
 
-[[nodiscard]] std::vector<bool> heldFreedoms(const PlaneCase& problem, const Mesh& mesh);
+[[nodiscard]] std::vector<bool> heldDofs(const PlaneCase& problem, const Mesh& mesh);
 [[nodiscard]] std::vector<double> nodalForces(const PlaneCase& problem, const Mesh& mesh);
 
 } // namespace staylife

@@ -27,7 +27,7 @@ std::vector<SizeSeed> seedsOf(const Domain& domain) {
     std::vector<SizeSeed> seeds = domain.seeds;
     for (const Boundary& boundary : domain.boundaries) {
         const int steps = boundary.isStraight ? 20 : 80;
-        for (int step = 0; step <= steps && boundary.rim == Rim::Notch; ++step) {
+        for (int step = 0; step <= steps && boundary.boundary == BoundaryTag::Notch; ++step) {
             const double place = static_cast<double>(step) / steps;
             const double size =
                 std::min(domain.notchSize, largestTurn / std::abs(boundary.curvatureAt(place)));
@@ -39,16 +39,17 @@ std::vector<SizeSeed> seedsOf(const Domain& domain) {
 
 } // namespace
 
-Boundary Boundary::line(const Point& from, const Point& to, Rim rim) {
-    return {[from, to](double place) { return from + place * (to - from); }, rim, true};
+Boundary Boundary::line(const Point& from, const Point& to, BoundaryTag boundary) {
+    return {[from, to](double place) { return from + place * (to - from); }, boundary, true};
 }
 
-Boundary Boundary::arc(const Point& centre, const Point& radii, double fromAngle, double toAngle, Rim rim) {
+Boundary Boundary::arc(const Point& centre, const Point& radii, double fromAngle, double toAngle,
+                       BoundaryTag boundary) {
     return {[=](double place) {
                 const double angle = std::lerp(fromAngle, toAngle, place);
                 return centre + Point{radii.x * std::cos(angle), radii.y * std::sin(angle)};
             },
-            rim};
+            boundary};
 }
 
 double Boundary::curvatureAt(double place) const {

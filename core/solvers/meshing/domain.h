@@ -15,13 +15,14 @@ struct MeshFault : std::runtime_error {
 /// A smooth piece of an outline, from 0 to 1.
 struct Boundary {
     std::function<Point(double)> at{};
-    Rim rim = Rim::Free;
+    BoundaryTag boundary = BoundaryTag::Free;
     bool isStraight = false;
 
-    [[nodiscard]] static Boundary line(const Point& from, const Point& to, Rim rim = Rim::Free);
+    [[nodiscard]] static Boundary line(const Point& from, const Point& to,
+                                       BoundaryTag boundary = BoundaryTag::Free);
     /// Of an ellipse with these half axes; angles run counter-clockwise.
     [[nodiscard]] static Boundary arc(const Point& centre, const Point& radii, double fromAngle,
-                                      double toAngle, Rim rim = Rim::Notch);
+                                      double toAngle, BoundaryTag boundary = BoundaryTag::Notch);
 
     /// Positive where it turns left.
     [[nodiscard]] double curvatureAt(double place) const;

@@ -125,7 +125,7 @@ Mesh MeshMorph::on(const Domain& domain) const {
     for (const CurvedSide& side : m_onBoundaries) {
         const Triangulation::Segment& segment = m_straight.segments[side.segment];
         const Boundary& boundary = domain.boundaries[segment.boundary];
-        mesh.sides[side.segment].rim = boundary.rim;
+        mesh.sides[side.segment].boundary = boundary.boundary;
         for (std::size_t node = 0; node < lattice.size() && !boundary.isStraight; ++node) {
             // The blending function method: the curve's bulge fades towards the other two sides.
             const double first = step * lattice[node].at(side.corners[0]);

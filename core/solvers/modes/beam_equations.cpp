@@ -180,12 +180,12 @@ int straightModesBelow(const SegmentedBeam& beam, double omega) {
         stiffness.block<4, 4>(first, first) += own;
         first += 2;
     }
-    const auto hold = [&stiffness](Index freedom, double spring) {
+    const auto hold = [&stiffness](Index dof, double spring) {
         if (std::isinf(spring)) {
-            stiffness.row(freedom).setZero();
-            stiffness.col(freedom).setZero();
+            stiffness.row(dof).setZero();
+            stiffness.col(dof).setZero();
         }
-        stiffness(freedom, freedom) += std::isinf(spring) ? 1 : spring;
+        stiffness(dof, dof) += std::isinf(spring) ? 1 : spring;
     };
     hold(0, rigidSpring);
     hold(1, beam.firstSpring);

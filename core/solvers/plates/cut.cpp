@@ -41,14 +41,14 @@ Cut roundedCut(const Point& halfSides, double radius) {
     const double negligible = 1e-6 * std::min(halfSides.x, halfSides.y);
     Cut cut;
     if (centre.x > negligible) {
-        cut.push_back(Boundary::line({0, halfSides.y}, {centre.x, halfSides.y}, Rim::Notch));
+        cut.push_back(Boundary::line({0, halfSides.y}, {centre.x, halfSides.y}, BoundaryTag::Notch));
     }
     if (radius > 0) {
         const Point snapped{centre.x > negligible ? centre.x : 0, centre.y > negligible ? centre.y : 0};
         cut.push_back(Boundary::arc(snapped, halfSides - snapped, std::numbers::pi / 2, 0));
     }
     if (centre.y > negligible) {
-        cut.push_back(Boundary::line({halfSides.x, centre.y}, {halfSides.x, 0}, Rim::Notch));
+        cut.push_back(Boundary::line({halfSides.x, centre.y}, {halfSides.x, 0}, BoundaryTag::Notch));
     }
     return cut;
 }
@@ -60,7 +60,7 @@ Cut ovalCut(double start, double halfWidth, double length) {
                  return Point{length / 2 * (1 - std::cos(angle)),
                               start / 2 * (1 + std::cos(angle)) + bulge * std::sin(angle)};
              },
-             Rim::Notch}};
+             BoundaryTag::Notch}};
 }
 
 CutMeasures measure(const Cut& cut) {
@@ -132,7 +132,7 @@ Point CutSpline::at(double place) const {
 }
 
 Cut CutSpline::cut() const {
-    return {{[spline = *this](double place) { return spline.at(place); }, Rim::Notch}};
+    return {{[spline = *this](double place) { return spline.at(place); }, BoundaryTag::Notch}};
 }
 
 } // namespace staylife

@@ -23,10 +23,10 @@ Domain openedDomain(const OpenedPlate& plate, const Cut& cut) {
     const Point last = cut.back().at(1);
     Domain domain{cut};
     domain.boundaries.insert(domain.boundaries.end(),
-                             {Boundary::line(last, {corner.x, 0}, Rim::AlongAxis),
-                              Boundary::line({corner.x, 0}, corner, Rim::End),
-                              Boundary::line(corner, {0, corner.y}, Rim::Side),
-                              Boundary::line({0, corner.y}, first, Rim::AcrossAxis)});
+                             {Boundary::line(last, {corner.x, 0}, BoundaryTag::AlongAxis),
+                              Boundary::line({corner.x, 0}, corner, BoundaryTag::End),
+                              Boundary::line(corner, {0, corner.y}, BoundaryTag::Side),
+                              Boundary::line({0, corner.y}, first, BoundaryTag::AcrossAxis)});
     domain.regions = {firstNumbers(domain.boundaries.size())};
     domain.largestSize = 1.5 * std::min(corner.x, corner.y);
     domain.notchSize = (first.y + last.x) / 14;
@@ -63,7 +63,7 @@ Cut withRoundedCorner(Cut cut, double leg) {
         return 1 / (s * s + 2 * weight * s * t + t * t) *
                (s * s * from + 2 * weight * s * t * corner + t * t * to);
     };
-    cut.insert(cut.begin(), {fillet, Rim::Notch});
+    cut.insert(cut.begin(), {fillet, BoundaryTag::Notch});
     return cut;
 }
 
@@ -78,16 +78,16 @@ Domain hangerDomain(const HangerPlate& plate, const Cut& cut, Corner corner) {
     const Point start = domain.boundaries.front().at(0);
     domain.boundaries.insert(
         domain.boundaries.end(),
-        {Boundary::line(cut.back().at(1), root, Rim::AlongAxis),
-         Boundary::line(root, {root.x, plate.rootWidth / 2}, Rim::Root),
-         Boundary::line({root.x, plate.rootWidth / 2}, {tip.x, plate.tipWidth / 2}, Rim::Side),
+        {Boundary::line(cut.back().at(1), root, BoundaryTag::AlongAxis),
+         Boundary::line(root, {root.x, plate.rootWidth / 2}, BoundaryTag::Root),
+         Boundary::line({root.x, plate.rootWidth / 2}, {tip.x, plate.tipWidth / 2}, BoundaryTag::Side),
          Boundary::line({tip.x, plate.tipWidth / 2}, tip), Boundary::line(tip, {-leg, half}),
          Boundary::line({-leg, half}, {0, half - leg}), Boundary::line({0, half - leg}, start)});
     const std::size_t rod = domain.boundaries.size();
-    domain.boundaries.insert(domain.boundaries.end(), {Boundary::line({0, half - leg}, {0, 0}),
-                                                       Boundary::line({0, 0}, {end, 0}, Rim::AlongAxis),
-                                                       Boundary::line({end, 0}, {end, half}, Rim::End),
-                                                       Boundary::line({end, half}, tip)});
+    domain.boundaries.insert(
+        domain.boundaries.end(),
+        {Boundary::line({0, half - leg}, {0, 0}), Boundary::line({0, 0}, {end, 0}, BoundaryTag::AlongAxis),
+         Boundary::line({end, 0}, {end, half}, BoundaryTag::End), Boundary::line({end, half}, tip)});
     domain.regions = {firstNumbers(rod), {rod - 3, rod - 2, rod, rod + 1, rod + 2, rod + 3}};
     domain.largestSize = std::min(plate.rootWidth / 4, 3 * plate.section.rodWidth);
     domain.notchSize = (half + cut.back().at(1).x) / 7;
@@ -99,22 +99,22 @@ Domain hangerDomain(const HangerPlate& plate, const Cut& cut, Corner corner) {
 
 PlateModel OpenedPlate::model() const {
     const Elasticity steel{.poisson = poisson};
-    const std::vector<Support> symmetry{{Rim::AcrossAxis, 0}, {Rim::AlongAxis, 1}};
+    const std::vector<Support> symmetry{{BoundaryTag::AcrossAxis, 0}, {BoundaryTag::AlongAxis, 1}};
     PlateModel model{.domain = [plate = *this](const Cut& cut, Corner) { return openedDomain(plate, cut); },
                      .tension = {PlaneElement::Membrane,
                                  steel,
                                  {thickness},
                                  symmetry,
-                                 {{Rim::End, 0, evenLoad(thickness)},
-                                  {Rim::Side, 1, evenLoad(transverseRatio * thickness)}}},
+                                 {{BoundaryTag::End, 0, evenLoad(thickness)},
+                                  {BoundaryTag::Side, 1, evenLoad(transverseRatio * thickness)}}},
                      .isQuarter = true};
     if (bends) {
         model.bending = {PlaneElement::Bending,
                          steel,
                          {thickness},
                          symmetry,
-                         {{Rim::End, 0, evenLoad(thickness * thickness / 6)}}};
-        model.bending->supports.push_back({Rim::Notch, 2, true});
+                         {{BoundaryTag::End, 0, evenLoad(thickness * thickness / 6)}}};
+        model.bending->supports.push_back({BoundaryTag::Notch, 2, true});
     }
     return model;
 }
@@ -141,24 +141,27 @@ PlateModel HangerPlate::model(const NotchFactors& factors) const {
         .tension = {PlaneElement::Membrane,
                     steel,
                     thicknesses,
-                    {{Rim::Root, 0}, {Rim::Root, 1}, {Rim::AlongAxis, 1}},
-                    {{Rim::End, 0, evenLoad(-1 / width)}}},
+                    {{BoundaryTag::Root, 0}, {BoundaryTag::Root, 1}, {BoundaryTag::AlongAxis, 1}},
+                    {{BoundaryTag::End, 0, evenLoad(-1 / width)}}},
 
         .weld = WeldLine{weldLength, {0, width / 2}, section.leg, factors},
         .outerEdgeUntil = freeLength - rootWidth / 10};
     if (bendsInPlane) {
-        model.bending = {
-            PlaneElement::Membrane,
-            steel,
-            thicknesses,
-            {{Rim::Root, 0}, {Rim::Root, 1}, {Rim::AlongAxis, 0}},
-            {{Rim::End, 0, [width](const Point& at) { return -12 * at.y / (width * width * width); }}}};
+        model.bending = {PlaneElement::Membrane,
+                         steel,
+                         thicknesses,
+                         {{BoundaryTag::Root, 0}, {BoundaryTag::Root, 1}, {BoundaryTag::AlongAxis, 0}},
+                         {{BoundaryTag::End, 0,
+                           [width](const Point& at) { return -12 * at.y / (width * width * width); }}}};
     } else {
         model.bending = {PlaneElement::Bending,
                          steel,
                          thicknesses,
-                         {{Rim::Root, 0}, {Rim::Root, 1}, {Rim::Root, 2}, {Rim::AlongAxis, 1}},
-                         {{Rim::End, 0, evenLoad(-1 / width)}}};
+                         {{BoundaryTag::Root, 0},
+                          {BoundaryTag::Root, 1},
+                          {BoundaryTag::Root, 2},
+                          {BoundaryTag::AlongAxis, 1}},
+                         {{BoundaryTag::End, 0, evenLoad(-1 / width)}}};
     }
     return model;
 }

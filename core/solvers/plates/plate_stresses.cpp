@@ -9,9 +9,9 @@
 namespace staylife {
 namespace {
 
-RimStress peakOf(std::span<const RimStress> some) {
-    const RimStress peak =
-        std::ranges::max(some, {}, [](const RimStress& one) { return std::abs(one.stress); });
+BoundaryStress peakOf(std::span<const BoundaryStress> some) {
+    const BoundaryStress peak =
+        std::ranges::max(some, {}, [](const BoundaryStress& one) { return std::abs(one.stress); });
     return {peak.at, std::abs(peak.stress)};
 }
 
@@ -38,15 +38,15 @@ void findToePeak(const WeldLine& weld, const PlaneSolution& solution, CaseStress
 /// Moves what belongs to the weld's end out of the edge. They part at exactly a leg, so that no peak hangs on
 /// where the samples lie.
 void partWeldEnd(const WeldLine& weld, CaseStresses& stresses) {
-    std::vector<RimStress>& edge = stresses.alongEdge;
-    const auto distance = [&](const RimStress& one) { return lengthOf(one.at - weld.end); };
+    std::vector<BoundaryStress>& edge = stresses.alongEdge;
+    const auto distance = [&](const BoundaryStress& one) { return lengthOf(one.at - weld.end); };
     const auto beyond =
-        std::ranges::find_if(edge, [&](const RimStress& one) { return distance(one) > weld.leg; });
+        std::ranges::find_if(edge, [&](const BoundaryStress& one) { return distance(one) > weld.leg; });
     if (beyond == edge.begin() || beyond == edge.end()) {
         stresses.weldEndPeak = peakOf(edge);
         return;
     }
-    const RimStress last = beyond[-1];
+    const BoundaryStress last = beyond[-1];
     const double share = (weld.leg - distance(last)) / (distance(*beyond) - distance(last));
     beyond[-1] = {last.at + share * (beyond->at - last.at), std::lerp(last.stress, beyond->stress, share)};
     stresses.weldEndPeak = peakOf(std::array{last, peakOf({edge.begin(), beyond})});
@@ -73,14 +73,14 @@ SolvedCase solveCase(const PlateModel& model, const PlaneCase& problem, const Me
 } // namespace
 
 CaseStresses stressesOf(const PlateModel& model, const PlaneSolution& solution) {
-    CaseStresses stresses{solution.rimStresses(Rim::Notch)};
+    CaseStresses stresses{solution.rimStresses(BoundaryTag::Notch)};
     if (model.weld) {
         partWeldEnd(*model.weld, stresses);
         findToePeak(*model.weld, solution, stresses);
     }
     stresses.edgePeak = peakOf(stresses.alongEdge);
     if (const std::optional<double> until = model.outerEdgeUntil) {
-        for (const RimStress& outer : solution.rimStresses(Rim::Side)) {
+        for (const BoundaryStress& outer : solution.rimStresses(BoundaryTag::Side)) {
             if (outer.at.x <= *until) {
                 stresses.edgePeak = peakOf(std::array{stresses.edgePeak, outer});
             }

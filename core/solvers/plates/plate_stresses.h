@@ -6,12 +6,13 @@ namespace staylife {
 
 /// The stresses that matter under one unit load.
 struct CaseStresses {
-    std::vector<RimStress> alongEdge{}; ///< Of the cut, with their sign; in the same places under every load.
-    RimStress edgePeak{};
-    RimStress toePeak{};     ///< The largest principal notch stress.
-    PlaneStress atToePeak{}; ///< The plate's own stress there.
+    std::vector<BoundaryStress>
+        alongEdge{}; ///< Of the cut, with their sign; in the same places under every load.
+    BoundaryStress edgePeak{};
+    BoundaryStress toePeak{}; ///< The largest principal notch stress.
+    PlaneStress atToePeak{};  ///< The plate's own stress there.
 
-    RimStress weldEndPeak{};
+    BoundaryStress weldEndPeak{};
 
     [[nodiscard]] double ofWeld() const { return std::max(toePeak.stress, weldEndPeak.stress); }
     /// The weld counts by the ratio of the usual categories, 160 for plain plate and 225 for a notch.

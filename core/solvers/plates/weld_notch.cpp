@@ -21,8 +21,8 @@ Domain weldDomain(const WeldSection& weld) {
     const Point end{weld.leg + 2 * weld.plateThickness, 0};
     const Boundary plateToe = Boundary::arc({weld.leg + radius * std::tan(flank / 2), surface + radius},
                                             {radius, radius}, -pi / 2, -pi / 2 - flank);
-    std::vector<Boundary> outline{Boundary::line(middle, end, Rim::AlongAxis),
-                                  Boundary::line(end, {end.x, surface}, Rim::End),
+    std::vector<Boundary> outline{Boundary::line(middle, end, BoundaryTag::AlongAxis),
+                                  Boundary::line(end, {end.x, surface}, BoundaryTag::End),
                                   Boundary::line({end.x, surface}, plateToe.at(0)), plateToe};
     Point from = plateToe.at(1);
     if (const double reach = radius * std::tan((pi / 2 - flank) / 2);
@@ -33,7 +33,7 @@ Domain weldDomain(const WeldSection& weld) {
         from = rodToe.at(1);
     }
     outline.insert(outline.end(), {Boundary::line(from, {0, top}), Boundary::line({0, top}, {middle.x, top}),
-                                   Boundary::line({middle.x, top}, middle, Rim::AcrossAxis)});
+                                   Boundary::line({middle.x, top}, middle, BoundaryTag::AcrossAxis)});
     std::vector<std::size_t> all(outline.size());
     std::iota(all.begin(), all.end(), 0);
     return {outline, {all}, weld.rodThickness / 2, radius / 5};
@@ -57,24 +57,28 @@ NotchFactors notchFactorsOf(const WeldSection& weld, double fineness) {
         if (!solution) {
             throw MeshFault("the weld's equations have no solution");
         }
-        return std::abs(std::ranges::max(solution->rimStresses(Rim::Notch), {}, [](const RimStress& one) {
-                            return std::abs(one.stress);
-                        }).stress);
+        return std::abs(
+            std::ranges::max(solution->rimStresses(BoundaryTag::Notch), {}, [](const BoundaryStress& one) {
+                return std::abs(one.stress);
+            }).stress);
     };
     const Elasticity steel{.poisson = weld.poisson};
-    const RimLoad even{Rim::End, 0, [](const Point&) { return 1.0; }};
-    const RimLoad linear{Rim::End, 0, [&weld](const Point& at) { return 2 * at.y / weld.plateThickness; }};
-    return {peakOf({PlaneElement::Membrane,
-                    steel.inPlaneStrain(),
-                    {1},
-                    {{Rim::AcrossAxis, 0}, {Rim::AlongAxis, 1}},
-                    {even}}),
-            peakOf({PlaneElement::Membrane,
-                    steel.inPlaneStrain(),
-                    {1},
-                    {{Rim::AcrossAxis, 0}, {Rim::AlongAxis, 0}, {Rim::AcrossAxis, 1, true}},
-                    {linear}}),
-            peakOf({PlaneElement::Antiplane, steel, {1}, {{Rim::AcrossAxis, 0}}, {even}})};
+    const BoundaryLoad even{BoundaryTag::End, 0, [](const Point&) { return 1.0; }};
+    const BoundaryLoad linear{BoundaryTag::End, 0,
+                              [&weld](const Point& at) { return 2 * at.y / weld.plateThickness; }};
+    return {
+        peakOf({PlaneElement::Membrane,
+                steel.inPlaneStrain(),
+                {1},
+                {{BoundaryTag::AcrossAxis, 0}, {BoundaryTag::AlongAxis, 1}},
+                {even}}),
+        peakOf(
+            {PlaneElement::Membrane,
+             steel.inPlaneStrain(),
+             {1},
+             {{BoundaryTag::AcrossAxis, 0}, {BoundaryTag::AlongAxis, 0}, {BoundaryTag::AcrossAxis, 1, true}},
+             {linear}}),
+        peakOf({PlaneElement::Antiplane, steel, {1}, {{BoundaryTag::AcrossAxis, 0}}, {even}})};
 }
 
 } // namespace staylife

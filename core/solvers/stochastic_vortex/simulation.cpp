@@ -83,7 +83,7 @@ std::string SimulationPlan::inputs() const {
                        fmt::join(initialAmplitudes, " "), realisations, seed, stream);
 }
 
-SimulatedCells simulate(const SimulationPlan& plan, const Watch& watch) {
+SimulatedCells simulate(const SimulationPlan& plan, const Progress& progress) {
     const ProcessModel& model = plan.model;
     const RandomDraws draws(plan.seed);
     const std::size_t amplitudes = plan.initialAmplitudes.size();
@@ -105,8 +105,8 @@ SimulatedCells simulate(const SimulationPlan& plan, const Watch& watch) {
                 tallies[start][realisation] = tallyOf(outcomes[start], plan.initialAmplitudes);
             }
             const std::scoped_lock lock(telling);
-            watch.tell(static_cast<double>(++done) /
-                       static_cast<double>(plan.meanSpeeds.size() * plan.realisations));
+            progress.tell(static_cast<double>(++done) /
+                          static_cast<double>(plan.meanSpeeds.size() * plan.realisations));
         });
         // If another speed's loop has thrown, this one has ended early.
         for (std::size_t start = 0; start < amplitudes && !tbb::is_current_task_group_canceling(); ++start) {

@@ -41,7 +41,7 @@ struct SimulatedCell {
 using SimulatedCells = std::vector<SimulatedCell>;
 
 /// On all cores, with one answer on any number of them. Throws Stopped.
-[[nodiscard]] SimulatedCells simulate(const SimulationPlan& plan, const Watch& watch = {});
+[[nodiscard]] SimulatedCells simulate(const SimulationPlan& plan, const Progress& progress = {});
 
 /// As text for a project file, and back. Nothing if the text does not fit the plans.
 [[nodiscard]] std::string packCells(std::span<const SimulatedCells> modes);

@@ -111,9 +111,10 @@ private:
         const SketchScale scale{{352, 84}, 112 / diameter};
         const double depth = m_stay->depthAt(time());
         Shape crack{crackFrontAt(depth, diameter), Ink::Crack};
-        const double rim = 2 * std::asin(depth / diameter);
-        std::ranges::copy(arcPoints({}, diameter / 2, std::numbers::pi / 2 - rim, std::numbers::pi / 2 + rim),
-                          std::back_inserter(crack.points));
+        const double boundary = 2 * std::asin(depth / diameter);
+        std::ranges::copy(
+            arcPoints({}, diameter / 2, std::numbers::pi / 2 - boundary, std::numbers::pi / 2 + boundary),
+            std::back_inserter(crack.points));
         std::ranges::transform(crack.points, crack.points.begin(),
                                [&](const Point& point) { return scale.toCanvas(point); });
         sketch.disc(scale.origin, 56, isBroken() ? Ink::Void : Ink::Steel);

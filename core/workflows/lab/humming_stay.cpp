@@ -45,7 +45,7 @@ std::unique_ptr<Project> hummingProject(const HumSetting& setting, const Cracked
 double addedDecrement(const MemberProperties& member, std::size_t mode, double coefficient) {
     const std::unique_ptr<Item> damper = viscousDamperType().create();
     damper->field("position_m")->as<NumberField>().setTyped(units::m.fromCore(HummingStay::damperPlace));
-    Record unused;
+    CalcSheet unused;
     return 2 * std::numbers::pi *
            dynamic_cast<const Damper&>(*damper)
                .damping(member, mode, unused)(coefficient)
@@ -58,7 +58,7 @@ double addedDecrement(const MemberProperties& member, std::size_t mode, double c
 HummingStay::HummingStay(const HumSetting& setting)
     : rod{{Surface::Thread, 0}, 72, 0.288, 35, {5.21e-13, 3, 63}} {
     const std::shared_ptr<Project> whole = hummingProject(setting, rod);
-    Record unused;
+    CalcSheet unused;
     const MemberProperties member = whole->member->properties(unused);
     const ModeSeries& modes = *member.modes;
     const double shedding = usualStrouhal * setting.windSpeed / member.diameter;

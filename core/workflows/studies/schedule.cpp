@@ -73,7 +73,7 @@ Problems enterRow(const Schedule& schedule, std::size_t row, Project& project) {
     return enterAll(entries, project).problems;
 }
 
-AssessedSchedule assessSchedule(const Project& project, Schedule schedule, const Watch& watch) {
+AssessedSchedule assessSchedule(const Project& project, Schedule schedule, const Progress& progress) {
     if (project.loads.empty() || std::ranges::all_of(project.details.all(), [](const Detail& detail) {
             return detail.checks.empty();
         })) {
@@ -84,8 +84,8 @@ AssessedSchedule assessSchedule(const Project& project, Schedule schedule, const
     base->report.logo.set({});
     AssessedSchedule study{base, std::move(schedule)};
     study.ranking.resize(study.schedule.rows.size());
-    forEachVariant(study.ranking.size(), watch,
-                   [&](std::size_t row) { study.ranking[row] = assessRow(study, row, watch.stop); });
+    forEachVariant(study.ranking.size(), progress,
+                   [&](std::size_t row) { study.ranking[row] = assessRow(study, row, progress.stop); });
     std::ranges::stable_sort(study.ranking, {},
                              [](const RowResult& one) { return std::pair(one.isAssessed(), one.life); });
     base->report.logo.set(project.report.logo());

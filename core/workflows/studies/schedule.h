@@ -55,6 +55,6 @@ struct AssessedSchedule {
 
 /// Every row in full, on all cores. Throws StudyFault and Stopped.
 [[nodiscard]] AssessedSchedule assessSchedule(const Project& project, Schedule schedule,
-                                              const Watch& watch = {});
+                                              const Progress& progress = {});
 
 } // namespace staylife

@@ -262,7 +262,7 @@ private:
     Schedule m_schedule;
 };
 
-Schedule readScheduleFrom(const Project& project, std::unique_ptr<ByteSource> source, NumberStyle style) {
+Schedule readScheduleFrom(const Project& project, std::unique_ptr<ByteStream> source, NumberStyle style) {
     constexpr std::size_t mostMegabytes = 4;
     BlockReader blocks(std::move(source));
     const TextBlock text = blocks.next(mostMegabytes << 20U).value_or(TextBlock{});
@@ -290,7 +290,7 @@ Schedule readScheduleFile(const Project& project, const QString& path, const Fil
     return readScheduleFrom(project, unwrapFile(path, asShown).text, {.units = system});
 }
 
-Schedule keptSchedule(const Project& project) {
+Schedule savedSchedule(const Project& project) {
     Schedule schedule = readSchedule(project, project.schedule(), {});
     // They would speak of lines that the user never saw.
     std::erase_if(schedule.findings,

@@ -103,21 +103,21 @@ Table rankingTable(const AssessedSchedule& study, UnitSystem system) {
     return table;
 }
 
-Sheet rankingSheet(const AssessedSchedule& study, UnitSystem system) {
+Worksheet rankingWorksheet(const AssessedSchedule& study, UnitSystem system) {
     constexpr double none = std::numeric_limits<double>::quiet_NaN();
-    const Sheet inputs = sheetOf(inputTableOf(study.schedule, system));
-    Sheet sheet{"Schedule", inputs.headings};
-    sheet.headings.insert(sheet.headings.end(),
-                          {"Life (h)", "Life (years)", "Verdict", "Governing", "Warnings", "Input checksum"});
+    const Worksheet inputs = worksheetOf(inputTableOf(study.schedule, system));
+    Worksheet worksheet{"Schedule", inputs.headings};
+    worksheet.headings.insert(worksheet.headings.end(), {"Life (h)", "Life (years)", "Verdict", "Governing",
+                                                         "Warnings", "Input checksum"});
     for (const RowResult& one : study.ranking) {
         const double life = one.isAssessed() ? one.life : none;
-        Sheet::Row& row = sheet.rows.emplace_back(inputs.rows[one.row]);
+        Worksheet::Row& row = worksheet.rows.emplace_back(inputs.rows[one.row]);
         row.at(1) = study.schedule.rows[one.row].name;
         row.insert(row.end(),
                    {units::hours.fromCore(life), units::years.fromCore(life),
                     verdictWord(one.problems, one.passes), one.governing, warningCount(one), one.checksum});
     }
-    return sheet;
+    return worksheet;
 }
 
 } // namespace
@@ -155,7 +155,7 @@ StudyResults resultsOf(const AssessedSchedule& study, UnitSystem system) {
             rankingChart(study),
             rankingTable(study, system),
             shownIn(grouped.list(), *study.base, system),
-            rankingSheet(study, system)};
+            rankingWorksheet(study, system)};
 }
 
 } // namespace staylife

@@ -14,7 +14,7 @@ namespace staylife {
 [[nodiscard]] Schedule readScheduleFile(const Project& project, const QString& path,
                                         const FileOptions& options, UnitSystem system);
 /// The one that is kept with the project.
-[[nodiscard]] Schedule keptSchedule(const Project& project);
+[[nodiscard]] Schedule savedSchedule(const Project& project);
 
 /// As it is kept with a project: between tabs, with each input's full name and its own unit.
 [[nodiscard]] std::string scheduleText(const Schedule& schedule);

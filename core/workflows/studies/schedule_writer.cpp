@@ -49,7 +49,7 @@ std::string scheduleText(const Schedule& schedule) {
 std::string scheduleForSpreadsheet(const Project& project, char decimalMark) {
     Schedule schedule;
     try {
-        schedule = project.schedule().empty() ? firstRowOf(project) : keptSchedule(project);
+        schedule = project.schedule().empty() ? firstRowOf(project) : savedSchedule(project);
     } catch (const StudyFault&) {
         // One that no longer fits the project is mended in the spreadsheet.
         return project.schedule();

@@ -56,10 +56,10 @@ struct OutputOwner {
     }
 };
 
-void addOutputsOf(const ItemRecord& one, const std::string& lifeKey, std::vector<StudyOutput>& outputs) {
+void addOutputsOf(const ItemSheet& one, const std::string& lifeKey, std::vector<StudyOutput>& outputs) {
     constexpr std::size_t listedFrequencies = 3;
     const OutputOwner owner{one.item->path(), one.item->place(), lifeKey};
-    for (const ValueList& list : one.record.lists) {
+    for (const ValueList& list : one.sheet.lists) {
         for (std::size_t mode = 0;
              list.key == "frequencies_Hz" && mode < std::min(list.values.size(), listedFrequencies); ++mode) {
             outputs.push_back({fmt::format("{}.{}[{}]", owner.path, list.key, mode), owner.subject,
@@ -67,7 +67,7 @@ void addOutputsOf(const ItemRecord& one, const std::string& lifeKey, std::vector
                                lifeKey});
         }
     }
-    for (const Value& value : one.record.values) {
+    for (const Value& value : one.sheet.values) {
         outputs.push_back(owner.output(value));
     }
 }
@@ -88,11 +88,11 @@ std::vector<StudyOutput> outputsOf(const Assessment& assessment) {
         others.push_back(owner.output({"max_range_MPa", result.largestRange}));
         others.push_back(owner.output({"damage", result.damage}));
         others.push_back(owner.output({"life_cycles", result.lifeCycles}));
-        for (const Value& value : result.record.values) {
+        for (const Value& value : result.sheet.values) {
             others.push_back(owner.output(value));
         }
     }
-    for (const ItemRecord& one : assessment.records) {
+    for (const ItemSheet& one : assessment.sheets) {
         if (one.item != assessment.together.get()) {
             addOutputsOf(one, lifeKey, outputs);
         }

@@ -11,7 +11,7 @@ struct StudyResults {
     Chart chart{};
     Table table{};
     Problems problems{};
-    Sheet sheet{}; ///< Every variant, with plain numbers.
+    Worksheet worksheet{}; ///< Every variant, with plain numbers.
 };
 
 /// For a terminal: after an empty line, one to a line.

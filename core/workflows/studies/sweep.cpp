@@ -44,7 +44,7 @@ SweepPoint pointAt(const Sweep& sweep, const SweepValue& first, const SweepValue
     return point;
 }
 
-void assessPoints(Sweep& sweep, const Watch& watch) {
+void assessPoints(Sweep& sweep, const Progress& progress) {
     const std::vector<SweepValue>& firsts = sweep.first.values;
     const std::vector<SweepValue> seconds = sweep.second ? sweep.second->values : std::vector<SweepValue>(1);
     const std::size_t count = firsts.size() * seconds.size();
@@ -53,9 +53,9 @@ void assessPoints(Sweep& sweep, const Watch& watch) {
             fmt::format("the sweep has {} points, but the limit is {}", count, Sweep::mostPoints));
     }
     sweep.points.assign(count, {});
-    forEachVariant(count, watch, [&](std::size_t index) {
+    forEachVariant(count, progress, [&](std::size_t index) {
         sweep.points[index] =
-            pointAt(sweep, firsts[index % firsts.size()], seconds[index / firsts.size()], watch.stop);
+            pointAt(sweep, firsts[index % firsts.size()], seconds[index / firsts.size()], progress.stop);
     });
 }
 
@@ -127,14 +127,14 @@ bool Sweep::answers(const SweepRequest& other) const {
 }
 
 Sweep runSweep(const Project& project, const SweepRequest& request, SweepGoal goal, NumberStyle style,
-               const Watch& watch) {
+               const Progress& progress) {
     Sweep sweep{.base = studyBase(project)};
     sweep.first = readSweepAxis(project, request.first, style);
     if (!request.second.empty()) {
         sweep.second = readSweepAxis(project, request.second, style);
         refuseSharedInput(sweep.first, *sweep.second);
     }
-    const Assessment own = assessVariant(sweep.base, watch.stop);
+    const Assessment own = assessVariant(sweep.base, progress.stop);
     if (!own.isComputed()) {
         throw StudyFault("the project has an error: " +
                          describe(*std::ranges::find(own.problems, Severity::Error, &Problem::severity)));
@@ -145,24 +145,24 @@ Sweep runSweep(const Project& project, const SweepRequest& request, SweepGoal go
     if (goal == SweepGoal::Solve && (sweep.second || !sweep.hasVerdicts())) {
         throw StudyFault("solving needs one input, and a project with a load and a check");
     }
-    assessPoints(sweep, watch);
-    chooseOutput(sweep, sweep.chosen, watch);
+    assessPoints(sweep, progress);
+    chooseOutput(sweep, sweep.chosen, progress);
     if (goal == SweepGoal::Solve && sweep.limits.empty()) {
         sweep.first = widened(sweep.first, project);
-        assessPoints(sweep, watch);
-        chooseOutput(sweep, sweep.chosen, watch);
+        assessPoints(sweep, progress);
+        chooseOutput(sweep, sweep.chosen, progress);
     }
     return sweep;
 }
 
-void chooseOutput(Sweep& sweep, std::size_t output, const Watch& watch) {
+void chooseOutput(Sweep& sweep, std::size_t output, const Progress& progress) {
     sweep.chosen = output;
     sweep.limits.clear();
     for (std::size_t index = 1; !sweep.second && index < sweep.points.size(); ++index) {
         const SweepPoint& below = sweep.points[index - 1];
         const SweepPoint& above = sweep.points[index];
         if (below.isAssessed() && above.isAssessed() && sweep.passesAt(below) != sweep.passesAt(above)) {
-            sweep.limits.push_back(limitBetween(sweep, below, above, watch.stop));
+            sweep.limits.push_back(limitBetween(sweep, below, above, progress.stop));
         }
     }
 }

@@ -57,8 +57,8 @@ enum class SweepGoal : std::uint8_t {
 /// Assesses every point in full, on all cores. Both throw StudyFault and Stopped.
 [[nodiscard]] Sweep runSweep(const Project& project, const SweepRequest& request,
                              SweepGoal goal = SweepGoal::Chart, NumberStyle style = {},
-                             const Watch& watch = {});
+                             const Progress& progress = {});
 /// Turns to another output, and finds the limits of its check.
-void chooseOutput(Sweep& sweep, std::size_t output, const Watch& watch = {});
+void chooseOutput(Sweep& sweep, std::size_t output, const Progress& progress = {});
 
 } // namespace staylife

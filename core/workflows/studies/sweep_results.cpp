@@ -76,7 +76,7 @@ public:
     }
 
     /// For a spreadsheet a life is a number of hours, and otherwise in the unit that suits it.
-    [[nodiscard]] Table table(bool isForSheet) const {
+    [[nodiscard]] Table table(bool isForWorksheet) const {
         const StudyOutput& output = m_sweep->output();
         Table table{.columns = {columnOf(m_sweep->first)}};
         if (m_sweep->second) {
@@ -87,11 +87,11 @@ public:
         }
         if (m_sweep->hasVerdicts()) {
             table.columns.insert(table.columns.end(),
-                                 {{"Life", isForSheet ? units::hours : units::none}, {"Verdict"}});
+                                 {{"Life", isForWorksheet ? units::hours : units::none}, {"Verdict"}});
         }
         table.columns.push_back({"Warnings"});
         for (const SweepPoint& point : m_sweep->points) {
-            table.rows.push_back(rowOf(point, isForSheet));
+            table.rows.push_back(rowOf(point, isForWorksheet));
         }
         return table;
     }
@@ -138,9 +138,9 @@ private:
         return axis.input.isThread ? Cell(value.text) : Cell(axis.unit().toCore(value.number));
     }
 
-    [[nodiscard]] std::vector<Cell> rowOf(const SweepPoint& point, bool isForSheet) const {
-        const auto orDash = [isForSheet](double value, Cell shown) {
-            if (isForSheet) {
+    [[nodiscard]] std::vector<Cell> rowOf(const SweepPoint& point, bool isForWorksheet) const {
+        const auto orDash = [isForWorksheet](double value, Cell shown) {
+            if (isForWorksheet) {
                 return Cell(value);
             }
             return std::isnan(value) ? Cell("–") : std::move(shown);
@@ -189,8 +189,8 @@ StudyResults resultsOf(const Sweep& sweep, UnitSystem system) {
                          sweep.second && sweep.hasVerdicts() ? description.passingTable(*sweep.second)
                                                              : description.table(false),
                          description.problems(),
-                         sheetOf(description.table(true))};
-    results.sheet.title = "Sweep";
+                         worksheetOf(description.table(true))};
+    results.worksheet.title = "Sweep";
     return results;
 }
 
@@ -198,12 +198,13 @@ Table pointTableOf(const Sweep& sweep, UnitSystem system) {
     return SweepDescription(sweep, system).table(false);
 }
 
-std::optional<StudyResults> keptSweepResults(const Project& project, UnitSystem system, const Watch& watch) {
+std::optional<StudyResults> savedSweepResults(const Project& project, UnitSystem system,
+                                              const Progress& progress) {
     if (project.sweep.empty()) {
         return std::nullopt;
     }
     try {
-        return resultsOf(runSweep(project, project.sweep->request(), SweepGoal::Chart, {}, watch), system);
+        return resultsOf(runSweep(project, project.sweep->request(), SweepGoal::Chart, {}, progress), system);
     } catch (const StudyFault& fault) {
         return StudyResults{.problems = {project.sweep.problem(std::string("was not run: ") + fault.what(),
                                                                Severity::Warning)}};

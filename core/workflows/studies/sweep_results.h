@@ -11,7 +11,7 @@ namespace staylife {
 
 /// Of the sweep that is kept with the project, if any. One that no longer fits the project has only a
 /// warning. Throws Stopped.
-[[nodiscard]] std::optional<StudyResults> keptSweepResults(const Project& project, UnitSystem system,
-                                                           const Watch& watch = {});
+[[nodiscard]] std::optional<StudyResults> savedSweepResults(const Project& project, UnitSystem system,
+                                                            const Progress& progress = {});
 
 } // namespace staylife

@@ -22,7 +22,8 @@ Assessment assessVariant(std::shared_ptr<const Project> project, const std::stop
     return assessment;
 }
 
-void forEachVariant(std::size_t count, const Watch& watch, const std::function<void(std::size_t)>& work) {
+void forEachVariant(std::size_t count, const Progress& progress,
+                    const std::function<void(std::size_t)>& work) {
     std::mutex progressMutex;
     std::size_t done = 0;
     tbb::parallel_for(
@@ -34,7 +35,7 @@ void forEachVariant(std::size_t count, const Watch& watch, const std::function<v
             tbb::this_task_arena::isolate(
                 [&] { tbb::parallel_for(0, 1, [&](int /*once*/) { work(index); }, own); });
             const std::scoped_lock lock(progressMutex);
-            watch.tell(static_cast<double>(++done) / static_cast<double>(count));
+            progress.tell(static_cast<double>(++done) / static_cast<double>(count));
         },
         tbb::simple_partitioner());
 }

@@ -9,6 +9,7 @@ namespace staylife {
 [[nodiscard]] Assessment assessVariant(std::shared_ptr<const Project> project, const std::stop_token& stop);
 
 /// Calls `work` with each index, on all cores. Throws Stopped.
-void forEachVariant(std::size_t count, const Watch& watch, const std::function<void(std::size_t)>& work);
+void forEachVariant(std::size_t count, const Progress& progress,
+                    const std::function<void(std::size_t)>& work);
 
 } // namespace staylife

@@ -89,9 +89,9 @@ private slots:
         const Assessment metric = assessedExample("hovenring");
         const Assessment shown = shownIn(metric, UnitSystem::UsCustomary);
         QCOMPARE(shown.cell(0, 0).life, metric.cell(0, 0).life);
-        QCOMPARE(shown.cell(0, 0).record.charts.front().y.unit.symbol, "ksi");
+        QCOMPARE(shown.cell(0, 0).sheet.charts.front().y.unit.symbol, "ksi");
         const auto& step = std::get<Step>(
-            *std::ranges::find_if(shown.recordOf(shown.project->details[0]).entries, [](const Entry& entry) {
+            *std::ranges::find_if(shown.sheetOf(shown.project->details[0]).entries, [](const Entry& entry) {
                 return std::holds_alternative<Step>(entry) && std::get<Step>(entry).result == 3664;
             }));
         QCOMPARE(step.converted, "5.6792 in²");

@@ -17,17 +17,17 @@ class MembersTest : public QObject {
         return projectJson(load, section, snCheck(category(50)), member);
     }
 
-    static Record memberRecord(const std::string& member) {
-        return assessed(withMember(R"("member": {)" + member + "}")).records.front().record;
+    static CalcSheet memberSheet(const std::string& member) {
+        return assessed(withMember(R"("member": {)" + member + "}")).sheets.front().sheet;
     }
 
 private slots:
     void theAnchorageBecomesTheSegmentsThatTheMeshHas() {
         const BeamMesh::MeshMode meshed = BeamMesh(anchoredStay(), 120).modes(9).back();
         const Assessment one = assessed(withMember(hovenringMember()));
-        QCOMPARE(one.records.front().record.lists.at(0).values.size(), 30U);
-        VERIFY_CLOSE(one.records.front().record.lists.at(0).values.at(8), meshed.frequency, 1e-5)
-        VERIFY_CLOSE(valueOf(one.records.at(1).record, "clamp_moment_kNm"),
+        QCOMPARE(one.sheets.front().sheet.lists.at(0).values.size(), 30U);
+        VERIFY_CLOSE(one.sheets.front().sheet.lists.at(0).values.at(8), meshed.frequency, 1e-5)
+        VERIFY_CLOSE(valueOf(one.sheets.at(1).sheet, "clamp_moment_kNm"),
                      10 * meshed.firstMomentPerAmplitude / 1e6, 1e-3)
         VERIFY_CLOSE(one.results.at(0).largestRange,
                      20 * meshed.firstMomentPerAmplitude * 32 /
@@ -48,13 +48,13 @@ private slots:
     void aRodBehindAPinnedNutIsBentAtItsSocket() {
         const Assessment one = assessed(
             withMember(QString::fromStdString(hovenringMember()).replace("3000", "0").toStdString()));
-        QCOMPARE(valueOf(one.records.at(1).record, "clamp_moment_kNm"), 0.0);
+        QCOMPARE(valueOf(one.sheets.at(1).sheet, "clamp_moment_kNm"), 0.0);
         QVERIFY(one.results.at(0).largestRange > 1);
     }
 
     void pascoKennewickLiesWhereThePapersErrataPutIt() {
         const Assessment example = assessedExample("pasco-kennewick");
-        const auto& table = std::get<Table>(example.records.front().record.entries.back());
+        const auto& table = std::get<Table>(example.sheets.front().sheet.entries.back());
         QCOMPARE(table.rows.size(), 6U);
         const std::array exact{6.33, 18.99, 44.40, 63.60, 96.03, 191.5};
         for (std::size_t row = 0; row < exact.size(); ++row) {
@@ -72,23 +72,23 @@ private slots:
             R"("type": "cable", "length_m": 50, "tension_kN": 900, "diameter_mm": 150, "construction": )";
         VERIFY_CLOSE(
             valueOf(
-                memberRecord(cable + R"({"type": "parallel_wires", "wires": 283, "wire_diameter_mm": 6.35})"),
+                memberSheet(cable + R"({"type": "parallel_wires", "wires": 283, "wire_diameter_mm": 6.35})"),
                 "mass_kg_m"),
             70.35, 1e-4)
-        const Record rope = memberRecord(
+        const CalcSheet rope = memberSheet(
             cable +
             R"({"type": "locked_coil", "fill_factor": 0.8, "bending_stiffness_share": 0.5, "added_mass_kg_m": 2})");
         VERIFY_CLOSE(valueOf(rope, "mass_kg_m"), 7850 * 0.8 * std::numbers::pi * 0.075 * 0.075 + 2, 1e-12)
         VERIFY_CLOSE(valueOf(rope, "bending_stiffness_kNm2"),
                      0.5 * 0.8 * 160e6 * std::numbers::pi * std::pow(0.075, 4) / 4, 1e-12)
-        const Record hanger =
-            memberRecord(R"("type": "hanger", "length_m": 12, "tension_kN": 1883, "diameter_mm": 110)");
+        const CalcSheet hanger =
+            memberSheet(R"("type": "hanger", "length_m": 12, "tension_kN": 1883, "diameter_mm": 110)");
         VERIFY_CLOSE(valueOf(hanger, "mass_kg_m"), 74.6, 1e-4)
         VERIFY_CLOSE(valueOf(hanger, "bending_stiffness_kNm2"), 1509, 4e-4)
     }
 
     void theSagFollowsWeightAndInclination() {
-        const Record stay = memberRecord(
+        const CalcSheet stay = memberSheet(
             R"("type": "cable", "length_m": 200, "diameter_mm": 100, "mass_kg_m": 50, "tension_kN": 2000,
             "bending_stiffness_kNm2": 0.001, "ends": "pinned", "axial_stiffness_kN": 1e6, "inclination_deg": 60)");
         const double slope = 50 * 9.80665 * 0.5 * 200 / 2e6;
@@ -115,7 +115,7 @@ private slots:
     void theTensionCanComeFromAMeasuredFrequency() {
         VERIFY_CLOSE(
             valueOf(
-                memberRecord(
+                memberSheet(
                     R"("type": "cable", "length_m": 100, "diameter_mm": 100, "mass_kg_m": 50, "bending_stiffness_kNm2": 0.001,
             "ends": "pinned", "measured_frequency_Hz": 3, "measured_mode": 3)"),
                 "tension_kN"),
@@ -125,9 +125,9 @@ private slots:
     void anObservedFrequencyPicksTheNearestMode() {
         const std::string load =
             R"("type": "vibration", "frequency_Hz": 15, "amplitude_mm": 10, "time_share": 0.5)";
-        const Record record = assessed(withMember(hovenringMember(), load)).records.at(1).record;
-        QCOMPARE(valueOf(record, "mode"), 8.0);
-        QCOMPARE(valueOf(record, "cycles"), 7.5 * 3600 * 8766);
+        const CalcSheet sheet = assessed(withMember(hovenringMember(), load)).sheets.at(1).sheet;
+        QCOMPARE(valueOf(sheet, "mode"), 8.0);
+        QCOMPARE(valueOf(sheet, "cycles"), 7.5 * 3600 * 8766);
     }
 
     void aChimneyHasTheCodesFrequencyAndInertiaMoment() {

@@ -28,7 +28,7 @@ private slots:
         const double ofLorries = 1000 / (2e6 / 8);
         const Result& joint = assessment.cell(0, 3);
         VERIFY_CLOSE(joint.damage, ofHum + ofLorries, 1e-12)
-        VERIFY_CLOSE(joint.record.lists.at(0).values.at(0), ofHum / (ofHum + ofLorries), 1e-12)
+        VERIFY_CLOSE(joint.sheet.lists.at(0).values.at(0), ofHum / (ofHum + ofLorries), 1e-12)
         QCOMPARE(assessment.governing(), &joint);
         QCOMPARE(parseMarkup(joint.findings()).size(), 1U);
         VERIFY_HOLDS(resultText(assessment), "Together")
@@ -37,7 +37,7 @@ private slots:
     void peaksThatWouldPassTheLimitTogetherWarn() {
         const Assessment assessment = assessed(pairOf(30, 20, snCheck(category(50))));
         QVERIFY(std::isinf(assessment.cell(0, 3).life));
-        VERIFY_HOLDS(assessment.cell(0, 3).record.warnings.at(0).text, "add up to 50 MPa")
+        VERIFY_HOLDS(assessment.cell(0, 3).sheet.warnings.at(0).text, "add up to 50 MPa")
     }
 
     void togetherIsNeverBetterThanTheSumOfItsParts() {
@@ -47,7 +47,7 @@ private slots:
             const Assessment assessment = assessed(pairOf(70, 120, check));
             QVERIFY(1 / assessment.cell(0, 3).life >=
                     (1 - 1e-6) * (1 / assessment.cell(0, 0).life + 1 / assessment.cell(0, 2).life));
-            const std::vector<double>& shares = assessment.cell(0, 3).record.lists.back().values;
+            const std::vector<double>& shares = assessment.cell(0, 3).sheet.lists.back().values;
             VERIFY_CLOSE(shares.at(0) + shares.at(1), 1, 1e-9)
         }
     }

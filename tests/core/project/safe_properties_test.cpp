@@ -47,7 +47,7 @@ class SafePropertiesTest : public QObject {
 
     /// Of the checks and of the places without one.
     static double shortestLifeAnywhere(const Assessment& assessment) {
-        const std::vector<Value>& values = assessment.recordOf(assessment.project->loads[0]).values;
+        const std::vector<Value>& values = assessment.sheetOf(assessment.project->loads[0]).values;
         const auto elsewhere = std::ranges::find(values, "life_without_detail_h", &Value::key);
         return std::min(assessment.governing()->life, elsewhere == values.end()
                                                           ? std::numeric_limits<double>::infinity()

@@ -19,7 +19,7 @@ class SafeVerdictTest : public QObject {
         const Assessment assessment = assessed(projectJson(
             constantLoad(100), nominal,
             snCheck(curve, fmt::format(R"("method": "{}", "consequence": "{}")", method, consequence))));
-        return valueOf(assessment.recordOf(*assessment.results.at(0).check), "gamma_Mf");
+        return valueOf(assessment.sheetOf(*assessment.results.at(0).check), "gamma_Mf");
     }
 
     static std::string lorriesOnBeam(const std::string& vehicles, double modulus) {
@@ -95,7 +95,7 @@ private slots:
             const double endurance = 2e6 * std::pow(71 / 1.35 / result.largestRange, 3);
             VERIFY_CLOSE(result.life, units::years.toCore(years) * endurance / 1e4, 1e-9)
             QVERIFY(!result.passes);
-            QVERIFY(valueOf(assessment.recordOf(*result.load), "least_damper_size") > 0);
+            QVERIFY(valueOf(assessment.sheetOf(*result.load), "least_damper_size") > 0);
         }
         const Assessment without = chimney(R"(, "least_cycles": 0)", 50);
         QCOMPARE(without.verdict(), Verdict::Passes);
@@ -108,14 +108,14 @@ private slots:
                                  snCheck(category(50), R"("gamma_Mf": 1.35)"),
                                  R"("wind": {"mean_speed_m_s": 30}, )" + memberWithLambda(10)));
         const Result& result = assessment.results.at(0);
-        const double modulus = valueOf(assessment.recordOf(*result.detail), "section_modulus_mm3");
+        const double modulus = valueOf(assessment.sheetOf(*result.detail), "section_modulus_mm3");
         const double strength = 50 * std::pow(30.0 / 72, 0.25) / 1.35;
         const SnCurve curve{.category = strength, .cutOffCycles = 1e8};
         double regular = 0;
         double ofAll = 0;
         double damage = 0;
-        for (const std::vector<Value>& row : assessment.recordOf(*result.load).rowSets.at(0).rows) {
-            const Record mode{.values = row};
+        for (const std::vector<Value>& row : assessment.sheetOf(*result.load).rowSets.at(0).rows) {
+            const CalcSheet mode{.values = row};
             const double range = 2e6 * valueOf(mode, "clamp_moment_kNm") / modulus;
             const double seconds = 100 * valueOf(mode, "cycles_per_year") / valueOf(mode, "frequency_Hz");
             regular = std::max(regular, seconds >= 600 ? range : 0);

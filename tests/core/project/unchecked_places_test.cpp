@@ -46,7 +46,7 @@ class UncheckedPlacesTest : public QObject {
     }
 
     static double ofLoad(const Assessment& assessment, std::string_view key) {
-        return valueOf(assessment.recordOf(assessment.project->loads[0]), key);
+        return valueOf(assessment.sheetOf(assessment.project->loads[0]), key);
     }
 
 private slots:
@@ -123,7 +123,7 @@ private slots:
         QCOMPARE(soft.verdict(), Verdict::Passes);
         VERIFY_HOLDS(reservationsOf(soft), "the free span")
         const double range = 2 * 11 * std::pow(3 * std::numbers::pi / 8000, 2) * 210000 * 30;
-        const double frequency = valueOf(soft.recordOf(soft.project->loads[0]), "frequency_Hz");
+        const double frequency = valueOf(soft.sheetOf(soft.project->loads[0]), "frequency_Hz");
         VERIFY_CLOSE(ofLoad(soft, "life_without_detail_h"), 2e6 * std::pow(160 / range, 3) / frequency / 3600,
                      0.01)
 

@@ -187,7 +187,7 @@ private slots:
         }
         QCOMPARE(momentIn("03/07/2022 16:41:30.25", DateOrder::MonthFirst), moment + 0.25);
         QCOMPARE(parseCompactStamp("20220307164130").value_or(Stamp{}).moment(DateOrder::DayFirst), moment);
-        QCOMPARE(formatMoment(moment - 1), "2022-03-07 16:41");
+        QCOMPARE(formatTimestamp(moment - 1), "2022-03-07 16:41");
         for (const char* text : {"2022-02-30", "13/13/2022", "16:61", "1.5", "1.234.567", "12-3"}) {
             QVERIFY2(!parseStamp(text), text);
         }

@@ -103,15 +103,15 @@ private slots:
     }
 
     void exportedTextNeverBecomesAFormula() {
-        const std::vector<Sheet> sheets{
+        const std::vector<Worksheet> sheets{
             {"a/b: [c]'", {"=name", "x"}, {{"=1+1", -1.5}, {"@x", INFINITY}, {"", NAN}}}};
         QCOMPARE(csvOf(sheets), "\uFEFF\"'=name\",\"x\"\r\n\"'=1+1\",-1.5\r\n\"'@x\",unlimited\r\n,\r\n");
         const QString path = m_folder.filePath("out.XLSX");
-        QVERIFY(!writeSheets(path, sheets));
+        QVERIFY(!writeWorksheets(path, sheets));
         // Only a text cell comes back in quotes; a formula would give its saved value.
         QCOMPARE(textOf(contentOf(path).toStdString()),
                  "\"=name\"\t\"x\"\n\"=1+1\"\t-1.5\n\"@x\"\t\"unlimited\"\n");
-        VERIFY_HOLDS(writeSheets(m_folder.filePath("no/out.xlsx"), sheets).value_or(""),
+        VERIFY_HOLDS(writeWorksheets(m_folder.filePath("no/out.xlsx"), sheets).value_or(""),
                      "could not be written")
     }
 

@@ -34,7 +34,7 @@ class WindFileTest : public QObject {
             const double speed = random() % 10 == 0 ? 0
                                                     : std::weibull_distribution(isWest ? 2.4 : 1.8,
                                                                                 isWest ? 7.0 : 4.5)(random);
-            text += fmt::format("{},{:.1f},{}\n", formatMoment(newYear + 3600.0 * hour),
+            text += fmt::format("{},{:.1f},{}\n", formatTimestamp(newYear + 3600.0 * hour),
                                 step * std::round(speed / step), isWest ? 270 : 90);
         }
         return text;
@@ -171,23 +171,22 @@ private slots:
         std::string text = "t,v [m/s],dir\n";
         for (int hour = 0; hour < 72; ++hour) {
             text +=
-                fmt::format("{},{},90\n", formatMoment(newYear + 3600.0 * hour), hour < 36 ? "0" : "4.61");
+                fmt::format("{},{},90\n", formatTimestamp(newYear + 3600.0 * hour), hour < 36 ? "0" : "4.61");
         }
         const Assessment replayed =
             inWind(text, R"(, "replay": {"from": "2.1.2020", "until": "2020-01-04"})");
-        const Record& record = replayed.recordOf(replayed.project->loads[0]);
-        QCOMPARE(valueOf(record, "period_h"), 48.0);
-        const Record mode{.values = record.rowSets.at(0).rows.at(8)};
-        VERIFY_CLOSE(valueOf(record, "cycles"), 36 * 3600 * valueOf(mode, "frequency_Hz"), 1e-9)
+        const CalcSheet& sheet = replayed.sheetOf(replayed.project->loads[0]);
+        QCOMPARE(valueOf(sheet, "period_h"), 48.0);
+        const CalcSheet mode{.values = sheet.rowSets.at(0).rows.at(8)};
+        VERIFY_CLOSE(valueOf(sheet, "cycles"), 36 * 3600 * valueOf(mode, "frequency_Hz"), 1e-9)
         const Result steady =
             assessed(projectJson(fmt::format(R"("type": "vibration", "mode": 9, "amplitude_mm": {})",
                                              valueOf(mode, "amplitude_mm")),
                                  rodM72, snCheck(category(50)), hovenringMember()))
                 .results.at(0);
         VERIFY_CLOSE(replayed.results.at(0).damage, 36 * 3600 / steady.life, 1e-9)
-        VERIFY_CLOSE(valueOf(record, "life_used_after_h"), 12 + steady.life / 3600, 1e-9)
-        VERIFY_CLOSE(record.charts.front().series.front().points.back().y, replayed.results.at(0).damage,
-                     1e-9)
+        VERIFY_CLOSE(valueOf(sheet, "life_used_after_h"), 12 + steady.life / 3600, 1e-9)
+        VERIFY_CLOSE(sheet.charts.front().series.front().points.back().y, replayed.results.at(0).damage, 1e-9)
     }
 
     void aLongReplayAgreesWithItsFittedClimate() {

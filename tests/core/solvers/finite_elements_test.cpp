@@ -12,9 +12,10 @@ class FiniteElementsTest : public QObject {
 
     /// A strip of 100 by 40, with elements of very different sizes.
     static Domain strip() {
-        return {{Boundary::line({0, 0}, {100, 0}, Rim::AlongAxis),
-                 Boundary::line({100, 0}, {100, 40}, Rim::End), Boundary::line({100, 40}, {0, 40}, Rim::Side),
-                 Boundary::line({0, 40}, {0, 0}, Rim::AcrossAxis)},
+        return {{Boundary::line({0, 0}, {100, 0}, BoundaryTag::AlongAxis),
+                 Boundary::line({100, 0}, {100, 40}, BoundaryTag::End),
+                 Boundary::line({100, 40}, {0, 40}, BoundaryTag::Side),
+                 Boundary::line({0, 40}, {0, 0}, BoundaryTag::AcrossAxis)},
                 {{0, 1, 2, 3}},
                 50,
                 1,
@@ -40,13 +41,19 @@ private slots:
     void thePatchTestsHoldInEveryOrder() {
         for (int order = 2; order <= highestOrder; ++order) {
             const Mesh mesh = freshMesh(strip(), 1, order);
-            const std::vector<RimLoad> loads{{Rim::End, 0, even(7)}, {Rim::Side, 1, even(-3)}};
-            const PlaneCase membrane{
-                PlaneElement::Membrane, {}, {2}, {{Rim::AcrossAxis, 0}, {Rim::AlongAxis, 1}}, loads};
+            const std::vector<BoundaryLoad> loads{{BoundaryTag::End, 0, even(7)},
+                                                  {BoundaryTag::Side, 1, even(-3)}};
+            const PlaneCase membrane{PlaneElement::Membrane,
+                                     {},
+                                     {2},
+                                     {{BoundaryTag::AcrossAxis, 0}, {BoundaryTag::AlongAxis, 1}},
+                                     loads};
             const PlaneCase bending{PlaneElement::Bending,
                                     {},
                                     {2},
-                                    {{Rim::AcrossAxis, 0}, {Rim::AlongAxis, 1}, {Rim::AlongAxis, 2, true}},
+                                    {{BoundaryTag::AcrossAxis, 0},
+                                     {BoundaryTag::AlongAxis, 1},
+                                     {BoundaryTag::AlongAxis, 2, true}},
                                     loads};
             for (const auto& [problem, perLoad] : {std::pair(&membrane, 1.0 / 2), {&bending, 6.0 / 4}}) {
                 const PlaneSolution solution = solved(*problem, mesh);
@@ -62,9 +69,9 @@ private slots:
 
     void thePatchTestHoldsOnCurvedElements() {
         // An even pull all round a disc.
-        const Domain quarter{{Boundary::line({0, 0}, {50, 0}, Rim::AlongAxis),
-                              Boundary::arc({}, {50, 50}, 0, std::numbers::pi / 2, Rim::End),
-                              Boundary::line({0, 50}, {0, 0}, Rim::AcrossAxis)},
+        const Domain quarter{{Boundary::line({0, 0}, {50, 0}, BoundaryTag::AlongAxis),
+                              Boundary::arc({}, {50, 50}, 0, std::numbers::pi / 2, BoundaryTag::End),
+                              Boundary::line({0, 50}, {0, 0}, BoundaryTag::AcrossAxis)},
                              {{0, 1, 2}},
                              25,
                              1};
@@ -72,9 +79,9 @@ private slots:
         const PlaneCase problem{PlaneElement::Membrane,
                                 {},
                                 {1},
-                                {{Rim::AcrossAxis, 0}, {Rim::AlongAxis, 1}},
-                                {{Rim::End, 0, [](const Point& at) { return at.x / 50; }},
-                                 {Rim::End, 1, [](const Point& at) { return at.y / 50; }}}};
+                                {{BoundaryTag::AcrossAxis, 0}, {BoundaryTag::AlongAxis, 1}},
+                                {{BoundaryTag::End, 0, [](const Point& at) { return at.x / 50; }},
+                                 {BoundaryTag::End, 1, [](const Point& at) { return at.y / 50; }}}};
         const PlaneSolution solution = solved(problem, mesh);
         for (const Point& point : {Point{5, 5}, {35.3, 35.3}, {49, 9}}) {
             VERIFY_CLOSE(solution.stressAt(mesh.locate(point).value_or(MeshPlace{1U << 30U})).equivalent(), 1,
@@ -86,25 +93,28 @@ private slots:
     void aClampedCirclePlateDoesNotLockHoweverThin() {
         // Under a point load P in its middle, w = P·a²/(16π·D) there; shear adds next to nothing at these
         // thicknesses.
-        const Domain quarter{{Boundary::line({0, 0}, {1000, 0}, Rim::AlongAxis),
-                              Boundary::arc({}, {1000, 1000}, 0, std::numbers::pi / 2, Rim::Root),
-                              Boundary::line({0, 1000}, {0, 0}, Rim::AcrossAxis)},
+        const Domain quarter{{Boundary::line({0, 0}, {1000, 0}, BoundaryTag::AlongAxis),
+                              Boundary::arc({}, {1000, 1000}, 0, std::numbers::pi / 2, BoundaryTag::Root),
+                              Boundary::line({0, 1000}, {0, 0}, BoundaryTag::AcrossAxis)},
                              {{0, 1, 2}},
                              300,
                              1,
                              {{{0, 0}, 40}}};
         const Mesh mesh = freshMesh(quarter, 1);
         for (const double thickness : {10.0, 1.0, 0.1}) {
-            const PlaneCase problem{
-                PlaneElement::Bending,
-                {},
-                {thickness},
-                {{Rim::AcrossAxis, 0}, {Rim::AlongAxis, 1}, {Rim::Root, 0}, {Rim::Root, 1}, {Rim::Root, 2}}};
+            const PlaneCase problem{PlaneElement::Bending,
+                                    {},
+                                    {thickness},
+                                    {{BoundaryTag::AcrossAxis, 0},
+                                     {BoundaryTag::AlongAxis, 1},
+                                     {BoundaryTag::Root, 0},
+                                     {BoundaryTag::Root, 1},
+                                     {BoundaryTag::Root, 2}}};
             const auto middle = static_cast<std::size_t>(std::ranges::min_element(mesh.nodes, {}, lengthOf) -
                                                          mesh.nodes.begin());
             std::vector<double> forces(3 * mesh.nodes.size());
             forces[3 * middle + 2] = 0.25;
-            Assembly assembly(mesh.connectivity, mesh.triangle().nodeCount(), 3, heldFreedoms(problem, mesh));
+            Assembly assembly(mesh.connectivity, mesh.triangle().nodeCount(), 3, heldDofs(problem, mesh));
             const auto matrixOf = [&](std::size_t element, std::span<double> matrix) {
                 planeStiffness(problem.kind, {}, thickness, mesh, element, matrix);
             };

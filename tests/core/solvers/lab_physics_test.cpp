@@ -65,7 +65,7 @@ private slots:
             const HummingStay stay({4600, 0.001, damper});
             const Assessment assessment = assess(stay.project);
             const std::vector<Value>& mode =
-                assessment.recordOf(stay.project->loads[1]).rowSets.at(0).rows.at(stay.mode - 1);
+                assessment.sheetOf(stay.project->loads[1]).rowSets.at(0).rows.at(stay.mode - 1);
             QCOMPARE(stay.mode, 9U);
             VERIFY_CLOSE(stay.amplitude, valueOf({.values = mode}, "amplitude_mm"), 1e-3)
             QCOMPARE(stay.crackLife, assessment.cell(1, 0).life);

@@ -121,12 +121,12 @@ private slots:
         const QTemporaryDir folder;
         const QString path = folder.filePath("rows.xlsx");
         lxw_workbook* book = workbook_new(qPrintable(path));
-        lxw_worksheet* sheet = workbook_add_worksheet(book, nullptr);
+        lxw_worksheet* worksheet = workbook_add_worksheet(book, nullptr);
         lxw_format* percent = workbook_add_format(book);
         format_set_num_format(percent, "0.0%");
-        worksheet_write_string(sheet, 0, 0, "Log. decrement [%]", nullptr);
-        worksheet_write_number(sheet, 1, 0, 0.02, percent);
-        worksheet_write_number(sheet, 2, 0, 3, nullptr);
+        worksheet_write_string(worksheet, 0, 0, "Log. decrement [%]", nullptr);
+        worksheet_write_number(worksheet, 1, 0, 0.02, percent);
+        worksheet_write_number(worksheet, 2, 0, 3, nullptr);
         workbook_close(book);
         const Schedule schedule = readScheduleFile(*example("hovenring-wind"), path, {}, UnitSystem::Metric);
         QCOMPARE(schedule.rows.at(0).cells.at(0), "0.02");
@@ -150,10 +150,10 @@ private slots:
         const std::unique_ptr<Project> project = example();
         const std::string checksum = inputChecksum(*project);
         project->schedule.set(tidied("Name;Length\n=1+1;20\n\"a \"\"b\"\" x_{1}\";21\n#3;22\n"));
-        const Schedule kept = keptSchedule(*projectFrom(projectText(*project)));
+        const Schedule kept = savedSchedule(*projectFrom(projectText(*project)));
         QVERIFY(kept.rows.at(0).name == "=1+1" && kept.rows.at(1).name == "a \"b\" x_{1}" &&
                 kept.rows.at(2).name == "#3");
-        VERIFY_HOLDS(csvOf({resultsOf(assessSchedule(*project, kept), UnitSystem::Metric).sheet}),
+        VERIFY_HOLDS(csvOf({resultsOf(assessSchedule(*project, kept), UnitSystem::Metric).worksheet}),
                      "\"'=1+1\"")
         VERIFY_HOLDS(scheduleForSpreadsheet(*project, ','), "\" =1+1\"")
         QCOMPARE(inputChecksum(*project), checksum);

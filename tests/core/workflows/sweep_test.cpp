@@ -158,19 +158,19 @@ private slots:
         dynamic_cast<SweepSettings&>(project->sweep.append(SweepSettings::itemType())).set(request);
         removeItem(*project, "loads[0]");
         QCOMPARE(
-            keptSweepResults(*project, UnitSystem::UsCustomary).value_or(StudyResults{}).table.rows.size(),
+            savedSweepResults(*project, UnitSystem::UsCustomary).value_or(StudyResults{}).table.rows.size(),
             2U);
         setFieldText(*project, "loads[0].name", "Other");
         VERIFY_HOLDS(
-            keptSweepResults(*project, UnitSystem::Metric).value_or(StudyResults{}).problems.at(0).rule,
+            savedSweepResults(*project, UnitSystem::Metric).value_or(StudyResults{}).problems.at(0).rule,
             "was not run: this project has no input")
     }
 
     void aStopEndsIt() {
         const std::stop_source stop;
-        const Watch watch{[&stop](double /*done*/) { stop.request_stop(); }, stop.get_token()};
+        const Progress progress{[&stop](double /*done*/) { stop.request_stop(); }, stop.get_token()};
         QVERIFY_THROWS_EXCEPTION(
-            Stopped, std::ignore = runSweep(*straight(), {"range_MPa"}, SweepGoal::Chart, {}, watch));
+            Stopped, std::ignore = runSweep(*straight(), {"range_MPa"}, SweepGoal::Chart, {}, progress));
     }
 };
 

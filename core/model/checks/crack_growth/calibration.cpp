@@ -25,29 +25,29 @@ void Calibration::validateTogether(Problems& problems) const {
     }
 }
 
-double Calibration::constantFor(const ParisLaw& law, Record& record) const {
-    const Citation paper = m_category.info().source;
-    const Term diameter = record.given({"Diameter of the reference bolt", "d_{ref}", units::mm},
-                                       parseThread(m_thread()).value_or(MetricThread{}).nominalDiameter);
-    const Term flaw = record.compute({"Its initial depth", "a_{ref}", units::mm, paper}, usualFlaw(diameter));
+double Calibration::constantFor(const ParisLaw& law, CalcSheet& sheet) const {
+    const Citation paper = m_category.info().citation;
+    const Term diameter = sheet.given({"Diameter of the reference bolt", "d_{ref}", units::mm},
+                                      parseThread(m_thread()).value_or(MetricThread{}).nominalDiameter);
+    const Term flaw = sheet.compute({"Its initial depth", "a_{ref}", units::mm, paper}, usualFlaw(diameter));
     const CrackedRod bolt{
         {Surface::Thread, 1}, diameter.value(), flaw.value(), diameter.value() / 2, {1, law.exponent}};
-    const Term integral = record.summarise(
-        {"From there to d_{ref} / 2, with Y of a thread in tension", "I", units::none, paper},
-        "∫ da / (Y · √(π · a))^{m}", bolt.cyclesToFailure({{{1, 1}}}));
-    const Term constant = record.compute(
+    const Term integral =
+        sheet.summarise({"From there to d_{ref} / 2, with Y of a thread in tension", "I", units::none, paper},
+                        "∫ da / (Y · √(π · a))^{m}", bolt.cyclesToFailure({{{1, 1}}}));
+    const Term constant = sheet.compute(
         {"Growth constant that gives the bolt 2×10^{6} cycles", "C", units::parisConstant, paper},
         integral / (referenceCycles * power(m_category.term(), Term("m", law.exponent, inputDigits))));
     const SpectrumGrowthRate rate({{{m_category(), 1}}}, {1, law.exponent, law.threshold});
     if (growCrack(bolt.path(bolt.initialDepth, bolt.depthLimit), rate).end != GrowthEnd::FinalDepthReached) {
-        record.warn("At this range the reference bolt's crack would stop at the threshold. The calibration "
-                    "leaves the threshold out, but the check uses it.",
-                    m_category.path());
+        sheet.warn("At this range the reference bolt's crack would stop at the threshold. The calibration "
+                   "leaves the threshold out, but the check uses it.",
+                   m_category.path());
     }
     if (diameter.value() > 30) {
-        record.warn("Above M30 a category has a size effect, which the calibration does not apply. Enter the "
-                    "reduced category.",
-                    m_thread.path());
+        sheet.warn("Above M30 a category has a size effect, which the calibration does not apply. Enter the "
+                   "reduced category.",
+                   m_thread.path());
     }
     return constant.value();
 }

@@ -18,7 +18,7 @@ public:
     [[nodiscard]] static const ItemType& itemType();
 
     /// For the exponent of `law`. Its threshold only gives a warning.
-    [[nodiscard]] double constantFor(const ParisLaw& law, Record& record) const;
+    [[nodiscard]] double constantFor(const ParisLaw& law, CalcSheet& sheet) const;
 
 private:
     void validateTogether(Problems& problems) const override;
@@ -28,7 +28,7 @@ private:
         {.key = "thread",
          .label = "Reference bolt",
          .help = "A size for which the category holds without a size effect. The paper takes M20.",
-         .source = {Source::Snijder, "section 2.3"},
+         .citation = {Reference::Snijder, "section 2.3"},
          .presence = Presence::Required},
         {.initial = "M20", .mayBeEmpty = false}};
     NumberField m_category{this,
@@ -36,7 +36,7 @@ private:
                             .label = "Its category",
                             .symbol = "Δσ_{C}",
                             .help = "The range in tension that the bolt bears two million times.",
-                            .source = {Source::Snijder, "section 2.3"},
+                            .citation = {Reference::Snijder, "section 2.3"},
                             .presence = Presence::Required},
                            {.unit = units::MPa, .range = {1, 1000}, .initial = 50}};
 };

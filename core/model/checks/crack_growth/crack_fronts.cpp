@@ -58,7 +58,7 @@ void CrackFronts::validate(Problems& problems) const {
     }
 }
 
-void CrackFronts::describe(const LoadedCrack& crack, Record& record) const {
+void CrackFronts::describe(const LoadedCrack& crack, CalcSheet& sheet) const {
     const double life = crack.growth.cyclesToFailure() * crack.timePerCycle();
     std::vector<double> chosen = times().value_or(std::vector<double>());
     if (chosen.empty()) {
@@ -80,9 +80,9 @@ void CrackFronts::describe(const LoadedCrack& crack, Record& record) const {
     ValueRows published{"crack_fronts"};
     for (const double time : chosen) {
         if (time >= life) {
-            record.remark(fmt::format("There is no crack front after {}: the life has ended by then.",
-                                      formatLife(time)),
-                          {Source::Definition});
+            sheet.remark(fmt::format("There is no crack front after {}: the life has ended by then.",
+                                     formatLife(time)),
+                         {Reference::Definition});
             continue;
         }
         const double depth = depthAfter(crack.path, crack.rate, crack.growth, time / crack.timePerCycle());
@@ -94,9 +94,9 @@ void CrackFronts::describe(const LoadedCrack& crack, Record& record) const {
     if (std::isfinite(life)) {
         addFront("The end, " + formatLife(life), crack.path.finalDepth, SeriesStyle::Line, SeriesRole::Limit);
     }
-    record.charts.push_back(std::move(chart));
-    record.rowSets.push_back(std::move(published));
-    record.basis.emplace_back(
+    sheet.charts.push_back(std::move(chart));
+    sheet.rowSets.push_back(std::move(published));
+    sheet.basis.emplace_back(
         "Only a crack's depth is computed. Its front is drawn as an arc round the flaw.");
 }
 

@@ -11,7 +11,7 @@ public:
     explicit CrackFronts(Item* owner);
 
     void validate(Problems& problems) const;
-    void describe(const LoadedCrack& crack, Record& record) const;
+    void describe(const LoadedCrack& crack, CalcSheet& sheet) const;
 
 private:
     /// Ascending; nothing if the text cannot be read.

@@ -35,7 +35,7 @@ public:
         } else if (section.barDiameter && geometry().surface == Surface::Thread) {
             problems.push_back(m_geometry.problem("is for a thread, but the section is a smooth round bar"));
         }
-        Record unused;
+        CalcSheet unused;
         const CrackedRod rod = depthsOn(section, unused);
         if (rod.depthLimit >= rod.diameter) {
             problems.push_back(m_finalDepth.problem(
@@ -60,19 +60,20 @@ public:
         }
     }
 
-    [[nodiscard]] DamageRule resistance(const SectionProperties& section, Record& record) const override {
-        const CrackedRod rod = rodOn(section, record);
-        return {[this, section, rod](const Demand& demand, Record& result) {
-                    return describe(rod, section, demand, result);
-                },
-                [rod, factor = m_stressFactor()](const Spectrum& stresses) {
-                    return plainDamage(rod, stresses.scaled(factor));
-                },
-                [this, rod](const Demand& demand, Record& result) { describeStudies(rod, demand, result); }};
+    [[nodiscard]] DamageRule resistance(const SectionProperties& section, CalcSheet& sheet) const override {
+        const CrackedRod rod = rodOn(section, sheet);
+        return {
+            [this, section, rod](const Demand& demand, CalcSheet& result) {
+                return describe(rod, section, demand, result);
+            },
+            [rod, factor = m_stressFactor()](const Spectrum& stresses) {
+                return plainDamage(rod, stresses.scaled(factor));
+            },
+            [this, rod](const Demand& demand, CalcSheet& result) { describeStudies(rod, demand, result); }};
     }
 
     [[nodiscard]] Sketch sketch(const SectionProperties& section) const override {
-        Record unused;
+        CalcSheet unused;
         return crackSketch(rodOn(section, unused),
                            {.initialDepth = flaw().key(),
                             .finalDepth = m_failure.isUsed() ? m_failure.toughnessKey() : m_finalDepth.key(),
@@ -121,114 +122,115 @@ private:
         return hasFoundCrack() ? m_inspection->foundDepth : m_initialDepth;
     }
 
-    CrackedRod depthsOn(const SectionProperties& section, Record& record) const {
+    CrackedRod depthsOn(const SectionProperties& section, CalcSheet& sheet) const {
         const Term diameter("d", section.rod ? section.rod->nominal : section.barDiameter.value_or(0),
                             inputDigits);
         const Term initial =
             flaw().typed()
-                ? record.given({hasFoundCrack() ? "Initial depth: the crack that was found"
-                                                : "Initial depth, as typed",
-                                "a_{i}", units::mm},
-                               flaw()())
-                : record.compute({"Initial depth", "a_{i}", units::mm, m_initialDepth.info().source},
-                                 usualFlaw(diameter));
+                ? sheet.given({hasFoundCrack() ? "Initial depth: the crack that was found"
+                                               : "Initial depth, as typed",
+                               "a_{i}", units::mm},
+                              flaw()())
+                : sheet.compute({"Initial depth", "a_{i}", units::mm, m_initialDepth.info().citation},
+                                usualFlaw(diameter));
         const std::string_view symbol = m_failure.isUsed() ? "a_{lim}" : "a_{f}";
         const Markup name = m_failure.isUsed() ? "Depth limit" : "Final depth";
         const Term limit =
             m_finalDepth.typed()
-                ? record.given({name + ", as typed", symbol, units::mm}, m_finalDepth())
-                : record.compute({name, symbol, units::mm, {Source::Assumption}},
-                                 m_failure.isUsed() ? FailureCriterion::deepestRelativeDepth * diameter
-                                                    : diameter / 2);
-        recordInitialFactor(geometry(),
-                            record.compute({"Relative initial depth", "x", units::none, {Source::Definition}},
-                                           initial / diameter),
-                            record);
-        record.publish("initial_depth_mm", initial.value());
+                ? sheet.given({name + ", as typed", symbol, units::mm}, m_finalDepth())
+                : sheet.compute({name, symbol, units::mm, {Reference::Assumption}},
+                                m_failure.isUsed() ? FailureCriterion::deepestRelativeDepth * diameter
+                                                   : diameter / 2);
+        recordInitialFactor(
+            geometry(),
+            sheet.compute({"Relative initial depth", "x", units::none, {Reference::Definition}},
+                          initial / diameter),
+            sheet);
+        sheet.publish("initial_depth_mm", initial.value());
         if (!m_failure.isUsed()) {
-            record.publish("final_depth_mm", limit.value());
+            sheet.publish("final_depth_mm", limit.value());
         }
         return {geometry(), diameter.value(), initial.value(), limit.value()};
     }
 
-    CrackedRod rodOn(const SectionProperties& section, Record& record) const {
-        CrackedRod rod = depthsOn(section, record);
-        rod.law = m_law.describe(record);
-        rod.criterion = m_failure.describe(section, record);
-        noteLimits(rod, record);
+    CrackedRod rodOn(const SectionProperties& section, CalcSheet& sheet) const {
+        CrackedRod rod = depthsOn(section, sheet);
+        rod.law = m_law.describe(sheet);
+        rod.criterion = m_failure.describe(section, sheet);
+        noteLimits(rod, sheet);
         if (!m_inspection.empty()) {
-            m_inspection->noteLimits(rod, record);
+            m_inspection->noteLimits(rod, sheet);
         }
         if (!m_sampling.empty()) {
-            m_sampling->noteMedian(rod.law, m_law.listedMean(), record);
+            m_sampling->noteMedian(rod.law, m_law.listedMean(), sheet);
         }
         return rod;
     }
 
     double describe(const CrackedRod& rod, const SectionProperties& section, const Demand& demand,
-                    Record& record) const {
+                    CalcSheet& sheet) const {
         const LoadedCrack crack(rod, m_stressFactor(), demand);
         const double largest = demand.stresses.largestRegularRange();
-        warnBeyondElasticRange(crack.factored.largestRegularRange(), section, false, *this, record);
+        warnBeyondElasticRange(crack.factored.largestRegularRange(), section, false, *this, sheet);
         if (section.axialStress) {
             m_law.noteStressRatio((*section.axialStress - largest / 2) / (*section.axialStress + largest / 2),
-                                  record);
+                                  sheet);
         }
         if (!crack.failsAtOnce()) {
-            record.charts = {crackDepthChart(crack), growthRateChart(crack)};
+            sheet.charts = {crackDepthChart(crack), growthRateChart(crack)};
         }
         if (rod.initialDepth >= rod.depthLimit) {
-            record.findings.emplace_back("The crack that was found has reached the final depth already.");
-            record.warn(record.findings.back(), flaw().path());
+            sheet.findings.emplace_back("The crack that was found has reached the final depth already.");
+            sheet.warn(sheet.findings.back(), flaw().path());
         } else if (rod.criterion) {
-            recordFailure(crack, *rod.criterion, path(), record);
+            recordFailure(crack, *rod.criterion, path(), sheet);
         }
         if (crack.failsAtOnce()) {
             return std::numeric_limits<double>::infinity();
         }
-        const double damage = recordCrackLife(crack, path(), record);
-        m_fronts.describe(crack, record);
+        const double damage = recordCrackLife(crack, path(), sheet);
+        m_fronts.describe(crack, sheet);
         return damage;
     }
 
-    void describeStudies(const CrackedRod& rod, const Demand& demand, Record& record) const {
+    void describeStudies(const CrackedRod& rod, const Demand& demand, CalcSheet& sheet) const {
         if (!m_inspection.empty()) {
-            m_inspection->describe({rod, m_stressFactor(), demand}, record);
+            m_inspection->describe({rod, m_stressFactor(), demand}, sheet);
         }
         if (!m_sampling.empty()) {
-            m_sampling->describe(rod, m_inspection.get(), demand, record);
+            m_sampling->describe(rod, m_inspection.get(), demand, sheet);
         }
     }
 
-    void noteLimits(const CrackedRod& rod, Record& record) const {
-        record.basis.emplace_back(
+    void noteLimits(const CrackedRod& rod, CalcSheet& sheet) const {
+        sheet.basis.emplace_back(
             rod.criterion ? "Crack growth starts from an existing flaw, with no time for initiation and no "
                             "sequence effect."
                           : "Without a toughness, crack growth runs from an existing flaw to the given final "
                             "depth, with no "
                             "time for initiation. Whether the rod breaks earlier is not checked.");
         if (!rod.criterion) {
-            record.notChecked.emplace_back("fracture before a crack reaches its final depth");
+            sheet.notChecked.emplace_back("fracture before a crack reaches its final depth");
         }
         const bool isThread = rod.geometry.surface == Surface::Thread;
         if (isThread ? rod.geometry.axialShare > 0 || rod.criterion : rod.geometry.axialShare < 1) {
-            record.basis.push_back(
+            sheet.basis.push_back(
                 fmt::format("The geometry factor for a {} is confirmed by one public source only.",
                             isThread ? "thread in tension" : "bar in bending"));
         }
         const double valid = rod.geometry.largestValidRelativeDepth();
         if (!rod.criterion && rod.depthLimit > valid * rod.diameter) {
-            record.warn(
+            sheet.warn(
                 fmt::format("The final depth is {} of the diameter. The geometry factor holds up to {} and "
                             "is extrapolated beyond.",
                             formatNumber(rod.depthLimit / rod.diameter, 3), valid),
                 m_finalDepth.path());
         }
         if (rod.initialDepth < 0.05) {
-            record.warn("This is under a third of the usual least flaw, 0.15 mm. Check its unit.",
-                        flaw().path());
+            sheet.warn("This is under a third of the usual least flaw, 0.15 mm. Check its unit.",
+                       flaw().path());
         }
-        warnIfBelowOne(m_stressFactor, record);
+        warnIfBelowOne(m_stressFactor, sheet);
     }
 
     Choice<Geometry> m_geometry{
@@ -237,7 +239,7 @@ private:
          .label = "Geometry",
          .symbol = "Y",
          .help = "A vibrating cable bends its rod. Tension gives the shorter life.",
-         .source = {Source::Snijder, "section 2.3"},
+         .citation = {Reference::Snijder, "section 2.3"},
          .presence = Presence::Required},
         {{"thread_bending", "Thread in bending", {Surface::Thread, Loading::Bending}},
          {"thread_tension", "Thread in tension", {Surface::Thread, Loading::Tension}},
@@ -260,7 +262,7 @@ private:
          .label = "Initial depth",
          .symbol = "a_{i}",
          .help = "The flaw from which the crack grows. If empty, the larger of 0.15 mm and 0.004·d.",
-         .source = {Source::Snijder, "section 2.3"},
+         .citation = {Reference::Snijder, "section 2.3"},
          .overriddenIf = [this] { return hasFoundCrack(); }},
         {.unit = units::mm, .range = {1e-4, 1000}, .ifEmpty = "from the diameter"}};
     NumberField m_finalDepth{this,
@@ -270,7 +272,7 @@ private:
                               .help = "A depth that ends the life, unless the rod fails before. If empty, "
                                       "that of the failure diagram or, "
                                       "without a toughness, half the diameter.",
-                              .source = {Source::Assumption}},
+                              .citation = {Reference::Assumption}},
                              {.unit = units::mm, .range = {1e-4, 1000}, .ifEmpty = "at failure, or d/2"}};
     FractureUnits m_units{this};
     FailureInputs m_failure{this, m_units};
@@ -280,7 +282,7 @@ private:
                                 .label = "Partial factor",
                                 .symbol = "γ",
                                 .help = "Multiplies every stress range. The Hovenring assessment took 1.15.",
-                                .source = {Source::Snijder, "eq. (5)"}},
+                                .citation = {Reference::Snijder, "eq. (5)"}},
                                {.range = {0.1, 10}, .initial = 1}};
     CrackFronts m_fronts{this};
     Slot<Inspection> m_inspection{

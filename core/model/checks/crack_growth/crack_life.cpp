@@ -10,7 +10,7 @@ namespace staylife {
 namespace {
 
 constexpr std::size_t printedIntervals = 16;
-constexpr Citation growthLaw{Source::Snijder, "eq. (4)"};
+constexpr Citation growthLaw{Reference::Snijder, "eq. (4)"};
 
 Table growthTable(const LoadedCrack& crack) {
     const bool hasTwoStages = crack.rod.law.stageA.has_value();
@@ -51,44 +51,46 @@ Table growthTable(const LoadedCrack& crack) {
 }
 
 /// The trapezoidal rule over the printed rows, which a checker can repeat.
-void recordHandCheck(const LoadedCrack& crack, Record& record) {
+void recordHandCheck(const LoadedCrack& crack, CalcSheet& sheet) {
     double sum = 0;
     for (std::size_t row = 0; row <= printedIntervals; ++row) {
         const double depth = crack.growth.history.at(row * CrackGrowth::steps / printedIntervals).depth;
         const double weight = row == 0 || row == printedIntervals ? 0.5 : 1;
         sum += weight * depth / crack.rate.rate(crack.path.unitIntensity(depth));
     }
-    const Term column = record.summarise({"Sum of the table's column, with its first and last row halved",
-                                          "S",
-                                          units::cycles,
-                                          {Source::Definition}},
-                                         "Σ a / (da/dN)", sum);
-    const Term estimate = record.compute(
-        {"Check of the integral by the trapezoidal rule", "N_{check}", units::cycles, {Source::Definition}},
-        column *
-            logarithm(Term("a_{f}", crack.path.finalDepth, 7) /
-                      Term("a_{i}", crack.path.initialDepth, inputDigits)) /
-            static_cast<double>(printedIntervals));
+    const Term column = sheet.summarise({"Sum of the table's column, with its first and last row halved",
+                                         "S",
+                                         units::cycles,
+                                         {Reference::Definition}},
+                                        "Σ a / (da/dN)", sum);
+    const Term estimate = sheet.compute({"Check of the integral by the trapezoidal rule",
+                                         "N_{check}",
+                                         units::cycles,
+                                         {Reference::Definition}},
+                                        column *
+                                            logarithm(Term("a_{f}", crack.path.finalDepth, 7) /
+                                                      Term("a_{i}", crack.path.initialDepth, inputDigits)) /
+                                            static_cast<double>(printedIntervals));
     if (std::abs(estimate.value() / crack.growth.cyclesToFailure() - 1) > 0.02) {
-        record.remark(
+        sheet.remark(
             "The check is coarse here, as the growth rate changes sharply between two rows. The integral "
             "is split wherever a class passes the threshold, and governs.",
-            {Source::Definition});
+            {Reference::Definition});
     }
 }
 
-void recordInitialRate(const LoadedCrack& crack, const Term& factor, const Term& root, Record& record) {
+void recordInitialRate(const LoadedCrack& crack, const Term& factor, const Term& root, CalcSheet& sheet) {
     const ParisLaw& law = crack.rod.law;
     const double unit = crack.path.unitIntensity(crack.path.initialDepth);
     const ByStage ranges = crack.rate.effectiveRanges(crack.rate.regimeAt(unit));
     std::optional<Term> sum;
     const auto add = [&](std::string_view classes, std::string_view symbol, double range,
                          const Term& constant, const Term& exponent) {
-        const Term equivalent = record.summarise(
+        const Term equivalent = sheet.summarise(
             {fmt::format("Equivalent range of the classes {} there", classes),
              symbol,
              units::MPa,
-             {Source::Definition}},
+             {Reference::Definition}},
             fmt::format("(Σ n_{{i}} · (γ · Δσ_{{i}})^{{{0}}} / n)^{{1/{0}}}", exponent.formula()), range);
         const Term part = constant * power(factor * equivalent * root, exponent);
         sum = sum ? *sum + part : part;
@@ -102,46 +104,49 @@ void recordInitialRate(const LoadedCrack& crack, const Term& factor, const Term&
             ranges.stageB, {"C", law.constant}, {"m", law.exponent, inputDigits});
     }
     if (sum) {
-        record.show({"Mean growth per cycle there", "da/dN", units::mmPerCycle, growthLaw}, *sum,
-                    crack.rate.rate(unit));
+        sheet.show({"Mean growth per cycle there", "da/dN", units::mmPerCycle, growthLaw}, *sum,
+                   crack.rate.rate(unit));
     }
 }
 
-void recordStart(const LoadedCrack& crack, Record& record) {
+void recordStart(const LoadedCrack& crack, CalcSheet& sheet) {
     const double depth = crack.path.initialDepth;
     const Term factor("Y_{i}", crack.path.geometryFactor(depth));
     const Term root = squareRoot(Term::pi() * Term("a_{i}", depth, inputDigits));
-    const Term intensity = record.compute(
-        {"Largest ΔK at the initial depth", "ΔK_{max}", units::stressIntensity, {Source::Snijder, "eq. (5)"}},
-        Term("γ", crack.stressFactor, inputDigits) * factor * crack.demand->largestRangeTerm() * root);
-    record.publish("initial_delta_K_N_mm1_5", intensity.value());
+    const Term intensity = sheet.compute({"Largest ΔK at the initial depth",
+                                          "ΔK_{max}",
+                                          units::stressIntensity,
+                                          {Reference::Snijder, "eq. (5)"}},
+                                         Term("γ", crack.stressFactor, inputDigits) * factor *
+                                             crack.demand->largestRangeTerm() * root);
+    sheet.publish("initial_delta_K_N_mm1_5", intensity.value());
     const bool grows = crack.growth.end != GrowthEnd::NeverStarts;
     const bool exceeds = intensity.value() > crack.rod.law.threshold;
-    record.remark(fmt::format("ΔK_{{max}} {} ΔK_{{th}} = {}: the crack {}{}.", grows && exceeds ? ">" : "≤",
-                              formatQuantity(crack.rod.law.threshold, units::stressIntensity),
-                              grows ? "grows" : "does not grow",
-                              grows && !exceeds ? " only under rarer, larger ranges" : ""),
-                  growthLaw);
-    recordInitialRate(crack, factor, root, record);
+    sheet.remark(fmt::format("ΔK_{{max}} {} ΔK_{{th}} = {}: the crack {}{}.", grows && exceeds ? ">" : "≤",
+                             formatQuantity(crack.rod.law.threshold, units::stressIntensity),
+                             grows ? "grows" : "does not grow",
+                             grows && !exceeds ? " only under rarer, larger ranges" : ""),
+                 growthLaw);
+    recordInitialRate(crack, factor, root, sheet);
 }
 
 } // namespace
 
-double recordCrackLife(const LoadedCrack& crack, const std::string& checkPath, Record& record) {
+double recordCrackLife(const LoadedCrack& crack, const std::string& checkPath, CalcSheet& sheet) {
     const CrackGrowth& growth = crack.growth;
-    recordStart(crack, record);
+    recordStart(crack, sheet);
     if (growth.end != GrowthEnd::NeverStarts) {
-        record.entries.emplace_back(growthTable(crack));
+        sheet.entries.emplace_back(growthTable(crack));
     }
     if (growth.end != GrowthEnd::FinalDepthReached) {
-        record.publish("arrest_depth_mm", growth.history.back().depth);
+        sheet.publish("arrest_depth_mm", growth.history.back().depth);
         if (growth.end == GrowthEnd::Arrested) {
-            record.remark(
+            sheet.remark(
                 fmt::format("At a = {} the thread's notch effect has faded so far that ΔK_{{max}} falls to "
                             "the threshold: the crack arrests.",
                             formatQuantity(growth.history.back().depth, units::mm)),
                 growthLaw);
-            record.warnOnVerdict(
+            sheet.warnOnVerdict(
                 "the life is unlimited only because the crack arrests",
                 "The life is unlimited only because the growing crack arrests, which depends on the "
                 "threshold.",
@@ -149,18 +154,18 @@ double recordCrackLife(const LoadedCrack& crack, const std::string& checkPath, R
         }
         return 0;
     }
-    const Term cycles = record.summarise({"Cycles from a_{i} to a_{f}", "N_{R}", units::cycles, growthLaw},
-                                         "∫ da / (da/dN)", growth.cyclesToFailure());
-    recordHandCheck(crack, record);
+    const Term cycles = sheet.summarise({"Cycles from a_{i} to a_{f}", "N_{R}", units::cycles, growthLaw},
+                                        "∫ da / (da/dN)", growth.cyclesToFailure());
+    recordHandCheck(crack, sheet);
     if (crack.factored.classesAreModes && crack.factored.classes.size() > 1) {
         std::vector<ClassDamage> modes;
         for (const double share : crack.rate.shares(crack.factored, growth.cyclesByRegime)) {
             modes.push_back({.damage = share * crack.factored.totalCycles() / growth.cyclesToFailure()});
         }
-        record.charts.push_back(damageChart(modes, true));
+        sheet.charts.push_back(damageChart(modes, true));
     }
-    return record
-        .compute({"Damage in the period", "D", units::none, {Source::Snijder, "section 3.3"}},
+    return sheet
+        .compute({"Damage in the period", "D", units::none, {Reference::Snijder, "section 3.3"}},
                  crack.demand->cyclesTerm() / cycles)
         .value();
 }

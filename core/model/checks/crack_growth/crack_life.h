@@ -6,6 +6,7 @@ namespace staylife {
 
 /// The growth of a crack that does not fail at once: steps, table and charts. Returns the damage over the
 /// load's period.
-[[nodiscard]] double recordCrackLife(const LoadedCrack& crack, const std::string& checkPath, Record& record);
+[[nodiscard]] double recordCrackLife(const LoadedCrack& crack, const std::string& checkPath,
+                                     CalcSheet& sheet);
 
 } // namespace staylife

@@ -25,25 +25,26 @@ void CrackSampling::validateWith(const Inspection* inspection, Problems& problem
     }
 }
 
-void CrackSampling::noteMedian(const ParisLaw& law, std::optional<double> listedMean, Record& record) const {
+void CrackSampling::noteMedian(const ParisLaw& law, std::optional<double> listedMean,
+                               CalcSheet& sheet) const {
     const double median = law.constant / std::pow(10, m_constantMargin() * m_constantDeviation());
     if (listedMean && median < 0.95 * *listedMean) {
-        record.warn(
+        sheet.warn(
             "This puts the median law below BS 7910's mean one, so the failure probability is too low.",
             m_constantMargin.path());
     }
 }
 
 void CrackSampling::describe(const CrackedRod& rod, const Inspection* inspection, const Demand& demand,
-                             Record& record) const {
+                             CalcSheet& sheet) const {
     CrackedRod median = rod;
-    const Term constant = record.compute(
-        {"Median growth constant", "C_{m}", units::parisConstant, {Source::Definition}},
+    const Term constant = sheet.compute(
+        {"Median growth constant", "C_{m}", units::parisConstant, {Reference::Definition}},
         Term("C", rod.law.constant) / power(10, m_constantMargin.term() * m_constantDeviation.term()));
     median.law = rod.law.fasterBy(constant.value() / rod.law.constant);
-    const CrackScatter scatter{recordLoadDeviation(record), recordLogDeviation(m_flawCov, "s_{a}", record),
+    const CrackScatter scatter{recordLoadDeviation(sheet), recordLogDeviation(m_flawCov, "s_{a}", sheet),
                                m_constantDeviation() * std::numbers::ln10,
-                               rod.criterion ? recordLogDeviation(m_toughnessCov, "s_{K}", record) : 0};
+                               rod.criterion ? recordLogDeviation(m_toughnessCov, "s_{K}", sheet) : 0};
     const double timePerCycle = demand.stresses.period / demand.stresses.totalCycles();
     std::optional<ClearInspection> clear;
     if (m_clearAfter.typed() && inspection != nullptr) {
@@ -64,7 +65,7 @@ void CrackSampling::describe(const CrackedRod& rod, const Inspection* inspection
     if (clear) {
         sampled.updated = {m_clearAfter(), asTimes(std::move(cracks.cyclesIfClear))};
     }
-    recordReliability(sampled, demand.requiredLife, path(), record);
+    recordReliability(sampled, demand.requiredLife, path(), sheet);
 }
 
 } // namespace staylife

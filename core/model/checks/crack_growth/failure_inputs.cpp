@@ -9,7 +9,7 @@ FractureConstant toughnessConstant(FractureUnits& units, std::string_view help, 
              .label = "Toughness",
              .symbol = "K_{mat}",
              .help = help,
-             .source = source},
+             .citation = source},
             {"toughness_MPa_m0_5",
              "toughness_ksi_in0_5",
              {.unit = units::stressIntensity,
@@ -18,11 +18,11 @@ FractureConstant toughnessConstant(FractureUnits& units, std::string_view help, 
               .ifEmpty = initial ? "" : "fracture not checked"}}};
 }
 
-void warnIfTooTough(const FractureConstant& toughness, Record& record) {
+void warnIfTooTough(const FractureConstant& toughness, CalcSheet& sheet) {
     if (toughness() > 10000) {
-        record.warn("This is over 10 000 N/mm^{1.5}, or 316 MPa√m, our limit for a plausible toughness. "
-                    "Check its unit.",
-                    toughness.field().path());
+        sheet.warn("This is over 10 000 N/mm^{1.5}, or 316 MPa√m, our limit for a plausible toughness. "
+                   "Check its unit.",
+                   toughness.field().path());
     }
 }
 
@@ -36,7 +36,7 @@ FailureInputs::FailureInputs(Item* owner, FractureUnits& units)
           {.key = "failure_diagram",
            .label = "Failure diagram",
            .help = "Level 2A is the paper's, from the edition of 2005. Option 1 replaced it in 2013.",
-           .source = {Source::Bs7910},
+           .citation = {Reference::Bs7910},
            .shownIf = [this] { return isUsed(); }},
           {{"level_2a", "Level 2A", DiagramKind::Level2A}, {"option_1", "Option 1", DiagramKind::Option1}}},
       m_elasticModulus{owner,
@@ -44,7 +44,7 @@ FailureInputs::FailureInputs(Item* owner, FractureUnits& units)
                         .label = "Elastic modulus",
                         .symbol = "E",
                         .help = "Of the rod's steel. It shapes the line of Option 1.",
-                        .source = {Source::En1993General},
+                        .citation = {Reference::En1993General},
                         .shownIf = [this] { return isUsed() && m_diagram() == DiagramKind::Option1; },
                         .isRare = true},
                        {.unit = units::MPa, .range = {1e4, 1e6}, .initial = 210000}},
@@ -54,13 +54,13 @@ FailureInputs::FailureInputs(Item* owner, FractureUnits& units)
                          .symbol = "k_{ref}",
                          .help = "Multiplies the reference stress, should your own solution for the cracked "
                                  "section differ from ours.",
-                         .source = {Source::Assumption},
+                         .citation = {Reference::Assumption},
                          .shownIf = [this] { return isUsed(); },
                          .isRare = true},
                         {.range = {0.1, 10}, .initial = 1}} {}
 
 std::optional<FailureCriterion> FailureInputs::describe(const SectionProperties& section,
-                                                        Record& record) const {
+                                                        CalcSheet& sheet) const {
     if (!isUsed()) {
         return std::nullopt;
     }
@@ -68,27 +68,27 @@ std::optional<FailureCriterion> FailureInputs::describe(const SectionProperties&
     const FailureCriterion criterion{{m_diagram(), section.yieldStrength.value_or(0),
                                       section.tensileStrength.value_or(0),
                                       isOption1 ? m_elasticModulus() : 0},
-                                     m_toughness.describe(record).value(),
+                                     m_toughness.describe(sheet).value(),
                                      section.axialStress.value_or(0),
                                      m_referenceFactor()};
     const Term proof("R_{p}", criterion.diagram.proofStress, inputDigits);
     const Term tensile("R_{m}", criterion.diagram.tensileStrength, inputDigits);
-    record.show({"Load ratio at collapse", "L_{r,max}", units::none, {Source::Bs7910}},
-                (proof + tensile) / (2 * proof), criterion.diagram.largestLoadRatio());
-    warnIfTooTough(m_toughness, record);
+    sheet.show({"Load ratio at collapse", "L_{r,max}", units::none, {Reference::Bs7910}},
+               (proof + tensile) / (2 * proof), criterion.diagram.largestLoadRatio());
+    warnIfTooTough(m_toughness, sheet);
     if (!section.axialStress) {
-        record.warn(
+        sheet.warn(
             "The section has no axial stress and the project no member in tension, so the diagram takes "
             "none. Enter it in the detail, if only as 0.",
             toughnessPath());
     }
-    record.basis.emplace_back(
+    sheet.basis.emplace_back(
         "The failure assessment diagram takes the steady axial stress and half the largest factored range "
         "together, with no steady bending and no residual stress. Its reference stress is recalled from BS "
         "7910 "
         "and unconfirmed; it agrees with the area and the plastic modulus of the remaining section.");
     if (isOption1) {
-        record.basis.emplace_back(
+        sheet.basis.emplace_back(
             "The line of Option 1 is confirmed by one public source only. It is that for a "
             "steel without a yield plateau.");
     }

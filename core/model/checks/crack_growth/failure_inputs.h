@@ -10,7 +10,7 @@ namespace staylife {
 [[nodiscard]] FractureConstant toughnessConstant(FractureUnits& units, std::string_view help, Citation source,
                                                  std::optional<double> initial);
 /// A toughness that lengthens the life and is more likely a slip of unit.
-void warnIfTooTough(const FractureConstant& toughness, Record& record);
+void warnIfTooTough(const FractureConstant& toughness, CalcSheet& sheet);
 
 /// The inputs of the failure assessment diagram, which a typed toughness switches on.
 class FailureInputs {
@@ -20,7 +20,7 @@ public:
     [[nodiscard]] bool isUsed() const { return m_toughness.field().typed().has_value(); }
     [[nodiscard]] std::string toughnessPath() const { return m_toughness.field().path(); }
     [[nodiscard]] std::string_view toughnessKey() const { return m_toughness.field().key(); }
-    std::optional<FailureCriterion> describe(const SectionProperties& section, Record& record) const;
+    std::optional<FailureCriterion> describe(const SectionProperties& section, CalcSheet& sheet) const;
 
 private:
     FractureConstant m_toughness;

@@ -6,6 +6,6 @@ namespace staylife {
 
 /// The final depth from the failure assessment diagram: steps, what governs, and the chart.
 void recordFailure(const LoadedCrack& crack, const FailureCriterion& criterion, const std::string& checkPath,
-                   Record& record);
+                   CalcSheet& sheet);
 
 } // namespace staylife

@@ -84,16 +84,16 @@ std::optional<double> FractureConstant::optional() const {
                            : in(ConstantUnits::NewtonMm).optional();
 }
 
-Term FractureConstant::describe(Record& record) const {
+Term FractureConstant::describe(CalcSheet& sheet) const {
     const FieldInfo& info = field().info();
     if ((*m_units)() == ConstantUnits::NewtonMm) {
         return field().term();
     }
     const StepTitle title{Markup(info.label) + " in N and mm", info.symbol,
                           in(ConstantUnits::NewtonMm).number().unit,
-                          field().typed() ? Citation{Source::Definition} : info.source};
-    return field().typed() ? record.compute(title, toNewtonMm((*m_units)(), field().term()))
-                           : record.given(title, (*this)());
+                          field().typed() ? Citation{Reference::Definition} : info.citation};
+    return field().typed() ? sheet.compute(title, toNewtonMm((*m_units)(), field().term()))
+                           : sheet.given(title, (*this)());
 }
 
 Term FractureConstant::toNewtonMm(ConstantUnits system, const Term& typed) const {

@@ -50,7 +50,7 @@ public:
     [[nodiscard]] double operator()() const { return optional().value_or(0); }
     [[nodiscard]] std::optional<double> optional() const;
     /// Adds the conversion, if there is one.
-    Term describe(Record& record) const;
+    Term describe(CalcSheet& sheet) const;
 
 private:
     friend class FractureUnits;

@@ -6,7 +6,7 @@ namespace staylife {
 namespace {
 
 constexpr GrowthStage simpleLaw{5.21e-13, 3};
-constexpr Citation bs7910{Source::Bs7910};
+constexpr Citation bs7910{Reference::Bs7910};
 
 } // namespace
 
@@ -17,7 +17,7 @@ GrowthLawInputs::GrowthLawInputs(Item* owner, FractureUnits& units)
              .help =
                  "The listed laws are BS 7910's, with two stages. A rod under steady tension has a stress "
                  "ratio R above 0.5. Upper means the mean plus two standard deviations.",
-             .source = bs7910,
+             .citation = bs7910,
              .isSavedOnlyIfChanged = true},
             {{"paris", "Paris law", {}},
              {"two_stage", "Two stages, typed", {Form::TwoStages}},
@@ -43,7 +43,7 @@ GrowthLawInputs::GrowthLawInputs(Item* owner, FractureUnits& units)
                     {.key = "calibrate",
                      .label = "Calibrate C",
                      .help = "Finds the growth constant with which a bolt in tension meets its S-N category.",
-                     .source = {Source::Snijder, "section 2.3"},
+                     .citation = {Reference::Snijder, "section 2.3"},
                      .shownIf = [this] { return m_law().form == Form::Paris; }},
                     {&Calibration::itemType()}},
       m_constant{units,
@@ -52,7 +52,7 @@ GrowthLawInputs::GrowthLawInputs(Item* owner, FractureUnits& units)
                   .symbol = "C",
                   .help = "In da/dN = C·ΔK^{m}; of stage B if there are two. The default is the simple law "
                           "for steel in air.",
-                  .source = bs7910,
+                  .citation = bs7910,
                   .shownIf = [this] { return isTyped(); },
                   .overriddenIf = [this] { return isCalibrated(); }},
                  {"paris_C_MPa_m",
@@ -64,7 +64,7 @@ GrowthLawInputs::GrowthLawInputs(Item* owner, FractureUnits& units)
                   .label = "Growth exponent",
                   .symbol = "m",
                   .help = "The exponent of the Paris law; of stage B if there are two.",
-                  .source = bs7910,
+                  .citation = bs7910,
                   .shownIf = [this] { return isTyped(); }},
                  {.range = {1, 12}, .initial = simpleLaw.exponent}},
       m_stageAConstant{units,
@@ -73,7 +73,7 @@ GrowthLawInputs::GrowthLawInputs(Item* owner, FractureUnits& units)
                         .symbol = "C_{A}",
                         .help = "Of the steeper line, which holds below the ΔK at which the two meet. The "
                                 "default is the upper one in air for R ≥ 0.5.",
-                        .source = bs7910,
+                        .citation = bs7910,
                         .shownIf = [this] { return m_law().form == Form::TwoStages; }},
                        {"stage_a_C_MPa_m",
                         "stage_a_C_ksi_in",
@@ -84,7 +84,7 @@ GrowthLawInputs::GrowthLawInputs(Item* owner, FractureUnits& units)
                         .label = "Stage A exponent",
                         .symbol = "mₐ",
                         .help = "It must exceed that of stage B.",
-                        .source = bs7910,
+                        .citation = bs7910,
                         .shownIf = [this] { return m_law().form == Form::TwoStages; }},
                        {.range = {1, 12}, .initial = 5.1}},
       m_threshold{
@@ -94,7 +94,7 @@ GrowthLawInputs::GrowthLawInputs(Item* owner, FractureUnits& units)
            .symbol = "ΔK_{th}",
            .help =
                "Cycles with a smaller ΔK do not grow the crack. The default is 63 N/mm^{1.5}, or 2 MPa√m.",
-           .source = bs7910,
+           .citation = bs7910,
            .shownIf = [this] { return m_law().hasThreshold; }},
           {"threshold_MPa_m0_5",
            "threshold_ksi_in0_5",
@@ -107,12 +107,12 @@ void GrowthLawInputs::validate(Problems& problems) const {
     }
 }
 
-ParisLaw GrowthLawInputs::describe(Record& record) const {
+ParisLaw GrowthLawInputs::describe(CalcSheet& sheet) const {
     const Law chosen = m_law();
-    ParisLaw law{.threshold = chosen.hasThreshold ? m_threshold.describe(record).value() : 0};
+    ParisLaw law{.threshold = chosen.hasThreshold ? m_threshold.describe(sheet).value() : 0};
     if (chosen.form == Form::Listed) {
         const auto listed = [&](Markup description, std::string_view symbol, const Unit& unit, double value) {
-            return record.given({std::move(description), symbol, unit, bs7910}, value).value();
+            return sheet.given({std::move(description), symbol, unit, bs7910}, value).value();
         };
         law.stageA =
             GrowthStage{listed("Stage A constant", "C_{A}", units::parisConstant, chosen.stageA.constant),
@@ -122,36 +122,36 @@ ParisLaw GrowthLawInputs::describe(Record& record) const {
     } else {
         law.exponent = m_exponent();
         law.constant =
-            isCalibrated() ? m_calibration->constantFor(law, record) : m_constant.describe(record).value();
+            isCalibrated() ? m_calibration->constantFor(law, sheet) : m_constant.describe(sheet).value();
         if (chosen.form == Form::TwoStages) {
-            law.stageA = GrowthStage{m_stageAConstant.describe(record).value(), m_stageAExponent()};
+            law.stageA = GrowthStage{m_stageAConstant.describe(sheet).value(), m_stageAExponent()};
         }
     }
     if (law.stageA) {
-        const Term transition = record.compute(
-            {"Where the two stages meet", "ΔK_{t}", units::stressIntensity, {Source::Definition}},
+        const Term transition = sheet.compute(
+            {"Where the two stages meet", "ΔK_{t}", units::stressIntensity, {Reference::Definition}},
             power(
                 Term("C", law.constant, inputDigits) / Term("C_{A}", law.stageA->constant, inputDigits),
                 1 / (Term("mₐ", law.stageA->exponent, inputDigits) - Term("m", law.exponent, inputDigits))));
-        record.remark(fmt::format("The crack grows by da/dN = C_{{A}} · ΔK^{{mₐ}} below ΔK_{{t}} and by C · "
-                                  "ΔK^{{m}} above it{}.",
-                                  chosen.hasThreshold ? ", where ΔK exceeds ΔK_{th}"
-                                                      : ". Under free corrosion there is no threshold"),
-                      bs7910);
-        record.publish("transition_N_mm1_5", transition.value());
+        sheet.remark(fmt::format("The crack grows by da/dN = C_{{A}} · ΔK^{{mₐ}} below ΔK_{{t}} and by C · "
+                                 "ΔK^{{m}} above it{}.",
+                                 chosen.hasThreshold ? ", where ΔK exceeds ΔK_{th}"
+                                                     : ". Under free corrosion there is no threshold"),
+                     bs7910);
+        sheet.publish("transition_N_mm1_5", transition.value());
     } else {
-        record.remark(
+        sheet.remark(
             "The crack grows by da/dN = C · ΔK^{m} where ΔK exceeds ΔK_{th}, and not at all elsewhere.",
-            {Source::Snijder, "eq. (4)"});
+            {Reference::Snijder, "eq. (4)"});
     }
-    record.publish("paris_C_N_mm", law.constant);
-    warnAboutUnusualValues(law, record);
+    sheet.publish("paris_C_N_mm", law.constant);
+    warnAboutUnusualValues(law, sheet);
     return law;
 }
 
-void GrowthLawInputs::noteStressRatio(double ratio, Record& record) const {
+void GrowthLawInputs::noteStressRatio(double ratio, CalcSheet& sheet) const {
     if (m_law().isForLowRatios && ratio >= 0.5) {
-        record.warn(
+        sheet.warn(
             fmt::format("This law holds for stress ratios under 0.5, but even the largest range has R = {}. "
                         "The life is too long.",
                         formatNumber(ratio, 3)),
@@ -160,16 +160,16 @@ void GrowthLawInputs::noteStressRatio(double ratio, Record& record) const {
 }
 
 /// Slips of unit or digit that would lengthen the life. The limits are ours, and wide.
-void GrowthLawInputs::warnAboutUnusualValues(const ParisLaw& law, Record& record) const {
+void GrowthLawInputs::warnAboutUnusualValues(const ParisLaw& law, CalcSheet& sheet) const {
     constexpr double middlingIntensity = 500;
     if (m_constant.field().isActive() && m_constant.field().hasInitialValue() &&
         !m_exponent.hasInitialValue()) {
-        record.warn("The growth constant is BS 7910's for m = 3. Another exponent needs its own constant.",
-                    m_constant.field().path());
+        sheet.warn("The growth constant is BS 7910's for m = 3. Another exponent needs its own constant.",
+                   m_constant.field().path());
     }
     const auto warnIfSlow = [&](const GrowthStage& stage, const std::string& path) {
         if (stage.rate(middlingIntensity) < simpleLaw.rate(middlingIntensity) / 30) {
-            record.warn(
+            sheet.warn(
                 "At ΔK = 500 N/mm^{1.5} this law is over 30 times slower than BS 7910's simple law. Check "
                 "that its constant is in the chosen units, and belongs to this exponent.",
                 path);
@@ -180,8 +180,8 @@ void GrowthLawInputs::warnAboutUnusualValues(const ParisLaw& law, Record& record
         warnIfSlow(law.stageA.value_or(simpleLaw), m_stageAConstant.field().path());
     }
     if (law.threshold > 300) {
-        record.warn("This is about five times BS 7910's threshold, or more. Check its unit.",
-                    m_threshold.field().path());
+        sheet.warn("This is about five times BS 7910's threshold, or more. Check its unit.",
+                   m_threshold.field().path());
     }
 }
 

@@ -12,11 +12,11 @@ public:
     GrowthLawInputs(Item* owner, FractureUnits& units);
 
     void validate(Problems& problems) const;
-    ParisLaw describe(Record& record) const;
+    ParisLaw describe(CalcSheet& sheet) const;
     /// The constant of the mean stage B, if the law is a listed one.
     [[nodiscard]] std::optional<double> listedMean() const { return m_law().meanConstant; }
     /// Warns if the law holds only below this stress ratio.
-    void noteStressRatio(double ratio, Record& record) const;
+    void noteStressRatio(double ratio, CalcSheet& sheet) const;
 
 private:
     enum class Form : std::uint8_t { Paris, TwoStages, Listed };
@@ -32,7 +32,7 @@ private:
 
     [[nodiscard]] bool isTyped() const { return m_law().form != Form::Listed; }
     [[nodiscard]] bool isCalibrated() const { return m_law().form == Form::Paris && !m_calibration.empty(); }
-    void warnAboutUnusualValues(const ParisLaw& law, Record& record) const;
+    void warnAboutUnusualValues(const ParisLaw& law, CalcSheet& sheet) const;
 
     Choice<Law> m_law;
     Slot<Calibration> m_calibration;

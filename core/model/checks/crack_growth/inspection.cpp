@@ -10,25 +10,25 @@ namespace {
 /// Also bounds the search: no method resolves less.
 constexpr double leastFlaw = 1e-3;
 
-void recordTolerableFlaw(const LoadedCrack& crack, Record& record) {
+void recordTolerableFlaw(const LoadedCrack& crack, CalcSheet& sheet) {
     CrackedRod flawless = crack.rod;
     flawless.initialDepth = leastFlaw;
     const double depth =
         deepestStartLasting(flawless.path(leastFlaw, flawless.finalDepth(crack.factored.peakRange())),
                             crack.rate, crack.demand->requiredLife / crack.timePerCycle());
-    record.publish("tolerable_flaw_mm", depth);
+    sheet.publish("tolerable_flaw_mm", depth);
     if (depth == 0) {
-        record.findings.emplace_back("Not even a flaw of 0.001 mm reaches the required life.");
-        record.remark(record.findings.back(), {Source::Definition});
+        sheet.findings.emplace_back("Not even a flaw of 0.001 mm reaches the required life.");
+        sheet.remark(sheet.findings.back(), {Reference::Definition});
         return;
     }
-    record.summarise(
-        {"Largest flaw that reaches the required life", "a_{tol}", units::mm, {Source::Definition}},
+    sheet.summarise(
+        {"Largest flaw that reaches the required life", "a_{tol}", units::mm, {Reference::Definition}},
         "largest a_{i} with L ≥ L_{req}", depth);
     // Rounded down, so that the figure that is quoted does reach it.
     const double step = std::pow(10, std::floor(std::log10(depth)) - 2);
-    record.findings.push_back(fmt::format("Flaws up to {} reach the required life.",
-                                          formatQuantity(std::floor(depth / step) * step, units::mm, 3)));
+    sheet.findings.push_back(fmt::format("Flaws up to {} reach the required life.",
+                                         formatQuantity(std::floor(depth / step) * step, units::mm, 3)));
 }
 
 } // namespace
@@ -40,67 +40,66 @@ const ItemType& Inspection::itemType() {
     return type;
 }
 
-void Inspection::noteLimits(const CrackedRod& rod, Record& record) const {
+void Inspection::noteLimits(const CrackedRod& rod, CalcSheet& sheet) const {
     if (!rod.criterion) {
-        record.warn("Without a toughness, nothing checks that the rod lasts until the final depth, so the "
-                    "interval and the tolerable flaw may be too large.",
-                    path());
+        sheet.warn("Without a toughness, nothing checks that the rod lasts until the final depth, so the "
+                   "interval and the tolerable flaw may be too large.",
+                   path());
     }
     if (foundDepth.typed() && foundDepth() < detectableDepth()) {
-        record.warn(
+        sheet.warn(
             "This is less than the detectable depth, so a deeper crack may have been missed. Check its unit.",
             foundDepth.path());
     }
 }
 
-void Inspection::describe(const LoadedCrack& crack, Record& record) const {
+void Inspection::describe(const LoadedCrack& crack, CalcSheet& sheet) const {
     if (foundDepth.typed()) {
         const double remaining = crack.growth.cyclesToFailure() * crack.timePerCycle();
-        record.publish("remaining_life_h", remaining, units::hours);
-        record.findings.push_back(
-            fmt::format("With the crack of {} that was found, the remaining life is {}.",
-                        formatQuantity(foundDepth(), units::mm), formatLife(remaining)));
+        sheet.publish("remaining_life_h", remaining, units::hours);
+        sheet.findings.push_back(fmt::format("With the crack of {} that was found, the remaining life is {}.",
+                                             formatQuantity(foundDepth(), units::mm), formatLife(remaining)));
     }
-    describeInterval(crack, record);
-    recordTolerableFlaw(crack, record);
+    describeInterval(crack, sheet);
+    recordTolerableFlaw(crack, sheet);
 }
 
-void Inspection::describeInterval(const LoadedCrack& crack, Record& record) const {
+void Inspection::describeInterval(const LoadedCrack& crack, CalcSheet& sheet) const {
     const bool startsAtFlaw = crack.path.initialDepth > detectableDepth();
     const double from = std::max(crack.path.initialDepth, detectableDepth());
     const double cycles = cyclesBetween(crack.path, crack.rate, from, crack.path.finalDepth);
-    record.publish("inspection_interval_h", cycles * crack.timePerCycle() / safetyFactor(), units::hours);
+    sheet.publish("inspection_interval_h", cycles * crack.timePerCycle() / safetyFactor(), units::hours);
     if (cycles == 0) {
         if (!crack.failsAtOnce()) {
-            record.findings.emplace_back("No inspection helps: the life ends before the crack can be found.");
-            record.warn(fmt::format("The final depth is {}, so the life ends before the crack can be found.",
-                                    formatQuantity(crack.path.finalDepth, units::mm, 3)),
-                        detectableDepth.path());
+            sheet.findings.emplace_back("No inspection helps: the life ends before the crack can be found.");
+            sheet.warn(fmt::format("The final depth is {}, so the life ends before the crack can be found.",
+                                   formatQuantity(crack.path.finalDepth, units::mm, 3)),
+                       detectableDepth.path());
         }
         return;
     }
     if (std::isinf(cycles)) {
-        record.findings.push_back(
+        sheet.findings.push_back(
             fmt::format("A crack of {} does not grow to failure, so this load sets no inspection interval.",
                         formatQuantity(from, units::mm)));
-        record.remark(record.findings.back(), {Source::Definition});
+        sheet.remark(sheet.findings.back(), {Reference::Definition});
         return;
     }
     const Term window =
-        record.summarise({startsAtFlaw ? "Cycles from a_{i}, which is deeper than a_{d}, to a_{f}"
-                                       : "Cycles from a_{d} to a_{f}",
-                          "N_{d}",
-                          units::cycles,
-                          {Source::Definition}},
-                         "∫ da / (da/dN)", cycles);
-    const Term interval = record.compute(
-        {"Inspection interval", "T_{insp}", units::hours, {Source::Definition}},
-        window / crack.demand->cyclesTerm() * crack.demand->periodTerm() / safetyFactor.term());
+        sheet.summarise({startsAtFlaw ? "Cycles from a_{i}, which is deeper than a_{d}, to a_{f}"
+                                      : "Cycles from a_{d} to a_{f}",
+                         "N_{d}",
+                         units::cycles,
+                         {Reference::Definition}},
+                        "∫ da / (da/dN)", cycles);
+    const Term interval =
+        sheet.compute({"Inspection interval", "T_{insp}", units::hours, {Reference::Definition}},
+                      window / crack.demand->cyclesTerm() * crack.demand->periodTerm() / safetyFactor.term());
     const Markup time = formatLife(units::hours.toCore(interval.value()));
-    record.findings.push_back(foundDepth.typed() ? fmt::format("Inspect again within {}.", time)
-                                                 : fmt::format("Inspect every {} for cracks of {}.", time,
-                                                               formatQuantity(detectableDepth(), units::mm)));
-    record.basis.emplace_back(
+    sheet.findings.push_back(foundDepth.typed() ? fmt::format("Inspect again within {}.", time)
+                                                : fmt::format("Inspect every {} for cracks of {}.", time,
+                                                              formatQuantity(detectableDepth(), units::mm)));
+    sheet.basis.emplace_back(
         "An inspection interval takes the load's cycles as spread evenly over time. Wind is "
         "not: one long spell may bring the cycles of many months.");
 }

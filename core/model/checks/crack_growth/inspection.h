@@ -9,8 +9,8 @@ class Inspection final : public Item {
 public:
     [[nodiscard]] static const ItemType& itemType();
 
-    void noteLimits(const CrackedRod& rod, Record& record) const;
-    void describe(const LoadedCrack& crack, Record& record) const;
+    void noteLimits(const CrackedRod& rod, CalcSheet& sheet) const;
+    void describe(const LoadedCrack& crack, CalcSheet& sheet) const;
 
     NumberField detectableDepth{
         this,
@@ -27,7 +27,7 @@ public:
                               .help =
                                   "Divides the time from the detectable to the final depth. With 2, a crack "
                                   "meets two inspections before it fails.",
-                              .source = {Source::Assumption}},
+                              .citation = {Reference::Assumption}},
                              {.range = {1, 100}, .initial = 2}};
     NumberField foundDepth{
         this,
@@ -38,7 +38,7 @@ public:
         {.unit = units::mm, .range = {1e-4, 1000}, .ifEmpty = "none"}};
 
 private:
-    void describeInterval(const LoadedCrack& crack, Record& record) const;
+    void describeInterval(const LoadedCrack& crack, CalcSheet& sheet) const;
 };
 
 } // namespace staylife

@@ -10,7 +10,7 @@
 namespace staylife {
 namespace {
 
-constexpr Citation monteCarlo{Source::Definition, "Monte Carlo"};
+constexpr Citation monteCarlo{Reference::Definition, "Monte Carlo"};
 constexpr std::size_t fewSamples = 30;
 
 double indexOf(const SampledShare& share) {
@@ -33,12 +33,12 @@ Cell indexCell(const SampledShare& share) {
 }
 
 void recordInterval(const SampledShare& share, std::string_view ofWhich, const std::string& path,
-                    Record& record) {
-    record.remark(fmt::format("With 95 % confidence it lies between {} and {} (Wilson's interval).",
-                              formatNumber(share.low()), formatNumber(share.high())),
-                  monteCarlo);
+                    CalcSheet& sheet) {
+    sheet.remark(fmt::format("With 95 % confidence it lies between {} and {} (Wilson's interval).",
+                             formatNumber(share.low()), formatNumber(share.high())),
+                 monteCarlo);
     if (share.count > 0 && share.count < fewSamples) {
-        record.warn(
+        sheet.warn(
             fmt::format(
                 "Only {} {} fail within the required life, so that probability is rough. Take more samples.",
                 share.count, ofWhich),
@@ -46,24 +46,24 @@ void recordInterval(const SampledShare& share, std::string_view ofWhich, const s
     }
 }
 
-void recordAtRequiredLife(const SampledShare& share, const std::string& path, Record& record) {
+void recordAtRequiredLife(const SampledShare& share, const std::string& path, CalcSheet& sheet) {
     const Term samples("n_{s}", static_cast<double>(share.samples), inputDigits);
     const Term failing =
-        record.given({"Samples that fail within the required life", "n_{f}", units::none, monteCarlo},
-                     static_cast<double>(share.count));
-    record.compute({"Failure probability", "P_{f}", units::none, monteCarlo}, failing / samples);
-    record.compute({"Its standard error", "s_{P}", units::none, monteCarlo},
-                   squareRoot(failing * (samples - failing) / power(samples, 3)));
-    recordInterval(share, "of the samples", path, record);
+        sheet.given({"Samples that fail within the required life", "n_{f}", units::none, monteCarlo},
+                    static_cast<double>(share.count));
+    sheet.compute({"Failure probability", "P_{f}", units::none, monteCarlo}, failing / samples);
+    sheet.compute({"Its standard error", "s_{P}", units::none, monteCarlo},
+                  squareRoot(failing * (samples - failing) / power(samples, 3)));
+    recordInterval(share, "of the samples", path, sheet);
     if (std::isfinite(indexOf(share))) {
-        record.summarise({"Reliability index", "β", units::none, {Source::Definition}}, "−Φ^{−1}(P_{f})",
-                         indexOf(share));
+        sheet.summarise({"Reliability index", "β", units::none, {Reference::Definition}}, "−Φ^{−1}(P_{f})",
+                        indexOf(share));
     }
-    record.failureProbability = share.probability();
-    record.publish("failure_probability", share.probability());
-    record.publish("failure_probability_low", share.low());
-    record.publish("failure_probability_high", share.high());
-    record.publish("reliability_index", indexOf(share));
+    sheet.failureProbability = share.probability();
+    sheet.publish("failure_probability", share.probability());
+    sheet.publish("failure_probability_low", share.low());
+    sheet.publish("failure_probability_high", share.high());
+    sheet.publish("reliability_index", indexOf(share));
 }
 
 /// Round times over the span of the lives, with the required one.
@@ -80,7 +80,7 @@ std::vector<double> tableTimes(const LifeDistribution& all, double requiredLife)
     return times;
 }
 
-void recordAgainstTime(const FailureCurves& curves, Record& record) {
+void recordAgainstTime(const FailureCurves& curves, CalcSheet& sheet) {
     Table table{"Failure probability against time, with its 95 % interval",
                 {{"Time"}, {"P_{f}"}, {"From"}, {"To"}, {"β"}}};
     if (curves.updated) {
@@ -105,38 +105,38 @@ void recordAgainstTime(const FailureCurves& curves, Record& record) {
             values.push_back({"updated_failure_probability", updated.probability()});
         }
     }
-    record.entries.emplace_back(std::move(table));
-    record.rowSets.push_back(std::move(published));
+    sheet.entries.emplace_back(std::move(table));
+    sheet.rowSets.push_back(std::move(published));
 }
 
 void recordUpdate(const LifeDistribution& updated, const FailureCurves& curves, const std::string& path,
-                  Record& record) {
+                  CalcSheet& sheet) {
     if (curves.inspectedAt >= curves.requiredLife) {
-        record.warn("The clear inspection is not before the end of the required life, so it updates only the "
-                    "later part of the curve. Lengthen the required life to the age that you ask about.",
-                    path);
+        sheet.warn("The clear inspection is not before the end of the required life, so it updates only the "
+                   "later part of the curve. Lengthen the required life to the age that you ask about.",
+                   path);
         return;
     }
     const SampledShare share = updated.failingBefore(curves.requiredLife);
-    const Term passing = record.given(
+    const Term passing = sheet.given(
         {fmt::format("Samples that last {} and pass the inspection", formatLife(curves.inspectedAt)), "n_{c}",
          units::none, monteCarlo},
         static_cast<double>(share.samples));
     const Term failing =
-        record.given({"Of those, failing within the required life", "n_{f,c}", units::none, monteCarlo},
-                     static_cast<double>(share.count));
-    record.compute({"Failure probability after the clear inspection",
-                    "P_{f,c}",
-                    units::none,
-                    {Source::Definition, "Bayes' rule"}},
-                   failing / passing);
-    recordInterval(share, "of the samples that pass the inspection", path, record);
-    record.publish("updated_failure_probability", share.probability());
-    record.publish("updated_reliability_index", indexOf(share));
-    record.findings.push_back(fmt::format("After a clear inspection at {}: {}.",
-                                          formatLife(curves.inspectedAt), probabilityInWords(share)));
+        sheet.given({"Of those, failing within the required life", "n_{f,c}", units::none, monteCarlo},
+                    static_cast<double>(share.count));
+    sheet.compute({"Failure probability after the clear inspection",
+                   "P_{f,c}",
+                   units::none,
+                   {Reference::Definition, "Bayes' rule"}},
+                  failing / passing);
+    recordInterval(share, "of the samples that pass the inspection", path, sheet);
+    sheet.publish("updated_failure_probability", share.probability());
+    sheet.publish("updated_reliability_index", indexOf(share));
+    sheet.findings.push_back(fmt::format("After a clear inspection at {}: {}.",
+                                         formatLife(curves.inspectedAt), probabilityInWords(share)));
     if (share.samples * 100 < curves.all.size()) {
-        record.warn(
+        sheet.warn(
             "Under 1 % of the samples would pass this inspection. That it found nothing speaks against "
             "the inputs, and the updated curve rests on few samples.",
             path);
@@ -145,7 +145,7 @@ void recordUpdate(const LifeDistribution& updated, const FailureCurves& curves, 
 
 /// Ranks at the required life, or at the nearest time at which enough samples have failed and enough have
 /// not.
-void recordRanking(const SampledLives& sampled, const FailureCurves& curves, Record& record) {
+void recordRanking(const SampledLives& sampled, const FailureCurves& curves, CalcSheet& sheet) {
     const std::size_t failing = curves.all.failingBefore(std::numeric_limits<double>::infinity()).count;
     std::array<bool, 4> varies{};
     std::ranges::transform(sampled.inputs, varies.begin(), &RandomInput::varies);
@@ -162,7 +162,7 @@ void recordRanking(const SampledLives& sampled, const FailureCurves& curves, Rec
     for (std::size_t index = 0; index < shares.size(); ++index) {
         if (varies.at(index)) {
             ranking.push_back({sampled.inputs.at(index).label, shares.at(index)});
-            record.publish(sampled.inputs.at(index).importanceKey, shares.at(index));
+            sheet.publish(sampled.inputs.at(index).importanceKey, shares.at(index));
         }
     }
     std::ranges::stable_sort(ranking, std::greater(), &RankedInput::share);
@@ -174,37 +174,36 @@ void recordRanking(const SampledLives& sampled, const FailureCurves& curves, Rec
     for (const RankedInput& input : ranking) {
         table.rows.push_back({Markup(input.label), std::round(input.share * 1000) / 1000});
     }
-    record.entries.emplace_back(std::move(table));
-    record.charts.push_back(rankingChart(ranking));
+    sheet.entries.emplace_back(std::move(table));
+    sheet.charts.push_back(rankingChart(ranking));
 }
 
 } // namespace
 
 void recordReliability(const SampledLives& sampled, double requiredLife, const std::string& path,
-                       Record& record) {
+                       CalcSheet& sheet) {
     FailureCurves curves{LifeDistribution(sampled.lives), requiredLife};
     const SampledShare share = curves.all.failingBefore(requiredLife);
-    recordAtRequiredLife(share, path, record);
-    record.findings.push_back(fmt::format("Failure probability in {}: {}.",
-                                          formatLife(requiredLife, inputDigits), probabilityInWords(share)));
-    record.remark(fmt::format("The median of the sampled lives is {}.", formatLife(curves.all.fractile(0.5))),
-                  monteCarlo);
-    record.publish("median_life_h", curves.all.fractile(0.5), units::hours);
+    recordAtRequiredLife(share, path, sheet);
+    sheet.findings.push_back(fmt::format("Failure probability in {}: {}.",
+                                         formatLife(requiredLife, inputDigits), probabilityInWords(share)));
+    sheet.remark(fmt::format("The median of the sampled lives is {}.", formatLife(curves.all.fractile(0.5))),
+                 monteCarlo);
+    sheet.publish("median_life_h", curves.all.fractile(0.5), units::hours);
     if (sampled.updated && sampled.updated->lives.empty()) {
-        record.warn(
-            "No sample would pass this inspection, so the curve is not updated. That it found nothing "
-            "speaks against the inputs.",
-            path);
+        sheet.warn("No sample would pass this inspection, so the curve is not updated. That it found nothing "
+                   "speaks against the inputs.",
+                   path);
     } else if (sampled.updated) {
         curves.inspectedAt = sampled.updated->time;
-        recordUpdate(curves.updated.emplace(sampled.updated->lives), curves, path, record);
+        recordUpdate(curves.updated.emplace(sampled.updated->lives), curves, path, sheet);
     }
-    recordAgainstTime(curves, record);
+    recordAgainstTime(curves, sheet);
     if (!curves.all.finiteLives().empty()) {
-        record.charts.insert(record.charts.end(),
-                             {failureProbabilityChart(curves), reliabilityIndexChart(curves)});
+        sheet.charts.insert(sheet.charts.end(),
+                            {failureProbabilityChart(curves), reliabilityIndexChart(curves)});
     }
-    recordRanking(sampled, curves, record);
+    recordRanking(sampled, curves, sheet);
 }
 
 } // namespace staylife

@@ -27,6 +27,6 @@ struct SampledLives {
 /// Failure probability and reliability index against time, and the inputs that matter. Warnings point at
 /// `path`.
 void recordReliability(const SampledLives& sampled, double requiredLife, const std::string& path,
-                       Record& record);
+                       CalcSheet& sheet);
 
 } // namespace staylife

@@ -27,22 +27,22 @@ SamplingPlan Sampling::plan(const Demand& demand) const {
     return {static_cast<std::size_t>(m_samples()), drawsOf(m_seed), demand.stop};
 }
 
-double Sampling::recordLogDeviation(const NumberField& cov, std::string_view symbol, Record& record) {
-    return record
+double Sampling::recordLogDeviation(const NumberField& cov, std::string_view symbol, CalcSheet& sheet) {
+    return sheet
         .show({Markup(cov.info().label) + ", as a deviation of its logarithm",
                symbol,
                units::none,
-               {Source::Definition}},
+               {Reference::Definition}},
               squareRoot(logarithm(1 + power(cov.term(), 2))), logDeviationOf(cov()))
         .value();
 }
 
-double Sampling::recordLoadDeviation(Record& record) const {
-    record.basis.emplace_back(
+double Sampling::recordLoadDeviation(CalcSheet& sheet) const {
+    sheet.basis.emplace_back(
         "Failure probabilities come from seeded Monte Carlo samples of independent log-normal inputs, "
         "without partial factors. They are as good as the scatter that was entered, and the verdict does not "
         "use them. Their 95 % intervals hold the sampling error only.");
-    return recordLogDeviation(m_loadCov, "s_{σ}", record);
+    return recordLogDeviation(m_loadCov, "s_{σ}", sheet);
 }
 
 } // namespace staylife

@@ -19,8 +19,8 @@ class Sampling : public Item {
 protected:
     [[nodiscard]] SamplingPlan plan(const Demand& demand) const;
     /// Adds the step from a coefficient of variation to the deviation of the logarithm, and returns that.
-    static double recordLogDeviation(const NumberField& cov, std::string_view symbol, Record& record);
-    double recordLoadDeviation(Record& record) const;
+    static double recordLogDeviation(const NumberField& cov, std::string_view symbol, CalcSheet& sheet);
+    double recordLoadDeviation(CalcSheet& sheet) const;
 
 private:
     NumberField m_samples{this,
@@ -28,7 +28,7 @@ private:
                            .label = "Samples",
                            .symbol = "n_{s}",
                            .help = "To estimate a failure probability within a fifth, take 100 over it.",
-                           .source = {Source::Assumption},
+                           .citation = {Reference::Assumption},
                            .isRare = true},
                           {.range = {1000, 1e7}, .initial = 100000, .whole = true}};
     NumberField m_seed = seedField(this);
@@ -38,7 +38,7 @@ private:
                            .symbol = "V_{σ}",
                            .help = "The coefficient of variation of a log-normal factor on every range. A "
                                    "predicted vortex load is far less certain than a measured one.",
-                           .source = {Source::Assumption}},
+                           .citation = {Reference::Assumption}},
                           {.range = {0, 2}, .initial = 0.1}};
 };
 

@@ -28,21 +28,21 @@ Markup shapeInWords(const SnCurve& curve) {
                                       : ", without a cut-off.");
 }
 
-void recordCurveLimits(const SnResistance& resistance, const Term& category, Record& record) {
+void recordCurveLimits(const SnResistance& resistance, const Term& category, CalcSheet& sheet) {
     const SnCurve& curve = resistance.design;
     const Term kneeCycles("N_{D}", curve.kneeCycles);
-    const Term knee = record.show(
+    const Term knee = sheet.show(
         {curve.kneeIsFatigueLimit ? "Design fatigue limit" : "Design range at the knee", "Δσ_{D,d}",
          units::MPa, resistance.shape},
         category * power(referenceCycles / kneeCycles, 1 / Term("m₁", curve.firstSlope)), curve.kneeRange());
-    record.publish("knee_range_MPa", knee.value());
+    sheet.publish("knee_range_MPa", knee.value());
     if (curve.cutOffCycles) {
-        record.show(
+        sheet.show(
             {"Design cut-off limit", "Δσ_{L,d}", units::MPa, resistance.shape},
             knee * power(kneeCycles / Term("N_{L}", *curve.cutOffCycles), 1 / Term("m₂", curve.secondSlope)),
             curve.cutOffRange());
     }
-    record.publish("cut_off_range_MPa", curve.cutOffRange());
+    sheet.publish("cut_off_range_MPa", curve.cutOffRange());
 }
 
 } // namespace
@@ -53,14 +53,14 @@ CurveCheck::CurveCheck()
                       .label = "Common detail",
                       .help = "Sets the curve, and names the detail and its conditions in the report. Any "
                               "curve can be chosen below instead.",
-                      .source = {Source::En1993Fatigue},
+                      .citation = {Reference::En1993Fatigue},
                       .picksDetail = true},
                      {.ifEmpty = "not named"}},
       m_curve{this,
               {.key = "curve",
                .label = "S-N curve",
                .help = "The family of fatigue strength curves.",
-               .source = {Source::Eccs, "section 1.1.3"},
+               .citation = {Reference::Eccs, "section 1.1.3"},
                .presence = Presence::Required},
               curveTypes()},
       m_atWeld{
@@ -77,7 +77,7 @@ CurveCheck::CurveCheck()
                {.key = "method",
                 .label = "Assessment method",
                 .help = "Damage tolerant needs inspection and repair; safe life needs neither.",
-                .source = {Source::En1993Fatigue, "Table 3.1"},
+                .citation = {Reference::En1993Fatigue, "Table 3.1"},
                 .overriddenIf = [this] { return m_resistanceFactor.typed().has_value(); }},
                {{"safe_life", "Safe life", DesignConcept::SafeLife},
                 {"damage_tolerant", "Damage tolerant", DesignConcept::DamageTolerant}}},
@@ -86,7 +86,7 @@ CurveCheck::CurveCheck()
                      .label = "Consequence",
                      .help = "How much the failure of this detail would matter to the structure. Only EN "
                              "1993-1-9:2025 has a medium consequence.",
-                     .source = {Source::En1993Fatigue, "Table 3.1"},
+                     .citation = {Reference::En1993Fatigue, "Table 3.1"},
                      .overriddenIf = [this] { return m_resistanceFactor.typed().has_value(); }},
                     {{"high", "High", Consequence::High},
                      {"medium", "Medium", Consequence::Medium},
@@ -96,14 +96,14 @@ CurveCheck::CurveCheck()
                           .label = "Strength factor",
                           .symbol = "γ_{Mf}",
                           .help = "Divides the category. A typed value replaces method and consequence.",
-                          .source = {Source::En1993Fatigue, "Table 3.1"}},
+                          .citation = {Reference::En1993Fatigue, "Table 3.1"}},
                          {.range = {1, 10}, .ifEmpty = "from the method"}},
       m_loadFactor{this,
                    {.key = "gamma_Ff",
                     .label = "Load factor",
                     .symbol = "γ_{Ff}",
                     .help = "Multiplies every stress range.",
-                    .source = {Source::En1993Fatigue, "clause 8"},
+                    .citation = {Reference::En1993Fatigue, "clause 8"},
                     .isRare = true},
                    {.range = {0.1, 10}, .initial = 1}},
       m_belowKnee{
@@ -112,7 +112,7 @@ CurveCheck::CurveCheck()
            .label = "Below the knee",
            .help = "How small ranges count. Only a curve that has a cut-off is cut off. "
                    "The most cautious is the first slope extended, with the unlimited life switched off.",
-           .source = {Source::Eccs, "section 1.1.5"},
+           .citation = {Reference::Eccs, "section 1.1.5"},
            .isRare = true},
           {{"second_slope_with_cut_off", "Second slope, any cut-off", BelowKnee::SecondSlopeWithCutOff},
            {"second_slope", "Second slope, no cut-off", BelowKnee::SecondSlope},
@@ -122,7 +122,7 @@ CurveCheck::CurveCheck()
                       .label = "Unlimited life below the fatigue limit",
                       .help = "If every range of the spectrum lies below the fatigue limit, no crack grows. "
                               "Switch this off to count such ranges all the same.",
-                      .source = {Source::Eccs, "section 1.1.5"},
+                      .citation = {Reference::Eccs, "section 1.1.5"},
                       .shownIf = [this] { return m_curve->hasFatigueLimit(); },
                       .isRare = true},
                      true} {}
@@ -156,7 +156,7 @@ bool CurveCheck::isAtWeld() const {
 }
 
 Sketch CurveCheck::sketch(const SectionProperties& section) const {
-    Record unused;
+    CalcSheet unused;
     return snSketch(designCurves(section, unused), {.category = "category_MPa",
                                                     .resistanceFactor = m_resistanceFactor.key(),
                                                     .belowKnee = m_belowKnee.key()});
@@ -168,61 +168,60 @@ bool CurveCheck::sectionHasWeld() const {
     return slot != nullptr && !slot->empty() && (*slot)->hasWeld();
 }
 
-SnResistance CurveCheck::designCurves(const SectionProperties& section, Record& record) const {
+SnResistance CurveCheck::designCurves(const SectionProperties& section, CalcSheet& sheet) const {
     if (m_atWeld.isShown()) {
-        record.remark(isAtWeld() ? "This check takes the weld's effective notch stress."
-                                 : "This check takes the stress at the plate's edge.",
-                      {Source::Definition});
+        sheet.remark(isAtWeld() ? "This check takes the weld's effective notch stress."
+                                : "This check takes the stress at the plate's edge.",
+                     {Reference::Definition});
     }
-    recordListedDetail(record);
-    const CharacteristicCurve basic = m_curve->characteristic(section, record);
-    const Term factor = recordResistanceFactor(record);
+    recordListedDetail(sheet);
+    const CharacteristicCurve basic = m_curve->characteristic(section, sheet);
+    const Term factor = recordResistanceFactor(sheet);
     const Term category =
-        record.compute({"Design category", "Δσ_{C,d}", units::MPa, {Source::En1993Fatigue, "clause 8"}},
-                       Term(basic.categorySymbol, basic.curve.category) / factor);
+        sheet.compute({"Design category", "Δσ_{C,d}", units::MPa, {Reference::En1993Fatigue, "clause 8"}},
+                      Term(basic.categorySymbol, basic.curve.category) / factor);
     const SnCurve treated = basic.curve.treated(m_belowKnee());
     const SnResistance curves{treated,          treated.withCategory(category.value()),
                               basic.shape,      m_loadFactor(),
                               m_fatigueLimit(), basic.tested};
-    record.remark(shapeInWords(basic.curve), basic.shape);
+    sheet.remark(shapeInWords(basic.curve), basic.shape);
     if (m_belowKnee() != BelowKnee::SecondSlopeWithCutOff) {
-        record.remark(
+        sheet.remark(
             m_belowKnee() == BelowKnee::FirstSlope
                 ? "As chosen, the first slope is extended below the knee, without a cut-off: m₂ = m₁."
                 : "As chosen, the second slope runs on without a cut-off.",
-            m_belowKnee.info().source);
+            m_belowKnee.info().citation);
     }
-    recordCurveLimits(curves, category, record);
-    record.publish("category_MPa", basic.curve.category);
-    record.publish("design_category_MPa", category.value());
-    record.publish("gamma_Mf", factor.value());
-    record.basis.emplace_back(
-        "S-N checks add up damage linearly (Palmgren-Miner), and the life ends at a sum "
-        "of 1. The mean stress is not taken into account.");
-    warnIfBelowOne(m_loadFactor, record);
+    recordCurveLimits(curves, category, sheet);
+    sheet.publish("category_MPa", basic.curve.category);
+    sheet.publish("design_category_MPa", category.value());
+    sheet.publish("gamma_Mf", factor.value());
+    sheet.basis.emplace_back("S-N checks add up damage linearly (Palmgren-Miner), and the life ends at a sum "
+                             "of 1. The mean stress is not taken into account.");
+    warnIfBelowOne(m_loadFactor, sheet);
     return curves;
 }
 
-Term CurveCheck::recordResistanceFactor(Record& record) const {
+Term CurveCheck::recordResistanceFactor(CalcSheet& sheet) const {
     if (m_resistanceFactor.optional()) {
-        return record.given({"Partial factor on the strength, as typed", "γ_{Mf}"}, m_resistanceFactor());
+        return sheet.given({"Partial factor on the strength, as typed", "γ_{Mf}"}, m_resistanceFactor());
     }
     const Edition edition = m_curve->factorEdition();
     if (edition == Edition::Of2025) {
-        record.basis.emplace_back(
+        sheet.basis.emplace_back(
             "The partial factors γ_{Mf} of EN 1993-1-9:2025 are recalled, and confirmed by "
             "no public source. Compare them with the standard and its national annex.");
     } else if (m_consequence() == Consequence::Medium) {
-        record.warn(
+        sheet.warn(
             "This curve takes the partial factors of EN 1993-1-9:2005, which has no medium consequence. "
             "The factor for a high consequence is used; type γ_{Mf} to use another.",
             m_consequence.path());
     }
-    return record.given(
+    return sheet.given(
         {fmt::format("Partial factor: {}, {} consequence", asciiLower(m_method.chosenLabel()),
                      asciiLower(m_consequence.chosenLabel())),
          "γ_{Mf}", units::none,
-         edition == Edition::Of2025 ? Citation{Source::En1993Fatigue2025} : m_method.info().source},
+         edition == Edition::Of2025 ? Citation{Reference::En1993Fatigue2025} : m_method.info().citation},
         strengthFactorOf(edition, m_method(), m_consequence()));
 }
 
@@ -232,24 +231,24 @@ std::optional<double> CurveCheck::strengthFactor() const {
 }
 
 void CurveCheck::warnBeyondCurve(const SnResistance& curves, const SectionProperties& section,
-                                 const Demand& demand, Record& record) const {
+                                 const Demand& demand, CalcSheet& sheet) const {
     const double largest = curves.loadFactor * demand.stresses.largestRegularRange();
-    warnBeyondElasticRange(largest, section, m_curve->isForShear(), *this, record);
+    warnBeyondElasticRange(largest, section, m_curve->isForShear(), *this, sheet);
     if (curves.characteristic.endurance(largest) < 1e4) {
-        record.warn("The largest range has a characteristic endurance under 10^{4} cycles, our limit for "
-                    "high-cycle fatigue. The curve is extrapolated there.",
-                    path());
+        sheet.warn("The largest range has a characteristic endurance under 10^{4} cycles, our limit for "
+                   "high-cycle fatigue. The curve is extrapolated there.",
+                   path());
     }
     if (curves.tested && largest > 1.2 * curves.tested->most) {
-        record.warn(fmt::format("The largest range is well above the {} of the highest test, so the "
-                                "curve is extrapolated.",
-                                formatQuantity(curves.tested->most, units::MPa)),
-                    path());
+        sheet.warn(fmt::format("The largest range is well above the {} of the highest test, so the "
+                               "curve is extrapolated.",
+                               formatQuantity(curves.tested->most, units::MPa)),
+                   path());
     } else if (curves.tested && largest < curves.tested->least / 1.2) {
-        record.warn(fmt::format("Every range is well below the {} of the lowest test, so the "
-                                "curve is extrapolated.",
-                                formatQuantity(curves.tested->least, units::MPa)),
-                    path());
+        sheet.warn(fmt::format("Every range is well below the {} of the lowest test, so the "
+                               "curve is extrapolated.",
+                               formatQuantity(curves.tested->least, units::MPa)),
+                   path());
     }
 }
 
@@ -259,10 +258,10 @@ bool CurveCheck::hasCurveOfListedDetail() const {
            m_curve->field(detail->curveInput())->as<ScalarField>().text() == detail->curveValue();
 }
 
-void CurveCheck::recordListedDetail(Record& record) const {
+void CurveCheck::recordListedDetail(CalcSheet& sheet) const {
     if (const ListedDetail* detail = findListedDetail(m_listedDetail());
         detail != nullptr && hasCurveOfListedDetail()) {
-        record.remark(fmt::format("{}. {}", detail->title, detail->conditions), detail->source);
+        sheet.remark(fmt::format("{}. {}", detail->title, detail->conditions), detail->citation);
     }
 }
 

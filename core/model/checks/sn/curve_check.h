@@ -27,16 +27,16 @@ protected:
     [[nodiscard]] BelowKnee belowKnee() const { return m_belowKnee(); }
     void validateTogether(Problems& problems) const override;
     [[nodiscard]] const Curve& curve() const { return *m_curve; }
-    [[nodiscard]] SnResistance designCurves(const SectionProperties& section, Record& record) const;
+    [[nodiscard]] SnResistance designCurves(const SectionProperties& section, CalcSheet& sheet) const;
     /// Where the largest factored range lies outside what the curve rests on.
     void warnBeyondCurve(const SnResistance& curves, const SectionProperties& section, const Demand& demand,
-                         Record& record) const;
+                         CalcSheet& sheet) const;
 
 private:
     [[nodiscard]] bool sectionHasWeld() const;
     [[nodiscard]] bool hasCurveOfListedDetail() const;
-    void recordListedDetail(Record& record) const;
-    Term recordResistanceFactor(Record& record) const;
+    void recordListedDetail(CalcSheet& sheet) const;
+    Term recordResistanceFactor(CalcSheet& sheet) const;
 
     TextField m_listedDetail;
     Slot<Curve> m_curve;

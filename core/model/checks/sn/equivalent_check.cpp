@@ -24,19 +24,19 @@ public:
         }
     }
 
-    [[nodiscard]] DamageRule resistance(const SectionProperties& section, Record& record) const override {
+    [[nodiscard]] DamageRule resistance(const SectionProperties& section, CalcSheet& sheet) const override {
         EquivalentRules rules{
-            .main = {designCurves(section, record), m_factor.optional(), curve().isForShear()},
+            .main = {designCurves(section, sheet), m_factor.optional(), curve().isForShear()},
             .prefersCode = m_prefersCode(),
             .path = path()};
         if (shearUse() == ShearUse::Combined) {
-            rules.shear = {shearCurves(rules.main.curves, record), m_shearFactor.optional(), true};
+            rules.shear = {shearCurves(rules.main.curves, sheet), m_shearFactor.optional(), true};
         }
-        record.basis.emplace_back(
+        sheet.basis.emplace_back(
             "The simplified check multiplies the range of a fatigue load model by λ; a load without such a "
             "model "
             "gives its largest range. Its life is the time at which the check is just met.");
-        return {[this, section, rules](const Demand& demand, Record& result) {
+        return {[this, section, rules](const Demand& demand, CalcSheet& result) {
                     warnBeyondCurve(rules.main.curves, section, demand, result);
                     if (demand.processes.year) {
                         result.warn("The simplified check takes a stochastic load's mean year alone. The S-N "
@@ -51,19 +51,19 @@ public:
     }
 
 private:
-    SnResistance shearCurves(const SnResistance& direct, Record& record) const {
+    SnResistance shearCurves(const SnResistance& direct, CalcSheet& sheet) const {
         const Term category =
-            record.given({"Shear category, at 2×10^{6} cycles", "Δτ_{C}", units::MPa,
-                          m_shearCategory.hasUsualValue() ? m_shearCategory.info().source : Citation{}},
-                         m_shearCategory());
-        const Term design = record.compute(
-            {"Design shear category", "Δτ_{C,d}", units::MPa, {Source::En1993Fatigue, "clause 8"}},
+            sheet.given({"Shear category, at 2×10^{6} cycles", "Δτ_{C}", units::MPa,
+                         m_shearCategory.hasUsualValue() ? m_shearCategory.info().citation : Citation{}},
+                        m_shearCategory());
+        const Term design = sheet.compute(
+            {"Design shear category", "Δτ_{C,d}", units::MPa, {Reference::En1993Fatigue, "clause 8"}},
             category / Term("γ_{Mf}", direct.characteristic.category / direct.design.category));
         const SnCurve treated = shearCurveOf(category.value()).treated(belowKnee());
-        record.remark(treated.cutOffCycles ? "Shear has the slope 5 to its cut-off at 10^{8} cycles."
-                                           : "Shear has the slope 5 and, as chosen, no cut-off.",
-                      m_shearCategory.info().source);
-        return {treated, treated.withCategory(design.value()), m_shearCategory.info().source,
+        sheet.remark(treated.cutOffCycles ? "Shear has the slope 5 to its cut-off at 10^{8} cycles."
+                                          : "Shear has the slope 5 and, as chosen, no cut-off.",
+                     m_shearCategory.info().citation);
+        return {treated, treated.withCategory(design.value()), m_shearCategory.info().citation,
                 direct.loadFactor, direct.usesFatigueLimit};
     }
 
@@ -73,7 +73,7 @@ private:
          .label = "Shear category",
          .symbol = "Δτ_{C}",
          .help = "Adds the shear check and the combined one: 100 for parent metal, 80 for a fillet weld.",
-         .source = {Source::En1993Fatigue, "Figure 7.2"},
+         .citation = {Reference::En1993Fatigue, "Figure 7.2"},
          .shownIf = [this] { return !curve().isForShear(); }},
         {.unit = units::MPa, .range = {1, 2000}, .ifEmpty = "no shear", .usual = listedShearCategories}};
     Choice<bool> m_prefersCode{
@@ -82,7 +82,7 @@ private:
          .label = "Check with λ from",
          .help = "Both stand side by side. A load without a code's λ takes the definition, which "
                  "gives the verdict of the damage sum.",
-         .source = {Source::Eccs, "eq. (1.5)"}},
+         .citation = {Reference::Eccs, "eq. (1.5)"}},
         {{"code", "The load's code", true}, {"definition", "Its definition", false}}};
     NumberField m_factor{
         this,
@@ -110,7 +110,7 @@ const ItemType& equivalentCheckType() {
         "Simplified check (λ)",
         "The Eurocode's usual form: the equivalent range at two million cycles against the category.",
         &construct<EquivalentCheck>,
-        {Source::En1993Fatigue, "clause 8"}};
+        {Reference::En1993Fatigue, "clause 8"}};
     return type;
 }
 

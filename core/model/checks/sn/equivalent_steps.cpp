@@ -9,7 +9,7 @@
 namespace staylife {
 namespace {
 
-constexpr Citation verification{Source::En1993Fatigue, "clause 8"};
+constexpr Citation verification{Reference::En1993Fatigue, "clause 8"};
 
 struct EquivalentNames {
     std::string_view model, defined, ofCode, used, equivalent, category, utilisation, damage;
@@ -65,7 +65,7 @@ struct StressCase {
     Term damage; ///< Over the required life.
 };
 
-Utilised recordUtilised(const StressCase& stress, const EquivalentRules& rules, Record& record) {
+Utilised recordUtilised(const StressCase& stress, const EquivalentRules& rules, CalcSheet& sheet) {
     const EquivalentNames& names = *stress.names;
     const SnResistance& curves = stress.rule->curves;
     const double slope = curves.design.firstSlope;
@@ -74,39 +74,41 @@ Utilised recordUtilised(const StressCase& stress, const EquivalentRules& rules, 
     const Term model(names.model, stress.model.range);
     const Term defined =
         model.value() > 0
-            ? record.compute(
-                  {"λ from its definition", names.defined, units::none, {Source::Eccs, "eq. (1.5)"}},
+            ? sheet.compute(
+                  {"λ from its definition", names.defined, units::none, {Reference::Eccs, "eq. (1.5)"}},
                   power(stress.damage, 1 / Term("m₁", slope)) * category / (loadFactor * model))
             : Term(names.defined, 0);
     Utilised result{{defined.value(), slope}, (loadFactor * model / category).value(), slope};
     result.byDefinition = result.perFactor * defined.value();
-    record.publish(names.definedKey, defined.value());
+    sheet.publish(names.definedKey, defined.value());
     Term used = defined;
     if (const std::optional<CodeFactor>& code = stress.model.code) {
-        const Term ofCode = record.summarise(
-            {"λ from the load's code", names.ofCode, units::none, {Source::Eccs, "section 1.2"}}, "",
+        const Term ofCode = sheet.summarise(
+            {"λ from the load's code", names.ofCode, units::none, {Reference::Eccs, "section 1.2"}}, "",
             code->over(1));
-        record.publish(names.codeKey, ofCode.value());
+        sheet.publish(names.codeKey, ofCode.value());
         if (rules.prefersCode && !stress.rule->typedFactor) {
             used = ofCode;
             result.factor = *code;
         }
     }
     if (const std::optional<double>& typed = stress.rule->typedFactor) {
-        used = record.given({"λ, as typed", names.used}, *typed);
+        used = sheet.given({"λ, as typed", names.used}, *typed);
         result.factor = {*typed, 5};
     }
-    const Term equivalent = record.compute(
-        {"Equivalent range at 2×10^{6} cycles", names.equivalent, units::MPa, {Source::En1993Fatigue, "6.2"}},
-        used * model);
+    const Term equivalent = sheet.compute({"Equivalent range at 2×10^{6} cycles",
+                                           names.equivalent,
+                                           units::MPa,
+                                           {Reference::En1993Fatigue, "6.2"}},
+                                          used * model);
     result.utilisation =
-        record.compute({"Utilisation; at most 1", names.utilisation, units::none, verification},
-                       loadFactor * equivalent / category);
-    record.publish(names.usedKey, used.value());
-    record.publish(names.modelKey, model.value());
-    record.publish(names.equivalentKey, equivalent.value());
-    record.publish(names.utilisationKey, result.utilisation.value());
-    record.findings.push_back(
+        sheet.compute({"Utilisation; at most 1", names.utilisation, units::none, verification},
+                      loadFactor * equivalent / category);
+    sheet.publish(names.usedKey, used.value());
+    sheet.publish(names.modelKey, model.value());
+    sheet.publish(names.equivalentKey, equivalent.value());
+    sheet.publish(names.utilisationKey, result.utilisation.value());
+    sheet.findings.push_back(
         fmt::format("{} = {} with {} = {}{}.", names.utilisation, formatNumber(result.utilisation.value(), 3),
                     used.formula(), formatNumber(used.value(), 3),
                     used.formula() == names.defined
@@ -117,9 +119,9 @@ Utilised recordUtilised(const StressCase& stress, const EquivalentRules& rules, 
 }
 
 Term recordDamageOverLife(const EquivalentNames& names, const Demand& demand, const Term& damage,
-                          Record& record) {
-    return record.compute(
-        {"Damage over the required life", names.damage, units::none, {Source::En1993Fatigue, "A.5"}},
+                          CalcSheet& sheet) {
+    return sheet.compute(
+        {"Damage over the required life", names.damage, units::none, {Reference::En1993Fatigue, "A.5"}},
         damage * demand.requiredLifeTerm() / demand.periodTerm());
 }
 
@@ -141,9 +143,9 @@ double lifeOf(const Utilised& main, const Utilised& shear) {
 }
 
 void warnOfFactors(const EquivalentRules& rules, const Demand& demand, double used, double byDefinition,
-                   Record& record) {
+                   CalcSheet& sheet) {
     if (used <= 1 && byDefinition > 1) {
-        record.warnOnVerdict(
+        sheet.warnOnVerdict(
             "the damage sum fails where the λ check passes",
             "The check passes with this λ, but fails with λ from its definition, that is by the damage sum.",
             rules.path);
@@ -151,84 +153,85 @@ void warnOfFactors(const EquivalentRules& rules, const Demand& demand, double us
     const bool usesCode = rules.prefersCode && !rules.main.typedFactor && demand.model && demand.model->code;
     if (const SnCurve& curve = rules.main.curves.design;
         usesCode && !rules.main.isShear && curve.firstSlope != 3) {
-        record.warn(fmt::format("The code's λ is meant for curves of slope 3, but this one has {}.",
-                                formatNumber(curve.firstSlope)),
-                    rules.path);
+        sheet.warn(fmt::format("The code's λ is meant for curves of slope 3, but this one has {}.",
+                               formatNumber(curve.firstSlope)),
+                   rules.path);
     }
 }
 
 void warnIfShearIsNarrow(const SnResistance& curves, const Spectrum& stresses, double requiredLife,
-                         const std::string& path, Record& record) {
+                         const std::string& path, CalcSheet& sheet) {
     if (const double life = stresses.period / plainMinerDamage(curves, stresses.scaled(1.1)).total;
         life < requiredLife) {
-        record.warn(fmt::format("The shear has little margin: with 10 % larger ranges, its damage sum ends "
-                                "the life after {}.",
-                                formatLife(life)),
-                    path);
+        sheet.warn(fmt::format("The shear has little margin: with 10 % larger ranges, its damage sum ends "
+                               "the life after {}.",
+                               formatLife(life)),
+                   path);
     }
 }
 
 } // namespace
 
-double recordEquivalentCheck(const EquivalentRules& rules, const Demand& demand, Record& record) {
+double recordEquivalentCheck(const EquivalentRules& rules, const Demand& demand, CalcSheet& sheet) {
     const Term damage = recordDamageOverLife(
         directNames, demand,
-        Term("D", recordMinerSum(curvesUnder(demand.stresses, rules.main.curves), demand, record)), record);
-    record.publish("damage_in_required_life", damage.value());
+        Term("D", recordMinerSum(curvesUnder(demand.stresses, rules.main.curves), demand, sheet)), sheet);
+    sheet.publish("damage_in_required_life", damage.value());
     if (!demand.model) {
-        record.compute({"The load has no model, so its largest range stands in",
-                        directNames.model,
-                        units::MPa,
-                        {Source::Definition}},
-                       demand.largestRangeTerm());
+        sheet.compute({"The load has no model, so its largest range stands in",
+                       directNames.model,
+                       units::MPa,
+                       {Reference::Definition}},
+                      demand.largestRangeTerm());
     }
     const Utilised main =
         recordUtilised({&rules.main, &directNames,
                         demand.model.value_or(ModelRange{demand.stresses.largestRegularRange()}), damage},
-                       rules, record);
+                       rules, sheet);
     Utilised shear;
     if (rules.shear && demand.shear) {
-        const Term ofShear = recordShearSum(rules.shear->curves, demand.shear->spectrum, record);
+        const Term ofShear = recordShearSum(rules.shear->curves, demand.shear->spectrum, sheet);
         shear = recordUtilised({&*rules.shear, &shearNames, demand.shear->model,
-                                recordDamageOverLife(shearNames, demand, ofShear, record)},
-                               rules, record);
+                                recordDamageOverLife(shearNames, demand, ofShear, sheet)},
+                               rules, sheet);
         const Term sum =
-            record.compute({"Combined check; at most 1", "U_{c}", units::none, verification},
-                           power(main.utilisation, main.exponent) + power(shear.utilisation, shear.exponent));
-        record.publish("combined_utilisation", sum.value());
-        record.findings.push_back(fmt::format("Combined: {}.", formatNumber(sum.value(), 3)));
+            sheet.compute({"Combined check; at most 1", "U_{c}", units::none, verification},
+                          power(main.utilisation, main.exponent) + power(shear.utilisation, shear.exponent));
+        sheet.publish("combined_utilisation", sum.value());
+        sheet.findings.push_back(fmt::format("Combined: {}.", formatNumber(sum.value(), 3)));
         if (shear.byDefinition == 0) {
             warnIfShearIsNarrow(rules.shear->curves, demand.shear->spectrum, demand.requiredLife, rules.path,
-                                record);
+                                sheet);
         }
     } else if (rules.shear && demand.model) {
-        record.warn("A line from a table gives no shear force, so shear is not checked.", rules.path);
+        sheet.warn("A line from a table gives no shear force, so shear is not checked.", rules.path);
     } else if (rules.shear) {
-        record.remark("This load gives no shear force, so there is no combined check.", {Source::Definition});
+        sheet.remark("This load gives no shear force, so there is no combined check.",
+                     {Reference::Definition});
     }
     warnOfFactors(rules, demand, main.damageOver(1) + shear.damageOver(1),
                   std::pow(main.byDefinition, main.exponent) + std::pow(shear.byDefinition, shear.exponent),
-                  record);
+                  sheet);
     const double life = demand.requiredLife * lifeOf(main, shear);
     if (std::isinf(life)) {
         if (damage.value() > 0) {
-            record.findings.push_back(
+            sheet.findings.push_back(
                 fmt::format("The life is unlimited only as λ stops at λ_{{max}}; by the damage sum it is {}.",
                             formatLife(demand.requiredLife / damage.value())));
         }
-        record.remark("The utilisation never reaches 1: λ stays 0, or stops at its largest value.",
-                      {Source::Definition});
+        sheet.remark("The utilisation never reaches 1: λ stays 0, or stops at its largest value.",
+                     {Reference::Definition});
         return 0;
     }
-    const Term limit = record.summarise(
+    const Term limit = sheet.summarise(
         {fmt::format("Time at which the check is just met, as λ grows with the time to the power 1/{}",
                      formatNumber(main.factor.slope)),
          "t_{1}",
          units::hours,
-         {Source::Definition}},
+         {Reference::Definition}},
         "", units::hours.fromCore(life));
-    return record
-        .compute({"Share of that time in one period", "D", units::none, {Source::Definition}},
+    return sheet
+        .compute({"Share of that time in one period", "D", units::none, {Reference::Definition}},
                  demand.periodTerm() / limit)
         .value();
 }

@@ -20,6 +20,6 @@ struct EquivalentRules {
 
 /// λ both ways, the equivalent ranges and their utilisations. Returns the damage over the load's period.
 [[nodiscard]] double recordEquivalentCheck(const EquivalentRules& rules, const Demand& demand,
-                                           Record& record);
+                                           CalcSheet& sheet);
 
 } // namespace staylife

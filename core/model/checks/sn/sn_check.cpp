@@ -9,14 +9,14 @@ namespace {
 
 class SnCheck final : public CurveCheck {
 public:
-    [[nodiscard]] DamageRule resistance(const SectionProperties& section, Record& record) const override {
-        const SnResistance curves = designCurves(section, record);
-        return {[this, section, curves](const Demand& demand, Record& result) {
+    [[nodiscard]] DamageRule resistance(const SectionProperties& section, CalcSheet& sheet) const override {
+        const SnResistance curves = designCurves(section, sheet);
+        return {[this, section, curves](const Demand& demand, CalcSheet& result) {
                     warnBeyondCurve(curves, section, demand, result);
                     return recordSnDamage(curvesUnder(demand.stresses, curves), demand, result);
                 },
                 [curves](const Spectrum& stresses) { return plainMinerDamage(curves, stresses); },
-                [this, curves](const Demand& demand, Record& result) {
+                [this, curves](const Demand& demand, CalcSheet& result) {
                     if (demand.processes.year) {
                         recordSmallRangeRules(curvesUnder(demand.stresses, curves), demand, result);
                     }

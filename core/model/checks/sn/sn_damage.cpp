@@ -10,12 +10,12 @@
 namespace staylife {
 namespace {
 
-constexpr Citation minerRule{Source::Eccs, "eq. (1.4)"};
+constexpr Citation minerRule{Reference::Eccs, "eq. (1.4)"};
 constexpr std::size_t mostPrintedClasses = 100;
 constexpr std::size_t printedBands = 25;
 
 void recordFatigueLimitBranch(const SnResistance& resistance, const MinerSum& sum, double largest,
-                              Record& record) {
+                              CalcSheet& sheet) {
     const SnCurve& curve = resistance.design;
     const Markup comparison = fmt::format(
         "Δσ_{{d}} = {} {} Δσ_{{D,d}} = {}", formatQuantity(largest, units::MPa, stepDigits),
@@ -30,11 +30,11 @@ void recordFatigueLimitBranch(const SnResistance& resistance, const MinerSum& su
                           ? "the check or the load allows no unlimited life, so damage is summed."
                           : "the curve has no fatigue limit, so damage is summed.";
     }
-    record.remark(fmt::format("{}: {}", comparison, consequence), {Source::Eccs, "section 1.1.5"});
+    sheet.remark(fmt::format("{}: {}", comparison, consequence), {Reference::Eccs, "section 1.1.5"});
 }
 
 Term recordEndurance(const SnResistance& resistance, const Term& range, std::string_view whose,
-                     Record& record) {
+                     CalcSheet& sheet) {
     const SnCurve& curve = resistance.design;
     const bool first = curve.branchAt(range.value()) == Branch::FirstSlope;
     const Term formula =
@@ -42,13 +42,13 @@ Term recordEndurance(const SnResistance& resistance, const Term& range, std::str
             ? referenceCycles * power(Term("Δσ_{C,d}", curve.category) / range, Term("m₁", curve.firstSlope))
             : Term("N_{D}", curve.kneeCycles) *
                   power(Term("Δσ_{D,d}", curve.kneeRange()) / range, Term("m₂", curve.secondSlope));
-    return record.show({fmt::format("Endurance on the {} slope{}", first ? "first" : "second", whose),
-                        "N_{R}", units::cycles, resistance.shape},
-                       formula, curve.endurance(range.value()));
+    return sheet.show({fmt::format("Endurance on the {} slope{}", first ? "first" : "second", whose), "N_{R}",
+                       units::cycles, resistance.shape},
+                      formula, curve.endurance(range.value()));
 }
 
 /// One worked class for each slope in use, so that a checker can follow every row of the table.
-void recordWorstClasses(const SnResistance& resistance, const MinerSum& sum, Record& record) {
+void recordWorstClasses(const SnResistance& resistance, const MinerSum& sum, CalcSheet& sheet) {
     for (const Branch branch : {Branch::FirstSlope, Branch::SecondSlope}) {
         ClassDamage worst;
         for (const ClassDamage& one : sum.classes) {
@@ -58,7 +58,7 @@ void recordWorstClasses(const SnResistance& resistance, const MinerSum& sum, Rec
         }
         if (worst.damage > 0) {
             recordEndurance(resistance, Term("Δσ_{d,i}", worst.range), ", for its most damaging class",
-                            record);
+                            sheet);
         }
     }
 }
@@ -101,61 +101,62 @@ Table damageTable(const SnCurve& curve, const std::vector<ClassDamage>& rows, co
 }
 
 void recordUtilisation(const SnResistance& resistance, const Demand& demand, const Term& damage,
-                       Record& record) {
-    const Citation annex{Source::En1993Fatigue, "A.6"};
+                       CalcSheet& sheet) {
+    const Citation annex{Reference::En1993Fatigue, "A.6"};
     const Term category("Δσ_{C,d}", resistance.design.category);
     const Term loadFactor("γ_{Ff}", resistance.loadFactor, inputDigits);
-    const Term overLife = record.compute(
-        {"Damage over the required life", "D_{d}", units::none, {Source::En1993Fatigue, "A.5"}},
+    const Term overLife = sheet.compute(
+        {"Damage over the required life", "D_{d}", units::none, {Reference::En1993Fatigue, "A.5"}},
         damage * demand.requiredLifeTerm() / demand.periodTerm());
-    const Term equivalent = record.compute(
+    const Term equivalent = sheet.compute(
         {"Equivalent range at 2×10^{6} cycles, over the required life", "Δσ_{E,2}", units::MPa, annex},
         power(overLife, 1 / Term("m₁", resistance.design.firstSlope)) * category / loadFactor);
-    const Term utilisation = record.compute(
-        {"Utilisation; 1 uses up the required life", "U", units::none, {Source::En1993Fatigue, "clause 8"}},
-        loadFactor * equivalent / category);
-    record.publish("damage_in_required_life", overLife.value());
-    record.publish("equivalent_range_MPa", equivalent.value());
-    record.publish("utilisation", utilisation.value());
+    const Term utilisation = sheet.compute({"Utilisation; 1 uses up the required life",
+                                            "U",
+                                            units::none,
+                                            {Reference::En1993Fatigue, "clause 8"}},
+                                           loadFactor * equivalent / category);
+    sheet.publish("damage_in_required_life", overLife.value());
+    sheet.publish("equivalent_range_MPa", equivalent.value());
+    sheet.publish("utilisation", utilisation.value());
 }
 
 } // namespace
 
-double recordMinerSum(const SnResistance& resistance, const Demand& demand, Record& record) {
+double recordMinerSum(const SnResistance& resistance, const Demand& demand, CalcSheet& sheet) {
     const Spectrum factored = demand.stresses.scaled(resistance.loadFactor);
     const MinerSum sum = minerSum(factored, resistance.design, resistance.usesFatigueLimit);
     const std::vector<ClassDamage> rows =
         isBanded(sum, factored.classesAreModes) ? inBands(sum.classes, printedBands) : sum.classes;
 
     const Term largest =
-        record.compute({"Largest factored range", "Δσ_{d}", units::MPa, {Source::En1993Fatigue, "A.5"}},
-                       Term("γ_{Ff}", resistance.loadFactor, inputDigits) * demand.largestRangeTerm());
-    recordFatigueLimitBranch(resistance, sum, largest.value(), record);
+        sheet.compute({"Largest factored range", "Δσ_{d}", units::MPa, {Reference::En1993Fatigue, "A.5"}},
+                      Term("γ_{Ff}", resistance.loadFactor, inputDigits) * demand.largestRangeTerm());
+    recordFatigueLimitBranch(resistance, sum, largest.value(), sheet);
     if (sum.damage == 0 && !sum.whollyBelowFatigueLimit) {
-        record.remark("No range reaches the cut-off limit, so there is no damage.", resistance.shape);
+        sheet.remark("No range reaches the cut-off limit, so there is no damage.", resistance.shape);
     }
     const bool isStochastic = demand.processes.year != nullptr;
     const StepTitle title{isStochastic ? "Damage of the mean year on the design curve"
                                        : "Damage in the period",
                           isStochastic ? "D_{m}" : "D", units::none, minerRule};
     if (rows.size() == 1 && sum.classes.size() == 1 && sum.damage > 0) {
-        record.show(title, demand.cyclesTerm() / recordEndurance(resistance, largest, "", record),
-                    sum.damage);
+        sheet.show(title, demand.cyclesTerm() / recordEndurance(resistance, largest, "", sheet), sum.damage);
     } else {
-        recordWorstClasses(resistance, sum, record);
+        recordWorstClasses(resistance, sum, sheet);
         if (sum.damage > 0) {
-            record.entries.emplace_back(damageTable(resistance.design, rows, sum, factored.classesAreModes));
+            sheet.entries.emplace_back(damageTable(resistance.design, rows, sum, factored.classesAreModes));
         }
-        record.summarise(title, "Σ n_{i} / N_{R,i}", sum.damage);
+        sheet.summarise(title, "Σ n_{i} / N_{R,i}", sum.damage);
     }
-    record.charts.push_back(snChart(resistance, factored, demand.requiredLife));
+    sheet.charts.push_back(snChart(resistance, factored, demand.requiredLife));
     if (sum.classes.size() > 1 && sum.damage > 0) {
-        record.charts.push_back(damageChart(rows, factored.classesAreModes));
+        sheet.charts.push_back(damageChart(rows, factored.classesAreModes));
     }
     return sum.damage;
 }
 
-Term recordShearSum(const SnResistance& resistance, const Spectrum& stresses, Record& record) {
+Term recordShearSum(const SnResistance& resistance, const Spectrum& stresses, CalcSheet& sheet) {
     const MinerSum sum = minerSum(stresses.scaled(resistance.loadFactor), resistance.design, false);
     if (sum.damage > 0) {
         Table table =
@@ -163,23 +164,23 @@ Term recordShearSum(const SnResistance& resistance, const Spectrum& stresses, Re
                         isBanded(sum, false) ? inBands(sum.classes, printedBands) : sum.classes, sum, false);
         table.title = "Shear: " + table.title;
         table.columns.at(1).heading = "Δτ_{d,i}";
-        record.entries.emplace_back(std::move(table));
+        sheet.entries.emplace_back(std::move(table));
     } else {
-        record.remark("No shear range reaches the design cut-off limit of " +
-                          formatQuantity(resistance.design.cutOffRange(), units::MPa) + ".",
-                      resistance.shape);
+        sheet.remark("No shear range reaches the design cut-off limit of " +
+                         formatQuantity(resistance.design.cutOffRange(), units::MPa) + ".",
+                     resistance.shape);
     }
-    return record.summarise({"Shear damage in the period", "D_{τ}", units::none, minerRule},
-                            "Σ n_{i} / N_{R,i}", sum.damage);
+    return sheet.summarise({"Shear damage in the period", "D_{τ}", units::none, minerRule},
+                           "Σ n_{i} / N_{R,i}", sum.damage);
 }
 
-double recordSnDamage(const SnResistance& resistance, const Demand& demand, Record& record) {
-    double damage = recordMinerSum(resistance, demand, record);
+double recordSnDamage(const SnResistance& resistance, const Demand& demand, CalcSheet& sheet) {
+    double damage = recordMinerSum(resistance, demand, sheet);
     if (demand.processes.year) {
-        record.publish("mean_year_damage", damage);
-        damage = recordYearlyDamage(resistance, demand, record);
+        sheet.publish("mean_year_damage", damage);
+        damage = recordYearlyDamage(resistance, demand, sheet);
     }
-    recordUtilisation(resistance, demand, Term("D", damage), record);
+    recordUtilisation(resistance, demand, Term("D", damage), sheet);
     return damage;
 }
 

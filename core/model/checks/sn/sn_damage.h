@@ -6,10 +6,10 @@
 namespace staylife {
 
 /// The damage sum of one load with its steps, table and charts. Returns the damage over the load's period.
-[[nodiscard]] double recordMinerSum(const SnResistance& resistance, const Demand& demand, Record& record);
+[[nodiscard]] double recordMinerSum(const SnResistance& resistance, const Demand& demand, CalcSheet& sheet);
 /// The same in brief, for the shear of a combined check.
-[[nodiscard]] Term recordShearSum(const SnResistance& resistance, const Spectrum& stresses, Record& record);
+[[nodiscard]] Term recordShearSum(const SnResistance& resistance, const Spectrum& stresses, CalcSheet& sheet);
 /// That sum, or a stochastic load's yearly damage, and then the utilisation.
-[[nodiscard]] double recordSnDamage(const SnResistance& resistance, const Demand& demand, Record& record);
+[[nodiscard]] double recordSnDamage(const SnResistance& resistance, const Demand& demand, CalcSheet& sheet);
 
 } // namespace staylife

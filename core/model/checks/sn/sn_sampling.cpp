@@ -16,14 +16,14 @@ const ItemType& SnSampling::itemType() {
     return type;
 }
 
-void SnSampling::describe(const SnResistance& resistance, const Demand& demand, Record& record) const {
-    const double category = record
+void SnSampling::describe(const SnResistance& resistance, const Demand& demand, CalcSheet& sheet) const {
+    const double category = sheet
                                 .compute({"Median strength at 2×10^{6} cycles; the whole curve moves with it",
-                                          "Δσ_{C,m}", units::MPa, m_margin.info().source},
+                                          "Δσ_{C,m}", units::MPa, m_margin.info().citation},
                                          Term("Δσ_{C}", resistance.characteristic.category) *
                                              power(10, m_margin.term() * m_deviation.term()))
                                 .value();
-    const double ofLoad = recordLoadDeviation(record);
+    const double ofLoad = recordLoadDeviation(sheet);
     const double ofStrength = m_deviation() * std::numbers::ln10;
     const DamageSums sums(demand.stresses, resistance.characteristic.withCategory(category),
                           resistance.usesFatigueLimit);
@@ -38,7 +38,7 @@ void SnSampling::describe(const SnResistance& resistance, const Demand& demand, 
         sampled.lives[sample] =
             demand.stresses.period / sums.damageWith(std::exp(ofLoad * normals[0] - ofStrength * normals[1]));
     });
-    recordReliability(sampled, demand.requiredLife, path(), record);
+    recordReliability(sampled, demand.requiredLife, path(), sheet);
 }
 
 } // namespace staylife

@@ -10,7 +10,7 @@ class SnSampling final : public Sampling {
 public:
     [[nodiscard]] static const ItemType& itemType();
 
-    void describe(const SnResistance& resistance, const Demand& demand, Record& record) const;
+    void describe(const SnResistance& resistance, const Demand& demand, CalcSheet& sheet) const;
 
 private:
     NumberField m_deviation{this,
@@ -19,7 +19,7 @@ private:
                              .symbol = "s_{R}",
                              .help = "The standard deviation of log₁₀ of the fatigue strength. For a fitted "
                                      "curve it is that of log₁₀ N over the slope.",
-                             .source = {Source::Hiltrup},
+                             .citation = {Reference::Hiltrup},
                              .isRare = true},
                             {.range = {0, 0.5}, .initial = 0.07}};
     NumberField m_margin{this,
@@ -28,7 +28,7 @@ private:
                           .symbol = "k",
                           .help = "By how many standard deviations the check's curve, without its partial "
                                   "factor, lies below the mean strength.",
-                          .source = {Source::Hiltrup},
+                          .citation = {Reference::Hiltrup},
                           .isRare = true},
                          {.range = {0, 10}, .initial = 2}};
 };

@@ -10,7 +10,7 @@
 namespace staylife {
 namespace {
 
-constexpr Citation yearlySum{Source::Hiltrup, "eq. (7)"};
+constexpr Citation yearlySum{Reference::Hiltrup, "eq. (7)"};
 
 /// At each level: by equation (7), or of the mean year on that level's curve if that is more. The equation's
 /// fractiles pass over a rare bad process, but a year holds thousands of them.
@@ -76,63 +76,65 @@ Chart partialDamageChart(const SimulatedYear& year, const YearlyDamage::Leading&
 }
 
 void recordFailureCurve(std::span<const double> damages, bool isFactored, double requiredLife,
-                        Record& record) {
+                        CalcSheet& sheet) {
     std::size_t failing = 0;
     for (std::size_t level = 0; level < probabilityLevels && damages[level] > 0; ++level) {
-        record.failureCurve.push_back({units::years.size / damages[level], probabilityOfLevel(level)});
-        failing += record.failureCurve.back().x < requiredLife ? 1U : 0U;
+        sheet.failureCurve.push_back({units::years.size / damages[level], probabilityOfLevel(level)});
+        failing += sheet.failureCurve.back().x < requiredLife ? 1U : 0U;
     }
     const double probability = static_cast<double>(failing) / (probabilityLevels + 1);
     const Markup words = failing == probabilityLevels ? "over 0.999" : formatNumber(probability, 3);
-    record.findings.push_back(fmt::format(
+    sheet.findings.push_back(fmt::format(
         "The life is that at P_{{f}} = 2.3 %. In {}, P_{{f}} is {}{}.", formatLife(requiredLife, inputDigits),
         failing == 0 ? "under 0.001" : words, isFactored ? ", with the partial factors" : ""));
-    record.publish("stochastic_failure_probability", probability);
-    record.publish("stochastic_median_life_h", units::years.size / damages[probabilityLevels / 2],
-                   units::hours);
+    sheet.publish("stochastic_failure_probability", probability);
+    sheet.publish("stochastic_median_life_h", units::years.size / damages[probabilityLevels / 2],
+                  units::hours);
 }
 
 } // namespace
 
-double recordYearlyDamage(const SnResistance& resistance, const Demand& demand, Record& record) {
+double recordYearlyDamage(const SnResistance& resistance, const Demand& demand, CalcSheet& sheet) {
     const SimulatedYear& year = *demand.processes.year;
     const YearlyDamage yearly =
         yearlyDamageOn(resistance.design, resistance.usesFatigueLimit, resistance, demand);
-    record.remark(
+    sheet.remark(
         fmt::format("Each process meets 999 curves parallel to the design curve, with log₁₀ Δσ scattered by "
                     "{} about a "
                     "mean two deviations above it. D is the damage that 2.3 % of those pairs exceed.",
                     formatNumber(year.strengthDeviation)),
-        {Source::Hiltrup, "section 7"});
+        {Reference::Hiltrup, "section 7"});
     if (yearly.byLevel[codeLevel] > 0) {
-        record.entries.emplace_back(speedTable(year, yearly));
-        record.charts.push_back(partialDamageChart(year, yearly.leading));
+        sheet.entries.emplace_back(speedTable(year, yearly));
+        sheet.charts.push_back(partialDamageChart(year, yearly.leading));
     }
     const std::vector<double> damages =
         governingDamages(yearly, resistance.design, resistance.usesFatigueLimit, resistance, demand);
     recordFailureCurve(damages,
                        resistance.loadFactor != 1 ||
                            resistance.design.category != resistance.characteristic.category,
-                       demand.requiredLife, record);
+                       demand.requiredLife, sheet);
     const Term byEquation =
-        record.summarise({"Damage in a year, by the fractiles at 2.3 %", "D_{y}", units::none, yearlySum},
-                         "C · ΣΣ P_{W} · P_{A} · D", yearly.byLevel[codeLevel]);
-    record.publish("equation_7_damage", byEquation.value());
+        sheet.summarise({"Damage in a year, by the fractiles at 2.3 %", "D_{y}", units::none, yearlySum},
+                        "C · ΣΣ P_{W} · P_{A} · D", yearly.byLevel[codeLevel]);
+    sheet.publish("equation_7_damage", byEquation.value());
     if (damages[codeLevel] > 1.5 * byEquation.value()) {
-        record.findings.emplace_back(
+        sheet.findings.emplace_back(
             "It rests on a few rare processes, so only its order of magnitude holds.");
     }
-    return record
-        .summarise(
-            {"Damage in a year, at a failure probability of 2.3 %", "D", units::none, {Source::Assumption}},
-            "the larger of D_{y} and the mean year's on the 97.7 % curve", damages[codeLevel])
+    return sheet
+        .summarise({"Damage in a year, at a failure probability of 2.3 %",
+                    "D",
+                    units::none,
+                    {Reference::Assumption}},
+                   "the larger of D_{y} and the mean year's on the 97.7 % curve", damages[codeLevel])
         .value();
 }
 
-void recordSmallRangeRules(const SnResistance& resistance, const Demand& demand, Record& record) {
+void recordSmallRangeRules(const SnResistance& resistance, const Demand& demand, CalcSheet& sheet) {
     const SnCurve& design = resistance.design;
-    const double ownLife = record.failureCurve.size() > codeLevel ? record.failureCurve[codeLevel].x
-                                                                  : std::numeric_limits<double>::infinity();
+    const double ownLife = sheet.failureCurve.size() > codeLevel ? sheet.failureCurve[codeLevel].x
+                                                                 : std::numeric_limits<double>::infinity();
     Table table{"The same life by other rules for the small ranges", {{"Rule"}, {"Life"}}};
     const auto addRule = [&](std::string_view name, std::string_view key, const SnCurve& curve,
                              bool usesFatigueLimit) {
@@ -140,9 +142,9 @@ void recordSmallRangeRules(const SnResistance& resistance, const Demand& demand,
             units::years.size / governingDamages(yearlyDamageOn(curve, usesFatigueLimit, resistance, demand),
                                                  curve, usesFatigueLimit, resistance, demand)[codeLevel];
         table.rows.push_back({Markup(name), formatLife(life)});
-        record.publish(key, life, units::hours);
+        sheet.publish(key, life, units::hours);
         if (life < 0.9 * ownLife || life > 1.1 * ownLife) {
-            record.findings.push_back(fmt::format("{}: {}.", name, formatLife(life)));
+            sheet.findings.push_back(fmt::format("{}: {}.", name, formatLife(life)));
         }
     };
     if (design.cutOffCycles) {
@@ -153,7 +155,7 @@ void recordSmallRangeRules(const SnResistance& resistance, const Demand& demand,
         addRule("With the fatigue limit", "life_with_fatigue_limit_h", design, true);
     }
     if (!table.rows.empty()) {
-        record.entries.emplace_back(std::move(table));
+        sheet.entries.emplace_back(std::move(table));
     }
 }
 

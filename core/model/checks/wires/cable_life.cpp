@@ -10,17 +10,18 @@
 namespace staylife {
 namespace {
 
-constexpr Citation cableModel{Source::BasuChi, "section 3.3"};
-constexpr Citation simulated{Source::Definition, "simulation"};
+constexpr Citation cableModel{Reference::BasuChi, "section 3.3"};
+constexpr Citation simulated{Reference::Definition, "simulation"};
 constexpr double lowFractile = 0.05;
 
 Term recordEquivalentRange(const CableProblem& cable, const Demand& demand, std::string_view phase,
-                           std::string_view symbol, std::string_view exponent, double range, Record& record) {
+                           std::string_view symbol, std::string_view exponent, double range,
+                           CalcSheet& sheet) {
     if (demand.stresses.classes.size() == 1) {
         return Term("γ", cable.stressFactor, inputDigits) * demand.largestRangeTerm();
     }
-    return record.summarise(
-        {fmt::format("Equivalent range for {}", phase), symbol, units::MPa, {Source::Eccs, "eq. (1.4)"}},
+    return sheet.summarise(
+        {fmt::format("Equivalent range for {}", phase), symbol, units::MPa, {Reference::Eccs, "eq. (1.4)"}},
         fmt::format("(Σ n_{{i}} · (γ · Δσ_{{i}})^{{{0}}} / n)^{{1/{0}}}", exponent), range);
 }
 
@@ -38,16 +39,16 @@ std::vector<double> initiationShares(const Wire& wire, const Spectrum& factored,
 }
 
 Term recordInitiation(const CableProblem& cable, const WireStresses& stresses, const Demand& demand,
-                      const std::string& checkPath, Record& record) {
+                      const std::string& checkPath, CalcSheet& sheet) {
     const Wire& wire = cable.wire;
-    const Term range = recordEquivalentRange(cable, demand, "initiation", "Δσ_{eq,i}", "k",
-                                             stresses.initiationRange, record);
+    const Term range =
+        recordEquivalentRange(cable, demand, "initiation", "Δσ_{eq,i}", "k", stresses.initiationRange, sheet);
     const Term cycles =
-        record.show({"Initiation life of a wire", "N_{i}", units::cycles, {Source::BasuChi, "eq. (1)"}},
-                    Term("C_{1}", wire.initiationConstant, inputDigits) /
-                        power(range, Term("k", wire.initiationExponent, inputDigits)),
-                    wire.initiationCycles(stresses.initiationRange));
-    record.publish("initiation_cycles", cycles.value());
+        sheet.show({"Initiation life of a wire", "N_{i}", units::cycles, {Reference::BasuChi, "eq. (1)"}},
+                   Term("C_{1}", wire.initiationConstant, inputDigits) /
+                       power(range, Term("k", wire.initiationExponent, inputDigits)),
+                   wire.initiationCycles(stresses.initiationRange));
+    sheet.publish("initiation_cycles", cycles.value());
     const double farBelow = testedWireRange(wire) * std::pow(50, -1 / wire.initiationExponent);
     const Spectrum factored = demand.stresses.scaled(cable.stressFactor);
     const std::vector<double> shares = initiationShares(wire, factored, stresses);
@@ -56,7 +57,7 @@ Term recordInitiation(const CableProblem& cable, const WireStresses& stresses, c
         extrapolated += factored.classes[index].range < farBelow ? shares[index] : 0;
     }
     if (extrapolated > 0.25) {
-        record.warnOnVerdict(
+        sheet.warnOnVerdict(
             "the wires' life is extrapolated far below the tests",
             fmt::format("Ranges under {} do {} of the damage. They lie far below the tests behind "
                         "the initiation law, which gives {} at "
@@ -70,70 +71,72 @@ Term recordInitiation(const CableProblem& cable, const WireStresses& stresses, c
     return cycles;
 }
 
-Term recordCriticalDepth(const Wire& wire, double peak, Record& record) {
+Term recordCriticalDepth(const Wire& wire, double peak, CalcSheet& sheet) {
     const double depth = wire.criticalDepth(peak);
     const bool breaksByToughness = depth == wire.fractureDepth(peak) && depth < wire.deepestCrack();
     Markup origin = depth < wire.deepestCrack() ? "depth at which the net section reaches R_{m}"
                                                 : "the deepest crack, as K stays below K_{mat}";
     const Term critical =
-        record.summarise({"Critical depth", "a_{c}", units::mm, {Source::BasuChi, "section 3.2"}},
-                         breaksByToughness ? "depth at which K reaches K_{mat}" : std::move(origin), depth);
+        sheet.summarise({"Critical depth", "a_{c}", units::mm, {Reference::BasuChi, "section 3.2"}},
+                        breaksByToughness ? "depth at which K reaches K_{mat}" : std::move(origin), depth);
     const Term factor =
-        record.summarise({"Geometry factor there", "Y_{c}", units::none, {Source::Definition}}, "Y(a_{c})",
-                         wire.geometryFactor(depth));
-    record.compute({"Peak stress intensity there", "K", units::stressIntensity, {Source::BasuChi, "eq. (3)"}},
-                   factor * Term("σ_{max}", peak) * squareRoot(Term::pi() * critical));
-    record.publish("critical_depth_mm", depth);
+        sheet.summarise({"Geometry factor there", "Y_{c}", units::none, {Reference::Definition}}, "Y(a_{c})",
+                        wire.geometryFactor(depth));
+    sheet.compute(
+        {"Peak stress intensity there", "K", units::stressIntensity, {Reference::BasuChi, "eq. (3)"}},
+        factor * Term("σ_{max}", peak) * squareRoot(Term::pi() * critical));
+    sheet.publish("critical_depth_mm", depth);
     return critical;
 }
 
 Term recordPropagation(const CableProblem& cable, const WireStresses& stresses, const Demand& demand,
-                       const std::string& checkPath, Record& record) {
+                       const std::string& checkPath, CalcSheet& sheet) {
     const Wire& wire = cable.wire;
-    const Term critical = recordCriticalDepth(wire, stresses.peak(), record);
+    const Term critical = recordCriticalDepth(wire, stresses.peak(), sheet);
     const Term range = recordEquivalentRange(cable, demand, "propagation", "Δσ_{eq,p}", "m",
-                                             stresses.propagationRange, record);
+                                             stresses.propagationRange, sheet);
     const double cycles = wire.propagationCycles(stresses.propagationRange, critical.value());
-    record.publish("propagation_cycles", cycles);
-    const StepTitle title{"Propagation life of a wire", "N_{p}", units::cycles, {Source::BasuChi, "eq. (2)"}};
+    sheet.publish("propagation_cycles", cycles);
+    const StepTitle title{
+        "Propagation life of a wire", "N_{p}", units::cycles, {Reference::BasuChi, "eq. (2)"}};
     if (cycles == 0) {
-        record.warn("The initial flaw is critical already, so a wire breaks as soon as its crack has formed.",
-                    checkPath);
-        return record.given(title, 0);
+        sheet.warn("The initial flaw is critical already, so a wire breaks as soon as its crack has formed.",
+                   checkPath);
+        return sheet.given(title, 0);
     }
     const Term integral =
-        record.summarise({"From a_{i} to a_{c}", "I", units::none, {Source::Definition}},
-                         "∫ da / (Y · √(π · a))^{m}", cycles * wire.law.rate(stresses.propagationRange));
+        sheet.summarise({"From a_{i} to a_{c}", "I", units::none, {Reference::Definition}},
+                        "∫ da / (Y · √(π · a))^{m}", cycles * wire.law.rate(stresses.propagationRange));
     const Term propagation =
-        record.compute(title, integral / (Term("C", wire.law.constant) *
-                                          power(range, Term("m", wire.law.exponent, inputDigits))));
+        sheet.compute(title, integral / (Term("C", wire.law.constant) *
+                                         power(range, Term("m", wire.law.exponent, inputDigits))));
     if (const double net = wire.netSectionDepth(stresses.peak()); net < critical.value()) {
-        record.remark(
+        sheet.remark(
             fmt::format(
                 "As in the paper, only the toughness ends the growth. The remaining section reaches R_{{m}} "
                 "earlier, at {}, which would give N_{{p}} = {}.",
                 formatQuantity(net, units::mm, 3),
                 formatNumber(wire.propagationCycles(stresses.propagationRange, net), 3)),
-            {Source::Definition});
+            {Reference::Definition});
     }
     return propagation;
 }
 
 Term recordOrderStatistic(const CableProblem& cable, std::size_t breaks, const Term& wireLife,
-                          Record& record) {
-    const Term multiple = record.summarise({"Mean of the m_{f}-th shortest of n_{w} lives, over N_{w}",
-                                            "X",
-                                            units::none,
-                                            {Source::BasuChi, "eqs. (4), (5)"}},
-                                           "mean of that order statistic", cable.scatter.meanOfRank(breaks));
+                          CalcSheet& sheet) {
+    const Term multiple = sheet.summarise({"Mean of the m_{f}-th shortest of n_{w} lives, over N_{w}",
+                                           "X",
+                                           units::none,
+                                           {Reference::BasuChi, "eqs. (4), (5)"}},
+                                          "mean of that order statistic", cable.scatter.meanOfRank(breaks));
     const Term life =
-        record.compute({"Mean life of the cable, by order statistics", "N_{o}", units::cycles, cableModel},
-                       multiple * wireLife);
+        sheet.compute({"Mean life of the cable, by order statistics", "N_{o}", units::cycles, cableModel},
+                      multiple * wireLife);
     const double low = cable.scatter.fractileOfRank(breaks, lowFractile) * wireLife.value();
-    record.remark(fmt::format("By that model, 95 % of cables outlast {} cycles.", formatNumber(low, 4)),
-                  cableModel);
-    record.publish("order_statistic_cycles", life.value());
-    record.publish("order_statistic_5_percent_cycles", low);
+    sheet.remark(fmt::format("By that model, 95 % of cables outlast {} cycles.", formatNumber(low, 4)),
+                 cableModel);
+    sheet.publish("order_statistic_cycles", life.value());
+    sheet.publish("order_statistic_5_percent_cycles", low);
     return life;
 }
 
@@ -157,81 +160,81 @@ Table breaksTable(const CableProblem& cable, const CableLives& lives) {
 }
 
 Term recordLoadSharing(const CableProblem& cable, const CableLives& lives, const Demand& demand,
-                       Record& record) {
-    record.entries.emplace_back(breaksTable(cable, lives));
+                       CalcSheet& sheet) {
+    sheet.entries.emplace_back(breaksTable(cable, lives));
     const Term life =
-        record.summarise({"Mean life of the cable, with load sharing", "N_{s}", units::cycles, simulated},
-                         "Σ (X_{k+1} − X_{k}) · L_{k}", lives.atBreaks.back());
+        sheet.summarise({"Mean life of the cable, with load sharing", "N_{s}", units::cycles, simulated},
+                        "Σ (X_{k+1} − X_{k}) · L_{k}", lives.atBreaks.back());
     const std::vector<double> cables = cable.simulation->cableLives(lives.betweenBreaks, demand.stop);
     double squares = 0;
     for (const double one : cables) {
         squares += std::pow(one / life.value() - 1, 2);
     }
     const double low = LifeDistribution(cables).fractile(lowFractile);
-    record.remark(
+    sheet.remark(
         fmt::format(
             "Its standard error is about {}, and 95 % of the simulated cables outlast {} cycles.",
             formatQuantity(std::sqrt(squares) / static_cast<double>(cables.size()), units::percent, 2),
             formatNumber(low, 4)),
         simulated);
-    record.publish("load_sharing_cycles", life.value());
-    record.publish("load_sharing_5_percent_cycles", low);
+    sheet.publish("load_sharing_cycles", life.value());
+    sheet.publish("load_sharing_5_percent_cycles", low);
     return life;
 }
 
 } // namespace
 
 double recordCableLife(const CableProblem& cable, const Demand& demand, const std::string& checkPath,
-                       Record& record) {
+                       CalcSheet& sheet) {
     const CableLives lives(
         cable, WireStresses::of(cable.wire, cable.axialStress, demand.stresses.scaled(cable.stressFactor)));
     const double largest = lives.stresses.largestRange / cable.stressFactor;
     const Term range = largest > 1.000001 * demand.stresses.largestRegularRange()
-                           ? record.summarise({"Range for the peak stress, with the rare ones",
-                                               "Δσ_{peak}",
-                                               units::MPa,
-                                               {Source::Assumption}},
-                                              "", largest)
+                           ? sheet.summarise({"Range for the peak stress, with the rare ones",
+                                              "Δσ_{peak}",
+                                              units::MPa,
+                                              {Reference::Assumption}},
+                                             "", largest)
                            : demand.largestRangeTerm();
-    const Term peak = record.compute({"Peak stress", "σ_{max}", units::MPa, {Source::Definition}},
-                                     Term("σ_{ax}", cable.axialStress) +
-                                         Term("γ", cable.stressFactor, inputDigits) * range / 2);
-    const Term initiation = recordInitiation(cable, lives.stresses, demand, checkPath, record);
-    record.publish("breaks_to_failure", static_cast<double>(lives.breaks()));
+    const Term peak = sheet.compute({"Peak stress", "σ_{max}", units::MPa, {Reference::Definition}},
+                                    Term("σ_{ax}", cable.axialStress) +
+                                        Term("γ", cable.stressFactor, inputDigits) * range / 2);
+    const Term initiation = recordInitiation(cable, lives.stresses, demand, checkPath, sheet);
+    sheet.publish("breaks_to_failure", static_cast<double>(lives.breaks()));
     if (lives.breaks() == 0) {
-        record.findings.emplace_back(
+        sheet.findings.emplace_back(
             "The peak stress reaches the wires' tensile strength, so the cable breaks at once.");
-        record.warn(record.findings.back(), checkPath);
+        sheet.warn(sheet.findings.back(), checkPath);
         return std::numeric_limits<double>::infinity();
     }
-    const Term propagation = recordPropagation(cable, lives.stresses, demand, checkPath, record);
+    const Term propagation = recordPropagation(cable, lives.stresses, demand, checkPath, sheet);
     const Term wireLife =
-        record.compute({"Mean life of a wire", "N_{w}", units::cycles, {Source::BasuChi, "section 3.2"}},
-                       initiation + propagation);
-    record.publish("wire_life_cycles", wireLife.value());
-    record.compute(
+        sheet.compute({"Mean life of a wire", "N_{w}", units::cycles, {Reference::BasuChi, "section 3.2"}},
+                      initiation + propagation);
+    sheet.publish("wire_life_cycles", wireLife.value());
+    sheet.compute(
         {"Wires that the cable can lose", "n_{b}", units::none, cableModel},
         Term("n_{w}", static_cast<double>(cable.scatter.wires), inputDigits) *
             (1 - Term("σ_{max}", peak.value(), 8) / Term("R_{m}", cable.wire.tensileStrength, inputDigits)));
-    record.given({"Rounded up: the break at which it fails", "m_{f}", units::none, cableModel},
-                 static_cast<double>(lives.breaks()));
-    const Term byOrder = recordOrderStatistic(cable, lives.breaks(), wireLife, record);
-    const Term bySharing = recordLoadSharing(cable, lives, demand, record);
+    sheet.given({"Rounded up: the break at which it fails", "m_{f}", units::none, cableModel},
+                static_cast<double>(lives.breaks()));
+    const Term byOrder = recordOrderStatistic(cable, lives.breaks(), wireLife, sheet);
+    const Term bySharing = recordLoadSharing(cable, lives, demand, sheet);
 
     const double timePerCycle = demand.stresses.period / demand.stresses.totalCycles();
     const Markup shared = formatLife(bySharing.value() * timePerCycle);
     const Markup unshared = formatLife(byOrder.value() * timePerCycle);
-    record.findings.push_back(
+    sheet.findings.push_back(
         fmt::format("Mean lives: the first wire {}; the cable {}. It fails at break {} of {}.",
                     formatLife(lives.atBreaks.front() * timePerCycle),
                     cable.sharing == RangeSharing::Bending && shared == unshared
                         ? shared + " by both models, as a range from bending does not rise"
                         : fmt::format("{} with load sharing and {} without", shared, unshared),
                     lives.breaks(), cable.scatter.wires));
-    record.publish("first_break_h", lives.atBreaks.front() * timePerCycle, units::hours);
-    record.charts = {brokenWiresChart(cable, lives, timePerCycle), wireAndCableChart(cable, lives)};
-    return record
-        .compute({"Damage in the period", "D", units::none, {Source::Definition}},
+    sheet.publish("first_break_h", lives.atBreaks.front() * timePerCycle, units::hours);
+    sheet.charts = {brokenWiresChart(cable, lives, timePerCycle), wireAndCableChart(cable, lives)};
+    return sheet
+        .compute({"Damage in the period", "D", units::none, {Reference::Definition}},
                  demand.cyclesTerm() / (cable.model == CableModel::LoadSharing ? bySharing : byOrder))
         .value();
 }

@@ -13,7 +13,7 @@
 namespace staylife {
 namespace {
 
-constexpr Citation wireLaws{Source::BasuChi, "section 3.2"};
+constexpr Citation wireLaws{Reference::BasuChi, "section 3.2"};
 constexpr double mostSimulatedWires = 5e7;
 
 class WireFatigueCheck final : public Check {
@@ -47,9 +47,9 @@ public:
         }
     }
 
-    [[nodiscard]] DamageRule resistance(const SectionProperties& section, Record& record) const override {
+    [[nodiscard]] DamageRule resistance(const SectionProperties& section, CalcSheet& sheet) const override {
         const WireScatter scatter{section.bundle.value_or(BundleSize{}).wires, m_lifeCov()};
-        const CableProblem cable{wireOn(section, record),
+        const CableProblem cable{wireOn(section, sheet),
                                  section.axialStress.value_or(0),
                                  scatter,
                                  m_sharing(),
@@ -57,16 +57,16 @@ public:
                                  m_stressFactor(),
                                  std::make_shared<const BundleSimulation>(
                                      scatter, static_cast<std::size_t>(m_cables()), drawsOf(m_seed))};
-        noteLimits(cable.wire, record);
-        record.charts.push_back(propagationChart(cable));
-        return {[this, cable](const Demand& demand, Record& result) {
+        noteLimits(cable.wire, sheet);
+        sheet.charts.push_back(propagationChart(cable));
+        return {[this, cable](const Demand& demand, CalcSheet& result) {
                     return recordCableLife(cable, demand, path(), result);
                 },
                 [cable](const Spectrum& stresses) { return plainCableDamage(cable, stresses); }};
     }
 
     [[nodiscard]] Sketch sketch(const SectionProperties& section) const override {
-        Record unused;
+        CalcSheet unused;
         return wireSketch(wireOn(section, unused), m_initialDepth.key(), m_crack.key());
     }
 
@@ -77,63 +77,65 @@ public:
 private:
     void validateTogether(Problems& problems) const override { m_units.validate(problems); }
 
-    Wire wireOn(const SectionProperties& section, Record& record) const {
+    Wire wireOn(const SectionProperties& section, CalcSheet& sheet) const {
         const Wire wire{section.bundle.value_or(BundleSize{}).wireDiameter,
                         section.tensileStrength.value_or(0),
                         m_initiationConstant(),
                         m_initiationExponent(),
                         m_crack(),
                         m_initialDepth(),
-                        {m_constant.describe(record).value(), m_exponent()},
-                        m_toughness.describe(record).value(),
+                        {m_constant.describe(sheet).value(), m_exponent()},
+                        m_toughness.describe(sheet).value(),
                         m_netSection()};
         const Term diameter("d_{w}", wire.diameter, inputDigits);
         if (wire.crack == WireCrack::Semicircular) {
             recordTensionFactor(
                 Surface::Smooth,
-                record.compute({"Relative initial depth", "x", units::none, {Source::Definition}},
-                               m_initialDepth.term() / diameter),
-                "Y_{i}", record);
+                sheet.compute({"Relative initial depth", "x", units::none, {Reference::Definition}},
+                              m_initialDepth.term() / diameter),
+                "Y_{i}", sheet);
         } else {
             const Term shape = 1 + 0.054 * power(2 * m_initialDepth.term() / diameter, 2);
-            record.show(
-                {"Geometry factor at the initial depth", "Y_{i}", units::none, {Source::BasuChi, "eq. (3)"}},
-                wire.crack == WireCrack::AsPrinted ? shape / squareRoot(Term::pi()) : shape,
-                wire.geometryFactor(wire.initialDepth));
+            sheet.show({"Geometry factor at the initial depth",
+                        "Y_{i}",
+                        units::none,
+                        {Reference::BasuChi, "eq. (3)"}},
+                       wire.crack == WireCrack::AsPrinted ? shape / squareRoot(Term::pi()) : shape,
+                       wire.geometryFactor(wire.initialDepth));
         }
-        record.remark("A crack forms after N_{i} cycles, and then grows by da/dN = C · ΔK^{m}, with K = Y · "
-                      "σ · √(π · a) and no threshold.",
-                      wireLaws);
-        record.publish("initial_depth_mm", wire.initialDepth);
-        record.publish("paris_C_N_mm", wire.law.constant);
+        sheet.remark("A crack forms after N_{i} cycles, and then grows by da/dN = C · ΔK^{m}, with K = Y · "
+                     "σ · √(π · a) and no threshold.",
+                     wireLaws);
+        sheet.publish("initial_depth_mm", wire.initialDepth);
+        sheet.publish("paris_C_N_mm", wire.law.constant);
         return wire;
     }
 
-    void noteLimits(const Wire& wire, Record& record) const {
-        record.notChecked.emplace_back("fretting and corrosion of the wires");
-        record.basis.emplace_back(
+    void noteLimits(const Wire& wire, CalcSheet& sheet) const {
+        sheet.notChecked.emplace_back("fretting and corrosion of the wires");
+        sheet.basis.emplace_back(
             "A wire fatigue check gives a mean life, with no margin beyond its partial factor. It "
             "leaves out fretting, corrosion and the length of the wires, and a broken wire carries nothing.");
-        record.basis.emplace_back(
+        sheet.basis.emplace_back(
             "The paper gives neither a wire's initial flaw nor the scatter of its life, so both are "
             "assumptions. "
             "Every wire takes the section's stress range, and damage adds up linearly.");
         if (wire.crack == WireCrack::AsPrinted) {
-            record.warn("As printed, the paper's equation lacks the π under the root. Its stress intensity "
-                        "is 44 % too low, "
-                        "which is unsafe.",
-                        m_crack.path());
+            sheet.warn("As printed, the paper's equation lacks the π under the root. Its stress intensity "
+                       "is 44 % too low, "
+                       "which is unsafe.",
+                       m_crack.path());
         } else if (wire.crack == WireCrack::Circumferential) {
-            record.basis.emplace_back(
+            sheet.basis.emplace_back(
                 "Equation (3) of Basu and Chi is used with √(π·a); as printed it lacks the π.");
         }
         if (m_initiationConstant.hasInitialValue() && std::abs(wire.tensileStrength / 1650 - 1) > 0.1) {
-            record.warn("The initiation law was fitted to wires of about 1650 MPa, and these differ from "
-                        "that by over 10 %.",
-                        m_initiationConstant.path());
+            sheet.warn("The initiation law was fitted to wires of about 1650 MPa, and these differ from "
+                       "that by over 10 %.",
+                       m_initiationConstant.path());
         }
         if (testedWireRange(wire) > wire.tensileStrength / 2) {
-            record.warn(
+            sheet.warn(
                 fmt::format(
                     "This law lets a wire bear {} two million times, over half its tensile strength. Check "
                     "that the constant belongs to the exponent, and to MPa.",
@@ -141,12 +143,12 @@ private:
                 m_initiationConstant.path());
         }
         if (m_constant.field().hasInitialValue() && !m_exponent.hasInitialValue()) {
-            record.warn(
+            sheet.warn(
                 "The growth constant is Barsom's for m = 2.25. Another exponent needs its own constant.",
                 m_constant.field().path());
         }
-        warnIfTooTough(m_toughness, record);
-        warnIfBelowOne(m_stressFactor, record);
+        warnIfTooTough(m_toughness, sheet);
+        warnIfBelowOne(m_stressFactor, sheet);
     }
 
     Choice<CableModel> m_model{
@@ -155,7 +157,7 @@ private:
          .label = "Life of the cable",
          .help = "Which of the two the verdict takes. The paper's order statistics ignore the rising "
                  "stress in the survivors, and give the longer life.",
-         .source = {Source::BasuChi, "section 3.3"}},
+         .citation = {Reference::BasuChi, "section 3.3"}},
         {{"load_sharing", "With load sharing", CableModel::LoadSharing},
          {"order_statistics", "By order statistics", CableModel::OrderStatistic}}};
     Choice<RangeSharing> m_sharing{
@@ -164,7 +166,7 @@ private:
          .label = "The range is",
          .help = "An axial range rises as wires break. One from bending at the clamp does not, and "
                  "only the steady stress rises. Axial gives the shorter life.",
-         .source = {Source::Assumption}},
+         .citation = {Reference::Assumption}},
         {{"axial", "Axial", RangeSharing::Axial}, {"bending", "From bending", RangeSharing::Bending}}};
     NumberField m_lifeCov{
         this,
@@ -173,7 +175,7 @@ private:
          .symbol = "V",
          .help =
              "The standard deviation over the mean of a Gaussian law, cut off at zero. The paper gives none.",
-         .source = {Source::Assumption}},
+         .citation = {Reference::Assumption}},
         {.range = {0.001, 0.5}, .initial = 0.3}};
     NumberField m_stressFactor{
         this,
@@ -188,7 +190,7 @@ private:
          .label = "Initiation constant",
          .symbol = "C_{1}",
          .help = "In N_{i} = C_{1}·Δσ^{−k}, with Δσ in MPa. The default is for wires of 1650 MPa.",
-         .source = wireLaws,
+         .citation = wireLaws,
          .isRare = true},
         {.range = {1, 1e80}, .initial = 1.57e26}};
     NumberField m_initiationExponent{this,
@@ -196,7 +198,7 @@ private:
                                       .label = "Initiation exponent",
                                       .symbol = "k",
                                       .help = "The paper calls it γ.",
-                                      .source = wireLaws,
+                                      .citation = wireLaws,
                                       .isRare = true},
                                      {.range = {1, 20}, .initial = 7.5}};
     Choice<WireCrack> m_crack{
@@ -205,7 +207,7 @@ private:
          .label = "Crack",
          .symbol = "Y",
          .help = "The paper's runs all round the wire. As printed, its equation lacks a π, which is unsafe.",
-         .source = {Source::BasuChi, "eq. (3)"}},
+         .citation = {Reference::BasuChi, "eq. (3)"}},
         {{"circumferential", "Circumferential", WireCrack::Circumferential},
          {"semicircular", "Semicircular", WireCrack::Semicircular},
          {"as_printed", "Equation (3) as printed", WireCrack::AsPrinted}}};
@@ -214,7 +216,7 @@ private:
                                 .label = "Initial depth",
                                 .symbol = "a_{i}",
                                 .help = "The depth of the crack when initiation ends. The paper gives none.",
-                                .source = {Source::Assumption}},
+                                .citation = {Reference::Assumption}},
                                {.unit = units::mm, .range = {1e-4, 100}, .initial = 0.1}};
     FractureUnits m_units{this};
     FractureConstant m_constant{
@@ -224,7 +226,7 @@ private:
          .symbol = "C",
          .help =
              "The default is Barsom's upper bound for martensitic steels, 0.66×10^{−8} in ksi and inches.",
-         .source = wireLaws},
+         .citation = wireLaws},
         {"paris_C_MPa_m",
          "paris_C_ksi_in",
          {.unit = units::parisConstant, .range = {1e-40, 1e-3}, .initial = 5.72e-11},
@@ -234,7 +236,7 @@ private:
                             .label = "Growth exponent",
                             .symbol = "m",
                             .help = "The paper calls it μ.",
-                            .source = wireLaws},
+                            .citation = wireLaws},
                            {.range = {1, 12}, .initial = 2.25}};
     FractureConstant m_toughness = toughnessConstant(
         m_units, "It gives the critical depth. The default is the paper's 100 MPa√m.", wireLaws, 3162.3);
@@ -250,7 +252,7 @@ private:
                           .label = "Simulated cables",
                           .symbol = "n_{s}",
                           .help = "For the life with load sharing. The calculation gives its standard error.",
-                          .source = {Source::Assumption},
+                          .citation = {Reference::Assumption},
                           .isRare = true},
                          {.range = {100, 1e6}, .initial = 1000, .whole = true}};
     NumberField m_seed = seedField(this);

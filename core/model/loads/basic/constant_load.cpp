@@ -13,9 +13,9 @@ public:
     [[nodiscard]] Effect effect() const override { return effects::stress; }
 
     [[nodiscard]] LoadCycles cycles(const Structure& /*structure*/, const Trial& /*trial*/,
-                                    Record& record) const override {
-        record.given({"Nominal stress range", "Δσ_{nom}", units::MPa}, m_range());
-        return {m_vibration.overOneYear(m_range(), record)};
+                                    CalcSheet& sheet) const override {
+        sheet.given({"Nominal stress range", "Δσ_{nom}", units::MPa}, m_range());
+        return {m_vibration.overOneYear(m_range(), sheet)};
     }
 
     [[nodiscard]] Sketch sketch(const Structure& /*structure*/) const override {
@@ -48,7 +48,7 @@ private:
                          .label = "Stress range",
                          .symbol = "Δσ_{nom}",
                          .help = "The nominal stress from trough to peak: twice the amplitude.",
-                         .source = {Source::Eccs, "eq. (1.1)"},
+                         .citation = {Reference::Eccs, "eq. (1.1)"},
                          .presence = Presence::Required},
                         {.unit = units::MPa, .range = Range::positiveUpTo(1e4), .initial = 40}};
     SteadyVibration m_vibration{this, 1};

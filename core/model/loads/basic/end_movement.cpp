@@ -16,24 +16,24 @@ struct FactorTerms {
     Term rotation;
 };
 
-FactorTerms recordClampFactors(double lambdaValue, Record& record) {
+FactorTerms recordClampFactors(double lambdaValue, CalcSheet& sheet) {
     // Below this, λ·coth λ − 1 cancels on a calculator, and the series is good to six digits.
     constexpr double seriesLimit = 0.3;
     const Term lambda("λ", lambdaValue, 7);
     const ClampFactors factors = clampFactors(lambdaValue);
     const StepTitle shift{
-        "Moment factor for a shift", "k_{δ}", units::none, {Source::Walentynski, "section X.3.1"}};
+        "Moment factor for a shift", "k_{δ}", units::none, {Reference::Walentynski, "section X.3.1"}};
     const StepTitle rotation{
-        "Moment factor for a rotation", "k_{θ}", units::none, {Source::Walentynski, "section X.3.2"}};
+        "Moment factor for a rotation", "k_{θ}", units::none, {Reference::Walentynski, "section X.3.2"}};
     if (lambdaValue < seriesLimit) {
-        record.remark("λ < 0.3: the closed forms are taken as their power series.", {Source::Definition});
-        return {record.show(shift, 6 + 2 * power(lambda, 2) / 5 - 2 * power(lambda, 4) / 175, factors.shift),
-                record.show(rotation, 4 + 8 * power(lambda, 2) / 15 - 44 * power(lambda, 4) / 1575,
-                            factors.rotation)};
+        sheet.remark("λ < 0.3: the closed forms are taken as their power series.", {Reference::Definition});
+        return {sheet.show(shift, 6 + 2 * power(lambda, 2) / 5 - 2 * power(lambda, 4) / 175, factors.shift),
+                sheet.show(rotation, 4 + 8 * power(lambda, 2) / 15 - 44 * power(lambda, 4) / 1575,
+                           factors.rotation)};
     }
     const Term forShift =
-        record.show(shift, 2 * power(lambda, 2) / (lambda * coth(lambda) - 1), factors.shift);
-    return {forShift, record.show(rotation, forShift / 2 + lambda * coth(lambda), factors.rotation)};
+        sheet.show(shift, 2 * power(lambda, 2) / (lambda * coth(lambda) - 1), factors.shift);
+    return {forShift, sheet.show(rotation, forShift / 2 + lambda * coth(lambda), factors.rotation)};
 }
 
 class EndMovement final : public Load {
@@ -53,35 +53,35 @@ public:
     }
 
     [[nodiscard]] LoadCycles cycles(const Structure& structure, const Trial& /*trial*/,
-                                    Record& record) const override {
+                                    CalcSheet& sheet) const override {
         const MemberProperties& member = structure.requiredMember();
         const AtStations atStations = member.beam.momentsOf(shapeUnderMovement(member, movement()));
         const MemberMoments moments(atStations);
         if (member.isUniformAndClamped()) {
-            recordClampMoment(member.uniform(), record);
+            recordClampMoment(member.uniform(), sheet);
         } else {
-            record.summarise({"Moment amplitude at the moved end",
-                              "M",
-                              units::Nmm,
-                              {Source::Definition, "exact segments"}},
-                             "", atStations.front());
+            sheet.summarise({"Moment amplitude at the moved end",
+                             "M",
+                             units::Nmm,
+                             {Reference::Definition, "exact segments"}},
+                            "", atStations.front());
         }
-        const Term stress = record.compute(
-            {"Stress amplitude where the span starts", "σ_{b}", units::MPa, {Source::Definition}},
+        const Term stress = sheet.compute(
+            {"Stress amplitude where the span starts", "σ_{b}", units::MPa, {Reference::Definition}},
             Term("M_{c}", moments.at({End::First, true})) * Term("E", member.elasticModulus, inputDigits) *
                 Term("e", member.outerFibre, 7) / Term("EJ", member.beam.span().bendingStiffness));
-        record.publish("clamp_moment_kNm", moments.atBearing(End::First), units::kNm);
-        record.publish("far_clamp_moment_kNm", moments.atBearing(End::Far), units::kNm);
-        record.publish("clamp_stress_MPa", stress.value());
+        sheet.publish("clamp_moment_kNm", moments.atBearing(End::First), units::kNm);
+        sheet.publish("far_clamp_moment_kNm", moments.atBearing(End::Far), units::kNm);
+        sheet.publish("clamp_stress_MPa", stress.value());
         // The movement's own range is twice its amplitude.
-        const Spectrum spectrum = m_vibration.overOneYear(2, record);
-        record.entries.emplace_back(clampTable(member, movement()));
-        record.charts = clampCharts(member, movement());
-        record.basis.emplace_back(
+        const Spectrum spectrum = m_vibration.overOneYear(2, sheet);
+        sheet.entries.emplace_back(clampTable(member, movement()));
+        sheet.charts = clampCharts(member, movement());
+        sheet.basis.emplace_back(
             "An end movement bends the member statically, by second-order theory with a constant tension and "
             "no sag. The first end moves. The stress in the span is that of a section whose wires do not "
             "slip.");
-        warnOutsideTheory(member, moments, record);
+        warnOutsideTheory(member, moments, sheet);
         return {spectrum, {Bending{moments}}};
     }
 
@@ -135,36 +135,36 @@ private:
 
     [[nodiscard]] ClampMovement movement() const { return {m_shift(), m_rotation()}; }
 
-    void recordClampMoment(const TensionedBeam& beam, Record& record) const {
+    void recordClampMoment(const TensionedBeam& beam, CalcSheet& sheet) const {
         const Term stiffness("EJ", beam.bendingStiffness, 7);
         const Term length("l", beam.length, inputDigits);
-        const FactorTerms factors = recordClampFactors(beam.lambda(), record);
-        const Citation paper{Source::Walentynski, "eq. (X.5)"};
-        const Term ofShift = record.compute({"Clamp moment from the shift", "M_{δ}", units::Nmm, paper},
-                                            factors.shift * stiffness * m_shift.term() / power(length, 2));
-        const Term ofRotation = record.compute({"Clamp moment from the rotation", "M_{θ}", units::Nmm, paper},
-                                               factors.rotation * stiffness * m_rotation.term() / length);
-        record.compute({"Moment amplitude at the moved clamp", "M", units::Nmm, paper}, ofShift + ofRotation);
+        const FactorTerms factors = recordClampFactors(beam.lambda(), sheet);
+        const Citation paper{Reference::Walentynski, "eq. (X.5)"};
+        const Term ofShift = sheet.compute({"Clamp moment from the shift", "M_{δ}", units::Nmm, paper},
+                                           factors.shift * stiffness * m_shift.term() / power(length, 2));
+        const Term ofRotation = sheet.compute({"Clamp moment from the rotation", "M_{θ}", units::Nmm, paper},
+                                              factors.rotation * stiffness * m_rotation.term() / length);
+        sheet.compute({"Moment amplitude at the moved clamp", "M", units::Nmm, paper}, ofShift + ofRotation);
     }
 
     void warnOutsideTheory(const MemberProperties& member, const MemberMoments& moments,
-                           Record& record) const {
+                           CalcSheet& sheet) const {
         const TensionedBeam beam = member.uniform();
-        warnOfLiftOff(member, moments, path(), record);
+        warnOfLiftOff(member, moments, path(), sheet);
         if (moments.atBearing(End::Far) > 1.001 * moments.atBearing(End::First)) {
-            record.warn(fmt::format("The far clamp carries more than the moved one, {}. Only a detail at the "
-                                    "far end is assessed for that.",
-                                    formatQuantity(moments.atBearing(End::Far), units::kNm)),
-                        m_rotation.path());
+            sheet.warn(fmt::format("The far clamp carries more than the moved one, {}. Only a detail at the "
+                                   "far end is assessed for that.",
+                                   formatQuantity(moments.atBearing(End::Far), units::kNm)),
+                       m_rotation.path());
         }
         if (std::abs(m_shift()) / beam.length + std::abs(m_rotation()) > 0.1) {
-            record.warn(
+            sheet.warn(
                 "The slope δ/l + θ exceeds 0.1, our limit for a theory of small deflections.",
                 (std::abs(m_shift()) / beam.length > std::abs(m_rotation()) ? m_shift : m_rotation).path());
         }
         const double natural = (*member.modes)[0].frequency();
         if (m_vibration.frequency()() > natural / 3) {
-            record.warnOnVerdict(
+            sheet.warnOnVerdict(
                 "the end movement may excite a resonance",
                 fmt::format("The frequency exceeds a third of the member's lowest natural frequency, about "
                             "{}, which is our limit for static bending. The member's inertia is left "
@@ -179,7 +179,7 @@ private:
                          .label = "Shift amplitude",
                          .symbol = "δ",
                          .help = "How far the clamp moves across the member, zero to peak.",
-                         .source = {Source::Walentynski, "section X.3.1"}},
+                         .citation = {Reference::Walentynski, "section X.3.1"}},
                         {.unit = units::mm, .range = {-1e5, 1e5}, .initial = 0}};
     NumberField m_rotation{this,
                            {.key = "rotation_rad",
@@ -188,7 +188,7 @@ private:
                             .help =
                                 "How far the clamp turns, zero to peak. With the same sign as the shift, the "
                                 "two moments add up at the moved clamp.",
-                            .source = {Source::Walentynski, "section X.3.2"}},
+                            .citation = {Reference::Walentynski, "section X.3.2"}},
                            {.unit = units::rad, .range = {-1, 1}, .initial = 0}};
     SteadyVibration m_vibration{this, 1};
 };

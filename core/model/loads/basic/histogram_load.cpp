@@ -14,14 +14,14 @@ public:
     [[nodiscard]] Effect effect() const override { return effects::stress; }
 
     [[nodiscard]] LoadCycles cycles(const Structure& /*structure*/, const Trial& /*trial*/,
-                                    Record& record) const override {
+                                    CalcSheet& sheet) const override {
         const Spectrum all = spectrum();
-        record.given({"Period: the histogram's duration", "T", units::hours},
-                     units::hours.fromCore(all.period));
-        record.summarise({"Cycles in the period", "n", units::cycles, {Source::Definition}}, "Σ n_{i}",
-                         all.totalCycles());
-        record.given({"Largest nominal stress range", "Δσ_{nom}", units::MPa}, all.largestRange());
-        record.basis.emplace_back(
+        sheet.given({"Period: the histogram's duration", "T", units::hours},
+                    units::hours.fromCore(all.period));
+        sheet.summarise({"Cycles in the period", "n", units::cycles, {Reference::Definition}}, "Σ n_{i}",
+                        all.totalCycles());
+        sheet.given({"Largest nominal stress range", "Δσ_{nom}", units::MPa}, all.largestRange());
+        sheet.basis.emplace_back(
             "A histogram repeats with its duration as the period. Its cycles come in random "
             "order: sequence effects are not modelled.");
         return {all};
@@ -89,7 +89,7 @@ private:
                        .symbol = "Δσ_{i}, n_{i}",
                        .help = "Nominal stress ranges, each the upper edge of its class, and their cycles. "
                                "Cells can be pasted from a spreadsheet.",
-                       .source = {Source::Eccs, "section 1.1.4"},
+                       .citation = {Reference::Eccs, "section 1.1.4"},
                        .presence = Presence::Required},
                       {{"range_MPa", "Stress range", "Δσ_{i}", units::MPa, {0, 1e4}, 40},
                        {"cycles", "Cycles", "n_{i}", units::none, {0, 1e18}, 10000}}};

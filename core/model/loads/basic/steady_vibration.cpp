@@ -11,12 +11,12 @@ SteadyVibration::SteadyVibration(Item* owner, double initialFrequency)
                    .presence = Presence::Required},
                   {.unit = units::Hz, .range = {1e-12, 1e6}, .initial = initialFrequency}} {}
 
-Spectrum SteadyVibration::overOneYear(double range, Record& record) const {
+Spectrum SteadyVibration::overOneYear(double range, CalcSheet& sheet) const {
     const Term period =
-        record.given({"Period: one year", "T", units::hours, {Source::Definition}}, units::hoursPerYear);
-    const Term cycles = record.compute({"Cycles in the period", "n", units::cycles, {Source::Definition}},
-                                       m_frequency.term() * period * units::secondsPerHour);
-    record.basis.emplace_back("A load with a frequency acts without pause, 8766 hours a year.");
+        sheet.given({"Period: one year", "T", units::hours, {Reference::Definition}}, units::hoursPerYear);
+    const Term cycles = sheet.compute({"Cycles in the period", "n", units::cycles, {Reference::Definition}},
+                                      m_frequency.term() * period * units::secondsPerHour);
+    sheet.basis.emplace_back("A load with a frequency acts without pause, 8766 hours a year.");
     return {{{range, cycles.value()}}, units::years.toCore(1)};
 }
 

@@ -12,7 +12,7 @@ public:
     SteadyVibration(Item* owner, double initialFrequency);
 
     [[nodiscard]] const NumberField& frequency() const { return m_frequency; }
-    [[nodiscard]] Spectrum overOneYear(double range, Record& record) const;
+    [[nodiscard]] Spectrum overOneYear(double range, CalcSheet& sheet) const;
 
 private:
     NumberField m_frequency;

@@ -36,43 +36,43 @@ public:
     }
 
     [[nodiscard]] LoadCycles cycles(const Structure& structure, const Trial& /*trial*/,
-                                    Record& record) const override {
+                                    CalcSheet& sheet) const override {
         const MemberProperties& member = structure.requiredMember();
         const std::size_t index = modeIndex(*member.modes);
         const Mode& mode = (*member.modes)[index];
         const MemberMoments moments = mode.momentsPerAmplitude();
-        const Citation solved{Source::Definition, "the member's modes"};
-        record.given({m_mode.optional() ? "Mode" : "Mode nearest to the observed frequency", "j", units::none,
-                      m_mode.optional() ? Citation{} : solved},
-                     static_cast<double>(index + 1));
+        const Citation solved{Reference::Definition, "the member's modes"};
+        sheet.given({m_mode.optional() ? "Mode" : "Mode nearest to the observed frequency", "j", units::none,
+                     m_mode.optional() ? Citation{} : solved},
+                    static_cast<double>(index + 1));
         const Term natural =
-            record.summarise({"Its natural frequency", "f_{j}", units::Hz, solved}, "", mode.frequency());
+            sheet.summarise({"Its natural frequency", "f_{j}", units::Hz, solved}, "", mode.frequency());
         const Term perAmplitude =
-            record.summarise({"Its moment at the first end, per amplitude", "M_{j}", {"Nmm/mm"}, solved}, "",
-                             moments.atBearing(End::First));
+            sheet.summarise({"Its moment at the first end, per amplitude", "M_{j}", {"Nmm/mm"}, solved}, "",
+                            moments.atBearing(End::First));
         const Term moment =
-            record.compute({"Moment amplitude at the first end", "M", units::Nmm, {Source::Definition}},
-                           perAmplitude * m_amplitude.term());
-        const Term period =
-            record.given({"Period: one year", "T", units::hours, {Source::Definition}}, units::hoursPerYear);
+            sheet.compute({"Moment amplitude at the first end", "M", units::Nmm, {Reference::Definition}},
+                          perAmplitude * m_amplitude.term());
+        const Term period = sheet.given({"Period: one year", "T", units::hours, {Reference::Definition}},
+                                        units::hoursPerYear);
         const Term count =
-            record.compute({"Cycles in the period", "n", units::cycles, {Source::Definition}},
-                           m_timeShare.term() * (m_frequency.optional() ? m_frequency.term() : natural) *
-                               period * units::secondsPerHour);
+            sheet.compute({"Cycles in the period", "n", units::cycles, {Reference::Definition}},
+                          m_timeShare.term() * (m_frequency.optional() ? m_frequency.term() : natural) *
+                              period * units::secondsPerHour);
         if (member.beam.sagStiffness > 0) {
-            record.summarise({"Amplitude of the tension that the sag adds", "N", units::newton, solved}, "",
-                             moments.axialForce() * m_amplitude());
+            sheet.summarise({"Amplitude of the tension that the sag adds", "N", units::newton, solved}, "",
+                            moments.axialForce() * m_amplitude());
         }
         if (!member.isUniformAndClamped()) {
-            record.entries.emplace_back(momentTable(moments));
+            sheet.entries.emplace_back(momentTable(moments));
         }
-        record.publish("mode", static_cast<double>(index + 1));
-        record.publish("frequency_Hz", m_frequency.optional().value_or(mode.frequency()));
-        record.publish("clamp_moment_kNm", moment.value(), units::kNm);
-        record.publish("far_clamp_moment_kNm", moments.atBearing(End::Far) * m_amplitude(), units::kNm);
-        record.charts = modeCharts(member, index, m_amplitude());
-        warnOfLiftOff(member, moments.scaled(m_amplitude()), path(), record);
-        warnOutsideTheory(mode, index, record);
+        sheet.publish("mode", static_cast<double>(index + 1));
+        sheet.publish("frequency_Hz", m_frequency.optional().value_or(mode.frequency()));
+        sheet.publish("clamp_moment_kNm", moment.value(), units::kNm);
+        sheet.publish("far_clamp_moment_kNm", moments.atBearing(End::Far) * m_amplitude(), units::kNm);
+        sheet.charts = modeCharts(member, index, m_amplitude());
+        warnOfLiftOff(member, moments.scaled(m_amplitude()), path(), sheet);
+        warnOutsideTheory(mode, index, sheet);
         return {{{{2 * m_amplitude(), count.value()}}, units::years.size}, {bendingOf(mode)}};
     }
 
@@ -140,16 +140,16 @@ private:
         return table;
     }
 
-    void warnOutsideTheory(const Mode& mode, std::size_t index, Record& record) const {
+    void warnOutsideTheory(const Mode& mode, std::size_t index, CalcSheet& sheet) const {
         if (std::abs(m_frequency.optional().value_or(mode.frequency()) / mode.frequency() - 1) > 0.05) {
-            record.warn(fmt::format("This is over 5 % from the {} of mode {}. Check the mode, and the "
-                                    "member's tension and mass.",
-                                    formatQuantity(mode.frequency(), units::Hz), index + 1),
-                        m_frequency.path());
+            sheet.warn(fmt::format("This is over 5 % from the {} of mode {}. Check the mode, and the "
+                                   "member's tension and mass.",
+                                   formatQuantity(mode.frequency(), units::Hz), index + 1),
+                       m_frequency.path());
         }
         if (m_amplitude() * mode.wavenumber > 0.1) {
-            record.warn("The slope exceeds 0.1, our limit for a theory of small deflections.",
-                        m_amplitude.path());
+            sheet.warn("The slope exceeds 0.1, our limit for a theory of small deflections.",
+                       m_amplitude.path());
         }
     }
 

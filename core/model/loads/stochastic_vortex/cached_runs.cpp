@@ -17,44 +17,45 @@ SimulatedRun sharing(std::vector<SimulationPlan> plans, std::vector<SimulatedCel
     return run;
 }
 
-SimulatedRun previewOf(std::vector<SimulationPlan> plans, const Watch& watch, Record& record) {
+SimulatedRun previewOf(std::vector<SimulationPlan> plans, const Progress& progress, CalcSheet& sheet) {
     static Memo<SimulatedCells> memo;
     if (plans.front().realisations > previewRealisations) {
-        record.preview =
+        sheet.preview =
             fmt::format("From {} of {} realisations.", previewRealisations, plans.front().realisations);
     }
     SimulatedRun run{std::move(plans)};
     for (SimulationPlan& plan : run.plans) {
         plan.realisations = std::min(plan.realisations, previewRealisations);
-        run.cells.push_back(memo.get(plan.inputs(), [&] { return simulate(plan, {.stop = watch.stop}); }));
+        run.cells.push_back(memo.get(plan.inputs(), [&] { return simulate(plan, {.stop = progress.stop}); }));
     }
     return run;
 }
 
 } // namespace
 
-SimulatedRun simulatedOrKept(std::vector<SimulationPlan> plans, const KeptField& kept, const Run& run,
-                             Record& record) {
+SimulatedRun simulatedOrCached(std::vector<SimulationPlan> plans, const CachedResult& cached, const Run& run,
+                               CalcSheet& sheet) {
     std::string inputs;
     for (const SimulationPlan& plan : plans) {
         inputs += plan.inputs();
     }
     const std::string checksum = shortHash(inputs);
-    if (const std::optional<std::string_view> text = kept.resultsFor(checksum)) {
+    if (const std::optional<std::string_view> text = cached.resultsFor(checksum)) {
         if (auto modes = unpackCells(*text, plans)) {
             return sharing(std::move(plans), std::move(*modes));
         }
-        record.warn("The kept results of the simulation are damaged, and are not used.", kept.owner().path());
+        sheet.warn("The kept results of the simulation are damaged, and are not used.",
+                   cached.owner().path());
     }
     if (run.effort == Effort::Preview) {
-        return previewOf(std::move(plans), run.watch, record);
+        return previewOf(std::move(plans), run.progress, sheet);
     }
     std::vector<SimulatedCells> modes;
     modes.reserve(plans.size());
     for (const SimulationPlan& plan : plans) {
-        modes.push_back(simulate(plan, run.watch.part(modes.size(), plans.size())));
+        modes.push_back(simulate(plan, run.progress.part(modes.size(), plans.size())));
     }
-    record.kept = {kept.path(), KeptField::textOf(checksum, packCells(modes))};
+    sheet.cached = {cached.path(), CachedResult::textOf(checksum, packCells(modes))};
     return sharing(std::move(plans), std::move(modes));
 }
 

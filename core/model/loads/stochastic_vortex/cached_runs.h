@@ -10,9 +10,9 @@ struct SimulatedRun {
     std::vector<std::shared_ptr<const SimulatedCells>> cells{};
 };
 
-/// The processes of the plans: those that are kept, a preview, or a full run, which the record then offers
+/// The processes of the plans: those that are kept, a preview, or a full run, which the sheet then offers
 /// for keeping. Throws Stopped.
-[[nodiscard]] SimulatedRun simulatedOrKept(std::vector<SimulationPlan> plans, const KeptField& kept,
-                                           const Run& run, Record& record);
+[[nodiscard]] SimulatedRun simulatedOrCached(std::vector<SimulationPlan> plans, const CachedResult& cached,
+                                             const Run& run, CalcSheet& sheet);
 
 } // namespace staylife

@@ -20,7 +20,7 @@ ForceInputs::ForceInputs(Item* owner)
               .label = "Lift coefficient",
               .symbol = "C_{l}",
               .help = "The default is the code's coefficient for subcritical flow.",
-              .source = {Source::Assumption},
+              .citation = {Reference::Assumption},
               .isRare = true},
              {.range = {0.001, 3}, .initial = 0.7}},
       m_correlation{owner,
@@ -28,7 +28,7 @@ ForceInputs::ForceInputs(Item* owner)
                      .label = "Correlation length",
                      .symbol = "L_{c}/D",
                      .help = "The length at each antinode on which the force acts, in diameters.",
-                     .source = {Source::Assumption},
+                     .citation = {Reference::Assumption},
                      .isRare = true},
                     {.range = {0.1, 100}, .initial = 6}},
       m_exponent{owner,
@@ -36,7 +36,7 @@ ForceInputs::ForceInputs(Item* owner)
                   .label = "Speed exponent",
                   .symbol = "n",
                   .help = "With 3, the force in a steady wind rises with the square of the speed.",
-                  .source = {Source::Assumption},
+                  .citation = {Reference::Assumption},
                   .isRare = true},
                  {.range = {1, 4}, .initial = 3}},
       m_band{owner,
@@ -44,7 +44,7 @@ ForceInputs::ForceInputs(Item* owner)
               .label = "Lock-in band",
               .symbol = "ε_{0}",
               .help = "The shedding locks in while |u/u_{crit} − 1| < ε_{0} + ε_{1}·A/D.",
-              .source = {Source::Assumption},
+              .citation = {Reference::Assumption},
               .isRare = true},
              {.range = {0.01, 0.9}, .initial = 0.1}},
       m_bandGrowth{owner,
@@ -52,7 +52,7 @@ ForceInputs::ForceInputs(Item* owner)
                     .label = "Its growth with A/D",
                     .symbol = "ε_{1}",
                     .help = "A larger amplitude holds the shedding over a wider band of speeds.",
-                    .source = {Source::Assumption},
+                    .citation = {Reference::Assumption},
                     .isRare = true},
                    {.range = {0, 10}, .initial = 0.5}},
       m_strouhal(strouhalField(owner)),
@@ -61,7 +61,7 @@ ForceInputs::ForceInputs(Item* owner)
                     .label = "Air density",
                     .symbol = "ρ",
                     .help = "The force is in proportion to it.",
-                    .source = {Source::En1991Wind, "Annex E"},
+                    .citation = {Reference::En1991Wind, "Annex E"},
                     .isRare = true},
                    {.unit = units::kgPerM3, .range = {0.3, 2}, .initial = 1.25}} {}
 
@@ -70,29 +70,29 @@ double ForceInputs::criticalSpeed(const MemberProperties& member, std::size_t mo
 }
 
 void ForceInputs::describe(const MemberProperties& member, std::size_t modeNumber, ProcessModel& model,
-                           Record& record) const {
+                           CalcSheet& sheet) const {
     const Mode& mode = (*member.modes)[modeNumber - 1];
-    const Citation solved{Source::Definition, "the member's modes"};
-    const Citation force{Source::Hiltrup, "eq. (4)"};
+    const Citation solved{Reference::Definition, "the member's modes"};
+    const Citation force{Reference::Hiltrup, "eq. (4)"};
     const Term diameter("D", units::m.fromCore(member.diameter), inputDigits);
-    const Term frequency = record.summarise(
+    const Term frequency = sheet.summarise(
         {fmt::format("Frequency of mode {}", modeNumber), "f", units::Hz, solved}, "", mode.frequency());
-    const Term mass = record.summarise({"Its modal mass", "M", units::kg, solved}, "∫ μ · Φ² dx",
-                                       units::kg.fromCore(mode.modalMass));
+    const Term mass = sheet.summarise({"Its modal mass", "M", units::kg, solved}, "∫ μ · Φ² dx",
+                                      units::kg.fromCore(mode.modalMass));
     const Term speed =
-        record.compute({"Critical speed; lengths are in m here", "u_{crit}", units::mPerS, force},
-                       frequency * diameter / m_strouhal.term());
-    const Term length = record.compute(
-        {"Loaded length: L_{c} at each of its j antinodes", "L", units::m, {Source::Assumption}},
+        sheet.compute({"Critical speed; lengths are in m here", "u_{crit}", units::mPerS, force},
+                      frequency * diameter / m_strouhal.term());
+    const Term length = sheet.compute(
+        {"Loaded length: L_{c} at each of its j antinodes", "L", units::m, {Reference::Assumption}},
         smaller(Term("j", static_cast<double>(mode.antinodes)) *
                     Term("(L_{c}/D)", m_correlation(), inputDigits) * diameter,
                 Term("∫|Φ|", units::m.fromCore(mode.absoluteIntegral))));
-    const Term lift = record.compute(
+    const Term lift = sheet.compute(
         {"Force in smooth flow at that speed, with a force factor of 1", "F_{1}", units::newton, force},
         m_airDensity.typedTerm() / 2 * power(speed, 2) * diameter * m_lift.term() * length);
     const Term deflection =
-        record.compute({"Deflection under that force at rest", "w_{1}", units::mm, {Source::Definition}},
-                       1000 * lift / (mass * power(2 * Term::pi() * frequency, 2)));
+        sheet.compute({"Deflection under that force at rest", "w_{1}", units::mm, {Reference::Definition}},
+                      1000 * lift / (mass * power(2 * Term::pi() * frequency, 2)));
     model.frequency = mode.frequency();
     model.criticalSpeed = criticalSpeed(member, modeNumber);
     model.staticDeflection = deflection.value();

@@ -30,7 +30,7 @@ public:
 
     /// Fills the model's force, with a factor of 1, and its lock-in, for this mode.
     void describe(const MemberProperties& member, std::size_t modeNumber, ProcessModel& model,
-                  Record& record) const;
+                  CalcSheet& sheet) const;
     [[nodiscard]] double criticalSpeed(const MemberProperties& member, std::size_t modeNumber) const;
     [[nodiscard]] const NumberField& strouhal() const { return m_strouhal; }
 

@@ -8,7 +8,7 @@
 namespace staylife {
 namespace {
 
-constexpr Citation papersGrid{Source::Hiltrup, "section 7"};
+constexpr Citation papersGrid{Reference::Hiltrup, "section 7"};
 
 std::vector<double> evenlySpaced(double from, double to, double count) {
     std::vector<double> values(static_cast<std::size_t>(count));
@@ -27,7 +27,7 @@ GridInputs::GridInputs(Item* owner)
                     .symbol = "n_{u}",
                     .help = "Evenly from 0.24 to 2.4 times the critical speed, which is the paper's 1 to 10 "
                             "m/s for our hanger.",
-                    .source = papersGrid,
+                    .citation = papersGrid,
                     .overriddenIf = [this] { return !m_speeds.hasInitialValue(); },
                     .isRare = true},
                    {.range = {2, 200}, .initial = 22, .whole = true}},
@@ -45,7 +45,7 @@ GridInputs::GridInputs(Item* owner)
            .label = "Initial amplitudes",
            .symbol = "n_{A}",
            .help = "Evenly from 0 to 1.25 times the lock-in amplitude, as the paper's 10 mm is to its 8 mm.",
-           .source = papersGrid,
+           .citation = papersGrid,
            .overriddenIf = [this] { return !m_amplitudes.hasInitialValue(); },
            .isRare = true},
           {.range = {2, 48}, .initial = 11, .whole = true}},
@@ -63,7 +63,7 @@ GridInputs::GridInputs(Item* owner)
                   .symbol = "Δt",
                   .help = "The time over which a mean speed holds. The default gives the paper's 6,019 "
                           "processes a year.",
-                  .source = {Source::Hiltrup, "section 9"},
+                  .citation = {Reference::Hiltrup, "section 9"},
                   .isRare = true},
                  {.unit = units::second, .range = {10, 1e5}, .initial = 5243}},
       m_stepsPerCycle{owner,
@@ -71,7 +71,7 @@ GridInputs::GridInputs(Item* owner)
                        .label = "Steps per cycle",
                        .symbol = "n_{t}",
                        .help = "At least this many; the steps of a process are rounded up to a power of two.",
-                       .source = {Source::Assumption},
+                       .citation = {Reference::Assumption},
                        .isRare = true},
                       {.range = {8, 1000}, .initial = 12}} {}
 
@@ -93,55 +93,55 @@ std::size_t GridInputs::cellCount() const {
                                          : m_amplitudes.typed().size());
 }
 
-void GridInputs::describeSteps(ProcessModel& model, Record& record) const {
+void GridInputs::describeSteps(ProcessModel& model, CalcSheet& sheet) const {
     model.duration = m_duration();
     model.steps = std::bit_ceil(static_cast<std::size_t>(std::ceil(leastSteps(model.frequency))));
-    record.compute({"Time step", "h", units::second, {Source::Assumption}},
-                   m_duration.term() / power(2, static_cast<double>(std::countr_zero(model.steps))));
+    sheet.compute({"Time step", "h", units::second, {Reference::Assumption}},
+                  m_duration.term() / power(2, static_cast<double>(std::countr_zero(model.steps))));
     if (const double decayTime = 1 / (model.logDecrement * model.frequency);
         model.duration < 10 * decayTime) {
-        record.warn(fmt::format("The amplitude needs {} to fall to 1/e, over a tenth of a process, so it "
-                                "hardly settles and the life is too long. Take a longer process.",
-                                formatDuration(decayTime)),
-                    m_duration.path());
+        sheet.warn(fmt::format("The amplitude needs {} to fall to 1/e, over a tenth of a process, so it "
+                               "hardly settles and the life is too long. Take a longer process.",
+                               formatDuration(decayTime)),
+                   m_duration.path());
     }
 }
 
-void GridInputs::describeGrid(double lockInAmplitude, SimulationPlan& plan, Record& record) const {
+void GridInputs::describeGrid(double lockInAmplitude, SimulationPlan& plan, CalcSheet& sheet) const {
     const double critical = plan.model.criticalSpeed;
     plan.meanSpeeds =
         m_speeds.typed().empty() ? evenlySpaced(0.24 * critical, 2.4 * critical, m_speedCount()) : m_speeds();
     plan.initialAmplitudes = m_amplitudes.typed().empty()
                                  ? evenlySpaced(0, roundedTo(1.25 * lockInAmplitude, 2), m_amplitudeCount())
                                  : m_amplitudes();
-    noteCoverage(plan, lockInAmplitude, record);
+    noteCoverage(plan, lockInAmplitude, sheet);
 }
 
 /// The limits are ours.
-void GridInputs::noteCoverage(const SimulationPlan& plan, double lockInAmplitude, Record& record) const {
+void GridInputs::noteCoverage(const SimulationPlan& plan, double lockInAmplitude, CalcSheet& sheet) const {
     const ProcessModel& model = plan.model;
     const std::vector<double>& speeds = plan.meanSpeeds;
     const std::string speedPath = m_speeds.typed().empty() ? m_speedCount.path() : m_speeds.path();
     const Markup critical = formatQuantity(model.criticalSpeed, units::mPerS, 3);
     if (speeds.front() > 0.6 * model.criticalSpeed || speeds.back() < 1.6 * model.criticalSpeed) {
-        record.warn(fmt::format("These do not reach from 0.6 to 1.6 times the critical speed, {}. The first "
-                                "and the last stand for "
-                                "all winds beyond them, so the yearly figures mean little.",
-                                critical),
-                    speedPath);
+        sheet.warn(fmt::format("These do not reach from 0.6 to 1.6 times the critical speed, {}. The first "
+                               "and the last stand for "
+                               "all winds beyond them, so the yearly figures mean little.",
+                               critical),
+                   speedPath);
     } else if (const auto above = std::ranges::lower_bound(speeds, model.criticalSpeed);
                above[0] - above[-1] >
                model.criticalSpeed * std::max(1.5 * model.turbulence, model.lockInBand / 3)) {
-        record.warn(fmt::format("Round the critical speed, {}, the mean speeds lie too far apart for so "
-                                "smooth a wind. Take more.",
-                                critical),
-                    speedPath);
+        sheet.warn(fmt::format("Round the critical speed, {}, the mean speeds lie too far apart for so "
+                               "smooth a wind. Take more.",
+                               critical),
+                   speedPath);
     }
     if (plan.initialAmplitudes.back() < lockInAmplitude / 2 ||
         plan.initialAmplitudes.front() > lockInAmplitude / 2) {
-        record.warn(fmt::format("These do not span the amplitudes that occur, from rest to about {}.",
-                                formatQuantity(lockInAmplitude, units::mm, 3)),
-                    m_amplitudes.path());
+        sheet.warn(fmt::format("These do not span the amplitudes that occur, from rest to about {}.",
+                               formatQuantity(lockInAmplitude, units::mm, 3)),
+                   m_amplitudes.path());
     }
 }
 

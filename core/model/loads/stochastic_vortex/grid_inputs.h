@@ -17,15 +17,15 @@ public:
     void validate(double lowestFrequency, double highestFrequency, Problems& problems) const;
     [[nodiscard]] std::size_t cellCount() const;
     /// Fills the model's duration and steps.
-    void describeSteps(ProcessModel& model, Record& record) const;
+    void describeSteps(ProcessModel& model, CalcSheet& sheet) const;
     /// Fills the plan's speeds and amplitudes.
-    void describeGrid(double lockInAmplitude, SimulationPlan& plan, Record& record) const;
+    void describeGrid(double lockInAmplitude, SimulationPlan& plan, CalcSheet& sheet) const;
 
 private:
     [[nodiscard]] double leastSteps(double frequency) const {
         return m_duration() * frequency * m_stepsPerCycle();
     }
-    void noteCoverage(const SimulationPlan& plan, double lockInAmplitude, Record& record) const;
+    void noteCoverage(const SimulationPlan& plan, double lockInAmplitude, CalcSheet& sheet) const;
 
     NumberField m_speedCount;
     SeriesField m_speeds;

@@ -146,7 +146,7 @@ Chart amplitudeDensityChart(const SimulatedYear& year) {
     return chart;
 }
 
-void recordWeights(const WeightedMode& mode, bool isFirst, Record& record) {
+void recordWeights(const WeightedMode& mode, bool isFirst, CalcSheet& sheet) {
     const SimulationPlan& plan = mode.plan;
     Table speeds{fmt::format("Mode {}: the mean speeds, with the means weighted by P_{{A}}; the largest A "
                              "may be an initial one",
@@ -181,11 +181,11 @@ void recordWeights(const WeightedMode& mode, bool isFirst, Record& record) {
     for (std::size_t start = 0; start < plan.initialAmplitudes.size(); ++start) {
         amplitudes.rows.push_back({plan.initialAmplitudes[start], mode.amplitudeProbabilities[start]});
     }
-    record.entries.insert(record.entries.end(), {std::move(speeds), std::move(amplitudes)});
+    sheet.entries.insert(sheet.entries.end(), {std::move(speeds), std::move(amplitudes)});
     if (isFirst) {
-        record.rowSets.push_back(std::move(published));
-        record.lists.insert(record.lists.end(), {{"initial_amplitudes_mm", plan.initialAmplitudes},
-                                                 {"amplitude_probabilities", mode.amplitudeProbabilities}});
+        sheet.rowSets.push_back(std::move(published));
+        sheet.lists.insert(sheet.lists.end(), {{"initial_amplitudes_mm", plan.initialAmplitudes},
+                                               {"amplitude_probabilities", mode.amplitudeProbabilities}});
     }
 }
 

@@ -19,6 +19,6 @@ namespace staylife {
 [[nodiscard]] Chart amplitudeDensityChart(const SimulatedYear& year);
 
 /// The probabilities of the mean speeds and of the initial amplitudes, as tables and for programs.
-void recordWeights(const WeightedMode& mode, bool isFirst, Record& record);
+void recordWeights(const WeightedMode& mode, bool isFirst, CalcSheet& sheet);
 
 } // namespace staylife

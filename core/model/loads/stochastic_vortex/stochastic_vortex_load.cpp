@@ -19,7 +19,7 @@ namespace {
 constexpr std::size_t mostSimulatedModes = 10;
 constexpr std::size_t mostProcesses = 250000;
 
-class StochasticLoad final : public Load {
+class StochasticVortexLoad final : public Load {
 public:
     [[nodiscard]] Effect effect() const override { return effects::modalMoment; }
     [[nodiscard]] Needs needs() const override { return {.member = true, .wind = true}; }
@@ -40,31 +40,31 @@ public:
     }
 
     [[nodiscard]] LoadCycles cycles(const Structure& structure, const Trial& trial,
-                                    Record& record) const override {
+                                    CalcSheet& sheet) const override {
         const MemberProperties& member = structure.requiredMember();
         const CrossWind wind(structure.requiredWind(), m_acrossAxis() ? 0 : member.inclination);
-        const Turbulence turbulence = m_turbulence.describe(record);
+        const Turbulence turbulence = m_turbulence.describe(sheet);
         std::vector<SimulationPlan> plans;
         double factor = 0;
         for (std::size_t mode = firstMode(); mode <= lastMode(); ++mode) {
-            plans.push_back(planFor(member, mode, turbulence, factor, trial.run.watch.stop, record));
+            plans.push_back(planFor(member, mode, turbulence, factor, trial.run.progress.stop, sheet));
         }
-        const SimulatedRun run = simulatedOrKept(std::move(plans), m_kept, trial.run, record);
+        const SimulatedRun run = simulatedOrCached(std::move(plans), m_cached, trial.run, sheet);
         SimulatedYear year{.strengthDeviation = m_strengthDeviation()};
         for (std::size_t index = 0; index < run.plans.size(); ++index) {
             year.modes.emplace_back(run.plans[index], run.cells[index],
                                     [&wind](double speed) { return wind.exceedance(speed); });
         }
-        describeYear(year, record);
-        drawCharts(year, wind, turbulence, trial.run.watch.stop, record);
-        noteLimits(member, wind, record);
+        describeYear(year, sheet);
+        drawCharts(year, wind, turbulence, trial.run.progress.stop, sheet);
+        noteLimits(member, wind, sheet);
         LoadCycles cycles = cyclesOfYear(std::move(year), member, trial.requiredLife);
-        describeLargestAmplitude(cycles, member, record);
+        describeLargestAmplitude(cycles, member, sheet);
         return cycles;
     }
 
     [[nodiscard]] Sketch sketch(const Structure& structure) const override {
-        return sheddingSketch(structure.requiredMember(), {&m_force.strouhal(), &m_decrement, nullptr});
+        return vortexSketch(structure.requiredMember(), {&m_force.strouhal(), &m_decrement, nullptr});
     }
 
 private:
@@ -91,7 +91,7 @@ private:
 
     /// The first mode finds the force factor, and the others take it.
     SimulationPlan planFor(const MemberProperties& member, std::size_t mode, const Turbulence& turbulence,
-                           double& factor, const std::stop_token& stop, Record& record) const {
+                           double& factor, const std::stop_token& stop, CalcSheet& sheet) const {
         SimulationPlan plan{.model = {.logDecrement = m_decrement(),
                                       .turbulence = turbulence.intensity,
                                       .spectrum = turbulence.spectrum,
@@ -100,36 +100,39 @@ private:
                             .seed = seed(),
                             .stream = mode};
         ProcessModel& model = plan.model;
-        m_force.describe(member, mode, model, record);
-        m_grid.describeSteps(model, record);
+        m_force.describe(member, mode, model, sheet);
+        m_grid.describeSteps(model, sheet);
         if (mode == firstMode()) {
-            factor = recordForceFactor(model, stop, record);
+            factor = recordForceFactor(model, stop, sheet);
         }
         const Term unit("w_{1}", model.staticDeflection);
         model.staticDeflection *= factor;
-        record.show(
-            {"Amplitude in smooth flow at the critical speed", "A_{s}", units::mm, {Source::Definition}},
+        sheet.show(
+            {"Amplitude in smooth flow at the critical speed", "A_{s}", units::mm, {Reference::Definition}},
             Term("k_{F}", factor, inputDigits) * unit *
                 squareRoot(power(Term::pi() / m_decrement.term(), 2) + 0.25),
             model.smoothFlowAmplitude());
-        const Term amplitude = record.summarise(
-            {"Lock-in amplitude in this turbulence", "A_{L}", units::mm, {Source::Definition, "simulation"}},
-            "mean at the critical speed", lockInAmplitude(model, seed(), stop));
-        m_grid.describeGrid(amplitude.value(), plan, record);
+        const Term amplitude =
+            sheet.summarise({"Lock-in amplitude in this turbulence",
+                             "A_{L}",
+                             units::mm,
+                             {Reference::Definition, "simulation"}},
+                            "mean at the critical speed", lockInAmplitude(model, seed(), stop));
+        m_grid.describeGrid(amplitude.value(), plan, sheet);
         if (mode == firstMode()) {
-            record.publish("frequency_Hz", model.frequency);
-            record.publish("critical_speed_m_s", model.criticalSpeed, units::mPerS);
-            record.publish("lock_in_amplitude_mm", amplitude.value());
+            sheet.publish("frequency_Hz", model.frequency);
+            sheet.publish("critical_speed_m_s", model.criticalSpeed, units::mPerS);
+            sheet.publish("lock_in_amplitude_mm", amplitude.value());
         }
         return plan;
     }
 
-    double recordForceFactor(const ProcessModel& model, const std::stop_token& stop, Record& record) const {
+    double recordForceFactor(const ProcessModel& model, const std::stop_token& stop, CalcSheet& sheet) const {
         double factor = 0;
         if (m_calibration.empty()) {
-            factor = record.given({"Force factor, as typed", "k_{F}"}, m_forceFactor()).value();
+            factor = sheet.given({"Force factor, as typed", "k_{F}"}, m_forceFactor()).value();
             if (m_forceFactor.hasInitialValue()) {
-                record.warnOnVerdict(
+                sheet.warnOnVerdict(
                     "the vortex force is not calibrated",
                     "The force is not calibrated, and the Münster-Hiltrup hanger needs several times "
                     "this factor. Calibrate it to a measured amplitude.",
@@ -138,66 +141,66 @@ private:
         } else {
             // Rounded, so that kept results do not hang on the search's last digits.
             factor = roundedTo(forceFactorFor(model, m_calibration->amplitude(), seed(), stop), 3);
-            record.given({"Force factor, fitted to the measured lock-in amplitude",
-                          "k_{F}",
-                          units::none,
-                          {Source::Definition, "simulation"}},
-                         factor);
-            record.findings.push_back(fmt::format("The force factor, {}, was fitted to a lock-in amplitude "
-                                                  "of {}. That amplitude is no prediction.",
-                                                  formatNumber(factor),
-                                                  formatQuantity(m_calibration->amplitude(), units::mm)));
-            record.basis.push_back(record.findings.back());
+            sheet.given({"Force factor, fitted to the measured lock-in amplitude",
+                         "k_{F}",
+                         units::none,
+                         {Reference::Definition, "simulation"}},
+                        factor);
+            sheet.findings.push_back(fmt::format("The force factor, {}, was fitted to a lock-in amplitude "
+                                                 "of {}. That amplitude is no prediction.",
+                                                 formatNumber(factor),
+                                                 formatQuantity(m_calibration->amplitude(), units::mm)));
+            sheet.basis.push_back(sheet.findings.back());
         }
-        record.publish("force_factor", factor);
+        sheet.publish("force_factor", factor);
         return factor;
     }
 
-    void describeYear(const SimulatedYear& year, Record& record) const {
+    void describeYear(const SimulatedYear& year, CalcSheet& sheet) const {
         const SimulationPlan& first = year.modes.front().plan;
         const std::size_t processes = year.modes.size() * first.cellCount() * first.realisations;
-        record.remark(fmt::format("{} processes: {} mean speeds by {} initial amplitudes by {} "
-                                  "realisations{}, with the seed {}.",
-                                  processes, first.meanSpeeds.size(), first.initialAmplitudes.size(),
-                                  first.realisations, year.modes.size() > 1 ? " in each mode" : "", seed()),
-                      {Source::Hiltrup, "section 7"});
-        record.compute({"Processes in a year", "C", units::none, {Source::Hiltrup, "eq. (7)"}},
-                       Term("T", units::hoursPerYear) * units::secondsPerHour /
-                           Term("Δt", first.model.duration, inputDigits));
+        sheet.remark(fmt::format("{} processes: {} mean speeds by {} initial amplitudes by {} "
+                                 "realisations{}, with the seed {}.",
+                                 processes, first.meanSpeeds.size(), first.initialAmplitudes.size(),
+                                 first.realisations, year.modes.size() > 1 ? " in each mode" : "", seed()),
+                     {Reference::Hiltrup, "section 7"});
+        sheet.compute({"Processes in a year", "C", units::none, {Reference::Hiltrup, "eq. (7)"}},
+                      Term("T", units::hoursPerYear) * units::secondsPerHour /
+                          Term("Δt", first.model.duration, inputDigits));
         for (const WeightedMode& mode : year.modes) {
-            recordWeights(mode, &mode == &year.modes.front(), record);
+            recordWeights(mode, &mode == &year.modes.front(), sheet);
         }
-        record.publish("processes", static_cast<double>(processes));
+        sheet.publish("processes", static_cast<double>(processes));
     }
 
     void describeLargestAmplitude(const LoadCycles& cycles, const MemberProperties& member,
-                                  Record& record) const {
+                                  CalcSheet& sheet) const {
         const double largest = cycles.spectrum.largestRegularRange() / 2;
         const MemberMoments moments = cycles.largestMoments();
-        record.publish("max_amplitude_mm", largest);
-        warnOfLiftOff(member, moments, path(), record);
+        sheet.publish("max_amplitude_mm", largest);
+        warnOfLiftOff(member, moments, path(), sheet);
         if (largest > 0.3 * member.diameter) {
-            record.warn(fmt::format("The amplitude reaches {} diameters, over our limit of 0.3. Real "
-                                    "shedding limits itself there, but "
-                                    "this model does not.",
-                                    formatNumber(largest / member.diameter, 2)),
-                        m_decrement.path());
+            sheet.warn(fmt::format("The amplitude reaches {} diameters, over our limit of 0.3. Real "
+                                   "shedding limits itself there, but "
+                                   "this model does not.",
+                                   formatNumber(largest / member.diameter, 2)),
+                       m_decrement.path());
         }
     }
 
     void drawCharts(const SimulatedYear& year, const CrossWind& wind, const Turbulence& turbulence,
-                    const std::stop_token& stop, Record& record) const {
+                    const std::stop_token& stop, CalcSheet& sheet) const {
         const ProcessModel& model = year.modes.front().plan.model;
         const std::shared_ptr<const ShownProcess> process = shownProcess(model, seed());
-        record.charts.push_back(meanSpeedChart(wind, year.modes.front()));
+        sheet.charts.push_back(meanSpeedChart(wind, year.modes.front()));
         if (!process->gusts.bands.empty()) {
-            record.charts.push_back(gustSpectrumChart(model, *process, turbulence.measured));
+            sheet.charts.push_back(gustSpectrumChart(model, *process, turbulence.measured));
         }
-        record.charts.insert(record.charts.end(),
-                             {processChart(model, *process, lockInAmplitude(model, seed(), stop)),
-                              lockInSpellsChart(model, *process), cycleHistogramChart(*process)});
+        sheet.charts.insert(sheet.charts.end(),
+                            {processChart(model, *process, lockInAmplitude(model, seed(), stop)),
+                             lockInSpellsChart(model, *process), cycleHistogramChart(*process)});
         if (year.modes.front().amplitudeProbabilities.size() > 1) {
-            record.charts.push_back(amplitudeDensityChart(year));
+            sheet.charts.push_back(amplitudeDensityChart(year));
         }
     }
 
@@ -214,25 +217,25 @@ private:
         return cycles;
     }
 
-    void noteLimits(const MemberProperties& member, const CrossWind& wind, Record& record) const {
-        record.basis.emplace_back(
+    void noteLimits(const MemberProperties& member, const CrossWind& wind, CalcSheet& sheet) const {
+        sheet.basis.emplace_back(
             "The stochastic load follows the Münster-Hiltrup study, which gives neither the constants of its "
             "force nor its lock-in band: those are our assumptions. Each mode is simulated by itself, in a "
             "wind that is the same all along it.");
-        record.basis.emplace_back(
+        sheet.basis.emplace_back(
             "Under a stochastic load, an S-N life is that at a failure probability of 2.3 %, with the design "
             "curve as the 97.7 % curve. Other checks take the mean year's cycles.");
         if (wind.followsCodeLaw()) {
-            record.basis.emplace_back(
+            sheet.basis.emplace_back(
                 "Without sectors, the mean wind is always across the member and follows the code's Weibull "
                 "law, with k = 2 and a scale of 0.2 times the 50-year speed.");
         } else if (m_acrossAxis()) {
-            record.basis.emplace_back(
+            sheet.basis.emplace_back(
                 "Only the wind's component across the bridge axis sheds vortices, as was measured at "
                 "Münster-Hiltrup. Each sector is spread over its width.");
             if (member.kind == MemberKind::Chimney) {
-                record.warn("A chimney sheds vortices in a wind from any side. Choose across the member.",
-                            m_acrossAxis.path());
+                sheet.warn("A chimney sheds vortices in a wind from any side. Choose across the member.",
+                           m_acrossAxis.path());
             }
         }
         const auto shareNear = [&](std::size_t mode) {
@@ -241,7 +244,7 @@ private:
         };
         for (const std::size_t other : {firstMode() - 1, lastMode() + 1}) {
             if (other > 0 && other <= member.modes->limit() && shareNear(other) > 1e-5) {
-                record.warnOnVerdict(
+                sheet.warnOnVerdict(
                     fmt::format("the wind reaches mode {}, which is not simulated", other),
                     fmt::format("Mode {} is not simulated, although the mean wind is within 15 % of "
                                 "its critical speed for {} a year.{}",
@@ -260,7 +263,7 @@ private:
          .label = "Log. decrement",
          .symbol = "δ",
          .help = "Of every simulated mode, with any damper. The Münster-Hiltrup hangers have about 0.0005.",
-         .source = {Source::Hiltrup, "section 5"},
+         .citation = {Reference::Hiltrup, "section 5"},
          .presence = Presence::Required},
         {.range = {1e-5, 0.5}, .initial = 0.0005, .belowRange = "without damping a resonance has no limit"}};
     Slot<ForceCalibration> m_calibration{
@@ -276,7 +279,7 @@ private:
                                .symbol = "k_{F}",
                                .help = "K = k_{F}·2π·St/D. With 1, smooth subcritical flow gives the "
                                        "amplitude of the code's approach 1.",
-                               .source = {Source::Assumption},
+                               .citation = {Reference::Assumption},
                                .overriddenIf = [this] { return !m_calibration.empty(); }},
                               {.range = {1e-3, 1000}, .initial = 1}};
     NumberField m_mode{
@@ -296,7 +299,7 @@ private:
          .label = "Realisations",
          .symbol = "n_{r}",
          .help = "The winds for each mean speed. The time of a full run is in proportion.",
-         .source = {Source::Hiltrup, "section 7"}},
+         .citation = {Reference::Hiltrup, "section 7"}},
         {.range = {1, 10000}, .initial = 100, .whole = true}};
     NumberField m_seed = seedField(this);
     TurbulenceInputs m_turbulence{this};
@@ -306,7 +309,7 @@ private:
          .label = "Wind that counts",
          .help = "At Münster-Hiltrup the hangers moved only along the bridge. A member that can move "
                  "either way feels all wind across itself.",
-         .source = {Source::Hiltrup, "eq. (2)"},
+         .citation = {Reference::Hiltrup, "eq. (2)"},
          .isRare = true},
         {{"across_axis", "Across the bridge axis", true}, {"across_member", "Across the member", false}}};
     NumberField m_strengthDeviation{
@@ -315,7 +318,7 @@ private:
          .label = "Scatter of the strength",
          .symbol = "s_{R}",
          .help = "The standard deviation of log₁₀ of the fatigue strength, for the 999 S-N curves.",
-         .source = {Source::Hiltrup, "section 7"},
+         .citation = {Reference::Hiltrup, "section 7"},
          .isRare = true},
         {.range = {0, 0.5}, .initial = 0.07}};
     FlagField m_fatigueLimit{this,
@@ -323,7 +326,7 @@ private:
                               .label = "Allow unlimited life below the fatigue limit",
                               .help = "Off, small ranges count down to the cut-off whatever the check's own "
                                       "switch says, as the paper's lives need.",
-                              .source = {Source::Hiltrup, "section 7"},
+                              .citation = {Reference::Hiltrup, "section 7"},
                               .isRare = true},
                              false};
     Choice<ResidueRule> m_residue{
@@ -332,22 +335,22 @@ private:
          .label = "Open loops",
          .help = "Clormann and Seeger's counting leaves out the loops that a process does not close, such as "
                  "those of its last decay. They are real cycles, so by default they count too.",
-         .source = {Source::Assumption},
+         .citation = {Reference::Assumption},
          .isRare = true},
         {{"half_cycles", "Count as half cycles", ResidueRule::HalfCycles},
          {"clormann_seeger", "Left out, as in the paper", ResidueRule::ClormannSeeger}}};
     GridInputs m_grid{this};
     ForceInputs m_force{this};
-    KeptField m_kept{this};
+    CachedResult m_cached{this};
 };
 
 } // namespace
 
-const ItemType& stochasticLoadType() {
+const ItemType& stochasticVortexLoadType() {
     static const ItemType type{
         "stochastic_vortex", "Stochastic vortex shedding",
         "Simulates thousands of turbulent winds with lock-in, for a failure probability against time.",
-        &construct<StochasticLoad>};
+        &construct<StochasticVortexLoad>};
     return type;
 }
 

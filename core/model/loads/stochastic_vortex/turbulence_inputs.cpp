@@ -8,7 +8,7 @@
 namespace staylife {
 namespace {
 
-constexpr Citation spectrumSource{Source::Hiltrup, "eq. (3)"};
+constexpr Citation spectrumSource{Reference::Hiltrup, "eq. (3)"};
 constexpr std::size_t leastGustSamples = 1024;
 constexpr double longestGustInterval = 5;
 
@@ -20,23 +20,23 @@ TurbulenceInputs::TurbulenceInputs(Item* owner)
                    .label = "Turbulence",
                    .symbol = "I_{u}",
                    .help = "The wind's standard deviation over its mean, at every mean speed.",
-                   .source = {Source::Assumption}},
+                   .citation = {Reference::Assumption}},
                   {.range = {0, 0.5}, .initial = 0.2}},
-      m_record{owner,
-               {.key = "gust_data",
-                .label = "Gust record",
-                .help = "A record of the wind speed, at least every 5 s, to which the spectrum is fitted. An "
-                        "hour of steady weather will do.",
-                .imports = DataKind::Wind,
-                .isRare = true},
-               {&WindSource::itemType()}},
+      m_sheet{owner,
+              {.key = "gust_data",
+               .label = "Gust record",
+               .help = "A record of the wind speed, at least every 5 s, to which the spectrum is fitted. An "
+                       "hour of steady weather will do.",
+               .imports = DataKind::Wind,
+               .isRare = true},
+              {&WindSource::itemType()}},
       m_lengthScale{owner,
                     {.key = "length_scale_m",
                      .label = "Length scale",
                      .symbol = "L_{ux}",
                      .help = "The integral length of the gusts along the wind.",
-                     .source = {Source::Assumption},
-                     .overriddenIf = [this] { return !m_record.empty(); }},
+                     .citation = {Reference::Assumption},
+                     .overriddenIf = [this] { return !m_sheet.empty(); }},
                     {.unit = units::m, .range = {0.1, 1e4}, .initial = 30}},
       m_b{owner,
           {.key = "spectrum_b",
@@ -44,8 +44,8 @@ TurbulenceInputs::TurbulenceInputs(Item* owner)
            .symbol = "b",
            .help = "In f·S/σ² = a·x/(1 + b·x^{r})^{5/(3r)}, where a follows from the variance. The defaults "
                    "are von Kármán's.",
-           .source = {Source::Assumption},
-           .overriddenIf = [this] { return !m_record.empty(); },
+           .citation = {Reference::Assumption},
+           .overriddenIf = [this] { return !m_sheet.empty(); },
            .isRare = true},
           {.range = {0.1, 1e5}, .initial = 70.8}},
       m_r{owner,
@@ -53,43 +53,43 @@ TurbulenceInputs::TurbulenceInputs(Item* owner)
            .label = "Spectrum exponent",
            .symbol = "r",
            .help = "A larger one sharpens the spectrum's peak.",
-           .source = {Source::Assumption},
-           .overriddenIf = [this] { return !m_record.empty(); },
+           .citation = {Reference::Assumption},
+           .overriddenIf = [this] { return !m_sheet.empty(); },
            .isRare = true},
           {.range = {0.5, 4}, .initial = 2}} {}
 
 void TurbulenceInputs::validate(Problems& problems) const {
-    if (m_record.empty() || !m_record->isValid()) {
+    if (m_sheet.empty() || !m_sheet->isValid()) {
         return;
     }
-    const std::shared_ptr<const MeasuredWind> wind = m_record->measured();
+    const std::shared_ptr<const MeasuredWind> wind = m_sheet->measured();
     if (!wind || !wind->isDated || wind->interval > longestGustInterval ||
         wind->samples.size() < leastGustSamples) {
-        problems.push_back(m_record.problem(
+        problems.push_back(m_sheet.problem(
             fmt::format("must hold at least {} speeds with their dates and times, at most {} s apart. Hourly "
                         "means show no gusts: they belong to the project's wind",
                         leastGustSamples, longestGustInterval)));
     } else if (const auto [least, most] = std::ranges::minmax(wind->samples, {}, &WindSample::speed);
                least.speed == most.speed) {
-        problems.push_back(m_record.problem("has one speed throughout, so it has no spectrum"));
+        problems.push_back(m_sheet.problem("has one speed throughout, so it has no spectrum"));
     }
 }
 
-Turbulence TurbulenceInputs::describe(Record& record) const {
-    const std::shared_ptr<const MeasuredWind> wind = m_record.empty() ? nullptr : m_record->measured();
+Turbulence TurbulenceInputs::describe(CalcSheet& sheet) const {
+    const std::shared_ptr<const MeasuredWind> wind = m_sheet.empty() ? nullptr : m_sheet->measured();
     Turbulence turbulence =
-        wind ? fitted(*wind, record) : Turbulence{m_intensity(), {m_lengthScale(), m_b(), m_r()}};
-    record.summarise(
+        wind ? fitted(*wind, sheet) : Turbulence{m_intensity(), {m_lengthScale(), m_b(), m_r()}};
+    sheet.summarise(
         {"Level at which the spectrum integrates to the variance", "a", units::none, spectrumSource},
         "r · b^{1/r} / B(1/r, 2/(3r))", turbulence.spectrum.a());
-    record.publish("length_scale_m", turbulence.spectrum.lengthScale, units::m);
-    record.publish("spectrum_a", turbulence.spectrum.a());
-    record.publish("spectrum_b", turbulence.spectrum.b);
-    record.publish("spectrum_r", turbulence.spectrum.r);
+    sheet.publish("length_scale_m", turbulence.spectrum.lengthScale, units::m);
+    sheet.publish("spectrum_a", turbulence.spectrum.a());
+    sheet.publish("spectrum_b", turbulence.spectrum.b);
+    sheet.publish("spectrum_r", turbulence.spectrum.r);
     return turbulence;
 }
 
-Turbulence TurbulenceInputs::fitted(const MeasuredWind& wind, Record& record) const {
+Turbulence TurbulenceInputs::fitted(const MeasuredWind& wind, CalcSheet& sheet) const {
     std::vector<double> speeds(wind.samples.size());
     std::ranges::transform(wind.samples, speeds.begin(), &WindSample::speed);
     const GustStatistics gusts = gustStatistics(std::move(speeds), wind.interval);
@@ -97,29 +97,29 @@ Turbulence TurbulenceInputs::fitted(const MeasuredWind& wind, Record& record) co
     // Rounded, so that kept results do not hang on the search's last digits.
     const TurbulenceSpectrum spectrum{roundedTo(best.lengthScale, 3), roundedTo(best.b, 3),
                                       roundedTo(best.r, 3)};
-    record.given({"Length scale, fitted to the gust record", "L_{ux}", units::m, spectrumSource},
-                 units::m.fromCore(spectrum.lengthScale));
-    record.given({"Spectrum exponent, fitted", "r", units::none, spectrumSource}, spectrum.r);
-    record.given(
+    sheet.given({"Length scale, fitted to the gust record", "L_{ux}", units::m, spectrumSource},
+                units::m.fromCore(spectrum.lengthScale));
+    sheet.given({"Spectrum exponent, fitted", "r", units::none, spectrumSource}, spectrum.r);
+    sheet.given(
         {"Spectrum parameter that makes L_{ux} the integral length", "b", units::none, spectrumSource},
         spectrum.b);
     const double intensity = gusts.deviation / gusts.mean;
     const Markup own = fmt::format("The record has a mean of {} and an intensity of {}.",
                                    formatQuantity(gusts.mean, units::mPerS, 3), formatNumber(intensity, 3));
-    record.remark(own + " The simulation takes the typed intensity.", {Source::Definition});
+    sheet.remark(own + " The simulation takes the typed intensity.", {Reference::Definition});
     if (std::abs(m_intensity() / intensity - 1) > 0.2) {
-        record.warn(own + " That differs from this one by over a fifth.", m_intensity.path());
+        sheet.warn(own + " That differs from this one by over a fifth.", m_intensity.path());
     }
     if (spectrum.shape(gusts.bands.front().frequency, gusts.mean) < 0.5 ||
         spectrum.shape(gusts.bands.back().frequency, gusts.mean) > 0.5) {
-        record.warn("The record does not show both sides of the spectrum's peak, so the fitted length scale "
-                    "is uncertain.",
-                    m_record.path());
+        sheet.warn("The record does not show both sides of the spectrum's peak, so the fitted length scale "
+                   "is uncertain.",
+                   m_sheet.path());
     }
     const double span = wind.samples.back().time - wind.samples.front().time + wind.interval;
     if (span > 1.02 * wind.interval * static_cast<double>(wind.samples.size())) {
-        record.warn("Over 2 % of the record is missing. Its parts are joined as if they followed each other.",
-                    m_record.path());
+        sheet.warn("Over 2 % of the record is missing. Its parts are joined as if they followed each other.",
+                   m_sheet.path());
     }
     return {m_intensity(), spectrum, gusts};
 }

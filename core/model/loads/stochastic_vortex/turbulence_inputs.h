@@ -20,14 +20,14 @@ public:
     explicit TurbulenceInputs(Item* owner);
 
     void validate(Problems& problems) const;
-    Turbulence describe(Record& record) const;
+    Turbulence describe(CalcSheet& sheet) const;
     [[nodiscard]] const NumberField& intensity() const { return m_intensity; }
 
 private:
-    [[nodiscard]] Turbulence fitted(const MeasuredWind& wind, Record& record) const;
+    [[nodiscard]] Turbulence fitted(const MeasuredWind& wind, CalcSheet& sheet) const;
 
     NumberField m_intensity;
-    Slot<WindSource> m_record;
+    Slot<WindSource> m_sheet;
     NumberField m_lengthScale;
     NumberField m_b;
     NumberField m_r;

@@ -11,17 +11,18 @@ namespace staylife {
 
 namespace {
 
-ModalCount countOfTrace(const RecordSource& source, const ModalSplit& split) {
+ModalCount countOfTrace(const TimeHistorySource& source, const ModalSplit& split) {
     ModalCounter counter(split, split.contentOf(source.density()));
     counter.add(source.traceLows());
     return counter.finish();
 }
 
 /// Throws ImportFault.
-std::string packedCountOfFiles(const RecordSource& source, const ModalSplit& split, const Watch& watch) {
+std::string packedCountOfFiles(const TimeHistorySource& source, const ModalSplit& split,
+                               const Progress& progress) {
     const std::vector<ModeContent> expected = split.contentOf(source.density());
     std::unique_ptr<ModalCounter> counter;
-    RecordOptions options = source.options();
+    HistoryOptions options = source.options();
     options.withPictures = false;
     options.startSink = [&]() -> SampleSink {
         counter.reset();
@@ -29,27 +30,27 @@ std::string packedCountOfFiles(const RecordSource& source, const ModalSplit& spl
         return [&counter](std::span<const double> samples) { counter->add(samples); };
     };
     std::string layout;
-    std::ignore = readRecord(filesOf(source, layout), options, watch);
-    KeptCount kept{split.fingerprint(), 1, counter->finish()};
+    std::ignore = readTimeHistory(filesOf(source, layout), options, progress);
+    CachedCount cached{split.fingerprint(), 1, counter->finish()};
     if (const double byDensity = split.combinedRms(expected); byDensity > 0) {
-        kept.densityCorrection = split.combinedRms(kept.count.modes) / byDensity;
+        cached.densityCorrection = split.combinedRms(cached.count.modes) / byDensity;
     }
-    return packCount(kept);
+    return packCount(cached);
 }
 
 /// Nothing if the files are not those that were imported.
-std::optional<ModalCount> countOfFiles(const RecordSource& source, const ModalSplit& split,
-                                       const Watch& watch, Record& record) {
+std::optional<ModalCount> countOfFiles(const TimeHistorySource& source, const ModalSplit& split,
+                                       const Progress& progress, CalcSheet& sheet) {
     static Memo<std::string> memo;
-    if (!filesAreUnchanged(source, watch)) {
+    if (!filesAreUnchanged(source, progress)) {
         return std::nullopt;
     }
     try {
         const auto text = memo.get(source.fingerprint() + split.fingerprint(),
-                                   [&] { return packedCountOfFiles(source, split, watch); });
-        const std::optional<KeptCount> kept = unpackCount(*text);
-        record.kept = {source.kept.path(), KeptField::textOf(source.fingerprint(), *text)};
-        return kept ? std::optional(kept->count) : std::nullopt;
+                                   [&] { return packedCountOfFiles(source, split, progress); });
+        const std::optional<CachedCount> cached = unpackCount(*text);
+        sheet.cached = {source.cached.path(), CachedResult::textOf(source.fingerprint(), *text)};
+        return cached ? std::optional(cached->count) : std::nullopt;
     } catch (const ImportFault&) {
         return std::nullopt;
     }
@@ -67,7 +68,7 @@ double meanFrequency(std::span<const ModeContent> modes, const std::function<dou
 }
 
 /// The signal's own cycles, scaled to the stress that its density gives, and to its rate if that is higher.
-ModalCount estimateFromSignal(const RecordSource& source, const ModalSplit& split) {
+ModalCount estimateFromSignal(const TimeHistorySource& source, const ModalSplit& split) {
     ModalCount estimate{split.contentOf(source.density())};
     const std::vector<ModeContent>& modes = estimate.modes;
     const auto signalOf = [&](std::size_t index) {
@@ -92,34 +93,34 @@ ModalCount estimateFromSignal(const RecordSource& source, const ModalSplit& spli
 }
 
 /// The cycles that were counted for another member, scaled to the stress that the density gives for this one.
-ModalCount estimateFromKept(KeptCount kept, const RecordSource& source, const ModalSplit& split) {
-    kept.count.modes = split.contentOf(source.density());
-    for (ModeContent& mode : kept.count.modes) {
-        mode.rms *= kept.densityCorrection;
+ModalCount estimateFromCache(CachedCount cached, const TimeHistorySource& source, const ModalSplit& split) {
+    cached.count.modes = split.contentOf(source.density());
+    for (ModeContent& mode : cached.count.modes) {
+        mode.rms *= cached.densityCorrection;
     }
-    return std::move(kept.count);
+    return std::move(cached.count);
 }
 
-void warnOfEstimate(const ModalCount& estimate, bool isOfOtherMember, const RecordSource& source,
-                    const ModalSplit& split, Record& record) {
+void warnOfEstimate(const ModalCount& estimate, bool isOfOtherMember, const TimeHistorySource& source,
+                    const ModalSplit& split, CalcSheet& sheet) {
     const std::string path = source.container()->path();
     const double leadingShare = std::ranges::max(split.sharesAt(End::First, estimate.modes));
-    record.remark(
+    sheet.remark(
         isOfOtherMember
             ? "The cycles were counted for another member or sensor. They are scaled to the stress that the "
               "stored spectral density gives for this one."
             : "Without its files the record is not split into modes. Its own cycles are scaled to the stress "
               "that its stored spectral density gives.",
-        {Source::Assumption});
+        {Reference::Assumption});
     if (isOfOtherMember) {
-        record.warnOnVerdict(
+        sheet.warnOnVerdict(
             "the record's stresses are estimated without its file",
             "The member or the sensor has changed since this record was split into modes, so its "
             "file is needed again. Until it is back in place or imported anew, the stresses are an "
             "estimate from the stored spectrum.",
             path);
     } else if (leadingShare < 0.9) {
-        record.warnOnVerdict(
+        sheet.warnOnVerdict(
             "the record's stresses are estimated without its file",
             "The stored spectrum shows that several modes matter, and to add them in time the "
             "record's file is needed again. Until it is back in place or imported anew, the stresses "
@@ -130,33 +131,33 @@ void warnOfEstimate(const ModalCount& estimate, bool isOfOtherMember, const Reco
 
 } // namespace
 
-ModalCount keptOrNewCount(const RecordSource& source, const ModalSplit& split, const Run& run,
-                          Record& record) {
+ModalCount cachedOrNewCount(const TimeHistorySource& source, const ModalSplit& split, const Run& run,
+                            CalcSheet& sheet) {
     if (source.traceIsWhole()) {
         return countOfTrace(source, split);
     }
-    const std::optional<std::string_view> text = source.kept.resultsFor(source.fingerprint());
-    std::optional<KeptCount> kept = text ? unpackCount(*text) : std::nullopt;
-    if (kept && kept->splitFingerprint == split.fingerprint() &&
-        kept->count.modes.size() == split.modeCount()) {
-        return std::move(kept->count);
+    const std::optional<std::string_view> text = source.cached.resultsFor(source.fingerprint());
+    std::optional<CachedCount> cached = text ? unpackCount(*text) : std::nullopt;
+    if (cached && cached->splitFingerprint == split.fingerprint() &&
+        cached->count.modes.size() == split.modeCount()) {
+        return std::move(cached->count);
     }
-    if (text && !kept) {
-        record.warn("The kept count of this record is damaged, and is not used.", source.container()->path());
+    if (text && !cached) {
+        sheet.warn("The kept count of this record is damaged, and is not used.", source.container()->path());
     }
     const bool isPreview = run.effort == Effort::Preview && filesExist(source);
     if (std::optional<ModalCount> count =
-            isPreview ? std::nullopt : countOfFiles(source, split, run.watch, record)) {
+            isPreview ? std::nullopt : countOfFiles(source, split, run.progress, sheet)) {
         return std::move(*count);
     }
-    const bool isOfOtherMember = kept.has_value();
+    const bool isOfOtherMember = cached.has_value();
     ModalCount estimate =
-        kept ? estimateFromKept(std::move(*kept), source, split) : estimateFromSignal(source, split);
+        cached ? estimateFromCache(std::move(*cached), source, split) : estimateFromSignal(source, split);
     if (isPreview) {
-        record.preview =
+        sheet.preview =
             "The record is not yet split into modes; its stresses are estimated from its spectrum.";
     } else {
-        warnOfEstimate(estimate, isOfOtherMember, source, split, record);
+        warnOfEstimate(estimate, isOfOtherMember, source, split, sheet);
     }
     return estimate;
 }

@@ -10,13 +10,13 @@ namespace staylife {
 namespace {
 
 void warnOfGate(const RainflowCount& count, const CountedCycles& counted, const Counting& settings,
-                Record& record) {
+                CalcSheet& sheet) {
     if (settings.gate == 0) {
         return;
     }
     const double whole = countedCycles(count, settings.residue, 0).sums.fifths;
     if (counted.sums.fifths < 0.9 * whole) {
-        record.warnOnVerdict(
+        sheet.warnOnVerdict(
             "the gate removes cycles that do damage",
             fmt::format(
                 "The gate removes {} of the damage at slope 5, which is more than noise does. Lower it.",
@@ -38,12 +38,12 @@ const std::vector<Choice<ResidueRule>::Entry>& residueEntries() {
 }
 
 Term recordCounting(const RainflowCount& count, const CountedCycles& counted, const Counting& settings,
-                    const Unit& unit, Record& record) {
+                    const Unit& unit, CalcSheet& sheet) {
     const ResidueRule rule = settings.residue;
     const double gate = settings.gate;
-    const Citation counting{Source::Eccs, "section 1.1.4"};
+    const Citation counting{Reference::Eccs, "section 1.1.4"};
     const auto& entries = residueEntries();
-    record.remark(
+    sheet.remark(
         fmt::format("Counting: {}. {} turning points close no cycle. {}{}",
                     std::ranges::find(entries, rule, &Choice<ResidueRule>::Entry::value)->label,
                     count.residue.size(),
@@ -51,10 +51,10 @@ Term recordCounting(const RainflowCount& count, const CountedCycles& counted, co
                                   : "The ranges are kept in classes under 0.2 % wide, each at its largest.",
                     gate > 0 ? " Ranges under " + formatQuantity(gate, unit) + " are left out." : ""),
         counting);
-    record.summarise({"Cycles in the record", "n", units::cycles, counting}, "Σ n_{i}", counted.sums.cycles);
-    const Term largest = record.summarise({"Largest range in the record", "Δx", unit, counting}, "",
-                                          counted.sums.largestRange);
-    warnOfGate(count, counted, settings, record);
+    sheet.summarise({"Cycles in the record", "n", units::cycles, counting}, "Σ n_{i}", counted.sums.cycles);
+    const Term largest =
+        sheet.summarise({"Largest range in the record", "Δx", unit, counting}, "", counted.sums.largestRange);
+    warnOfGate(count, counted, settings, sheet);
     if (count.residue.size() < 2) {
         return largest;
     }
@@ -76,14 +76,14 @@ Term recordCounting(const RainflowCount& count, const CountedCycles& counted, co
         table.rows.push_back({Markup(entry.label), sums.cycles, sums.largestRange, sums.cubes / halves.cubes,
                               sums.fifths / halves.fifths});
         if (entry.value == rule && sums.cubes < 0.9 * halves.cubes) {
-            record.warn(fmt::format("This rule leaves out the largest swings: at slope 3, the damage is {} "
-                                    "of that with half cycles.",
-                                    formatQuantity(sums.cubes / halves.cubes, units::percent, 2)),
-                        settings.residuePath);
+            sheet.warn(fmt::format("This rule leaves out the largest swings: at slope 3, the damage is {} "
+                                   "of that with half cycles.",
+                                   formatQuantity(sums.cubes / halves.cubes, units::percent, 2)),
+                       settings.residuePath);
         }
     }
     if (halves.cubes > 0) {
-        record.entries.emplace_back(std::move(table));
+        sheet.entries.emplace_back(std::move(table));
     }
     return largest;
 }

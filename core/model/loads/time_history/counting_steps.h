@@ -20,6 +20,6 @@ struct Counting {
 /// Records how the cycles were counted, in the record's own unit, with each rule for the residue beside the
 /// chosen one. Returns the largest range.
 Term recordCounting(const RainflowCount& count, const CountedCycles& counted, const Counting& settings,
-                    const Unit& unit, Record& record);
+                    const Unit& unit, CalcSheet& sheet);
 
 } // namespace staylife

@@ -41,7 +41,7 @@ std::vector<std::size_t> ModeShares::listed() const {
     return indices;
 }
 
-void ModeShares::describe(Record& record) const {
+void ModeShares::describe(CalcSheet& sheet) const {
     Table table{
         "The modes with at least 1 % of the stress. The amplitude y is that of a steady vibration with the "
         "same root mean square, and M its moment at the first end",
@@ -71,14 +71,14 @@ void ModeShares::describe(Record& record) const {
         bars.points.push_back({static_cast<double>(bars.points.size() + 1), m_first[index]});
         bars.pointLabels.push_back(std::to_string(index + 1));
     }
-    record.rowSets.push_back(std::move(values));
+    sheet.rowSets.push_back(std::move(values));
     if (indices.empty()) {
         return;
     }
-    record.entries.emplace_back(std::move(table));
+    sheet.entries.emplace_back(std::move(table));
     if (indices.size() > 1) {
-        record.charts.insert(
-            record.charts.begin(),
+        sheet.charts.insert(
+            sheet.charts.begin(),
             {"Share of the stress per mode", {"Mode"}, {"Share at the first end", units::percent}, {bars}});
         std::ranges::stable_sort(indices, std::greater<>(),
                                  [this](std::size_t index) { return m_first[index]; });
@@ -87,12 +87,12 @@ void ModeShares::describe(Record& record) const {
             shares.push_back(
                 fmt::format("mode {} {}", index + 1, formatQuantity(m_first[index], units::percent, 2)));
         }
-        record.findings.push_back(
+        sheet.findings.push_back(
             fmt::format("Largest shares of the stress at the first end: {}.", fmt::join(shares, ", ")));
     }
 }
 
-void ModeShares::warn(const std::string& sensorPath, const std::string& dataPath, Record& record) const {
+void ModeShares::warn(const std::string& sensorPath, const std::string& dataPath, CalcSheet& sheet) const {
     std::vector<std::size_t> faint;
     for (std::size_t index = 0; index < m_modes.size(); ++index) {
         const double natural = (*m_split->member().modes)[index].frequency();
@@ -105,7 +105,7 @@ void ModeShares::warn(const std::string& sensorPath, const std::string& dataPath
         // High modes lie so close that a few per cent make a peak its neighbour's.
         if (std::abs(m_modes[index].frequency / natural - 1) >
             std::min(0.05, 0.2 / static_cast<double>(index + 1))) {
-            record.warnOnVerdict(
+            sheet.warnOnVerdict(
                 "the record's peaks do not match the member's modes",
                 fmt::format("The record's peak at {} is well off the {} of mode {}, as which it is "
                             "converted. Check the member's tension and mass, and whether the peak belongs to "
@@ -116,18 +116,18 @@ void ModeShares::warn(const std::string& sensorPath, const std::string& dataPath
         }
     }
     if (!faint.empty()) {
-        record.warn(
+        sheet.warn(
             fmt::format(
                 "The sensor sees under 30 % of the amplitude of {}, so an error in its place or in the "
                 "member's ends is as large an error in the stress.",
                 modesInWords(faint)),
             sensorPath);
     }
-    warnOfNodes(sensorPath, record);
-    warnOfNoise(dataPath, record);
+    warnOfNodes(sensorPath, sheet);
+    warnOfNoise(dataPath, sheet);
 }
 
-void ModeShares::warnOfNodes(const std::string& sensorPath, Record& record) const {
+void ModeShares::warnOfNodes(const std::string& sensorPath, CalcSheet& sheet) const {
     std::vector<std::size_t> blind;
     double share = 0;
     for (std::size_t index = 0; index < m_modes.size(); ++index) {
@@ -149,17 +149,17 @@ void ModeShares::warnOfNodes(const std::string& sensorPath, Record& record) cons
             ? fmt::format("What shows there is counted as {} of the stress, and may be much more or less.",
                           formatQuantity(share, units::percent, 2))
             : "Any stress from there is missing.");
-    record.warnOnVerdict(isAmongThem ? fmt::format("the sensor is near a node of {}", modesInWords(blind))
-                                     : "",
-                         text + " A sensor nearer to an anchorage sees more modes.", sensorPath);
+    sheet.warnOnVerdict(isAmongThem ? fmt::format("the sensor is near a node of {}", modesInWords(blind))
+                                    : "",
+                        text + " A sensor nearer to an anchorage sees more modes.", sensorPath);
 }
 
-void ModeShares::warnOfNoise(const std::string& dataPath, Record& record) const {
+void ModeShares::warnOfNoise(const std::string& dataPath, CalcSheet& sheet) const {
     const double shown = m_split->combinedRms(m_modes);
     for (std::size_t index = 0; index < m_modes.size(); ++index) {
         if (!m_split->hasNodeAtSensor(index) &&
             m_modes[index].hiddenRms * m_split->weightAt(End::First, index) > shown / 4) {
-            record.warnOnVerdict(
+            sheet.warnOnVerdict(
                 "the record's noise could hide a mode that matters",
                 fmt::format(
                     "What does not stand out of the record's noise is removed. In mode {}, that could hide a "

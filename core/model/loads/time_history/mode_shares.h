@@ -19,13 +19,13 @@ public:
     [[nodiscard]] std::vector<std::size_t> listed() const;
 
     /// Adds the table, the chart and the finding.
-    void describe(Record& record) const;
+    void describe(CalcSheet& sheet) const;
     /// Of modes that the sensor sees badly or not at all, and of peaks that belong to no mode.
-    void warn(const std::string& sensorPath, const std::string& dataPath, Record& record) const;
+    void warn(const std::string& sensorPath, const std::string& dataPath, CalcSheet& sheet) const;
 
 private:
-    void warnOfNodes(const std::string& sensorPath, Record& record) const;
-    void warnOfNoise(const std::string& dataPath, Record& record) const;
+    void warnOfNodes(const std::string& sensorPath, CalcSheet& sheet) const;
+    void warnOfNoise(const std::string& dataPath, CalcSheet& sheet) const;
 
     const ModalSplit* m_split;
     std::vector<ModeContent> m_modes;

@@ -9,7 +9,7 @@
 
 namespace staylife {
 
-void ModalRecord::validate(Problems& problems) const {
+void MotionHistory::validate(Problems& problems) const {
     const ModeSeries& modes = *m_member->modes;
     if (!m_mode->optional() && !m_view.peakFrequency()) {
         problems.push_back(m_mode->problem("must be given, as the record shows no peak frequency"));
@@ -27,18 +27,18 @@ void ModalRecord::validate(Problems& problems) const {
     }
 }
 
-std::size_t ModalRecord::modeIndex() const {
+std::size_t MotionHistory::modeIndex() const {
     return m_mode->optional() ? static_cast<std::size_t>((*m_mode)()) - 1
                               : m_member->modes->nearestTo(m_view.peakFrequency().value_or(0));
 }
 
-double ModalRecord::shapeAtSensor() const {
+double MotionHistory::shapeAtSensor() const {
     return m_distance->optional()
                ? std::abs((*m_member->modes)[modeIndex()].shape((*m_distance)()).deflection)
                : 1;
 }
 
-std::optional<ModalSplit> ModalRecord::split() const {
+std::optional<ModalSplit> MotionHistory::split() const {
     if (!m_view.frequencyStep()) {
         return std::nullopt;
     }
@@ -63,9 +63,9 @@ std::optional<ModalSplit> ModalRecord::split() const {
     return bands;
 }
 
-void ModalRecord::countModeByMode(const ModalSplit& split, const Term& factor, const Counting& counting,
-                                  const Run& run, LoadCycles& cycles, Record& record) const {
-    ModalCount count = keptOrNewCount(*m_view.source, split, run, record);
+void MotionHistory::countModeByMode(const ModalSplit& split, const Term& factor, const Counting& counting,
+                                    const Run& run, LoadCycles& cycles, CalcSheet& sheet) const {
+    ModalCount count = cachedOrNewCount(*m_view.source, split, run, sheet);
     for (ModeContent& mode : count.modes) {
         mode.rms *= factor.value();
         mode.hiddenRms *= factor.value();
@@ -73,8 +73,8 @@ void ModalRecord::countModeByMode(const ModalSplit& split, const Term& factor, c
             bendingOf((*m_member->modes)[cycles.bendingPerUnit.size()]).scaled(mode.rms));
     }
     const ModeShares shares(split, count.modes);
-    shares.describe(record);
-    record.publish("mode", static_cast<double>(shares.leading() + 1));
+    shares.describe(sheet);
+    sheet.publish("mode", static_cast<double>(shares.leading() + 1));
 
     // The first end's count is shown as a deflection of the leading mode. A range passes the gate if it would
     // in any mode.
@@ -89,15 +89,15 @@ void ModalRecord::countModeByMode(const ModalSplit& split, const Term& factor, c
                                             split.signalPerAmplitude(index, count.modes[index].frequency));
         cycles.highestMode = index + 1;
     }
-    record.remark(
+    sheet.remark(
         fmt::format(
             "The modes' moments are added in time, and counted at each end of the rods and of the "
             "span. Here is the count at the first end, as the deflection of mode {} that bends it as much.",
             shares.leading() + 1),
-        {Source::Definition});
+        {Reference::Definition});
     const RainflowCount shown = count.stations.front().scaled(rms);
     const CountedCycles counted = countedCycles(shown, counting.residue, ofDeflection.gate);
-    recordCounting(shown, counted, ofDeflection, units::mm, record);
+    recordCounting(shown, counted, ofDeflection, units::mm, sheet);
     cycles.spectrum.classes = counted.classes;
     StationCycles stations;
     std::ranges::transform(count.stations, stations.begin(), [&](const RainflowCount& station) {
@@ -106,41 +106,41 @@ void ModalRecord::countModeByMode(const ModalSplit& split, const Term& factor, c
     cycles.atStations = std::make_shared<const StationCycles>(std::move(stations));
 
     if (m_mode->optional() && shares.shareOf(modeIndex()) < 0.01) {
-        record.warn(
+        sheet.warn(
             "The record does not show this mode. It is converted by the member's own frequencies instead, "
             "which gives more stress. Check the mode, and the member's tension and mass.",
             m_mode->path());
     }
-    warnIfUnplaced(record);
-    shares.warn(m_distance->path(), m_view.source->container()->path(), record);
-    noteWhatIsRemoved(split, record);
+    warnIfUnplaced(sheet);
+    shares.warn(m_distance->path(), m_view.source->container()->path(), sheet);
+    noteWhatIsRemoved(split, sheet);
 }
 
-void ModalRecord::warnIfUnplaced(Record& record) const {
+void MotionHistory::warnIfUnplaced(CalcSheet& sheet) const {
     if (!m_distance->optional()) {
-        record.warnOnVerdict(
+        sheet.warnOnVerdict(
             "the sensor's place is not given",
             "The sensor is taken to sit at an antinode. Anywhere else, the real amplitude is larger.",
             m_distance->path());
     }
 }
 
-void ModalRecord::noteWhatIsRemoved(const ModalSplit& split, Record& record) const {
+void MotionHistory::noteWhatIsRemoved(const ModalSplit& split, CalcSheet& sheet) const {
     const std::string path = m_view.source->container()->path();
-    record.basis.emplace_back("A record of motion is split by frequency. Each part is divided by its mode's "
-                              "shape at the sensor, and an "
-                              "acceleration also by −ω². Gravity, drift below half the first frequency, and "
-                              "noise are removed; the limits "
-                              "are ours.");
+    sheet.basis.emplace_back("A record of motion is split by frequency. Each part is divided by its mode's "
+                             "shape at the sensor, and an "
+                             "acceleration also by −ω². Gravity, drift below half the first frequency, and "
+                             "noise are removed; the limits "
+                             "are ours.");
     const Markup lowest = formatQuantity(split.lowestFrequency(), units::Hz, 3);
-    record.notChecked.push_back("motion below " + plainText(lowest) + ", which is removed from the record");
+    sheet.notChecked.push_back("motion below " + plainText(lowest) + ", which is removed from the record");
     const double peak = m_view.peakFrequency().value_or(split.lowestFrequency());
     // A slow displacement bends the ends about as the first mode does. A slow acceleration is mostly tilt.
     const double slowRms = m_view.rms() * std::sqrt(m_view.shareBetween(0, split.lowestFrequency())) /
                            std::abs(split.shapeAtSensor(0));
     if (m_view.unit->quantity == Quantity::Displacement &&
         slowRms > split.combinedRms(split.contentOf(m_view.source->density())) / 2) {
-        record.warnOnVerdict(
+        sheet.warnOnVerdict(
             "slow motion that may matter is removed from the record",
             fmt::format(
                 "Motion below {}, half the first frequency, is removed as drift. If it is real, as from "
@@ -148,14 +148,14 @@ void ModalRecord::noteWhatIsRemoved(const ModalSplit& split, Record& record) con
                 lowest),
             path);
     } else if (peak < split.lowestFrequency()) {
-        record.warn(
+        sheet.warn(
             fmt::format(
                 "The record's highest peak, at {}, lies under half the member's first frequency, and is "
                 "removed as drift. If it is a vibration of the member, check its tension and mass.",
                 formatQuantity(peak, units::Hz, 3)),
             path);
     } else if (peak > split.highestFrequency()) {
-        record.warnOnVerdict(
+        sheet.warnOnVerdict(
             "the record holds a higher mode, which is left out",
             fmt::format("The record's highest peak, at {}, lies above the last mode that is known for "
                         "this member. Its stress is left out.",
@@ -163,58 +163,58 @@ void ModalRecord::noteWhatIsRemoved(const ModalSplit& split, Record& record) con
             path);
     }
     if (m_view.source->gaps() > 0 || m_view.source->files.size() > 1) {
-        record.remark("The signal is joined across gaps and files. A jump at such a join rings in the modes, "
-                      "and adds a few cycles.",
-                      {Source::Definition});
+        sheet.remark("The signal is joined across gaps and files. A jump at such a join rings in the modes, "
+                     "and adds a few cycles.",
+                     {Reference::Definition});
     }
 }
 
-Term ModalRecord::deflectionPer(const Term& factor, Record& record) const {
-    const Citation solved{Source::Definition, "the member's modes"};
+Term MotionHistory::deflectionPer(const Term& factor, CalcSheet& sheet) const {
+    const Citation solved{Reference::Definition, "the member's modes"};
     const Mode& mode = (*m_member->modes)[modeIndex()];
     if (const std::optional<double> peak = m_view.peakFrequency()) {
-        record.summarise({"Peak of the spectral density", "f_{peak}", units::Hz, {Source::Definition}}, "",
-                         *peak);
+        sheet.summarise({"Peak of the spectral density", "f_{peak}", units::Hz, {Reference::Definition}}, "",
+                        *peak);
     }
-    record.given({m_mode->optional() ? "Mode" : "Mode nearest to the record's peak frequency", "j",
-                  units::none, m_mode->optional() ? Citation{} : solved},
-                 static_cast<double>(modeIndex() + 1));
-    record.publish("mode", static_cast<double>(modeIndex() + 1));
+    sheet.given({m_mode->optional() ? "Mode" : "Mode nearest to the record's peak frequency", "j",
+                 units::none, m_mode->optional() ? Citation{} : solved},
+                static_cast<double>(modeIndex() + 1));
+    sheet.publish("mode", static_cast<double>(modeIndex() + 1));
     const Term frequency =
-        record.summarise({"Its natural frequency", "f_{j}", units::Hz, solved}, "", mode.frequency());
-    record.summarise({"Its moment at the first end, per amplitude", "M_{j}", {"Nmm/mm"}, solved}, "",
-                     mode.momentsPerAmplitude().atBearing(End::First));
-    const Term shape = record.summarise(
+        sheet.summarise({"Its natural frequency", "f_{j}", units::Hz, solved}, "", mode.frequency());
+    sheet.summarise({"Its moment at the first end, per amplitude", "M_{j}", {"Nmm/mm"}, solved}, "",
+                    mode.momentsPerAmplitude().atBearing(End::First));
+    const Term shape = sheet.summarise(
         {m_distance->optional() ? "Its shape at the sensor" : "Its shape at the sensor, taken at an antinode",
          "Φ", units::none, solved},
         "", shapeAtSensor());
     if (shape.value() < 0.3) {
-        record.warn(
+        sheet.warn(
             fmt::format("The sensor sees only {} of this mode's amplitude, so a small error in its place "
                         "is a large one in the stress.",
                         formatQuantity(shape.value(), units::percent, 2)),
             m_distance->path());
     }
-    warnIfUnplaced(record);
-    warnOfOtherMotion(mode.frequency(), record);
-    record.basis.emplace_back("A record of motion that cannot be split by frequency is taken, unfiltered, as "
-                              "the motion of one mode. "
-                              "An acceleration is divided by the square of that mode's angular frequency.");
+    warnIfUnplaced(sheet);
+    warnOfOtherMotion(mode.frequency(), sheet);
+    sheet.basis.emplace_back("A record of motion that cannot be split by frequency is taken, unfiltered, as "
+                             "the motion of one mode. "
+                             "An acceleration is divided by the square of that mode's angular frequency.");
     return m_view.unit->quantity == Quantity::Acceleration
                ? factor / (shape * power(2 * Term::pi() * frequency, 2))
                : factor / shape;
 }
 
-void ModalRecord::warnOfOtherMotion(double frequency, Record& record) const {
+void MotionHistory::warnOfOtherMotion(double frequency, CalcSheet& sheet) const {
     const std::optional<double> peak = m_view.peakFrequency();
     if (!peak) {
-        record.warnOnVerdict(
+        sheet.warnOnVerdict(
             "the record is taken as one mode, unchecked",
             "Without a sample rate and a spectral peak, it cannot be checked that the record is of "
             "this mode.",
             m_mode->path());
     } else if (std::abs(*peak - frequency) > std::max(0.05 * frequency, m_view.frequencyStep().value_or(0))) {
-        record.warnOnVerdict(
+        sheet.warnOnVerdict(
             "the record does not match the member's modes",
             fmt::format("The record's peak at {} is over 5 % from the {} of mode {}. Check the mode, and the "
                         "member's tension and mass.",
@@ -222,12 +222,11 @@ void ModalRecord::warnOfOtherMotion(double frequency, Record& record) const {
                         modeIndex() + 1),
             m_mode->path());
     } else if (const double share = m_view.shareNear(frequency); share < 0.8) {
-        record.warn(
-            fmt::format(
-                "Only {} of the record's variance lies near this mode, under our limit of 80 %. Other "
-                "modes and drift are converted as if they were this one.",
-                formatQuantity(share, units::percent, 2)),
-            m_mode->path());
+        sheet.warn(fmt::format(
+                       "Only {} of the record's variance lies near this mode, under our limit of 80 %. Other "
+                       "modes and drift are converted as if they were this one.",
+                       formatQuantity(share, units::percent, 2)),
+                   m_mode->path());
     }
 }
 

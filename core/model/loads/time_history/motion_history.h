@@ -10,10 +10,10 @@
 namespace staylife {
 
 /// Reads a displacement or an acceleration at one place as the vibration of the member's modes.
-class ModalRecord {
+class MotionHistory {
 public:
-    ModalRecord(const RecordView& view, const MemberProperties& member, const NumberField& mode,
-                const NumberField& sensorDistance)
+    MotionHistory(const HistoryView& view, const MemberProperties& member, const NumberField& mode,
+                  const NumberField& sensorDistance)
         : m_view(view), m_member(&member), m_mode(&mode), m_distance(&sensorDistance) {}
 
     void validate(Problems& problems) const;
@@ -23,20 +23,20 @@ public:
     [[nodiscard]] std::optional<ModalSplit> split() const;
     /// Fills in all but the period. `factor` turns the record into core units.
     void countModeByMode(const ModalSplit& split, const Term& factor, const Counting& counting,
-                         const Run& run, LoadCycles& cycles, Record& record) const;
+                         const Run& run, LoadCycles& cycles, CalcSheet& sheet) const;
 
     /// The typed mode, or else the one nearest to the record's peak.
     [[nodiscard]] std::size_t modeIndex() const;
     /// Records that mode, and returns its deflection per core unit of the signal, times `factor`.
-    [[nodiscard]] Term deflectionPer(const Term& factor, Record& record) const;
+    [[nodiscard]] Term deflectionPer(const Term& factor, CalcSheet& sheet) const;
 
 private:
     [[nodiscard]] double shapeAtSensor() const;
-    void warnOfOtherMotion(double frequency, Record& record) const;
-    void warnIfUnplaced(Record& record) const;
-    void noteWhatIsRemoved(const ModalSplit& split, Record& record) const;
+    void warnOfOtherMotion(double frequency, CalcSheet& sheet) const;
+    void warnIfUnplaced(CalcSheet& sheet) const;
+    void noteWhatIsRemoved(const ModalSplit& split, CalcSheet& sheet) const;
 
-    RecordView m_view;
+    HistoryView m_view;
     const MemberProperties* m_member;
     const NumberField* m_mode;
     const NumberField* m_distance;

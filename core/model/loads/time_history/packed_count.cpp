@@ -61,7 +61,7 @@ private:
 
 } // namespace
 
-std::string packCount(const KeptCount& kept) {
+std::string packCount(const CachedCount& cached) {
     std::vector<std::uint32_t> numbers;
     const auto addSize = [&](const auto& list) {
         numbers.push_back(static_cast<std::uint32_t>(list.size()));
@@ -69,12 +69,12 @@ std::string packCount(const KeptCount& kept) {
     const auto add = [&](auto... values) {
         (numbers.push_back(std::bit_cast<std::uint32_t>(static_cast<float>(values))), ...);
     };
-    add(kept.densityCorrection);
-    addSize(kept.count.modes);
-    for (const ModeContent& mode : kept.count.modes) {
+    add(cached.densityCorrection);
+    addSize(cached.count.modes);
+    for (const ModeContent& mode : cached.count.modes) {
         add(mode.rms, mode.frequency, mode.hiddenRms);
     }
-    for (const RainflowCount& station : kept.count.stations) {
+    for (const RainflowCount& station : cached.count.stations) {
         const std::vector<CycleClass> classes = inCoarserClasses(station.closed);
         addSize(classes);
         for (const CycleClass& one : classes) {
@@ -83,10 +83,10 @@ std::string packCount(const KeptCount& kept) {
         addSize(station.residue);
         std::ranges::for_each(station.residue, add);
     }
-    return fmt::format("{}:{}:{}", kept.splitFingerprint, numbers.size(), packNumbers(numbers));
+    return fmt::format("{}:{}:{}", cached.splitFingerprint, numbers.size(), packNumbers(numbers));
 }
 
-std::optional<KeptCount> unpackCount(std::string_view text) {
+std::optional<CachedCount> unpackCount(std::string_view text) {
     const std::vector<std::string_view> parts = split(text, ':');
     const double count = parts.size() == 3 ? parseNumber(parts[1]).value.value_or(0) : 0;
     const auto numbers = count > 0 && count < mostPackedNumbers
@@ -96,12 +96,12 @@ std::optional<KeptCount> unpackCount(std::string_view text) {
         return std::nullopt;
     }
     PackedReader reader(*numbers);
-    KeptCount kept{std::string(parts[0]), reader.magnitude()};
-    kept.count.modes.resize(reader.size());
-    for (ModeContent& mode : kept.count.modes) {
+    CachedCount cached{std::string(parts[0]), reader.magnitude()};
+    cached.count.modes.resize(reader.size());
+    for (ModeContent& mode : cached.count.modes) {
         mode = {reader.magnitude(), reader.magnitude(), reader.magnitude()};
     }
-    for (RainflowCount& station : kept.count.stations) {
+    for (RainflowCount& station : cached.count.stations) {
         station.isExact = false;
         station.closed.resize(reader.size());
         for (CycleClass& one : station.closed) {
@@ -111,7 +111,7 @@ std::optional<KeptCount> unpackCount(std::string_view text) {
         station.residue.resize(reader.size());
         std::ranges::generate(station.residue, [&] { return reader.value(); });
     }
-    return reader.endedWell() ? std::optional(std::move(kept)) : std::nullopt;
+    return reader.endedWell() ? std::optional(std::move(cached)) : std::nullopt;
 }
 
 } // namespace staylife

@@ -10,7 +10,7 @@
 namespace staylife {
 namespace {
 
-const std::vector<double>& highsOf(const RecordSource& source) {
+const std::vector<double>& highsOf(const TimeHistorySource& source) {
     return source.traceHighs.size() > 0 ? source.traceHighs() : source.traceLows();
 }
 
@@ -23,14 +23,14 @@ Unit timeUnitFor(double duration) {
 
 } // namespace
 
-std::optional<double> RecordView::frequencyStep() const {
+std::optional<double> HistoryView::frequencyStep() const {
     if (!sampleInterval || source->density.size() < 8) {
         return std::nullopt;
     }
     return 0.5 / *sampleInterval / static_cast<double>(source->density.size() - 1);
 }
 
-std::optional<double> RecordView::peakFrequency() const {
+std::optional<double> HistoryView::peakFrequency() const {
     const std::optional<double> step = frequencyStep();
     if (!step) {
         return std::nullopt;
@@ -48,18 +48,18 @@ std::optional<double> RecordView::peakFrequency() const {
     return *step * (static_cast<double>(peak - density.begin()) + std::clamp(shift, -0.5, 0.5));
 }
 
-double RecordView::rms() const {
+double HistoryView::rms() const {
     const std::vector<double>& density = source->density();
     return std::sqrt(std::reduce(density.begin(), density.end()) / 2 /
                      static_cast<double>(density.size() - 1));
 }
 
-double RecordView::shareNear(double frequency) const {
+double HistoryView::shareNear(double frequency) const {
     const double reach = std::max(0.1 * frequency, 2 * frequencyStep().value_or(0));
     return shareBetween(frequency - reach, frequency + reach);
 }
 
-double RecordView::shareBetween(double low, double high) const {
+double HistoryView::shareBetween(double low, double high) const {
     const double step = frequencyStep().value_or(0);
     double near = 0;
     double all = 0;
@@ -78,8 +78,8 @@ std::string quantityName(Quantity quantity) {
     return names.at(static_cast<std::size_t>(quantity));
 }
 
-Chart traceChart(const RecordView& view) {
-    const RecordSource& source = *view.source;
+Chart traceChart(const HistoryView& view) {
+    const TimeHistorySource& source = *view.source;
     const double step = source.samplesPerStretch() * view.sampleInterval.value_or(1);
     Series trace{.name = "Record", .style = SeriesStyle::Envelope, .lows = source.traceLows()};
     trace.points.reserve(trace.lows.size());
@@ -97,7 +97,7 @@ Chart traceChart(const RecordView& view) {
             {std::move(trace)}};
 }
 
-Chart densityChart(const RecordView& view, const ModeSeries* modes) {
+Chart densityChart(const HistoryView& view, const ModeSeries* modes) {
     constexpr std::size_t mostMarks = 200;
     const double step = view.frequencyStep().value_or(0);
     const std::vector<double>& density = view.source->density();
@@ -175,7 +175,7 @@ Table spectrumTable(const std::vector<CycleClass>& descending, const Unit& unit)
     return table;
 }
 
-Sketch traceSketch(const RecordSource& source) {
+Sketch traceSketch(const TimeHistorySource& source) {
     constexpr std::size_t mostColumns = 370;
     const std::vector<double>& lows = source.traceLows();
     const std::vector<double>& highs = highsOf(source);

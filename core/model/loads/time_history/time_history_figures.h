@@ -8,8 +8,8 @@
 namespace staylife {
 
 /// A stored record with what its load adds. Its values stay in the file's own unit.
-struct RecordView {
-    const RecordSource* source;
+struct HistoryView {
+    const TimeHistorySource* source;
     const KnownUnit* unit; ///< May be null for the trace alone.
     std::optional<double> sampleInterval;
 
@@ -28,9 +28,9 @@ struct RecordView {
 
 [[nodiscard]] std::string quantityName(Quantity quantity);
 
-[[nodiscard]] Chart traceChart(const RecordView& view);
+[[nodiscard]] Chart traceChart(const HistoryView& view);
 /// Needs a frequency step. `modes` may be null.
-[[nodiscard]] Chart densityChart(const RecordView& view, const ModeSeries* modes);
+[[nodiscard]] Chart densityChart(const HistoryView& view, const ModeSeries* modes);
 [[nodiscard]] Chart histogramChart(const std::vector<CycleClass>& descending, const Unit& unit);
 [[nodiscard]] Chart matrixChart(const RainflowCount& count, const CountedCycles& counted, double gate,
                                 const Unit& unit);
@@ -38,6 +38,6 @@ struct RecordView {
 [[nodiscard]] Table spectrumTable(const std::vector<CycleClass>& descending, const Unit& unit);
 
 /// The trace in small, without labels.
-[[nodiscard]] Sketch traceSketch(const RecordSource& source);
+[[nodiscard]] Sketch traceSketch(const TimeHistorySource& source);
 
 } // namespace staylife

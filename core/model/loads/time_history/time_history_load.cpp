@@ -9,7 +9,7 @@
 namespace staylife {
 namespace {
 
-class RecordLoad final : public Load {
+class TimeHistoryLoad final : public Load {
 public:
     [[nodiscard]] Effect effect() const override {
         if (is(Quantity::Force)) {
@@ -30,41 +30,41 @@ public:
     }
 
     [[nodiscard]] LoadCycles cycles(const Structure& structure, const Trial& trial,
-                                    Record& record) const override {
-        const RecordView shown = view();
+                                    CalcSheet& sheet) const override {
+        const HistoryView shown = view();
         const RainflowCount count = m_data->count();
         const CountedCycles counted = countedCycles(count, m_residue(), m_gate());
         const Counting counting{m_residue(), m_gate(), m_residue.path(), m_gate.path()};
         LoadCycles cycles;
-        recordDuration(cycles, record);
-        record.publish("samples", m_data->samples());
-        record.publish("gaps", m_data->gaps());
-        record.publish("max_record_range", counted.sums.largestRange, shown.ownUnit());
+        recordDuration(cycles, sheet);
+        sheet.publish("samples", m_data->samples());
+        sheet.publish("gaps", m_data->gaps());
+        sheet.publish("max_record_range", counted.sums.largestRange, shown.ownUnit());
         if (const std::optional<double> peak = shown.peakFrequency()) {
-            record.publish("peak_frequency_Hz", *peak);
+            sheet.publish("peak_frequency_Hz", *peak);
         }
-        record.charts.push_back(traceChart(shown));
+        sheet.charts.push_back(traceChart(shown));
         if (shown.frequencyStep()) {
-            record.charts.push_back(
+            sheet.charts.push_back(
                 densityChart(shown, structure.member ? structure.member->modes.get() : nullptr));
         }
 
         if (const std::optional<ModalSplit> split = isModal() ? modal(structure).split() : std::nullopt) {
-            modal(structure).countModeByMode(*split, recordFactor(scaleInCoreUnits(), record), counting,
-                                             trial.run, cycles, record);
-            recordHistogram(cycles.spectrum.classes, units::mm, record);
+            modal(structure).countModeByMode(*split, recordFactor(scaleInCoreUnits(), sheet), counting,
+                                             trial.run, cycles, sheet);
+            recordHistogram(cycles.spectrum.classes, units::mm, sheet);
         } else {
             cycles.spectrum.classes = counted.classes;
-            convertAsWhole(structure, recordCounting(count, counted, counting, shown.ownUnit(), record),
-                           cycles, record);
-            recordHistogram(counted.classes, shown.ownUnit(), record);
+            convertAsWhole(structure, recordCounting(count, counted, counting, shown.ownUnit(), sheet),
+                           cycles, sheet);
+            recordHistogram(counted.classes, shown.ownUnit(), sheet);
             if (counted.sums.largestRange > 0) {
-                record.charts.push_back(matrixChart(count, counted, m_gate(), shown.ownUnit()));
+                sheet.charts.push_back(matrixChart(count, counted, m_gate(), shown.ownUnit()));
             }
-            warnOfCoarseSampling(record);
+            warnOfCoarseSampling(sheet);
         }
         if (isModal()) {
-            warnOfLiftOff(structure.requiredMember(), cycles.largestMoments(), path(), record);
+            warnOfLiftOff(structure.requiredMember(), cycles.largestMoments(), path(), sheet);
         }
         return cycles;
     }
@@ -97,8 +97,8 @@ private:
     [[nodiscard]] double period() const {
         return m_duration.optional().value_or(m_data->samples() * sampleInterval().value_or(0));
     }
-    [[nodiscard]] RecordView view() const { return {m_data.get(), unit(), sampleInterval()}; }
-    [[nodiscard]] ModalRecord modal(const Structure& structure) const {
+    [[nodiscard]] HistoryView view() const { return {m_data.get(), unit(), sampleInterval()}; }
+    [[nodiscard]] MotionHistory modal(const Structure& structure) const {
         return {view(), structure.requiredMember(), m_mode, m_sensorDistance};
     }
 
@@ -123,39 +123,39 @@ private:
         }
     }
 
-    void recordDuration(LoadCycles& cycles, Record& record) const {
-        const Term samples = record.given({"Samples, without gaps", "n_{s}"}, m_data->samples());
+    void recordDuration(LoadCycles& cycles, CalcSheet& sheet) const {
+        const Term samples = sheet.given({"Samples, without gaps", "n_{s}"}, m_data->samples());
         std::optional<double> recorded;
         if (const std::optional<double> interval = sampleInterval()) {
-            const Term step = record.given({m_sampleRate.optional() ? "Sample interval, from the typed rate"
-                                                                    : "Sample interval, from the file",
-                                            "Δt", units::second},
-                                           *interval);
+            const Term step = sheet.given({m_sampleRate.optional() ? "Sample interval, from the typed rate"
+                                                                   : "Sample interval, from the file",
+                                           "Δt", units::second},
+                                          *interval);
             recorded = units::hours.toCore(
-                record
+                sheet
                     .compute({m_duration.optional() ? "Recorded duration" : "Period: the recorded duration",
                               m_duration.optional() ? "T_{rec}" : "T",
                               units::hours,
-                              {Source::Definition}},
+                              {Reference::Definition}},
                              samples * step / units::secondsPerHour)
                     .value());
-            record.publish("recorded_h", *recorded, units::hours);
-            record.notChecked.push_back("vibration above " +
-                                        plainText(formatQuantity(0.5 / *interval, units::Hz, 3)) +
-                                        ", which the record cannot show");
+            sheet.publish("recorded_h", *recorded, units::hours);
+            sheet.notChecked.push_back("vibration above " +
+                                       plainText(formatQuantity(0.5 / *interval, units::Hz, 3)) +
+                                       ", which the record cannot show");
         }
         if (const std::optional<double> own = m_data->sampleInterval.optional();
             own && std::abs(*own / sampleInterval().value_or(0) - 1) > 0.02) {
-            record.warn("This replaces the " + formatQuantity(1 / *own, units::Hz) +
-                            " of the file's own time.",
-                        m_sampleRate.path());
+            sheet.warn("This replaces the " + formatQuantity(1 / *own, units::Hz) +
+                           " of the file's own time.",
+                       m_sampleRate.path());
         }
         if (m_duration.optional() && m_duration() < 0.98 * recorded.value_or(0)) {
-            record.warn("This is shorter than the record itself.", m_duration.path());
+            sheet.warn("This is shorter than the record itself.", m_duration.path());
         } else if (recorded && period() > 1.02 * *recorded) {
             const Markup stretch = fmt::format("the recorded {} are taken to hold all cycles of {}",
                                                formatDuration(*recorded), formatDuration(period()));
-            record.warnOnVerdict(
+            sheet.warnOnVerdict(
                 stretch,
                 fmt::format("Here {}, which makes the life {} times as long. That holds only if the logger "
                             "kept every event of that time.",
@@ -165,14 +165,14 @@ private:
         cycles.spectrum.period = period();
         cycles.periodInWords = "the recorded " + formatDuration(period());
         if (m_duration.optional()) {
-            record.given({"Period: the time that the record stands for, as typed", "T", units::hours},
-                         m_duration.typedTerm().value());
+            sheet.given({"Period: the time that the record stands for, as typed", "T", units::hours},
+                        m_duration.typedTerm().value());
             cycles.periodInWords =
                 "the typed " + formatDuration(period()) +
                 (recorded ? ", of which " + formatDuration(*recorded) + " were recorded" : "");
         }
         if (period() < units::days.size) {
-            record.warnOnVerdict(
+            sheet.warnOnVerdict(
                 "the life is extrapolated from " + formatDuration(period()),
                 fmt::format(
                     "The life is extrapolated from {}. A record of under a day, our limit, easily misses the "
@@ -180,7 +180,7 @@ private:
                     formatDuration(period())),
                 m_duration.path());
         }
-        record.basis.emplace_back(
+        sheet.basis.emplace_back(
             "A record is taken to repeat for the whole life, with its duration as the period. "
             "Sequence effects are not modelled.");
     }
@@ -189,31 +189,32 @@ private:
         return m_scale.term() * Term("u", unit()->unit.size, inputDigits);
     }
 
-    [[nodiscard]] Term recordFactor(const Term& formula, Record& record) const {
-        return record.compute(
+    [[nodiscard]] Term recordFactor(const Term& formula, CalcSheet& sheet) const {
+        return sheet.compute(
             {fmt::format("Factor from the record's {}; u is that unit in N, mm and s", unit()->unit.symbol),
              "k_{x}",
              units::none,
-             {Source::Definition}},
+             {Reference::Definition}},
             is(Quantity::Strain) ? formula * m_modulus.term() : formula);
     }
 
     /// One factor turns all of the record's ranges into the load's effect, or into the deflection of one
     /// mode.
     void convertAsWhole(const Structure& structure, const Term& largest, LoadCycles& cycles,
-                        Record& record) const {
-        const Term factor = recordFactor(
-            isModal() ? modal(structure).deflectionPer(scaleInCoreUnits(), record) : scaleInCoreUnits(),
-            record);
+                        CalcSheet& sheet) const {
+        const Term factor = recordFactor(isModal() ? modal(structure).deflectionPer(scaleInCoreUnits(), sheet)
+                                                   : scaleInCoreUnits(),
+                                         sheet);
         const Effect result = effect();
-        record.compute(
-            isModal()
-                ? StepTitle{"Largest range of the mode's deflection", "Δy", units::mm, {Source::Definition}}
-                : StepTitle{fmt::format("Largest range of the {}", result.name),
-                            result.rangeSymbol,
-                            result.unit,
-                            {Source::Definition}},
-            factor * largest);
+        sheet.compute(isModal() ? StepTitle{"Largest range of the mode's deflection",
+                                            "Δy",
+                                            units::mm,
+                                            {Reference::Definition}}
+                                : StepTitle{fmt::format("Largest range of the {}", result.name),
+                                            result.rangeSymbol,
+                                            result.unit,
+                                            {Reference::Definition}},
+                      factor * largest);
         cycles.spectrum = cycles.spectrum.scaled(factor.value());
         if (isModal()) {
             cycles.highestMode = modal(structure).modeIndex() + 1;
@@ -222,26 +223,26 @@ private:
     }
 
     void recordHistogram(const std::vector<CycleClass>& descending, const Unit& shownUnit,
-                         Record& record) const {
+                         CalcSheet& sheet) const {
         if (descending.empty() || descending.front().range == 0) {
-            record.warnOnVerdict("the record has no cycle",
-                                 "No cycle is counted, so every life under this load is unlimited.",
-                                 m_gate() > 0 ? m_gate.path() : m_data.path());
+            sheet.warnOnVerdict("the record has no cycle",
+                                "No cycle is counted, so every life under this load is unlimited.",
+                                m_gate() > 0 ? m_gate.path() : m_data.path());
             return;
         }
-        record.charts.push_back(histogramChart(descending, shownUnit));
-        record.longTables.emplace_back(
+        sheet.charts.push_back(histogramChart(descending, shownUnit));
+        sheet.longTables.emplace_back(
             [descending, shownUnit] { return spectrumTable(descending, shownUnit); });
     }
 
-    void warnOfCoarseSampling(Record& record) const {
+    void warnOfCoarseSampling(CalcSheet& sheet) const {
         const std::optional<double> peak = view().peakFrequency();
         if (!peak) {
             return;
         }
         const double perCycle = 1 / (*peak * sampleInterval().value_or(0));
         if (perCycle < 10 && view().shareNear(*peak) > 0.3) {
-            record.warn(
+            sheet.warn(
                 fmt::format("The peak at {} has only {} samples a cycle, so its ranges may be counted up to "
                             "{} too small.",
                             formatQuantity(*peak, units::Hz, 3), formatNumber(perCycle, 2),
@@ -250,14 +251,14 @@ private:
         }
     }
 
-    Slot<RecordSource> m_data{
+    Slot<TimeHistorySource> m_data{
         this,
         {.key = "data",
          .label = "Data",
          .help = "One or more files, which can also be dropped on the window. Their count is saved "
                  "with the project, so it opens without them.",
-         .imports = DataKind::Record},
-        {&RecordSource::itemType()}};
+         .imports = DataKind::TimeHistory},
+        {&TimeHistorySource::itemType()}};
     Choice<const KnownUnit*> m_unit{
         this,
         {.key = "unit",
@@ -277,7 +278,7 @@ private:
                            .label = "Elastic modulus",
                            .symbol = "E",
                            .help = "Turns strain into uniaxial stress. The default is that of steel.",
-                           .source = {Source::En1993General, "3.2.6"},
+                           .citation = {Reference::En1993General, "3.2.6"},
                            .shownIf = [this] { return is(Quantity::Strain); },
                            .isRare = true},
                           {.unit = units::MPa, .range = {100, 1e6}, .initial = 210000}};
@@ -319,7 +320,7 @@ private:
          .help =
              "The methods differ only in the turning points that close no cycle. Repeated and "
              "reservoir suit a record that recurs as it is; Clormann-Seeger needs the signal's true zero.",
-         .source = {Source::Eccs, "section 1.1.4"},
+         .citation = {Reference::Eccs, "section 1.1.4"},
          .isRare = true},
         residueEntries()};
     NumberField m_gate{
@@ -335,11 +336,11 @@ private:
 
 } // namespace
 
-const ItemType& recordLoadType() {
+const ItemType& timeHistoryLoadType() {
     static const ItemType type{
         "record", "Measured record",
         "A logger's record of stress, strain, force, moment, displacement or acceleration.",
-        &construct<RecordLoad>};
+        &construct<TimeHistoryLoad>};
     return type;
 }
 

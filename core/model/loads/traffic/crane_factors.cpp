@@ -7,7 +7,7 @@
 namespace staylife {
 namespace {
 
-constexpr Citation craneRule{Source::En1991Cranes, "2.12"};
+constexpr Citation craneRule{Reference::En1991Cranes, "2.12"};
 constexpr std::array<std::string_view, 10> craneClasses{"S0", "S1", "S2", "S3", "S4",
                                                         "S5", "S6", "S7", "S8", "S9"};
 constexpr std::array<std::string_view, 10> cycleClasses{"U0", "U1", "U2", "U3", "U4",
@@ -30,14 +30,14 @@ CraneFactors::CraneFactors(Item* owner, const std::function<bool()>& applies)
               {.key = "crane_class",
                .label = "Crane class",
                .help = "It holds for the required life.",
-               .source = craneRule,
+               .citation = craneRule,
                .shownIf = applies},
               numbered<std::optional<int>>(craneClasses, {{"automatic", "From U and Q", std::nullopt}})},
       m_cycles{owner,
                {.key = "cycle_class",
                 .label = "Class of cycles",
                 .help = "By the crane's working cycles in its life.",
-                .source = craneRule,
+                .citation = craneRule,
                 .presence = Presence::Required,
                 .shownIf = [this, applies] { return applies() && !m_class(); }},
                numbered<int>(cycleClasses)},
@@ -45,23 +45,23 @@ CraneFactors::CraneFactors(Item* owner, const std::function<bool()>& applies)
                  {.key = "spectrum_class",
                   .label = "Class of loads",
                   .help = "By how often the crane is fully loaded.",
-                  .source = craneRule,
+                  .citation = craneRule,
                   .presence = Presence::Required,
                   .shownIf = [this, applies] { return applies() && !m_class(); }},
                  numbered<int>(spectrumClasses)} {}
 
 void CraneFactors::describe(const FleetInputs& fleet, double requiredLife, Traffic& traffic,
-                            Record& record) const {
+                            CalcSheet& sheet) const {
     const std::optional<int> typed = m_class();
     const Term number =
-        typed ? record.given({"Number of the crane's class S_{i}", "i"}, *typed)
-              : record.compute({"Number of the crane's class S_{i}", "i", units::none, craneRule},
-                               larger(0, Term("U", m_cycles()) + Term("Q", m_spectrum()) - 5));
+        typed ? sheet.given({"Number of the crane's class S_{i}", "i"}, *typed)
+              : sheet.compute({"Number of the crane's class S_{i}", "i", units::none, craneRule},
+                              larger(0, Term("U", m_cycles()) + Term("Q", m_spectrum()) - 5));
     if (!typed) {
-        record.basis.emplace_back("We could not confirm the rule that gives a crane's class from U and Q in "
-                                  "a public source. The class can be chosen instead.");
+        sheet.basis.emplace_back("We could not confirm the rule that gives a crane's class from U and Q in "
+                                 "a public source. The class can be chosen instead.");
     }
-    record.publish("crane_class", number.value());
+    sheet.publish("crane_class", number.value());
     const std::vector<Vehicle> vehicles = fleet.vehicles();
     const Vehicle& heaviest = *std::ranges::max_element(vehicles, {}, &Vehicle::weight);
     const Term wheels(
@@ -69,18 +69,18 @@ void CraneFactors::describe(const FleetInputs& fleet, double requiredLife, Traff
         static_cast<double>(std::ranges::max_element(vehicles, {}, &Vehicle::heaviestAxle)->axles.size()));
     const auto factorsOf = [&](double slope, const char* kind, std::string_view symbol,
                                std::string_view localSymbol) {
-        const Term global = record.compute(
+        const Term global = sheet.compute(
             {fmt::format("Damage equivalent factor for {} stress", kind), symbol, units::none, craneRule},
             power(2, (number - 7) / slope));
-        const Term local = record.compute({"The same under the wheels, each of which is a cycle",
-                                           localSymbol,
-                                           units::none,
-                                           {Source::Definition}},
-                                          global * power(wheels, 1 / Term(slope)));
+        const Term local = sheet.compute({"The same under the wheels, each of which is a cycle",
+                                          localSymbol,
+                                          units::none,
+                                          {Reference::Definition}},
+                                         global * power(wheels, 1 / Term(slope)));
         return std::pair(CodeFactor{global.value(), slope}, CodeFactor{local.value(), slope});
     };
     std::tie(traffic.model.code, traffic.wheels.model.code) = factorsOf(3, "direct", "λ_{code}", "λ_{w}");
-    record.publish("lambda_code", traffic.model.code.value_or(CodeFactor()).uncapped);
+    sheet.publish("lambda_code", traffic.model.code.value_or(CodeFactor()).uncapped);
     if (traffic.shear) {
         std::tie(traffic.shear->model.code, traffic.shearUnderWheels) =
             factorsOf(5, "shear", "λ_{τ,code}", "λ_{τ,w}");
@@ -96,10 +96,10 @@ void CraneFactors::describe(const FleetInputs& fleet, double requiredLife, Traff
     }
     const double ofCrossings = 7 + std::log2(cubes * crossings * units::years.fromCore(requiredLife) / 2e6);
     if (ofCrossings > number.value() + 0.1) {
-        record.warn(fmt::format("Over the required life, these crossings and wheel loads amount to class "
-                                "S{}, which is above the crane's.",
-                                std::ceil(ofCrossings - 0.1)),
-                    m_class.path());
+        sheet.warn(fmt::format("Over the required life, these crossings and wheel loads amount to class "
+                               "S{}, which is above the crane's.",
+                               std::ceil(ofCrossings - 0.1)),
+                   m_class.path());
     }
 }
 

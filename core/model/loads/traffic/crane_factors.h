@@ -11,7 +11,7 @@ class CraneFactors {
 public:
     CraneFactors(Item* owner, const std::function<bool()>& applies);
 
-    void describe(const FleetInputs& fleet, double requiredLife, Traffic& traffic, Record& record) const;
+    void describe(const FleetInputs& fleet, double requiredLife, Traffic& traffic, CalcSheet& sheet) const;
 
 private:
     Choice<std::optional<int>> m_class;

@@ -92,7 +92,7 @@ Table crossingTable(const CrossedQuantity& quantity, std::span<const Crossing> c
 }
 
 void recordWorstPlaces(const CrossedQuantity& quantity, const NamedVehicle& vehicle,
-                       const InfluenceLine& line, const Crossing& crossing, Record& record) {
+                       const InfluenceLine& line, const Crossing& crossing, CalcSheet& sheet) {
     const Series high =
         axlesOn(line, vehicle.acting, crossing.highest.x,
                 {vehicle.name + " at the largest " + quantity.name, SeriesStyle::Points, SeriesRole::Demand});
@@ -113,16 +113,16 @@ void recordWorstPlaces(const CrossedQuantity& quantity, const NamedVehicle& vehi
                               placeOf(high.points[axle]), high.points[axle].y, placeOf(low.points[axle]),
                               low.points[axle].y});
     }
-    record.entries.emplace_back(std::move(table));
+    sheet.entries.emplace_back(std::move(table));
     const auto extreme = [&](const char* which, std::string_view symbol, const Point& point) {
-        return record.summarise(
-            {fmt::format("{} {}", which, quantity.name), symbol, quantity.unit, {Source::Definition}},
+        return sheet.summarise(
+            {fmt::format("{} {}", which, quantity.name), symbol, quantity.unit, {Reference::Definition}},
             "Σ Q · η", quantity.unit.fromCore(point.y));
     };
     const Term highest = extreme("Largest", quantity.highest, crossing.highest);
     const Term lowest = extreme("Least", quantity.lowest, crossing.lowest);
-    record.compute(
-        {"Range of the load model", quantity.modelRange, quantity.unit, {Source::Eccs, "section 1.2"}},
+    sheet.compute(
+        {"Range of the load model", quantity.modelRange, quantity.unit, {Reference::Eccs, "section 1.2"}},
         highest - lowest);
     Chart chart{"Influence line of the " + quantity.name,
                 {.label = "Place of the load", .unit = units::m, .showsZero = false},
@@ -131,7 +131,7 @@ void recordWorstPlaces(const CrossedQuantity& quantity, const NamedVehicle& vehi
     if (crossing.lowest.y < 0) {
         chart.series.push_back(low);
     }
-    record.charts.push_back(std::move(chart));
+    sheet.charts.push_back(std::move(chart));
 }
 
 std::vector<Series> historiesOf(std::span<const Crossing> crossings) {

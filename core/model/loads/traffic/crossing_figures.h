@@ -30,7 +30,7 @@ struct NamedVehicle {
                                   std::span<const Vehicle> vehicles, double crossingsPerYear);
 /// The vehicle at its two worst places, axle by axle, and on a chart of the line.
 void recordWorstPlaces(const CrossedQuantity& quantity, const NamedVehicle& vehicle,
-                       const InfluenceLine& line, const Crossing& crossing, Record& record);
+                       const InfluenceLine& line, const Crossing& crossing, CalcSheet& sheet);
 /// Of the few vehicles with the largest ranges.
 [[nodiscard]] std::vector<Series> historiesOf(std::span<const Crossing> crossings);
 

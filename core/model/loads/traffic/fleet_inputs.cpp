@@ -25,7 +25,7 @@ FleetInputs::FleetInputs(Item* owner)
               .help = "Model 4 is five lorries in three mixes, for a damage sum. Model 3 is one vehicle of "
                       "480 kN, "
                       "meant for λ.",
-              .source = {Source::En1991Traffic, "4.6"},
+              .citation = {Reference::En1991Traffic, "4.6"},
               .presence = Presence::Required},
              {{"flm4_long", "FLM4, long distance", Kind::LongDistance},
               {"flm4_medium", "FLM4, medium distance", Kind::MediumDistance},

@@ -47,14 +47,14 @@ InfluenceLine LineInputs::line() const {
     return line;
 }
 
-void LineInputs::warn(Record& record) const {
+void LineInputs::warn(CalcSheet& sheet) const {
     const std::vector<Point> points = line().points;
     const auto size = [](const Point& point) { return std::abs(point.y); };
     const double peak = size(std::ranges::max(points, {}, size));
     if (peak == 0) {
-        record.warn("The section lies on an end support, where there is no moment.", m_position.path());
+        sheet.warn("The section lies on an end support, where there is no moment.", m_position.path());
     } else if (std::max(size(points.front()), size(points.back())) > 0.05 * peak) {
-        record.warn(
+        sheet.warn(
             "The line does not end at zero, so each axle steps on or off it with a jump. Check that the "
             "table is whole.",
             m_points.path());

@@ -22,7 +22,7 @@ public:
     [[nodiscard]] const NumberField& position() const { return m_position; }
     [[nodiscard]] const SeriesField& spans() const { return m_spans; }
     /// Where a table looks cut short.
-    void warn(Record& record) const;
+    void warn(CalcSheet& sheet) const;
 
 private:
     static constexpr std::size_t mostSpans = 50;

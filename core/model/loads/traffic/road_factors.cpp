@@ -7,12 +7,12 @@
 namespace staylife {
 namespace {
 
-constexpr Citation roadRule{Source::En1993Bridges, "9.5.2"};
+constexpr Citation roadRule{Reference::En1993Bridges, "9.5.2"};
 constexpr double supportReach = 0.15;
 
 NumberField typedRoadFactor(Item* owner, FieldInfo info, const std::function<bool()>& applies) {
     info.help = "Replaces the code's value, as a national annex may.";
-    info.source = roadRule;
+    info.citation = roadRule;
     info.shownIf = applies;
     info.isRare = true;
     return {owner, std::move(info), {.range = {0.1, 10}, .ifEmpty = "from the code"}};
@@ -36,7 +36,7 @@ RoadFactors::RoadFactors(Item* owner, const std::function<bool()>& applies)
                {.key = "region",
                 .label = "Region",
                 .help = "Automatic is the support within 15 % of a span from an inner one, and else midspan.",
-                .source = roadRule,
+                .citation = roadRule,
                 .shownIf = applies},
                {{"automatic", "Automatic", std::nullopt},
                 {"midspan", "Midspan", Region::Midspan},
@@ -47,7 +47,7 @@ RoadFactors::RoadFactors(Item* owner, const std::function<bool()>& applies)
                 .symbol = "L",
                 .help = "The span, or at a support the mean of its two spans. A line from a table has no λ "
                         "from the code without it. Shear takes its length from the spans.",
-                .source = roadRule,
+                .citation = roadRule,
                 .shownIf = applies},
                {.unit = units::m, .range = {0.1, 5000}, .ifEmpty = "from the spans"}},
       m_first(
@@ -69,62 +69,63 @@ RoadFactors::LengthFactors RoadFactors::lengthFactors(Region region, const Term&
     return {1.7 + 0.5 * (length - 30) / 50, 1.8 + 0.9 * (length - 30) / 50};
 }
 
-Term RoadFactors::recordTrafficFactors(const FleetInputs& fleet, double requiredLife, Record& record) const {
+Term RoadFactors::recordTrafficFactors(const FleetInputs& fleet, double requiredLife,
+                                       CalcSheet& sheet) const {
     double fifths = 0;
     for (const Vehicle& vehicle : fleet.vehicles()) {
         fifths += vehicle.share * std::pow(units::kN.fromCore(vehicle.weight()), 5);
     }
-    const Term weight = record.summarise({"Mean weight of the lorries", "Q_{m1}", units::kN, roadRule},
-                                         "(Σ p_{i} · Q_{i}^{5})^{1/5}", std::pow(fifths, 0.2));
+    const Term weight = sheet.summarise({"Mean weight of the lorries", "Q_{m1}", units::kN, roadRule},
+                                        "(Σ p_{i} · Q_{i}^{5})^{1/5}", std::pow(fifths, 0.2));
     const Term crossings = fleet.crossings().term();
-    const Term volume = record.compute({"Factor for the traffic's volume", "λ_{2}", units::none, roadRule},
-                                       weight / 480 * power(crossings / 500000, 0.2));
+    const Term volume = sheet.compute({"Factor for the traffic's volume", "λ_{2}", units::none, roadRule},
+                                      weight / 480 * power(crossings / 500000, 0.2));
     const Term life =
-        record.compute({"Factor for the life, in years", "λ_{3}", units::none, roadRule},
-                       power(Term("t", units::years.fromCore(requiredLife), inputDigits) / 100, 0.2));
+        sheet.compute({"Factor for the life, in years", "λ_{3}", units::none, roadRule},
+                      power(Term("t", units::years.fromCore(requiredLife), inputDigits) / 100, 0.2));
     Term lanes = 1;
     for (const Lane& lane : fleet.otherLanes()) {
         lanes = lanes + Term("N_{j}", lane.crossings, inputDigits) / crossings *
                             power(Term("r_{j}", lane.influence, inputDigits), 5);
     }
     if (m_lanes.optional()) {
-        lanes = record.given({"Factor for the other lanes, as typed", "λ_{4}"}, m_lanes());
+        lanes = sheet.given({"Factor for the other lanes, as typed", "λ_{4}"}, m_lanes());
     } else if (fleet.otherLanes().empty()) {
         lanes =
-            record.given({"Factor for the other lanes: there are none", "λ_{4}", units::none, roadRule}, 1);
+            sheet.given({"Factor for the other lanes: there are none", "λ_{4}", units::none, roadRule}, 1);
     } else {
-        lanes = record.compute(
+        lanes = sheet.compute(
             {"Factor for the other lanes, with r_{j} their influence ratio", "λ_{4}", units::none, roadRule},
             power(lanes, 0.2));
     }
-    record.publish("lambda_2", volume.value());
-    record.publish("lambda_3", life.value());
-    record.publish("lambda_4", lanes.value());
+    sheet.publish("lambda_2", volume.value());
+    sheet.publish("lambda_3", life.value());
+    sheet.publish("lambda_4", lanes.value());
     return volume * life * lanes;
 }
 
 CodeFactor RoadFactors::recordFactor(const LengthFactors& factors, const Term& ofTraffic, bool isShear,
-                                     Record& record) const {
+                                     CalcSheet& sheet) const {
     const auto step = [&](const NumberField& typed, Markup description, const Term& formula) {
         description += isShear ? ", in shear" : "";
         if (typed.optional()) {
-            return record.given({description + ", as typed", typed.info().symbol}, typed());
+            return sheet.given({description + ", as typed", typed.info().symbol}, typed());
         }
         const StepTitle title{description, typed.info().symbol, units::none, roadRule};
         return formula.formula() == formula.numbers() && formula.formula().size() < 4
-                   ? record.given(title, formula.value())
-                   : record.compute(title, formula);
+                   ? sheet.given(title, formula.value())
+                   : sheet.compute(title, formula);
     };
     const Term first = step(m_first, "Factor for the length", factors.first);
     const Term cap = step(m_cap, "Largest factor", factors.cap);
     const Term factor =
-        record.compute({isShear ? "Damage equivalent factor in shear" : "Damage equivalent factor",
-                        isShear ? "λ_{τ,code}" : "λ_{code}", units::none, roadRule},
-                       smaller(first * ofTraffic, cap));
-    record.publish(isShear ? "shear_lambda_code" : "lambda_code", factor.value());
+        sheet.compute({isShear ? "Damage equivalent factor in shear" : "Damage equivalent factor",
+                       isShear ? "λ_{τ,code}" : "λ_{code}", units::none, roadRule},
+                      smaller(first * ofTraffic, cap));
+    sheet.publish(isShear ? "shear_lambda_code" : "lambda_code", factor.value());
     if (!isShear) {
-        record.publish("lambda_1", first.value());
-        record.publish("lambda_max", cap.value());
+        sheet.publish("lambda_1", first.value());
+        sheet.publish("lambda_max", cap.value());
     }
     return {(first * ofTraffic).value(), 5, cap.value()};
 }
@@ -141,36 +142,36 @@ std::optional<Warning> RoadFactors::warningOfLength(const Term& length, std::str
 }
 
 void RoadFactors::describe(const FleetInputs& fleet, const std::optional<BeamCut>& beam, double requiredLife,
-                           Traffic& traffic, Record& record) const {
+                           Traffic& traffic, CalcSheet& sheet) const {
     if (!beam && !m_length.optional()) {
-        record.warn("A line from a table needs its critical length for the code's λ. Without it, λ comes "
-                    "from its definition alone.",
-                    m_length.path());
+        sheet.warn("A line from a table needs its critical length for the code's λ. Without it, λ comes "
+                   "from its definition alone.",
+                   m_length.path());
         return;
     }
     const std::optional<double> neighbour = beam ? neighbourOf(*beam) : std::nullopt;
     const Region region = m_region().value_or(neighbour ? Region::Support : Region::Midspan);
     const double span = beam ? beam->spans()[beam->spanIndex()] : 0;
     const double ofSpans = region == Region::Support ? std::midpoint(span, neighbour.value_or(span)) : span;
-    const Term length = record.given(
+    const Term length = sheet.given(
         {region == Region::Support ? "Critical length, at a support" : "Critical length, at midspan", "L",
          units::m, m_length.optional() ? Citation{} : roadRule},
         units::m.fromCore(m_length.optional().value_or(ofSpans)));
     if (const std::optional<Warning> warning = warningOfLength(length, "this one")) {
-        record.warnings.push_back(*warning);
+        sheet.warnings.push_back(*warning);
     }
-    const Term ofTraffic = recordTrafficFactors(fleet, requiredLife, record);
-    traffic.model.code = recordFactor(lengthFactors(region, length), ofTraffic, false, record);
+    const Term ofTraffic = recordTrafficFactors(fleet, requiredLife, sheet);
+    traffic.model.code = recordFactor(lengthFactors(region, length), ofTraffic, false, sheet);
     if (traffic.shear) {
         const bool isAtEnd = beam && std::abs(beam->offset() / span - 0.5) >= 0.5 - supportReach;
-        const Term ofShear = record.given(
+        const Term ofShear = sheet.given(
             {isAtEnd ? "Critical length in shear: the span" : "Critical length in shear: 0.4 of the span",
              "L", units::m, roadRule},
             units::m.fromCore((isAtEnd ? 1 : 0.4) * span));
         traffic.ofShearLength = warningOfLength(ofShear, "that in shear");
-        traffic.shear->model.code = recordFactor(lengthFactors(region, ofShear), ofTraffic, true, record);
+        traffic.shear->model.code = recordFactor(lengthFactors(region, ofShear), ofTraffic, true, sheet);
     }
-    record.basis.emplace_back(
+    sheet.basis.emplace_back(
         "We could not confirm these parts of EN 1993-2 in a public source: λ_{4}, Q_{m1}, the reach of the "
         "support "
         "region, and λ in shear. Each factor can be typed instead. FLM3's second vehicle is left out.");

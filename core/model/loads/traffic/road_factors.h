@@ -14,7 +14,7 @@ public:
 
     /// Gives the traffic its factors. A line from a table needs its length and its region typed.
     void describe(const FleetInputs& fleet, const std::optional<BeamCut>& beam, double requiredLife,
-                  Traffic& traffic, Record& record) const;
+                  Traffic& traffic, CalcSheet& sheet) const;
 
 private:
     enum class Region : std::uint8_t { Midspan, Support };
@@ -25,11 +25,11 @@ private:
     };
 
     /// λ₂·λ₃·λ₄.
-    Term recordTrafficFactors(const FleetInputs& fleet, double requiredLife, Record& record) const;
+    Term recordTrafficFactors(const FleetInputs& fleet, double requiredLife, CalcSheet& sheet) const;
     [[nodiscard]] static LengthFactors lengthFactors(Region region, const Term& length);
     [[nodiscard]] std::optional<Warning> warningOfLength(const Term& length, std::string_view subject) const;
     CodeFactor recordFactor(const LengthFactors& factors, const Term& ofTraffic, bool isShear,
-                            Record& record) const;
+                            CalcSheet& sheet) const;
 
     Choice<std::optional<Region>> m_region;
     NumberField m_length;

@@ -28,49 +28,49 @@ std::vector<CycleClass> mergedByRange(const Spectrum& spectrum) {
     return merged;
 }
 
-class MovingLoad final : public Load {
+class TrafficLoad final : public Load {
 public:
     [[nodiscard]] Effect effect() const override { return m_line->effect(); }
 
     [[nodiscard]] LoadCycles cycles(const Structure& /*structure*/, const Trial& trial,
-                                    Record& record) const override {
-        record.basis.emplace_back(
+                                    CalcSheet& sheet) const override {
+        sheet.basis.emplace_back(
             "Vehicles cross one at a time, and each crossing is counted as a closed loop. Convoys and "
             "lorries "
             "that meet are left out, which overstates the life of a long span; a code's λ allows for them.");
-        record.basis.emplace_back(m_fleet.isCustom() ? "Your own vehicles are taken to include the heaviest, "
-                                                       "so they can show an unlimited life below "
-                                                       "the fatigue limit."
-                                                     : "FLM3 and FLM4 are damage-equivalent lorries, not the "
-                                                       "heaviest, so the fatigue limit gives them "
-                                                       "no unlimited life; the cut-off still applies. This "
-                                                       "rule of EN 1991-2, 4.6.1 is recalled, and "
-                                                       "confirmed by no public source.");
-        record.notChecked.emplace_back("vehicles that cross together");
-        m_line->warn(record);
-        record.entries.emplace_back(vehicleTable(m_fleet.vehicles()));
-        record.compute({"Factor on every axle", "k", units::none, {Source::Definition}},
-                       m_fleet.loadShare().term() * m_fleet.dynamicFactor().term());
+        sheet.basis.emplace_back(m_fleet.isCustom() ? "Your own vehicles are taken to include the heaviest, "
+                                                      "so they can show an unlimited life below "
+                                                      "the fatigue limit."
+                                                    : "FLM3 and FLM4 are damage-equivalent lorries, not the "
+                                                      "heaviest, so the fatigue limit gives them "
+                                                      "no unlimited life; the cut-off still applies. This "
+                                                      "rule of EN 1991-2, 4.6.1 is recalled, and "
+                                                      "confirmed by no public source.");
+        sheet.notChecked.emplace_back("vehicles that cross together");
+        m_line->warn(sheet);
+        sheet.entries.emplace_back(vehicleTable(m_fleet.vehicles()));
+        sheet.compute({"Factor on every axle", "k", units::none, {Reference::Definition}},
+                      m_fleet.loadShare().term() * m_fleet.dynamicFactor().term());
         const std::optional<BeamCut> beam = m_line->beam();
         if (beam) {
-            record.remark(
+            sheet.remark(
                 "The influence lines follow from the three-moment equations of a uniform beam. A sagging "
                 "moment is positive.",
-                {Source::Definition});
+                {Reference::Definition});
         }
-        Crossed main = cross(mainQuantityOf(*m_line), m_line->line(), record);
+        Crossed main = cross(mainQuantityOf(*m_line), m_line->line(), sheet);
         Traffic traffic{
             .model = main.action.model, .wheels = wheels(), .histories = std::move(main.histories)};
         if (beam) {
-            Crossed shear = cross(shearQuantity(), beam->shearLine(), record);
+            Crossed shear = cross(shearQuantity(), beam->shearLine(), sheet);
             traffic.ofShearBeforeSupport = warningOfShearBefore(*beam, shear.action.spectrum);
             traffic.shear = std::move(shear.action);
             traffic.shearHistories = std::move(shear.histories);
         }
         if (code() == Code::Road) {
-            m_road.describe(m_fleet, beam, trial.requiredLife, traffic, record);
+            m_road.describe(m_fleet, beam, trial.requiredLife, traffic, sheet);
         } else if (code() == Code::Crane) {
-            m_crane.describe(m_fleet, trial.requiredLife, traffic, record);
+            m_crane.describe(m_fleet, trial.requiredLife, traffic, sheet);
         }
         return {.spectrum = std::move(main.action.spectrum),
                 .traffic = std::make_shared<const Traffic>(std::move(traffic))};
@@ -118,7 +118,7 @@ private:
             return std::nullopt;
         }
         const InfluenceLine before = BeamCut(m_line->spans()(), m_line->position()() - 1e-3).shearLine();
-        Record unused;
+        CalcSheet unused;
         const double range = cross(shearQuantity(), before, unused).action.spectrum.largestRange();
         if (range <= 1.001 * after.largestRange()) {
             return std::nullopt;
@@ -130,7 +130,7 @@ private:
                        m_line->position().path()};
     }
 
-    Crossed cross(const CrossedQuantity& quantity, const InfluenceLine& line, Record& record) const {
+    Crossed cross(const CrossedQuantity& quantity, const InfluenceLine& line, CalcSheet& sheet) const {
         const std::vector<Vehicle> vehicles = m_fleet.vehicles();
         std::vector<Lane> lanes = m_fleet.otherLanes();
         lanes.insert(lanes.begin(), {m_fleet.crossings()(), 1});
@@ -146,16 +146,16 @@ private:
             }
         }
         spectrum.classes = mergedByRange(spectrum);
-        record.entries.emplace_back(crossingTable(quantity, crossings, vehicles, lanes.front().crossings));
+        sheet.entries.emplace_back(crossingTable(quantity, crossings, vehicles, lanes.front().crossings));
         if (lanes.size() > 1) {
-            record.remark(
+            sheet.remark(
                 "Each other lane adds these ranges times its influence ratio, with its own crossings.",
-                {Source::Definition});
+                {Reference::Definition});
         }
         const NamedVehicle model =
             modelVehicle([&](const Vehicle& one) { return crossingOf(one, line).range(); });
         const Crossing ofModel = crossingOf(model.acting, line);
-        recordWorstPlaces(quantity, model, line, ofModel, record);
+        recordWorstPlaces(quantity, model, line, ofModel, sheet);
         return {{std::move(spectrum), {ofModel.range()}}, historiesOf(crossings)};
     }
 
@@ -182,7 +182,7 @@ private:
                                         .help = "For the simplified check. Automatic is EN 1993-2 for a "
                                                 "fatigue load model, and none for your own "
                                                 "vehicles. λ from its definition is always given.",
-                                        .source = {Source::Eccs, "section 1.2"}},
+                                        .citation = {Reference::Eccs, "section 1.2"}},
                                        {{"automatic", "Automatic", std::nullopt},
                                         {"road_bridge", "Road bridge, EN 1993-2", Code::Road},
                                         {"crane", "Crane, EN 1991-3", Code::Crane},
@@ -193,10 +193,10 @@ private:
 
 } // namespace
 
-const ItemType& movingLoadType() {
+const ItemType& trafficLoadType() {
     static const ItemType type{"moving", "Moving vehicles",
                                "Lorries or crane wheels that cross an influence line.",
-                               &construct<MovingLoad>};
+                               &construct<TrafficLoad>};
     return type;
 }
 

@@ -59,7 +59,7 @@ Markup findingOf(const DamperSizing& sizing, const Damper& damper, bool isFitted
 
 void recordDamperStudy(const Damper& damper, bool isFitted, const MemberProperties& member,
                        const std::function<Governing(double)>& governingWith, double requiredLife,
-                       Record& record) {
+                       CalcSheet& sheet) {
     const auto lifeWith = [&](double tried) { return governingWith(tried).life; };
     const NumberField& size = damper.size();
     const DamperSizing sizing = sizeDamper(lifeWith, damper.sizeRange(member), requiredLife);
@@ -84,15 +84,15 @@ void recordDamperStudy(const Damper& damper, bool isFitted, const MemberProperti
         proposal.path = size.path();
         proposal.value = formatExact(size.number().unit.fromCore(sizing.least->size));
     }
-    record.remark(proposal.finding, {Source::Definition, "search over all checks and places"});
-    record.publish("least_damper_size",
-                   sizing.least ? sizing.least->size : std::numeric_limits<double>::infinity(),
-                   size.number().unit);
-    record.proposal = proposal;
-    record.charts.push_back(lifeChart(sizing, size, requiredLife));
+    sheet.remark(proposal.finding, {Reference::Definition, "search over all checks and places"});
+    sheet.publish("least_damper_size",
+                  sizing.least ? sizing.least->size : std::numeric_limits<double>::infinity(),
+                  size.number().unit);
+    sheet.proposal = proposal;
+    sheet.charts.push_back(lifeChart(sizing, size, requiredLife));
     if (isFitted) {
         const Point present{size(), std::min(ownLife, ceilingRatio * requiredLife)};
-        record.charts.back().series.push_back(
+        sheet.charts.back().series.push_back(
             {"This damper", SeriesStyle::Points, SeriesRole::Demand, {present}});
     }
 }

@@ -9,6 +9,6 @@ namespace staylife {
 /// damping. `isFitted` is false for a stand-in that only shows what added damping would do.
 void recordDamperStudy(const Damper& damper, bool isFitted, const MemberProperties& member,
                        const std::function<Governing(double size)>& governingWith, double requiredLife,
-                       Record& record);
+                       CalcSheet& sheet);
 
 } // namespace staylife

@@ -13,14 +13,14 @@
 namespace staylife {
 namespace {
 
-std::optional<double> typedMoment(const TextField& field) {
+std::optional<double> typedTimestamp(const TextField& field) {
     std::optional<Stamp> stamp = parseStamp(field());
     stamp = stamp ? stamp : parseCompactStamp(trimmed(field()));
     if (!stamp || !stamp->hasDate()) {
         return std::nullopt;
     }
     const std::optional<DateOrder> order = provenDateOrder({&*stamp, 1});
-    return order ? stamp->moment(*order) : std::nullopt;
+    return order ? stamp->timestamp(*order) : std::nullopt;
 }
 
 /// Each mode's damage is shared out over the spells by their time in its band.
@@ -51,7 +51,7 @@ std::vector<Point> accumulated(const Replay& replay, std::span<const ModeRespons
     return points;
 }
 
-void recordDamageByDate(const Replay& replay, const MethodOutcome& outcome, Record& record) {
+void recordDamageByDate(const Replay& replay, const MethodOutcome& outcome, CalcSheet& sheet) {
     const Axis dates{"Date", units::none, Scale::Date, false};
     const double damage = outcome.governing ? replay.coveredTime() / outcome.governing->life : 0;
     if (damage == 0 || std::isinf(damage)) {
@@ -61,7 +61,7 @@ void recordDamageByDate(const Replay& replay, const MethodOutcome& outcome, Reco
         Chart chart{"Cycles against the date", dates, {"Cycles so far"}};
         chart.series.push_back(
             {.name = "All modes", .points = accumulated(replay, outcome.reached(), cycles)});
-        record.charts.insert(record.charts.begin(), std::move(chart));
+        sheet.charts.insert(sheet.charts.begin(), std::move(chart));
         return;
     }
     Chart chart{"Damage against the date", dates, {"Damage so far"}};
@@ -73,18 +73,18 @@ void recordDamageByDate(const Replay& replay, const MethodOutcome& outcome, Reco
     const auto reached = std::ranges::find_if(points, [](const Point& point) { return point.y >= 1; });
     if (reached != points.end()) {
         const Point& before = reached[-1];
-        const double moment = std::lerp(before.x, reached->x, (1 - before.y) / (reached->y - before.y));
-        record.remark(
+        const double timestamp = std::lerp(before.x, reached->x, (1 - before.y) / (reached->y - before.y));
+        sheet.remark(
             fmt::format("From the start of the period, the governing check's damage reaches 1 at about {}.",
-                        formatMoment(moment)),
-            {Source::Definition});
-        record.publish("life_used_after_h", moment - replay.from(), units::hours);
+                        formatTimestamp(timestamp)),
+            {Reference::Definition});
+        sheet.publish("life_used_after_h", timestamp - replay.from(), units::hours);
         chart.series.push_back({"Life used up",
                                 SeriesStyle::Dashed,
                                 SeriesRole::Limit,
                                 {{points.front().x, 1}, {points.back().x, 1}}});
     }
-    record.charts.insert(record.charts.begin(), std::move(chart));
+    sheet.charts.insert(sheet.charts.begin(), std::move(chart));
 }
 
 } // namespace
@@ -97,12 +97,12 @@ const ItemType& ReplayPeriod::itemType() {
 
 void ReplayPeriod::validateTogether(Problems& problems) const {
     for (const TextField* field : {&m_from, &m_until}) {
-        if (!trimmed((*field)()).empty() && !typedMoment(*field)) {
+        if (!trimmed((*field)()).empty() && !typedTimestamp(*field)) {
             problems.push_back(field->problem(
                 "must be a date that has one reading, such as 2011-12-19 or 2011-12-19 14:00"));
         }
     }
-    if (typedMoment(m_until) && typedMoment(m_until) <= typedMoment(m_from)) {
+    if (typedTimestamp(m_until) && typedTimestamp(m_until) <= typedTimestamp(m_from)) {
         problems.push_back(m_until.problem("must lie after the start"));
     }
 }
@@ -113,50 +113,50 @@ void ReplayPeriod::validateIn(const Climate& wind, Problems& problems) const {
     } else if (replay(wind, 0)->spells().empty()) {
         problems.push_back(m_from.problem(
             fmt::format("gives a period without a record; the wind file runs from {} to {}",
-                        formatMoment(wind.measured->samples.front().time),
-                        formatMoment(wind.measured->samples.back().time + wind.measured->interval))));
+                        formatTimestamp(wind.measured->samples.front().time),
+                        formatTimestamp(wind.measured->samples.back().time + wind.measured->interval))));
     }
 }
 
 std::shared_ptr<const Replay> ReplayPeriod::replay(const Climate& wind, double inclination) const {
     const MeasuredWind& measured = *wind.measured;
     return std::make_shared<const Replay>(
-        wind, inclination, typedMoment(m_from).value_or(measured.samples.front().time),
-        typedMoment(m_until).value_or(measured.samples.back().time + measured.interval));
+        wind, inclination, typedTimestamp(m_from).value_or(measured.samples.front().time),
+        typedTimestamp(m_until).value_or(measured.samples.back().time + measured.interval));
 }
 
-void ReplayPeriod::describe(const SheddingCase& shedding, const Climate& wind, Record& record) const {
+void ReplayPeriod::describe(const VortexCase& shedding, const Climate& wind, CalcSheet& sheet) const {
     const Replay& replay = *shedding.wind->replay();
     const double length = replay.to() - replay.from();
-    record.remark(
+    sheet.remark(
         fmt::format(
             "The measured wind is replayed from {} until {}. Cycles a year are at this period's rate.",
-            formatMoment(replay.from()), formatMoment(replay.to())),
-        {Source::Snijder, "section 3.1"});
-    record.summarise({"Period: the time with measurements", "T", units::hours, {Source::Definition}}, "",
-                     units::hours.fromCore(replay.coveredTime()));
+            formatTimestamp(replay.from()), formatTimestamp(replay.to())),
+        {Reference::Snijder, "section 3.1"});
+    sheet.summarise({"Period: the time with measurements", "T", units::hours, {Reference::Definition}}, "",
+                    units::hours.fromCore(replay.coveredTime()));
     if (replay.coveredTime() < 0.99 * length) {
-        record.warn(
+        sheet.warn(
             fmt::format("The wind file covers only {} of these {}. The rest adds neither damage nor time.",
                         formatDuration(replay.coveredTime()), formatDuration(length)),
             container()->path());
     }
     if (replay.coveredTime() < 0.9 * units::years.size && shedding.chosen.governing &&
         shedding.chosen.governing->life >= shedding.requiredLife) {
-        record.warnOnVerdict(
+        sheet.warnOnVerdict(
             "the life is extrapolated from the wind of " + formatDuration(replay.coveredTime()),
             "This life is that under the replayed period over and over. Less than a year easily misses the "
             "winds that matter: assess a vortex load without a replay too.",
             container()->path());
     }
-    record.basis.emplace_back(
+    sheet.basis.emplace_back(
         "In a replay, each measured mean is spread evenly over the speeds that round to it, and a "
         "mode has its full amplitude for the share of them in its band. The life is that under "
         "the same period over and over; the growth of damage with the date is linear in the cycles.");
-    record.charts.insert(record.charts.begin(),
-                         speedByDateChart(*wind.measured, wind.measuredFactor, replay.from(), replay.to()));
-    record.charts.front().title = "Replayed wind";
-    recordDamageByDate(replay, shedding.chosen, record);
+    sheet.charts.insert(sheet.charts.begin(),
+                        speedByDateChart(*wind.measured, wind.measuredFactor, replay.from(), replay.to()));
+    sheet.charts.front().title = "Replayed wind";
+    recordDamageByDate(replay, shedding.chosen, sheet);
 }
 
 } // namespace staylife

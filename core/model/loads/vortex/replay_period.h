@@ -15,7 +15,7 @@ public:
     void validateIn(const Climate& wind, Problems& problems) const;
     [[nodiscard]] std::shared_ptr<const Replay> replay(const Climate& wind, double inclination) const;
     /// Adds the period, and the damage against the date.
-    void describe(const SheddingCase& shedding, const Climate& wind, Record& record) const;
+    void describe(const VortexCase& shedding, const Climate& wind, CalcSheet& sheet) const;
 
 private:
     void validateTogether(Problems& problems) const override;

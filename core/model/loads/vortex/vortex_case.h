@@ -24,7 +24,7 @@ struct MethodOutcome {
 };
 
 /// What the steps, tables and charts of a vortex load are made from.
-struct SheddingCase {
+struct VortexCase {
     const MemberProperties* member;
     const CrossWind* wind;
     double structuralDecrement;

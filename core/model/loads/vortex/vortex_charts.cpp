@@ -7,7 +7,7 @@
 namespace staylife {
 namespace {
 
-Chart amplitudeChart(const SheddingCase& shedding) {
+Chart amplitudeChart(const VortexCase& shedding) {
     constexpr std::array roles{SeriesRole::Main, SeriesRole::Demand, SeriesRole::Other,
                                SeriesRole::Reference};
     Chart chart{"Amplitude against wind speed",
@@ -31,7 +31,7 @@ Chart amplitudeChart(const SheddingCase& shedding) {
     return chart;
 }
 
-Chart windChart(const SheddingCase& shedding) {
+Chart windChart(const VortexCase& shedding) {
     const CrossWind& wind = *shedding.wind;
     const char* measured = wind.replay() != nullptr ? "The replayed period" : "From the sectors";
     Series density{wind.followsCodeLaw() ? "The code's law" : measured};
@@ -55,7 +55,7 @@ Chart windChart(const SheddingCase& shedding) {
             {bands, density}};
 }
 
-Chart dampingChart(const SheddingCase& shedding) {
+Chart dampingChart(const VortexCase& shedding) {
     Series total{"With the damper", SeriesStyle::Points, SeriesRole::Main};
     for (const ModeResponse& mode : shedding.chosen.reached()) {
         total.points.push_back({static_cast<double>(mode.oscillator.number),
@@ -71,7 +71,7 @@ Chart dampingChart(const SheddingCase& shedding) {
 
 } // namespace
 
-std::vector<Chart> sheddingCharts(const SheddingCase& shedding, bool hasDamper) {
+std::vector<Chart> vortexCharts(const VortexCase& shedding, bool hasDamper) {
     if (shedding.chosen.reached().empty()) {
         return {windChart(shedding)};
     }

@@ -31,30 +31,30 @@ Markup basisOf(VortexMethod method) {
            "same structural decrement in every mode. A real cable damps its high modes more.";
 }
 
-void warnOutsideEnergyBalance(const SheddingCase& shedding, const SheddingPaths& paths, Record& record) {
+void warnOutsideEnergyBalance(const VortexCase& shedding, const VortexPaths& paths, CalcSheet& sheet) {
     const auto any = [&](auto test) { return std::ranges::any_of(shedding.chosen.regular(), test); };
     const double diameter = shedding.member->diameter;
     if (any([=](const ModeResponse& mode) {
             return mode.amplitude >= WindPower::largestTestedRatio * diameter;
         })) {
-        record.warn("The wind still wins at 0.85 diameters, where its power curve ends. That amplitude is "
-                    "used; the real one may be larger.",
-                    paths.damping);
+        sheet.warn("The wind still wins at 0.85 diameters, where its power curve ends. That amplitude is "
+                   "used; the real one may be larger.",
+                   paths.damping);
     }
     if (any([=](const ModeResponse& mode) {
             return mode.amplitude < WindPower::smallestTestedRatio * diameter;
         })) {
-        record.remark("Some amplitudes are under 0.01 diameters, where the wind power curve is extrapolated.",
-                      {Source::DianaFalco});
+        sheet.remark("Some amplitudes are under 0.01 diameters, where the wind power curve is extrapolated.",
+                     {Reference::DianaFalco});
     }
     if (any([](const ModeResponse& mode) { return mode.oscillator.reynolds() > 3e5; })) {
-        record.warn("Some modes lock in above Re = 3×10^{5}, our limit for the wind power curve, which is "
-                    "for subcritical flow.",
-                    paths.method);
+        sheet.warn("Some modes lock in above Re = 3×10^{5}, our limit for the wind power curve, which is "
+                   "for subcritical flow.",
+                   paths.method);
     }
 }
 
-void warnOfOtherVerdicts(const SheddingCase& shedding, const SheddingPaths& paths, Record& record) {
+void warnOfOtherVerdicts(const VortexCase& shedding, const VortexPaths& paths, CalcSheet& sheet) {
     if (!shedding.chosen.governing) {
         return;
     }
@@ -70,7 +70,7 @@ void warnOfOtherVerdicts(const SheddingCase& shedding, const SheddingPaths& path
     }
     if (!clauses.empty()) {
         const Markup others = fmt::format("{}", fmt::join(clauses, ", and "));
-        record.warnOnVerdict(
+        sheet.warnOnVerdict(
             others,
             fmt::format("The methods for this member give different verdicts. By {} the life is {}, which "
                         "{}, but {}. {}",
@@ -82,40 +82,40 @@ void warnOfOtherVerdicts(const SheddingCase& shedding, const SheddingPaths& path
     }
 }
 
-void warnOfLargerMethod(const SheddingCase& shedding, const SheddingPaths& paths, Record& record) {
+void warnOfLargerMethod(const VortexCase& shedding, const VortexPaths& paths, CalcSheet& sheet) {
     const VortexMethod usual = usualMethod(shedding.member->kind);
     const MethodOutcome& other = *std::ranges::find(shedding.compared, usual, &MethodOutcome::method);
     const ModeResponse& leading = shedding.chosen.leading();
     const double theirs = other.modes.at(leading.oscillator.number - 1).amplitude;
     if (leading.isRegular() && theirs > 1.5 * leading.amplitude) {
-        record.warn(fmt::format("This method is no upper bound: in mode {} it gives {}, and the usual method "
-                                "for this member ({}) gives {}.",
-                                leading.oscillator.number, formatQuantity(leading.amplitude, units::mm, 3),
-                                methodName(usual), formatQuantity(theirs, units::mm, 3)),
-                    paths.method);
+        sheet.warn(fmt::format("This method is no upper bound: in mode {} it gives {}, and the usual method "
+                               "for this member ({}) gives {}.",
+                               leading.oscillator.number, formatQuantity(leading.amplitude, units::mm, 3),
+                               methodName(usual), formatQuantity(theirs, units::mm, 3)),
+                   paths.method);
     }
 }
 
 } // namespace
 
-void recordSheddingLimits(const SheddingCase& shedding, const SheddingPaths& paths, Record& record) {
+void recordVortexLimits(const VortexCase& shedding, const VortexPaths& paths, CalcSheet& sheet) {
     const MethodOutcome& outcome = shedding.chosen;
     const MemberProperties& member = *shedding.member;
-    record.basis.push_back(basisOf(outcome.method));
-    record.basis.emplace_back(
+    sheet.basis.push_back(basisOf(outcome.method));
+    sheet.basis.emplace_back(
         "One mode vibrates at a time, at its full amplitude for as long as the wind across the member is "
         "in its band. Where two bands overlap, each mode takes the half nearer to it.");
     if (std::ranges::any_of(outcome.reached(), [](const ModeResponse& mode) {
             return mode.leastCyclesPerYear > mode.cyclesInBand();
         })) {
-        record.basis.emplace_back("Each mode that the wind reaches takes at least the least number of cycles "
-                                  "in the required life, so a "
-                                  "life is that at this rate. The default of 10^{4} is recalled from EN "
-                                  "1991-1-4, E.1.5.2.6, and confirmed "
-                                  "by no public source.");
+        sheet.basis.emplace_back("Each mode that the wind reaches takes at least the least number of cycles "
+                                 "in the required life, so a "
+                                 "life is that at this rate. The default of 10^{4} is recalled from EN "
+                                 "1991-1-4, E.1.5.2.6, and confirmed "
+                                 "by no public source.");
     }
     if (!methodApplies(outcome.method, member.kind)) {
-        record.warnOnVerdict(
+        sheet.warnOnVerdict(
             "the method is not meant for this member",
             member.kind == MemberKind::Chimney
                 ? "This method is meant for cables, not for a chimney."
@@ -123,17 +123,17 @@ void recordSheddingLimits(const SheddingCase& shedding, const SheddingPaths& pat
             paths.method);
     }
     if (outcome.method == VortexMethod::EnergyBalance) {
-        warnOutsideEnergyBalance(shedding, paths, record);
+        warnOutsideEnergyBalance(shedding, paths, sheet);
     } else if (outcome.largestAmplitude() > member.diameter) {
-        record.warn("The amplitude exceeds one diameter, our limit for this method: real vortex shedding "
-                    "limits itself.",
-                    paths.damping);
+        sheet.warn("The amplitude exceeds one diameter, our limit for this method: real vortex shedding "
+                   "limits itself.",
+                   paths.damping);
     }
-    warnOfOtherVerdicts(shedding, paths, record);
-    warnOfLargerMethod(shedding, paths, record);
+    warnOfOtherVerdicts(shedding, paths, sheet);
+    warnOfLargerMethod(shedding, paths, sheet);
     if (const double critical = outcome.modes.front().oscillator.criticalSpeed();
         outcome.reached().empty() && critical < 1.1 * shedding.wind->reach()) {
-        record.warnOnVerdict(
+        sheet.warnOnVerdict(
             "the first mode lies just beyond the wind's reach",
             fmt::format(
                 "No mode is assessed, but the first critical speed is only {} above the wind's reach. "
@@ -144,7 +144,7 @@ void recordSheddingLimits(const SheddingCase& shedding, const SheddingPaths& pat
     // A uniform cantilever's second frequency is 6.27 times its first.
     if (member.kind == MemberKind::Chimney &&
         6.27 * outcome.modes.front().oscillator.criticalSpeed() < shedding.wind->reach()) {
-        record.warnOnVerdict(
+        sheet.warnOnVerdict(
             "the wind may reach the second mode",
             "The wind may also reach the chimney's second mode, at about 6.3 times this critical "
             "speed. It is not assessed.",
@@ -155,15 +155,15 @@ void recordSheddingLimits(const SheddingCase& shedding, const SheddingPaths& pat
     for (const ModeResponse& mode : regular) {
         largest = largest.envelope(mode.moments());
         if (!mode.damping.found) {
-            record.warn(fmt::format("The damped mode {} was not found, so the damper gets no credit in it.",
-                                    mode.oscillator.number),
-                        paths.load);
+            sheet.warn(fmt::format("The damped mode {} was not found, so the damper gets no credit in it.",
+                                   mode.oscillator.number),
+                       paths.load);
         }
     }
     const auto shifted = std::ranges::max_element(
         regular, {}, [](const ModeResponse& mode) { return std::abs(mode.damping.frequencyShift); });
     if (shifted != regular.end() && std::abs(shifted->damping.frequencyShift) > 0.05) {
-        record.warnOnVerdict(
+        sheet.warnOnVerdict(
             "the damper bends the member where it sits",
             fmt::format("The damper shifts the frequency of mode {} by {} %, beyond our limit of 5 "
                         "%. It then acts as a support or a "
@@ -171,10 +171,10 @@ void recordSheddingLimits(const SheddingCase& shedding, const SheddingPaths& pat
                         shifted->oscillator.number, formatNumber(100 * shifted->damping.frequencyShift, 2)),
             paths.load);
     }
-    warnOfLiftOff(member, largest, paths.load, record);
+    warnOfLiftOff(member, largest, paths.load, sheet);
 }
 
-void recordRainWindScreen(const SheddingCase& shedding, const SheddingPaths& paths, Record& record) {
+void recordRainWindScreen(const VortexCase& shedding, const VortexPaths& paths, CalcSheet& sheet) {
     constexpr double highestFrequency = 3;
     constexpr double leastNumber = 10;
     const ModeResponse* weakest = &shedding.chosen.modes.front();
@@ -184,17 +184,17 @@ void recordRainWindScreen(const SheddingCase& shedding, const SheddingPaths& pat
             weakest = &mode;
         }
     }
-    const Citation screen{Source::Practice, "rain-wind screen"};
+    const Citation screen{Reference::Practice, "rain-wind screen"};
     const Term number =
-        record.compute({fmt::format("Mass-damping number m·ζ/(ρ·b²) of mode {}, the least up to 3 Hz",
-                                    weakest->oscillator.number),
-                        "Sc_{rw}", units::none, screen},
-                       Term("Sc", weakest->oscillator.scruton()) / (4 * Term::pi()));
-    record.publish("rain_wind_number", number.value());
+        sheet.compute({fmt::format("Mass-damping number m·ζ/(ρ·b²) of mode {}, the least up to 3 Hz",
+                                   weakest->oscillator.number),
+                       "Sc_{rw}", units::none, screen},
+                      Term("Sc", weakest->oscillator.scruton()) / (4 * Term::pi()));
+    sheet.publish("rain_wind_number", number.value());
     if (number.value() >= leastNumber) {
-        record.remark("Sc_{rw} ≥ 10: rain-wind vibration is unlikely.", screen);
+        sheet.remark("Sc_{rw} ≥ 10: rain-wind vibration is unlikely.", screen);
     } else {
-        record.warnOnVerdict(
+        sheet.warnOnVerdict(
             "the damping is too low to rule out rain-wind vibration",
             fmt::format("Rain-wind vibration cannot be ruled out: the mass-damping number is {}, "
                         "under 10. It is not part of these lives.",

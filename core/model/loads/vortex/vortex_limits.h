@@ -5,16 +5,16 @@
 namespace staylife {
 
 /// The inputs that the warnings lead to.
-struct SheddingPaths {
+struct VortexPaths {
     std::string load;
     std::string method;
     std::string damping;
 };
 
 /// States the method's basis, and warns wherever it is used outside its range.
-void recordSheddingLimits(const SheddingCase& shedding, const SheddingPaths& paths, Record& record);
+void recordVortexLimits(const VortexCase& shedding, const VortexPaths& paths, CalcSheet& sheet);
 
 /// Screens a cable for rain-wind vibration: m·ζ/(ρ·D²) must reach 10.
-void recordRainWindScreen(const SheddingCase& shedding, const SheddingPaths& paths, Record& record);
+void recordRainWindScreen(const VortexCase& shedding, const VortexPaths& paths, CalcSheet& sheet);
 
 } // namespace staylife

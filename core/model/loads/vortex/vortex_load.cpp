@@ -47,7 +47,7 @@ public:
     }
 
     [[nodiscard]] LoadCycles cycles(const Structure& structure, const Trial& trial,
-                                    Record& record) const override {
+                                    CalcSheet& sheet) const override {
         const MemberProperties& member = structure.requiredMember();
         const CrossWind wind = crossWind(structure);
         const VortexMethod chosen = m_method().value_or(usualMethod(member.kind));
@@ -63,10 +63,10 @@ public:
         // Without a damper, added damping of size zero stands in, and shows what one would do.
         const std::unique_ptr<Item> standIn = addedDampingType().create();
         const Damper& damper = m_damper.empty() ? dynamic_cast<const Damper&>(*standIn) : *m_damper;
-        const DampingBySize dampingWith = damper.damping(member, problem.modeCount(), record);
+        const DampingBySize dampingWith = damper.damping(member, problem.modeCount(), sheet);
         const std::vector<DampedMode> damping = dampingWith(m_damper.empty() ? 0 : damper.size()());
 
-        SheddingCase shedding{&member, &wind, m_decrement(), trial.requiredLife, {}, {}};
+        VortexCase shedding{&member, &wind, m_decrement(), trial.requiredLife, {}, {}};
         for (const VortexMethod method : allVortexMethods) {
             MethodOutcome outcome{method, bandwidthOf(method) == bandwidthOf(chosen)
                                               ? problem.respond(method, damping)
@@ -78,51 +78,51 @@ public:
         }
         shedding.chosen = *std::ranges::find(shedding.compared, chosen, &MethodOutcome::method);
 
-        recordLeadingMode(shedding, record);
-        recordSheddingTables(shedding, record);
-        record.charts = sheddingCharts(shedding, !m_damper.empty());
+        recordLeadingMode(shedding, sheet);
+        recordVortexTables(shedding, sheet);
+        sheet.charts = vortexCharts(shedding, !m_damper.empty());
         if (!m_replay.empty()) {
-            m_replay->describe(shedding, structure.requiredWind(), record);
+            m_replay->describe(shedding, structure.requiredWind(), sheet);
         }
-        const SheddingPaths paths{path(), m_method.path(), m_decrement.path()};
-        recordSheddingLimits(shedding, paths, record);
+        const VortexPaths paths{path(), m_method.path(), m_decrement.path()};
+        recordVortexLimits(shedding, paths, sheet);
         if (isOfAnnexE(chosen) && m_leastCycles() < m_leastCycles.number().initial) {
-            record.warn("Annex E recommends at least 10^{4} cycles. With fewer, a rare lock-in can pass at "
-                        "any stress.",
-                        m_leastCycles.path());
+            sheet.warn("Annex E recommends at least 10^{4} cycles. With fewer, a rare lock-in can pass at "
+                       "any stress.",
+                       m_leastCycles.path());
         }
         if (member.kind == MemberKind::Cable) {
-            recordRainWindScreen(shedding, paths, record);
+            recordRainWindScreen(shedding, paths, sheet);
         }
         if (shedding.chosen.governing && shedding.chosen.governing->life >= trial.requiredLife) {
-            warnOfDefaultAxis(structure, record);
+            warnOfDefaultAxis(structure, sheet);
             if (chosen == VortexMethod::EnergyBalance && m_turbulence() > 0) {
                 Oscillator inSmoothFlow = undamped(structure);
                 inSmoothFlow.flow.turbulenceIntensity = 0;
                 const VortexProblem smooth(inSmoothFlow, *member.modes, leastModeCount, wind,
                                            bandwidthOf(chosen), {trial.requiredLife});
                 warnOfSmoothFlow(trial.governing(cyclesOf(smooth.respond(chosen, damping), wind)).life,
-                                 trial.requiredLife, record);
+                                 trial.requiredLife, sheet);
             }
         }
         if (trial.governing && !shedding.chosen.reached().empty()) {
             const auto governingWith = [&](double size) {
                 return trial.governingAnywhere(cyclesOf(problem.respond(chosen, dampingWith(size)), wind));
             };
-            recordDamperStudy(damper, !m_damper.empty(), member, governingWith, trial.requiredLife, record);
+            recordDamperStudy(damper, !m_damper.empty(), member, governingWith, trial.requiredLife, sheet);
         }
         return cyclesOf(shedding.chosen.modes, wind);
     }
 
     [[nodiscard]] Sketch sketch(const Structure& structure) const override {
-        return sheddingSketch(structure.requiredMember(), {&m_strouhal, &m_decrement, m_damper.get()});
+        return vortexSketch(structure.requiredMember(), {&m_strouhal, &m_decrement, m_damper.get()});
     }
 
 private:
-    void warnOfSmoothFlow(double life, double requiredLife, Record& record) const {
+    void warnOfSmoothFlow(double life, double requiredLife, CalcSheet& sheet) const {
         if (life < requiredLife) {
             const Markup gist = "in smooth flow the life is " + formatLifeAgainst(life, requiredLife);
-            record.warnOnVerdict(
+            sheet.warnOnVerdict(
                 gist,
                 "The checks pass only because this turbulence is taken to last all the time; " + gist +
                     ". Light winds often have far less than the average, so enter a low fractile.",
@@ -130,14 +130,14 @@ private:
         }
     }
 
-    void warnOfDefaultAxis(const Structure& structure, Record& record) const {
+    void warnOfDefaultAxis(const Structure& structure, CalcSheet& sheet) const {
         const Climate& climate = structure.requiredWind();
         if (climate.axis == 0 && (!climate.sectors.empty() || !m_replay.empty()) &&
             structure.requiredMember().inclination < units::degrees.toCore(60)) {
-            record.warn("The member's direction in the wind's inputs is 0°, the default, so wind from north "
-                        "and south "
-                        "counts for little. Enter the real direction, or 180° to confirm this one.",
-                        path());
+            sheet.warn("The member's direction in the wind's inputs is 0°, the default, so wind from north "
+                       "and south "
+                       "counts for little. Enter the real direction, or 180° to confirm this one.",
+                       path());
         }
     }
 
@@ -163,7 +163,7 @@ private:
          .label = "Method",
          .help = "Automatic is the energy balance for a cable or hanger, and approach 2 for a chimney. The "
                  "results show all four side by side.",
-         .source = {Source::En1991Wind, "Annex E"}},
+         .citation = {Reference::En1991Wind, "Annex E"}},
         {{"automatic", "Automatic", std::nullopt},
          {"energy_balance", methodName(VortexMethod::EnergyBalance), VortexMethod::EnergyBalance},
          {"en1991_approach_1", methodName(VortexMethod::Approach1), VortexMethod::Approach1},
@@ -177,7 +177,7 @@ private:
                                  "Of the member alone. The code has 0.006 for parallel wires, 0.012 for a "
                                  "bare steel stack, and 0.02 "
                                  "for a spiral cable or an insulated stack. A taut stay can have far less.",
-                             .source = {Source::En1991Wind, "Annex F"},
+                             .citation = {Reference::En1991Wind, "Annex F"},
                              .presence = Presence::Required},
                             {.range = {1e-6, 2},
                              .initial = 0.006,
@@ -202,7 +202,7 @@ private:
          .label = "Turbulence",
          .symbol = "I_{v}",
          .help = "Lowers the wind's power in the energy balance. Smooth flow, 0, is the safe side.",
-         .source = {Source::DianaFalco}},
+         .citation = {Reference::DianaFalco}},
         {.range = {0, 0.6}, .initial = 0}};
     NumberField m_lift{
         this,
@@ -210,7 +210,7 @@ private:
          .label = "Lift coefficient",
          .symbol = "C_{L}",
          .help = "For the harmonic lift. The default is the code's coefficient for subcritical flow.",
-         .source = {Source::Assumption},
+         .citation = {Reference::Assumption},
          .isRare = true},
         {.range = {0.001, 3}, .initial = 0.7}};
     NumberField m_strouhal = strouhalField(this);
@@ -222,7 +222,7 @@ private:
          .help =
              "The width of a mode's band over its critical speed. If empty, 0.15 for approach 2 and 0.3 for "
              "approach 1; taking 0.3 for the other methods is our assumption.",
-         .source = {Source::En1991Wind, "Annex E"},
+         .citation = {Reference::En1991Wind, "Annex E"},
          .isRare = true},
         {.range = {0.01, 1}, .ifEmpty = "by the method"}};
     NumberField m_leastCycles{this,
@@ -232,7 +232,7 @@ private:
                                .help = "In the required life, for each mode that the wind reaches by "
                                        "approach 1 or 2. A single lock-in of "
                                        "ten minutes already has about a thousand.",
-                               .source = {Source::En1991Wind, "E.1.5.2.6"},
+                               .citation = {Reference::En1991Wind, "E.1.5.2.6"},
                                .isSavedOnlyIfChanged = true,
                                .isRare = true},
                               {.range = {0, 1e9}, .initial = 1e4}};
@@ -241,7 +241,7 @@ private:
                               .label = "Air density",
                               .symbol = "ρ",
                               .help = "The energy balance does not use it: its wind power is measured.",
-                              .source = {Source::En1991Wind, "Annex E"},
+                              .citation = {Reference::En1991Wind, "Annex E"},
                               .isRare = true},
                              {.unit = units::kgPerM3, .range = {0.3, 2}, .initial = 1.25}};
     NumberField m_viscosity{this,
@@ -249,7 +249,7 @@ private:
                              .label = "Air viscosity",
                              .symbol = "ν",
                              .help = "Kinematic; gives the Reynolds number.",
-                             .source = {Source::En1991Wind, "Annex E"},
+                             .citation = {Reference::En1991Wind, "Annex E"},
                              .isRare = true},
                             {.unit = units::m2PerS, .range = {1e-6, 1e-4}, .initial = 15e-6}};
 };

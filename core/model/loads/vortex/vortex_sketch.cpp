@@ -30,7 +30,7 @@ void drawVortexStreet(Sketch& sketch, const NumberField& strouhal) {
 
 } // namespace
 
-Sketch sheddingSketch(const MemberProperties& member, const SheddingDrawing& drawing) {
+Sketch vortexSketch(const MemberProperties& member, const VortexDrawing& drawing) {
     constexpr double left = 26;
     constexpr double right = 400;
     constexpr double axis = 104;

@@ -6,10 +6,10 @@ namespace staylife {
 
 /// The leading mode, worked line by line in m, kg and s, so that a checker can follow every row of the
 /// tables.
-void recordLeadingMode(const SheddingCase& shedding, Record& record);
+void recordLeadingMode(const VortexCase& shedding, CalcSheet& sheet);
 
 /// The part of that which gives y/b by one method. Returns it under that symbol.
-Term recordAmplitudeRatio(VortexMethod method, const Oscillator& oscillator, Record& record);
+Term recordAmplitudeRatio(VortexMethod method, const Oscillator& oscillator, CalcSheet& sheet);
 
 /// An oscillator's quantities in SI, under their printed symbols.
 struct OscillatorTerms {

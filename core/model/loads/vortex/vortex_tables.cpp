@@ -5,7 +5,7 @@
 namespace staylife {
 namespace {
 
-Table modeTable(const SheddingCase& shedding) {
+Table modeTable(const VortexCase& shedding) {
     const MethodOutcome& outcome = shedding.chosen;
     const Place place = outcome.governing ? outcome.governing->place : Place{};
     Table table{"The modes that the wind reaches. M is the amplitude at the governing detail, with any axial "
@@ -30,7 +30,7 @@ Table modeTable(const SheddingCase& shedding) {
     return table;
 }
 
-Table methodTable(const SheddingCase& shedding) {
+Table methodTable(const VortexCase& shedding) {
     const std::size_t leading = shedding.chosen.leading().oscillator.number;
     Table table{"The methods side by side, with the same damping",
                 {{"Method"},
@@ -54,7 +54,7 @@ std::string_view amplitudeKey(VortexMethod method) {
     return keys.at(static_cast<std::size_t>(method));
 }
 
-ValueRows modeValues(const SheddingCase& shedding) {
+ValueRows modeValues(const VortexCase& shedding) {
     ValueRows values{"modes"};
     for (const ModeResponse& mode : shedding.chosen.modes) {
         const Oscillator& one = mode.oscillator;
@@ -81,22 +81,22 @@ ValueRows modeValues(const SheddingCase& shedding) {
 
 } // namespace
 
-void recordSheddingTables(const SheddingCase& shedding, Record& record) {
+void recordVortexTables(const VortexCase& shedding, CalcSheet& sheet) {
     if (!shedding.chosen.reached().empty()) {
-        record.entries.emplace_back(modeTable(shedding));
+        sheet.entries.emplace_back(modeTable(shedding));
         if (!std::ranges::all_of(shedding.chosen.reached(), &ModeResponse::isRegular)) {
-            record.remark(
+            sheet.remark(
                 fmt::format(
                     "A mode that locks in for under ten minutes in the {} keeps its damage, but is not "
                     "taken for the largest amplitude and raises no warning.",
                     shedding.wind->replay() != nullptr ? "replayed period" : "required life"),
-                {Source::Assumption});
+                {Reference::Assumption});
         }
-        record.entries.emplace_back(methodTable(shedding));
+        sheet.entries.emplace_back(methodTable(shedding));
     }
-    record.publish("reached_modes", static_cast<double>(shedding.chosen.reached().size()));
-    record.publish("max_amplitude_mm", shedding.chosen.largestAmplitude());
-    record.rowSets.push_back(modeValues(shedding));
+    sheet.publish("reached_modes", static_cast<double>(shedding.chosen.reached().size()));
+    sheet.publish("max_amplitude_mm", shedding.chosen.largestAmplitude());
+    sheet.rowSets.push_back(modeValues(shedding));
 }
 
 } // namespace staylife

@@ -5,6 +5,6 @@
 namespace staylife {
 
 /// Every mode and the methods side by side, as tables and as values for programs.
-void recordSheddingTables(const SheddingCase& shedding, Record& record);
+void recordVortexTables(const VortexCase& shedding, CalcSheet& sheet);
 
 } // namespace staylife

@@ -21,25 +21,25 @@ void AxialStress::validate(double tensileStrength, Problems& problems) const {
 }
 
 std::optional<double> AxialStress::describe(const Structure& structure, const Term& area, double strength,
-                                            std::string_view strengthName, Record& record) const {
+                                            std::string_view strengthName, CalcSheet& sheet) const {
     const bool hasTension = structure.member && structure.member->kind != MemberKind::Chimney;
     if (!m_stress.typed() && !hasTension) {
         return std::nullopt;
     }
     const double stress =
         (m_stress.typed()
-             ? record.given({"Axial stress, as typed", "σ_{ax}", units::MPa}, m_stress())
-             : record.compute(
-                   {"Axial stress from the member's tension", "σ_{ax}", units::MPa, {Source::Definition}},
+             ? sheet.given({"Axial stress, as typed", "σ_{ax}", units::MPa}, m_stress())
+             : sheet.compute(
+                   {"Axial stress from the member's tension", "σ_{ax}", units::MPa, {Reference::Definition}},
                    Term("S", structure.requiredMember().beam.tension) / area))
             .value();
-    record.publish("axial_stress_MPa", stress);
+    sheet.publish("axial_stress_MPa", stress);
     if (stress > strength) {
-        record.warn(fmt::format("{} {} in this section, more than its {}. If it carries that, it fails "
-                                "before fatigue matters.",
-                                m_stress.typed() ? "The axial stress is" : "The member's tension gives",
-                                formatQuantity(stress, units::MPa), strengthName),
-                    m_stress.path());
+        sheet.warn(fmt::format("{} {} in this section, more than its {}. If it carries that, it fails "
+                               "before fatigue matters.",
+                               m_stress.typed() ? "The axial stress is" : "The member's tension gives",
+                               formatQuantity(stress, units::MPa), strengthName),
+                   m_stress.path());
     }
     return stress;
 }

@@ -14,7 +14,7 @@ public:
     void validate(double tensileStrength, Problems& problems) const;
     /// Warns if it exceeds `strength`, which is called `strengthName`.
     std::optional<double> describe(const Structure& structure, const Term& area, double strength,
-                                   std::string_view strengthName, Record& record) const;
+                                   std::string_view strengthName, CalcSheet& sheet) const;
 
 private:
     NumberField m_stress;

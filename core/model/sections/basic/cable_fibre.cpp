@@ -15,7 +15,7 @@ CableFibre::CableFibre(Item* owner)
                   .help = "From the axis about which the wire bends: the radius of the steel, without any "
                           "pipe, if no wire slips, which "
                           "gives the most, and the wire's own radius if all do.",
-                  .source = {Source::Assumption},
+                  .citation = {Reference::Assumption},
                   .isRare = true},
                  {.unit = units::mm, .range = {0.01, 1e4}, .ifEmpty = "the outer wire"}} {}
 
@@ -30,39 +30,39 @@ void CableFibre::validate(const MemberProperties& member, Problems& problems) co
 }
 
 /// A member whose mass and stiffness are typed may be a tube, so its radius cannot be replaced in silence.
-void CableFibre::warnIfInPipe(const MemberProperties& member, Record& record) const {
+void CableFibre::warnIfInPipe(const MemberProperties& member, CalcSheet& sheet) const {
     const Segment& span = member.beam.span();
     const double area =
         member.metalArea > 0 ? member.metalArea : span.massPerLength / units::kgPerM3.toCore(7850);
     const double ofRoundSection = 2 * std::sqrt(span.bendingStiffness / (member.elasticModulus * area));
     const double fill = area / (std::numbers::pi * member.outerFibre * member.outerFibre);
     if (!m_distance.typed() && fill < 0.45 && member.outerFibre > 1.5 * ofRoundSection) {
-        record.warn(
-            fmt::format(
-                "The steel fills only {} of the member's circle, as in a pipe, yet the outer radius "
-                "is taken as the fibre. A round bundle of this stiffness has its outer wire at {}, so "
-                "the stress may be {} times too high. Type the fibre distance, or choose the "
-                "member's construction.",
-                formatQuantity(fill, units::percent, 2), formatQuantity(ofRoundSection, units::mm, 3),
-                formatNumber(member.outerFibre / ofRoundSection, 2)),
-            m_distance.path());
+        sheet.warn(fmt::format(
+                       "The steel fills only {} of the member's circle, as in a pipe, yet the outer radius "
+                       "is taken as the fibre. A round bundle of this stiffness has its outer wire at {}, so "
+                       "the stress may be {} times too high. Type the fibre distance, or choose the "
+                       "member's construction.",
+                       formatQuantity(fill, units::percent, 2), formatQuantity(ofRoundSection, units::mm, 3),
+                       formatNumber(member.outerFibre / ofRoundSection, 2)),
+                   m_distance.path());
     }
 }
 
-double CableFibre::describe(const MemberProperties& member, Record& record) const {
-    const Term fibre =
-        m_distance.optional()
-            ? record.given({"Fibre distance, as typed", "e", units::mm}, m_distance())
-            : record.summarise(
-                  {"Fibre distance: the outer wire, if no wire slips", "e", units::mm, {Source::Assumption}},
-                  "radius of the steel", member.outerFibre);
-    warnIfInPipe(member, record);
+double CableFibre::describe(const MemberProperties& member, CalcSheet& sheet) const {
+    const Term fibre = m_distance.optional()
+                           ? sheet.given({"Fibre distance, as typed", "e", units::mm}, m_distance())
+                           : sheet.summarise({"Fibre distance: the outer wire, if no wire slips",
+                                              "e",
+                                              units::mm,
+                                              {Reference::Assumption}},
+                                             "radius of the steel", member.outerFibre);
+    warnIfInPipe(member, sheet);
     const Term modulus =
-        record.compute({"Moment per stress in that fibre", "W", units::mm3, {Source::Definition}},
-                       Term("EJ", member.beam.span().bendingStiffness) /
-                           (Term("E", member.elasticModulus, inputDigits) * fibre));
-    record.publish("section_modulus_mm3", modulus.value());
-    record.basis.emplace_back(
+        sheet.compute({"Moment per stress in that fibre", "W", units::mm3, {Reference::Definition}},
+                      Term("EJ", member.beam.span().bendingStiffness) /
+                          (Term("E", member.elasticModulus, inputDigits) * fibre));
+    sheet.publish("section_modulus_mm3", modulus.value());
+    sheet.basis.emplace_back(
         "In the cable, the stress is E times the curvature times the fibre distance. Fretting "
         "between wires is not modelled beyond what the category includes.");
     return modulus.value();

@@ -16,10 +16,10 @@ public:
     }
     void validate(const MemberProperties& member, Problems& problems) const;
     /// Returns the moment per stress in that fibre.
-    double describe(const MemberProperties& member, Record& record) const;
+    double describe(const MemberProperties& member, CalcSheet& sheet) const;
 
 private:
-    void warnIfInPipe(const MemberProperties& member, Record& record) const;
+    void warnIfInPipe(const MemberProperties& member, CalcSheet& sheet) const;
 
     NumberField m_distance;
 };

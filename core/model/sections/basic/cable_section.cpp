@@ -14,9 +14,9 @@ public:
         m_fibre.validate(structure.requiredMember(), problems);
     }
 
-    [[nodiscard]] SectionProperties properties(const Structure& structure, Record& record) const override {
+    [[nodiscard]] SectionProperties properties(const Structure& structure, CalcSheet& sheet) const override {
         const MemberProperties& member = structure.requiredMember();
-        return {.sectionModulus = m_fibre.describe(member, record),
+        return {.sectionModulus = m_fibre.describe(member, sheet),
                 .area = member.metalArea > 0 ? std::optional(member.metalArea) : std::nullopt};
     }
 

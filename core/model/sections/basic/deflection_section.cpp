@@ -22,10 +22,10 @@ public:
         }
     }
 
-    [[nodiscard]] SectionProperties properties(const Structure& structure, Record& record) const override {
-        record.given({fmt::format("Stress per deflection in mode {}", m_mode()), "k_{w}", units::MPaPerMm},
-                     m_factor());
-        record.basis.emplace_back(
+    [[nodiscard]] SectionProperties properties(const Structure& structure, CalcSheet& sheet) const override {
+        sheet.given({fmt::format("Stress per deflection in mode {}", m_mode()), "k_{w}", units::MPaPerMm},
+                    m_factor());
+        sheet.basis.emplace_back(
             "A stress per deflection holds for its own mode. In another it is scaled by the moment at the "
             "member's end or, at a pin, by the end's rotation.");
         return {.deflection = StressPerDeflection{

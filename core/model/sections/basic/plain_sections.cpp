@@ -10,10 +10,10 @@ namespace {
 class NominalSection final : public Section {
 public:
     [[nodiscard]] SectionProperties properties(const Structure& /*structure*/,
-                                               Record& record) const override {
-        record.remark("The section takes each load's stress ranges as its nominal stress.",
-                      {Source::Definition});
-        return {.yieldStrength = m_yield.describe(record)};
+                                               CalcSheet& sheet) const override {
+        sheet.remark("The section takes each load's stress ranges as its nominal stress.",
+                     {Reference::Definition});
+        return {.yieldStrength = m_yield.describe(sheet)};
     }
 
     [[nodiscard]] Sketch sketch(const Structure& /*structure*/) const override {
@@ -36,17 +36,17 @@ private:
 class BeamSection final : public Section {
 public:
     [[nodiscard]] SectionProperties properties(const Structure& /*structure*/,
-                                               Record& record) const override {
-        record.given({"Section modulus at the detail", "W", units::mm3}, m_modulus());
-        record.publish("section_modulus_mm3", m_modulus());
+                                               CalcSheet& sheet) const override {
+        sheet.given({"Section modulus at the detail", "W", units::mm3}, m_modulus());
+        sheet.publish("section_modulus_mm3", m_modulus());
         if (m_area.optional()) {
-            record.given({"Area", "A", units::mm2}, m_area());
+            sheet.given({"Area", "A", units::mm2}, m_area());
         }
         if (m_shearArea.optional()) {
-            record.given({"Shear area", "A_{v}", units::mm2}, m_shearArea());
+            sheet.given({"Shear area", "A_{v}", units::mm2}, m_shearArea());
         }
         return {.sectionModulus = m_modulus(),
-                .yieldStrength = m_yield.describe(record),
+                .yieldStrength = m_yield.describe(sheet),
                 .area = m_area.optional(),
                 .shearArea = m_shearArea.optional()};
     }

@@ -31,7 +31,7 @@ RodSteel::RodSteel(Item* owner, Usual usual)
                .help =
                    "Gives the strengths that are not typed below. Structural steels are from EN 1993-1-1, "
                    "Table 3.1. The grade does not change the fatigue strength.",
-               .source = {Source::En1993Joints, "Table 3.1"},
+               .citation = {Reference::En1993Joints, "Table 3.1"},
                .overriddenIf = [this] { return m_proofStress.typed() && m_tensileStrength.typed(); }},
               grades(usual)},
       m_proofStress{owner,
@@ -54,20 +54,20 @@ SteelStrength RodSteel::strength(double diameter) const {
             m_tensileStrength.optional().value_or(listed.tensileStrength)};
 }
 
-SteelStrength RodSteel::describe(double diameter, Record& record) const {
+SteelStrength RodSteel::describe(double diameter, CalcSheet& sheet) const {
     const SteelStrength values = strength(diameter);
     const bool structural = m_grade().above40mm.has_value();
-    const Citation table{structural ? Source::En1993General : Source::En1993Joints, "Table 3.1"};
+    const Citation table{structural ? Reference::En1993General : Reference::En1993Joints, "Table 3.1"};
     const auto give = [&](const NumberField& field, double value) {
-        record.given(
+        sheet.given(
             {Markup(field.info().label), field.info().symbol, units::MPa, field.typed() ? Citation{} : table},
             value);
     };
     give(m_proofStress, values.proofStress);
     give(m_tensileStrength, values.tensileStrength);
     if (m_grade.isActive() && structural && diameter > 80) {
-        record.warn("The strengths of structural steels are listed up to 80 mm. Type those of this rod.",
-                    m_proofStress.path());
+        sheet.warn("The strengths of structural steels are listed up to 80 mm. Type those of this rod.",
+                   m_proofStress.path());
     }
     return values;
 }

@@ -23,7 +23,7 @@ public:
     RodSteel(Item* owner, Usual usual);
 
     [[nodiscard]] SteelStrength strength(double diameter) const;
-    SteelStrength describe(double diameter, Record& record) const;
+    SteelStrength describe(double diameter, CalcSheet& sheet) const;
     void validate(double diameter, Problems& problems) const;
 
     /// Writes the strengths along the foot of a sketch.

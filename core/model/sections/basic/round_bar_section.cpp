@@ -8,19 +8,18 @@ namespace {
 
 class RoundBarSection final : public Section {
 public:
-    [[nodiscard]] SectionProperties properties(const Structure& structure, Record& record) const override {
-        const Term area = record.compute({"Area", "A", units::mm2, {Source::Definition}},
-                                         Term::pi() * power(m_diameter.term(), 2) / 4);
-        const Term modulus = record.compute({"Section modulus", "W", units::mm3, {Source::Definition}},
-                                            Term::pi() * power(m_diameter.term(), 3) / 32);
-        record.publish("section_modulus_mm3", modulus.value());
-        const SteelStrength strength = m_steel.describe(m_diameter(), record);
+    [[nodiscard]] SectionProperties properties(const Structure& structure, CalcSheet& sheet) const override {
+        const Term area = sheet.compute({"Area", "A", units::mm2, {Reference::Definition}},
+                                        Term::pi() * power(m_diameter.term(), 2) / 4);
+        const Term modulus = sheet.compute({"Section modulus", "W", units::mm3, {Reference::Definition}},
+                                           Term::pi() * power(m_diameter.term(), 3) / 32);
+        sheet.publish("section_modulus_mm3", modulus.value());
+        const SteelStrength strength = m_steel.describe(m_diameter(), sheet);
         return {.sectionModulus = modulus.value(),
                 .yieldStrength = strength.proofStress,
                 .area = area.value(),
                 .tensileStrength = strength.tensileStrength,
-                .axialStress =
-                    m_axial.describe(structure, area, strength.proofStress, "proof stress", record),
+                .axialStress = m_axial.describe(structure, area, strength.proofStress, "proof stress", sheet),
                 .barDiameter = m_diameter()};
     }
 

@@ -9,13 +9,13 @@ Term stressAreaOf(const MetricThread& thread) {
                  2);
 }
 
-void warnIfUnlisted(const MetricThread& thread, const std::string& path, Record& record) {
+void warnIfUnlisted(const MetricThread& thread, const std::string& path, CalcSheet& sheet) {
     if (thread.origin == ThreadOrigin::PitchAssumed) {
-        record.warn("ISO 261 has no coarse pitch above M68, so a pitch of 6 mm is assumed. Name the pitch, "
-                    "as in M72x6.",
-                    path);
+        sheet.warn("ISO 261 has no coarse pitch above M68, so a pitch of 6 mm is assumed. Name the pitch, "
+                   "as in M72x6.",
+                   path);
     } else if (thread.origin == ThreadOrigin::Unlisted) {
-        record.warn(
+        sheet.warn(
             "This thread is not in our list of ISO 261 sizes. Check the designation, or choose custom.",
             path);
     }

@@ -6,6 +6,6 @@
 namespace staylife {
 
 [[nodiscard]] Term stressAreaOf(const MetricThread& thread);
-void warnIfUnlisted(const MetricThread& thread, const std::string& path, Record& record);
+void warnIfUnlisted(const MetricThread& thread, const std::string& path, CalcSheet& sheet);
 
 } // namespace staylife

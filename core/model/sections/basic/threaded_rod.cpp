@@ -26,32 +26,32 @@ std::vector<std::string> threadSuggestions() {
 
 class ThreadedRod final : public Section {
 public:
-    [[nodiscard]] SectionProperties properties(const Structure& structure, Record& record) const override {
+    [[nodiscard]] SectionProperties properties(const Structure& structure, CalcSheet& sheet) const override {
         const MetricThread size = thread();
         const Citation origin =
-            size.origin == ThreadOrigin::Listed && !isCustom() ? Citation{Source::Iso261} : Citation{};
-        record.given({"Nominal diameter", "d", units::mm, origin}, size.nominalDiameter);
-        record.given({"Pitch", "P", units::mm, origin}, size.pitch);
-        const Term area =
-            m_stressArea.optional()
-                ? record.given({"Stress area, as typed", "A_{s}", units::mm2}, m_stressArea())
-                : record.compute({"Stress area", "A_{s}", units::mm2, {Source::Iso898}}, stressAreaOf(size));
+            size.origin == ThreadOrigin::Listed && !isCustom() ? Citation{Reference::Iso261} : Citation{};
+        sheet.given({"Nominal diameter", "d", units::mm, origin}, size.nominalDiameter);
+        sheet.given({"Pitch", "P", units::mm, origin}, size.pitch);
+        const Term area = m_stressArea.optional()
+                              ? sheet.given({"Stress area, as typed", "A_{s}", units::mm2}, m_stressArea())
+                              : sheet.compute({"Stress area", "A_{s}", units::mm2, {Reference::Iso898}},
+                                              stressAreaOf(size));
         const Term diameter =
-            record.compute({"Diameter of the stress area", "d_{s}", units::mm, {Source::Definition}},
-                           squareRoot(4 * area / Term::pi()));
+            sheet.compute({"Diameter of the stress area", "d_{s}", units::mm, {Reference::Definition}},
+                          squareRoot(4 * area / Term::pi()));
         const Term modulus =
-            record.compute({"Section modulus of that circle", "W", units::mm3, {Source::Definition}},
-                           Term::pi() * power(diameter, 3) / 32);
-        const SteelStrength strength = m_steel.describe(size.nominalDiameter, record);
-        record.publish("stress_area_mm2", area.value());
-        record.publish("section_modulus_mm3", modulus.value());
-        warnAboutThread(size, record);
+            sheet.compute({"Section modulus of that circle", "W", units::mm3, {Reference::Definition}},
+                          Term::pi() * power(diameter, 3) / 32);
+        const SteelStrength strength = m_steel.describe(size.nominalDiameter, sheet);
+        sheet.publish("stress_area_mm2", area.value());
+        sheet.publish("section_modulus_mm3", modulus.value());
+        warnAboutThread(size, sheet);
         return {RodDiameters{size.nominalDiameter, diameter.value()},
                 modulus.value(),
                 strength.proofStress,
                 area.value(),
                 strength.tensileStrength,
-                m_axial.describe(structure, area, strength.proofStress, "proof stress", record)};
+                m_axial.describe(structure, area, strength.proofStress, "proof stress", sheet)};
     }
 
     [[nodiscard]] Sketch sketch(const Structure& structure) const override {
@@ -122,11 +122,11 @@ private:
         m_axial.validate(m_steel.strength(size.nominalDiameter).tensileStrength, problems);
     }
 
-    void warnAboutThread(const MetricThread& size, Record& record) const {
-        warnIfUnlisted(size, m_thread.path(), record);
+    void warnAboutThread(const MetricThread& size, CalcSheet& sheet) const {
+        warnIfUnlisted(size, m_thread.path(), sheet);
         const double ofThread = stressAreaOf(size).value();
         if (std::abs(m_stressArea.optional().value_or(ofThread) / ofThread - 1) > 0.02) {
-            record.warn(
+            sheet.warn(
                 fmt::format("The typed stress area differs by more than 2 % from the thread's own, {}.",
                             formatQuantity(ofThread, units::mm2)),
                 m_stressArea.path());
@@ -139,7 +139,7 @@ private:
                         .symbol = "d × P",
                         .help = "An ISO metric thread from M12 to M160: M36 is coarse, M36x3 is fine. Choose "
                                 "custom for any other.",
-                        .source = {Source::Iso261},
+                        .citation = {Reference::Iso261},
                         .presence = Presence::Required},
                        {.initial = "M36", .mayBeEmpty = false, .suggestions = threadSuggestions}};
     NumberField m_diameter{this,
@@ -163,7 +163,7 @@ private:
                               .label = "Stress area",
                               .symbol = "A_{s}",
                               .help = "Overrides π/4·(d − 0.938194·P)². Choosing another thread clears it.",
-                              .source = {Source::Iso898},
+                              .citation = {Reference::Iso898},
                               .isRare = true},
                              {.unit = units::mm2, .range = {1, 1e6}, .ifEmpty = "from the thread"}};
     RodSteel m_steel{this, RodSteel::Usual::Bolt};

@@ -8,15 +8,15 @@ YieldInput::YieldInput(Item* owner)
                   .label = "Yield strength",
                   .symbol = "f_{y}",
                   .help = "A stress range above 1.5 times it gives a warning.",
-                  .source = {Source::En1993Fatigue, "clause 8"}},
+                  .citation = {Reference::En1993Fatigue, "clause 8"}},
                  {.unit = units::MPa, .range = {1, 5000}, .ifEmpty = "not checked"}} {}
 
-std::optional<double> YieldInput::describe(Record& record) const {
+std::optional<double> YieldInput::describe(CalcSheet& sheet) const {
     if (m_strength.optional()) {
-        record.given({"Yield strength", "f_{y}", units::MPa}, m_strength());
+        sheet.given({"Yield strength", "f_{y}", units::MPa}, m_strength());
     } else {
-        record.basis.emplace_back("Where a section has no yield strength, the limit of 1.5·f_{y} on the "
-                                  "stress range is not checked.");
+        sheet.basis.emplace_back("Where a section has no yield strength, the limit of 1.5·f_{y} on the "
+                                 "stress range is not checked.");
     }
     return m_strength.optional();
 }

@@ -11,7 +11,7 @@ class YieldInput {
 public:
     explicit YieldInput(Item* owner);
 
-    std::optional<double> describe(Record& record) const;
+    std::optional<double> describe(CalcSheet& sheet) const;
     void label(Sketch& sketch) const;
 
 private:

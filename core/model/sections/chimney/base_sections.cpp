@@ -9,20 +9,20 @@ namespace staylife {
 namespace {
 
 /// Equal parts on a circle, which share the moment as a plane section does.
-class CircleSection : public StackSection {
+class CircleSection : public ChimneySection {
 protected:
     explicit CircleSection(std::string_view parts) : m_count(ringCountField(this, parts)) {}
 
     /// With the area that carries one part's force.
-    MomentPath pathThrough(const Term& area, const Structure& structure, Record& record) const {
-        const Term share = recordMomentShare(shellOf(structure), record);
+    MomentPath pathThrough(const Term& area, const Structure& structure, CalcSheet& sheet) const {
+        const Term share = recordMomentShare(shellOf(structure), sheet);
         return linearPath([share, area, count = m_count.term(), radius = m_radius.term(),
-                           both = m_takesCompression()](const Term& moment, Record& result) {
+                           both = m_takesCompression()](const Term& moment, CalcSheet& result) {
             return result.compute({both ? "Range of the outermost force, in tension and compression"
                                         : "Range of the outermost force, in tension only",
                                    "ΔF",
                                    units::newton,
-                                   {Source::Definition}},
+                                   {Reference::Definition}},
                                   (both ? 2 * share : share) * moment / (count * radius)) /
                    area;
         });
@@ -64,7 +64,7 @@ private:
                           .label = "Radius of the bolt circle",
                           .symbol = "r",
                           .help = "From the chimney's axis to the anchor bolts.",
-                          .source = {Source::Eccs, "section 1.4.3"},
+                          .citation = {Reference::Eccs, "section 1.4.3"},
                           .presence = Presence::Required},
                          {.unit = units::mm, .range = {10, 1e5}, .initial = 950}};
     Choice<bool> m_takesCompression{
@@ -73,7 +73,7 @@ private:
          .label = "Compression passes",
          .help = "With levelling nuts it passes through the bolts, and the whole range counts. A preload is "
                  "not credited.",
-         .source = {Source::Assumption}},
+         .citation = {Reference::Assumption}},
         {{"through_detail", "Through this detail", true}, {"past_detail", "Past it, by contact", false}}};
 };
 
@@ -81,9 +81,9 @@ class AnchorBolts final : public CircleSection {
 public:
     AnchorBolts() : CircleSection("Bolts") {}
 
-    [[nodiscard]] SectionProperties properties(const Structure& structure, Record& record) const override {
-        SectionProperties section = m_bolts.describe(record);
-        section.momentPath = pathThrough(Term("A_{s}", section.area.value_or(1)), structure, record);
+    [[nodiscard]] SectionProperties properties(const Structure& structure, CalcSheet& sheet) const override {
+        SectionProperties section = m_bolts.describe(sheet);
+        section.momentPath = pathThrough(Term("A_{s}", section.area.value_or(1)), structure, sheet);
         return section;
     }
 
@@ -105,18 +105,18 @@ class StiffenerWeld final : public CircleSection {
 public:
     StiffenerWeld() : CircleSection("Stiffeners") {}
 
-    [[nodiscard]] SectionProperties properties(const Structure& structure, Record& record) const override {
+    [[nodiscard]] SectionProperties properties(const Structure& structure, CalcSheet& sheet) const override {
         const Term area =
-            record.compute({m_atRoot() ? "Area of the two throats" : "Area of the stiffener at the toes",
-                            "A",
-                            units::mm2,
-                            {Source::Definition}},
-                           (m_atRoot() ? 2 * m_throat.term() : m_thickness.term()) * m_length.term());
-        record.basis.emplace_back("Our assumption: the stiffeners carry the anchor bolts' forces alone, "
-                                  "evenly along their welds to the base plate.");
-        return {.yieldStrength = m_yield.describe(record),
+            sheet.compute({m_atRoot() ? "Area of the two throats" : "Area of the stiffener at the toes",
+                           "A",
+                           units::mm2,
+                           {Reference::Definition}},
+                          (m_atRoot() ? 2 * m_throat.term() : m_thickness.term()) * m_length.term());
+        sheet.basis.emplace_back("Our assumption: the stiffeners carry the anchor bolts' forces alone, "
+                                 "evenly along their welds to the base plate.");
+        return {.yieldStrength = m_yield.describe(sheet),
                 .area = area.value(),
-                .momentPath = pathThrough(area, structure, record)};
+                .momentPath = pathThrough(area, structure, sheet)};
     }
 
     [[nodiscard]] Sketch sketch(const Structure& structure) const override {

@@ -20,7 +20,7 @@ BoltInputs::BoltInputs(Item* owner)
                 .label = "Thread",
                 .symbol = "d × P",
                 .help = "An ISO metric thread: M36 is coarse, M36x3 is fine.",
-                .source = {Source::Iso261},
+                .citation = {Reference::Iso261},
                 .presence = Presence::Required},
                {.initial = "M30", .mayBeEmpty = false, .suggestions = threadDesignations}},
       m_steel{owner, RodSteel::Usual::Bolt} {}
@@ -33,13 +33,13 @@ void BoltInputs::validate(Problems& problems) const {
     }
 }
 
-SectionProperties BoltInputs::describe(Record& record) const {
+SectionProperties BoltInputs::describe(CalcSheet& sheet) const {
     const MetricThread size = thread();
     const Term area =
-        record.compute({"Stress area", "A_{s}", units::mm2, {Source::Iso898}}, stressAreaOf(size));
-    const SteelStrength strength = m_steel.describe(size.nominalDiameter, record);
-    record.publish("stress_area_mm2", area.value());
-    warnIfUnlisted(size, m_thread.path(), record);
+        sheet.compute({"Stress area", "A_{s}", units::mm2, {Reference::Iso898}}, stressAreaOf(size));
+    const SteelStrength strength = m_steel.describe(size.nominalDiameter, sheet);
+    sheet.publish("stress_area_mm2", area.value());
+    warnIfUnlisted(size, m_thread.path(), sheet);
     return {
         .rod = RodDiameters{size.nominalDiameter, size.nominalDiameter - stressDiameterPerPitch * size.pitch},
         .yieldStrength = strength.proofStress,

@@ -16,7 +16,7 @@ public:
 
     void validate(Problems& problems) const;
     /// Those of a rod, whose area is the stress area.
-    [[nodiscard]] SectionProperties describe(Record& record) const;
+    [[nodiscard]] SectionProperties describe(CalcSheet& sheet) const;
     [[nodiscard]] Label label(const Point& at) const;
 
 private:

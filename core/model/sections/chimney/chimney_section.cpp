@@ -4,7 +4,7 @@
 
 namespace staylife {
 
-void StackSection::validateIn(const Structure& structure, Problems& problems) const {
+void ChimneySection::validateIn(const Structure& structure, Problems& problems) const {
     const std::optional<SteppedShell>& shell = structure.requiredMember().shell;
     if (!shell) {
         problems.push_back(typeProblem("is a part of a chimney, but the member is none"));
@@ -16,7 +16,7 @@ void StackSection::validateIn(const Structure& structure, Problems& problems) co
     }
 }
 
-const SteppedShell& StackSection::shellOf(const Structure& structure) {
+const SteppedShell& ChimneySection::shellOf(const Structure& structure) {
     const std::optional<SteppedShell>& shell = structure.requiredMember().shell;
     if (!shell) {
         throw std::logic_error("the member is no chimney");
@@ -24,24 +24,24 @@ const SteppedShell& StackSection::shellOf(const Structure& structure) {
     return *shell;
 }
 
-Term StackSection::recordMomentShare(const SteppedShell& shell, Record& record) const {
+Term ChimneySection::recordMomentShare(const SteppedShell& shell, CalcSheet& sheet) const {
     const double share = shell.inertiaMoment(m_level()) / shell.inertiaMoment(0);
     const StepTitle title{"Moment at z = " + formatQuantity(m_level(), units::m, 6) +
                               " over that at the base",
                           "μ",
                           units::none,
-                          {Source::En1991Wind, "Annex E"}};
-    record.publish("moment_share", share);
-    record.basis.emplace_back(
+                          {Reference::En1991Wind, "Annex E"}};
+    sheet.publish("moment_share", share);
+    sheet.basis.emplace_back(
         "A chimney's details take the moment alone: its own weight, which relieves the bolts, is left out.");
     if (!shell.courses.empty()) {
-        return record.summarise(title, "∫ m · ζ² · (ζ − z) dζ above z, over ∫ m · ζ³ dζ", share);
+        return sheet.summarise(title, "∫ m · ζ² · (ζ − z) dζ above z, over ∫ m · ζ³ dζ", share);
     }
     const Term ratio = m_level.term() / Term("h", shell.height, inputDigits);
-    return record.show(title, 1 - 4 * ratio / 3 + power(ratio, 4) / 3, share);
+    return sheet.show(title, 1 - 4 * ratio / 3 + power(ratio, 4) / 3, share);
 }
 
-Sketch StackSection::elevation(const SteppedShell& shell) const {
+Sketch ChimneySection::elevation(const SteppedShell& shell) const {
     constexpr double base = 144;
     constexpr double top = 10;
     const double here = std::lerp(base, top, m_level() / shell.height);
@@ -53,8 +53,8 @@ Sketch StackSection::elevation(const SteppedShell& shell) const {
     return sketch;
 }
 
-MomentPath linearPath(std::function<Term(const Term&, Record&)> steps) {
-    Record unused;
+MomentPath linearPath(std::function<Term(const Term&, CalcSheet&)> steps) {
+    CalcSheet unused;
     const double perMoment = steps(1, unused).value();
     return {[perMoment](double momentRange) { return perMoment * momentRange; }, std::move(steps), true};
 }

@@ -7,7 +7,7 @@ namespace staylife {
 
 /// A detail of a chimney, at some height. A load's moment is that at the base, and falls with the height as
 /// the inertia load's does.
-class StackSection : public Section {
+class ChimneySection : public Section {
 public:
     [[nodiscard]] Needs needs() const override { return {.member = true}; }
     void validateIn(const Structure& structure, Problems& problems) const override;
@@ -19,7 +19,7 @@ protected:
     [[nodiscard]] static const SteppedShell& shellOf(const Structure& structure);
     [[nodiscard]] double level() const { return m_level(); }
     /// μ, the moment here over that at the base.
-    Term recordMomentShare(const SteppedShell& shell, Record& record) const;
+    Term recordMomentShare(const SteppedShell& shell, CalcSheet& sheet) const;
     /// The chimney with this height marked, at the left of a sketch.
     [[nodiscard]] Sketch elevation(const SteppedShell& shell) const;
 
@@ -34,6 +34,6 @@ private:
 };
 
 /// For a section whose stress is a multiple of the moment.
-[[nodiscard]] MomentPath linearPath(std::function<Term(const Term& momentRange, Record& record)> steps);
+[[nodiscard]] MomentPath linearPath(std::function<Term(const Term& momentRange, CalcSheet& sheet)> steps);
 
 } // namespace staylife

@@ -8,17 +8,17 @@
 namespace staylife {
 namespace {
 
-constexpr Citation schmidtNeuper{Source::SchmidtNeuper};
+constexpr Citation schmidtNeuper{Reference::SchmidtNeuper};
 
-Term recordBoltForce(const FlangeBolt& bolt, const Term& tension, Record& record) {
+Term recordBoltForce(const FlangeBolt& bolt, const Term& tension, CalcSheet& sheet) {
     const Term preload("F_{v}", bolt.preload, inputDigits);
     const Term share("p", bolt.stiffnessShare, inputDigits);
     const Term lever("λ", bolt.lever());
     const Term opening("Z_{1}", bolt.openingTension(), 7);
     const Term open("Z_{2}", bolt.openTension(), 7);
     const auto step = [&](const char* stage, const Term& formula) {
-        return record.show({Markup("Rise of the bolt's force: ") + stage, "ΔF", units::newton, schmidtNeuper},
-                           formula, bolt.force(tension.value()) - bolt.preload);
+        return sheet.show({Markup("Rise of the bolt's force: ") + stage, "ΔF", units::newton, schmidtNeuper},
+                          formula, bolt.force(tension.value()) - bolt.preload);
     };
     switch (bolt.stageAt(tension.value())) {
     case FlangeBolt::Stage::Closed:
@@ -49,23 +49,23 @@ Chart boltChart(const FlangeBolt& bolt, double tension) {
               {{tension, bolt.force(tension)}}}}};
 }
 
-class FlangeSection final : public StackSection {
+class FlangeSection final : public ChimneySection {
 public:
-    [[nodiscard]] SectionProperties properties(const Structure& structure, Record& record) const override {
+    [[nodiscard]] SectionProperties properties(const Structure& structure, CalcSheet& sheet) const override {
         const SteppedShell& shell = shellOf(structure);
-        const Term share = recordMomentShare(shell, record);
-        const Term diameter = record.compute(
-            {"Mean diameter of the shell", "d_{m}", units::mm, {Source::Definition}},
+        const Term share = recordMomentShare(shell, sheet);
+        const Term diameter = sheet.compute(
+            {"Mean diameter of the shell", "d_{m}", units::mm, {Reference::Definition}},
             Term("b", shell.diameter, inputDigits) - Term("s", shell.thicknessAt(level()), inputDigits));
-        SectionProperties section = m_bolts.describe(record);
+        SectionProperties section = m_bolts.describe(sheet);
         const FlangeBolt bolt{m_preload(), m_toEdge(), m_toShell(), m_stiffnessShare()};
-        recordStages(bolt, record);
+        recordStages(bolt, sheet);
         const Term area("A_{s}", section.area.value_or(1));
         const double yieldForce = area.value() * section.yieldStrength.value_or(0);
         if (bolt.preload > yieldForce) {
-            record.warn("The preload exceeds the bolt's yield force, " +
-                            formatQuantity(yieldForce, units::kN) + ".",
-                        m_preload.path());
+            sheet.warn("The preload exceeds the bolt's yield force, " +
+                           formatQuantity(yieldForce, units::kN) + ".",
+                       m_preload.path());
         }
         const auto tensionOf = [share, diameter, count = m_count.term()](const Term& moment) {
             return 2 * share * moment / (count * diameter);
@@ -75,11 +75,11 @@ public:
             [bolt, perMoment = tensionOf(1).value(), area = area.value()](double moment) {
                 return (bolt.force(perMoment * moment) - bolt.preload) / area;
             },
-            [=, path = m_preload.path()](const Term& moment, Record& result) {
+            [=, path = m_preload.path()](const Term& moment, CalcSheet& result) {
                 const Term tension = result.compute({"Largest shell tension per bolt, from half the range",
                                                      "Z",
                                                      units::newton,
-                                                     {Source::Definition}},
+                                                     {Reference::Definition}},
                                                     tensionOf(moment));
                 if (const double force = bolt.force(tension.value()); force > yieldForce) {
                     result.warn(
@@ -143,25 +143,25 @@ private:
         }
     }
 
-    void recordStages(const FlangeBolt& bolt, Record& record) const {
+    void recordStages(const FlangeBolt& bolt, CalcSheet& sheet) const {
         const Term a = m_toEdge.term();
         const Term b = m_toShell.term();
-        const Term lever = record.show({"Lever ratio of the open joint", "λ", units::none, schmidtNeuper},
-                                       (0.7 * a + b) / (0.7 * a), bolt.lever());
-        record.show({"Tension at which the joint starts to open", "Z_{1}", units::newton, schmidtNeuper},
-                    m_preload.term() * (a - 0.5 * b) / (a + b), bolt.openingTension());
-        record.show({"Tension at which it is open", "Z_{2}", units::newton, schmidtNeuper},
-                    m_preload.term() / (lever * (1 - m_stiffnessShare.term())), bolt.openTension());
+        const Term lever = sheet.show({"Lever ratio of the open joint", "λ", units::none, schmidtNeuper},
+                                      (0.7 * a + b) / (0.7 * a), bolt.lever());
+        sheet.show({"Tension at which the joint starts to open", "Z_{1}", units::newton, schmidtNeuper},
+                   m_preload.term() * (a - 0.5 * b) / (a + b), bolt.openingTension());
+        sheet.show({"Tension at which it is open", "Z_{2}", units::newton, schmidtNeuper},
+                   m_preload.term() / (lever * (1 - m_stiffnessShare.term())), bolt.openTension());
         const Term slenderness =
-            record.compute({"Width over thickness; at most 3", "w/t", units::none, schmidtNeuper},
-                           (a + b) / m_thickness.term());
+            sheet.compute({"Width over thickness; at most 3", "w/t", units::none, schmidtNeuper},
+                          (a + b) / m_thickness.term());
         if (slenderness.value() > 3) {
-            record.warn("The flange is over three times as wide as thick. Schmidt and Neuper's method does "
-                        "not hold, and may "
-                        "understate the bolt's force.",
-                        m_thickness.path());
+            sheet.warn("The flange is over three times as wide as thick. Schmidt and Neuper's method does "
+                       "not hold, and may "
+                       "understate the bolt's force.",
+                       m_thickness.path());
         }
-        record.basis.emplace_back(
+        sheet.basis.emplace_back(
             "A flange's bolt keeps its preload while the shell is in compression. The flanges are flat and "
             "close without a gap, and the bolt's bending is left out.");
     }
@@ -173,7 +173,7 @@ private:
                  .label = label,
                  .symbol = symbol,
                  .help = help,
-                 .source = schmidtNeuper,
+                 .citation = schmidtNeuper,
                  .presence = Presence::Required},
                 {.unit = units::mm, .range = {1, 2000}, .initial = initial}};
     }
@@ -203,7 +203,7 @@ private:
          .help =
              "The bolt's axial stiffness over that of bolt and clamped parts together. While the joint is "
              "closed, the stress range is proportional to it.",
-         .source = {Source::Assumption}},
+         .citation = {Reference::Assumption}},
         {.range = {0.01, 0.9}, .initial = 0.2}};
 };
 

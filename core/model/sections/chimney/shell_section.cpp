@@ -7,22 +7,22 @@
 namespace staylife {
 namespace {
 
-class ShellSection final : public StackSection {
+class ShellSection final : public ChimneySection {
 public:
-    [[nodiscard]] SectionProperties properties(const Structure& structure, Record& record) const override {
+    [[nodiscard]] SectionProperties properties(const Structure& structure, CalcSheet& sheet) const override {
         const SteppedShell& shell = shellOf(structure);
-        const Term share = recordMomentShare(shell, record);
+        const Term share = recordMomentShare(shell, sheet);
         const Term modulus = m_modulus.optional()
-                                 ? record.given({"Section modulus, as typed", "W", units::mm3}, m_modulus())
-                                 : recordModulus(shell, record);
-        record.publish("section_modulus_mm3", modulus.value());
+                                 ? sheet.given({"Section modulus, as typed", "W", units::mm3}, m_modulus())
+                                 : recordModulus(shell, sheet);
+        sheet.publish("section_modulus_mm3", modulus.value());
         const std::optional<Term> concentration =
             hasOpening() ? std::optional(m_concentration.term()) : std::nullopt;
-        MomentPath path = linearPath([=](const Term& moment, Record& /*record*/) {
+        MomentPath path = linearPath([=](const Term& moment, CalcSheet& /*sheet*/) {
             return concentration ? *concentration * share * moment / modulus : share * moment / modulus;
         });
         path.shellLevel = hasOpening() ? std::nullopt : std::optional(level());
-        return {.yieldStrength = m_yield.describe(record),
+        return {.yieldStrength = m_yield.describe(sheet),
                 .takesStress = !hasOpening(),
                 .momentPath = std::move(path)};
     }
@@ -77,40 +77,40 @@ private:
         }
     }
 
-    Term recordModulus(const SteppedShell& shell, Record& record) const {
-        const Citation mechanics{Source::Definition};
+    Term recordModulus(const SteppedShell& shell, CalcSheet& sheet) const {
+        const Citation mechanics{Reference::Definition};
         const Term diameter("b", shell.diameter, inputDigits);
-        const Term thickness = record.given(
-            {"Thickness of the shell; at a step, the thinner", "s", units::mm}, thicknessOf(shell));
+        const Term thickness = sheet.given({"Thickness of the shell; at a step, the thinner", "s", units::mm},
+                                           thicknessOf(shell));
         if (!hasOpening()) {
-            return record.compute(
-                {"Section modulus of the shell", "W", units::mm3, {Source::Eccs, "section 1.4.3"}},
+            return sheet.compute(
+                {"Section modulus of the shell", "W", units::mm3, {Reference::Eccs, "section 1.4.3"}},
                 Term::pi() / 32 * (power(diameter, 4) - power(diameter - 2 * thickness, 4)) / diameter);
         }
         const Term radius =
-            record.compute({"Mean radius", "r", units::mm, mechanics}, (diameter - thickness) / 2);
-        const Term angle = record.compute({"Half the angle of the opening", "α", units::rad, mechanics},
-                                          arcSine(m_openingWidth.term() / (2 * radius)));
-        const Term edge = record.compute({"Its edge, from the shell's axis", "y", units::mm, mechanics},
-                                         radius * cosine(angle));
+            sheet.compute({"Mean radius", "r", units::mm, mechanics}, (diameter - thickness) / 2);
+        const Term angle = sheet.compute({"Half the angle of the opening", "α", units::rad, mechanics},
+                                         arcSine(m_openingWidth.term() / (2 * radius)));
+        const Term edge = sheet.compute({"Its edge, from the shell's axis", "y", units::mm, mechanics},
+                                        radius * cosine(angle));
         const Term plates = 2 * m_reinforcement.term();
-        const Term area = record.compute({"Area", "A", units::mm2, mechanics},
-                                         2 * (Term::pi() - angle) * radius * thickness + plates);
+        const Term area = sheet.compute({"Area", "A", units::mm2, mechanics},
+                                        2 * (Term::pi() - angle) * radius * thickness + plates);
         const Term shift =
-            record.compute({"Shift of the centroid, away from the opening", "e", units::mm, mechanics},
-                           (radius * thickness * m_openingWidth.term() - plates * edge) / area);
+            sheet.compute({"Shift of the centroid, away from the opening", "e", units::mm, mechanics},
+                          (radius * thickness * m_openingWidth.term() - plates * edge) / area);
         const Term inertia =
-            record.compute({"Second moment of the thin ring", "I", units::mm4, mechanics},
-                           power(radius, 3) * thickness * (Term::pi() - angle - sine(2 * angle) / 2) +
-                               plates * power(edge, 2) - area * power(shift, 2));
+            sheet.compute({"Second moment of the thin ring", "I", units::mm4, mechanics},
+                          power(radius, 3) * thickness * (Term::pi() - angle - sine(2 * angle) / 2) +
+                              plates * power(edge, 2) - area * power(shift, 2));
         const Term halfWidth = m_openingWidth.term() / 2;
         const Term across =
-            record.compute({"The same about the axis through the opening", "I_{2}", units::mm4, mechanics},
-                           power(radius, 3) * thickness * (Term::pi() - angle + sine(2 * angle) / 2) +
-                               plates * power(halfWidth, 2));
-        record.basis.emplace_back(
+            sheet.compute({"The same about the axis through the opening", "I_{2}", units::mm4, mechanics},
+                          power(radius, 3) * thickness * (Term::pi() - angle + sine(2 * angle) / 2) +
+                              plates * power(halfWidth, 2));
+        sheet.basis.emplace_back(
             "A chimney is taken to swing in the direction that stresses its opening's edge most.");
-        return record.compute(
+        return sheet.compute(
             {"Least section modulus at the opening's edge", "W", units::mm3, mechanics},
             1 / squareRoot(power((edge + shift) / inertia, 2) + power(halfWidth / across, 2)));
     }
@@ -144,7 +144,7 @@ private:
          .symbol = "K_{t}",
          .help = "At the opening's edge. A round hole in a flat plate has 3, and a plate with an opening "
                  "computes other shapes. A shell's curvature raises it, and reinforcement lowers it.",
-         .source = {Source::Assumption},
+         .citation = {Reference::Assumption},
          .presence = Presence::Required,
          .shownIf = [this] { return hasOpening(); }},
         {.range = {1, 20}, .initial = 3}};

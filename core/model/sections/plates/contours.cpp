@@ -131,8 +131,9 @@ void Contours::add(const Mesh& mesh, const SolvedCase& solved, double factor, co
         }
     }
     for (const MeshSide& side : mesh.sides) {
-        for (std::size_t node = 1;
-             node < side.nodes.size() && side.rim != Rim::AlongAxis && side.rim != Rim::AcrossAxis; ++node) {
+        for (std::size_t node = 1; node < side.nodes.size() && side.boundary != BoundaryTag::AlongAxis &&
+                                   side.boundary != BoundaryTag::AcrossAxis;
+             ++node) {
             if (const Patch line =
                     withinWindow({{mesh.nodes[side.nodes[node - 1]]}, {mesh.nodes[side.nodes[node]]}}, view);
                 !line.empty()) {

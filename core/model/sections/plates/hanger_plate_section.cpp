@@ -24,7 +24,7 @@ NotchFactors rememberedFactors(const WeldSection& weld) {
 class HangerPlateSection final : public PlateSection {
 public:
     [[nodiscard]] SectionProperties properties(const Structure& /*structure*/,
-                                               Record& /*record*/) const override {
+                                               CalcSheet& /*sheet*/) const override {
         return {.sectionModulus = 1, .area = 1, .takesStress = false};
     }
 
@@ -164,23 +164,23 @@ private:
     }
 
     [[nodiscard]] AnalysedSection solve(const Structure& structure, const Run& run,
-                                        Record& record) const override {
+                                        CalcSheet& sheet) const override {
         const HangerPlate whole = plate();
         const HangerActions actions = actionsOf(structure);
         const NotchFactors factors = rememberedFactors(whole.section);
         const PlateModel model = whole.model(factors);
         const SolvedShape entered = solved(model, cut(), std::nullopt);
-        recordNotchFactors(factors, record);
+        recordNotchFactors(factors, sheet);
         const std::optional<CutSpline> best =
             m_search.isOn()
                 ? m_search.describe(
-                      searchStart(), searchLimits(), [&] { return searchPlan(model); }, run, record)
+                      searchStart(), searchLimits(), [&] { return searchPlan(model); }, run, sheet)
                 : std::nullopt;
         const SolvedShape shape = best ? solved(model, {}, best) : entered;
-        recordHangerPlate(whole, shape.cut, *shape.analysis, factors, actions, m_shape.path(), record);
-        AnalysedSection section{spotsOf(shape.analysis->fine, m_yield.optional())};
+        recordHangerPlate(whole, shape.cut, *shape.analysis, factors, actions, m_shape.path(), sheet);
+        AnalysedSection section{hotSpotsOf(shape.analysis->fine, m_yield.optional())};
         if (best) {
-            const Spots before = spotsOf(entered.analysis->fine, m_yield.optional());
+            const HotSpots before = hotSpotsOf(entered.analysis->fine, m_yield.optional());
             const BendingPicture after = bendingPicture(whole, shape.analysis->fine, actions);
             section.before = before;
             section.comparison = beforeAndAfterChart(
@@ -195,19 +195,19 @@ private:
                              fmt::format("In bending, the optimised cut changes the stress by a factor of {} "
                                          "at the weld, and of {} at the edge.",
                                          ratioAt(true), ratioAt(false)),
-                             record);
+                             sheet);
         }
         if (structure.member && structure.member->metalArea > 1.1 * m_rodWidth() * m_rodThickness()) {
-            record.warn("The flattened rod has over 10 % less area than the member. Its own stress is not "
-                        "checked here.",
-                        m_rodThickness.path());
+            sheet.warn("The flattened rod has over 10 % less area than the member. Its own stress is not "
+                       "checked here.",
+                       m_rodThickness.path());
         }
-        warnAboutMember(structure, shape.analysis->fine, entered.analysis->fine, record);
+        warnAboutMember(structure, shape.analysis->fine, entered.analysis->fine, sheet);
         return section;
     }
 
     void warnAboutMember(const Structure& structure, const SolvedPlate& assessed, const SolvedPlate& entered,
-                         Record& record) const {
+                         CalcSheet& sheet) const {
         if (!structure.member) {
             return;
         }
@@ -216,19 +216,19 @@ private:
             parent()->field("end")->as<Choice<End>>()() == End::First ? beam.firstSpring : beam.farSpring;
         if (const double own = std::max(rotationalStiffnessOf(assessed), rotationalStiffnessOf(entered));
             spring > 0 && spring < 0.9 * own) {
-            record.warn(fmt::format("The anchorage's rotational stiffness, {}, is below the {} of this "
-                                    "plate. That lowers the moment, and "
-                                    "overstates the life unless the arch or the girder yields that much.",
-                                    formatQuantity(spring, units::kNmPerRad, 3),
-                                    formatQuantity(own, units::kNmPerRad, 3)),
-                        path());
+            sheet.warn(fmt::format("The anchorage's rotational stiffness, {}, is below the {} of this "
+                                   "plate. That lowers the moment, and "
+                                   "overstates the life unless the arch or the girder yields that much.",
+                                   formatQuantity(spring, units::kNmPerRad, 3),
+                                   formatQuantity(own, units::kNmPerRad, 3)),
+                       path());
         }
         if (const double steady = beam.tension * assessed.tension.stresses.edgePeak.stress;
             steady > m_yield.optional().value_or(steady)) {
-            record.warn(fmt::format("The tension alone gives an elastic {} at the edge, so the steel yields "
-                                    "there. The static strength is not checked.",
-                                    formatQuantity(steady, units::MPa, 3)),
-                        m_yield.path());
+            sheet.warn(fmt::format("The tension alone gives an elastic {} at the edge, so the steel yields "
+                                   "there. The static strength is not checked.",
+                                   formatQuantity(steady, units::MPa, 3)),
+                       m_yield.path());
         }
     }
 
@@ -265,7 +265,7 @@ private:
                            .help = "At the rod's end. A semicircle leaves a corner at the weld's end; an "
                                    "oval leaves none. Dragging "
                                    "a point of the sketch makes it a spline.",
-                           .source = {Source::Hiltrup, "section 3"}},
+                           .citation = {Reference::Hiltrup, "section 3"}},
                           {{"semicircle", "Semicircle", Shape::Semicircle},
                            {"oval", "Oval", Shape::Oval},
                            {"spline", "Spline", Shape::Spline}}};
@@ -294,7 +294,7 @@ private:
                             .label = "The hanger bends it",
                             .help = "Out of its plane if the hanger moves across the plate. Assess both if "
                                     "the wind can move it either way.",
-                            .source = {Source::Hiltrup, "section 3"}},
+                            .citation = {Reference::Hiltrup, "section 3"}},
                            {{"out_of_plane", "Out of its plane", false}, {"in_plane", "In its plane", true}}};
     NumberField m_poisson = poissonField();
     NumberField m_yield = yieldField();
@@ -305,7 +305,7 @@ private:
                                  .symbol = "w_{b}",
                                  .help = "In the target, whose rest is tension. Each peak counts relative to "
                                          "that of the search's first shape.",
-                                 .source = {Source::Assumption},
+                                 .citation = {Reference::Assumption},
                                  .shownIf = [this] { return m_search.isOn(); }},
                                 {.range = {0, 1}, .initial = 0.8}};
     NumberField m_longestCut{this,
@@ -313,7 +313,7 @@ private:
                               .label = "Longest cut",
                               .symbol = "l_{max}",
                               .help = "A limit of the search.",
-                              .source = {Source::Assumption},
+                              .citation = {Reference::Assumption},
                               .shownIf = [this] { return m_search.isOn(); }},
                              {.unit = units::mm, .range = {5, 1e4}, .ifEmpty = "3/4 of the free length"}};
     NumberField m_widestCut{this,
@@ -321,7 +321,7 @@ private:
                              .label = "Widest cut",
                              .symbol = "b_{max}",
                              .help = "A limit of the search. It must leave room round the rod's corners.",
-                             .source = {Source::Assumption},
+                             .citation = {Reference::Assumption},
                              .shownIf = [this] { return m_search.isOn(); }},
                             {.unit = units::mm, .range = {5, 1e4}, .ifEmpty = "3/4 of the width there"}};
 };

@@ -8,7 +8,7 @@
 namespace staylife {
 namespace {
 
-constexpr Citation plateModel{Source::Definition, "finite elements"};
+constexpr Citation plateModel{Reference::Definition, "finite elements"};
 constexpr Unit perMoment{"MPa/kNm"};
 
 const SolvedCase& bendingOf(const SolvedPlate& solved) {
@@ -29,67 +29,67 @@ Markup placeInWords(const Point& place) {
 }
 
 Term recordToe(const HangerPlate& plate, const CaseStresses& stresses, const NotchFactors& factors,
-               Record& record) {
+               CalcSheet& sheet) {
     const auto nominal = [&](Markup description, std::string_view symbol, double value) {
-        return record.summarise({std::move(description), symbol, perMoment, plateModel}, "",
-                                units::kNm.size * value);
+        return sheet.summarise({std::move(description), symbol, perMoment, plateModel}, "",
+                               units::kNm.size * value);
     };
     const Term along =
         nominal("Plate stress along the weld, at the toe's worst place, " + placeInWords(stresses.toePeak.at),
                 "σ_{x}", stresses.atToePeak.x);
     const Term across = nominal("Across the weld", "σ_{y}", stresses.atToePeak.y);
     const Term shear = nominal("Shear", "τ", stresses.atToePeak.shear);
-    const Term notch = record.compute(
-        {"Notch stress across the weld", "σ_{n}", perMoment, {Source::Iiw}},
+    const Term notch = sheet.compute(
+        {"Notch stress across the weld", "σ_{n}", perMoment, {Reference::Iiw}},
         (plate.bendsInPlane ? Term("K_{m}", factors.membrane) : Term("K_{b}", factors.bending)) * across);
     const Term held =
-        record.compute({"Along it, in plane strain", "σ_{p}", perMoment, {Source::Assumption}},
-                       Term("σ_{x}", along.value(), 7) +
-                           Term("ν", plate.section.poisson, inputDigits) *
-                               (Term("σ_{n}", notch.value(), 7) - Term("σ_{y}", across.value(), 7)));
-    return record.show(
-        {"Largest principal stress at the toe", "σ_{toe}", perMoment, {Source::Iiw}},
+        sheet.compute({"Along it, in plane strain", "σ_{p}", perMoment, {Reference::Assumption}},
+                      Term("σ_{x}", along.value(), 7) +
+                          Term("ν", plate.section.poisson, inputDigits) *
+                              (Term("σ_{n}", notch.value(), 7) - Term("σ_{y}", across.value(), 7)));
+    return sheet.show(
+        {"Largest principal stress at the toe", "σ_{toe}", perMoment, {Reference::Iiw}},
         ((notch + held).value() < 0 ? -(notch + held) : notch + held) / 2 +
             squareRoot(power((notch - held) / 2, 2) + power(Term("K_{τ}", factors.shear) * shear, 2)),
         units::kNm.size * stresses.toePeak.stress);
 }
 
 void recordActions(const Term& edge, const Term& weld, const CaseStresses& underTension,
-                   const HangerActions& actions, Record& record) {
+                   const HangerActions& actions, CalcSheet& sheet) {
     if (actions.momentPerDeflection > 0) {
-        const Term moment = record.summarise({"End moment per deflection in mode 1",
-                                              "M_{1}",
-                                              {"kNm/mm"},
-                                              {Source::Definition, "the member's modes"}},
-                                             "", units::kNm.fromCore(actions.momentPerDeflection));
-        const Citation factor{Source::Hiltrup, "section 3"};
+        const Term moment = sheet.summarise({"End moment per deflection in mode 1",
+                                             "M_{1}",
+                                             {"kNm/mm"},
+                                             {Reference::Definition, "the member's modes"}},
+                                            "", units::kNm.fromCore(actions.momentPerDeflection));
+        const Citation factor{Reference::Hiltrup, "section 3"};
         const double ofEdge =
-            record
+            sheet
                 .compute({"Stress per deflection, plate's edge", "k_{e}", units::MPaPerMm, factor},
                          edge * moment)
                 .value();
         const double ofWeld =
-            record
+            sheet
                 .compute({"Notch stress per deflection, weld", "k_{w}", units::MPaPerMm, factor},
                          weld * moment)
                 .value();
-        record.publish("edge_MPa_per_mm", ofEdge);
-        record.publish("weld_MPa_per_mm", ofWeld);
-        record.findings.push_back(fmt::format("In mode 1, the plate's edge has {} and the weld {}.",
-                                              formatQuantity(ofEdge, units::MPaPerMm, 3),
-                                              formatQuantity(ofWeld, units::MPaPerMm, 3)));
+        sheet.publish("edge_MPa_per_mm", ofEdge);
+        sheet.publish("weld_MPa_per_mm", ofWeld);
+        sheet.findings.push_back(fmt::format("In mode 1, the plate's edge has {} and the weld {}.",
+                                             formatQuantity(ofEdge, units::MPaPerMm, 3),
+                                             formatQuantity(ofWeld, units::MPaPerMm, 3)));
     }
     if (actions.tension > 0) {
-        record.summarise(
+        sheet.summarise(
             {"Steady elastic stress at the edge, from the hanger's tension", "σ_{S}", units::MPa, plateModel},
             "", actions.tension * underTension.edgePeak.stress);
-        record.publish("edge_tension_MPa", actions.tension * underTension.edgePeak.stress);
-        record.publish("weld_tension_MPa", actions.tension * underTension.ofWeld());
+        sheet.publish("edge_tension_MPa", actions.tension * underTension.edgePeak.stress);
+        sheet.publish("weld_tension_MPa", actions.tension * underTension.ofWeld());
     }
 }
 
 void drawHangerPlate(const HangerPlate& plate, const Cut& cut, const SolvedPlate& fine,
-                     const HangerActions& actions, Record& record) {
+                     const HangerActions& actions, CalcSheet& sheet) {
     const auto [picture, load] = bendingPicture(plate, fine, actions);
     const double tension = actions.tension > 0 ? actions.tension : 1000 * units::kN.size;
     const std::array charts{
@@ -101,12 +101,12 @@ void drawHangerPlate(const HangerPlate& plate, const Cut& cut, const SolvedPlate
               {"Stress", units::MPa},
               {edgeSeries("In bending, " + load, *picture.solved, picture.factor, SeriesRole::Main)}},
         meshChart(fine, picture.view)};
-    record.charts.insert(record.charts.begin(), charts.begin(), charts.end());
+    sheet.charts.insert(sheet.charts.begin(), charts.begin(), charts.end());
     std::vector<Point> half{{plate.freeLength, plate.rootWidth / 2},
                             {-plate.weldLength, plate.tipWidth / 2},
                             {-plate.weldLength, plate.section.rodWidth / 2}};
     std::ranges::copy(polylineOf(cut, outlineTolerance), std::back_inserter(half));
-    record.outlines = {mirroredOutline(std::move(half), false)};
+    sheet.outlines = {mirroredOutline(std::move(half), false)};
 }
 
 } // namespace
@@ -119,7 +119,7 @@ BendingPicture bendingPicture(const HangerPlate& plate, const SolvedPlate& solve
             perDeflection ? "at 1 mm of deflection" : "under 1 kNm"};
 }
 
-Spots spotsOf(const SolvedPlate& solved, std::optional<double> yieldStrength) {
+HotSpots hotSpotsOf(const SolvedPlate& solved, std::optional<double> yieldStrength) {
     const CaseStresses& bending = bendingOf(solved).stresses;
     const CaseStresses& tension = solved.tension.stresses;
     return {{.sectionModulus = 1 / bending.edgePeak.stress,
@@ -135,76 +135,76 @@ double rotationalStiffnessOf(const SolvedPlate& solved) {
     return 1 / (2 * bendingOf(solved).work);
 }
 
-void recordNotchFactors(const NotchFactors& factors, Record& record) {
-    const Citation submodel{Source::Iiw, "1 mm radius"};
-    record.summarise({"Notch factor of the weld's cross-section, for membrane stress across it", "K_{m}",
-                      units::none, submodel},
-                     "", factors.membrane);
-    record.summarise({"For bending across it", "K_{b}", units::none, submodel}, "", factors.bending);
-    record.summarise({"For shear along it", "K_{τ}", units::none, submodel}, "", factors.shear);
-    record.publish("notch_factor_membrane", factors.membrane);
-    record.publish("notch_factor_bending", factors.bending);
-    record.publish("notch_factor_shear", factors.shear);
-    record.basis.emplace_back("The weld's notch stress comes from a plane-strain model of its cross-section, "
-                              "driven by the plate's stresses along its "
-                              "toe. That leaves out the root (full penetration is assumed), misalignment, "
-                              "shear through the thickness, the weld's "
-                              "start at the plate's tip, and the solid shape of its end, where only the "
-                              "plate's plane is modelled.");
+void recordNotchFactors(const NotchFactors& factors, CalcSheet& sheet) {
+    const Citation submodel{Reference::Iiw, "1 mm radius"};
+    sheet.summarise({"Notch factor of the weld's cross-section, for membrane stress across it", "K_{m}",
+                     units::none, submodel},
+                    "", factors.membrane);
+    sheet.summarise({"For bending across it", "K_{b}", units::none, submodel}, "", factors.bending);
+    sheet.summarise({"For shear along it", "K_{τ}", units::none, submodel}, "", factors.shear);
+    sheet.publish("notch_factor_membrane", factors.membrane);
+    sheet.publish("notch_factor_bending", factors.bending);
+    sheet.publish("notch_factor_shear", factors.shear);
+    sheet.basis.emplace_back("The weld's notch stress comes from a plane-strain model of its cross-section, "
+                             "driven by the plate's stresses along its "
+                             "toe. That leaves out the root (full penetration is assumed), misalignment, "
+                             "shear through the thickness, the weld's "
+                             "start at the plate's tip, and the solid shape of its end, where only the "
+                             "plate's plane is modelled.");
 }
 
 void recordHangerPlate(const HangerPlate& plate, const Cut& cut, const PlateAnalysis& analysis,
                        const NotchFactors& factors, const HangerActions& actions, const std::string& path,
-                       Record& record) {
+                       CalcSheet& sheet) {
     const double unit = units::kNm.size;
     const SolvedCase& bent = bendingOf(analysis.fine);
     const CaseStresses& coarse = bendingOf(analysis.coarse).stresses;
-    recordMeshes(analysis, record);
-    const Term edge = record.summarise(
-        {"Peak on the cut's or the outer edge, at " + placeInWords(bent.stresses.edgePeak.at), "σ_{e}",
-         perMoment, plateModel},
-        "", unit * bent.stresses.edgePeak.stress);
+    recordMeshes(analysis, sheet);
+    const Term edge =
+        sheet.summarise({"Peak on the cut's or the outer edge, at " + placeInWords(bent.stresses.edgePeak.at),
+                         "σ_{e}", perMoment, plateModel},
+                        "", unit * bent.stresses.edgePeak.stress);
     const double edgeChange =
-        recordConvergence("The edge's peak", unit * coarse.edgePeak.stress, edge.value(), path, record);
-    const Term toe = recordToe(plate, bent.stresses, factors, record);
+        recordConvergence("The edge's peak", unit * coarse.edgePeak.stress, edge.value(), path, sheet);
+    const Term toe = recordToe(plate, bent.stresses, factors, sheet);
     const Term end =
-        record.summarise({"Peak within a leg of the weld's end", "σ_{end}", perMoment, plateModel}, "",
-                         unit * bent.stresses.weldEndPeak.stress);
-    const Term weld = record.compute(
-        {"Effective notch stress of the weld", "σ_{w}", perMoment, {Source::Iiw}}, larger(toe, end));
-    record.publish("mesh_change",
-                   std::max(edgeChange, recordConvergence("The weld's peak", unit * coarse.ofWeld(),
-                                                          weld.value(), path, record)));
-    record.compute({"Moment per stress, plate's edge", "W", units::mm3, {Source::Definition}}, unit / edge);
-    record.compute({"Moment per stress, weld", "W", units::mm3, {Source::Definition}}, unit / weld);
-    record.summarise({"Force per stress, plate's edge", "A", units::mm2, plateModel}, "",
-                     1 / analysis.fine.tension.stresses.edgePeak.stress);
-    record.summarise({"Force per stress, weld", "A", units::mm2, plateModel}, "",
-                     1 / analysis.fine.tension.stresses.ofWeld());
-    record.publish("edge_MPa_per_kNm", edge.value());
-    record.publish("weld_MPa_per_kNm", weld.value());
-    recordActions(edge, weld, analysis.fine.tension.stresses, actions, record);
+        sheet.summarise({"Peak within a leg of the weld's end", "σ_{end}", perMoment, plateModel}, "",
+                        unit * bent.stresses.weldEndPeak.stress);
+    const Term weld = sheet.compute(
+        {"Effective notch stress of the weld", "σ_{w}", perMoment, {Reference::Iiw}}, larger(toe, end));
+    sheet.publish("mesh_change",
+                  std::max(edgeChange, recordConvergence("The weld's peak", unit * coarse.ofWeld(),
+                                                         weld.value(), path, sheet)));
+    sheet.compute({"Moment per stress, plate's edge", "W", units::mm3, {Reference::Definition}}, unit / edge);
+    sheet.compute({"Moment per stress, weld", "W", units::mm3, {Reference::Definition}}, unit / weld);
+    sheet.summarise({"Force per stress, plate's edge", "A", units::mm2, plateModel}, "",
+                    1 / analysis.fine.tension.stresses.edgePeak.stress);
+    sheet.summarise({"Force per stress, weld", "A", units::mm2, plateModel}, "",
+                    1 / analysis.fine.tension.stresses.ofWeld());
+    sheet.publish("edge_MPa_per_kNm", edge.value());
+    sheet.publish("weld_MPa_per_kNm", weld.value());
+    recordActions(edge, weld, analysis.fine.tension.stresses, actions, sheet);
     const double stiffness = units::kNmPerRad.fromCore(rotationalStiffnessOf(analysis.fine));
-    record.summarise({"Rotational stiffness of the whole connection, with E = 210 GPa", "k_{φ}",
-                      units::kNmPerRad, plateModel},
-                     "", stiffness);
-    record.publish("rotational_stiffness_kNm_rad", stiffness);
-    record.basis.emplace_back(
+    sheet.summarise({"Rotational stiffness of the whole connection, with E = 210 GPa", "k_{φ}",
+                     units::kNmPerRad, plateModel},
+                    "", stiffness);
+    sheet.publish("rotational_stiffness_kNm_rad", stiffness);
+    sheet.basis.emplace_back(
         "A hanger's plate takes the member's end moment all along it, with no shear force and no stiffening "
         "by the tension. Its "
         "flexibility does not enter the modes unless it is typed as the anchorage's rotational stiffness. "
         "The joint at its root is not assessed.");
     if (const double angle = HangerPlate::cornerAngle(measure(cut));
         angle > std::numbers::pi + HangerPlate::leastCorner) {
-        record.warn(fmt::format("The cut meets the rod's end in a re-entrant corner of {}, where a sharp "
-                                "model's stress has no limit and is meaningless. "
-                                "We round it with the weld's 1 mm in the plate's plane. That is a rough "
-                                "figure for a solid detail; better, "
-                                "let the cut leave the rod's end without a corner.",
-                                formatQuantity(angle, units::degrees, 3)),
-                    path);
+        sheet.warn(fmt::format("The cut meets the rod's end in a re-entrant corner of {}, where a sharp "
+                               "model's stress has no limit and is meaningless. "
+                               "We round it with the weld's 1 mm in the plate's plane. That is a rough "
+                               "figure for a solid detail; better, "
+                               "let the cut leave the rod's end without a corner.",
+                               formatQuantity(angle, units::degrees, 3)),
+                   path);
     }
-    drawHangerPlate(plate, cut, analysis.fine, actions, record);
+    drawHangerPlate(plate, cut, analysis.fine, actions, sheet);
 }
 
 } // namespace staylife

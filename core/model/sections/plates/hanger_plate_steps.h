@@ -21,14 +21,14 @@ struct BendingPicture {
                                             const HangerActions& actions);
 
 /// The moments and forces that give 1 MPa at the plate's edge and at the weld.
-[[nodiscard]] Spots spotsOf(const SolvedPlate& solved, std::optional<double> yieldStrength);
+[[nodiscard]] HotSpots hotSpotsOf(const SolvedPlate& solved, std::optional<double> yieldStrength);
 
 [[nodiscard]] double rotationalStiffnessOf(const SolvedPlate& solved);
 
-void recordNotchFactors(const NotchFactors& factors, Record& record);
+void recordNotchFactors(const NotchFactors& factors, CalcSheet& sheet);
 /// Steps, convergence, charts and outline. Warnings point at `path`.
 void recordHangerPlate(const HangerPlate& plate, const Cut& cut, const PlateAnalysis& analysis,
                        const NotchFactors& factors, const HangerActions& actions, const std::string& path,
-                       Record& record);
+                       CalcSheet& sheet);
 
 } // namespace staylife

@@ -15,7 +15,7 @@ namespace {
 class OpeningSection final : public PlateSection {
 public:
     [[nodiscard]] SectionProperties properties(const Structure& /*structure*/,
-                                               Record& /*record*/) const override {
+                                               CalcSheet& /*sheet*/) const override {
         return withFactor(1);
     }
 
@@ -121,9 +121,9 @@ private:
     }
 
     /// Bending may have either sign, and so adds on one of the two faces.
-    [[nodiscard]] RimStress peakOf(const SolvedPlate& solution) const {
-        RimStress peak;
-        const std::vector<RimStress>& edge = solution.tension.stresses.alongEdge;
+    [[nodiscard]] BoundaryStress peakOf(const SolvedPlate& solution) const {
+        BoundaryStress peak;
+        const std::vector<BoundaryStress>& edge = solution.tension.stresses.alongEdge;
         for (std::size_t index = 0; index < edge.size(); ++index) {
             const double bending =
                 solution.bending ? m_bending() * std::abs(solution.bending->stresses.alongEdge[index].stress)
@@ -145,15 +145,15 @@ private:
     }
 
     [[nodiscard]] AnalysedSection solve(const Structure& /*structure*/, const Run& run,
-                                        Record& record) const override {
+                                        CalcSheet& sheet) const override {
         const PlateModel model = plate().model();
         const SolvedShape entered = solved(model, cut(), std::nullopt);
         const std::optional<CutSpline> best =
             m_search.isOn() ? m_search.describe(
-                                  spline(), searchLimits(), [this] { return searchPlan(); }, run, record)
+                                  spline(), searchLimits(), [this] { return searchPlan(); }, run, sheet)
                             : std::nullopt;
         const SolvedShape shape = best ? solved(model, {}, best) : entered;
-        const double factor = describe(shape, record);
+        const double factor = describe(shape, sheet);
         AnalysedSection section{{withFactor(factor)}};
         if (best) {
             const SolvedPlate& before = entered.analysis->fine;
@@ -163,42 +163,41 @@ private:
             section.comparison =
                 beforeAndAfterChart("Before and after: equivalent over gross stress",
                                     {&before.mesh, &before.tension}, {&after.mesh, &after.tension, 1, view});
-            record.publish("stress_concentration_before", peakOf(before).stress);
+            sheet.publish("stress_concentration_before", peakOf(before).stress);
             m_search.propose(*best,
                              fmt::format("The optimised opening has K_{{t}} = {}; the entered one has {}.",
                                          formatNumber(factor, 3), formatNumber(peakOf(before).stress, 3)),
-                             record);
+                             sheet);
         }
         if (!best && m_shape() == Shape::Rectangle && m_radius() == 0) {
-            record.warn("At a sharp corner the elastic stress has no limit, so this factor and its lives are "
-                        "meaningless: they "
-                        "only mirror the mesh. Give the corner its real radius.",
-                        m_radius.path());
+            sheet.warn("At a sharp corner the elastic stress has no limit, so this factor and its lives are "
+                       "meaningless: they "
+                       "only mirror the mesh. Give the corner its real radius.",
+                       m_radius.path());
         }
         return section;
     }
 
-    double describe(const SolvedShape& shape, Record& record) const {
+    double describe(const SolvedShape& shape, CalcSheet& sheet) const {
         const SolvedPlate& fine = shape.analysis->fine;
-        const RimStress peak = peakOf(fine);
-        const Citation byElements{Source::Definition, "finite elements"};
-        recordMeshes(*shape.analysis, record);
+        const BoundaryStress peak = peakOf(fine);
+        const Citation byElements{Reference::Definition, "finite elements"};
+        recordMeshes(*shape.analysis, sheet);
         if (fine.bending) {
-            record.summarise({"Peak at the edge per gross membrane stress", "K_{m}", units::none, byElements},
-                             "", fine.tension.stresses.edgePeak.stress);
-            record.summarise({"Peak at the edge per gross bending stress", "K_{b}", units::none, byElements},
-                             "", fine.bending->stresses.edgePeak.stress);
-            record.publish("bending_concentration", fine.bending->stresses.edgePeak.stress);
+            sheet.summarise({"Peak at the edge per gross membrane stress", "K_{m}", units::none, byElements},
+                            "", fine.tension.stresses.edgePeak.stress);
+            sheet.summarise({"Peak at the edge per gross bending stress", "K_{b}", units::none, byElements},
+                            "", fine.bending->stresses.edgePeak.stress);
+            sheet.publish("bending_concentration", fine.bending->stresses.edgePeak.stress);
         }
-        record.summarise(
-            {fmt::format("Peak edge stress over the gross longitudinal stress, at x = {}, y = {}",
-                         formatNumber(std::round(10 * peak.at.x) / 10),
-                         formatQuantity(std::round(10 * peak.at.y) / 10, units::mm)),
-             "K_{t}", units::none, byElements},
-            "", peak.stress);
-        record.publish("stress_concentration", peak.stress);
-        record.publish("mesh_change", recordConvergence("The peak", peakOf(shape.analysis->coarse).stress,
-                                                        peak.stress, path(), record));
+        sheet.summarise({fmt::format("Peak edge stress over the gross longitudinal stress, at x = {}, y = {}",
+                                     formatNumber(std::round(10 * peak.at.x) / 10),
+                                     formatQuantity(std::round(10 * peak.at.y) / 10, units::mm)),
+                         "K_{t}", units::none, byElements},
+                        "", peak.stress);
+        sheet.publish("stress_concentration", peak.stress);
+        sheet.publish("mesh_change", recordConvergence("The peak", peakOf(shape.analysis->coarse).stress,
+                                                       peak.stress, path(), sheet));
         const PlateView view = viewOf({shape.cut});
         std::vector<Chart> charts{
             contourChart("Equivalent over gross stress, in tension", {&fine.mesh, &fine.tension, 1, view})};
@@ -212,15 +211,15 @@ private:
             edge.series.push_back(edgeSeries("Bending", *fine.bending, 1, SeriesRole::Demand));
         }
         charts.insert(charts.end(), {std::move(edge), meshChart(fine, view)});
-        record.charts.insert(record.charts.begin(), charts.begin(), charts.end());
+        sheet.charts.insert(sheet.charts.begin(), charts.begin(), charts.end());
         const Point corner{m_length() / 2, m_width() / 2};
         std::vector<Point> opening = mirroredOutline(polylineOf(shape.cut, outlineTolerance), true);
         opening.pop_back();
-        record.outlines = {{corner, {-corner.x, corner.y}, -1 * corner, {corner.x, -corner.y}},
-                           std::move(opening)};
-        record.basis.emplace_back("For a plate with an opening, a load's range is the gross stress along the "
-                                  "plate. The transverse and the "
-                                  "bending stress are in phase with it.");
+        sheet.outlines = {{corner, {-corner.x, corner.y}, -1 * corner, {corner.x, -corner.y}},
+                          std::move(opening)};
+        sheet.basis.emplace_back("For a plate with an opening, a load's range is the gross stress along the "
+                                 "plate. The transverse and the "
+                                 "bending stress are in phase with it.");
         return peak.stress;
     }
 
@@ -305,7 +304,7 @@ private:
          .label = "Limit on each axis",
          .symbol = "k_{max}",
          .help = "Each axis may grow or shrink by this factor. The opening keeps its area.",
-         .source = {Source::Assumption},
+         .citation = {Reference::Assumption},
          .shownIf = [this] { return m_search.isOn(); }},
         {.range = {1.01, 5}, .initial = 3}};
 };

@@ -94,14 +94,14 @@ Optimisation::Optimisation(Item* owner, std::string_view usualRadius)
                 .label = "Optimise the shape",
                 .help = "Searches for the spline with the lowest peak stress, from the shape above. The "
                         "lives are then those of the result.",
-                .source = {Source::Hiltrup, "section 2"}},
+                .citation = {Reference::Hiltrup, "section 2"}},
                false},
       m_leastRadius{owner,
                     {.key = "least_radius_mm",
                      .label = "Least radius",
                      .symbol = "r_{min}",
                      .help = "The tightest curve that can be cut and ground.",
-                     .source = {Source::Assumption},
+                     .citation = {Reference::Assumption},
                      .shownIf = [this] { return isOn(); },
                      .isRare = true},
                     {.unit = units::mm, .range = {0.01, 1e4}, .ifEmpty = usualRadius}},
@@ -110,7 +110,7 @@ Optimisation::Optimisation(Item* owner, std::string_view usualRadius)
                      .label = "Shapes to try",
                      .symbol = "n_{e}",
                      .help = "The time of the search is in proportion.",
-                     .source = {Source::Assumption},
+                     .citation = {Reference::Assumption},
                      .shownIf = [this] { return isOn(); },
                      .isRare = true},
                     {.range = {16, 100000}, .initial = 4000, .whole = true}},
@@ -122,7 +122,7 @@ Optimisation::Optimisation(Item* owner, std::string_view usualRadius)
               .shownIf = [this] { return isOn(); },
               .isRare = true},
              {.range = {0, 4294967295}, .initial = 1, .whole = true}},
-      m_kept{owner} {}
+      m_cached{owner} {}
 
 ShapeLimit Optimisation::radiusLimit(double usualRadius) const {
     return {"the least radius", [radius = m_leastRadius.optional().value_or(usualRadius)](
@@ -137,51 +137,51 @@ SearchState Optimisation::search(SearchPlan plan, std::span<const ShapeLimit> li
         if (run.show && state.best) {
             run.show({shapesChart(plan.start, *state.best), convergenceChart(state)});
         }
-        if (run.watch.progress) {
-            run.watch.progress(std::min(1.0, static_cast<double>(state.evaluations) / m_evaluations()));
+        if (run.progress.onProgress) {
+            run.progress.onProgress(std::min(1.0, static_cast<double>(state.evaluations) / m_evaluations()));
         }
     };
-    return searchShape(plan, report, run.watch.stop);
+    return searchShape(plan, report, run.progress.stop);
 }
 
 std::optional<CutSpline> Optimisation::describe(const CutSpline& start, std::span<const ShapeLimit> limits,
                                                 const std::function<SearchPlan()>& planOf, const Run& run,
-                                                Record& record) const {
+                                                CalcSheet& sheet) const {
     // The first number is the method's version.
-    const std::string checksum = shortHash("1 " + inputsAsText(m_kept.owner()));
-    const std::optional<std::string_view> kept = m_kept.resultsFor(checksum);
-    std::optional<SearchState> state = kept ? unpackSearch(*kept, start) : std::nullopt;
-    if (kept && !state) {
-        record.warn("The kept result of the optimisation is damaged, and is not used.", m_switch.path());
+    const std::string checksum = shortHash("1 " + inputsAsText(m_cached.owner()));
+    const std::optional<std::string_view> cached = m_cached.resultsFor(checksum);
+    std::optional<SearchState> state = cached ? unpackSearch(*cached, start) : std::nullopt;
+    if (cached && !state) {
+        sheet.warn("The kept result of the optimisation is damaged, and is not used.", m_switch.path());
     }
     if (!state && run.effort == Effort::Preview) {
-        record.preview = "The shape is not optimised yet.";
+        sheet.preview = "The shape is not optimised yet.";
         return std::nullopt;
     }
     if (!state) {
         // Through the packing, so that a project that is opened again has the very same shape.
         const std::string packed = packSearch(search(planOf(), limits, run), start.points.size());
         state = unpackSearch(packed, start);
-        if (state && (state->best || !run.watch.stop.stop_requested())) {
-            record.kept = {m_kept.path(), KeptField::textOf(checksum, packed)};
+        if (state && (state->best || !run.progress.stop.stop_requested())) {
+            sheet.cached = {m_cached.path(), CachedResult::textOf(checksum, packed)};
         }
-        stopIfAsked(run.watch.stop);
+        stopIfAsked(run.progress.stop);
     }
     if (!state || !state->best) {
-        record.warn(failureText(start, limits), m_switch.path());
+        sheet.warn(failureText(start, limits), m_switch.path());
         return std::nullopt;
     }
-    record.remark(fmt::format("The evolution strategy tried {} splines with the seed {}, on {} morphed {}; "
-                              "{} were rejected as tangled or far out of bounds. "
-                              "The best is solved below on fresh, finer meshes.",
-                              state->evaluations, m_seed(), state->meshes,
-                              state->meshes == 1 ? "mesh" : "meshes", state->tangled),
-                  {Source::Hiltrup, "section 2"});
+    sheet.remark(fmt::format("The evolution strategy tried {} splines with the seed {}, on {} morphed {}; "
+                             "{} were rejected as tangled or far out of bounds. "
+                             "The best is solved below on fresh, finer meshes.",
+                             state->evaluations, m_seed(), state->meshes,
+                             state->meshes == 1 ? "mesh" : "meshes", state->tangled),
+                 {Reference::Hiltrup, "section 2"});
     if (static_cast<double>(state->evaluations) < m_evaluations()) {
-        record.warn(fmt::format("The search was stopped after {} shapes, and its best so far is used. "
-                                "Another seed or number starts it anew.",
-                                state->evaluations),
-                    m_evaluations.path());
+        sheet.warn(fmt::format("The search was stopped after {} shapes, and its best so far is used. "
+                               "Another seed or number starts it anew.",
+                               state->evaluations),
+                   m_evaluations.path());
     }
     Table table{"Control points of the optimised spline", {{"Point"}, {"x", units::mm}, {"y", units::mm}}};
     ValueRows published{"control_points"};
@@ -189,11 +189,11 @@ std::optional<CutSpline> Optimisation::describe(const CutSpline& start, std::spa
         table.rows.push_back({std::to_string(table.rows.size() + 1), point.x, point.y});
         published.rows.push_back({{"x_mm", point.x}, {"y_mm", point.y}});
     }
-    record.entries.emplace_back(std::move(table));
-    record.rowSets.push_back(std::move(published));
-    record.charts.insert(record.charts.end(), {shapesChart(start, *state->best), convergenceChart(*state)});
-    record.basis.emplace_back("An optimised shape is the best that a seeded search found, not a proven "
-                              "optimum. It must be cut and ground to that outline.");
+    sheet.entries.emplace_back(std::move(table));
+    sheet.rowSets.push_back(std::move(published));
+    sheet.charts.insert(sheet.charts.end(), {shapesChart(start, *state->best), convergenceChart(*state)});
+    sheet.basis.emplace_back("An optimised shape is the best that a seeded search found, not a proven "
+                             "optimum. It must be cut and ground to that outline.");
     return state->best;
 }
 
@@ -203,8 +203,8 @@ void Optimisation::label(Sketch& sketch) const {
     }
 }
 
-void Optimisation::propose(const CutSpline& shape, Markup finding, Record& record) const {
-    record.proposal = {"Edit this shape", std::move(finding), m_switch.path(), "false", shape.points};
+void Optimisation::propose(const CutSpline& shape, Markup finding, CalcSheet& sheet) const {
+    sheet.proposal = {"Edit this shape", std::move(finding), m_switch.path(), "false", shape.points};
 }
 
 } // namespace staylife

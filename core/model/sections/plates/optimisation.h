@@ -28,11 +28,11 @@ public:
     /// request it offers the best shape so far for keeping, and throws Stopped.
     std::optional<CutSpline> describe(const CutSpline& start, std::span<const ShapeLimit> limits,
                                       const std::function<SearchPlan()>& planOf, const Run& run,
-                                      Record& record) const;
+                                      CalcSheet& sheet) const;
     /// Says on the sketch that the lives belong to another shape.
     void label(Sketch& sketch) const;
     /// Offers the shape as an input, from which it can be dragged on.
-    void propose(const CutSpline& shape, Markup finding, Record& record) const;
+    void propose(const CutSpline& shape, Markup finding, CalcSheet& sheet) const;
 
 private:
     [[nodiscard]] SearchState search(SearchPlan plan, std::span<const ShapeLimit> limits,
@@ -42,7 +42,7 @@ private:
     NumberField m_leastRadius;
     NumberField m_evaluations;
     NumberField m_seed;
-    KeptField m_kept;
+    CachedResult m_cached;
 };
 
 } // namespace staylife

@@ -90,7 +90,7 @@ Series edgeSeries(std::string name, const SolvedCase& solved, double factor, Ser
     Series series{std::move(name), SeriesStyle::Line, role};
     Point last = solved.stresses.alongEdge.front().at;
     double distance = 0;
-    for (const RimStress& one : solved.stresses.alongEdge) {
+    for (const BoundaryStress& one : solved.stresses.alongEdge) {
         distance += lengthOf(one.at - std::exchange(last, one.at));
         series.points.push_back({distance, factor * one.stress});
     }
@@ -98,13 +98,13 @@ Series edgeSeries(std::string name, const SolvedCase& solved, double factor, Ser
 }
 
 double recordConvergence(std::string_view what, double coarse, double fine, const std::string& path,
-                         Record& record) {
+                         CalcSheet& sheet) {
     const double change = std::abs(fine / coarse - 1);
-    record.remark(fmt::format("{} is {} on the coarser mesh, which differs by {}.", what,
-                              formatNumber(coarse), formatQuantity(change, units::percent, 2)),
-                  {Source::Definition, "convergence"});
+    sheet.remark(fmt::format("{} is {} on the coarser mesh, which differs by {}.", what, formatNumber(coarse),
+                             formatQuantity(change, units::percent, 2)),
+                 {Reference::Definition, "convergence"});
     if (change > 0.02) {
-        record.warn(
+        sheet.warn(
             fmt::format(
                 "{} changes by {} between the two meshes, over our limit of 2 %, so it has not converged.",
                 what, formatQuantity(change, units::percent, 2)),
@@ -113,12 +113,12 @@ double recordConvergence(std::string_view what, double coarse, double fine, cons
     return change;
 }
 
-void recordMeshes(const PlateAnalysis& analysis, Record& record) {
-    record.remark(fmt::format("Curved triangles of the fourth order: {} on the coarser mesh and {} on the "
-                              "finer, which gives the results.",
-                              analysis.coarse.mesh.elementCount(), analysis.fine.mesh.elementCount()),
-                  {Source::Definition, "finite elements"});
-    record.publish("elements", static_cast<double>(analysis.fine.mesh.elementCount()));
+void recordMeshes(const PlateAnalysis& analysis, CalcSheet& sheet) {
+    sheet.remark(fmt::format("Curved triangles of the fourth order: {} on the coarser mesh and {} on the "
+                             "finer, which gives the results.",
+                             analysis.coarse.mesh.elementCount(), analysis.fine.mesh.elementCount()),
+                 {Reference::Definition, "finite elements"});
+    sheet.publish("elements", static_cast<double>(analysis.fine.mesh.elementCount()));
 }
 
 } // namespace staylife

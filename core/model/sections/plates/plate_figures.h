@@ -32,7 +32,7 @@ struct PlatePicture {
 
 /// How far a figure has converged: its step, and a warning at `path` if it is over 2 %. Returns that share.
 double recordConvergence(std::string_view what, double coarse, double fine, const std::string& path,
-                         Record& record);
-void recordMeshes(const PlateAnalysis& analysis, Record& record);
+                         CalcSheet& sheet);
+void recordMeshes(const PlateAnalysis& analysis, CalcSheet& sheet);
 
 } // namespace staylife

@@ -7,13 +7,13 @@
 
 namespace staylife {
 
-AnalysedSection PlateSection::analyse(const Structure& structure, const Run& run, Record& record) const {
-    record.basis.emplace_back("A plate's stresses come from a linear elastic finite element model with "
-                              "Reissner and Mindlin's bending. "
-                              "An edge's stress is a local one, so its check needs the category of a plain "
-                              "edge, by how that is cut.");
+AnalysedSection PlateSection::analyse(const Structure& structure, const Run& run, CalcSheet& sheet) const {
+    sheet.basis.emplace_back("A plate's stresses come from a linear elastic finite element model with "
+                             "Reissner and Mindlin's bending. "
+                             "An edge's stress is a local one, so its check needs the category of a plain "
+                             "edge, by how that is cut.");
     try {
-        return solve(structure, run, record);
+        return solve(structure, run, sheet);
     } catch (const MeshFault& fault) {
         throw InputFault(typeProblem(std::string("cannot be solved: ") + fault.what()));
     }
@@ -36,7 +36,7 @@ NumberField PlateSection::poissonField() {
              .label = "Poisson's ratio",
              .symbol = "ν",
              .help = "The default is steel's.",
-             .source = {Source::En1993General},
+             .citation = {Reference::En1993General},
              .isRare = true},
             {.range = {0, 0.45}, .initial = 0.3}};
 }
@@ -47,7 +47,7 @@ NumberField PlateSection::yieldField() {
              .label = "Yield strength",
              .symbol = "f_{y}",
              .help = "A range at the edge above 1.5 times it gives a warning.",
-             .source = {Source::En1993Fatigue, "clause 8"}},
+             .citation = {Reference::En1993Fatigue, "clause 8"}},
             {.unit = units::MPa, .range = {1, 5000}, .ifEmpty = "not checked"}};
 }
 

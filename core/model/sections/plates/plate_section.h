@@ -10,7 +10,7 @@ namespace staylife {
 class PlateSection : public Section {
 public:
     [[nodiscard]] AnalysedSection analyse(const Structure& structure, const Run& run,
-                                          Record& record) const final;
+                                          CalcSheet& sheet) const final;
 
 protected:
     /// Plates thinner than this share of their size lose digits in their equations.
@@ -23,7 +23,7 @@ protected:
 
     /// May throw MeshFault.
     [[nodiscard]] virtual AnalysedSection solve(const Structure& structure, const Run& run,
-                                                Record& record) const = 0;
+                                                CalcSheet& sheet) const = 0;
     /// Of the entered cut, or of an optimised one. Remembered.
     [[nodiscard]] SolvedShape solved(const PlateModel& model, const Cut& entered,
                                      const std::optional<CutSpline>& optimised) const;

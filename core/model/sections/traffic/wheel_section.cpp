@@ -9,26 +9,26 @@ namespace {
 class WheelSection final : public Section {
 public:
     [[nodiscard]] SectionProperties properties(const Structure& /*structure*/,
-                                               Record& record) const override {
-        const Citation table{Source::En1993Cranes, "5.7.1"};
+                                               CalcSheet& sheet) const override {
+        const Citation table{Reference::En1993Cranes, "5.7.1"};
         const Term length =
             m_length.optional()
-                ? record.given({"Loaded length, as typed", "l_{eff}", units::mm}, m_length())
-                : record.compute({"Loaded length under the flange", "l_{eff}", units::mm, table},
-                                 3.25 * power(m_inertia.term() / m_web.term(), 1 / Term(3)));
-        const Term area = record.compute(
+                ? sheet.given({"Loaded length, as typed", "l_{eff}", units::mm}, m_length())
+                : sheet.compute({"Loaded length under the flange", "l_{eff}", units::mm, table},
+                                3.25 * power(m_inertia.term() / m_web.term(), 1 / Term(3)));
+        const Term area = sheet.compute(
             {m_throat.typed() ? "Area of the two throats under a wheel" : "Area of the web under a wheel",
              "A_{w}", units::mm2, table},
             length * (m_throat.typed() ? 2 * m_throat.term() : m_web.term()));
-        record.publish("effective_length_mm", length.value());
+        sheet.publish("effective_length_mm", length.value());
         if (m_shearArea.optional()) {
-            record.given({"Shear area", "A_{v}", units::mm2}, m_shearArea());
+            sheet.given({"Shear area", "A_{v}", units::mm2}, m_shearArea());
         }
-        record.basis.emplace_back(
+        sheet.basis.emplace_back(
             "Each wheel of the first lane stresses the top of the web once, by itself and without "
             "eccentricity. The web's bending under an eccentric or a transverse wheel load is left out.");
-        record.notChecked.emplace_back("an eccentric wheel and transverse wheel loads");
-        return {.yieldStrength = m_yield.describe(record),
+        sheet.notChecked.emplace_back("an eccentric wheel and transverse wheel loads");
+        return {.yieldStrength = m_yield.describe(sheet),
                 .shearArea = m_shearArea.optional(),
                 .wheelArea = area.value(),
                 .localShearShare = m_localShear()};
@@ -71,7 +71,7 @@ private:
                            .help = "Their second moment about their own axis: together if they are joined "
                                    "rigidly, else the sum of the two. "
                                    "Take the rail as worn.",
-                           .source = {Source::En1993Cranes, "5.7.1"},
+                           .citation = {Reference::En1993Cranes, "5.7.1"},
                            .presence = Presence::Required,
                            .overriddenIf = [this] { return m_length.typed().has_value(); }},
                           {.unit = units::mm4, .range = {1, 1e11}, .initial = 500000}};
@@ -89,7 +89,7 @@ private:
                               .symbol = "k_{τ}",
                               .help = "The shear stress on each side of a wheel, over its vertical stress. "
                                       "We could not confirm the default in a public source.",
-                              .source = {Source::Assumption},
+                              .citation = {Reference::Assumption},
                               .shownIf = [this] { return m_shearArea.typed().has_value(); },
                               .isRare = true},
                              {.range = {0, 1}, .initial = 0.2}};

@@ -38,28 +38,28 @@ public:
         }
     }
 
-    [[nodiscard]] SectionProperties properties(const Structure& structure, Record& record) const override {
-        const Term area = record.compute({"Area of the wires", "A", units::mm2, {Source::Definition}},
-                                         m_wires.term() * Term::pi() * power(m_diameter.term(), 2) / 4);
-        const double strength = record
+    [[nodiscard]] SectionProperties properties(const Structure& structure, CalcSheet& sheet) const override {
+        const Term area = sheet.compute({"Area of the wires", "A", units::mm2, {Reference::Definition}},
+                                        m_wires.term() * Term::pi() * power(m_diameter.term(), 2) / 4);
+        const double strength = sheet
                                     .given({"Tensile strength of a wire", "R_{m}", units::MPa,
-                                            m_strength.typed() ? Citation{} : m_material.info().source},
+                                            m_strength.typed() ? Citation{} : m_material.info().citation},
                                            tensileStrength())
                                     .value();
-        record.publish("stress_area_mm2", area.value());
+        sheet.publish("stress_area_mm2", area.value());
         SectionProperties section{.area = area.value(),
                                   .tensileStrength = strength,
                                   .axialStress =
-                                      m_axial.describe(structure, area, strength, "tensile strength", record),
+                                      m_axial.describe(structure, area, strength, "tensile strength", sheet),
                                   .bundle = BundleSize{static_cast<std::size_t>(m_wires()), m_diameter()}};
         if (structure.member) {
-            section.sectionModulus = m_fibre.describe(*structure.member, record);
+            section.sectionModulus = m_fibre.describe(*structure.member, sheet);
             if (const double metal = structure.member->metalArea;
                 metal > 0 && std::abs(area.value() / metal - 1) > 0.02) {
-                record.warn(fmt::format("These wires have {}, but the member has {} of steel.",
-                                        formatQuantity(area.value(), units::mm2),
-                                        formatQuantity(metal, units::mm2)),
-                            m_wires.path());
+                sheet.warn(fmt::format("These wires have {}, but the member has {} of steel.",
+                                       formatQuantity(area.value(), units::mm2),
+                                       formatQuantity(metal, units::mm2)),
+                           m_wires.path());
             }
         }
         return section;
@@ -123,7 +123,7 @@ private:
          .label = "Wire material",
          .help = "Gives the least tensile strength. A 421 is uncoated wire for parallel cables; A 586 and "
                  "A 603 are zinc-coated wires for strands and ropes, by their class of coating.",
-         .source = {Source::BasuChi, "Table 1"},
+         .citation = {Reference::BasuChi, "Table 1"},
          .overriddenIf = [this] { return m_strength.typed().has_value(); }},
         {{"A421", "ASTM A 421, type BA", {1655, 1620}},
          {"A586_A", "ASTM A 586, class A", {1517, 1517}},

@@ -60,16 +60,16 @@ private slots:
 
     void theHovenringRodFailsAtThePapersDepth() {
         const Result result = resultOf(137, R"("toughness_N_mm1_5": 3800)");
-        QCOMPARE(std::round(valueOf(result.record, "final_depth_mm")), 35);
+        QCOMPARE(std::round(valueOf(result.sheet, "final_depth_mm")), 35);
         VERIFY_CLOSE(result.lifeCycles, 300000, 0.02)
-        QCOMPARE(valueOf(result.record, "collapse_governs"), 0);
+        QCOMPARE(valueOf(result.sheet, "collapse_governs"), 0);
         VERIFY_HOLDS(result.findings(), "Fracture governs")
     }
 
     void aToughRodCollapsesWhereItsNetSectionReachesTheFlowStress() {
         // Half the section is left at half the flow stress of 722.5 MPa.
         const Result result = resultOf(361.25, R"("toughness_N_mm1_5": 1e6)", 1e-6);
-        VERIFY_CLOSE(valueOf(result.record, "final_depth_mm"), 36, 1e-6)
+        VERIFY_CLOSE(valueOf(result.sheet, "final_depth_mm"), 36, 1e-6)
         VERIFY_HOLDS(result.findings(), "Plastic collapse would govern")
     }
 
@@ -107,7 +107,7 @@ private slots:
         QCOMPARE(result.life, 0);
         QVERIFY(!result.passes);
         VERIFY_HOLDS(result.findings(), "fails with its initial flaw")
-        QCOMPARE(valueOf(result.record, "inspection_interval_h"), 0);
+        QCOMPARE(valueOf(result.sheet, "inspection_interval_h"), 0);
         // Even below the threshold, and without any cycles.
         QCOMPARE(resultOf(400, brittle, 1).life, 0);
         const auto lifeAtAPin = [&](double axialStress) {
@@ -127,14 +127,13 @@ private slots:
                                  crackCheck(R"("toughness_N_mm1_5": 3800)"),
                                  hovenringMember() + R"(, "wind": {"mean_speed_m_s": 20})"));
         QCOMPARE(assessment.results.at(0).life, 0);
-        QCOMPARE(assessment.recordOf(assessment.project->loads[0])
-                     .proposal.value_or(Proposal{.path = "none"})
-                     .path,
-                 "");
+        QCOMPARE(
+            assessment.sheetOf(assessment.project->loads[0]).proposal.value_or(Proposal{.path = "none"}).path,
+            "");
     }
 
     void aTypedFinalDepthAlsoEndsTheLife() {
-        QCOMPARE(valueOf(resultOf(137, R"("toughness_N_mm1_5": 3800, "final_depth_mm": 20)").record,
+        QCOMPARE(valueOf(resultOf(137, R"("toughness_N_mm1_5": 3800, "final_depth_mm": 20)").sheet,
                          "final_depth_mm"),
                  20);
         QCOMPARE(resultOf(137, R"("toughness_N_mm1_5": 3800, "final_depth_mm": 50)").lifeCycles,
@@ -145,8 +144,8 @@ private slots:
         const std::string check = crackCheck(R"("toughness_N_mm1_5": 3800)");
         const Assessment assessment =
             assessed(projectJson(constantLoad(122), rodM72, check, hovenringMember()));
-        const double tension = valueOf(assessment.records.front().record, "tension_kN");
-        VERIFY_CLOSE(valueOf(assessment.recordOf(assessment.project->details[0]), "axial_stress_MPa"),
+        const double tension = valueOf(assessment.sheets.front().sheet, "tension_kN");
+        VERIFY_CLOSE(valueOf(assessment.sheetOf(assessment.project->details[0]), "axial_stress_MPa"),
                      1000 * tension / 3658, 2e-4)
         VERIFY_HOLDS(problemsOf(projectJson(constantLoad(122), rodM72, check)), "has no axial stress")
         VERIFY_HOLDS(problemsOf(projectJson(constantLoad(122), rodAt(20), check)), "holds up to 0.5")

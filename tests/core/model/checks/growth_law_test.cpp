@@ -53,7 +53,7 @@ private slots:
                                               {"corrosion_upper", 748}}) {
             const Assessment assessment =
                 assessed(project(fmt::format(R"("law": "{}", "gamma_stress": 1)", law)));
-            VERIFY_CLOSE(valueOf(assessment.records.back().record, "transition_N_mm1_5"), transition, 0.005)
+            VERIFY_CLOSE(valueOf(assessment.sheets.back().sheet, "transition_N_mm1_5"), transition, 0.005)
         }
     }
 
@@ -106,7 +106,7 @@ private slots:
 
     void theCalibrationGivesThePapersConstant() {
         const std::string calibrated = R"("calibrate": {"thread": "M20", "category_MPa": 50})";
-        VERIFY_CLOSE(valueOf(assessed(project(calibrated)).records.back().record, "paris_C_N_mm"), 1.92e-12,
+        VERIFY_CLOSE(valueOf(assessed(project(calibrated)).sheets.back().sheet, "paris_C_N_mm"), 1.92e-12,
                      0.005 / 1.92)
         QCOMPARE(problemsOf(project(calibrated)), "");
         VERIFY_HOLDS(problemsOf(project(R"("calibrate": {"thread": "M20", "category_MPa": 36})")),
@@ -127,7 +127,7 @@ private slots:
 
     void barsomsConstantIsTheSameInThreeSystems() {
         const auto constant = [](const std::string& typed) {
-            return valueOf(assessed(project(R"("paris_m": 2.25, )" + typed)).records.back().record,
+            return valueOf(assessed(project(R"("paris_m": 2.25, )" + typed)).sheets.back().sheet,
                            "paris_C_N_mm");
         };
         VERIFY_CLOSE(constant(R"("units": "ksi_in", "paris_C_ksi_in": 0.66e-8)"), 5.72e-11, 1e-3)

@@ -28,22 +28,22 @@ class InspectionTest : public QObject {
 private slots:
     void theIntervalIsTheLifeOfTheDetectableCrackOverItsFactor() {
         const std::string inspection = R"("inspection": {"detectable_depth_mm": 3, "safety_factor": 2.5})";
-        VERIFY_CLOSE(valueOf(resultOf(inspection).record, "inspection_interval_h"), hoursFrom(3) / 2.5, 1e-7)
+        VERIFY_CLOSE(valueOf(resultOf(inspection).sheet, "inspection_interval_h"), hoursFrom(3) / 2.5, 1e-7)
         VERIFY_CLOSE(
-            valueOf(resultOf(R"("initial_depth_mm": 5, )" + inspection).record, "inspection_interval_h"),
+            valueOf(resultOf(R"("initial_depth_mm": 5, )" + inspection).sheet, "inspection_interval_h"),
             hoursFrom(5) / 2.5, 1e-7)
     }
 
     void aCrackThatFailsUnseenHasNoInterval() {
         const std::string inspection = R"("inspection": {"detectable_depth_mm": 40})";
-        QCOMPARE(valueOf(resultOf(inspection).record, "inspection_interval_h"), 0);
+        QCOMPARE(valueOf(resultOf(inspection).sheet, "inspection_interval_h"), 0);
         VERIFY_HOLDS(problemsOf(project(inspection)), "before the crack can be found")
     }
 
     void aCrackThatWasFoundSetsTheLife() {
         const Result result = resultOf(R"("inspection": {"detectable_depth_mm": 2, "found_depth_mm": 6})");
         QCOMPARE(result.life / 3600, hoursFrom(6));
-        QCOMPARE(valueOf(result.record, "remaining_life_h"), hoursFrom(6));
+        QCOMPARE(valueOf(result.sheet, "remaining_life_h"), hoursFrom(6));
         for (const char* depth : {"40", "60"}) {
             QCOMPARE(
                 resultOf(
@@ -60,7 +60,7 @@ private slots:
 
     void theTolerableFlawJustReachesTheRequiredLife() {
         for (const double years : {5.0, 40.0, 1000.0}) {
-            const double flaw = valueOf(resultOf(R"("inspection": {"detectable_depth_mm": 2})", years).record,
+            const double flaw = valueOf(resultOf(R"("inspection": {"detectable_depth_mm": 2})", years).sheet,
                                         "tolerable_flaw_mm");
             QVERIFY(hoursFrom(flaw * 0.9999) >= years * 8766);
             QVERIFY(hoursFrom(flaw * 1.0001) < years * 8766);
@@ -72,7 +72,7 @@ private slots:
 
     void theFrontLiesWhereTheCrackIsAtThatTime() {
         const Result result = resultOf(R"("front_times": "2,5 Years; 3000 d; 900 years")");
-        const auto& fronts = result.record.rowSets.at(0).rows;
+        const auto& fronts = result.sheet.rowSets.at(0).rows;
         QCOMPARE(fronts.size(), 2U);
         QCOMPARE(fronts[0][0].value, 2.5 * 8766);
         for (const auto& front : fronts) {

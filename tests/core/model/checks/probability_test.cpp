@@ -42,10 +42,10 @@ private slots:
         const double deviation = std::hypot(ofLoad, 0.2 * std::numbers::ln10);
         const double index = std::log(result.life / units::years.toCore(30)) / deviation;
         QVERIFY(index > 1.5 && index < 3);
-        QVERIFY(agrees(valueOf(result.record, "failure_probability"), phi(-index), 1e5));
-        VERIFY_CLOSE(valueOf(result.record, "reliability_index"), index, 0.015)
-        VERIFY_CLOSE(valueOf(result.record, "median_life_h"), result.life / 3600, 0.01)
-        VERIFY_CLOSE(valueOf(result.record, "importance_load"), std::pow(ofLoad / deviation, 2), 0.05)
+        QVERIFY(agrees(valueOf(result.sheet, "failure_probability"), phi(-index), 1e5));
+        VERIFY_CLOSE(valueOf(result.sheet, "reliability_index"), index, 0.015)
+        VERIFY_CLOSE(valueOf(result.sheet, "median_life_h"), result.life / 3600, 0.01)
+        VERIFY_CLOSE(valueOf(result.sheet, "importance_load"), std::pow(ofLoad / deviation, 2), 0.05)
     }
 
     void aClearInspectionCutsOffTheFastCracks() {
@@ -57,13 +57,13 @@ private slots:
                     detection),
                 80);
             const double life = units::years.fromCore(result.life);
-            const double untilDetectable = life - 2 * valueOf(result.record, "inspection_interval_h") / 8766;
+            const double untilDetectable = life - 2 * valueOf(result.sheet, "inspection_interval_h") / 8766;
             const double broken = phi(std::log(8 / life) / deviation);
             const double detectable = phi(std::log(8 / untilDetectable) / deviation);
             const double failing = phi(std::log(80 / life) / deviation);
             QVERIFY(broken < detectable && detectable < failing);
             const double missed = (1 - detection) * (detectable - broken);
-            QVERIFY(agrees(valueOf(result.record, "updated_failure_probability"),
+            QVERIFY(agrees(valueOf(result.sheet, "updated_failure_probability"),
                            (failing - detectable + missed) / (1 - detectable + missed), 5e4));
         }
     }
@@ -76,8 +76,8 @@ private slots:
                                  snCheck(category(71), R"("gamma_Mf": 1.35, "probability": {"load_cov": 0})"),
                                  fmt::format(R"("required_life_years": {})", years)))
                 .results.at(0);
-        QVERIFY(agrees(valueOf(result.record, "failure_probability"), 0.02275, 1e5));
-        QCOMPARE(valueOf(result.record, "importance_strength"), 1);
+        QVERIFY(agrees(valueOf(result.sheet, "failure_probability"), 0.02275, 1e5));
+        QCOMPARE(valueOf(result.sheet, "importance_strength"), 1);
     }
 
     void wilsonsIntervalIsTheTextbooks() {
@@ -144,8 +144,8 @@ private slots:
             const std::string onAll = resultJson(assessedExample(example));
             QCOMPARE(onOneThread([&] { return resultJson(assessedExample(example)); }), onAll);
         }
-        QVERIFY(valueOf(logNormalCrack(R"("seed": 1)", 60).record, "median_life_h") !=
-                valueOf(logNormalCrack(R"("seed": 2)", 60).record, "median_life_h"));
+        QVERIFY(valueOf(logNormalCrack(R"("seed": 1)", 60).sheet, "median_life_h") !=
+                valueOf(logNormalCrack(R"("seed": 2)", 60).sheet, "median_life_h"));
     }
 
     void aStopEndsTheSampling() {
@@ -157,10 +157,10 @@ private slots:
     }
 
     void warnsOfAFigureThatWouldMislead() {
-        VERIFY_HOLDS(logNormalCrack(R"("samples": 1000)", 90).record.warnings.at(0).text,
+        VERIFY_HOLDS(logNormalCrack(R"("samples": 1000)", 90).sheet.warnings.at(0).text,
                      "The check passes, but")
         VERIFY_HOLDS(
-            logNormalCrack(R"("samples": 1000, "clear_inspection_years": 2)", 1).record.warnings.at(0).text,
+            logNormalCrack(R"("samples": 1000, "clear_inspection_years": 2)", 1).sheet.warnings.at(0).text,
             "not before the end")
         const std::string check =
             R"("type": "crack_growth", "geometry": "thread_bending", "law": "air_high_r_mean", "probability": {"samples": 1000, "C_above_mean_sd": 2})";
@@ -170,7 +170,7 @@ private slots:
     void saysWhenTheSamplesCannotTell() {
         VERIFY_HOLDS(logNormalCrack(R"("samples": 1000)", 0.01).findings(), "under 0.0038")
         const Result result = logNormalCrack(R"("samples": 1000, "clear_inspection_years": 9000)", 100);
-        VERIFY_HOLDS(result.record.warnings.at(0).text, "No sample would pass")
+        VERIFY_HOLDS(result.sheet.warnings.at(0).text, "No sample would pass")
         VERIFY_HOLDS(problemsOf(projectJson(constantLoad(80), rodM72,
                                             R"("type": "crack_growth", "geometry": "thread_bending",
                                             "probability": {"clear_inspection_years": 5})")),

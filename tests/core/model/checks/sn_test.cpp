@@ -162,8 +162,8 @@ private slots:
             R"("type": "histogram", "duration_h": 8766, "bins": [{"range_MPa": 60, "cycles": 40000}])",
             nominal, snCheck(category(80), R"("gamma_Mf": 1.15, "gamma_Ff": 1.1)"),
             R"("required_life_years": 50)"));
-        VERIFY_CLOSE(valueOf(one.results.at(0).record, "equivalent_range_MPa"), 60, 1e-12)
-        VERIFY_CLOSE(valueOf(one.results.at(0).record, "utilisation"), 1.1 * 60 * 1.15 / 80, 1e-12)
+        VERIFY_CLOSE(valueOf(one.results.at(0).sheet, "equivalent_range_MPa"), 60, 1e-12)
+        VERIFY_CLOSE(valueOf(one.results.at(0).sheet, "utilisation"), 1.1 * 60 * 1.15 / 80, 1e-12)
         QVERIFY(one.results.at(0).passes);
     }
 
@@ -175,7 +175,7 @@ private slots:
             const Result result =
                 assessed(projectJson(constantLoad(range(random), 1e-3), nominal, snCheck(category(71))))
                     .results.at(0);
-            QCOMPARE(result.passes, valueOf(result.record, "utilisation") <= 1);
+            QCOMPARE(result.passes, valueOf(result.sheet, "utilisation") <= 1);
             passes += result.passes ? 1 : 0;
         }
         QVERIFY(passes > 10 && passes < 90);

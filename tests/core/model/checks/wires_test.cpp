@@ -35,11 +35,11 @@ class WiresTest : public QObject {
 private slots:
     void theDefaultsAreThePapers() {
         const Result result = assessed(project(constantLoad(400))).results.at(0);
-        VERIFY_CLOSE(valueOf(result.record, "initiation_cycles"), 1.57e26 / (std::pow(400.0, 7) * 20), 1e-12)
+        VERIFY_CLOSE(valueOf(result.sheet, "initiation_cycles"), 1.57e26 / (std::pow(400.0, 7) * 20), 1e-12)
         // 283 · (1 − 945/1655) = 121.4.
-        QCOMPARE(valueOf(result.record, "breaks_to_failure"), 122);
-        QCOMPARE(result.lifeCycles, valueOf(result.record, "load_sharing_cycles"));
-        QVERIFY(result.lifeCycles < valueOf(result.record, "order_statistic_cycles"));
+        QCOMPARE(valueOf(result.sheet, "breaks_to_failure"), 122);
+        QCOMPARE(result.lifeCycles, valueOf(result.sheet, "load_sharing_cycles"));
+        QVERIFY(result.lifeCycles < valueOf(result.sheet, "order_statistic_cycles"));
         QCOMPARE(problemsOf(project(constantLoad(400))), "");
         QCOMPARE(breaksToFailure(10, 700, 1000), 3U);
     }
@@ -76,7 +76,7 @@ private slots:
 
     void theNetSectionEndsTheGrowthOnRequest() {
         const double depth =
-            valueOf(assessed(project(constantLoad(400), R"("net_section_limit": true)")).results.at(0).record,
+            valueOf(assessed(project(constantLoad(400), R"("net_section_limit": true)")).results.at(0).sheet,
                     "critical_depth_mm");
         VERIFY_CLOSE(945 / std::pow(1 - depth / 3.175, 2), 1655, 1e-9)
     }
@@ -138,9 +138,9 @@ private slots:
     void theWiresTakeTheClampsBendingStressAndTheMembersTension() {
         const Assessment assessment = assessedExample("pasco-kennewick");
         QCOMPARE(assessment.cell(1, 0).largestRange, assessment.cell(0, 0).largestRange);
-        VERIFY_CLOSE(valueOf(assessment.recordOf(assessment.project->details[1]), "axial_stress_MPa"), 745,
+        VERIFY_CLOSE(valueOf(assessment.sheetOf(assessment.project->details[1]), "axial_stress_MPa"), 745,
                      1e-3)
-        VERIFY_HOLDS(assessment.cell(1, 0).record.warnings.at(0).text, "far below the tests")
+        VERIFY_HOLDS(assessment.cell(1, 0).sheet.warnings.at(0).text, "far below the tests")
     }
 
     void aRareLargeRangeDoesNotHideTheExtrapolation() {

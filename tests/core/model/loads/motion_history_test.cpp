@@ -16,7 +16,7 @@
 namespace staylife::test {
 
 /// Records are made from known modes, and the truth is the sum of their moments in time.
-class ModalRecordTest : public QObject {
+class MotionHistoryTest : public QObject {
     Q_OBJECT
 
     struct Motion {
@@ -57,7 +57,7 @@ class ModalRecordTest : public QObject {
     }
 
     static MemberProperties propertiesOf(const Recording& recording) {
-        Record unused;
+        CalcSheet unused;
         return projectFrom(json(recording))->member->properties(unused);
     }
 
@@ -181,7 +181,7 @@ private slots:
         const double twelfth = 2.5 * std::abs((*properties.modes)[11].moments[0]);
         for (const char* more : {"", R"(, "mode": 12)", R"(, "mode": 1)"}) {
             const Assessment assessment = assess(projectOf(recording, more));
-            const auto& rows = assessment.recordOf(assessment.project->loads[0]).rowSets.at(0).rows;
+            const auto& rows = assessment.sheetOf(assessment.project->loads[0]).rowSets.at(0).rows;
             QCOMPARE(rows.size(), 2U);
             VERIFY_CLOSE(valueOf({.values = rows[0]}, "amplitude_mm"), 75, 0.01)
             QCOMPARE(valueOf({.values = rows[1]}, "mode"), 12.0);
@@ -216,7 +216,7 @@ private slots:
         QVERIFY(!assess(imported, {Effort::Preview}).preview().empty());
         const Assessment full = assess(imported);
         const std::shared_ptr<Project> saved = imported->copy();
-        QVERIFY(keepResults(full, *saved));
+        QVERIFY(cacheResults(full, *saved));
         QCOMPARE(inputChecksum(*saved), inputChecksum(*imported));
         const auto withTension = [&](const char* tension) {
             std::unique_ptr<Project> project = projectFrom(projectText(*saved));
@@ -238,7 +238,9 @@ private slots:
         const Assessment old = assess(imported);
         VERIFY_HOLDS(warningsOf(old), "several modes matter")
         QVERIFY(old.results.at(0).life < full.results.at(0).life);
-        fieldAt(*saved, "loads[0].data.kept").as<KeptField>().setText(full.kept.at(0).text.substr(0, 80));
+        fieldAt(*saved, "loads[0].data.cached")
+            .as<CachedResult>()
+            .setText(full.cached.at(0).text.substr(0, 80));
         VERIFY_HOLDS(warningsOf(assess(saved)), "is damaged")
     }
 
@@ -252,7 +254,7 @@ private slots:
     }
 };
 
-const bool modalRecordRegistered = registerTest<ModalRecordTest>();
+const bool motionHistoryRegistered = registerTest<MotionHistoryTest>();
 
 } // namespace staylife::test
 

@@ -19,7 +19,7 @@
 namespace staylife::test {
 
 /// From the processes to the life. They are short and well damped here, so that they are quick.
-class StochasticTest : public QObject {
+class StochasticVortexTest : public QObject {
     Q_OBJECT
 
     static std::string
@@ -38,8 +38,8 @@ class StochasticTest : public QObject {
 
     static constexpr const char* usual = R"("force_factor": 40, "realisations": 5)";
 
-    static const Record& loadRecord(const Assessment& assessment) {
-        return assessment.recordOf(assessment.project->loads[0]);
+    static const CalcSheet& loadSheet(const Assessment& assessment) {
+        return assessment.sheetOf(assessment.project->loads[0]);
     }
 
     static SimulatedYear smallYear(double deviation) {
@@ -107,7 +107,7 @@ private slots:
 
     void withOneRealisationTheLifeIsThatOfTheMeanYearOnTheCodesCurve() {
         const Result result = assessed(project(R"("force_factor": 40, "realisations": 1)")).results.at(0);
-        VERIFY_CLOSE(result.damage, valueOf(result.record, "mean_year_damage"), 0.006)
+        VERIFY_CLOSE(result.damage, valueOf(result.sheet, "mean_year_damage"), 0.006)
         VERIFY_CLOSE(result.life, units::years.size / result.damage, 1e-12)
     }
 
@@ -134,8 +134,8 @@ private slots:
         // Other winds, at that factor.
         const Assessment tried = assessed(project(fmt::format(
             R"("force_factor": {}, "realisations": 40, "seed": 9, "mean_speeds_m_s": [{}], "initial_amplitudes_mm": [6])",
-            valueOf(loadRecord(fitted), "force_factor"), valueOf(loadRecord(fitted), "critical_speed_m_s"))));
-        VERIFY_CLOSE(loadRecord(tried).rowSets.at(0).rows.at(0).at(3).value, 6, 0.03)
+            valueOf(loadSheet(fitted), "force_factor"), valueOf(loadSheet(fitted), "critical_speed_m_s"))));
+        VERIFY_CLOSE(loadSheet(tried).rowSets.at(0).rows.at(0).at(3).value, 6, 0.03)
     }
 
     void keptResultsOutlastOtherCurvesFactorsAndClimates() {
@@ -144,7 +144,7 @@ private slots:
         QCOMPARE(preview().preview(), "From 3 of 5 realisations.");
         const Assessment full = assess(edited->copy());
         const std::string checksum = inputChecksum(*edited);
-        QVERIFY(keepResults(full, *edited));
+        QVERIFY(cacheResults(full, *edited));
         QCOMPARE(inputChecksum(*edited), checksum);
         QCOMPARE(resultJson(assess(projectFrom(projectText(*edited)), {Effort::Preview})), resultJson(full));
 
@@ -153,7 +153,7 @@ private slots:
         setFieldText(*edited, "wind.axis_deg", "30");
         setFieldText(*edited, "loads[0].log_strength_sd", "0.1");
         QCOMPARE(preview().preview(), "");
-        QVERIFY(!loadRecord(assess(edited->copy())).kept);
+        QVERIFY(!loadSheet(assess(edited->copy())).cached);
         for (const char* path : {"member.tension_kN", "loads[0].log_decrement", "loads[0].strouhal",
                                  "loads[0].length_scale_m", "loads[0].lock_in_band"}) {
             const std::string before = fieldAt(*edited, path).as<ScalarField>().text();
@@ -174,7 +174,7 @@ private slots:
             contentOf(STAYLIFE_SOURCE_FOLDER "/tests/data/version-1-stochastic.staylife").toStdString(),
             Effort::Preview);
         QCOMPARE(assessment.preview(), "");
-        QCOMPARE(valueOf(loadRecord(assessment), "processes"), 2 * 5 * 3 * 4);
+        QCOMPARE(valueOf(loadSheet(assessment), "processes"), 2 * 5 * 3 * 4);
     }
 
     void aSecondModeAddsItsDamage() {
@@ -207,24 +207,24 @@ private slots:
             return assessed(project(
                 fmt::format(R"({}, "initial_amplitudes_mm": [0, 4, 8, 12, 16{}])", usual, amplitudes)));
         };
-        QCOMPARE(valueOf(loadRecord(resultWith(", 30")), "max_amplitude_mm"),
-                 valueOf(loadRecord(resultWith("")), "max_amplitude_mm"));
+        QCOMPARE(valueOf(loadSheet(resultWith(", 30")), "max_amplitude_mm"),
+                 valueOf(loadSheet(resultWith("")), "max_amplitude_mm"));
         QVERIFY(resultWith(", 30").results.at(0).largestRange < 15 * 2 * 17);
     }
 
     void rareProcessesNearTheCutOffAreNotPassedOver() {
         const Result result =
             assessed(project(usual, R"({"type": "stress_per_deflection", "MPa_per_mm": 3})")).results.at(0);
-        QVERIFY(result.damage > 0.9 * valueOf(result.record, "mean_year_damage") &&
-                result.damage >= valueOf(result.record, "equation_7_damage"));
+        QVERIFY(result.damage > 0.9 * valueOf(result.sheet, "mean_year_damage") &&
+                result.damage >= valueOf(result.sheet, "equation_7_damage"));
     }
 
     void theFatigueLimitIsOffUnlessTheLoadAllowsIt() {
         const std::string low = R"({"type": "stress_per_deflection", "MPa_per_mm": 3.5})";
         const Result counted = assessed(project(usual, low)).results.at(0);
         QVERIFY(std::isfinite(counted.life) &&
-                std::isinf(valueOf(counted.record, "life_with_fatigue_limit_h")));
-        QVERIFY(valueOf(counted.record, "life_without_cut_off_h") < counted.life / 3600);
+                std::isinf(valueOf(counted.sheet, "life_with_fatigue_limit_h")));
+        QVERIFY(valueOf(counted.sheet, "life_without_cut_off_h") < counted.life / 3600);
         QVERIFY(std::isinf(
             assessed(project(usual + std::string(R"(, "unlimited_below_fatigue_limit": true)"), low))
                 .results.at(0)
@@ -251,8 +251,8 @@ private slots:
         ReadProject read = loadProject(folder.filePath("p.staylife"));
         QVERIFY(!hasErrors(refreshImports(*read.project, false, {})));
         const Assessment assessment = assess(std::move(read.project));
-        VERIFY_CLOSE(valueOf(loadRecord(assessment), "length_scale_m"), 60, 0.12)
-        VERIFY_CLOSE(valueOf(loadRecord(assessment), "spectrum_r"), 2, 0.25)
+        VERIFY_CLOSE(valueOf(loadSheet(assessment), "length_scale_m"), 60, 0.12)
+        VERIFY_CLOSE(valueOf(loadSheet(assessment), "spectrum_r"), 2, 0.25)
     }
 
     void namesWhatMakesNoSense() {
@@ -268,7 +268,7 @@ private slots:
     }
 };
 
-const bool stochasticRegistered = registerTest<StochasticTest>();
+const bool stochasticRegistered = registerTest<StochasticVortexTest>();
 
 } // namespace staylife::test
 

@@ -13,15 +13,16 @@
 
 namespace staylife::test {
 
-class RecordTest : public QObject {
+class TimeHistoryTest : public QObject {
     Q_OBJECT
 
-    static CountedRecord recordOf(const std::vector<std::string>& texts, const RecordOptions& options = {}) {
-        return readRecord(seriesOf(texts), options);
+    static CountedHistory historyOf(const std::vector<std::string>& texts,
+                                    const HistoryOptions& options = {}) {
+        return readTimeHistory(seriesOf(texts), options);
     }
 
-    static CycleSums sumsOf(const CountedRecord& record) {
-        return countedCycles(record.count, ResidueRule::HalfCycles, 0).sums;
+    static CycleSums sumsOf(const CountedHistory& history) {
+        return countedCycles(history.count, ResidueRule::HalfCycles, 0).sums;
     }
 
     /// A project that names the file, loaded and read as the command line does it.
@@ -53,54 +54,54 @@ class RecordTest : public QObject {
 
 private slots:
     void gapsAreSkippedCountedAndReported() {
-        const CountedRecord record =
-            recordOf({"t [s],x\n0,0\n1,10\n2,NaN\n3,-9999\n4,\n5,9.9e37\n6,0\n7,5\n8,0\n"});
-        QCOMPARE(record.samples, 5U);
-        QCOMPARE(record.gaps, 4U);
-        QCOMPARE(sumsOf(record).cubes, 1125.0);
-        QCOMPARE(record.sampleInterval, 1.0);
-        VERIFY_HOLDS(joinedFindings(record.findings),
+        const CountedHistory history =
+            historyOf({"t [s],x\n0,0\n1,10\n2,NaN\n3,-9999\n4,\n5,9.9e37\n6,0\n7,5\n8,0\n"});
+        QCOMPARE(history.samples, 5U);
+        QCOMPARE(history.gaps, 4U);
+        QCOMPARE(sumsOf(history).cubes, 1125.0);
+        QCOMPARE(history.sampleInterval, 1.0);
+        VERIFY_HOLDS(joinedFindings(history.findings),
                      "Gaps are skipped: 4, the first in line 4; 1 of them as the code -9999")
     }
 
     void aGapCodeAmongTheValuesIsAValue() {
         const std::string text = "x\n0\n-999\n500\n-1200\n0\n";
-        QCOMPARE(recordOf({text}).samples, 5U);
-        VERIFY_HOLDS(joinedFindings(recordOf({text}).findings), "taken as measured")
-        QCOMPARE(recordOf({text}, {.gapCodes = std::vector{-999.0, 500.0}}).samples, 3U);
-        QCOMPARE(recordOf({"x\n0\n-999\n5\n"}, {.gapCodes = std::vector<double>()}).samples, 3U);
+        QCOMPARE(historyOf({text}).samples, 5U);
+        VERIFY_HOLDS(joinedFindings(historyOf({text}).findings), "taken as measured")
+        QCOMPARE(historyOf({text}, {.gapCodes = std::vector{-999.0, 500.0}}).samples, 3U);
+        QCOMPARE(historyOf({"x\n0\n-999\n5\n"}, {.gapCodes = std::vector<double>()}).samples, 3U);
     }
 
     void severalFilesMakeOneRecord() {
         const std::string first = "t [s],a [kN],b\n0,0,1\n0.5,10,1\n1,4,1\n";
-        const CountedRecord record =
-            recordOf({first, "t [ms];b;A [kN]\n0;1;6\n500;1;-10\n"}, {.column = "a"});
-        QCOMPARE(sumsOf(record).cubes, 8 + 0.5 * 1000 + 0.5 * 8000);
-        QCOMPARE(record.sampleInterval, 0.5);
+        const CountedHistory history =
+            historyOf({first, "t [ms];b;A [kN]\n0;1;6\n500;1;-10\n"}, {.column = "a"});
+        QCOMPARE(sumsOf(history).cubes, 8 + 0.5 * 1000 + 0.5 * 8000);
+        QCOMPARE(history.sampleInterval, 0.5);
         const auto refusalWith = [&](const std::string& second) {
-            return faultOf([&] { recordOf({first, second}, {.column = "a"}); });
+            return faultOf([&] { historyOf({first, second}, {.column = "a"}); });
         };
         VERIFY_HOLDS(refusalWith("t [s],a [N]\n0,1\n0.5,2\n"), "2.csv: its unit is \"N\"")
         VERIFY_HOLDS(refusalWith("t [s],a [kN]\n0,1\n0.1,2\n"), "2.csv: its rows are 0.1 s apart")
-        VERIFY_HOLDS(faultOf([&] { recordOf({first}); }), "several columns could be the signal")
+        VERIFY_HOLDS(faultOf([&] { historyOf({first}); }), "several columns could be the signal")
     }
 
     void aSpikeAndACopiedFileAreMentioned() {
         const std::string text = sineCsv("x", 5, 10, 200, 2000);
-        QVERIFY(recordOf({text}).findings.empty());
-        VERIFY_HOLDS(joinedFindings(recordOf({text + "10,88"}).findings),
+        QVERIFY(historyOf({text}).findings.empty());
+        VERIFY_HOLDS(joinedFindings(historyOf({text + "10,88"}).findings),
                      "The largest range, 93, is over four times")
-        VERIFY_HOLDS(joinedFindings(recordOf({text, text}).findings), "2.csv: It has the same cycles")
+        VERIFY_HOLDS(joinedFindings(historyOf({text, text}).findings), "2.csv: It has the same cycles")
     }
 
     void allFilesOfAZipMakeOneRecordInTheOrderOfTheirNames() {
         writeContent(m_folder.filePath("days.zip"),
                      zipped({{"day10.csv", "x\n9\n"}, {"day9.csv", "x\n0\n4\n"}}));
-        const std::unique_ptr<DataSource> source = createSource(DataKind::Record);
+        const std::unique_ptr<DataSource> source = createSource(DataKind::TimeHistory);
         source->addFile(m_folder.filePath("days.zip").toStdString());
         source->fieldFor(Setting::Part)->setText("all", {});
         importFiles(*source);
-        QVERIFY(dynamic_cast<RecordSource&>(*source).count().residue == std::vector<double>({0, 9}));
+        QVERIFY(dynamic_cast<TimeHistorySource&>(*source).count().residue == std::vector<double>({0, 9}));
     }
 
     void theSampleIntervalComesFromAnyKindOfTime() {
@@ -109,9 +110,9 @@ private slots:
               "Date;Time;x\n31.12.2020;23:59:57;1\n31.12.2020;23:59:59;5\n01.01.2021;00:00:01;2\n",
               "No,Timestamp,x\n1,1646671290000,1\n2,1646671292000,5\n3,1646671294000,2\n",
               "Time,x\n23:59:55,1\n23:59:57,5\n23:59:59,2\n00:00:01,7\n"}) {
-            QVERIFY2(recordOf({text}).sampleInterval == 2.0, text);
+            QVERIFY2(historyOf({text}).sampleInterval == 2.0, text);
         }
-        const CountedRecord paused = recordOf({"t [s],x\n0,1\n1,5\n2,2\n3,7\n600,0\n601,3\n"});
+        const CountedHistory paused = historyOf({"t [s],x\n0,1\n1,5\n2,2\n3,7\n600,0\n601,3\n"});
         QCOMPARE(paused.sampleInterval, 1.0);
         VERIFY_HOLDS(joinedFindings(paused.findings), "The times are uneven")
         std::string coarse = "Time,x\n";
@@ -120,26 +121,26 @@ private slots:
             coarse +=
                 fmt::format("{:02}:{:02}:{:02},{}\n", second / 3600, second / 60 % 60, second % 60, row % 7);
         }
-        VERIFY_CLOSE(recordOf({coarse}).sampleInterval.value_or(0), 0.1, 1e-9)
-        QCOMPARE(recordOf({"t [s],a,Time [s],b\n0,1,0,1\n1,2,0.25,3\n2,1,0.5,1\n"}, {.column = "b"})
+        VERIFY_CLOSE(historyOf({coarse}).sampleInterval.value_or(0), 0.1, 1e-9)
+        QCOMPARE(historyOf({"t [s],a,Time [s],b\n0,1,0,1\n1,2,0.25,3\n2,1,0.5,1\n"}, {.column = "b"})
                      .sampleInterval,
                  0.25);
-        QVERIFY(!recordOf({"1\n5\n2\n"}).sampleInterval);
+        QVERIFY(!historyOf({"1\n5\n2\n"}).sampleInterval);
     }
 
     void aLongFileIsCountedInParallelNamesItsFirstFaultAndCanBeCancelled() {
         const std::string text = sineCsv("x", 5, 10, 200, 400001);
-        QCOMPARE(sumsOf(recordOf({text})).cycles, 20000.0);
-        VERIFY_CLOSE(sumsOf(recordOf({text})).cubes, 2e7, 1e-12)
-        VERIFY_HOLDS(faultOf([&] { recordOf({text + "0,bad\n" + text + "0,worse\n"}); }), "line 400003")
+        QCOMPARE(sumsOf(historyOf({text})).cycles, 20000.0);
+        VERIFY_CLOSE(sumsOf(historyOf({text})).cubes, 2e7, 1e-12)
+        VERIFY_HOLDS(faultOf([&] { historyOf({text + "0,bad\n" + text + "0,worse\n"}); }), "line 400003")
         std::stop_source stop;
         double seen = 0;
-        const Watch watch{[&](double done) {
-                              seen = done;
-                              stop.request_stop();
-                          },
-                          stop.get_token()};
-        QVERIFY_THROWS_EXCEPTION(Stopped, std::ignore = readRecord(seriesOf({text}), {}, watch));
+        const Progress progress{[&](double done) {
+                                    seen = done;
+                                    stop.request_stop();
+                                },
+                                stop.get_token()};
+        QVERIFY_THROWS_EXCEPTION(Stopped, std::ignore = readTimeHistory(seriesOf({text}), {}, progress));
         QVERIFY(seen > 0);
     }
 
@@ -158,7 +159,7 @@ private slots:
             const Assessment assessment =
                 assess(projectWith(sineCsv(heading, amplitude, 5, 100, 2000), more, beam));
             VERIFY_CLOSE(assessment.results.at(0).life, life, 1e-8)
-            VERIFY_CLOSE(valueOf(assessment.records.at(0).record, "period_h"), 20.0 / 3600, 1e-9)
+            VERIFY_CLOSE(valueOf(assessment.sheets.at(0).sheet, "period_h"), 20.0 / 3600, 1e-9)
         }
         const Assessment longer =
             assess(projectWith(sineCsv("s [MPa]", 50, 5, 100, 2000), R"(, "duration_h": 24)"));
@@ -169,7 +170,7 @@ private slots:
         const std::string member = hovenringMember();
         const Assessment typed = assessed(projectJson(R"("type": "vibration", "mode": 4, "amplitude_mm": 30)",
                                                       rodM72, snCheck(category(71)), member));
-        Record unused;
+        CalcSheet unused;
         const MemberProperties properties = typed.project->member->properties(unused);
         const Mode& mode = (*properties.modes)[3];
         const double atSensor = 30 * std::abs(mode.shape(4000).deflection);
@@ -179,7 +180,7 @@ private slots:
             const Assessment measured =
                 assess(projectWith(sineCsv(heading, amplitude, mode.frequency(), 20 * mode.frequency(), 4000),
                                    R"(, "sensor_distance_m": 4)", rodM72, member));
-            QCOMPARE(valueOf(measured.recordOf(measured.project->loads[0]), "mode"), 4.0);
+            QCOMPARE(valueOf(measured.sheetOf(measured.project->loads[0]), "mode"), 4.0);
             // The split by frequency keeps a range to a few parts in 10⁴.
             VERIFY_CLOSE(measured.results.at(0).life, typed.results.at(0).life, 1e-3)
         }
@@ -233,7 +234,7 @@ private slots:
     }
 };
 
-const bool recordRegistered = registerTest<RecordTest>();
+const bool timeHistoryRegistered = registerTest<TimeHistoryTest>();
 
 } // namespace staylife::test
 

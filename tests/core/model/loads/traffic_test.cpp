@@ -66,9 +66,9 @@ class TrafficTest : public QObject {
                classes;
     }
 
-    static Record loadRecordOf(const std::string& load, const std::string& more = "") {
+    static CalcSheet loadSheetOf(const std::string& load, const std::string& more = "") {
         const Assessment assessment = assessed(projectJson(load, beamOf(1e8), simplified(80), more));
-        return assessment.recordOf(assessment.project->loads[0]);
+        return assessment.sheetOf(assessment.project->loads[0]);
     }
 
 private slots:
@@ -141,9 +141,9 @@ private slots:
         const double range = 120e6 * (9.4 + 10 + 7 + 6.4) / 5e7;
         VERIFY_CLOSE(result.largestRange, range, 1e-9)
         // λ₁ = 2.25 is over λ_max = 2.
-        VERIFY_CLOSE(valueOf(result.record, "utilisation"), 2 * range * 1.15 / 80, 1e-9)
+        VERIFY_CLOSE(valueOf(result.sheet, "utilisation"), 2 * range * 1.15 / 80, 1e-9)
         VERIFY_CLOSE(result.life, 100 * units::years.size * std::pow(80 / 1.15 / (2.25 * range), 5), 1e-9)
-        VERIFY_CLOSE(valueOf(result.record, "lambda_definition"), std::cbrt(5e7 / 2e6), 1e-9)
+        VERIFY_CLOSE(valueOf(result.sheet, "lambda_definition"), std::cbrt(5e7 / 2e6), 1e-9)
     }
 
     void aTableIsCrossedInItsDirection() {
@@ -163,9 +163,9 @@ private slots:
     void theRoadFactorsFollowTheCode() {
         const std::string traffic =
             R"("vehicles": "flm4_medium", "other_lanes": [{"crossings_per_year": 250000, "influence_ratio": 0.5}])";
-        const Record support =
-            loadRecordOf(moving(R"("spans_m": [40, 60], "position_m": 44)", traffic, 125000),
-                         R"("required_life_years": 50)");
+        const CalcSheet support =
+            loadSheetOf(moving(R"("spans_m": [40, 60], "position_m": 44)", traffic, 125000),
+                        R"("required_life_years": 50)");
         const double mean =
             std::pow(0.4 * std::pow(200, 5) + 0.1 * std::pow(310, 5) + 0.3 * std::pow(490, 5) +
                          0.15 * std::pow(390, 5) + 0.05 * std::pow(450, 5),
@@ -174,10 +174,10 @@ private slots:
         VERIFY_CLOSE(valueOf(support, "lambda_code"),
                      1.9 * mean / 480 * std::pow(0.25 * 0.5 * (1 + 2.0 / 32), 0.2), 1e-12)
         QVERIFY(support.warnings.empty());
-        const Record shortSpan = loadRecordOf(moving(R"("spans_m": [17, 30], "position_m": 8)"));
+        const CalcSheet shortSpan = loadSheetOf(moving(R"("spans_m": [17, 30], "position_m": 8)"));
         VERIFY_CLOSE(valueOf(shortSpan, "lambda_1"), 2.48, 1e-12)
         VERIFY_CLOSE(valueOf(shortSpan, "lambda_max"), 2.5 - 0.5 * 7 / 15, 1e-12)
-        const Record longSpan = loadRecordOf(moving(R"("spans_m": [120], "position_m": 60)"));
+        const CalcSheet longSpan = loadSheetOf(moving(R"("spans_m": [120], "position_m": 60)"));
         VERIFY_CLOSE(valueOf(longSpan, "lambda_1"), 1.85, 1e-12)
         VERIFY_HOLDS(longSpan.warnings.at(0).text, "from 10 to 80 m only")
     }
@@ -187,14 +187,14 @@ private slots:
         const std::string line = R"("spans_m": [6], "position_m": 3)";
         for (std::size_t number = 0; number < listed.size(); ++number) {
             VERIFY_CLOSE(
-                valueOf(loadRecordOf(moving(line, crane(fmt::format(R"("crane_class": "S{}")", number)))),
+                valueOf(loadSheetOf(moving(line, crane(fmt::format(R"("crane_class": "S{}")", number)))),
                         "lambda_code"),
                 listed.at(number), 0.003)
         }
         const std::string classes = crane(R"("cycle_class": "U4", "spectrum_class": "Q4")");
-        QCOMPARE(valueOf(loadRecordOf(moving(line, classes)), "crane_class"), 3.0);
-        QVERIFY(loadRecordOf(moving(line, classes, 1250)).warnings.empty());
-        VERIFY_HOLDS(loadRecordOf(moving(line, classes, 2500)).warnings.at(0).text, "class S4")
+        QCOMPARE(valueOf(loadSheetOf(moving(line, classes)), "crane_class"), 3.0);
+        QVERIFY(loadSheetOf(moving(line, classes, 1250)).warnings.empty());
+        VERIFY_HOLDS(loadSheetOf(moving(line, classes, 2500)).warnings.at(0).text, "class S4")
     }
 
     void aWheelGivesLocalStressAndShear() {
@@ -202,14 +202,14 @@ private slots:
             moving(R"("spans_m": [6], "position_m": 3)", crane(R"("crane_class": "S4")"), 2500),
             R"({"type": "under_wheel", "web_thickness_mm": 10, "rail_inertia_mm4": 640000, "shear_area_mm2": 4000})",
             simplified(71, R"(, "shear_category_MPa": 80)")));
-        const Record& record = assessment.results.at(0).record;
+        const CalcSheet& sheet = assessment.results.at(0).sheet;
         const double local = 80e3 / (3.25 * 40 * 10);
         const double direct = 0.5 * std::cbrt(2) * local * 1.15 / 71;
         const double shear = std::pow(2, -0.6) * std::pow(2, 0.2) * (80e3 / 4000 + 0.4 * local) * 1.15 / 80;
-        VERIFY_CLOSE(valueOf(record, "utilisation"), direct, 1e-9)
-        VERIFY_CLOSE(valueOf(record, "combined_utilisation"), std::pow(direct, 3) + std::pow(shear, 5), 1e-7)
+        VERIFY_CLOSE(valueOf(sheet, "utilisation"), direct, 1e-9)
+        VERIFY_CLOSE(valueOf(sheet, "combined_utilisation"), std::pow(direct, 3) + std::pow(shear, 5), 1e-7)
         // These crossings are class S4 exactly, so both ways agree.
-        VERIFY_CLOSE(valueOf(record, "lambda_definition"), valueOf(record, "lambda_code"), 1e-9)
+        VERIFY_CLOSE(valueOf(sheet, "lambda_definition"), valueOf(sheet, "lambda_code"), 1e-9)
     }
 
     void aShearCurveTakesTheShearForce() {
@@ -242,7 +242,7 @@ private slots:
                 80,
                 R"(, "shear_category_MPa": 200, "below_fatigue_limit": "second_slope", "unlimited_below_fatigue_limit": false)")));
         // One large cycle for each of 5×10⁷ lorries.
-        VERIFY_CLOSE(valueOf(assessment.results.at(0).record, "shear_lambda_definition"),
+        VERIFY_CLOSE(valueOf(assessment.results.at(0).sheet, "shear_lambda_definition"),
                      std::pow(5e7 / 2e6, 0.2), 1e-3)
     }
 
@@ -252,7 +252,7 @@ private slots:
                 R"("spans_m": [6], "position_m": 3)",
                 R"("vehicles": "custom", "axles": [{"share": 0.5, "load_kN": 80}, {"load_kN": 80, "gap_m": 20}, {"share": 0.5, "load_kN": 120}])"),
             beamOf(1e7), simplified(80)));
-        VERIFY_CLOSE(valueOf(assessment.results.at(0).record, "model_range_MPa"), 120e3 * 1500 / 1e7, 1e-9)
+        VERIFY_CLOSE(valueOf(assessment.results.at(0).sheet, "model_range_MPa"), 120e3 * 1500 / 1e7, 1e-9)
     }
 
     void theDefinitionGivesTheVerdictOfTheDamageSum() {
@@ -273,7 +273,7 @@ private slots:
                 projectJson(load, beam, simplified(71, R"(, "gamma_Ff": 1.1, "lambda_from": "definition")")));
             const Result& direct = sum.results.at(0);
             QCOMPARE(check.results.at(0).passes, direct.passes);
-            QCOMPARE(valueOf(check.results.at(0).record, "utilisation") <= 1, direct.passes);
+            QCOMPARE(valueOf(check.results.at(0).sheet, "utilisation") <= 1, direct.passes);
             VERIFY_CLOSE(check.results.at(0).damage, direct.damage, 1e-9)
             ++verdicts.at(direct.passes ? 1 : 0);
         }

@@ -34,9 +34,9 @@ class VortexTest : public QObject {
             height, diameter, mass, frequency);
     }
 
-    static Record loadRecord(const std::string& json) { return assessed(json).records.at(2).record; }
+    static CalcSheet loadSheet(const std::string& json) { return assessed(json).sheets.at(2).sheet; }
 
-    static double ofMode(const Record& load, std::size_t number, std::string_view key) {
+    static double ofMode(const CalcSheet& load, std::size_t number, std::string_view key) {
         return valueOf({.values = load.rowSets.at(0).rows.at(number - 1)}, key);
     }
 
@@ -51,7 +51,7 @@ class VortexTest : public QObject {
 private slots:
     void approach1IteratesTheCorrelationLength() {
         // Re = 7.5e5 gives c_lat = 0.2; the amplitude must satisfy the code's equation with its own length.
-        const Record load = loadRecord(
+        const CalcSheet load = loadSheet(
             project(chimney(40, 1500, 100, 0.9), R"("method": "en1991_approach_1", "log_decrement": 0.02)"));
         const double y = ofMode(load, 1, "amplitude_mm") / 1500;
         const double q = (4.8 + 12 * y) * 1.5 / 40;
@@ -66,9 +66,9 @@ private slots:
 
     void approach1FadesOutTowardsTheReachOfTheWind() {
         const auto amplitude = [](double speed) {
-            return ofMode(loadRecord(project(chimney(40, 1500, 2000, 1.8),
-                                             R"("method": "en1991_approach_1", "log_decrement": 0.05)",
-                                             fmt::format(R"("wind": {{"mean_speed_m_s": {}}})", speed))),
+            return ofMode(loadSheet(project(chimney(40, 1500, 2000, 1.8),
+                                            R"("method": "en1991_approach_1", "log_decrement": 0.05)",
+                                            fmt::format(R"("wind": {{"mean_speed_m_s": {}}})", speed))),
                           1, "amplitude_mm");
         };
         VERIFY_CLOSE(amplitude(15), 0.6 * amplitude(30), 1e-12)
@@ -76,8 +76,8 @@ private slots:
     }
 
     void approach1OnAPinnedCableHasTheCodesFactors() {
-        const Record load =
-            loadRecord(project(tautCable, R"("method": "en1991_approach_1", "log_decrement": 0.02)"));
+        const CalcSheet load =
+            loadSheet(project(tautCable, R"("method": "en1991_approach_1", "log_decrement": 0.02)"));
         const double factor = std::cos(pi / 2 * (1 - 6 * 0.05 / (53.0 / 9)));
         VERIFY_CLOSE(ofMode(load, 9, "amplitude_mm"),
                      50 / (pi * pi) * factor * 0.7 / (0.0324 * 2 * 0.02 * 13.8 / (1.25 * 0.0025)), 1e-5)
@@ -85,7 +85,7 @@ private slots:
 
     void approach2FollowsItsFormulaOnBothSidesOfLockIn() {
         for (const double decrement : {0.01, 0.3}) {
-            const Record load = loadRecord(
+            const CalcSheet load = loadSheet(
                 project(chimney(50, 2000, 400, 0.9), fmt::format(R"("log_decrement": {})", decrement)));
             const double ratio = 2 * decrement * 400 / (1.25 * 4) / (4 * pi);
             const double c1 = 0.08 * (1 - ratio);
@@ -100,7 +100,7 @@ private slots:
 
     void theEnergyBalanceBalances() {
         for (const double decrement : {0.0002, 0.001, 0.05}) {
-            const Record load = loadRecord(project(
+            const CalcSheet load = loadSheet(project(
                 tautCable, fmt::format(R"("log_decrement": {}, "turbulence_intensity": 0.12)", decrement)));
             const double f = ofMode(load, 9, "frequency_Hz");
             const double amplitude = ofMode(load, 9, "amplitude_mm") / 1000;
@@ -112,12 +112,12 @@ private slots:
 
     void aWindThatStillWinsNeverReadsAsNoVibration() {
         const std::string json = project(tautCable, R"("log_decrement": 1e-5)");
-        VERIFY_CLOSE(ofMode(loadRecord(json), 9, "amplitude_mm"), 42.5, 1e-12)
+        VERIFY_CLOSE(ofMode(loadSheet(json), 9, "amplitude_mm"), 42.5, 1e-12)
         VERIFY_HOLDS(problemsOf(json), "still wins")
     }
 
     void harmonicLiftGivesTheResonanceOfASineMode() {
-        const Record load = loadRecord(project(
+        const CalcSheet load = loadSheet(project(
             tautCable, R"("method": "harmonic_lift", "log_decrement": 0.01, "lift_coefficient": 0.3)"));
         for (const std::size_t number : {1U, 10U}) {
             VERIFY_CLOSE(ofMode(load, number, "amplitude_mm"),
@@ -129,7 +129,7 @@ private slots:
 
     void hovenringsNinthModeHasAbout117MPa() {
         const Assessment example = assessedExample("hovenring-wind");
-        const Record& undamped = example.records.at(2).record;
+        const CalcSheet& undamped = example.sheets.at(2).sheet;
         VERIFY_CLOSE(ofMode(undamped, 9, "frequency_Hz"), 16.5, 0.05 / 16.5)
         VERIFY_CLOSE(2e6 * ofMode(undamped, 9, "clamp_moment_kNm") / 31282, 117, 0.5 / 117)
         QVERIFY(example.cell(0, 0).life < 3600 && example.cell(0, 1).passes && example.cell(1, 1).passes);
@@ -140,9 +140,9 @@ private slots:
                                   R"("type": "crack_growth", "geometry": "thread_bending")"}) {
             const Assessment one = assessed(projectJson(R"("type": "vortex", "log_decrement": 0.002)", rodM72,
                                                         check, hovenringMember() + ", " + wind25));
-            const Record& load = one.records.at(2).record;
+            const CalcSheet& load = one.sheets.at(2).sheet;
             const auto reached = static_cast<std::size_t>(valueOf(load, "reached_modes"));
-            QCOMPARE(one.records.front().record.lists.at(0).values.size(), reached);
+            QCOMPARE(one.sheets.front().sheet.lists.at(0).values.size(), reached);
             QVERIFY(reached > 30 && ofMode(load, reached, "critical_speed_m_s") > 30.3 &&
                     ofMode(load, reached, "critical_speed_m_s") <= 31.25);
             double shares = 0;
@@ -218,8 +218,8 @@ private slots:
                                  fmt::format(
                                      R"("wind": {{"terrain": "{}", "height_m": {}, "basic_speed_m_s": 25}})",
                                      terrain, height)))
-                    .records.at(1)
-                    .record,
+                    .sheets.at(1)
+                    .sheet,
                 "mean_speed_m_s");
         };
         VERIFY_CLOSE(speed("II", 10), 25 * 0.19 * std::log(200), 1e-12)
@@ -233,7 +233,7 @@ private slots:
             R"("log_decrement": 0.001, "damper": {"type": "viscous", "position_m": 0.9, "coefficient_kNs_m": 0.1})",
             wind25, rodM72));
         const Assessment first = assess(stay->copy());
-        const double least = valueOf(first.records.at(2).record, "least_damper_size");
+        const double least = valueOf(first.sheets.at(2).sheet, "least_damper_size");
         QCOMPARE(first.verdict(), Verdict::Fails);
         setFieldText(*stay, "loads[0].damper.coefficient_kNs_m", formatExact(least));
         const auto passesEverywhere = [&] {
@@ -246,7 +246,7 @@ private slots:
     }
 
     void saysWhenNoDamperCanDoItAtThisPosition() {
-        const Record load = loadRecord(project(
+        const CalcSheet load = loadSheet(project(
             hovenringMember(),
             R"("log_decrement": 0.001, "damper": {"type": "viscous", "position_m": 5, "coefficient_kNs_m": 1})",
             wind25, rodM72));

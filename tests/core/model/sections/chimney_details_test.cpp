@@ -103,7 +103,7 @@ private slots:
             assessed(stack(flange(tension / 400 * 1.02), 400, "",
                            snCheck(category(0.2 * tension / 560.6 / std::cbrt(0.4) * 1.15))));
         QVERIFY(std::isinf(assessment.results.at(0).life));
-        VERIFY_HOLDS(assessment.results.at(0).record.warnings.back().text, "little margin")
+        VERIFY_HOLDS(assessment.results.at(0).sheet.warnings.back().text, "little margin")
     }
 
     void boltsAndStiffenersShareTheMomentOnTheirCircle() {
@@ -114,8 +114,8 @@ private slots:
         const std::string bolts = circle + R"("type": "anchor_bolts", "thread": "M60")";
         VERIFY_CLOSE(rangeOf(stack(bolts)), 2 * force / 2362, 1e-4)
         VERIFY_CLOSE(rangeOf(stack(bolts + R"(, "compression": "past_detail")")), force / 2362, 1e-4)
-        VERIFY_CLOSE(valueOf(assessed(stack(bolts)).records.back().record, "size_factor"),
-                     std::pow(0.5, 0.25), 1e-12)
+        VERIFY_CLOSE(valueOf(assessed(stack(bolts)).sheets.back().sheet, "size_factor"), std::pow(0.5, 0.25),
+                     1e-12)
         QVERIFY(std::isfinite(
             assessed(stack(bolts, 300, "", R"("type": "crack_growth", "geometry": "thread_tension")"))
                 .results.at(0)

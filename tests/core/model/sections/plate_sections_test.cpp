@@ -33,8 +33,8 @@ class PlateSectionsTest : public QObject {
         return project;
     }
 
-    static const Record& detailOf(const Assessment& assessment) {
-        return assessment.recordOf(assessment.project->details[0]);
+    static const CalcSheet& detailOf(const Assessment& assessment) {
+        return assessment.sheetOf(assessment.project->details[0]);
     }
 
     static Point reachOf(const std::vector<Point>& outline) {
@@ -52,7 +52,7 @@ class PlateSectionsTest : public QObject {
 private slots:
     void anOpeningMultipliesTheGrossStress() {
         const Result result = assessed(opening(R"("bending_stress_ratio": 0)")).results.at(0);
-        VERIFY_CLOSE(valueOf(result.record, "stress_concentration"), 3, 0.001)
+        VERIFY_CLOSE(valueOf(result.sheet, "stress_concentration"), 3, 0.001)
         VERIFY_CLOSE(result.lifeCycles, 2e6 * std::pow(90.0 / 150, 3), 0.003)
         const Assessment bent = assessed(opening(R"("bending_stress_ratio": 0.5)"));
         VERIFY_CLOSE(bent.results.at(0).largestRange,
@@ -70,11 +70,11 @@ private slots:
     void theBestOpeningIsTheEllipseOfTheStresses() {
         const Assessment assessment =
             assessed(opening(R"("transverse_stress_ratio": 0.4, "optimise": true, "evaluations": 2400)"));
-        VERIFY_CLOSE(valueOf(assessment.results.at(0).record, "stress_concentration"), 1.4, 0.015)
+        VERIFY_CLOSE(valueOf(assessment.results.at(0).sheet, "stress_concentration"), 1.4, 0.015)
         const std::vector<Point>& outline = detailOf(assessment).outlines.at(1);
         VERIFY_CLOSE(reachOf(outline).y / reachOf(outline).x, 0.4, 0.03)
         VERIFY_CLOSE(areaOf(outline), std::numbers::pi * 900, 0.001)
-        VERIFY_CLOSE(valueOf(assessment.results.at(0).record, "life_before_h"),
+        VERIFY_CLOSE(valueOf(assessment.results.at(0).sheet, "life_before_h"),
                      2e6 * std::pow(90 / (2.6 * 50), 3) / 3600, 0.005)
     }
 
@@ -100,7 +100,7 @@ private slots:
         QCOMPARE(onOneThread([&] { return resultJson(assessed(json)); }), resultJson(full));
         QCOMPARE(assessed(json, Effort::Preview).preview(), "The shape is not optimised yet.");
         const std::unique_ptr<Project> project = projectFrom(json);
-        keepResults(full, *project);
+        cacheResults(full, *project);
         QCOMPARE(resultJson(assessed(projectText(*project), Effort::Preview)), resultJson(full));
         setFieldText(*project, "details[0].section.width_mm", "3001");
         QVERIFY(!assessed(projectText(*project), Effort::Preview).preview().empty());
@@ -111,9 +111,9 @@ private slots:
         const std::stop_source stop;
         const auto stopEarly = [&stop](double done) { done > 0.05 && stop.request_stop(); };
         const Assessment stopped = assess(project->copy(), {Effort::Full, {stopEarly, stop.get_token()}});
-        QVERIFY(!stopped.isComputed() && keepResults(stopped, *project));
+        QVERIFY(!stopped.isComputed() && cacheResults(stopped, *project));
         const Assessment later = assess(project, {Effort::Preview});
-        QVERIFY(valueOf(later.results.at(0).record, "stress_concentration") < 2.2);
+        QVERIFY(valueOf(later.results.at(0).sheet, "stress_concentration") < 2.2);
         VERIFY_HOLDS(later.problems.at(0).rule, "stopped after 208 shapes")
     }
 
@@ -140,7 +140,7 @@ private slots:
             setFieldText(*project, std::string("loads[0].") + key, text);
         }
         const Assessment assessment = assess(project);
-        const double amplitude = valueOf(assessment.recordOf(project->loads[0]), "max_amplitude_mm");
+        const double amplitude = valueOf(assessment.sheetOf(project->loads[0]), "max_amplitude_mm");
         VERIFY_CLOSE(assessment.cell(0, 0).largestRange,
                      2 * amplitude * valueOf(detailOf(assessment), "weld_MPa_per_mm"), 0.02)
     }
@@ -149,7 +149,7 @@ private slots:
         const Assessment assessment = assess(hanger({{"evaluations", "160"}}));
         QVERIFY(assessment.problems.empty());
         QVERIFY(assessment.cell(0, 0).life >
-                100 * units::hours.toCore(valueOf(assessment.cell(0, 0).record, "life_before_h")));
+                100 * units::hours.toCore(valueOf(assessment.cell(0, 0).sheet, "life_before_h")));
     }
 
     void theDrawingHoldsTheClosedOutline() {

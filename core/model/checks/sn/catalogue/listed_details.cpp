@@ -13,13 +13,13 @@ namespace {
 
 using enum DetailPicture;
 
-constexpr Citation plainTable{Source::En1993Fatigue, "Table 8.1"};
-constexpr Citation builtUpTable{Source::En1993Fatigue, "Table 8.2"};
-constexpr Citation buttTable{Source::En1993Fatigue, "Table 8.3"};
-constexpr Citation attachmentTable{Source::En1993Fatigue, "Table 8.4"};
-constexpr Citation loadedTable{Source::En1993Fatigue, "Table 8.5"};
-constexpr Citation runwayTable{Source::En1993Fatigue, "Table 8.10"};
-constexpr Citation cableTable{Source::En1993Cables};
+constexpr Citation plainTable{Reference::En1993Fatigue, "Table 8.1"};
+constexpr Citation builtUpTable{Reference::En1993Fatigue, "Table 8.2"};
+constexpr Citation buttTable{Reference::En1993Fatigue, "Table 8.3"};
+constexpr Citation attachmentTable{Reference::En1993Fatigue, "Table 8.4"};
+constexpr Citation loadedTable{Reference::En1993Fatigue, "Table 8.5"};
+constexpr Citation runwayTable{Reference::En1993Fatigue, "Table 8.10"};
+constexpr Citation cableTable{Reference::En1993Cables};
 
 constexpr std::string_view gussetRule =
     "A plate along the stress, on the surface and thinner than it is high. Its length decides.";
@@ -126,7 +126,7 @@ std::string ListedDetail::curveValue() const {
 
 bool ListedDetail::matches(std::string_view words) const {
     const std::string text =
-        foldedCase(fmt::format("{} {} {} {} {}", key, title, category, conditions, citationText(source)));
+        foldedCase(fmt::format("{} {} {} {} {}", key, title, category, conditions, citationText(citation)));
     const std::string wanted = foldedCase(words);
     return std::ranges::all_of(split(wanted, ' '),
                                [&](std::string_view word) { return text.find(word) != std::string::npos; });

@@ -38,7 +38,7 @@ struct ListedDetail {
     std::string_view key;
     std::string_view title;
     double category;
-    Citation source;
+    Citation citation;
     DetailPicture picture;
     std::string_view conditions;
     DetailFamily family = DetailFamily::Direct;

@@ -10,17 +10,17 @@ namespace {
 class AashtoCurve final : public Curve {
 public:
     [[nodiscard]] CharacteristicCurve characteristic(const SectionProperties& section,
-                                                     Record& record) const override {
-        const Citation standard{Source::Aashto};
-        warnIfOnRod(*this, section, record);
+                                                     CalcSheet& sheet) const override {
+        const Citation standard{Reference::Aashto};
+        warnIfOnRod(*this, section, sheet);
         const Category chosen = m_category();
         const Term constant =
-            record.given({"Constant of N = A / Δσ³", "A", {"ksi³"}, standard}, chosen.constantKsi3);
-        record.given({"Fatigue threshold", "Δσ_{TH}", units::ksi, standard}, chosen.thresholdKsi);
-        const Term category = record.compute({"Range at 2×10^{6} cycles", "Δσ_{C}", units::MPa, standard},
-                                             Term("c_{ksi}", units::ksi.size, 7) *
-                                                 power(constant / referenceCycles, Term(1) / 3));
-        record.basis.emplace_back(
+            sheet.given({"Constant of N = A / Δσ³", "A", {"ksi³"}, standard}, chosen.constantKsi3);
+        sheet.given({"Fatigue threshold", "Δσ_{TH}", units::ksi, standard}, chosen.thresholdKsi);
+        const Term category = sheet.compute({"Range at 2×10^{6} cycles", "Δσ_{C}", units::MPa, standard},
+                                            Term("c_{ksi}", units::ksi.size, 7) *
+                                                power(constant / referenceCycles, Term(1) / 3));
+        sheet.basis.emplace_back(
             "AASHTO's curves keep the slope 3 below the threshold, which is the fatigue "
             "limit. AASHTO puts its safety into load factors, which are not applied here: "
             "set γ_{Ff} and γ_{Mf} to suit. c_{ksi} turns ksi into MPa.");
@@ -41,7 +41,7 @@ private:
                                 {.key = "category",
                                  .label = "Detail category",
                                  .help = "Gives the constant A and the threshold.",
-                                 .source = {Source::Aashto},
+                                 .citation = {Reference::Aashto},
                                  .presence = Presence::Required},
                                 {{"A", "A", {250e8, 24}},
                                  {"B", "B", {120e8, 16}},
@@ -60,7 +60,7 @@ const ItemType& aashtoCurveType() {
                                "AASHTO",
                                "Steel: N = A / Δσ³, with a threshold for an unlimited life.",
                                &construct<AashtoCurve>,
-                               {Source::Aashto}};
+                               {Reference::Aashto}};
     return type;
 }
 

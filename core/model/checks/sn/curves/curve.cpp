@@ -11,37 +11,37 @@ NumberField categoryField(Item* owner, Citation source, std::string_view help, d
              .label = "Detail category",
              .symbol = "Δσ_{C}",
              .help = help,
-             .source = source,
+             .citation = source,
              .presence = Presence::Required},
             {.unit = units::MPa, .range = {1, 2000}, .initial = initial, .usual = usual}};
 }
 
-double recordCategory(const NumberField& category, Record& record) {
+double recordCategory(const NumberField& category, CalcSheet& sheet) {
     const bool unlisted = !category.number().usual.empty() && !category.hasUsualValue();
     if (unlisted) {
-        record.warn(fmt::format("{} is not a category of {}. The family's shape is used with it.",
-                                formatQuantity(category(), units::MPa),
-                                citationText({category.info().source.source})),
-                    category.path());
+        sheet.warn(fmt::format("{} is not a category of {}. The family's shape is used with it.",
+                               formatQuantity(category(), units::MPa),
+                               citationText({category.info().citation.reference})),
+                   category.path());
     }
-    return record
+    return sheet
         .given({"Detail category, at 2×10^{6} cycles", "Δσ_{C}", units::MPa,
-                unlisted ? Citation{} : category.info().source},
+                unlisted ? Citation{} : category.info().citation},
                category())
         .value();
 }
 
-void warnIfOnRod(const Curve& curve, const SectionProperties& section, Record& record) {
+void warnIfOnRod(const Curve& curve, const SectionProperties& section, CalcSheet& sheet) {
     if (section.rod) {
-        record.warn("This curve may overrate a thread. An ordinary threaded rod is category 50 of EN "
-                    "1993-1-9:2005, with "
-                    "a size effect.",
-                    curve.path());
+        sheet.warn("This curve may overrate a thread. An ordinary threaded rod is category 50 of EN "
+                   "1993-1-9:2005, with "
+                   "a size effect.",
+                   curve.path());
     }
 }
 
-void noteSingleSource(Source source, Record& record) {
-    record.basis.push_back(
+void noteSingleReference(Reference source, CalcSheet& sheet) {
+    sheet.basis.push_back(
         fmt::format("The curves of {} are confirmed by one public source only. Compare them "
                     "with the standard; a custom curve can replace them.",
                     citationText({source})));

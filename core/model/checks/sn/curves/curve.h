@@ -25,7 +25,7 @@ public:
     [[nodiscard]] virtual bool isForShear() const { return false; }
     [[nodiscard]] virtual Edition factorEdition() const { return Edition::Of2005; }
     [[nodiscard]] virtual CharacteristicCurve characteristic(const SectionProperties& section,
-                                                             Record& record) const = 0;
+                                                             CalcSheet& sheet) const = 0;
 };
 
 /// The input `category_MPa`, which most families share.
@@ -33,12 +33,12 @@ public:
                                         std::span<const double> usual = {});
 
 /// Records the category, and warns if the family lists its categories and this is not one of them.
-double recordCategory(const NumberField& category, Record& record);
+double recordCategory(const NumberField& category, CalcSheet& sheet);
 
 /// For a curve that is meant for other details than a thread.
-void warnIfOnRod(const Curve& curve, const SectionProperties& section, Record& record);
+void warnIfOnRod(const Curve& curve, const SectionProperties& section, CalcSheet& sheet);
 
 /// Says in the report's basis that a family's constants rest on one public source.
-void noteSingleSource(Source source, Record& record);
+void noteSingleReference(Reference source, CalcSheet& sheet);
 
 } // namespace staylife

@@ -10,19 +10,18 @@ public:
     [[nodiscard]] bool hasFatigueLimit() const override { return m_fatigueLimit(); }
 
     [[nodiscard]] CharacteristicCurve characteristic(const SectionProperties& section,
-                                                     Record& record) const override {
-        const SnCurve curve{recordCategory(m_category, record),
+                                                     CalcSheet& sheet) const override {
+        const SnCurve curve{recordCategory(m_category, sheet),
                             m_slope(),
                             m_knee(),
-                            secondSlope(record),
+                            secondSlope(sheet),
                             m_cutOff.optional(),
                             m_fatigueLimit()};
         if (curve.kneeCycles < 1e6) {
-            record.warn(
-                "A knee before 10^{6} cycles puts the knee's range well above the category. Check it.",
-                m_knee.path());
+            sheet.warn("A knee before 10^{6} cycles puts the knee's range well above the category. Check it.",
+                       m_knee.path());
         }
-        return withSizeEffect({curve}, section, record);
+        return withSizeEffect({curve}, section, sheet);
     }
 
 private:
@@ -37,12 +36,12 @@ private:
         }
     }
 
-    double secondSlope(Record& record) const {
+    double secondSlope(CalcSheet& sheet) const {
         if (m_rule() == SlopeRule::Typed) {
             return m_secondSlope();
         }
         const Term formula = m_rule() == SlopeRule::Haibach ? 2 * m_slope.term() - 1 : m_slope.term() + 2;
-        return record.compute({"Second slope", "m₂", units::none, m_rule.info().source}, formula).value();
+        return sheet.compute({"Second slope", "m₂", units::none, m_rule.info().citation}, formula).value();
     }
 
     NumberField m_category =
@@ -52,21 +51,21 @@ private:
                          .label = "First slope",
                          .symbol = "m₁",
                          .help = "The exponent of N = C / Δσ^{m} above the knee.",
-                         .source = {Source::Eccs, "eq. (1.2)"}},
+                         .citation = {Reference::Eccs, "eq. (1.2)"}},
                         {.range = {1, 25}, .initial = 3}};
     NumberField m_knee{this,
                        {.key = "knee_cycles",
                         .label = "Knee",
                         .symbol = "N_{D}",
                         .help = "The cycles at which the second slope begins.",
-                        .source = {Source::Eccs, "section 1.1.5"}},
+                        .citation = {Reference::Eccs, "section 1.1.5"}},
                        {.unit = units::cycles, .range = {1e4, 1e12}, .initial = 5e6}};
     Choice<SlopeRule> m_rule{this,
                              {.key = "second_slope_rule",
                               .label = "Second slope",
                               .symbol = "m₂",
                               .help = "Both rules give 5 for m₁ = 3.",
-                              .source = {Source::Eccs, "section 1.1.5"}},
+                              .citation = {Reference::Eccs, "section 1.1.5"}},
                              {{"plus_two", "m₁ + 2", SlopeRule::PlusTwo},
                               {"haibach", "Haibach: 2·m₁ − 1", SlopeRule::Haibach},
                               {"typed", "Typed", SlopeRule::Typed}}};
@@ -84,13 +83,13 @@ private:
          .label = "Cut-off",
          .symbol = "N_{L}",
          .help = "Ranges whose endurance exceeds this do no damage. The Eurocodes take 10^{8}.",
-         .source = {Source::Eccs, "section 1.1.5"}},
+         .citation = {Reference::Eccs, "section 1.1.5"}},
         {.unit = units::cycles, .range = {1e4, 1e15}, .ifEmpty = "no cut-off"}};
     FlagField m_fatigueLimit{this,
                              {.key = "knee_is_fatigue_limit",
                               .label = "The knee is a fatigue limit",
                               .help = "Whether constant ranges below the knee can be borne for ever.",
-                              .source = {Source::Eccs, "section 1.1.3"}},
+                              .citation = {Reference::Eccs, "section 1.1.3"}},
                              true};
     Choice<SizeBasis> m_sizeEffect = sizeEffectField();
 };

@@ -14,19 +14,19 @@ constexpr std::array<double, 2> shearCategories{100, 80};
 class DirectStressCurve final : public CurveWithSizeEffect {
 public:
     [[nodiscard]] CharacteristicCurve characteristic(const SectionProperties& section,
-                                                     Record& record) const override {
-        const SnCurve curve = directCurveOf(recordCategory(m_category, record));
+                                                     CalcSheet& sheet) const override {
+        const SnCurve curve = directCurveOf(recordCategory(m_category, sheet));
         if (curve.category > threadCategory) {
-            warnIfOnRod(*this, section, record);
+            warnIfOnRod(*this, section, sheet);
         }
-        return withSizeEffect({curve, m_category.info().source}, section, record);
+        return withSizeEffect({curve, m_category.info().citation}, section, sheet);
     }
 
 private:
     [[nodiscard]] const Choice<SizeBasis>& sizeEffect() const override { return m_sizeEffect; }
 
     NumberField m_category = categoryField(
-        this, {Source::En1993Fatigue, "Figure 7.1"},
+        this, {Reference::En1993Fatigue, "Figure 7.1"},
         "The range that the detail bears two million times. Threaded rods in tension are category 50.", 50,
         directCategories);
     Choice<SizeBasis> m_sizeEffect = sizeEffectField();
@@ -37,15 +37,15 @@ public:
     [[nodiscard]] bool isForShear() const override { return true; }
 
     [[nodiscard]] CharacteristicCurve characteristic(const SectionProperties& /*section*/,
-                                                     Record& record) const override {
-        record.remark("The ranges are those of the shear stress: Δσ stands for Δτ below.",
-                      {Source::Definition});
-        return {shearCurveOf(recordCategory(m_category, record)), m_category.info().source};
+                                                     CalcSheet& sheet) const override {
+        sheet.remark("The ranges are those of the shear stress: Δσ stands for Δτ below.",
+                     {Reference::Definition});
+        return {shearCurveOf(recordCategory(m_category, sheet)), m_category.info().citation};
     }
 
 private:
     NumberField m_category =
-        categoryField(this, {Source::En1993Fatigue, "Figure 7.2"},
+        categoryField(this, {Reference::En1993Fatigue, "Figure 7.2"},
                       "The shear range that the detail bears two million times.", 80, shearCategories);
 };
 
@@ -53,8 +53,8 @@ class SecondGenerationCurve final : public CurveWithSizeEffect {
 public:
     [[nodiscard]] Edition factorEdition() const override { return Edition::Of2025; }
     [[nodiscard]] CharacteristicCurve characteristic(const SectionProperties& section,
-                                                     Record& record) const override {
-        SnCurve curve{.category = recordCategory(m_category, record),
+                                                     CalcSheet& sheet) const override {
+        SnCurve curve{.category = recordCategory(m_category, sheet),
                       .firstSlope = 3,
                       .kneeCycles = 2e6,
                       .secondSlope = 5,
@@ -65,15 +65,14 @@ public:
         } else if (m_notch() == Notch::Welded) {
             curve.kneeCycles = m_category() >= 71 ? 5e6 : 1e7;
         }
-        noteSingleSource(Source::En1993Fatigue2025, record);
+        noteSingleReference(Reference::En1993Fatigue2025, sheet);
         if (curve.category > threadCategory || m_notch() == Notch::Light) {
-            warnIfOnRod(*this, section, record);
+            warnIfOnRod(*this, section, sheet);
         }
-        const CharacteristicCurve sized = withSizeEffect({curve, m_category.info().source}, section, record);
+        const CharacteristicCurve sized = withSizeEffect({curve, m_category.info().citation}, section, sheet);
         if (sized.curve.category < curve.category) {
-            record.basis.emplace_back(
-                "Our assumption: the size factor of the 2005 edition also holds for the "
-                "curves of 2025.");
+            sheet.basis.emplace_back("Our assumption: the size factor of the 2005 edition also holds for the "
+                                     "curves of 2025.");
         }
         return sized;
     }
@@ -84,7 +83,7 @@ private:
     [[nodiscard]] const Choice<SizeBasis>& sizeEffect() const override { return m_sizeEffect; }
 
     NumberField m_category =
-        categoryField(this, {Source::En1993Fatigue2025},
+        categoryField(this, {Reference::En1993Fatigue2025},
                       "The range at two million cycles, from the standard's tables.", 50);
     Choice<Notch> m_notch{this,
                           {.key = "detail_class",
@@ -92,7 +91,7 @@ private:
                            .help =
                                "Sets the slopes and the knee. A welded detail below category 71 has its knee "
                                "at 10^{7} cycles.",
-                           .source = {Source::En1993Fatigue2025},
+                           .citation = {Reference::En1993Fatigue2025},
                            .presence = Presence::Required},
                           {{"sharp_notch", "Unwelded, sharp notch", Notch::Sharp},
                            {"light_notch", "Unwelded, light notch", Notch::Light},
@@ -108,7 +107,7 @@ const ItemType& directStressCurveType() {
         "EN 1993-1-9:2005, direct",
         "Steel under direct stress: m = 3 to 5×10^{6} cycles, then 5 to the cut-off at 10^{8}.",
         &construct<DirectStressCurve>,
-        {Source::En1993Fatigue, "Figure 7.1"}};
+        {Reference::En1993Fatigue, "Figure 7.1"}};
     return type;
 }
 
@@ -117,7 +116,7 @@ const ItemType& shearCurveType() {
                                "EN 1993-1-9:2005, shear",
                                "Steel under shear stress: m = 5 to the cut-off at 10^{8} cycles.",
                                &construct<ShearCurve>,
-                               {Source::En1993Fatigue, "Figure 7.2"}};
+                               {Reference::En1993Fatigue, "Figure 7.2"}};
     return type;
 }
 
@@ -126,7 +125,7 @@ const ItemType& secondGenerationCurveType() {
                                "EN 1993-1-9:2025",
                                "Steel under direct stress, with slopes and knee by the kind of detail.",
                                &construct<SecondGenerationCurve>,
-                               {Source::En1993Fatigue2025}};
+                               {Reference::En1993Fatigue2025}};
     return type;
 }
 

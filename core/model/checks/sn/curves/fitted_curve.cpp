@@ -29,23 +29,23 @@ public:
     [[nodiscard]] bool hasFatigueLimit() const override { return m_hasKnee(); }
 
     [[nodiscard]] CharacteristicCurve characteristic(const SectionProperties& /*section*/,
-                                                     Record& record) const override {
+                                                     CalcSheet& sheet) const override {
         const std::vector<FatigueTest> all = tests();
         const SnFitOutcome outcome = fitSnLine(all, m_slope.optional());
         if (!outcome.fit) {
             throw std::logic_error(outcome.fault);
         }
         const SnFit& fit = *outcome.fit;
-        const TestCategories categories = recordTestEvaluation(all, fit, m_tests.path(), record);
+        const TestCategories categories = recordTestEvaluation(all, fit, m_tests.path(), sheet);
         const double deviations = m_isTwoDeviations() ? 2 : ToleranceFactor(fit.failures).value;
-        record.summarise({"Category from the tests", "Δσ_{C}", units::MPa, {Source::Eccs, "section 1.1.3"}},
-                         (m_isTwoDeviations() ? categories.twoDeviations : categories.tolerance).formula(),
-                         fit.rangeAt(referenceCycles, deviations));
-        record.remark("No size effect is applied: the tests must have been made on this detail at this size.",
-                      {Source::Definition});
+        sheet.summarise({"Category from the tests", "Δσ_{C}", units::MPa, {Reference::Eccs, "section 1.1.3"}},
+                        (m_isTwoDeviations() ? categories.twoDeviations : categories.tolerance).formula(),
+                        fit.rangeAt(referenceCycles, deviations));
+        sheet.remark("No size effect is applied: the tests must have been made on this detail at this size.",
+                     {Reference::Definition});
         if (m_isTwoDeviations() && fit.failures < 60) {
-            record.warn("Two deviations stand for 95 % survival only with about 60 tests or more.",
-                        m_isTwoDeviations.path());
+            sheet.warn("Two deviations stand for 95 % survival only with about 60 tests or more.",
+                       m_isTwoDeviations.path());
         }
         SnCurve curve{
             fit.rangeAt(referenceCycles, deviations), fit.slope, 5e6, fit.slope, std::nullopt, false};
@@ -54,12 +54,12 @@ public:
             if (std::ranges::any_of(all, [&](const FatigueTest& one) {
                     return !one.isRunOut && one.range < curve.kneeRange();
                 })) {
-                record.warn("A test failed below this fatigue limit.", m_hasKnee.path());
+                sheet.warn("A test failed below this fatigue limit.", m_hasKnee.path());
             }
         }
         const auto [lowest, highest] = std::ranges::minmax(all, {}, &FatigueTest::range);
         return {.curve = curve,
-                .shape = {Source::Assumption, m_hasKnee() ? "as EN 1993-1-9" : "the fitted line"},
+                .shape = {Reference::Assumption, m_hasKnee() ? "as EN 1993-1-9" : "the fitted line"},
                 .tested = Range{lowest.range, highest.range}};
     }
 
@@ -96,14 +96,14 @@ private:
          .symbol = "m",
          .help = "Leave it empty to fit it. Few tests, or tests at close stress levels, need a fixed "
                  "slope: 3 for welds and threads.",
-         .source = {Source::Eccs, "eq. (1.2)"}},
+         .citation = {Reference::Eccs, "eq. (1.2)"}},
         {.range = {1, 100}, .ifEmpty = "fitted"}};
     Choice<bool> m_isTwoDeviations{
         this,
         {.key = "bound",
          .label = "Characteristic line",
          .help = "The tolerance bound lies further from the mean, the fewer the tests are.",
-         .source = {Source::Eccs, "section 1.1.3"}},
+         .citation = {Reference::Eccs, "section 1.1.3"}},
         {{"tolerance", "95 % survival, 75 % confidence", false},
          {"mean_minus_2s", "Mean less two deviations", true}}};
     Choice<bool> m_hasKnee{
@@ -113,7 +113,7 @@ private:
          .help =
              "Tests seldom prove a fatigue limit, so the straight line is the cautious choice. The "
              "Eurocode's shape has a fatigue limit at 5×10^{6} cycles, then m + 2 to a cut-off at 10^{8}.",
-         .source = {Source::Assumption}},
+         .citation = {Reference::Assumption}},
         {{"straight", "The line runs on", false}, {"eurocode", "Knee and cut-off as EN 1993", true}}};
     Slot<TestSource> m_data{
         this,
@@ -149,7 +149,7 @@ const ItemType& fittedCurveType() {
                                "Fitted to tests",
                                "The characteristic curve of a series of fatigue tests, with any run-outs.",
                                &construct<FittedCurve>,
-                               {Source::Eccs, "section 1.1.3"}};
+                               {Reference::Eccs, "section 1.1.3"}};
     return type;
 }
 

@@ -7,14 +7,16 @@ namespace {
 class NotchStressCurve final : public Curve {
 public:
     [[nodiscard]] CharacteristicCurve characteristic(const SectionProperties& section,
-                                                     Record& record) const override {
+                                                     CalcSheet& sheet) const override {
         constexpr double fatClass = 225;
-        warnIfOnRod(*this, section, record);
-        record.given({"FAT class for a notch radius of 1 mm", "Δσ_{C}", units::MPa, {Source::Iiw}}, fatClass);
-        record.basis.emplace_back(
+        warnIfOnRod(*this, section, sheet);
+        sheet.given({"FAT class for a notch radius of 1 mm", "Δσ_{C}", units::MPa, {Reference::Iiw}},
+                    fatClass);
+        sheet.basis.emplace_back(
             "FAT 225 holds for effective notch stresses at a radius of 1 mm: the load or the "
             "stress factor must include the notch. We take its knee as the fatigue limit.");
-        return {{.category = fatClass, .firstSlope = 3, .kneeCycles = 1e7, .secondSlope = 5}, {Source::Iiw}};
+        return {{.category = fatClass, .firstSlope = 3, .kneeCycles = 1e7, .secondSlope = 5},
+                {Reference::Iiw}};
     }
 };
 
@@ -26,7 +28,7 @@ const ItemType& notchStressCurveType() {
         "IIW notch stress, FAT 225",
         "Welds, by the effective notch stress at a radius of 1 mm: m = 3 to 10^{7} cycles, then 5.",
         &construct<NotchStressCurve>,
-        {Source::Iiw}};
+        {Reference::Iiw}};
     return type;
 }
 

@@ -7,39 +7,38 @@ namespace {
 class SingleTestCurve final : public Curve {
 public:
     [[nodiscard]] CharacteristicCurve characteristic(const SectionProperties& /*section*/,
-                                                     Record& record) const override {
-        const Citation paper{Source::Snijder, "section 2.2.2"};
+                                                     CalcSheet& sheet) const override {
+        const Citation paper{Reference::Snijder, "section 2.2.2"};
         const Term slope = m_slope.term();
-        const Term moved = record.compute(
-            {"Tested range, moved to 2×10^{6} cycles", "Δσ_{2}", units::MPa, {Source::Eccs, "eq. (1.2)"}},
+        const Term moved = sheet.compute(
+            {"Tested range, moved to 2×10^{6} cycles", "Δσ_{2}", units::MPa, {Reference::Eccs, "eq. (1.2)"}},
             m_range.term() * power(m_cycles.term() / referenceCycles, 1 / slope));
         const Term scatter =
-            record.compute({"Scatter of the strength", "V_{σ}", units::none, {Source::Snijder, "eq. (3)"}},
-                           m_lifeScatter.term() / slope);
-        const Term category = record.compute({"Category from one test", "Δσ_{C}", units::MPa, paper},
-                                             moved * exponential(-(2.8 * scatter)));
-        record.remark("No size effect is applied: the test must have been made on this detail at this size.",
-                      paper);
-        record.basis.emplace_back(
-            "A category from a single test is an estimate. Its curve takes the shape of "
-            "EN 1993-1-9:2005, with m₂ = m₁ + 2.");
+            sheet.compute({"Scatter of the strength", "V_{σ}", units::none, {Reference::Snijder, "eq. (3)"}},
+                          m_lifeScatter.term() / slope);
+        const Term category = sheet.compute({"Category from one test", "Δσ_{C}", units::MPa, paper},
+                                            moved * exponential(-(2.8 * scatter)));
+        sheet.remark("No size effect is applied: the test must have been made on this detail at this size.",
+                     paper);
+        sheet.basis.emplace_back("A category from a single test is an estimate. Its curve takes the shape of "
+                                 "EN 1993-1-9:2005, with m₂ = m₁ + 2.");
         const SnCurve curve{.category = category.value(),
                             .firstSlope = m_slope(),
                             .kneeCycles = 5e6,
                             .secondSlope = m_slope() + 2,
                             .cutOffCycles = 1e8};
         if (m_cycles() > curve.kneeCycles) {
-            record.warn("The test lies beyond the knee at 5×10^{6} cycles. Moving it along the first slope "
-                        "overrates the category; 5×10^{6} cycles is the safe entry.",
-                        m_cycles.path());
+            sheet.warn("The test lies beyond the knee at 5×10^{6} cycles. Moving it along the first slope "
+                       "overrates the category; 5×10^{6} cycles is the safe entry.",
+                       m_cycles.path());
         }
         if (m_cycles() < 1e4) {
-            record.warn("A test of under 10^{4} cycles, our limit for high-cycle fatigue, says little about "
-                        "2×10^{6}.",
-                        m_cycles.path());
+            sheet.warn("A test of under 10^{4} cycles, our limit for high-cycle fatigue, says little about "
+                       "2×10^{6}.",
+                       m_cycles.path());
         }
-        return {curve, m_slope.hasInitialValue() ? Citation{Source::Snijder, "eq. (2), (7) to (10)"}
-                                                 : Citation{Source::Eccs, "section 1.1.5"}};
+        return {curve, m_slope.hasInitialValue() ? Citation{Reference::Snijder, "eq. (2), (7) to (10)"}
+                                                 : Citation{Reference::Eccs, "section 1.1.5"}};
     }
 
 private:
@@ -62,14 +61,14 @@ private:
                                .label = "Scatter of the life",
                                .symbol = "V_{n}",
                                .help = "The coefficient of variation of the fatigue life.",
-                               .source = {Source::Snijder, "section 2.2.2"}},
+                               .citation = {Reference::Snijder, "section 2.2.2"}},
                               {.range = {0, 3}, .initial = 0.6}};
     NumberField m_slope{this,
                         {.key = "slope",
                          .label = "First slope",
                          .symbol = "m₁",
                          .help = "One test cannot give a slope; 3 is that of threaded rods.",
-                         .source = {Source::Snijder, "eq. (2)"}},
+                         .citation = {Reference::Snijder, "eq. (2)"}},
                         {.range = {1, 25}, .initial = 3}};
 };
 
@@ -80,7 +79,7 @@ const ItemType& singleTestCurveType() {
                                "From a single test",
                                "Estimates the category from one fatigue test of the detail.",
                                &construct<SingleTestCurve>,
-                               {Source::Snijder, "section 2.2.2"}};
+                               {Reference::Snijder, "section 2.2.2"}};
     return type;
 }
 

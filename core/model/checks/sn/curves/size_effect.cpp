@@ -18,7 +18,7 @@ Choice<CurveWithSizeEffect::SizeBasis> CurveWithSizeEffect::sizeEffectField() {
              .help =
                  "(30/d)^{0.25} for a threaded rod above 30 mm. Automatic takes a rod's nominal diameter, "
                  "which is the safer one, and applies none to other sections.",
-             .source = {Source::En1993Fatigue, "Table 8.1"},
+             .citation = {Reference::En1993Fatigue, "Table 8.1"},
              .isRare = true},
             {{"automatic", "Automatic", SizeBasis::Automatic},
              {"nominal_diameter", "Nominal diameter", SizeBasis::NominalDiameter},
@@ -28,37 +28,39 @@ Choice<CurveWithSizeEffect::SizeBasis> CurveWithSizeEffect::sizeEffectField() {
 
 CharacteristicCurve CurveWithSizeEffect::withSizeEffect(CharacteristicCurve basic,
                                                         const SectionProperties& section,
-                                                        Record& record) const {
+                                                        CalcSheet& sheet) const {
 
-    const Citation clause = sizeEffect().info().source;
+    const Citation clause = sizeEffect().info().citation;
     if (!section.rod || sizeEffect()() == SizeBasis::None) {
         if (section.rod && section.rod->nominal > sizeEffectDiameter) {
-            record.warn("EN 1993-1-9 requires the size effect for a rod above 30 mm.", sizeEffect().path());
+            sheet.warn("EN 1993-1-9 requires the size effect for a rod above 30 mm.", sizeEffect().path());
         }
-        record.remark("No size effect is applied.", section.rod ? Citation{} : Citation{Source::Definition});
-        record.publish("size_factor", 1);
+        sheet.remark("No size effect is applied.",
+                     section.rod ? Citation{} : Citation{Reference::Definition});
+        sheet.publish("size_factor", 1);
         return basic;
     }
     const Term diameter = sizeEffect()() == SizeBasis::StressAreaDiameter
                               ? Term("d_{s}", section.rod->ofStressArea)
                               : Term("d", section.rod->nominal, inputDigits);
     if (diameter.value() <= sizeEffectDiameter) {
-        record.remark(diameter.formula() + " = " + diameter.numbers() +
-                          " mm ≤ 30 mm: there is no size effect.",
-                      clause);
-        record.publish("size_factor", 1);
+        sheet.remark(diameter.formula() + " = " + diameter.numbers() +
+                         " mm ≤ 30 mm: there is no size effect.",
+                     clause);
+        sheet.publish("size_factor", 1);
         return basic;
     }
     const Term factor =
-        record.compute({"Size factor, as the rod is above 30 mm", "k_{s}", units::none, clause},
-                       power(sizeEffectDiameter / diameter, 0.25));
-    record.publish("size_factor", factor.value());
+        sheet.compute({"Size factor, as the rod is above 30 mm", "k_{s}", units::none, clause},
+                      power(sizeEffectDiameter / diameter, 0.25));
+    sheet.publish("size_factor", factor.value());
     const Term category(basic.categorySymbol, basic.curve.category, inputDigits);
     basic.categorySymbol = "Δσ_{C,red}";
     basic.curve.category =
-        record
-            .compute({"Reduced category", basic.categorySymbol, units::MPa, {Source::En1993Fatigue, "7.2.2"}},
-                     factor * category)
+        sheet
+            .compute(
+                {"Reduced category", basic.categorySymbol, units::MPa, {Reference::En1993Fatigue, "7.2.2"}},
+                factor * category)
             .value();
     return basic;
 }

@@ -20,8 +20,8 @@ protected:
     [[nodiscard]] virtual const Choice<SizeBasis>& sizeEffect() const = 0;
 
     /// k_s·Δσ_C with k_s = (30/d)^0.25 above 30 mm (Snijder and Maljaars, equation (1)).
-    [[nodiscard]] CharacteristicCurve withSizeEffect(CharacteristicCurve basic,
-                                                     const SectionProperties& section, Record& record) const;
+    [[nodiscard]] CharacteristicCurve
+    withSizeEffect(CharacteristicCurve basic, const SectionProperties& section, CalcSheet& sheet) const;
 };
 
 } // namespace staylife

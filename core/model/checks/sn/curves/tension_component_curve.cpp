@@ -10,11 +10,11 @@ public:
     [[nodiscard]] bool hasFatigueLimit() const override { return false; }
 
     [[nodiscard]] CharacteristicCurve characteristic(const SectionProperties& section,
-                                                     Record& record) const override {
-        const Citation standard{Source::En1993Cables};
-        record.given({"Detail category, at 2×10^{6} cycles", "Δσ_{C}", units::MPa, standard}, m_component());
-        noteSingleSource(standard.source, record);
-        warnIfOnRod(*this, section, record);
+                                                     CalcSheet& sheet) const override {
+        const Citation standard{Reference::En1993Cables};
+        sheet.given({"Detail category, at 2×10^{6} cycles", "Δσ_{C}", units::MPa, standard}, m_component());
+        noteSingleReference(standard.reference, sheet);
+        warnIfOnRod(*this, section, sheet);
         return {tensionComponentCurveOf(m_component()), standard};
     }
 
@@ -24,7 +24,7 @@ private:
                                 .label = "Component",
                                 .symbol = "Δσ_{C}",
                                 .help = "Gives the category. Ropes are locked coil or spiral.",
-                                .source = {Source::En1993Cables},
+                                .citation = {Reference::En1993Cables},
                                 .presence = Presence::Required},
                                {{"rope", "Rope (150)", ropeCategory},
                                 {"parallel_wires", "Parallel wires, strands (160)", 160},
@@ -40,7 +40,7 @@ const ItemType& tensionComponentCurveType() {
         "Tension components: m = 4 to 2×10^{6} cycles, then 6, with neither a fatigue limit "
         "nor a cut-off.",
         &construct<TensionComponentCurve>,
-        {Source::En1993Cables}};
+        {Reference::En1993Cables}};
     return type;
 }
 

@@ -10,51 +10,51 @@
 namespace staylife {
 namespace {
 
-constexpr Citation testStatistics{Source::Eccs, "section 1.1.3"};
-constexpr Citation byDefinition{Source::Definition};
+constexpr Citation testStatistics{Reference::Eccs, "section 1.1.3"};
+constexpr Citation byDefinition{Reference::Definition};
 /// A logarithm of twelve or more enters a power of ten, so it is printed with more digits.
 constexpr int logDigits = 7;
 
-Term recordDeviation(const SnFit& fit, const Term& failures, Record& record) {
+Term recordDeviation(const SnFit& fit, const Term& failures, CalcSheet& sheet) {
     const StepTitle title{"Standard deviation of log N", "s", units::none,
                           fit.runOuts == 0 ? byDefinition
-                                           : Citation{Source::Assumption, "as without run-outs"}};
+                                           : Citation{Reference::Assumption, "as without run-outs"}};
     const double constants = fit.slopeIsFitted ? 2 : 1;
     if (fit.runOuts == 0) {
-        return record.summarise(
+        return sheet.summarise(
             title, fmt::format("√(Σ (log N_{{i}} − log C + m · log Δσ_{{i}})^{{2}} / (n − {}))", constants),
             fit.deviation);
     }
-    const Term likeliest = record.summarise(
+    const Term likeliest = sheet.summarise(
         {"Likeliest deviation of log N", "s_{ML}", units::none, byDefinition}, "", fit.likeliestDeviation);
-    return record.show(title, likeliest * squareRoot(failures / (failures - constants)), fit.deviation);
+    return sheet.show(title, likeliest * squareRoot(failures / (failures - constants)), fit.deviation);
 }
 
 void warnOfWeakTests(std::span<const FatigueTest> tests, const SnFit& fit, const std::string& path,
-                     Record& record) {
+                     CalcSheet& sheet) {
     if (fit.failures < 10) {
-        record.warn(fmt::format("With {} failures, under our limit of 10, the scatter is poorly known.",
-                                fit.failures),
-                    path);
+        sheet.warn(fmt::format("With {} failures, under our limit of 10, the scatter is poorly known.",
+                               fit.failures),
+                   path);
     }
     if (fit.slopeError > 0.15 * fit.slope) {
-        record.warn(fmt::format("The slope is uncertain: m = {} with a standard error of about {}, which the "
-                                "characteristic curve does not allow for. Consider a fixed slope.",
-                                formatNumber(fit.slope, 3), formatNumber(fit.slopeError, 2)),
-                    path);
+        sheet.warn(fmt::format("The slope is uncertain: m = {} with a standard error of about {}, which the "
+                               "characteristic curve does not allow for. Consider a fixed slope.",
+                               formatNumber(fit.slope, 3), formatNumber(fit.slopeError, 2)),
+                   path);
     }
     if (fit.deviation < 0.05) {
-        record.warn("The deviation of log N is under 0.05, which real tests seldom give.", path);
+        sheet.warn("The deviation of log N is under 0.05, which real tests seldom give.", path);
     }
     if (std::ranges::any_of(tests,
                             [](const FatigueTest& test) { return !test.isRunOut && test.cycles < 1e4; })) {
-        record.warn("Some tests failed under 10^{4} cycles, our limit for high-cycle fatigue.", path);
+        sheet.warn("Some tests failed under 10^{4} cycles, our limit for high-cycle fatigue.", path);
     }
     const auto isLateRunOut = [&](const FatigueTest& test) {
         return test.isRunOut && test.range > fit.rangeAt(test.cycles, -1);
     };
     if (std::ranges::any_of(tests, isLateRunOut)) {
-        record.warn(
+        sheet.warn(
             "Some run-outs lie well beyond the mean line, as they do near a fatigue limit. They flatten the "
             "line and widen the scatter; compare with a fit of the higher stress levels alone.",
             path);
@@ -90,8 +90,8 @@ Chart testChart(std::span<const FatigueTest> tests, const SnFit& fit) {
 }
 
 TestCategories recordTestEvaluation(std::span<const FatigueTest> tests, const SnFit& fit,
-                                    const std::string& path, Record& record) {
-    record.remark(
+                                    const std::string& path, CalcSheet& sheet) {
+    sheet.remark(
         fmt::format("The line log N = log C − m · log Δσ is fitted by {}. Logarithms are to base 10.",
                     fit.runOuts == 0
                         ? "least squares of log N"
@@ -99,51 +99,54 @@ TestCategories recordTestEvaluation(std::span<const FatigueTest> tests, const Sn
                                       "{} in all, says that its life is longer",
                                       fit.runOuts)),
         byDefinition);
-    const Term failures = record.given({"Failures", "n"}, static_cast<double>(fit.failures));
-    const Term slope =
-        fit.slopeIsFitted ? record.summarise({"Slope, fitted", "m", units::none, byDefinition}, "", fit.slope)
-                          : record.given({"Slope, as given", "m"}, fit.slope);
-    record.entries.emplace_back(
+    const Term failures = sheet.given({"Failures", "n"}, static_cast<double>(fit.failures));
+    const Term slope = fit.slopeIsFitted
+                           ? sheet.summarise({"Slope, fitted", "m", units::none, byDefinition}, "", fit.slope)
+                           : sheet.given({"Slope, as given", "m"}, fit.slope);
+    sheet.entries.emplace_back(
         Step{.title = {"Constant of the mean line", "log C", units::none, byDefinition},
              .result = fit.logConstant,
              .digits = logDigits});
-    const Term deviation = recordDeviation(fit, failures, record);
+    const Term deviation = recordDeviation(fit, failures, sheet);
     const ToleranceFactor tolerance(fit.failures);
-    const Term student = record.summarise({"Student's quantile", "t", units::none, byDefinition},
-                                          "t(0.875, n − 1)", tolerance.student);
-    const Term chiSquare = record.summarise({"Chi-square quantile", "χ²", units::none, byDefinition},
-                                            "χ²(0.125, n − 1)", tolerance.chiSquare);
-    const Term factor = record.show(
-        {"Deviations for 95 % survival with 75 % confidence", "k", units::none, {Source::Iiw, "unconfirmed"}},
+    const Term student = sheet.summarise({"Student's quantile", "t", units::none, byDefinition},
+                                         "t(0.875, n − 1)", tolerance.student);
+    const Term chiSquare = sheet.summarise({"Chi-square quantile", "χ²", units::none, byDefinition},
+                                           "χ²(0.125, n − 1)", tolerance.chiSquare);
+    const Term factor = sheet.show(
+        {"Deviations for 95 % survival with 75 % confidence",
+         "k",
+         units::none,
+         {Reference::Iiw, "unconfirmed"}},
         student / squareRoot(failures) + 1.645 * squareRoot((failures - 1) / chiSquare), tolerance.value);
     const Term mean =
-        record.show({"Mean range at 2×10^{6} cycles", "Δσ_{50}", units::MPa, {Source::Eccs, "eq. (1.2)"}},
-                    power(10, Term("log C", fit.logConstant, logDigits) / Term("m", fit.slope, logDigits)) /
-                        power(referenceCycles, 1 / slope),
-                    fit.rangeAt(referenceCycles, 0));
+        sheet.show({"Mean range at 2×10^{6} cycles", "Δσ_{50}", units::MPa, {Reference::Eccs, "eq. (1.2)"}},
+                   power(10, Term("log C", fit.logConstant, logDigits) / Term("m", fit.slope, logDigits)) /
+                       power(referenceCycles, 1 / slope),
+                   fit.rangeAt(referenceCycles, 0));
     const TestCategories categories{
-        record.show({"Range there at 95 % survival, 75 % confidence", "Δσ_{95}", units::MPa, testStatistics},
-                    mean / power(10, factor * deviation / slope),
-                    fit.rangeAt(referenceCycles, tolerance.value)),
-        record.show({"Range there at the mean less two deviations", "Δσ_{2s}", units::MPa, testStatistics},
-                    mean / power(10, 2 * deviation / slope), fit.rangeAt(referenceCycles, 2))};
-    record.values.insert(record.values.end(),
-                         {{"tests", static_cast<double>(tests.size())},
-                          {"failures", failures.value()},
-                          {"runouts", static_cast<double>(fit.runOuts)},
-                          {"slope", fit.slope},
-                          {"log_c", fit.logConstant},
-                          {"std_log_n", fit.deviation},
-                          {"likeliest_std_log_n", fit.likeliestDeviation},
-                          {"tolerance_factor", tolerance.value},
-                          {"characteristic_log_c", fit.logConstant - tolerance.value * fit.deviation},
-                          {"mean_range_MPa", mean.value()},
-                          {"mean_minus_2s_MPa", categories.twoDeviations.value()}});
-    record.charts.push_back(testChart(tests, fit));
-    record.basis.emplace_back(
+        sheet.show({"Range there at 95 % survival, 75 % confidence", "Δσ_{95}", units::MPa, testStatistics},
+                   mean / power(10, factor * deviation / slope),
+                   fit.rangeAt(referenceCycles, tolerance.value)),
+        sheet.show({"Range there at the mean less two deviations", "Δσ_{2s}", units::MPa, testStatistics},
+                   mean / power(10, 2 * deviation / slope), fit.rangeAt(referenceCycles, 2))};
+    sheet.values.insert(sheet.values.end(),
+                        {{"tests", static_cast<double>(tests.size())},
+                         {"failures", failures.value()},
+                         {"runouts", static_cast<double>(fit.runOuts)},
+                         {"slope", fit.slope},
+                         {"log_c", fit.logConstant},
+                         {"std_log_n", fit.deviation},
+                         {"likeliest_std_log_n", fit.likeliestDeviation},
+                         {"tolerance_factor", tolerance.value},
+                         {"characteristic_log_c", fit.logConstant - tolerance.value * fit.deviation},
+                         {"mean_range_MPa", mean.value()},
+                         {"mean_minus_2s_MPa", categories.twoDeviations.value()}});
+    sheet.charts.push_back(testChart(tests, fit));
+    sheet.basis.emplace_back(
         "The formula for k of a fitted curve is recalled from the IIW recommendations, and confirmed "
         "only by the ECCS manual's k = 2 for about 60 tests. Only failures count as tests in it.");
-    warnOfWeakTests(tests, fit, path, record);
+    warnOfWeakTests(tests, fit, path, sheet);
     return categories;
 }
 

@@ -13,7 +13,7 @@ struct TestCategories {
 
 /// Records the fit with its values, its chart, and warnings about the input at `path`.
 TestCategories recordTestEvaluation(std::span<const FatigueTest> tests, const SnFit& fit,
-                                    const std::string& path, Record& record);
+                                    const std::string& path, CalcSheet& sheet);
 
 /// The tests with the mean line, the scatter band and the characteristic line.
 [[nodiscard]] Chart testChart(std::span<const FatigueTest> tests, const SnFit& fit);
