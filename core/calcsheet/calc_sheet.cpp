@@ -39,12 +39,12 @@ void CalcSheet::remark(Markup text, Citation citation) {
     entries.emplace_back(Remark{std::move(text), citation});
 }
 
-void CalcSheet::warn(Markup text, std::string path) {
-    warnings.push_back({std::move(text), std::move(path)});
+void CalcSheet::warn(std::string_view id, Markup text, std::string path) {
+    warnings.push_back({id, std::move(text), std::move(path)});
 }
 
-void CalcSheet::warnOnVerdict(Markup reservation, Markup text, std::string path) {
-    warnings.push_back({std::move(text), std::move(path), std::move(reservation)});
+void CalcSheet::warnOnVerdict(std::string_view id, Markup reservation, Markup text, std::string path) {
+    warnings.push_back({id, std::move(text), std::move(path), std::move(reservation)});
 }
 
 void CalcSheet::publish(std::string_view key, double value, const Unit& unit) {

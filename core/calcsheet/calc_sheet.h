@@ -89,7 +89,9 @@ struct ResultToCache {
     std::string text{};
 };
 
+/// Says what is wrong, what that means for the result, and what to do.
 struct Warning {
+    std::string_view id{}; ///< For programs and tests: it stays when the text changes.
     Markup text{};
     std::string path{}; ///< The input to look at.
     /// For a warning that puts the verdict in doubt: its gist as a clause, which stands with the verdict.
@@ -127,8 +129,8 @@ struct CalcSheet {
     Term summarise(StepTitle title, Markup formula, double value);
 
     void remark(Markup text, Citation citation);
-    void warn(Markup text, std::string path);
-    void warnOnVerdict(Markup reservation, Markup text, std::string path);
+    void warn(std::string_view id, Markup text, std::string path);
+    void warnOnVerdict(std::string_view id, Markup reservation, Markup text, std::string path);
     void publish(std::string_view key, double value, const Unit& unit = units::none);
 };
 

@@ -88,7 +88,10 @@ public:
     [[nodiscard]] bool isActive() const;
 
     [[nodiscard]] std::string path() const;
-    [[nodiscard]] Problem problem(std::string rule, Severity severity = Severity::Error) const;
+    [[nodiscard]] Problem problem(std::string rule) const;
+    [[nodiscard]] Problem warning(std::string_view id, std::string rule) const {
+        return problem(std::move(rule)).asWarning(id);
+    }
 
     template <typename Kind>
     [[nodiscard]] Kind& as() {

@@ -35,6 +35,10 @@ std::string Item::place() const {
     return outer.empty() || own.empty() ? outer + own : outer + " › " + own;
 }
 
+Problem Item::problem(std::string rule) const {
+    return {Severity::Error, path(), place(), "", std::move(rule)};
+}
+
 Problem Item::typeProblem(std::string rule) const {
     return {Severity::Error, path() + ".type", place(), inQuotes(m_type->key), std::move(rule)};
 }

@@ -52,7 +52,8 @@ public:
     [[nodiscard]] std::string path() const;
     [[nodiscard]] std::string place() const;
 
-    /// An error about the item as a whole, such as a type that does not suit its surroundings.
+    [[nodiscard]] Problem problem(std::string rule) const;
+    /// An error about the item's type, such as one that does not suit its surroundings.
     [[nodiscard]] Problem typeProblem(std::string rule) const;
 
     [[nodiscard]] std::unique_ptr<Item> clone() const;

@@ -26,8 +26,8 @@ void ItemContainer::validate(Problems& problems) const {
         item->validate(problems);
         const Field* name = item->field("name");
         if (name != nullptr && !names.insert(item->name()).second) {
-            problems.push_back(name->problem("is used twice, so the results cannot be told apart by name",
-                                             Severity::Warning));
+            problems.push_back(
+                name->warning("name_repeated", "is used twice, so the results cannot be told apart by name"));
         }
     }
 }

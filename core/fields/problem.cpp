@@ -6,6 +6,13 @@
 
 namespace staylife {
 
+Problem Problem::asWarning(std::string_view warningId, std::string gist) && {
+    severity = Severity::Warning;
+    id = warningId;
+    reservation = std::move(gist);
+    return std::move(*this);
+}
+
 bool hasErrors(const Problems& problems) {
     return std::ranges::any_of(problems, [](const Problem& one) { return one.severity == Severity::Error; });
 }

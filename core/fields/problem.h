@@ -17,7 +17,10 @@ struct Problem {
     std::string place{}; ///< Where it is in the window: `Load 1 › Stress range`.
     std::string value{};
     std::string rule{};
+    std::string_view id{};     ///< Of a warning: it stays when the text changes.
     std::string reservation{}; ///< Of a warning that puts the verdict in doubt: its gist as a clause.
+
+    [[nodiscard]] Problem asWarning(std::string_view warningId, std::string gist = {}) &&;
 };
 
 /// An error that shows only in the calculation, such as a shape that cannot be meshed.

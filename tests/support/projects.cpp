@@ -17,7 +17,8 @@ namespace {
 std::string lines(const Problems& problems) {
     std::string text;
     for (const Problem& problem : problems) {
-        text += (problem.severity == Severity::Error ? "error: " : "warning: ") + describe(problem) + "\n";
+        text += (problem.severity == Severity::Error ? "error: " : "warning: ") + describe(problem) +
+                (problem.id.empty() ? "" : fmt::format(" [{}]", problem.id)) + "\n";
     }
     return text;
 }

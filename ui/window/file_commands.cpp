@@ -70,7 +70,8 @@ void FileCommands::importFiles() {
 ReadProject FileCommands::loadWithData(const QString& path) const {
     ReadProject read = loadProject(path);
     Problems ofData{{.severity = Severity::Warning,
-                     .rule = "Its data files were not read or checked, as that was cancelled."}};
+                     .rule = "Its data files were not read or checked, as that was cancelled.",
+                     .id = "data_file_changed"}};
     if (read.project && !read.project->dataSources().empty()) {
         runWithProgress(m_window, "Checking the project's data files…", [&](const Progress& progress) {
             ofData = refreshImports(*read.project, false, progress);

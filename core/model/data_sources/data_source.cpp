@@ -181,20 +181,20 @@ std::vector<Fact> DataSource::facts(FactDetail detail) const {
 }
 
 void DataSource::validateTogether(Problems& problems) const {
-    const auto tell = [&](std::string rule, Severity severity) {
-        problems.push_back(container() != nullptr ? container()->problem(std::move(rule), severity)
-                                                  : Problem{.severity = severity, .rule = std::move(rule)});
+    const auto about = [&](std::string rule) {
+        return container() != nullptr ? container()->problem(std::move(rule))
+                                      : Problem{.rule = std::move(rule)};
     };
     if (files.empty()) {
         problems.push_back(files.problem("must name at least one file"));
     } else if (!isRead()) {
-        tell("has not been read from its files with these settings; import it again", Severity::Error);
+        problems.push_back(about("has not been read from its files with these settings; import it again"));
     } else if (!isWhole()) {
-        tell("holds stored lists that do not fit each other; import it again", Severity::Error);
+        problems.push_back(about("holds stored lists that do not fit each other; import it again"));
     } else {
         for (const std::string_view finding : split(m_findings(), '\n')) {
             if (!finding.empty()) {
-                tell(std::string(finding), Severity::Warning);
+                problems.push_back(about(std::string(finding)).asWarning("import_finding"));
             }
         }
     }

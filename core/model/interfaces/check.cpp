@@ -25,7 +25,8 @@ double damageOf(const Spectrum& spectrum, double cyclesToFailure) {
 
 void warnIfBelowOne(const NumberField& factor, CalcSheet& sheet) {
     if (factor() < 1) {
-        sheet.warn("This factor is below 1, so it lowers every stress range.", factor.path());
+        sheet.warn("factor_below_one", "This factor is below 1, so it lowers every stress range.",
+                   factor.path());
     }
 }
 
@@ -37,6 +38,7 @@ void warnBeyondElasticRange(double range, const SectionProperties& section, bool
     const double limit = 1.5 * *section.yieldStrength / (shear ? std::numbers::sqrt3 : 1);
     if (range > limit) {
         sheet.warn(
+            "range_beyond_yield",
             fmt::format(
                 "The largest factored range, {}, exceeds 1.5 · yield strength{} = {}. The steel yields in "
                 "each cycle, which this method does not cover.",

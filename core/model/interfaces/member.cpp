@@ -16,6 +16,7 @@ void warnOfLiftOff(const MemberProperties& member, const MemberMoments& largest,
         const std::optional<AnchorRod>& rod = member.rodAt(end);
         if (rod && largest.atBearing(end) > member.beam.tension * rod->kernRadius) {
             sheet.warn(
+                "nut_lifts_off",
                 fmt::format(
                     "At the {} end the nut lifts off one edge: the moment reaches {}, but tension times "
                     "kern radius is {}. The anchorage is then softer than assumed.",

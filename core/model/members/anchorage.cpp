@@ -85,7 +85,8 @@ std::vector<Segment> Anchorage::segments(End end, CalcSheet& sheet) const {
             rod->stressDiameter());
         parts.push_back(steelSegment(Part::Rod, end, rod->freeLength(), diameter, sheet));
         if (size.origin == ThreadOrigin::PitchAssumed) {
-            sheet.warn("A pitch of 6 mm is assumed. Name the pitch, as in M72x6.", rod->thread.path());
+            sheet.warn("pitch_assumed", "A pitch of 6 mm is assumed. Name the pitch, as in M72x6.",
+                       rod->thread.path());
         }
     }
     if (!socket.empty()) {

@@ -29,7 +29,8 @@ private:
         sheet.given({"Bending stiffness", "EJ", units::Nmm2}, m_stiffness());
         const double ofSolidBar = m_modulus() * secondMomentOfCircle(diameter().term()).value();
         if (m_stiffness() > 1.05 * ofSolidBar) {
-            sheet.warn(fmt::format("This exceeds the {} of a solid bar of this diameter. Check its unit.",
+            sheet.warn("stiffer_than_solid_bar",
+                       fmt::format("This exceeds the {} of a solid bar of this diameter. Check its unit.",
                                    formatQuantity(ofSolidBar, units::kNm2)),
                        m_stiffness.path());
         }

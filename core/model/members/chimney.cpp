@@ -38,7 +38,8 @@ public:
                   "gives the amplitude, and the mass of each course the inertia load. A detail without a "
                   "height sits at the base.");
         if (m_height() > 100 * m_diameter()) {
-            sheet.warn("The chimney is over 100 diameters high. Check the units.", m_diameter.path());
+            sheet.warn("chimney_too_slender", "The chimney is over 100 diameters high. Check the units.",
+                       m_diameter.path());
         }
         return {.kind = MemberKind::Chimney,
                 .beam = {.segments = {{.length = m_height(), .massPerLength = m_mass()}}},

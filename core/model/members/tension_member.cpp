@@ -149,7 +149,8 @@ void TensionMember::addSag(SegmentedBeam& beam, const CrossSection& section, Cal
         "A symmetric mode also varies the tension by N, whose stress a rod or cable section adds to the "
         "bending.");
     if (sag.value() > span.value() / 8) {
-        sheet.warn("The sag exceeds an eighth of the span, the limit of the theory of shallow cables.",
+        sheet.warn("large_sag",
+                   "The sag exceeds an eighth of the span, the limit of the theory of shallow cables.",
                    tensionInput().path());
     }
     beam.sagStiffness = irvine.value() * beam.tension / std::pow(span.value(), 3);
@@ -159,7 +160,8 @@ void TensionMember::addSag(SegmentedBeam& beam, const CrossSection& section, Cal
 void TensionMember::warnOfImpossibleParts(const SegmentedBeam& beam, CalcSheet& sheet) const {
     const double stress = beam.tension / areaOfCircle(m_diameter.term()).value();
     if (stress > 1500) {
-        sheet.warn(fmt::format("This is {} on the member's full circle, more than steel carries in service. "
+        sheet.warn("axial_stress_implausible",
+                   fmt::format("This is {} on the member's full circle, more than steel carries in service. "
                                "Check tension and diameter.",
                                formatQuantity(stress, units::MPa, 3)),
                    tensionInput().path());
@@ -168,7 +170,8 @@ void TensionMember::warnOfImpossibleParts(const SegmentedBeam& beam, CalcSheet& 
         if (!end->empty() && !(*end)->socket.empty()) {
             const NumberField& socket = (*end)->socket->diameter;
             if (socket() < std::max(m_diameter(), (*end)->rod.empty() ? 0 : (*end)->rod->stressDiameter())) {
-                sheet.warn("The socket is thinner than what it holds, so it acts as a hinge and lowers the "
+                sheet.warn("socket_too_thin",
+                           "The socket is thinner than what it holds, so it acts as a hinge and lowers the "
                            "moment. Check its diameter.",
                            socket.path());
             }
@@ -188,6 +191,7 @@ void TensionMember::compareWithBreakingForce(const Term& tension, CalcSheet& she
         tension / m_breakingForce.term());
     if (share.value() > testedShare) {
         sheet.warn(
+            "tension_above_test_level",
             fmt::format(
                 "The tension is {} of the breaking force. Cables are tested for fatigue at no more than "
                 "0.45, so their tested strength may not apply.",
@@ -203,7 +207,8 @@ void TensionMember::describeModes(const MemberProperties& member, std::size_t co
     if (m_measuredFrequency.typed() && member.beam.sagStiffness > 0) {
         const double inPlane = (*member.modes)[static_cast<std::size_t>(m_measuredMode()) - 1].frequency();
         if (std::abs(inPlane / m_measuredFrequency() - 1) > 0.005) {
-            sheet.warn(fmt::format("In the plane of the sag this mode has {}. The tension holds only if the "
+            sheet.warn("measured_mode_in_sag_plane",
+                       fmt::format("In the plane of the sag this mode has {}. The tension holds only if the "
                                    "frequency was measured "
                                    "across that plane; otherwise measure an even or a higher mode.",
                                    formatQuantity(inPlane, units::Hz)),

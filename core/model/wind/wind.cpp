@@ -79,7 +79,8 @@ Term Wind::recordRoughnessFactor(const Terrain& terrain, CalcSheet& sheet) const
         "Speeds are converted to the member's height with the roughness factor of EN 1991-1-4, on flat "
         "ground. That factor is for strong wind; using it for the sectors too is our assumption.");
     if (m_height() > units::m.toCore(200)) {
-        sheet.warn("The code's wind profile ends at 200 m, and is extrapolated here.", m_height.path());
+        sheet.warn("height_beyond_profile",
+                   "The code's wind profile ends at 200 m, and is extrapolated here.", m_height.path());
     }
     return sheet.compute(
         {"Roughness factor", "c_{r}", units::none, clause},
@@ -106,11 +107,13 @@ std::vector<WindSector> Wind::recordSectors(double speedFactor, CalcSheet& sheet
             "Σ p · A · Γ(1 + 1/k)", units::mPerS.fromCore(average));
         sheet.publish("average_speed_m_s", average, units::mPerS);
         if (sectors.size() < 4) {
-            sheet.warn("With so few sectors, each is spread over a third of the compass or more, so its "
+            sheet.warn("few_sectors",
+                       "With so few sectors, each is spread over a third of the compass or more, so its "
                        "direction hardly counts.",
                        m_sectors.path());
         } else if (!areEvenlySpaced(sectors)) {
-            sheet.warn("The directions are not evenly spaced, yet every sector is taken as equally wide.",
+            sheet.warn("uneven_sectors",
+                       "The directions are not evenly spaced, yet every sector is taken as equally wide.",
                        m_sectors.path());
         }
     }
@@ -166,7 +169,7 @@ Climate Wind::climate(CalcSheet& sheet) const {
         sheet.publish("mean_speed_m_s", speed.value());
         if (speed.value() < 10) {
             sheet.warnOnVerdict(
-                "the 50-year wind speed is too low",
+                "wind_speed_too_low", "the 50-year wind speed is too low",
                 "Under 10 m/s this looks like the climate's average. It must be the mean speed of "
                 "the 50-year storm, "
                 "which is several times that; too low a value leaves modes out.",
@@ -178,7 +181,7 @@ Climate Wind::climate(CalcSheet& sheet) const {
         const CrossWind whole(climate, units::degrees.toCore(90));
         if (const double hours = whole.exceedance(whole.reach()) * units::hoursPerYear; hours > 1) {
             sheet.warnOnVerdict(
-                "the 50-year wind speed is too low",
+                "sectors_exceed_wind_speed", "the 50-year wind speed is too low",
                 fmt::format("By the sectors, the wind exceeds 1.25 times this speed for {} hours a "
                             "year, so it is no 50-year speed. "
                             "Modes above it are left out.",
@@ -187,7 +190,8 @@ Climate Wind::climate(CalcSheet& sheet) const {
         }
     }
     if (climate.sectors.empty() && m_calmShare() > 0) {
-        sheet.warn("Without sectors the code's law is used, which has no share of calm.", m_calmShare.path());
+        sheet.warn("calm_share_unused", "Without sectors the code's law is used, which has no share of calm.",
+                   m_calmShare.path());
     }
     return climate;
 }

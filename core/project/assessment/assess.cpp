@@ -21,11 +21,9 @@ namespace {
 /// `load` is the one to which the sheet belongs, if any.
 Problem problemOf(const Warning& warning, const Project& project, const Load* load) {
     const PathTarget target = follow(project, warning.path);
-    Problem problem =
-        target.field != nullptr
-            ? target.field->problem(plainText(warning.text), Severity::Warning)
-            : Problem{Severity::Warning, warning.path, target.item->place(), "", plainText(warning.text)};
-    problem.reservation = plainText(warning.reservation);
+    Problem problem = (target.field != nullptr ? target.field->problem(plainText(warning.text))
+                                               : target.item->problem(plainText(warning.text)))
+                          .asWarning(warning.id, plainText(warning.reservation));
     if (load != nullptr && (load->container() == nullptr || !warning.path.starts_with(load->path()))) {
         problem.place += ", under " + excerpt(load->name());
     }

@@ -20,6 +20,7 @@ void warnOfContradictions(std::span<Result> results) {
         });
         if (failing != results.end()) {
             passing.sheet.warn(
+                "checks_contradict",
                 fmt::format("This check passes, but the check {} of the same detail fails, with a life of "
                             "{}. Rely on this one only if you can show that the other does not apply.",
                             asMarkup(inQuotes(failing->check->name())), formatLife(failing->life)),
@@ -55,12 +56,11 @@ void warnIfLoadsAddUp(Assessment& assessment, std::span<const LoadCycles> cycles
     }
     if (governing != nullptr) {
         const std::string life = plainText(formatLifeAgainst(shortest, project.requiredLife()));
-        Problem problem =
-            project.loads.problem(fmt::format("Each load passes by itself, but if all of them act on the "
-                                              "structure, {} lasts {}. Unless they are "
-                                              "alternatives, tick them as acting together.",
-                                              governing->place(), life),
-                                  Severity::Warning);
+        Problem problem = project.loads.warning(
+            "loads_fail_together", fmt::format("Each load passes by itself, but if all of them act on the "
+                                               "structure, {} lasts {}. Unless they are "
+                                               "alternatives, tick them as acting together.",
+                                               governing->place(), life));
         problem.reservation = "if all the loads act together, the life is " + life;
         assessment.problems.push_back(std::move(problem));
     }

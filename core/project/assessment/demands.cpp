@@ -60,6 +60,7 @@ void recordMomentAtEnd(const PreparedCheck& prepared, const LoadCycles& cycles, 
                     cycles.atStations ? "counted in Σ M_{j}(t)" : ofOneMode, largest);
     if (hasAxialForce && place.kern == 0) {
         sheet.warn(
+            "sag_stress_left_out",
             "The sag makes the tension vary too. This section has no area, so that stress is left out.",
             prepared.detail->section->path());
     }
@@ -67,6 +68,7 @@ void recordMomentAtEnd(const PreparedCheck& prepared, const LoadCycles& cycles, 
         cycles.bendingPerUnit, [&](const Bending& one) { return one.moments.atBearing(place.end) == 0; });
     if (isPinned && cycles.spectrum.largestRange() > 0) {
         sheet.warnOnVerdict(
+            "pinned_end",
             fmt::format("the {} end is taken as a pin, which carries no moment", endName(place.end)),
             "This end is a pin, which carries no moment, so the detail feels little or no bending. A real "
             "anchorage under tension is seldom a pin: friction clamps it at the small amplitudes of a "

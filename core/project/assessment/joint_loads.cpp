@@ -77,7 +77,7 @@ void warnIfPeaksWouldMeet(const PreparedCheck& prepared, Demand demand, std::spa
     if (const double life = demand.stresses.period / prepared.rule.plain(demand.stresses).total;
         life < demand.requiredLife) {
         result.sheet.warnOnVerdict(
-            "the check fails if the loads' largest ranges coincide",
+            "coinciding_ranges_fail", "the check fails if the loads' largest ranges coincide",
             fmt::format("If the largest ranges of these loads ever coincide, they add up to {}, and the "
                         "life is {}.",
                         formatQuantity(sum, units::MPa), formatLife(life)),

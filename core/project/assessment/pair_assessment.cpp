@@ -43,7 +43,8 @@ void recordLifeBefore(const Result& before, std::optional<Chart> comparison, Res
     sheet.publish("life_before_h", before.life, units::hours);
     result.isOfOptimisedShape = true;
     if (result.life < before.life / 2) {
-        sheet.warn("The optimised shape shortens this life. Weigh the search's target as this load acts, or "
+        sheet.warn("optimisation_shortens_life",
+                   "The optimised shape shortens this life. Weigh the search's target as this load acts, or "
                    "switch the search off.",
                    result.detail->section->path());
     }
@@ -61,6 +62,7 @@ void recordLifeBefore(const Result& before, std::optional<Chart> comparison, Res
 void noteEquivalentLorries(const PreparedCheck& prepared, CalcSheet& sheet) {
     if (!prepared.check->strengthFactor()) {
         sheet.warnOnVerdict(
+            "heavier_lorries_may_grow_crack",
             "heavier lorries than those of the load model may grow the crack",
             "The crack does not grow under these lorries, but they are damage-equivalent ones, and real "
             "traffic has heavier. Enter the heaviest as your own vehicles, or set the threshold to zero.",
@@ -83,6 +85,7 @@ void warnIfNarrow(const PreparedCheck& prepared, const Demand& demand, const Spe
         demand.stresses.period / prepared.rule.plain(demand.stresses).total >= demand.requiredLife;
     if (life < demand.requiredLife && life < result.life / 10 && isOwnRule) {
         result.sheet.warn(
+            "small_margin",
             fmt::format("This life has little margin: with 10 % larger ranges it is {}.", formatLife(life)),
             prepared.check->path());
     }
@@ -102,7 +105,7 @@ bool assessDemand(const PreparedCheck& prepared, const Demand& demand, Result& r
         result.damage = prepared.rule.recorded(demand, result.sheet);
     } else if (result.damage = prepared.rule.plain(demand.stresses).total; result.damage > 0) {
         result.sheet.findings.emplace_back("The detail fails under its steady stress alone.");
-        result.sheet.warn(result.sheet.findings.back(), prepared.check->path());
+        result.sheet.warn("fails_under_steady_stress", result.sheet.findings.back(), prepared.check->path());
     }
     if (std::isnan(result.damage) || std::isnan(result.largestRange)) {
         throw std::runtime_error("no number came out for " + result.subject());
@@ -135,6 +138,7 @@ bool assessDemand(const PreparedCheck& prepared, const Demand& demand, Result& r
     if (const double probability = result.sheet.failureProbability.value_or(0);
         result.passes && probability > 0.05) {
         result.sheet.warnOnVerdict(
+            "failure_probability_high",
             fmt::format("the failure probability is {}", formatNumber(probability, 2)),
             fmt::format("The check passes, but its failure probability in the required life "
                         "is {}, over our limit of 0.05.",

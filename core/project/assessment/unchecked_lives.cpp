@@ -67,6 +67,7 @@ void warnOfPlaces(std::vector<PlaceLife> lives, double checkedLife, const Projec
         details.push_back(fmt::format("{} lasts {} with {}", one.place->name, life, one.place->assessedAs));
     }
     sheet.warnOnVerdict(
+        "place_without_detail_fails",
         passes ? fmt::format("the life is too short where there is no detail: {}", fmt::join(gists, ", "))
                : "",
         fmt::format("The verdict covers only the project's details, but the member fails sooner elsewhere: "

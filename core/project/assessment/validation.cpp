@@ -88,10 +88,10 @@ void findPlaceProblems(const MemberProperties& member, const Detail& detail, con
                   ", whose moment it takes, so the stress is too low. Give both the same diameter");
     }
     if (rod && section.rod && rod->thread.nominalDiameter != section.rod->nominal) {
-        problems.push_back(detail.section->field("thread")->problem(
+        problems.push_back(detail.section->field("thread")->warning(
+            "thread_differs_from_anchorage",
             fmt::format("differs from the {} of the anchorage at this end, from which the moment is computed",
-                        formatThread(rod->thread)),
-            Severity::Warning));
+                        formatThread(rod->thread))));
     }
 }
 
@@ -153,13 +153,13 @@ void findDetailProblems(const Project& project, const Surroundings& surroundings
     }
     if (detail.checks.empty()) {
         problems.push_back(
-            detail.checks.problem("is empty, so this detail is not assessed", Severity::Warning));
+            detail.checks.warning("detail_without_check", "is empty, so this detail is not assessed"));
     } else if (const auto atWeld = std::ranges::count_if(detail.checks.all(), &Check::isAtWeld);
                detail.section->hasWeld() && (atWeld == 0 || atWeld == std::ssize(detail.checks.all()))) {
         problems.push_back(
-            detail.checks.problem(atWeld == 0 ? "has none at the weld; add one with IIW's notch stress curve"
-                                              : "has none at the plate's edge",
-                                  Severity::Warning));
+            detail.checks.warning("plate_place_without_check",
+                                  atWeld == 0 ? "has none at the weld; add one with IIW's notch stress curve"
+                                              : "has none at the plate's edge"));
     }
 }
 

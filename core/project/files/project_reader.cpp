@@ -62,11 +62,11 @@ public:
                 refuse(field->problem("is missing, and has no default"), "");
             } else if (found != object.end() && !found->is_null() && !field->isActive() &&
                        !awaitsData(item)) {
-                m_problems.push_back(field->problem(
+                m_problems.push_back(field->warning(
+                    "key_does_not_apply",
                     field->isShown()
                         ? "has no effect, as another input of this item overrides it"
-                        : "does not apply beside the other inputs of this item, and will not be saved",
-                    Severity::Warning));
+                        : "does not apply beside the other inputs of this item, and will not be saved"));
             }
         }
         const std::string prefix = item.parent() == nullptr ? "" : item.path() + ".";
@@ -312,7 +312,7 @@ ReadProject parseProject(std::string_view bytes) {
     std::unique_ptr<Project> project = Project::createEmpty();
     ItemReader reader;
     if (!text.remark.empty()) {
-        reader.problems().push_back({.severity = Severity::Warning, .rule = text.remark});
+        reader.problems().push_back({.severity = Severity::Warning, .rule = text.remark, .id = "not_utf8"});
     }
     reader.readItem(file, *project, {"format", "version"});
     Problems problems = std::move(reader.problems());

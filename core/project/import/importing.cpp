@@ -31,13 +31,13 @@ void checkFiles(const DataSource& source, const Progress& progress, Problems& pr
         if (const auto change = changeOf(file, progress.part(index, source.files.size()));
             change && ++changed <= mostNamed) {
             problems.push_back(
-                source.container()->problem(inQuotes(file.fileName()) + " " + *change, Severity::Warning));
+                source.container()->warning("data_file_changed", inQuotes(file.fileName()) + " " + *change));
         }
     }
     if (changed > mostNamed) {
-        problems.push_back(source.container()->problem(
-            fmt::format("{} more of its files are missing or have changed", changed - mostNamed),
-            Severity::Warning));
+        problems.push_back(source.container()->warning(
+            "data_file_changed",
+            fmt::format("{} more of its files are missing or have changed", changed - mostNamed)));
     }
 }
 

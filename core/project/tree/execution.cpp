@@ -75,10 +75,10 @@ Markup ExecutionInputs::statement() const {
 
 void ExecutionInputs::validate(Problems& problems) const {
     if (m_service.isActive() && m_service() == ServiceCategory::SC1) {
-        problems.push_back(m_service.problem(
+        problems.push_back(m_service.warning(
+            "execution_class",
             executionClass() == 1 ? "leads to EXC1 and quality level D, which are not fit for fatigue"
-                                  : "is for quasi-static actions and cranes of class S0; fatigue needs SC2",
-            Severity::Warning));
+                                  : "is for quasi-static actions and cranes of class S0; fatigue needs SC2"));
     }
 }
 

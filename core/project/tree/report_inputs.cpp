@@ -55,7 +55,7 @@ void ReportInputs::validate(Problems& problems) const {
     constexpr std::string_view pngSignature = "iVBORw0KGg";
     if (!logo().empty() && !logo().starts_with(pngSignature)) {
         problems.push_back(
-            logo.problem("is no PNG picture in Base64, so the report has no logo", Severity::Warning));
+            logo.warning("logo_unreadable", "is no PNG picture in Base64, so the report has no logo"));
     }
 }
 

@@ -7,24 +7,11 @@
 #include <algorithm>
 
 namespace staylife {
-namespace {
-
-/// What stays the same from variant to variant.
-std::string openingWords(const std::string& rule) {
-    constexpr std::size_t enough = 24;
-    std::string letters;
-    std::ranges::copy_if(rule, std::back_inserter(letters),
-                         [](char one) { return one >= 'a' && one <= 'z'; });
-    return letters.substr(0, enough);
-}
-
-} // namespace
-
 void GroupedProblems::add(const Problems& problems, const std::string& variant) {
     for (const Problem& problem : problems) {
         const auto [entry, isNew] =
-            m_indices.try_emplace({problem.severity, problem.place,
-                                   openingWords(problem.rule) + (problem.reservation.empty() ? "" : "!")},
+            m_indices.try_emplace({problem.place, problem.id, problem.reservation.empty(),
+                                   problem.id == "import_finding" ? problem.rule : ""},
                                   m_groups.size());
         if (isNew) {
             m_groups.push_back({problem});

@@ -22,7 +22,9 @@ private:
     };
 
     std::vector<Group> m_groups;
-    std::map<std::tuple<Severity, std::string, std::string>, std::size_t> m_indices;
+    /// By place, warning and whether it has no reservation; the findings of an import differ only in their
+    /// text.
+    std::map<std::tuple<std::string, std::string_view, bool, std::string>, std::size_t> m_indices;
 };
 
 } // namespace staylife

@@ -206,8 +206,8 @@ std::optional<StudyResults> savedSweepResults(const Project& project, UnitSystem
     try {
         return resultsOf(runSweep(project, project.sweep->request(), SweepGoal::Chart, {}, progress), system);
     } catch (const StudyFault& fault) {
-        return StudyResults{.problems = {project.sweep.problem(std::string("was not run: ") + fault.what(),
-                                                               Severity::Warning)}};
+        return StudyResults{.problems = {project.sweep.warning("sweep_not_run",
+                                                               std::string("was not run: ") + fault.what())}};
     }
 }
 

@@ -40,12 +40,14 @@ double Calibration::constantFor(const ParisLaw& law, CalcSheet& sheet) const {
         integral / (referenceCycles * power(m_category.term(), Term("m", law.exponent, inputDigits))));
     const SpectrumGrowthRate rate({{{m_category(), 1}}}, {1, law.exponent, law.threshold});
     if (growCrack(bolt.path(bolt.initialDepth, bolt.depthLimit), rate).end != GrowthEnd::FinalDepthReached) {
-        sheet.warn("At this range the reference bolt's crack would stop at the threshold. The calibration "
+        sheet.warn("calibration_below_threshold",
+                   "At this range the reference bolt's crack would stop at the threshold. The calibration "
                    "leaves the threshold out, but the check uses it.",
                    m_category.path());
     }
     if (diameter.value() > 30) {
-        sheet.warn("Above M30 a category has a size effect, which the calibration does not apply. Enter the "
+        sheet.warn("calibration_size_effect",
+                   "Above M30 a category has a size effect, which the calibration does not apply. Enter the "
                    "reduced category.",
                    m_thread.path());
     }

@@ -29,9 +29,9 @@ public:
             return;
         }
         if (section.rod && geometry().surface == Surface::Smooth) {
-            problems.push_back(m_geometry.problem(
-                "leaves out the thread's notch, so it holds only for the rod's plain shank",
-                Severity::Warning));
+            problems.push_back(m_geometry.warning(
+                "thread_notch_left_out",
+                "leaves out the thread's notch, so it holds only for the rod's plain shank"));
         } else if (section.barDiameter && geometry().surface == Surface::Thread) {
             problems.push_back(m_geometry.problem("is for a thread, but the section is a smooth round bar"));
         }
@@ -55,8 +55,8 @@ public:
                        Problems& problems) const override {
         if ((effect.kind == Effect::Kind::Force || section.momentPath) &&
             m_geometry().loading != Loading::Tension) {
-            problems.push_back(m_geometry.problem(
-                "gives too long a life under a load of axial force; choose tension", Severity::Warning));
+            problems.push_back(m_geometry.warning(
+                "geometry_for_bending", "gives too long a life under a load of axial force; choose tension"));
         }
     }
 
@@ -181,7 +181,7 @@ private:
         }
         if (rod.initialDepth >= rod.depthLimit) {
             sheet.findings.emplace_back("The crack that was found has reached the final depth already.");
-            sheet.warn(sheet.findings.back(), flaw().path());
+            sheet.warn("found_crack_at_final_depth", sheet.findings.back(), flaw().path());
         } else if (rod.criterion) {
             recordFailure(crack, *rod.criterion, path(), sheet);
         }
@@ -221,13 +221,15 @@ private:
         const double valid = rod.geometry.largestValidRelativeDepth();
         if (!rod.criterion && rod.depthLimit > valid * rod.diameter) {
             sheet.warn(
+                "final_depth_extrapolated",
                 fmt::format("The final depth is {} of the diameter. The geometry factor holds up to {} and "
                             "is extrapolated beyond.",
                             formatNumber(rod.depthLimit / rod.diameter, 3), valid),
                 m_finalDepth.path());
         }
         if (rod.initialDepth < 0.05) {
-            sheet.warn("This is under a third of the usual least flaw, 0.15 mm. Check its unit.",
+            sheet.warn("flaw_very_small",
+                       "This is under a third of the usual least flaw, 0.15 mm. Check its unit.",
                        flaw().path());
         }
         warnIfBelowOne(m_stressFactor, sheet);

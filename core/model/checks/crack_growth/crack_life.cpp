@@ -147,7 +147,7 @@ double recordCrackLife(const LoadedCrack& crack, const std::string& checkPath, C
                             formatQuantity(growth.history.back().depth, units::mm)),
                 growthLaw);
             sheet.warnOnVerdict(
-                "the life is unlimited only because the crack arrests",
+                "crack_arrests", "the life is unlimited only because the crack arrests",
                 "The life is unlimited only because the growing crack arrests, which depends on the "
                 "threshold.",
                 checkPath);

@@ -30,6 +30,7 @@ void CrackSampling::noteMedian(const ParisLaw& law, std::optional<double> listed
     const double median = law.constant / std::pow(10, m_constantMargin() * m_constantDeviation());
     if (listedMean && median < 0.95 * *listedMean) {
         sheet.warn(
+            "median_law_too_slow",
             "This puts the median law below BS 7910's mean one, so the failure probability is too low.",
             m_constantMargin.path());
     }

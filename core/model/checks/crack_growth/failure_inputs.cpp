@@ -20,7 +20,8 @@ FractureConstant toughnessConstant(FractureUnits& units, std::string_view help, 
 
 void warnIfTooTough(const FractureConstant& toughness, CalcSheet& sheet) {
     if (toughness() > 10000) {
-        sheet.warn("This is over 10 000 N/mm^{1.5}, or 316 MPa√m, our limit for a plausible toughness. "
+        sheet.warn("toughness_implausible",
+                   "This is over 10 000 N/mm^{1.5}, or 316 MPa√m, our limit for a plausible toughness. "
                    "Check its unit.",
                    toughness.field().path());
     }
@@ -78,6 +79,7 @@ std::optional<FailureCriterion> FailureInputs::describe(const SectionProperties&
     warnIfTooTough(m_toughness, sheet);
     if (!section.axialStress) {
         sheet.warn(
+            "no_axial_stress",
             "The section has no axial stress and the project no member in tension, so the diagram takes "
             "none. Enter it in the detail, if only as 0.",
             toughnessPath());

@@ -139,13 +139,15 @@ void recordFailure(const LoadedCrack& crack, const FailureCriterion& criterion, 
     }
     const double valid = crack.rod.geometry.largestValidRelativeDepth();
     if (crack.failsAtOnce()) {
-        sheet.warn("The initial flaw already lies outside the failure diagram: the rod fails at the first "
+        sheet.warn("fails_at_first_peak",
+                   "The initial flaw already lies outside the failure diagram: the rod fails at the first "
                    "peak of this load.",
                    checkPath);
     } else if (depth > valid * crack.rod.diameter && crack.growth.end == GrowthEnd::FinalDepthReached) {
         const double beyond = cyclesBetween(
             crack.path, crack.rate, std::max(valid * crack.rod.diameter, crack.rod.initialDepth), depth);
         sheet.warn(
+            "final_depth_extrapolated",
             fmt::format("The final depth is {} of the diameter. The geometry factor holds up to {} and is "
                         "extrapolated beyond, for {} of the life. A typed final depth would limit that.",
                         formatNumber(depth / crack.rod.diameter, 3), valid,

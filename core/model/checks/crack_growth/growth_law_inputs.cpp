@@ -152,6 +152,7 @@ ParisLaw GrowthLawInputs::describe(CalcSheet& sheet) const {
 void GrowthLawInputs::noteStressRatio(double ratio, CalcSheet& sheet) const {
     if (m_law().isForLowRatios && ratio >= 0.5) {
         sheet.warn(
+            "stress_ratio_too_high",
             fmt::format("This law holds for stress ratios under 0.5, but even the largest range has R = {}. "
                         "The life is too long.",
                         formatNumber(ratio, 3)),
@@ -164,12 +165,14 @@ void GrowthLawInputs::warnAboutUnusualValues(const ParisLaw& law, CalcSheet& she
     constexpr double middlingIntensity = 500;
     if (m_constant.field().isActive() && m_constant.field().hasInitialValue() &&
         !m_exponent.hasInitialValue()) {
-        sheet.warn("The growth constant is BS 7910's for m = 3. Another exponent needs its own constant.",
+        sheet.warn("growth_constant_for_other_exponent",
+                   "The growth constant is BS 7910's for m = 3. Another exponent needs its own constant.",
                    m_constant.field().path());
     }
     const auto warnIfSlow = [&](const GrowthStage& stage, const std::string& path) {
         if (stage.rate(middlingIntensity) < simpleLaw.rate(middlingIntensity) / 30) {
             sheet.warn(
+                "growth_law_too_slow",
                 "At ΔK = 500 N/mm^{1.5} this law is over 30 times slower than BS 7910's simple law. Check "
                 "that its constant is in the chosen units, and belongs to this exponent.",
                 path);
@@ -180,7 +183,8 @@ void GrowthLawInputs::warnAboutUnusualValues(const ParisLaw& law, CalcSheet& she
         warnIfSlow(law.stageA.value_or(simpleLaw), m_stageAConstant.field().path());
     }
     if (law.threshold > 300) {
-        sheet.warn("This is about five times BS 7910's threshold, or more. Check its unit.",
+        sheet.warn("threshold_implausible",
+                   "This is about five times BS 7910's threshold, or more. Check its unit.",
                    m_threshold.field().path());
     }
 }

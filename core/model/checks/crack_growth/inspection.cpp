@@ -42,12 +42,14 @@ const ItemType& Inspection::itemType() {
 
 void Inspection::noteLimits(const CrackedRod& rod, CalcSheet& sheet) const {
     if (!rod.criterion) {
-        sheet.warn("Without a toughness, nothing checks that the rod lasts until the final depth, so the "
+        sheet.warn("inspection_without_toughness",
+                   "Without a toughness, nothing checks that the rod lasts until the final depth, so the "
                    "interval and the tolerable flaw may be too large.",
                    path());
     }
     if (foundDepth.typed() && foundDepth() < detectableDepth()) {
         sheet.warn(
+            "found_crack_below_detectable",
             "This is less than the detectable depth, so a deeper crack may have been missed. Check its unit.",
             foundDepth.path());
     }
@@ -72,7 +74,8 @@ void Inspection::describeInterval(const LoadedCrack& crack, CalcSheet& sheet) co
     if (cycles == 0) {
         if (!crack.failsAtOnce()) {
             sheet.findings.emplace_back("No inspection helps: the life ends before the crack can be found.");
-            sheet.warn(fmt::format("The final depth is {}, so the life ends before the crack can be found.",
+            sheet.warn("crack_not_detectable_in_time",
+                       fmt::format("The final depth is {}, so the life ends before the crack can be found.",
                                    formatQuantity(crack.path.finalDepth, units::mm, 3)),
                        detectableDepth.path());
         }

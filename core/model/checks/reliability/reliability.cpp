@@ -39,6 +39,7 @@ void recordInterval(const SampledShare& share, std::string_view ofWhich, const s
                  monteCarlo);
     if (share.count > 0 && share.count < fewSamples) {
         sheet.warn(
+            "few_failing_samples",
             fmt::format(
                 "Only {} {} fail within the required life, so that probability is rough. Take more samples.",
                 share.count, ofWhich),
@@ -112,7 +113,8 @@ void recordAgainstTime(const FailureCurves& curves, CalcSheet& sheet) {
 void recordUpdate(const LifeDistribution& updated, const FailureCurves& curves, const std::string& path,
                   CalcSheet& sheet) {
     if (curves.inspectedAt >= curves.requiredLife) {
-        sheet.warn("The clear inspection is not before the end of the required life, so it updates only the "
+        sheet.warn("inspection_after_required_life",
+                   "The clear inspection is not before the end of the required life, so it updates only the "
                    "later part of the curve. Lengthen the required life to the age that you ask about.",
                    path);
         return;
@@ -137,6 +139,7 @@ void recordUpdate(const LifeDistribution& updated, const FailureCurves& curves, 
                                          formatLife(curves.inspectedAt), probabilityInWords(share)));
     if (share.samples * 100 < curves.all.size()) {
         sheet.warn(
+            "inspection_unlikely_clear",
             "Under 1 % of the samples would pass this inspection. That it found nothing speaks against "
             "the inputs, and the updated curve rests on few samples.",
             path);
@@ -191,7 +194,8 @@ void recordReliability(const SampledLives& sampled, double requiredLife, const s
                  monteCarlo);
     sheet.publish("median_life_h", curves.all.fractile(0.5), units::hours);
     if (sampled.updated && sampled.updated->lives.empty()) {
-        sheet.warn("No sample would pass this inspection, so the curve is not updated. That it found nothing "
+        sheet.warn("inspection_never_clear",
+                   "No sample would pass this inspection, so the curve is not updated. That it found nothing "
                    "speaks against the inputs.",
                    path);
     } else if (sampled.updated) {

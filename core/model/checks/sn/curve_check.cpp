@@ -213,6 +213,7 @@ Term CurveCheck::recordResistanceFactor(CalcSheet& sheet) const {
             "no public source. Compare them with the standard and its national annex.");
     } else if (m_consequence() == Consequence::Medium) {
         sheet.warn(
+            "no_medium_consequence",
             "This curve takes the partial factors of EN 1993-1-9:2005, which has no medium consequence. "
             "The factor for a high consequence is used; type γ_{Mf} to use another.",
             m_consequence.path());
@@ -235,17 +236,20 @@ void CurveCheck::warnBeyondCurve(const SnResistance& curves, const SectionProper
     const double largest = curves.loadFactor * demand.stresses.largestRegularRange();
     warnBeyondElasticRange(largest, section, m_curve->isForShear(), *this, sheet);
     if (curves.characteristic.endurance(largest) < 1e4) {
-        sheet.warn("The largest range has a characteristic endurance under 10^{4} cycles, our limit for "
+        sheet.warn("low_cycle_fatigue",
+                   "The largest range has a characteristic endurance under 10^{4} cycles, our limit for "
                    "high-cycle fatigue. The curve is extrapolated there.",
                    path());
     }
     if (curves.tested && largest > 1.2 * curves.tested->most) {
-        sheet.warn(fmt::format("The largest range is well above the {} of the highest test, so the "
+        sheet.warn("range_above_tests",
+                   fmt::format("The largest range is well above the {} of the highest test, so the "
                                "curve is extrapolated.",
                                formatQuantity(curves.tested->most, units::MPa)),
                    path());
     } else if (curves.tested && largest < curves.tested->least / 1.2) {
-        sheet.warn(fmt::format("Every range is well below the {} of the lowest test, so the "
+        sheet.warn("range_below_tests",
+                   fmt::format("Every range is well below the {} of the lowest test, so the "
                                "curve is extrapolated.",
                                formatQuantity(curves.tested->least, units::MPa)),
                    path());
@@ -270,10 +274,10 @@ void CurveCheck::validateTogether(Problems& problems) const {
         return;
     }
     if (const ListedDetail* detail = findListedDetail(m_listedDetail())) {
-        problems.push_back(m_listedDetail.problem(
+        problems.push_back(m_listedDetail.warning(
+            "curve_differs_from_listed_detail",
             fmt::format("has the curve {} with category {}, but the check has another, which is the one used",
-                        detail->curveType(), detail->category),
-            Severity::Warning));
+                        detail->curveType(), detail->category)));
         return;
     }
     std::vector<std::string_view> keys;

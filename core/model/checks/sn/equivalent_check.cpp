@@ -39,7 +39,8 @@ public:
         return {[this, section, rules](const Demand& demand, CalcSheet& result) {
                     warnBeyondCurve(rules.main.curves, section, demand, result);
                     if (demand.processes.year) {
-                        result.warn("The simplified check takes a stochastic load's mean year alone. The S-N "
+                        result.warn("mean_year_only",
+                                    "The simplified check takes a stochastic load's mean year alone. The S-N "
                                     "check also covers its rare storms.",
                                     path());
                     }

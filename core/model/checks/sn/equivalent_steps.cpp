@@ -146,14 +146,15 @@ void warnOfFactors(const EquivalentRules& rules, const Demand& demand, double us
                    CalcSheet& sheet) {
     if (used <= 1 && byDefinition > 1) {
         sheet.warnOnVerdict(
-            "the damage sum fails where the λ check passes",
+            "damage_sum_fails", "the damage sum fails where the λ check passes",
             "The check passes with this λ, but fails with λ from its definition, that is by the damage sum.",
             rules.path);
     }
     const bool usesCode = rules.prefersCode && !rules.main.typedFactor && demand.model && demand.model->code;
     if (const SnCurve& curve = rules.main.curves.design;
         usesCode && !rules.main.isShear && curve.firstSlope != 3) {
-        sheet.warn(fmt::format("The code's λ is meant for curves of slope 3, but this one has {}.",
+        sheet.warn("lambda_for_other_slope",
+                   fmt::format("The code's λ is meant for curves of slope 3, but this one has {}.",
                                formatNumber(curve.firstSlope)),
                    rules.path);
     }
@@ -163,7 +164,8 @@ void warnIfShearIsNarrow(const SnResistance& curves, const Spectrum& stresses, d
                          const std::string& path, CalcSheet& sheet) {
     if (const double life = stresses.period / plainMinerDamage(curves, stresses.scaled(1.1)).total;
         life < requiredLife) {
-        sheet.warn(fmt::format("The shear has little margin: with 10 % larger ranges, its damage sum ends "
+        sheet.warn("small_shear_margin",
+                   fmt::format("The shear has little margin: with 10 % larger ranges, its damage sum ends "
                                "the life after {}.",
                                formatLife(life)),
                    path);
@@ -204,7 +206,8 @@ double recordEquivalentCheck(const EquivalentRules& rules, const Demand& demand,
                                 sheet);
         }
     } else if (rules.shear && demand.model) {
-        sheet.warn("A line from a table gives no shear force, so shear is not checked.", rules.path);
+        sheet.warn("shear_not_checked", "A line from a table gives no shear force, so shear is not checked.",
+                   rules.path);
     } else if (rules.shear) {
         sheet.remark("This load gives no shear force, so there is no combined check.",
                      {Reference::Definition});

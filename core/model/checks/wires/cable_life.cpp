@@ -58,7 +58,7 @@ Term recordInitiation(const CableProblem& cable, const WireStresses& stresses, c
     }
     if (extrapolated > 0.25) {
         sheet.warnOnVerdict(
-            "the wires' life is extrapolated far below the tests",
+            "wire_life_extrapolated", "the wires' life is extrapolated far below the tests",
             fmt::format("Ranges under {} do {} of the damage. They lie far below the tests behind "
                         "the initiation law, which gives {} at "
                         "2×10^{{6}} cycles. This life is an extrapolation of a power law that knows "
@@ -100,7 +100,8 @@ Term recordPropagation(const CableProblem& cable, const WireStresses& stresses, 
     const StepTitle title{
         "Propagation life of a wire", "N_{p}", units::cycles, {Reference::BasuChi, "eq. (2)"}};
     if (cycles == 0) {
-        sheet.warn("The initial flaw is critical already, so a wire breaks as soon as its crack has formed.",
+        sheet.warn("wire_flaw_critical",
+                   "The initial flaw is critical already, so a wire breaks as soon as its crack has formed.",
                    checkPath);
         return sheet.given(title, 0);
     }
@@ -204,7 +205,7 @@ double recordCableLife(const CableProblem& cable, const Demand& demand, const st
     if (lives.breaks() == 0) {
         sheet.findings.emplace_back(
             "The peak stress reaches the wires' tensile strength, so the cable breaks at once.");
-        sheet.warn(sheet.findings.back(), checkPath);
+        sheet.warn("cable_breaks_at_once", sheet.findings.back(), checkPath);
         return std::numeric_limits<double>::infinity();
     }
     const Term propagation = recordPropagation(cable, lives.stresses, demand, checkPath, sheet);

@@ -42,8 +42,8 @@ public:
     void validateUnder(const Effect& effect, const SectionProperties& /*section*/,
                        Problems& problems) const override {
         if (effect.kind == Effect::Kind::Force && m_sharing() == RangeSharing::Bending) {
-            problems.push_back(m_sharing.problem(
-                "gives too long a life under a load of axial force; choose axial", Severity::Warning));
+            problems.push_back(m_sharing.warning(
+                "geometry_for_bending", "gives too long a life under a load of axial force; choose axial"));
         }
     }
 
@@ -121,7 +121,8 @@ private:
             "assumptions. "
             "Every wire takes the section's stress range, and damage adds up linearly.");
         if (wire.crack == WireCrack::AsPrinted) {
-            sheet.warn("As printed, the paper's equation lacks the π under the root. Its stress intensity "
+            sheet.warn("equation_as_printed",
+                       "As printed, the paper's equation lacks the π under the root. Its stress intensity "
                        "is 44 % too low, "
                        "which is unsafe.",
                        m_crack.path());
@@ -130,12 +131,14 @@ private:
                 "Equation (3) of Basu and Chi is used with √(π·a); as printed it lacks the π.");
         }
         if (m_initiationConstant.hasInitialValue() && std::abs(wire.tensileStrength / 1650 - 1) > 0.1) {
-            sheet.warn("The initiation law was fitted to wires of about 1650 MPa, and these differ from "
+            sheet.warn("wire_strength_differs",
+                       "The initiation law was fitted to wires of about 1650 MPa, and these differ from "
                        "that by over 10 %.",
                        m_initiationConstant.path());
         }
         if (testedWireRange(wire) > wire.tensileStrength / 2) {
             sheet.warn(
+                "initiation_law_implausible",
                 fmt::format(
                     "This law lets a wire bear {} two million times, over half its tensile strength. Check "
                     "that the constant belongs to the exponent, and to MPa.",
@@ -144,6 +147,7 @@ private:
         }
         if (m_constant.field().hasInitialValue() && !m_exponent.hasInitialValue()) {
             sheet.warn(
+                "growth_constant_for_other_exponent",
                 "The growth constant is Barsom's for m = 2.25. Another exponent needs its own constant.",
                 m_constant.field().path());
         }

@@ -152,20 +152,21 @@ private:
         const TensionedBeam beam = member.uniform();
         warnOfLiftOff(member, moments, path(), sheet);
         if (moments.atBearing(End::Far) > 1.001 * moments.atBearing(End::First)) {
-            sheet.warn(fmt::format("The far clamp carries more than the moved one, {}. Only a detail at the "
+            sheet.warn("far_end_carries_more",
+                       fmt::format("The far clamp carries more than the moved one, {}. Only a detail at the "
                                    "far end is assessed for that.",
                                    formatQuantity(moments.atBearing(End::Far), units::kNm)),
                        m_rotation.path());
         }
         if (std::abs(m_shift()) / beam.length + std::abs(m_rotation()) > 0.1) {
             sheet.warn(
-                "The slope δ/l + θ exceeds 0.1, our limit for a theory of small deflections.",
+                "large_slope", "The slope δ/l + θ exceeds 0.1, our limit for a theory of small deflections.",
                 (std::abs(m_shift()) / beam.length > std::abs(m_rotation()) ? m_shift : m_rotation).path());
         }
         const double natural = (*member.modes)[0].frequency();
         if (m_vibration.frequency()() > natural / 3) {
             sheet.warnOnVerdict(
-                "the end movement may excite a resonance",
+                "end_movement_near_resonance", "the end movement may excite a resonance",
                 fmt::format("The frequency exceeds a third of the member's lowest natural frequency, about "
                             "{}, which is our limit for static bending. The member's inertia is left "
                             "out, and near a resonance the moment is far larger.",

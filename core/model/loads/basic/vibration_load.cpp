@@ -142,13 +142,14 @@ private:
 
     void warnOutsideTheory(const Mode& mode, std::size_t index, CalcSheet& sheet) const {
         if (std::abs(m_frequency.optional().value_or(mode.frequency()) / mode.frequency() - 1) > 0.05) {
-            sheet.warn(fmt::format("This is over 5 % from the {} of mode {}. Check the mode, and the "
+            sheet.warn("frequency_off_mode",
+                       fmt::format("This is over 5 % from the {} of mode {}. Check the mode, and the "
                                    "member's tension and mass.",
                                    formatQuantity(mode.frequency(), units::Hz), index + 1),
                        m_frequency.path());
         }
         if (m_amplitude() * mode.wavenumber > 0.1) {
-            sheet.warn("The slope exceeds 0.1, our limit for a theory of small deflections.",
+            sheet.warn("large_slope", "The slope exceeds 0.1, our limit for a theory of small deflections.",
                        m_amplitude.path());
         }
     }

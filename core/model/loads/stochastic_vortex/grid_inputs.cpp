@@ -100,7 +100,8 @@ void GridInputs::describeSteps(ProcessModel& model, CalcSheet& sheet) const {
                   m_duration.term() / power(2, static_cast<double>(std::countr_zero(model.steps))));
     if (const double decayTime = 1 / (model.logDecrement * model.frequency);
         model.duration < 10 * decayTime) {
-        sheet.warn(fmt::format("The amplitude needs {} to fall to 1/e, over a tenth of a process, so it "
+        sheet.warn("simulation_too_short",
+                   fmt::format("The amplitude needs {} to fall to 1/e, over a tenth of a process, so it "
                                "hardly settles and the life is too long. Take a longer process.",
                                formatDuration(decayTime)),
                    m_duration.path());
@@ -124,7 +125,8 @@ void GridInputs::noteCoverage(const SimulationPlan& plan, double lockInAmplitude
     const std::string speedPath = m_speeds.typed().empty() ? m_speedCount.path() : m_speeds.path();
     const Markup critical = formatQuantity(model.criticalSpeed, units::mPerS, 3);
     if (speeds.front() > 0.6 * model.criticalSpeed || speeds.back() < 1.6 * model.criticalSpeed) {
-        sheet.warn(fmt::format("These do not reach from 0.6 to 1.6 times the critical speed, {}. The first "
+        sheet.warn("speeds_too_narrow",
+                   fmt::format("These do not reach from 0.6 to 1.6 times the critical speed, {}. The first "
                                "and the last stand for "
                                "all winds beyond them, so the yearly figures mean little.",
                                critical),
@@ -132,14 +134,16 @@ void GridInputs::noteCoverage(const SimulationPlan& plan, double lockInAmplitude
     } else if (const auto above = std::ranges::lower_bound(speeds, model.criticalSpeed);
                above[0] - above[-1] >
                model.criticalSpeed * std::max(1.5 * model.turbulence, model.lockInBand / 3)) {
-        sheet.warn(fmt::format("Round the critical speed, {}, the mean speeds lie too far apart for so "
+        sheet.warn("speeds_too_coarse",
+                   fmt::format("Round the critical speed, {}, the mean speeds lie too far apart for so "
                                "smooth a wind. Take more.",
                                critical),
                    speedPath);
     }
     if (plan.initialAmplitudes.back() < lockInAmplitude / 2 ||
         plan.initialAmplitudes.front() > lockInAmplitude / 2) {
-        sheet.warn(fmt::format("These do not span the amplitudes that occur, from rest to about {}.",
+        sheet.warn("amplitudes_too_narrow",
+                   fmt::format("These do not span the amplitudes that occur, from rest to about {}.",
                                formatQuantity(lockInAmplitude, units::mm, 3)),
                    m_amplitudes.path());
     }

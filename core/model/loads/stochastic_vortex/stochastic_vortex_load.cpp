@@ -133,7 +133,7 @@ private:
             factor = sheet.given({"Force factor, as typed", "k_{F}"}, m_forceFactor()).value();
             if (m_forceFactor.hasInitialValue()) {
                 sheet.warnOnVerdict(
-                    "the vortex force is not calibrated",
+                    "force_not_calibrated", "the vortex force is not calibrated",
                     "The force is not calibrated, and the Münster-Hiltrup hanger needs several times "
                     "this factor. Calibrate it to a measured amplitude.",
                     m_forceFactor.path());
@@ -180,7 +180,8 @@ private:
         sheet.publish("max_amplitude_mm", largest);
         warnOfLiftOff(member, moments, path(), sheet);
         if (largest > 0.3 * member.diameter) {
-            sheet.warn(fmt::format("The amplitude reaches {} diameters, over our limit of 0.3. Real "
+            sheet.warn("amplitude_beyond_model",
+                       fmt::format("The amplitude reaches {} diameters, over our limit of 0.3. Real "
                                    "shedding limits itself there, but "
                                    "this model does not.",
                                    formatNumber(largest / member.diameter, 2)),
@@ -234,7 +235,8 @@ private:
                 "Only the wind's component across the bridge axis sheds vortices, as was measured at "
                 "Münster-Hiltrup. Each sector is spread over its width.");
             if (member.kind == MemberKind::Chimney) {
-                sheet.warn("A chimney sheds vortices in a wind from any side. Choose across the member.",
+                sheet.warn("wind_component_for_chimney",
+                           "A chimney sheds vortices in a wind from any side. Choose across the member.",
                            m_acrossAxis.path());
             }
         }
@@ -245,6 +247,7 @@ private:
         for (const std::size_t other : {firstMode() - 1, lastMode() + 1}) {
             if (other > 0 && other <= member.modes->limit() && shareNear(other) > 1e-5) {
                 sheet.warnOnVerdict(
+                    "mode_not_simulated",
                     fmt::format("the wind reaches mode {}, which is not simulated", other),
                     fmt::format("Mode {} is not simulated, although the mean wind is within 15 % of "
                                 "its critical speed for {} a year.{}",

@@ -108,17 +108,20 @@ Turbulence TurbulenceInputs::fitted(const MeasuredWind& wind, CalcSheet& sheet) 
                                    formatQuantity(gusts.mean, units::mPerS, 3), formatNumber(intensity, 3));
     sheet.remark(own + " The simulation takes the typed intensity.", {Reference::Definition});
     if (std::abs(m_intensity() / intensity - 1) > 0.2) {
-        sheet.warn(own + " That differs from this one by over a fifth.", m_intensity.path());
+        sheet.warn("turbulence_differs", own + " That differs from this one by over a fifth.",
+                   m_intensity.path());
     }
     if (spectrum.shape(gusts.bands.front().frequency, gusts.mean) < 0.5 ||
         spectrum.shape(gusts.bands.back().frequency, gusts.mean) > 0.5) {
-        sheet.warn("The record does not show both sides of the spectrum's peak, so the fitted length scale "
+        sheet.warn("gust_spectrum_incomplete",
+                   "The record does not show both sides of the spectrum's peak, so the fitted length scale "
                    "is uncertain.",
                    m_sheet.path());
     }
     const double span = wind.samples.back().time - wind.samples.front().time + wind.interval;
     if (span > 1.02 * wind.interval * static_cast<double>(wind.samples.size())) {
-        sheet.warn("Over 2 % of the record is missing. Its parts are joined as if they followed each other.",
+        sheet.warn("gust_record_has_gaps",
+                   "Over 2 % of the record is missing. Its parts are joined as if they followed each other.",
                    m_sheet.path());
     }
     return {m_intensity(), spectrum, gusts};

@@ -114,14 +114,14 @@ void warnOfEstimate(const ModalCount& estimate, bool isOfOtherMember, const Time
         {Reference::Assumption});
     if (isOfOtherMember) {
         sheet.warnOnVerdict(
-            "the record's stresses are estimated without its file",
+            "record_file_needed", "the record's stresses are estimated without its file",
             "The member or the sensor has changed since this record was split into modes, so its "
             "file is needed again. Until it is back in place or imported anew, the stresses are an "
             "estimate from the stored spectrum.",
             path);
     } else if (leadingShare < 0.9) {
         sheet.warnOnVerdict(
-            "the record's stresses are estimated without its file",
+            "record_file_needed", "the record's stresses are estimated without its file",
             "The stored spectrum shows that several modes matter, and to add them in time the "
             "record's file is needed again. Until it is back in place or imported anew, the stresses "
             "are an estimate from that spectrum, and the largest range may be too small.",
@@ -143,7 +143,8 @@ ModalCount cachedOrNewCount(const TimeHistorySource& source, const ModalSplit& s
         return std::move(cached->count);
     }
     if (text && !cached) {
-        sheet.warn("The kept count of this record is damaged, and is not used.", source.container()->path());
+        sheet.warn("cached_result_damaged", "The kept count of this record is damaged, and is not used.",
+                   source.container()->path());
     }
     const bool isPreview = run.effort == Effort::Preview && filesExist(source);
     if (std::optional<ModalCount> count =

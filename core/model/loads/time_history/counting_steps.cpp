@@ -17,7 +17,7 @@ void warnOfGate(const RainflowCount& count, const CountedCycles& counted, const 
     const double whole = countedCycles(count, settings.residue, 0).sums.fifths;
     if (counted.sums.fifths < 0.9 * whole) {
         sheet.warnOnVerdict(
-            "the gate removes cycles that do damage",
+            "gate_removes_damage", "the gate removes cycles that do damage",
             fmt::format(
                 "The gate removes {} of the damage at slope 5, which is more than noise does. Lower it.",
                 formatQuantity(1 - counted.sums.fifths / whole, units::percent, 3)),
@@ -76,7 +76,8 @@ Term recordCounting(const RainflowCount& count, const CountedCycles& counted, co
         table.rows.push_back({Markup(entry.label), sums.cycles, sums.largestRange, sums.cubes / halves.cubes,
                               sums.fifths / halves.fifths});
         if (entry.value == rule && sums.cubes < 0.9 * halves.cubes) {
-            sheet.warn(fmt::format("This rule leaves out the largest swings: at slope 3, the damage is {} "
+            sheet.warn("residue_dropped",
+                       fmt::format("This rule leaves out the largest swings: at slope 3, the damage is {} "
                                    "of that with half cycles.",
                                    formatQuantity(sums.cubes / halves.cubes, units::percent, 2)),
                        settings.residuePath);

@@ -106,7 +106,7 @@ void ModeShares::warn(const std::string& sensorPath, const std::string& dataPath
         if (std::abs(m_modes[index].frequency / natural - 1) >
             std::min(0.05, 0.2 / static_cast<double>(index + 1))) {
             sheet.warnOnVerdict(
-                "the record's peaks do not match the member's modes",
+                "peak_off_mode", "the record's peaks do not match the member's modes",
                 fmt::format("The record's peak at {} is well off the {} of mode {}, as which it is "
                             "converted. Check the member's tension and mass, and whether the peak belongs to "
                             "the deck.",
@@ -117,6 +117,7 @@ void ModeShares::warn(const std::string& sensorPath, const std::string& dataPath
     }
     if (!faint.empty()) {
         sheet.warn(
+            "sensor_sees_little",
             fmt::format(
                 "The sensor sees under 30 % of the amplitude of {}, so an error in its place or in the "
                 "member's ends is as large an error in the stress.",
@@ -149,7 +150,8 @@ void ModeShares::warnOfNodes(const std::string& sensorPath, CalcSheet& sheet) co
             ? fmt::format("What shows there is counted as {} of the stress, and may be much more or less.",
                           formatQuantity(share, units::percent, 2))
             : "Any stress from there is missing.");
-    sheet.warnOnVerdict(isAmongThem ? fmt::format("the sensor is near a node of {}", modesInWords(blind))
+    sheet.warnOnVerdict("sensor_near_node",
+                        isAmongThem ? fmt::format("the sensor is near a node of {}", modesInWords(blind))
                                     : "",
                         text + " A sensor nearer to an anchorage sees more modes.", sensorPath);
 }
@@ -160,7 +162,7 @@ void ModeShares::warnOfNoise(const std::string& dataPath, CalcSheet& sheet) cons
         if (!m_split->hasNodeAtSensor(index) &&
             m_modes[index].hiddenRms * m_split->weightAt(End::First, index) > shown / 4) {
             sheet.warnOnVerdict(
-                "the record's noise could hide a mode that matters",
+                "noise_hides_mode", "the record's noise could hide a mode that matters",
                 fmt::format(
                     "What does not stand out of the record's noise is removed. In mode {}, that could hide a "
                     "vibration of {}, which would give over a quarter of the stress that was found. Measure "

@@ -107,6 +107,7 @@ void MotionHistory::countModeByMode(const ModalSplit& split, const Term& factor,
 
     if (m_mode->optional() && shares.shareOf(modeIndex()) < 0.01) {
         sheet.warn(
+            "typed_mode_not_in_record",
             "The record does not show this mode. It is converted by the member's own frequencies instead, "
             "which gives more stress. Check the mode, and the member's tension and mass.",
             m_mode->path());
@@ -119,7 +120,7 @@ void MotionHistory::countModeByMode(const ModalSplit& split, const Term& factor,
 void MotionHistory::warnIfUnplaced(CalcSheet& sheet) const {
     if (!m_distance->optional()) {
         sheet.warnOnVerdict(
-            "the sensor's place is not given",
+            "sensor_position_missing", "the sensor's place is not given",
             "The sensor is taken to sit at an antinode. Anywhere else, the real amplitude is larger.",
             m_distance->path());
     }
@@ -141,7 +142,7 @@ void MotionHistory::noteWhatIsRemoved(const ModalSplit& split, CalcSheet& sheet)
     if (m_view.unit->quantity == Quantity::Displacement &&
         slowRms > split.combinedRms(split.contentOf(m_view.source->density())) / 2) {
         sheet.warnOnVerdict(
-            "slow motion that may matter is removed from the record",
+            "slow_motion_removed", "slow motion that may matter is removed from the record",
             fmt::format(
                 "Motion below {}, half the first frequency, is removed as drift. If it is real, as from "
                 "traffic, it gives over half as much stress as the vibration: enter it as an end movement.",
@@ -149,6 +150,7 @@ void MotionHistory::noteWhatIsRemoved(const ModalSplit& split, CalcSheet& sheet)
             path);
     } else if (peak < split.lowestFrequency()) {
         sheet.warn(
+            "peak_below_first_mode",
             fmt::format(
                 "The record's highest peak, at {}, lies under half the member's first frequency, and is "
                 "removed as drift. If it is a vibration of the member, check its tension and mass.",
@@ -156,7 +158,7 @@ void MotionHistory::noteWhatIsRemoved(const ModalSplit& split, CalcSheet& sheet)
             path);
     } else if (peak > split.highestFrequency()) {
         sheet.warnOnVerdict(
-            "the record holds a higher mode, which is left out",
+            "peak_above_last_mode", "the record holds a higher mode, which is left out",
             fmt::format("The record's highest peak, at {}, lies above the last mode that is known for "
                         "this member. Its stress is left out.",
                         formatQuantity(peak, units::Hz, 3)),
@@ -190,6 +192,7 @@ Term MotionHistory::deflectionPer(const Term& factor, CalcSheet& sheet) const {
         "", shapeAtSensor());
     if (shape.value() < 0.3) {
         sheet.warn(
+            "sensor_sees_little",
             fmt::format("The sensor sees only {} of this mode's amplitude, so a small error in its place "
                         "is a large one in the stress.",
                         formatQuantity(shape.value(), units::percent, 2)),
@@ -209,20 +212,21 @@ void MotionHistory::warnOfOtherMotion(double frequency, CalcSheet& sheet) const 
     const std::optional<double> peak = m_view.peakFrequency();
     if (!peak) {
         sheet.warnOnVerdict(
-            "the record is taken as one mode, unchecked",
+            "mode_unverified", "the record is taken as one mode, unchecked",
             "Without a sample rate and a spectral peak, it cannot be checked that the record is of "
             "this mode.",
             m_mode->path());
     } else if (std::abs(*peak - frequency) > std::max(0.05 * frequency, m_view.frequencyStep().value_or(0))) {
         sheet.warnOnVerdict(
-            "the record does not match the member's modes",
+            "peak_off_mode", "the record does not match the member's modes",
             fmt::format("The record's peak at {} is over 5 % from the {} of mode {}. Check the mode, and the "
                         "member's tension and mass.",
                         formatQuantity(*peak, units::Hz, 3), formatQuantity(frequency, units::Hz, 3),
                         modeIndex() + 1),
             m_mode->path());
     } else if (const double share = m_view.shareNear(frequency); share < 0.8) {
-        sheet.warn(fmt::format(
+        sheet.warn("other_motion_in_record",
+                   fmt::format(
                        "Only {} of the record's variance lies near this mode, under our limit of 80 %. Other "
                        "modes and drift are converted as if they were this one.",
                        formatQuantity(share, units::percent, 2)),

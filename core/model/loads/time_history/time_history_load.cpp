@@ -146,17 +146,19 @@ private:
         }
         if (const std::optional<double> own = m_data->sampleInterval.optional();
             own && std::abs(*own / sampleInterval().value_or(0) - 1) > 0.02) {
-            sheet.warn("This replaces the " + formatQuantity(1 / *own, units::Hz) +
+            sheet.warn("sample_rate_replaced",
+                       "This replaces the " + formatQuantity(1 / *own, units::Hz) +
                            " of the file's own time.",
                        m_sampleRate.path());
         }
         if (m_duration.optional() && m_duration() < 0.98 * recorded.value_or(0)) {
-            sheet.warn("This is shorter than the record itself.", m_duration.path());
+            sheet.warn("duration_shorter_than_record", "This is shorter than the record itself.",
+                       m_duration.path());
         } else if (recorded && period() > 1.02 * *recorded) {
             const Markup stretch = fmt::format("the recorded {} are taken to hold all cycles of {}",
                                                formatDuration(*recorded), formatDuration(period()));
             sheet.warnOnVerdict(
-                stretch,
+                "duration_longer_than_record", stretch,
                 fmt::format("Here {}, which makes the life {} times as long. That holds only if the logger "
                             "kept every event of that time.",
                             stretch, formatNumber(period() / *recorded, 3)),
@@ -173,7 +175,7 @@ private:
         }
         if (period() < units::days.size) {
             sheet.warnOnVerdict(
-                "the life is extrapolated from " + formatDuration(period()),
+                "short_record", "the life is extrapolated from " + formatDuration(period()),
                 fmt::format(
                     "The life is extrapolated from {}. A record of under a day, our limit, easily misses the "
                     "rare large ranges, or holds only a busy spell.",
@@ -225,7 +227,7 @@ private:
     void recordHistogram(const std::vector<CycleClass>& descending, const Unit& shownUnit,
                          CalcSheet& sheet) const {
         if (descending.empty() || descending.front().range == 0) {
-            sheet.warnOnVerdict("the record has no cycle",
+            sheet.warnOnVerdict("no_cycles", "the record has no cycle",
                                 "No cycle is counted, so every life under this load is unlimited.",
                                 m_gate() > 0 ? m_gate.path() : m_data.path());
             return;
@@ -243,6 +245,7 @@ private:
         const double perCycle = 1 / (*peak * sampleInterval().value_or(0));
         if (perCycle < 10 && view().shareNear(*peak) > 0.3) {
             sheet.warn(
+                "coarse_sampling",
                 fmt::format("The peak at {} has only {} samples a cycle, so its ranges may be counted up to "
                             "{} too small.",
                             formatQuantity(*peak, units::Hz, 3), formatNumber(perCycle, 2),

@@ -96,7 +96,8 @@ void CraneFactors::describe(const FleetInputs& fleet, double requiredLife, Traff
     }
     const double ofCrossings = 7 + std::log2(cubes * crossings * units::years.fromCore(requiredLife) / 2e6);
     if (ofCrossings > number.value() + 0.1) {
-        sheet.warn(fmt::format("Over the required life, these crossings and wheel loads amount to class "
+        sheet.warn("crane_class_exceeded",
+                   fmt::format("Over the required life, these crossings and wheel loads amount to class "
                                "S{}, which is above the crane's.",
                                std::ceil(ofCrossings - 0.1)),
                    m_class.path());

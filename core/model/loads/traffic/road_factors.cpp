@@ -135,6 +135,7 @@ std::optional<Warning> RoadFactors::warningOfLength(const Term& length, std::str
         return std::nullopt;
     }
     return Warning{
+        "length_outside_code",
         fmt::format("EN 1993-2 gives its factors for lengths from 10 to 80 m only, and {} is {} m. Our "
                     "assumption: each line is extended where it rises, and held where it falls.",
                     subject, formatNumber(length.value())),
@@ -144,7 +145,8 @@ std::optional<Warning> RoadFactors::warningOfLength(const Term& length, std::str
 void RoadFactors::describe(const FleetInputs& fleet, const std::optional<BeamCut>& beam, double requiredLife,
                            Traffic& traffic, CalcSheet& sheet) const {
     if (!beam && !m_length.optional()) {
-        sheet.warn("A line from a table needs its critical length for the code's λ. Without it, λ comes "
+        sheet.warn("critical_length_missing",
+                   "A line from a table needs its critical length for the code's λ. Without it, λ comes "
                    "from its definition alone.",
                    m_length.path());
         return;

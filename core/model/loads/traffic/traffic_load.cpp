@@ -123,7 +123,8 @@ private:
         if (range <= 1.001 * after.largestRange()) {
             return std::nullopt;
         }
-        return Warning{fmt::format("The shear is that just after the support. Just before it, its range is "
+        return Warning{"larger_shear_before_support",
+                       fmt::format("The shear is that just after the support. Just before it, its range is "
                                    "{} in place of {}; move the section a little to check that side.",
                                    formatQuantity(range, units::kN),
                                    formatQuantity(after.largestRange(), units::kN)),

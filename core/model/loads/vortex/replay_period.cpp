@@ -137,6 +137,7 @@ void ReplayPeriod::describe(const VortexCase& shedding, const Climate& wind, Cal
                     units::hours.fromCore(replay.coveredTime()));
     if (replay.coveredTime() < 0.99 * length) {
         sheet.warn(
+            "wind_record_has_gaps",
             fmt::format("The wind file covers only {} of these {}. The rest adds neither damage nor time.",
                         formatDuration(replay.coveredTime()), formatDuration(length)),
             container()->path());
@@ -144,6 +145,7 @@ void ReplayPeriod::describe(const VortexCase& shedding, const Climate& wind, Cal
     if (replay.coveredTime() < 0.9 * units::years.size && shedding.chosen.governing &&
         shedding.chosen.governing->life >= shedding.requiredLife) {
         sheet.warnOnVerdict(
+            "short_wind_period",
             "the life is extrapolated from the wind of " + formatDuration(replay.coveredTime()),
             "This life is that under the replayed period over and over. Less than a year easily misses the "
             "winds that matter: assess a vortex load without a replay too.",

@@ -37,7 +37,8 @@ void warnOutsideEnergyBalance(const VortexCase& shedding, const VortexPaths& pat
     if (any([=](const ModeResponse& mode) {
             return mode.amplitude >= WindPower::largestTestedRatio * diameter;
         })) {
-        sheet.warn("The wind still wins at 0.85 diameters, where its power curve ends. That amplitude is "
+        sheet.warn("amplitude_at_curve_end",
+                   "The wind still wins at 0.85 diameters, where its power curve ends. That amplitude is "
                    "used; the real one may be larger.",
                    paths.damping);
     }
@@ -48,7 +49,8 @@ void warnOutsideEnergyBalance(const VortexCase& shedding, const VortexPaths& pat
                      {Reference::DianaFalco});
     }
     if (any([](const ModeResponse& mode) { return mode.oscillator.reynolds() > 3e5; })) {
-        sheet.warn("Some modes lock in above Re = 3×10^{5}, our limit for the wind power curve, which is "
+        sheet.warn("reynolds_too_high",
+                   "Some modes lock in above Re = 3×10^{5}, our limit for the wind power curve, which is "
                    "for subcritical flow.",
                    paths.method);
     }
@@ -71,7 +73,7 @@ void warnOfOtherVerdicts(const VortexCase& shedding, const VortexPaths& paths, C
     if (!clauses.empty()) {
         const Markup others = fmt::format("{}", fmt::join(clauses, ", and "));
         sheet.warnOnVerdict(
-            others,
+            "methods_disagree", others,
             fmt::format("The methods for this member give different verdicts. By {} the life is {}, which "
                         "{}, but {}. {}",
                         methodInSentence(shedding.chosen.method),
@@ -88,7 +90,8 @@ void warnOfLargerMethod(const VortexCase& shedding, const VortexPaths& paths, Ca
     const ModeResponse& leading = shedding.chosen.leading();
     const double theirs = other.modes.at(leading.oscillator.number - 1).amplitude;
     if (leading.isRegular() && theirs > 1.5 * leading.amplitude) {
-        sheet.warn(fmt::format("This method is no upper bound: in mode {} it gives {}, and the usual method "
+        sheet.warn("method_no_upper_bound",
+                   fmt::format("This method is no upper bound: in mode {} it gives {}, and the usual method "
                                "for this member ({}) gives {}.",
                                leading.oscillator.number, formatQuantity(leading.amplitude, units::mm, 3),
                                methodName(usual), formatQuantity(theirs, units::mm, 3)),
@@ -116,7 +119,7 @@ void recordVortexLimits(const VortexCase& shedding, const VortexPaths& paths, Ca
     }
     if (!methodApplies(outcome.method, member.kind)) {
         sheet.warnOnVerdict(
-            "the method is not meant for this member",
+            "method_not_for_member", "the method is not meant for this member",
             member.kind == MemberKind::Chimney
                 ? "This method is meant for cables, not for a chimney."
                 : "Approach 2 is meant for the first mode of a cantilever, not for this member.",
@@ -125,7 +128,8 @@ void recordVortexLimits(const VortexCase& shedding, const VortexPaths& paths, Ca
     if (outcome.method == VortexMethod::EnergyBalance) {
         warnOutsideEnergyBalance(shedding, paths, sheet);
     } else if (outcome.largestAmplitude() > member.diameter) {
-        sheet.warn("The amplitude exceeds one diameter, our limit for this method: real vortex shedding "
+        sheet.warn("amplitude_beyond_model",
+                   "The amplitude exceeds one diameter, our limit for this method: real vortex shedding "
                    "limits itself.",
                    paths.damping);
     }
@@ -134,7 +138,7 @@ void recordVortexLimits(const VortexCase& shedding, const VortexPaths& paths, Ca
     if (const double critical = outcome.modes.front().oscillator.criticalSpeed();
         outcome.reached().empty() && critical < 1.1 * shedding.wind->reach()) {
         sheet.warnOnVerdict(
-            "the first mode lies just beyond the wind's reach",
+            "first_mode_just_beyond_wind", "the first mode lies just beyond the wind's reach",
             fmt::format(
                 "No mode is assessed, but the first critical speed is only {} above the wind's reach. "
                 "A slightly lower frequency, as from a soft foundation, would bring it within.",
@@ -145,7 +149,7 @@ void recordVortexLimits(const VortexCase& shedding, const VortexPaths& paths, Ca
     if (member.kind == MemberKind::Chimney &&
         6.27 * outcome.modes.front().oscillator.criticalSpeed() < shedding.wind->reach()) {
         sheet.warnOnVerdict(
-            "the wind may reach the second mode",
+            "second_mode_reached", "the wind may reach the second mode",
             "The wind may also reach the chimney's second mode, at about 6.3 times this critical "
             "speed. It is not assessed.",
             paths.load);
@@ -155,7 +159,8 @@ void recordVortexLimits(const VortexCase& shedding, const VortexPaths& paths, Ca
     for (const ModeResponse& mode : regular) {
         largest = largest.envelope(mode.moments());
         if (!mode.damping.found) {
-            sheet.warn(fmt::format("The damped mode {} was not found, so the damper gets no credit in it.",
+            sheet.warn("damped_mode_not_found",
+                       fmt::format("The damped mode {} was not found, so the damper gets no credit in it.",
                                    mode.oscillator.number),
                        paths.load);
         }
@@ -164,7 +169,7 @@ void recordVortexLimits(const VortexCase& shedding, const VortexPaths& paths, Ca
         regular, {}, [](const ModeResponse& mode) { return std::abs(mode.damping.frequencyShift); });
     if (shifted != regular.end() && std::abs(shifted->damping.frequencyShift) > 0.05) {
         sheet.warnOnVerdict(
-            "the damper bends the member where it sits",
+            "damper_shifts_frequency", "the damper bends the member where it sits",
             fmt::format("The damper shifts the frequency of mode {} by {} %, beyond our limit of 5 "
                         "%. It then acts as a support or a "
                         "mass, and bends the member where it sits, which is not assessed.",
@@ -195,7 +200,7 @@ void recordRainWindScreen(const VortexCase& shedding, const VortexPaths& paths, 
         sheet.remark("Sc_{rw} ≥ 10: rain-wind vibration is unlikely.", screen);
     } else {
         sheet.warnOnVerdict(
-            "the damping is too low to rule out rain-wind vibration",
+            "rain_wind_possible", "the damping is too low to rule out rain-wind vibration",
             fmt::format("Rain-wind vibration cannot be ruled out: the mass-damping number is {}, "
                         "under 10. It is not part of these lives.",
                         formatNumber(number.value(), 3)),

@@ -87,7 +87,8 @@ public:
         const VortexPaths paths{path(), m_method.path(), m_decrement.path()};
         recordVortexLimits(shedding, paths, sheet);
         if (isOfAnnexE(chosen) && m_leastCycles() < m_leastCycles.number().initial) {
-            sheet.warn("Annex E recommends at least 10^{4} cycles. With fewer, a rare lock-in can pass at "
+            sheet.warn("few_minimum_cycles",
+                       "Annex E recommends at least 10^{4} cycles. With fewer, a rare lock-in can pass at "
                        "any stress.",
                        m_leastCycles.path());
         }
@@ -123,7 +124,7 @@ private:
         if (life < requiredLife) {
             const Markup gist = "in smooth flow the life is " + formatLifeAgainst(life, requiredLife);
             sheet.warnOnVerdict(
-                gist,
+                "smooth_flow_fails", gist,
                 "The checks pass only because this turbulence is taken to last all the time; " + gist +
                     ". Light winds often have far less than the average, so enter a low fractile.",
                 m_turbulence.path());
@@ -134,7 +135,8 @@ private:
         const Climate& climate = structure.requiredWind();
         if (climate.axis == 0 && (!climate.sectors.empty() || !m_replay.empty()) &&
             structure.requiredMember().inclination < units::degrees.toCore(60)) {
-            sheet.warn("The member's direction in the wind's inputs is 0°, the default, so wind from north "
+            sheet.warn("default_member_direction",
+                       "The member's direction in the wind's inputs is 0°, the default, so wind from north "
                        "and south "
                        "counts for little. Enter the real direction, or 180° to confirm this one.",
                        path());

@@ -35,7 +35,8 @@ std::optional<double> AxialStress::describe(const Structure& structure, const Te
             .value();
     sheet.publish("axial_stress_MPa", stress);
     if (stress > strength) {
-        sheet.warn(fmt::format("{} {} in this section, more than its {}. If it carries that, it fails "
+        sheet.warn("axial_stress_exceeds_strength",
+                   fmt::format("{} {} in this section, more than its {}. If it carries that, it fails "
                                "before fatigue matters.",
                                m_stress.typed() ? "The axial stress is" : "The member's tension gives",
                                formatQuantity(stress, units::MPa), strengthName),

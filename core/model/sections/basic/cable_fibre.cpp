@@ -37,7 +37,8 @@ void CableFibre::warnIfInPipe(const MemberProperties& member, CalcSheet& sheet) 
     const double ofRoundSection = 2 * std::sqrt(span.bendingStiffness / (member.elasticModulus * area));
     const double fill = area / (std::numbers::pi * member.outerFibre * member.outerFibre);
     if (!m_distance.typed() && fill < 0.45 && member.outerFibre > 1.5 * ofRoundSection) {
-        sheet.warn(fmt::format(
+        sheet.warn("fibre_in_pipe",
+                   fmt::format(
                        "The steel fills only {} of the member's circle, as in a pipe, yet the outer radius "
                        "is taken as the fibre. A round bundle of this stiffness has its outer wire at {}, so "
                        "the stress may be {} times too high. Type the fibre distance, or choose the "

@@ -66,7 +66,8 @@ SteelStrength RodSteel::describe(double diameter, CalcSheet& sheet) const {
     give(m_proofStress, values.proofStress);
     give(m_tensileStrength, values.tensileStrength);
     if (m_grade.isActive() && structural && diameter > 80) {
-        sheet.warn("The strengths of structural steels are listed up to 80 mm. Type those of this rod.",
+        sheet.warn("steel_too_thick",
+                   "The strengths of structural steels are listed up to 80 mm. Type those of this rod.",
                    m_proofStress.path());
     }
     return values;

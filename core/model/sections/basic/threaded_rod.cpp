@@ -127,6 +127,7 @@ private:
         const double ofThread = stressAreaOf(size).value();
         if (std::abs(m_stressArea.optional().value_or(ofThread) / ofThread - 1) > 0.02) {
             sheet.warn(
+                "stress_area_differs",
                 fmt::format("The typed stress area differs by more than 2 % from the thread's own, {}.",
                             formatQuantity(ofThread, units::mm2)),
                 m_stressArea.path());

@@ -63,7 +63,8 @@ public:
         const Term area("A_{s}", section.area.value_or(1));
         const double yieldForce = area.value() * section.yieldStrength.value_or(0);
         if (bolt.preload > yieldForce) {
-            sheet.warn("The preload exceeds the bolt's yield force, " +
+            sheet.warn("preload_exceeds_yield",
+                       "The preload exceeds the bolt's yield force, " +
                            formatQuantity(yieldForce, units::kN) + ".",
                        m_preload.path());
         }
@@ -83,6 +84,7 @@ public:
                                                     tensionOf(moment));
                 if (const double force = bolt.force(tension.value()); force > yieldForce) {
                     result.warn(
+                        "bolt_yields",
                         fmt::format(
                             "The bolt's force reaches {}, over its yield force of {}. It loses its preload, "
                             "which this method does not cover.",
@@ -156,7 +158,8 @@ private:
             sheet.compute({"Width over thickness; at most 3", "w/t", units::none, schmidtNeuper},
                           (a + b) / m_thickness.term());
         if (slenderness.value() > 3) {
-            sheet.warn("The flange is over three times as wide as thick. Schmidt and Neuper's method does "
+            sheet.warn("flange_too_thin",
+                       "The flange is over three times as wide as thick. Schmidt and Neuper's method does "
                        "not hold, and may "
                        "understate the bolt's force.",
                        m_thickness.path());

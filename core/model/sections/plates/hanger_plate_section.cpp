@@ -198,7 +198,8 @@ private:
                              sheet);
         }
         if (structure.member && structure.member->metalArea > 1.1 * m_rodWidth() * m_rodThickness()) {
-            sheet.warn("The flattened rod has over 10 % less area than the member. Its own stress is not "
+            sheet.warn("flattened_rod_weaker",
+                       "The flattened rod has over 10 % less area than the member. Its own stress is not "
                        "checked here.",
                        m_rodThickness.path());
         }
@@ -216,7 +217,8 @@ private:
             parent()->field("end")->as<Choice<End>>()() == End::First ? beam.firstSpring : beam.farSpring;
         if (const double own = std::max(rotationalStiffnessOf(assessed), rotationalStiffnessOf(entered));
             spring > 0 && spring < 0.9 * own) {
-            sheet.warn(fmt::format("The anchorage's rotational stiffness, {}, is below the {} of this "
+            sheet.warn("anchorage_softer_than_plate",
+                       fmt::format("The anchorage's rotational stiffness, {}, is below the {} of this "
                                    "plate. That lowers the moment, and "
                                    "overstates the life unless the arch or the girder yields that much.",
                                    formatQuantity(spring, units::kNmPerRad, 3),
@@ -225,7 +227,8 @@ private:
         }
         if (const double steady = beam.tension * assessed.tension.stresses.edgePeak.stress;
             steady > m_yield.optional().value_or(steady)) {
-            sheet.warn(fmt::format("The tension alone gives an elastic {} at the edge, so the steel yields "
+            sheet.warn("plate_yields",
+                       fmt::format("The tension alone gives an elastic {} at the edge, so the steel yields "
                                    "there. The static strength is not checked.",
                                    formatQuantity(steady, units::MPa, 3)),
                        m_yield.path());

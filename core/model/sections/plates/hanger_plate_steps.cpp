@@ -196,7 +196,8 @@ void recordHangerPlate(const HangerPlate& plate, const Cut& cut, const PlateAnal
         "The joint at its root is not assessed.");
     if (const double angle = HangerPlate::cornerAngle(measure(cut));
         angle > std::numbers::pi + HangerPlate::leastCorner) {
-        sheet.warn(fmt::format("The cut meets the rod's end in a re-entrant corner of {}, where a sharp "
+        sheet.warn("reentrant_corner",
+                   fmt::format("The cut meets the rod's end in a re-entrant corner of {}, where a sharp "
                                "model's stress has no limit and is meaningless. "
                                "We round it with the weld's 1 mm in the plate's plane. That is a rough "
                                "figure for a solid detail; better, "

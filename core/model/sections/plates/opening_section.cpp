@@ -170,7 +170,8 @@ private:
                              sheet);
         }
         if (!best && m_shape() == Shape::Rectangle && m_radius() == 0) {
-            sheet.warn("At a sharp corner the elastic stress has no limit, so this factor and its lives are "
+            sheet.warn("sharp_corner",
+                       "At a sharp corner the elastic stress has no limit, so this factor and its lives are "
                        "meaningless: they "
                        "only mirror the mesh. Give the corner its real radius.",
                        m_radius.path());

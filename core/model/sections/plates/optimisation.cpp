@@ -152,7 +152,8 @@ std::optional<CutSpline> Optimisation::describe(const CutSpline& start, std::spa
     const std::optional<std::string_view> cached = m_cached.resultsFor(checksum);
     std::optional<SearchState> state = cached ? unpackSearch(*cached, start) : std::nullopt;
     if (cached && !state) {
-        sheet.warn("The kept result of the optimisation is damaged, and is not used.", m_switch.path());
+        sheet.warn("cached_result_damaged",
+                   "The kept result of the optimisation is damaged, and is not used.", m_switch.path());
     }
     if (!state && run.effort == Effort::Preview) {
         sheet.preview = "The shape is not optimised yet.";
@@ -168,7 +169,7 @@ std::optional<CutSpline> Optimisation::describe(const CutSpline& start, std::spa
         stopIfAsked(run.progress.stop);
     }
     if (!state || !state->best) {
-        sheet.warn(failureText(start, limits), m_switch.path());
+        sheet.warn("optimisation_failed", failureText(start, limits), m_switch.path());
         return std::nullopt;
     }
     sheet.remark(fmt::format("The evolution strategy tried {} splines with the seed {}, on {} morphed {}; "
@@ -178,7 +179,8 @@ std::optional<CutSpline> Optimisation::describe(const CutSpline& start, std::spa
                              state->meshes == 1 ? "mesh" : "meshes", state->tangled),
                  {Reference::Hiltrup, "section 2"});
     if (static_cast<double>(state->evaluations) < m_evaluations()) {
-        sheet.warn(fmt::format("The search was stopped after {} shapes, and its best so far is used. "
+        sheet.warn("optimisation_stopped",
+                   fmt::format("The search was stopped after {} shapes, and its best so far is used. "
                                "Another seed or number starts it anew.",
                                state->evaluations),
                    m_evaluations.path());

@@ -105,6 +105,7 @@ double recordConvergence(std::string_view what, double coarse, double fine, cons
                  {Reference::Definition, "convergence"});
     if (change > 0.02) {
         sheet.warn(
+            "mesh_not_converged",
             fmt::format(
                 "{} changes by {} between the two meshes, over our limit of 2 %, so it has not converged.",
                 what, formatQuantity(change, units::percent, 2)),

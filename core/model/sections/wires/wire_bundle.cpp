@@ -56,7 +56,8 @@ public:
             section.sectionModulus = m_fibre.describe(*structure.member, sheet);
             if (const double metal = structure.member->metalArea;
                 metal > 0 && std::abs(area.value() / metal - 1) > 0.02) {
-                sheet.warn(fmt::format("These wires have {}, but the member has {} of steel.",
+                sheet.warn("wire_area_differs",
+                           fmt::format("These wires have {}, but the member has {} of steel.",
                                        formatQuantity(area.value(), units::mm2),
                                        formatQuantity(metal, units::mm2)),
                            m_wires.path());

@@ -19,7 +19,8 @@ NumberField categoryField(Item* owner, Citation source, std::string_view help, d
 double recordCategory(const NumberField& category, CalcSheet& sheet) {
     const bool unlisted = !category.number().usual.empty() && !category.hasUsualValue();
     if (unlisted) {
-        sheet.warn(fmt::format("{} is not a category of {}. The family's shape is used with it.",
+        sheet.warn("unlisted_category",
+                   fmt::format("{} is not a category of {}. The family's shape is used with it.",
                                formatQuantity(category(), units::MPa),
                                citationText({category.info().citation.reference})),
                    category.path());
@@ -33,7 +34,8 @@ double recordCategory(const NumberField& category, CalcSheet& sheet) {
 
 void warnIfOnRod(const Curve& curve, const SectionProperties& section, CalcSheet& sheet) {
     if (section.rod) {
-        sheet.warn("This curve may overrate a thread. An ordinary threaded rod is category 50 of EN "
+        sheet.warn("curve_overrates_thread",
+                   "This curve may overrate a thread. An ordinary threaded rod is category 50 of EN "
                    "1993-1-9:2005, with "
                    "a size effect.",
                    curve.path());

@@ -18,7 +18,8 @@ public:
                             m_cutOff.optional(),
                             m_fatigueLimit()};
         if (curve.kneeCycles < 1e6) {
-            sheet.warn("A knee before 10^{6} cycles puts the knee's range well above the category. Check it.",
+            sheet.warn("early_knee",
+                       "A knee before 10^{6} cycles puts the knee's range well above the category. Check it.",
                        m_knee.path());
         }
         return withSizeEffect({curve}, section, sheet);

@@ -44,7 +44,8 @@ public:
         sheet.remark("No size effect is applied: the tests must have been made on this detail at this size.",
                      {Reference::Definition});
         if (m_isTwoDeviations() && fit.failures < 60) {
-            sheet.warn("Two deviations stand for 95 % survival only with about 60 tests or more.",
+            sheet.warn("few_tests_for_two_deviations",
+                       "Two deviations stand for 95 % survival only with about 60 tests or more.",
                        m_isTwoDeviations.path());
         }
         SnCurve curve{
@@ -54,7 +55,8 @@ public:
             if (std::ranges::any_of(all, [&](const FatigueTest& one) {
                     return !one.isRunOut && one.range < curve.kneeRange();
                 })) {
-                sheet.warn("A test failed below this fatigue limit.", m_hasKnee.path());
+                sheet.warn("test_below_fatigue_limit", "A test failed below this fatigue limit.",
+                           m_hasKnee.path());
             }
         }
         const auto [lowest, highest] = std::ranges::minmax(all, {}, &FatigueTest::range);

@@ -28,12 +28,14 @@ public:
                             .secondSlope = m_slope() + 2,
                             .cutOffCycles = 1e8};
         if (m_cycles() > curve.kneeCycles) {
-            sheet.warn("The test lies beyond the knee at 5×10^{6} cycles. Moving it along the first slope "
+            sheet.warn("test_beyond_knee",
+                       "The test lies beyond the knee at 5×10^{6} cycles. Moving it along the first slope "
                        "overrates the category; 5×10^{6} cycles is the safe entry.",
                        m_cycles.path());
         }
         if (m_cycles() < 1e4) {
-            sheet.warn("A test of under 10^{4} cycles, our limit for high-cycle fatigue, says little about "
+            sheet.warn("low_cycle_test",
+                       "A test of under 10^{4} cycles, our limit for high-cycle fatigue, says little about "
                        "2×10^{6}.",
                        m_cycles.path());
         }

@@ -33,7 +33,8 @@ CharacteristicCurve CurveWithSizeEffect::withSizeEffect(CharacteristicCurve basi
     const Citation clause = sizeEffect().info().citation;
     if (!section.rod || sizeEffect()() == SizeBasis::None) {
         if (section.rod && section.rod->nominal > sizeEffectDiameter) {
-            sheet.warn("EN 1993-1-9 requires the size effect for a rod above 30 mm.", sizeEffect().path());
+            sheet.warn("no_size_effect", "EN 1993-1-9 requires the size effect for a rod above 30 mm.",
+                       sizeEffect().path());
         }
         sheet.remark("No size effect is applied.",
                      section.rod ? Citation{} : Citation{Reference::Definition});

@@ -33,28 +33,33 @@ Term recordDeviation(const SnFit& fit, const Term& failures, CalcSheet& sheet) {
 void warnOfWeakTests(std::span<const FatigueTest> tests, const SnFit& fit, const std::string& path,
                      CalcSheet& sheet) {
     if (fit.failures < 10) {
-        sheet.warn(fmt::format("With {} failures, under our limit of 10, the scatter is poorly known.",
+        sheet.warn("few_failures",
+                   fmt::format("With {} failures, under our limit of 10, the scatter is poorly known.",
                                fit.failures),
                    path);
     }
     if (fit.slopeError > 0.15 * fit.slope) {
-        sheet.warn(fmt::format("The slope is uncertain: m = {} with a standard error of about {}, which the "
+        sheet.warn("slope_uncertain",
+                   fmt::format("The slope is uncertain: m = {} with a standard error of about {}, which the "
                                "characteristic curve does not allow for. Consider a fixed slope.",
                                formatNumber(fit.slope, 3), formatNumber(fit.slopeError, 2)),
                    path);
     }
     if (fit.deviation < 0.05) {
-        sheet.warn("The deviation of log N is under 0.05, which real tests seldom give.", path);
+        sheet.warn("scatter_implausible",
+                   "The deviation of log N is under 0.05, which real tests seldom give.", path);
     }
     if (std::ranges::any_of(tests,
                             [](const FatigueTest& test) { return !test.isRunOut && test.cycles < 1e4; })) {
-        sheet.warn("Some tests failed under 10^{4} cycles, our limit for high-cycle fatigue.", path);
+        sheet.warn("low_cycle_test",
+                   "Some tests failed under 10^{4} cycles, our limit for high-cycle fatigue.", path);
     }
     const auto isLateRunOut = [&](const FatigueTest& test) {
         return test.isRunOut && test.range > fit.rangeAt(test.cycles, -1);
     };
     if (std::ranges::any_of(tests, isLateRunOut)) {
         sheet.warn(
+            "late_run_outs",
             "Some run-outs lie well beyond the mean line, as they do near a fatigue limit. They flatten the "
             "line and widen the scatter; compare with a fit of the higher stress levels alone.",
             path);
