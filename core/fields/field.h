@@ -43,6 +43,7 @@ struct FieldInfo {
     std::function<bool()> rareIf{}; ///< The same, while this holds.
     bool isImportable = false;      ///< For a table: it may come from a file with the same columns.
     bool picksDetail = false;       ///< For a text: it is the key of a listed detail.
+    bool isOnlyForWarnings = false; ///< So a cached result does not depend on it.
 };
 
 enum class FieldKind : std::uint8_t {

@@ -69,6 +69,8 @@ public:
     [[nodiscard]] const Base* get() const { return empty() ? nullptr : &**this; }
     [[nodiscard]] const Base& operator*() const { return dynamic_cast<const Base&>(item(0)); }
     [[nodiscard]] const Base* operator->() const { return &**this; }
+    /// For an edit.
+    [[nodiscard]] Base& edited() const { return dynamic_cast<Base&>(item(0)); }
 };
 
 template <typename Base>

@@ -88,7 +88,7 @@ void importIntoSlot(Document& document, const std::string& slotPath, const QStri
             return;
         }
         unit = draft->dataKind() == DataKind::TimeHistory
-                   ? slot.owner().field("unit")->as<ScalarField>().text()
+                   ? dynamic_cast<DataOwner&>(slot.owner()).unitChoice()->text()
                    : "";
     } else if (!setFiles(*draft, paths, parent)) {
         return;

@@ -137,9 +137,8 @@ bool DataSource::isRead() const {
 }
 
 const TableField* DataSource::ownersTable() const {
-    return parent() == nullptr ? nullptr
-                               : dynamic_cast<const TableField*>(
-                                     parent()->field(dataKind() == DataKind::Wind ? "sectors" : "tests"));
+    auto* owner = dynamic_cast<DataOwner*>(parent());
+    return owner != nullptr ? owner->filledTable() : nullptr;
 }
 
 void DataSource::markTableFilled() {

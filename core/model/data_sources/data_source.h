@@ -15,6 +15,7 @@ namespace staylife {
 struct Fact {
     std::string label;
     std::string text;
+    bool isInPreview = true;
 };
 
 /// The form has less room than the report.
@@ -34,6 +35,24 @@ public:
                        {.initial = "data.csv", .mayBeEmpty = false, .longest = TextField::longestText}};
     TextField checksum{this,
                        {.key = "checksum", .label = "Checksum", .help = "XXH64 of the file as it was read."}};
+};
+
+/// An item that an import fills: the wind, a fitted curve, or a measured load.
+class DataOwner {
+public:
+    DataOwner() = default;
+    DataOwner(const DataOwner&) = delete;
+    DataOwner(DataOwner&&) = delete;
+    DataOwner& operator=(const DataOwner&) = delete;
+    DataOwner& operator=(DataOwner&&) = delete;
+    virtual ~DataOwner() = default;
+
+    [[nodiscard]] virtual ItemContainer& dataSlot() = 0;
+    /// The sectors or the tests.
+    [[nodiscard]] virtual TableField* filledTable() { return nullptr; }
+    [[nodiscard]] virtual ScalarField* unitChoice() { return nullptr; }
+    /// What was typed for one file, and need not hold for another.
+    [[nodiscard]] virtual std::vector<NumberField*> inputsOfFile() { return {}; }
 };
 
 /// Files, the settings with which they are read, and what was read from them. That is stored, so a project

@@ -1,41 +1,16 @@
 #pragma once
 
 #include "core/fields/item_container.h"
+#include "core/model/interfaces/demand.h"
 #include "core/model/interfaces/named_item.h"
 #include "core/model/interfaces/published_life.h"
 #include "core/model/interfaces/section.h"
-#include "core/model/interfaces/traffic.h"
 #include "core/solvers/sn/spectrum.h"
-#include "core/solvers/stochastic_vortex/simulated_year.h"
 
 #include <functional>
 #include <stop_token>
 
 namespace staylife {
-
-/// What one load asks of one detail.
-struct Demand {
-    Spectrum stresses{};
-    double requiredLife = 0;
-    std::stop_token stop{};            ///< For a check that takes long.
-    StressProcesses processes{};       ///< Of a stochastic load.
-    std::optional<ModelRange> model{}; ///< Of a moving load, as is the next.
-    std::optional<Action> shear{};     ///< The stresses for a combined check.
-
-    /// As the printed steps call them; both times are in hours.
-    [[nodiscard]] Term largestRangeTerm() const { return {"Δσ_{max}", stresses.largestRegularRange()}; }
-    /// The largest range that a cracked section must bear, with a step of its own if it is a rare one.
-    [[nodiscard]] Term peakRangeTerm(CalcSheet& sheet) const;
-    [[nodiscard]] Term cyclesTerm() const { return {"n", stresses.totalCycles()}; }
-    [[nodiscard]] Term periodTerm() const {
-        // A typed period is shown whole, but not one of 20 s.
-        const double hours = units::hours.fromCore(stresses.period);
-        return {"T", hours, roundedTo(hours, 9) == roundedTo(hours, inputDigits) ? inputDigits : stepDigits};
-    }
-    [[nodiscard]] Term requiredLifeTerm() const {
-        return {"L_{req}", units::hours.fromCore(requiredLife), inputDigits};
-    }
-};
 
 struct Damage {
     double total = 0;
@@ -56,10 +31,13 @@ struct DamageRule {
     std::function<void(const Demand& demand, CalcSheet& sheet)> afterLife{};
 };
 
-/// What a check takes of a load that has a shear force too.
-enum class ShearUse : std::uint8_t { None, Alone, Combined };
-
-/// Sees only a stress spectrum and the section.
+/// Turns the stress ranges at a detail into damage.
+///
+/// A check sees the section's properties and a Demand, but neither the load nor the member. Stresses are
+/// ranges in MPa without partial factors, which the check applies itself; times are in seconds. resistance()
+/// is called once for each assessment, and only when neither validation has found an error. The rule that it
+/// returns is called for each load, and its plain part hundreds of times in a search, so that must be quick.
+/// Neither may change the check or return NaN. The recorded parts throw Stopped when the demand asks for it.
 class Check : public NamedItem {
 public:
     /// Each names what makes no sense together with this check.

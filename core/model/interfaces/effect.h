@@ -18,6 +18,7 @@ struct Effect {
     bool isModal = false;  ///< Its cycles are those of the member's modes, and so have a deflection.
     bool hasShear = false; ///< A shear force goes with it.
     bool hasWheels = false;
+    bool needsLinearPath = false; ///< Its ranges must reach a detail in proportion.
 };
 
 namespace effects {

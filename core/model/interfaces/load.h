@@ -2,45 +2,14 @@
 
 #include "core/fields/flag_field.h"
 #include "core/fields/item_container.h"
-#include "core/model/interfaces/bending.h"
-#include "core/model/interfaces/effect.h"
+#include "core/model/interfaces/load_cycles.h"
 #include "core/model/interfaces/named_item.h"
 #include "core/model/interfaces/run.h"
 #include "core/model/interfaces/structure.h"
-#include "core/model/interfaces/traffic.h"
-#include "core/solvers/sn/spectrum.h"
-#include "core/solvers/stochastic_vortex/simulated_year.h"
 
 #include <functional>
 
 namespace staylife {
-
-/// The cycles of the bending at each station, over its root mean square there.
-using StationCycles = std::array<std::vector<CycleClass>, stationCount>;
-
-struct LoadCycles {
-    /// Ranges of the load's effect. For a load that bends the member: ranges of its movement.
-    Spectrum spectrum{};
-    /// For a load that bends the member: the moments per unit of that movement, of each class or once for
-    /// all.
-    std::vector<Bending> bendingPerUnit{};
-    std::size_t highestMode = 0; ///< The number of the last mode that it needs described.
-    Markup periodInWords{};      ///< For a period that was measured: "the recorded 220 s".
-
-    std::shared_ptr<const SimulatedYear>
-        simulated{}; ///< Of a stochastic load, whose spectrum is its mean year.
-    std::shared_ptr<const Traffic> traffic{};
-    /// Of modes that act at once, and so add up differently at each station. `bendingPerUnit` then holds each
-    /// mode at its root mean square.
-    std::shared_ptr<const StationCycles> atStations{};
-
-    [[nodiscard]] Spectrum momentRangesAt(const Place& place) const;
-    /// The amplitudes at each station, under the regular classes.
-    [[nodiscard]] MemberMoments largestMoments() const;
-    /// The ranges of what a section at this place takes, which it gives per unit of the movement.
-    [[nodiscard]] Spectrum ranges(const Place& place,
-                                  const std::function<double(const Bending&)>& perUnit) const;
-};
 
 /// The shortest life of all the project's checks under some cycles.
 struct Governing {
@@ -61,14 +30,26 @@ struct Trial {
 };
 
 /// Gives cycles of one effect over a known time.
+///
+/// A load knows the member and the wind, but no detail: the chain takes its cycles to each section. All
+/// quantities are in N, mm, s and tonnes, and every cycle is given by its range, never by its amplitude.
+/// cycles() and sketch() are called only when the load's inputs are valid, its needs are met and validateIn()
+/// has found no error. They must not change the load, since several threads may assess one project at once.
 class Load : public NamedItem {
 public:
+    /// What its ranges are of. It is asked during validation too, so it must cope with invalid inputs.
     [[nodiscard]] virtual Effect effect() const = 0;
+    /// The parts of the Structure that it reads. Validation refuses a project that lacks one.
     [[nodiscard]] virtual Needs needs() const { return {}; }
     /// Names what does not suit this load in the rest of the project, once its needs are met.
     virtual void validateIn(const Structure& /*structure*/, Problems& /*problems*/) const {}
+    /// Returns the cycles, with a positive period in seconds, and writes its steps, values and warnings to
+    /// the sheet. A load that bends the member returns ranges of its movement, with the bending per unit of
+    /// it; any other returns ranges of its effect. A long calculation throws Stopped when the trial's run
+    /// asks for it, and a fault of the input that only the calculation shows throws InputFault.
     [[nodiscard]] virtual LoadCycles cycles(const Structure& structure, const Trial& trial,
                                             CalcSheet& sheet) const = 0;
+    /// Stands above its form and in the report. It may be empty.
     [[nodiscard]] virtual Sketch sketch(const Structure& structure) const = 0;
 
     FlagField actsTogether{

@@ -3,6 +3,7 @@
 #include "core/calcsheet/calc_sheet.h"
 #include "core/calcsheet/sketch.h"
 #include "core/fields/item.h"
+#include "core/fields/text_field.h"
 #include "core/solvers/modes/mode_series.h"
 #include "core/solvers/statics/metric_thread.h"
 #include "core/solvers/statics/segmented_beam.h"
@@ -45,6 +46,10 @@ struct MemberProperties {
     [[nodiscard]] TensionedBeam uniform() const {
         return {beam.length(), beam.tension, beam.span().bendingStiffness};
     }
+    /// Whether a section of this modulus has clearly less bending stress than the span's own.
+    [[nodiscard]] bool isWeakerThan(double sectionModulus) const {
+        return sectionModulus * stressPerMoment() > 1.05;
+    }
     /// At the outer fibre of the span, if its wires do not slip.
     [[nodiscard]] double stressPerMoment() const {
         return elasticModulus * outerFibre / beam.span().bendingStiffness;
@@ -52,15 +57,26 @@ struct MemberProperties {
 };
 
 /// The cable, hanger or chimney that the loads act on.
+///
+/// A member turns its inputs into the structural model from which every load and section works. All
+/// quantities are in N, mm, s and tonnes. Each function is called only when the member's inputs are valid, so
+/// a rule between inputs belongs in validateTogether(). None may change the member, since several threads may
+/// assess one project at once. The series of modes throws std::runtime_error if a natural frequency is not
+/// found; nothing else throws.
 class Member : public Item {
 public:
     [[nodiscard]] std::string name() const override { return std::string(type().label); }
 
-    /// Quick, as validation and sketches ask for it: no mode is computed yet.
+    /// Returns the model, and writes its steps and warnings to the sheet. It must be quick, as validation and
+    /// sketches
+    /// ask for it at every edit, so it computes no mode yet.
     [[nodiscard]] virtual MemberProperties properties(CalcSheet& sheet) const = 0;
-    /// Adds the first `count` modes to the sheet.
+    /// Adds the first `count` modes to the sheet, and names there what no load checks for this kind of
+    /// member.
     virtual void describeModes(const MemberProperties& member, std::size_t count, CalcSheet& sheet) const = 0;
     [[nodiscard]] virtual Sketch sketch(const MemberProperties& member) const = 0;
+    /// The input that names the thread of the rod at this end; null if there is none.
+    [[nodiscard]] virtual TextField* threadInputAt(End /*end*/) { return nullptr; }
 };
 
 /// The nut lifts off one edge once the moment passes the tension times the kern radius of its bearing ring.

@@ -1,62 +1,13 @@
 #pragma once
 
-#include "core/model/interfaces/bending.h"
-#include "core/model/interfaces/effect.h"
+#include "core/model/interfaces/named_item.h"
 #include "core/model/interfaces/run.h"
+#include "core/model/interfaces/stress_path.h"
 #include "core/model/interfaces/structure.h"
 
 #include <optional>
 
 namespace staylife {
-
-struct RodDiameters {
-    double nominal = 0;
-    double ofStressArea = 0;
-};
-
-struct BundleSize {
-    std::size_t wires = 0;
-    double wireDiameter = 0;
-};
-
-struct StressPerDeflection {
-    double factor = 0;
-    Bending reference{}; ///< The mode for which it holds.
-};
-
-/// From the range of a chimney's base moment to the stress range at one of its details.
-struct MomentPath {
-    std::function<double(double momentRange)> stressRange{};
-    /// Records the steps on the way, and returns the last formula.
-    std::function<Term(const Term& momentRange, CalcSheet& sheet)> steps{};
-    bool isLinear = false;
-    std::optional<double> shellLevel{}; ///< For a detail of the plain shell: its height.
-};
-
-/// What a check may know of a section.
-struct SectionProperties {
-    std::optional<RodDiameters> rod{};
-    std::optional<double> sectionModulus{};
-    std::optional<double> yieldStrength{};
-    std::optional<double> area{};
-    std::optional<double> tensileStrength{};
-    std::optional<double> axialStress{}; ///< Steady.
-    std::optional<double> barDiameter{}; ///< Of a smooth round bar.
-    std::optional<BundleSize> bundle{};
-    /// Such a section takes a modal load's deflection, and not its moment.
-    std::optional<StressPerDeflection> deflection{};
-    std::optional<double> concentration{}; ///< On the nominal stress.
-    bool takesStress = true;               ///< Otherwise it has no nominal stress that a load could mean.
-    std::optional<MomentPath> momentPath{};
-    std::optional<double> shearArea{};
-    std::optional<double> wheelArea{}; ///< Such a section takes a moving load's wheels.
-    double localShearShare = 0;        ///< Of a wheel's vertical stress.
-
-    /// The stress range from a range of a load's effect; nothing if the section cannot carry that effect.
-    [[nodiscard]] std::optional<Term> stressRange(const Effect& effect, const Term& range,
-                                                  CalcSheet& sheet) const;
-    [[nodiscard]] bool carries(const Effect& effect) const;
-};
 
 /// The places of a section that a check may be at.
 struct HotSpots {
@@ -72,10 +23,21 @@ struct AnalysedSection {
     std::optional<Chart> comparison{}; ///< Of the two. Its last series holds their captions.
 };
 
+/// The cross-section of a detail, which turns a load's effect into stress.
+///
+/// A section returns its properties: the StressPath that does this, and as features whatever else a check may
+/// ask for. All quantities are in N, mm and MPa, without the detail's stress factor and without partial
+/// factors. properties(), analyse() and sketch() are called only when the inputs are valid, the needs are met
+/// and validateIn() has found no error. They must not change the section, and only analyse() may throw.
 class Section : public Item {
 public:
     [[nodiscard]] virtual Needs needs() const { return {}; }
     virtual void validateIn(const Structure& /*structure*/, Problems& /*problems*/) const {}
+    /// Warns of what does not suit the member at this end, if a load bends it.
+    virtual void validateAt(End /*end*/, const MemberProperties& /*member*/, const SectionProperties& /*own*/,
+                            Problems& /*problems*/) const {}
+    /// The input that names its thread, which follows that of the anchorage; null if it has none.
+    [[nodiscard]] virtual TextField* threadInput() { return nullptr; }
     /// Whether it is the member's own section at the socket, and not a part of the anchorage.
     [[nodiscard]] virtual bool liesInCable() const { return false; }
     [[nodiscard]] virtual bool hasWeld() const { return false; }
@@ -91,5 +53,17 @@ public:
     virtual void setControlPoints(std::span<const Point> /*points*/) {}
     [[nodiscard]] virtual Sketch sketch(const Structure& structure) const = 0;
 };
+
+/// What a section or a check may know of the detail that holds it.
+class DetailItem : public NamedItem {
+public:
+    [[nodiscard]] virtual End memberEnd() const = 0;
+    [[nodiscard]] virtual const Section& ownSection() const = 0;
+};
+
+/// Null for a section or a check that is in no detail yet.
+[[nodiscard]] inline const DetailItem* detailOf(const Item& part) {
+    return dynamic_cast<const DetailItem*>(part.parent());
+}
 
 } // namespace staylife

@@ -44,6 +44,11 @@ std::optional<double> TensionMember::tensionIn(const SegmentedBeam& beam) const 
     return tensionForFrequency(beam, static_cast<std::size_t>(m_measuredMode()) - 1, m_measuredFrequency());
 }
 
+TextField* TensionMember::threadInputAt(End end) {
+    const Slot<Anchorage>& anchorage = end == End::First ? m_anchorage : m_farAnchorage;
+    return anchorage.empty() || anchorage->rod.empty() ? nullptr : &anchorage->rod.edited().thread;
+}
+
 bool TensionMember::sags(const CrossSection& section) const {
     return section.axialStiffness > 0 && m_inclination.typed() != 90;
 }

@@ -16,6 +16,8 @@ public:
     void describeModes(const MemberProperties& member, std::size_t count, CalcSheet& sheet) const override;
     [[nodiscard]] Sketch sketch(const MemberProperties& member) const override;
 
+    [[nodiscard]] TextField* threadInputAt(End end) override;
+
 protected:
     [[nodiscard]] virtual CrossSection crossSection(CalcSheet& sheet) const = 0;
     [[nodiscard]] const NumberField& diameter() const { return m_diameter; }

@@ -12,8 +12,10 @@
 namespace staylife {
 
 /// The wind's inputs.
-class Wind final : public Item {
+class Wind final : public Item, public DataOwner {
 public:
+    [[nodiscard]] ItemContainer& dataSlot() override { return m_data; }
+    [[nodiscard]] TableField* filledTable() override { return &m_sectors; }
     [[nodiscard]] static const ItemType& itemType();
     [[nodiscard]] std::string name() const override { return "Wind"; }
     void startInWindow() override { m_meanSpeed.setTyped(25); }

@@ -164,8 +164,16 @@ private:
             warnIfBelowOne(detail.stressFactor, m_sheets[&detail]);
             for (const Check& check : detail.checks.all()) {
                 const SectionProperties& spot = section.now.at(check.isAtWeld());
+                DetailSite site{spot,
+                                detail.end(),
+                                detail.section->liesInCable(),
+                                detail.stressFactor.term(),
+                                check.shearUse(),
+                                check.usesLoadModel(),
+                                detail.section->path(),
+                                detail.end.path()};
                 m_checks.push_back(
-                    {&detail, &check, detail.end(), spot, check.resistance(spot, m_sheets[&check]),
+                    {&detail, &check, std::move(site), check.resistance(spot, m_sheets[&check]),
                      section.before ? std::optional(section.before->at(check.isAtWeld())) : std::nullopt,
                      section.comparison});
             }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/project/assessment/assessment.h"
-#include "core/project/assessment/demands.h"
+#include "core/project/assessment/prepared_check.h"
 
 #include <span>
 

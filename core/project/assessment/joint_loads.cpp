@@ -66,13 +66,13 @@ void warnIfPeaksWouldMeet(const PreparedCheck& prepared, Demand demand, std::spa
     double moment = 0;
     for (const JointPart& part : parts) {
         const Effect effect = part.alone->load->effect();
-        if (const std::optional<Spectrum> moments = prepared.momentsUnder(effect, *part.cycles)) {
-            moment += moments->largestRegularRange();
+        if (effect.kind == Effect::Kind::Moment && !prepared.site.section.path->isLinear()) {
+            moment += part.cycles->rangesTaken(prepared.site).largestRegularRange();
         } else {
             sum += prepared.stressesUnder(effect, *part.cycles).largestRegularRange();
         }
     }
-    sum += prepared.stressUnderMoment(moment);
+    sum += moment > 0 ? prepared.site.stressRanges(effects::moment, {{{moment, 1}}}).largestRange() : 0;
     demand.stresses.classes.push_back({sum, 1});
     if (const double life = demand.stresses.period / prepared.rule.plain(demand.stresses).total;
         life < demand.requiredLife) {
@@ -131,10 +131,8 @@ Result assessTogether(const Load& joint, std::span<const JointPart> parts, const
         contributions.back().year.add(own.stresses);
         demand.stresses.add(own.stresses);
         if (own.shear) {
-            Action& shear =
-                demand.shear ? *demand.shear : demand.shear.emplace(Action{{.period = units::years.size}});
-            shear.spectrum.add(own.shear->spectrum);
-            shear.model.range = shear.spectrum.largestRange();
+            (demand.shear ? *demand.shear : demand.shear.emplace(Spectrum{.period = units::years.size}))
+                .add(*own.shear);
         }
     }
     Result result{.load = &joint, .detail = prepared.detail, .check = prepared.check};

@@ -58,22 +58,6 @@ void recordLifeBefore(const Result& before, std::optional<Chart> comparison, Res
     }
 }
 
-/// An S-N curve's cut-off is meant for these lorries, but a crack's threshold is not.
-void noteEquivalentLorries(const PreparedCheck& prepared, CalcSheet& sheet) {
-    if (!prepared.check->strengthFactor()) {
-        sheet.warnOnVerdict(
-            "heavier_lorries_may_grow_crack",
-            "heavier lorries than those of the load model may grow the crack",
-            "The crack does not grow under these lorries, but they are damage-equivalent ones, and real "
-            "traffic has heavier. Enter the heaviest as your own vehicles, or set the threshold to zero.",
-            prepared.check->path());
-    } else if (!prepared.check->usesLoadModel()) {
-        sheet.findings.emplace_back(
-            "No range of these lorries reaches the cut-off limit. They are not the heaviest, so "
-            "this shows no unlimited life under real traffic.");
-    }
-}
-
 /// Just under a fatigue limit or a threshold, a long life lies next to a very short one.
 void warnIfNarrow(const PreparedCheck& prepared, const Demand& demand, const Spectrum& atMargin,
                   Result& result) {
@@ -129,7 +113,7 @@ bool assessDemand(const PreparedCheck& prepared, const Demand& demand, Result& r
                             {Reference::Definition});
     }
     recordLife(demand, result);
-    if (result.passes && !demand.processes.year) {
+    if (result.passes && !demand.hasOwnScatter) {
         warnIfNarrow(prepared, demand, aside.stressesAtMargin(), result);
     }
     if (prepared.rule.afterLife && result.largestRange > 0) {
@@ -145,8 +129,8 @@ bool assessDemand(const PreparedCheck& prepared, const Demand& demand, Result& r
                         formatNumber(probability, 2)),
             prepared.check->path());
     }
-    if (prepared.section.concentration) {
-        result.sheet.publish("stress_concentration", *prepared.section.concentration);
+    if (const std::optional<double> concentration = prepared.site.section.path->concentration()) {
+        result.sheet.publish("stress_concentration", *concentration);
     }
     return isRaised;
 }
@@ -161,16 +145,10 @@ Result assessPair(const Load& load, const LoadCycles& cycles, const PreparedChec
         prepared, demand, result,
         {.stressesAtMargin = [&] { return prepared.stressesUnder(load.effect(), cycles, marginFactor); },
          .periodInWords = cycles.periodInWords});
-    if (cycles.traffic && !demand.stresses.allowsFatigueLimit && result.damage == 0 &&
-        result.largestRange > 0) {
-        noteEquivalentLorries(prepared, result.sheet);
-    }
     if (prepared.before) {
-        const PreparedCheck entered{prepared.detail,
-                                    prepared.check,
-                                    prepared.end,
-                                    *prepared.before,
-                                    {prepared.rule.recorded, prepared.rule.plain}};
+        PreparedCheck entered{
+            prepared.detail, prepared.check, prepared.site, {prepared.rule.recorded, prepared.rule.plain}};
+        entered.site.section = *prepared.before;
         recordLifeBefore(assessPair(load, cycles, entered, requiredLife, stop), prepared.comparison, result);
     }
     for (const PublishedLife& published : prepared.check->published.all()) {
@@ -183,11 +161,12 @@ Result assessPair(const Load& load, const LoadCycles& cycles, const PreparedChec
 
 Governing governingUnder(const Effect& effect, const LoadCycles& cycles,
                          std::span<const PreparedCheck> checks) {
-    Governing governing{.life = std::numeric_limits<double>::infinity(), .place = checks.front().location()};
+    Governing governing{.life = std::numeric_limits<double>::infinity(),
+                        .place = checks.front().site.place()};
     for (const PreparedCheck& prepared : checks) {
         Damage damage = prepared.rule.plain(prepared.stressesUnder(effect, cycles));
         if (const double life = cycles.spectrum.period / damage.total; life < governing.life) {
-            governing = {life, std::move(damage.shares), prepared.location(), prepared.check->place()};
+            governing = {life, std::move(damage.shares), prepared.site.place(), prepared.check->place()};
         }
     }
     return governing;

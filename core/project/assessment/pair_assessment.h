@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/project/assessment/demands.h"
+#include "core/project/assessment/prepared_check.h"
 
 #include <span>
 

@@ -1,6 +1,7 @@
 #include "core/project/assessment/unchecked_places.h"
 
 #include "core/base/number_format.h"
+#include "core/model/sections/chimney/chimney_section.h"
 #include "core/solvers/sn/miner.h"
 #include "core/solvers/sn/partial_factors.h"
 
@@ -27,7 +28,7 @@ bool hasAnchorage(const MemberProperties& member, End end) {
 std::vector<const PreparedCheck*> checksAt(End end, bool inCable, std::span<const PreparedCheck> checks) {
     std::vector<const PreparedCheck*> found;
     for (const PreparedCheck& check : checks) {
-        if (check.end == end && check.location().inCable == inCable) {
+        if (check.site.end == end && check.site.inCable == inCable) {
             found.push_back(&check);
         }
     }
@@ -43,29 +44,26 @@ double largestStrengthFactor(std::span<const PreparedCheck> checks) {
 }
 
 UncheckedPlace twinOf(const PreparedCheck& original, const MemberProperties& member) {
-    PreparedCheck twin{original.detail,
-                       original.check,
-                       otherEnd(original.end),
-                       original.section,
-                       {.plain = original.rule.plain}};
+    PreparedCheck twin{original.detail, original.check, original.site, {.plain = original.rule.plain}};
+    twin.site.end = otherEnd(original.site.end);
     Markup assessedAs = "a detail equal to " + asMarkup(original.check->place());
-    const std::optional<AnchorRod>& own = member.rodAt(original.end);
-    const std::optional<AnchorRod>& other = member.rodAt(twin.end);
-    const bool inCable = twin.location().inCable;
+    const std::optional<AnchorRod>& own = member.rodAt(original.site.end);
+    const std::optional<AnchorRod>& other = member.rodAt(twin.site.end);
+    const bool inCable = twin.site.inCable;
     if (!inCable && own && other && own->stressDiameter != other->stressDiameter &&
-        twin.section.sectionModulus) {
+        twin.site.section.sectionModulus) {
         const double ratio = other->stressDiameter / own->stressDiameter;
-        *twin.section.sectionModulus *= std::pow(ratio, 3);
-        if (twin.section.area) {
-            *twin.section.area *= ratio * ratio;
+        *twin.site.section.sectionModulus *= std::pow(ratio, 3);
+        if (twin.site.section.area) {
+            *twin.site.section.area *= ratio * ratio;
         }
         assessedAs += ", but with the section of " + formatThread(other->thread);
     }
     return {
-        fmt::format("the {}{} end", inCable && hasAnchorage(member, twin.end) ? "span at the " : "",
-                    endName(twin.end)),
+        fmt::format("the {}{} end", inCable && hasAnchorage(member, twin.site.end) ? "span at the " : "",
+                    endName(twin.site.end)),
         std::move(assessedAs),
-        twin.location(),
+        twin.site.place(),
         [twin](const Effect& effect, const LoadCycles& cycles) { return twin.stressesUnder(effect, cycles); },
         twin.rule.plain,
         &original};
@@ -117,8 +115,8 @@ CodeStandIn spanStandIn(End end, const MemberProperties& member) {
 
 /// At a plain clamp, a detail that is no stronger than the member's own section stands for that too.
 bool standsForSpan(const PreparedCheck& check, End end, const MemberProperties& member) {
-    return !hasAnchorage(member, end) && check.section.sectionModulus &&
-           *check.section.sectionModulus * member.stressPerMoment() < 1.05;
+    return !hasAnchorage(member, end) && check.site.section.sectionModulus &&
+           !member.isWeakerThan(*check.site.section.sectionModulus);
 }
 
 void addPlacesAt(End end, const MemberProperties& member, std::span<const PreparedCheck> checks,
@@ -163,10 +161,10 @@ void addAntinodes(const MemberProperties& member, std::span<const PreparedCheck>
     };
     const std::size_t before = places.size();
     for (const PreparedCheck& check : checks) {
-        if (check.location().inCable && check.section.sectionModulus) {
+        if (check.site.inCable && check.site.section.sectionModulus) {
             add({.assessedAs = "a detail equal to " + asMarkup(check.check->place()),
                  .damage = check.rule.plain},
-                1 / *check.section.sectionModulus);
+                1 / *check.site.section.sectionModulus);
         }
     }
     if (places.size() == before) {
@@ -181,12 +179,13 @@ UncheckedPlace shellTwinOf(const PreparedCheck& original, const SteppedShell& sh
         shell.courses.empty()
             ? shell.inertiaMoment(level) / shell.inertiaMoment(shellLevelOf(original).value_or(0))
             : shell.inertiaMoment(level) / shell.inertiaMoment(0) /
-                  shell.modulusOf(shell.thicknessAt(level)) / original.stressUnderMoment(1) *
-                  original.detail->stressFactor();
+                  shell.modulusOf(shell.thicknessAt(level)) /
+                  original.site.section.path->stressRanges(original.site.section, effects::moment, {{{1, 1}}})
+                      .largestRange();
     return {level == 0 ? "the shell at the base"
                        : "the step of the shell at " + plainText(formatQuantity(level, units::m)),
             "a detail equal to " + asMarkup(original.check->place()),
-            original.location(),
+            original.site.place(),
             [&original, ratio](const Effect& effect, const LoadCycles& cycles) {
                 return original.stressesUnder(effect, cycles,
                                               effect.kind == Effect::Kind::Moment ? ratio : 1);
@@ -219,7 +218,8 @@ void addShellPlaces(const SteppedShell& shell, std::span<const PreparedCheck> ch
 } // namespace
 
 std::optional<double> shellLevelOf(const PreparedCheck& check) {
-    return check.section.momentPath ? check.section.momentPath->shellLevel : std::nullopt;
+    const auto* level = check.site.section.features.find<ShellLevel>();
+    return level != nullptr ? std::optional(level->height) : std::nullopt;
 }
 
 std::vector<UncheckedPlace> uncheckedPlacesOf(const MemberProperties& member,

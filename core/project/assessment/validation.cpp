@@ -62,68 +62,7 @@ void findPlaceProblems(const MemberProperties& member, const Detail& detail, con
         problems.push_back(detail.end.problem(
             "is the chimney's top, which carries no moment; choose the first end, its base"));
     }
-    if (member.kind == MemberKind::Chimney && section.rod && !section.momentPath) {
-        Problem problem = detail.section->typeProblem("makes one rod carry the chimney's whole base moment; "
-                                                      "choose the chimney's anchor bolts or flange bolt");
-        problem.severity = Severity::Warning;
-        problems.push_back(std::move(problem));
-    }
-    const std::optional<AnchorRod>& rod = member.rodAt(detail.end());
-    const auto doubt = [&](std::string reservation, std::string rule) {
-        Problem& problem = problems.emplace_back(detail.section->typeProblem(std::move(rule)));
-        problem.severity = Severity::Warning;
-        problem.reservation = std::move(reservation);
-    };
-    const bool isStiffer =
-        !member.shell && section.sectionModulus.value_or(0) * member.stressPerMoment() > 1.05;
-    if (isStiffer && section.rod && !rod) {
-        doubt("the rod is not modelled in the member's anchorage",
-              "is a rod that is stiffer than the member, but the member has none at this end. A rod and its "
-              "socket draw "
-              "more moment than the bare clamp, so the stress is too low. Add the anchorage");
-    } else if (isStiffer && section.barDiameter && member.kind == MemberKind::Hanger) {
-        doubt("the detail's bar is thicker than the hanger",
-              "is a bar that is thicker than the hanger's " +
-                  plainText(formatQuantity(member.diameter, units::mm)) +
-                  ", whose moment it takes, so the stress is too low. Give both the same diameter");
-    }
-    if (rod && section.rod && rod->thread.nominalDiameter != section.rod->nominal) {
-        problems.push_back(detail.section->field("thread")->warning(
-            "thread_differs_from_anchorage",
-            fmt::format("differs from the {} of the anchorage at this end, from which the moment is computed",
-                        formatThread(rod->thread))));
-    }
-}
-
-void findPairProblems(const Load& load, const Section& item, const SectionProperties& section,
-                      Problems& problems) {
-    const Effect effect = load.effect();
-    const std::string name = inQuotes(load.name());
-    const auto refuse = [&](std::string rule) { problems.push_back(item.typeProblem(std::move(rule))); };
-    if (section.momentPath && effect.hasWheels) {
-        refuse(fmt::format("takes a chimney's base moment, which the moving load {} does not give", name));
-    } else if (section.momentPath && !section.momentPath->isLinear &&
-               &load.type() == &stochasticVortexLoadType()) {
-        refuse(fmt::format(
-            "has a stress that is no multiple of the moment, which the stochastic load {} needs", name));
-    } else if (section.carries(effect)) {
-        return;
-    } else if (section.wheelArea || section.momentPath) {
-        refuse(fmt::format("needs {}, but the load {} gives a {}",
-                           section.wheelArea ? "wheels or a stress" : "the chimney's moment", name,
-                           effect.name));
-    } else if (section.deflection) {
-        refuse(fmt::format("needs a mode's deflection or a stress, but the load {} gives a {}", name,
-                           effect.name));
-    } else if (effect.kind == Effect::Kind::Stress) {
-        refuse(fmt::format("needs a moment or a force, but the load {} gives a stress; remove it, or choose "
-                           "a load that moves the member",
-                           name));
-    } else {
-        refuse(fmt::format("cannot turn the {} of the load {} into stress; choose a section with {}, such as "
-                           "a threaded rod or a beam",
-                           effect.name, name, effect.kind == Effect::Kind::Force ? "an area" : "a modulus"));
-    }
+    detail.section->validateAt(detail.end(), member, section, problems);
 }
 
 void findDetailProblems(const Project& project, const Surroundings& surroundings, const Detail& detail,
@@ -140,7 +79,9 @@ void findDetailProblems(const Project& project, const Surroundings& surroundings
     std::set<std::pair<Effect::Kind, bool>> seen;
     for (const Load& load : project.loads.all()) {
         const Effect effect = load.effect();
-        findPairProblems(load, *detail.section, section, problems);
+        if (std::string rule = section.path->refusal(section, effect, inQuotes(load.name())); !rule.empty()) {
+            problems.push_back(detail.section->typeProblem(std::move(rule)));
+        }
         if (seen.emplace(effect.kind, effect.hasShear).second) {
             for (const Check& check : detail.checks.all()) {
                 check.validateUnder(effect, section, problems);

@@ -37,9 +37,10 @@ std::string unknownKeyRule(std::string_view key, const std::vector<std::string_v
 }
 
 /// Which of its inputs apply may depend on files that are still to be read.
-bool awaitsData(const Item& item) {
-    const auto* slot = dynamic_cast<const ItemContainer*>(item.field("data"));
-    return slot != nullptr && !slot->empty() && !dynamic_cast<const DataSource&>(slot->item(0)).isRead();
+bool awaitsData(Item& item) {
+    auto* owner = dynamic_cast<DataOwner*>(&item);
+    return owner != nullptr && !owner->dataSlot().empty() &&
+           !dynamic_cast<const DataSource&>(owner->dataSlot().item(0)).isRead();
 }
 
 /// Fills items from JSON by their declarations, and lists whatever does not fit.

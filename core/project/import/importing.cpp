@@ -97,7 +97,7 @@ FillOwner importFiles(DataSource& source, const Progress& progress) {
         tests.store(read);
         source.markRead(layout, read.findings);
         fill = [cells = testCells(read.tests)](Item& owner) {
-            owner.field("tests")->as<TableField>().setCells(cells);
+            dynamic_cast<DataOwner&>(owner).filledTable()->setCells(cells);
         };
     }
     for (std::size_t index = 0; index < checksums.size(); ++index) {

@@ -1,5 +1,6 @@
 #include "core/base/text.h"
 #include "core/fields/path.h"
+#include "core/model/checks/sn/curve_check.h"
 #include "core/model/checks/sn/curves/curve_types.h"
 #include "core/project/import/importing.h"
 
@@ -7,14 +8,13 @@ namespace staylife {
 namespace {
 
 /// The empty slot for this kind of data in the selected item or its curve.
-ItemContainer* waitingSlot(const Item& selected, DataKind kind) {
-    const auto* curve = dynamic_cast<const ItemContainer*>(selected.field("curve"));
-    const Item& owner = curve != nullptr ? curve->item(0) : selected;
-    auto* slot = dynamic_cast<ItemContainer*>(owner.field("data"));
-    const auto* tests = dynamic_cast<const TableField*>(owner.field("tests"));
-    const bool waits = slot != nullptr && slot->info().imports == kind && slot->empty() &&
-                       (tests == nullptr || tests->rowCount() == 0);
-    return waits ? slot : nullptr;
+ItemContainer* waitingSlot(Item& selected, DataKind kind) {
+    auto* check = dynamic_cast<CurveCheck*>(&selected);
+    auto* owner = dynamic_cast<DataOwner*>(check != nullptr ? &check->curveSlot().item(0) : &selected);
+    const bool waits = owner != nullptr && owner->dataSlot().info().imports == kind &&
+                       owner->dataSlot().empty() &&
+                       (kind != DataKind::Tests || owner->filledTable()->rowCount() == 0);
+    return waits ? &owner->dataSlot() : nullptr;
 }
 
 std::string stemOf(const DataSource& source) {
@@ -31,10 +31,10 @@ std::string forgetOtherFile(ItemContainer& slot, const DataSource& source) {
         return {};
     }
     std::string labels;
-    for (const char* key : {"scale", "sample_rate_Hz", "duration_h", "gate", "mode", "sensor_distance_m"}) {
-        if (auto& field = slot.owner().field(key)->as<NumberField>(); !field.hasInitialValue()) {
-            field.setTyped(field.number().initial);
-            labels += (labels.empty() ? "" : "; ") + std::string(field.info().label);
+    for (NumberField* field : dynamic_cast<DataOwner&>(slot.owner()).inputsOfFile()) {
+        if (!field->hasInitialValue()) {
+            field->setTyped(field->number().initial);
+            labels += (labels.empty() ? "" : "; ") + std::string(field->info().label);
         }
     }
     return labels.empty() ? "" : "These belonged to the old record, and were reset: " + labels + ". ";
@@ -54,25 +54,27 @@ EditOutcome addOwner(Project& project, const DataSource& source, const Item& sel
     while (detail != nullptr && dynamic_cast<const Detail*>(detail) == nullptr) {
         detail = detail->parent();
     }
-    return addItem(project, (detail != nullptr ? *detail : project.details[0]).field("checks")->path(),
-                   snCheckType().key);
+    return addItem(
+        project,
+        (detail != nullptr ? dynamic_cast<const Detail&>(*detail) : project.details[0]).checks.path(),
+        snCheckType().key);
 }
 
 } // namespace
 
 EditOutcome placeImport(Project& project, const DataSource& source, const FillOwner& fill,
                         const Placement& where) {
-    const Item& selected = *follow(project, where.selection).item;
+    Item& selected = itemAt(project, follow(project, where.selection).item->path());
     ItemContainer* slot = where.slotPath.empty() ? waitingSlot(selected, source.dataKind())
                                                  : &fieldAt(project, where.slotPath).as<ItemContainer>();
     EditOutcome outcome;
     if (slot == nullptr && source.dataKind() == DataKind::Wind) {
         if (project.wind.empty()) {
             project.wind.append(Wind::itemType());
-        } else if (project.wind->field("sectors")->as<TableField>().rowCount() > 0) {
+        } else if (project.wind.edited().filledTable()->rowCount() > 0) {
             outcome.notice = "The wind's sectors were replaced by those of the file. ";
         }
-        slot = &project.wind->field("data")->as<ItemContainer>();
+        slot = &project.wind.edited().dataSlot();
         outcome.select = project.wind.path();
     } else if (slot == nullptr) {
         outcome = addOwner(project, source, selected);
@@ -82,11 +84,11 @@ EditOutcome placeImport(Project& project, const DataSource& source, const FillOw
         Item* owner = &itemAt(project, *outcome.select);
         giveUnusedName(*owner, stemOf(source));
         if (source.dataKind() == DataKind::Tests) {
-            auto& curve = owner->field("curve")->as<ItemContainer>();
+            Slot<Curve>& curve = dynamic_cast<CurveCheck&>(*owner).curveSlot();
             curve.switchTo(&fittedCurveType());
             owner = &curve.item(0);
         }
-        slot = &owner->field("data")->as<ItemContainer>();
+        slot = &dynamic_cast<DataOwner&>(*owner).dataSlot();
     }
     outcome.notice += forgetOtherFile(*slot, source);
     slot->clear();
@@ -95,7 +97,7 @@ EditOutcome placeImport(Project& project, const DataSource& source, const FillOw
     placed.markTableFilled();
     if (auto* load = dynamic_cast<Load*>(&slot->owner());
         load != nullptr && source.dataKind() == DataKind::TimeHistory) {
-        load->field("unit")->as<ScalarField>().setText(where.unit.empty() ? "auto" : where.unit, {});
+        dynamic_cast<DataOwner&>(*load).unitChoice()->setText(where.unit.empty() ? "auto" : where.unit, {});
         outcome.notice += addWhatIsNeeded(project, load->needs());
     }
     return outcome;

@@ -62,6 +62,7 @@ void noteDateOrder(const TableReader& table, Preview& preview) {
 
 void takeSummary(Preview& preview, Summary summary) {
     preview.facts = std::move(summary.facts);
+    std::erase_if(preview.facts, std::not_fn(&Fact::isInPreview));
     preview.findings = std::move(summary.findings);
 }
 
@@ -79,8 +80,6 @@ void previewTimeHistory(const TableReader& table, const FileSeries& files, const
     preview.detected[Setting::Unit] = unit != nullptr ? unit->label : "";
     const CountedHistory history = readTimeHistory(files, options);
     takeSummary(preview, summaryOf(history, ResidueRule::HalfCycles, 0));
-    std::erase_if(preview.facts,
-                  [](const Fact& fact) { return fact.label.starts_with("Σ") || fact.label == "Counting"; });
     if (!history.sampleInterval) {
         preview.findings.emplace_back(
             "The file tells no time. After the import, enter the sample rate or the duration.");
@@ -124,9 +123,6 @@ void previewTests(const TableReader& table, const FileSeries& files, const TestS
     try {
         Summary summary = summaryOf(read, std::nullopt);
         preview.chart = summary.sheet.charts.front();
-        std::erase_if(summary.facts, [](const Fact& fact) {
-            return fact.label.starts_with("Mean") || fact.label == "log C";
-        });
         takeSummary(preview, std::move(summary));
     } catch (const UnfitTests& unfit) {
         // The tests can still be imported, and a slope be given in the form.

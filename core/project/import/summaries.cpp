@@ -53,13 +53,14 @@ Summary summaryOf(const CountedHistory& history, ResidueRule rule, double gate) 
         summary.sheet.publish("sample_rate_Hz", 1 / *history.sampleInterval);
         summary.sheet.publish("duration_s", duration);
     }
-    summary.facts = {{"Signal", history.heading},
-                     {"Samples", samples},
-                     {"Counting", std::string(method.label) + (gate > 0 ? ", gate " + inUnit(gate) : "")},
-                     {"Cycles", fmt::format("{:.15g}", sums.cycles)},
-                     {"Largest range", inUnit(sums.largestRange)},
-                     {"Σ n·range³", plainNumberText(sums.cubes)},
-                     {"Σ n·range⁵", plainNumberText(sums.fifths)}};
+    summary.facts = {
+        {"Signal", history.heading},
+        {"Samples", samples},
+        {"Counting", std::string(method.label) + (gate > 0 ? ", gate " + inUnit(gate) : ""), false},
+        {"Cycles", fmt::format("{:.15g}", sums.cycles)},
+        {"Largest range", inUnit(sums.largestRange)},
+        {"Σ n·range³", plainNumberText(sums.cubes), false},
+        {"Σ n·range⁵", plainNumberText(sums.fifths), false}};
     summary.sheet.longTables.emplace_back([classes = counted.classes, known] {
         return spectrumTable(classes, known != nullptr ? Unit{known->unit.symbol} : units::none);
     });
@@ -140,10 +141,10 @@ Summary summaryOf(const ReadTests& read, std::optional<double> slope) {
                                            fit.runOuts)},
                      {"Fit", fit.runOuts > 0 ? "maximum likelihood" : "least squares"},
                      {"Slope m", plainNumberText(fit.slope, 5) + (slope ? ", as given" : "")},
-                     {"log C", plainNumberText(fit.logConstant)},
+                     {"log C", plainNumberText(fit.logConstant), false},
                      {"s of log N", plainNumberText(fit.deviation, 4)},
-                     {"Mean", atReference(fit.rangeAt(referenceCycles, 0))},
-                     {"Mean − 2 s", atReference(categories.twoDeviations.value())},
+                     {"Mean", atReference(fit.rangeAt(referenceCycles, 0)), false},
+                     {"Mean − 2 s", atReference(categories.twoDeviations.value()), false},
                      {"Category", fmt::format("{}: 95 % survival, 75 % confidence, k = {}",
                                               atReference(categories.tolerance.value()),
                                               plainNumberText(ToleranceFactor(fit.failures).value, 4))}};

@@ -9,9 +9,12 @@
 namespace staylife {
 
 /// A place that may crack: a section and the checks made on it.
-class Detail final : public NamedItem {
+class Detail final : public DetailItem {
 public:
     [[nodiscard]] static const ItemType& itemType();
+
+    [[nodiscard]] End memberEnd() const override { return end(); }
+    [[nodiscard]] const Section& ownSection() const override { return *section; }
 
     Slot<Section> section{this,
                           {.key = "section",
@@ -25,10 +28,7 @@ public:
          .label = "End of the member",
          .help = "Where a load that bends the member is taken. A cable section sits where it leaves the "
                  "socket; any other takes the larger moment of the rod's two ends.",
-         .rareIf =
-             [this] {
-                 return parent() != nullptr && parent()->field("member")->as<ItemContainer>().empty();
-             }},
+         .rareIf = [this] { return lacksMember(); }},
         {{"first", "First end", End::First}, {"far", "Far end", End::Far}}};
     NumberField stressFactor{
         this,
@@ -39,6 +39,9 @@ public:
                  "geometry factor does not already include."},
         {.range = {1e-3, 100}, .initial = 1}};
     List<Check> checks{this, {.key = "checks", .label = "Checks"}, checkTypes(), 20};
+
+private:
+    [[nodiscard]] bool lacksMember() const;
 };
 
 } // namespace staylife

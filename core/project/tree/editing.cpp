@@ -102,9 +102,9 @@ EditOutcome addItem(Project& project, std::string_view containerPath, std::strin
     }
     if (auto* detail = dynamic_cast<Detail*>(&item)) {
         giveUnusedName(detail->checks.append(snCheckType()), std::string(snCheckType().label));
-        outcome.notice = project.adoptThread(detail->section->field("thread"));
+        outcome.notice = project.adoptThread(detail->section.edited().threadInput());
     } else if (const auto* anchorage = dynamic_cast<const Anchorage*>(&item)) {
-        outcome.notice = project.adoptThread(anchorage->rod->field("thread"));
+        outcome.notice = project.adoptThread(&anchorage->rod.edited().thread);
     } else if (auto* life = dynamic_cast<PublishedLife*>(&item); life != nullptr && !project.loads.empty()) {
         life->load.set(project.loads[0].name());
     }

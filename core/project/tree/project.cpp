@@ -67,25 +67,30 @@ std::vector<PublishedLife*> Project::publishedLives() const {
 }
 
 std::vector<TextField*> Project::threadsAt(End end) const {
-    const PathTarget ofAnchorage =
-        follow(*this, end == End::First ? "member.anchorage.rod" : "member.far_anchorage.rod");
-    if (!ofAnchorage.complete || ofAnchorage.field != nullptr) {
+    TextField* ofAnchorage = member.empty() ? nullptr : member.edited().threadInputAt(end);
+    if (ofAnchorage == nullptr) {
         return {};
     }
-    std::vector<TextField*> threads{&ofAnchorage.item->field("thread")->as<TextField>()};
+    std::vector<TextField*> threads{ofAnchorage};
     for (const Detail& detail : details.all()) {
-        if (Field* thread = detail.section->field("thread"); thread != nullptr && detail.end() == end) {
-            threads.push_back(&thread->as<TextField>());
+        if (TextField* thread = detail.section.edited().threadInput();
+            thread != nullptr && detail.end() == end) {
+            threads.push_back(thread);
         }
     }
     return threads;
 }
 
-std::string Project::adoptThread(Field* thread) const {
+bool Detail::lacksMember() const {
+    const auto* project = dynamic_cast<const Project*>(parent());
+    return project != nullptr && project->member.empty();
+}
+
+std::string Project::adoptThread(TextField* thread) const {
     for (const End end : {End::First, End::Far}) {
         std::vector<TextField*> others = threadsAt(end);
         if (std::erase(others, thread) > 0 && !others.empty() && parseThread((*others.front())())) {
-            auto& own = thread->as<TextField>();
+            TextField& own = *thread;
             const std::string previous = own();
             own.set((*others.front())());
             return own.owner().followEdit(own, previous) + " The thread is that of " +
@@ -98,7 +103,7 @@ std::string Project::adoptThread(Field* thread) const {
 std::string Project::followEdit(const Field& edited, const std::string& previousText) {
     if (const auto* detail = dynamic_cast<const Detail*>(&edited.owner());
         detail != nullptr && &edited == &detail->end) {
-        return adoptThread(detail->section->field("thread"));
+        return adoptThread(detail->section.edited().threadInput());
     }
     // One rod must not have two sizes: the anchorage gives its moment, and the detail its stress.
     std::string notice;

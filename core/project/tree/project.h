@@ -33,7 +33,7 @@ public:
     [[nodiscard]] std::vector<DataSource*> dataSources() const;
     /// If this is the thread of a rod that others name too, gives it their size. Returns what to tell the
     /// user.
-    std::string adoptThread(Field* thread) const;
+    std::string adoptThread(TextField* thread) const;
     std::string followEdit(const Field& edited, const std::string& previousText) override;
 
     TextField title{this,

@@ -15,7 +15,8 @@
 namespace staylife {
 namespace {
 
-constexpr std::string_view emptyCellsEnding = ", so the project's value holds there.";
+/// A saved schedule is not told of empty cells, as that would speak of lines that the user never saw.
+enum class EmptyCells : std::uint8_t { Noted, PassedOver };
 
 /// A sum or a sentence; but "End stay" is a name.
 bool isRemarkUnder(const Row& row) {
@@ -38,7 +39,7 @@ public:
         : m_project(&project), m_names(project), m_table(scheduleTableOf(text, m_names)), m_style(style),
           m_schedule{.findings = m_table.findings} {}
 
-    Schedule read() {
+    Schedule read(EmptyCells emptyCells) {
         readColumns();
         readUnits();
         findDecimalMark();
@@ -52,7 +53,9 @@ public:
                 fmt::format("there is no row under the headings of line {}", m_table.headings.line));
         }
         std::ranges::for_each(m_table.rows, [this](const Row& row) { readRow(row); });
-        noteEmptyCells();
+        if (emptyCells == EmptyCells::Noted) {
+            noteEmptyCells();
+        }
         return std::move(m_schedule);
     }
 
@@ -169,9 +172,10 @@ private:
             if (const auto first = std::ranges::find_if(m_table.rows, isEmpty);
                 first != m_table.rows.end() && m_columns[column].use == ScheduleColumn::Use::Input) {
                 const auto more = std::ranges::count_if(m_table.rows, isEmpty) - 1;
-                m_schedule.findings.push_back(fmt::format(
-                    "{} is empty in line {}{}{}", inQuotes(m_columns[column].heading), first->line,
-                    more == 0 ? "" : fmt::format(" and {} more", more), emptyCellsEnding));
+                m_schedule.findings.push_back(
+                    fmt::format("{} is empty in line {}{}, so the project's value holds there.",
+                                inQuotes(m_columns[column].heading), first->line,
+                                more == 0 ? "" : fmt::format(" and {} more", more)));
             }
         }
     }
@@ -262,7 +266,8 @@ private:
     Schedule m_schedule;
 };
 
-Schedule readScheduleFrom(const Project& project, std::unique_ptr<ByteStream> source, NumberStyle style) {
+Schedule readScheduleFrom(const Project& project, std::unique_ptr<ByteStream> source, NumberStyle style,
+                          EmptyCells emptyCells = EmptyCells::Noted) {
     constexpr std::size_t mostMegabytes = 4;
     BlockReader blocks(std::move(source));
     const TextBlock text = blocks.next(mostMegabytes << 20U).value_or(TextBlock{});
@@ -270,7 +275,7 @@ Schedule readScheduleFrom(const Project& project, std::unique_ptr<ByteStream> so
         throw StudyFault(fmt::format("the table is larger than the limit of {} MB", mostMegabytes));
     }
     style.units = style.units.value_or(UnitSystem::Metric);
-    return ScheduleReader(project, text, style).read();
+    return ScheduleReader(project, text, style).read(emptyCells);
 }
 
 } // namespace
@@ -291,11 +296,12 @@ Schedule readScheduleFile(const Project& project, const QString& path, const Fil
 }
 
 Schedule savedSchedule(const Project& project) {
-    Schedule schedule = readSchedule(project, project.schedule(), {});
-    // They would speak of lines that the user never saw.
-    std::erase_if(schedule.findings,
-                  [](const std::string& finding) { return finding.ends_with(emptyCellsEnding); });
-    return schedule;
+    try {
+        return readScheduleFrom(project, std::make_unique<TextInMemory>(project.schedule()), {},
+                                EmptyCells::PassedOver);
+    } catch (const ImportFault& fault) {
+        throw StudyFault(fault.what());
+    }
 }
 
 } // namespace staylife

@@ -7,6 +7,9 @@
 #include "core/model/checks/crack_growth/failure_steps.h"
 #include "core/model/checks/crack_growth/geometry_steps.h"
 #include "core/model/checks/crack_growth/growth_law_inputs.h"
+#include "core/model/loads/traffic/traffic.h"
+#include "core/model/sections/basic/round_features.h"
+#include "core/model/sections/section_types.h"
 
 #include <fmt/core.h>
 
@@ -23,16 +26,17 @@ Damage plainDamage(const CrackedRod& rod, const Spectrum& factored) {
 class CrackGrowthCheck final : public Check {
 public:
     void validateOn(const SectionProperties& section, Problems& problems) const override {
-        if (!section.rod && !section.barDiameter) {
+        const bool isThread = section.features.find<RodDiameters>() != nullptr;
+        if (!isThread && section.features.find<SmoothBar>() == nullptr) {
             problems.push_back(typeProblem(
                 "grows a crack in a round section, so its detail must be a threaded rod or a round bar"));
             return;
         }
-        if (section.rod && geometry().surface == Surface::Smooth) {
+        if (isThread && geometry().surface == Surface::Smooth) {
             problems.push_back(m_geometry.warning(
                 "thread_notch_left_out",
                 "leaves out the thread's notch, so it holds only for the rod's plain shank"));
-        } else if (section.barDiameter && geometry().surface == Surface::Thread) {
+        } else if (!isThread && geometry().surface == Surface::Thread) {
             problems.push_back(m_geometry.problem("is for a thread, but the section is a smooth round bar"));
         }
         CalcSheet unused;
@@ -53,7 +57,8 @@ public:
 
     void validateUnder(const Effect& effect, const SectionProperties& section,
                        Problems& problems) const override {
-        if ((effect.kind == Effect::Kind::Force || section.momentPath) &&
+        if ((effect.kind == Effect::Kind::Force ||
+             section.features.get<RodDiameters>().takesMomentAsTension) &&
             m_geometry().loading != Loading::Tension) {
             problems.push_back(m_geometry.warning(
                 "geometry_for_bending", "gives too long a life under a load of axial force; choose tension"));
@@ -81,7 +86,7 @@ public:
     }
 
     void startInWindow() override {
-        if (parent()->field("section")->as<ItemContainer>().item(0).type().key == "round_bar") {
+        if (&detailOf(*this)->ownSection().type() == &roundBarSectionType()) {
             m_geometry.setText("bar_bending", {});
         }
     }
@@ -123,7 +128,9 @@ private:
     }
 
     CrackedRod depthsOn(const SectionProperties& section, CalcSheet& sheet) const {
-        const Term diameter("d", section.rod ? section.rod->nominal : section.barDiameter.value_or(0),
+        const Term diameter("d",
+                            std::max(section.features.get<RodDiameters>().nominal,
+                                     section.features.get<SmoothBar>().diameter),
                             inputDigits);
         const Term initial =
             flaw().typed()
@@ -172,9 +179,8 @@ private:
         const LoadedCrack crack(rod, m_stressFactor(), demand);
         const double largest = demand.stresses.largestRegularRange();
         warnBeyondElasticRange(crack.factored.largestRegularRange(), section, false, *this, sheet);
-        if (section.axialStress) {
-            m_law.noteStressRatio((*section.axialStress - largest / 2) / (*section.axialStress + largest / 2),
-                                  sheet);
+        if (const std::optional<double> axial = section.features.get<SteadyTension>().axialStress) {
+            m_law.noteStressRatio((*axial - largest / 2) / (*axial + largest / 2), sheet);
         }
         if (!crack.failsAtOnce()) {
             sheet.charts = {crackDepthChart(crack), growthRateChart(crack)};
@@ -189,6 +195,14 @@ private:
             return std::numeric_limits<double>::infinity();
         }
         const double damage = recordCrackLife(crack, path(), sheet);
+        if (damage == 0 && isOfEquivalentLorries(demand)) {
+            sheet.warnOnVerdict(
+                "heavier_lorries_may_grow_crack",
+                "heavier lorries than those of the load model may grow the crack",
+                "The crack does not grow under these lorries, but they are damage-equivalent ones, and real "
+                "traffic has heavier. Enter the heaviest as your own vehicles, or set the threshold to zero.",
+                path());
+        }
         m_fronts.describe(crack, sheet);
         return damage;
     }

@@ -1,5 +1,7 @@
 #include "core/model/checks/crack_growth/failure_inputs.h"
 
+#include "core/model/sections/basic/round_features.h"
+
 namespace staylife {
 
 FractureConstant toughnessConstant(FractureUnits& units, std::string_view help, Citation source,
@@ -65,19 +67,19 @@ std::optional<FailureCriterion> FailureInputs::describe(const SectionProperties&
     if (!isUsed()) {
         return std::nullopt;
     }
+    const auto tension = section.features.get<SteadyTension>();
     const bool isOption1 = m_diagram() == DiagramKind::Option1;
-    const FailureCriterion criterion{{m_diagram(), section.yieldStrength.value_or(0),
-                                      section.tensileStrength.value_or(0),
+    const FailureCriterion criterion{{m_diagram(), section.yieldStrength.value_or(0), tension.tensileStrength,
                                       isOption1 ? m_elasticModulus() : 0},
                                      m_toughness.describe(sheet).value(),
-                                     section.axialStress.value_or(0),
+                                     tension.axialStress.value_or(0),
                                      m_referenceFactor()};
     const Term proof("R_{p}", criterion.diagram.proofStress, inputDigits);
     const Term tensile("R_{m}", criterion.diagram.tensileStrength, inputDigits);
     sheet.show({"Load ratio at collapse", "L_{r,max}", units::none, {Reference::Bs7910}},
                (proof + tensile) / (2 * proof), criterion.diagram.largestLoadRatio());
     warnIfTooTough(m_toughness, sheet);
-    if (!section.axialStress) {
+    if (!tension.axialStress) {
         sheet.warn(
             "no_axial_stress",
             "The section has no axial stress and the project no member in tension, so the diagram takes "

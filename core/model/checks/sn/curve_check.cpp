@@ -4,6 +4,7 @@
 #include "core/model/checks/sn/catalogue/listed_details.h"
 #include "core/model/checks/sn/curves/curve_types.h"
 #include "core/model/checks/sn/sn_figures.h"
+#include "core/model/loads/traffic/traffic.h"
 #include "core/solvers/sn/miner.h"
 
 #include <fmt/core.h>
@@ -136,11 +137,11 @@ void CurveCheck::validateUnder(const Effect& effect, const SectionProperties& se
     if (!m_curve->isForShear()) {
         return;
     }
-    if (effect.hasShear && !section.shearArea) {
+    if (effect.hasShear && section.features.find<ShearArea>() == nullptr) {
         problems.push_back(
             m_curve->typeProblem("is a curve for shear stress, so the section needs a shear area"));
-    } else if (!effect.hasShear &&
-               (effect.kind != Effect::Kind::Stress || (section.wheelArea && effect.hasWheels))) {
+    } else if (!effect.hasShear && (effect.kind != Effect::Kind::Stress ||
+                                    (section.features.find<WheelPatch>() != nullptr && effect.hasWheels))) {
         problems.push_back(m_curve->typeProblem(
             std::string("is a curve for shear stress, but a load gives ") +
             (effect.kind == Effect::Kind::Force ? "an axial force" : "a bending moment")));
@@ -163,9 +164,8 @@ Sketch CurveCheck::sketch(const SectionProperties& section) const {
 }
 
 bool CurveCheck::sectionHasWeld() const {
-    const auto* slot =
-        parent() == nullptr ? nullptr : dynamic_cast<const Slot<Section>*>(parent()->field("section"));
-    return slot != nullptr && !slot->empty() && (*slot)->hasWeld();
+    const DetailItem* detail = detailOf(*this);
+    return detail != nullptr && detail->ownSection().hasWeld();
 }
 
 SnResistance CurveCheck::designCurves(const SectionProperties& section, CalcSheet& sheet) const {

@@ -23,6 +23,8 @@ public:
     /// A detail of the list brings its curve, and another curve ends the link.
     std::string followEdit(const Field& edited, const std::string& previousText) override;
 
+    [[nodiscard]] Slot<Curve>& curveSlot() { return m_curve; }
+
 protected:
     [[nodiscard]] BelowKnee belowKnee() const { return m_belowKnee(); }
     void validateTogether(Problems& problems) const override;

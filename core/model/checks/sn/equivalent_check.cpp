@@ -1,6 +1,8 @@
 #include "core/model/checks/check_types.h"
 #include "core/model/checks/sn/curve_check.h"
 #include "core/model/checks/sn/equivalent_steps.h"
+#include "core/model/loads/traffic/traffic.h"
+#include "core/solvers/stochastic_vortex/simulated_year.h"
 
 #include <array>
 
@@ -19,7 +21,7 @@ public:
 
     void validateOn(const SectionProperties& section, Problems& problems) const override {
         CurveCheck::validateOn(section, problems);
-        if (shearUse() == ShearUse::Combined && !section.shearArea) {
+        if (shearUse() == ShearUse::Combined && section.features.find<ShearArea>() == nullptr) {
             problems.push_back(m_shearCategory.problem("needs a section with a shear area, such as a beam"));
         }
     }
@@ -38,7 +40,7 @@ public:
             "gives its largest range. Its life is the time at which the check is just met.");
         return {[this, section, rules](const Demand& demand, CalcSheet& result) {
                     warnBeyondCurve(rules.main.curves, section, demand, result);
-                    if (demand.processes.year) {
+                    if (demand.extras.find<StressProcesses>() != nullptr) {
                         result.warn("mean_year_only",
                                     "The simplified check takes a stochastic load's mean year alone. The S-N "
                                     "check also covers its rare storms.",

@@ -2,6 +2,7 @@
 
 #include "core/model/checks/sn/curve_check.h"
 #include "core/model/checks/sn/sn_damage.h"
+#include "core/model/loads/traffic/traffic.h"
 #include "core/solvers/statistics/roots.h"
 
 #include <fmt/core.h>
@@ -150,7 +151,8 @@ void warnOfFactors(const EquivalentRules& rules, const Demand& demand, double us
             "The check passes with this λ, but fails with λ from its definition, that is by the damage sum.",
             rules.path);
     }
-    const bool usesCode = rules.prefersCode && !rules.main.typedFactor && demand.model && demand.model->code;
+    const bool usesCode =
+        rules.prefersCode && !rules.main.typedFactor && demand.extras.get<LoadModelRanges>().main.code;
     if (const SnCurve& curve = rules.main.curves.design;
         usesCode && !rules.main.isShear && curve.firstSlope != 3) {
         sheet.warn("lambda_for_other_slope",
@@ -179,21 +181,23 @@ double recordEquivalentCheck(const EquivalentRules& rules, const Demand& demand,
         directNames, demand,
         Term("D", recordMinerSum(curvesUnder(demand.stresses, rules.main.curves), demand, sheet)), sheet);
     sheet.publish("damage_in_required_life", damage.value());
-    if (!demand.model) {
+    const auto* models = demand.extras.find<LoadModelRanges>();
+    if (models == nullptr) {
         sheet.compute({"The load has no model, so its largest range stands in",
                        directNames.model,
                        units::MPa,
                        {Reference::Definition}},
                       demand.largestRangeTerm());
     }
-    const Utilised main =
-        recordUtilised({&rules.main, &directNames,
-                        demand.model.value_or(ModelRange{demand.stresses.largestRegularRange()}), damage},
-                       rules, sheet);
+    const Utilised main = recordUtilised(
+        {&rules.main, &directNames,
+         models != nullptr ? models->main : ModelRange{demand.stresses.largestRegularRange()}, damage},
+        rules, sheet);
     Utilised shear;
     if (rules.shear && demand.shear) {
-        const Term ofShear = recordShearSum(rules.shear->curves, demand.shear->spectrum, sheet);
-        shear = recordUtilised({&*rules.shear, &shearNames, demand.shear->model,
+        const Term ofShear = recordShearSum(rules.shear->curves, *demand.shear, sheet);
+        shear = recordUtilised({&*rules.shear, &shearNames,
+                                models != nullptr ? models->shear : ModelRange{demand.shear->largestRange()},
                                 recordDamageOverLife(shearNames, demand, ofShear, sheet)},
                                rules, sheet);
         const Term sum =
@@ -202,10 +206,9 @@ double recordEquivalentCheck(const EquivalentRules& rules, const Demand& demand,
         sheet.publish("combined_utilisation", sum.value());
         sheet.findings.push_back(fmt::format("Combined: {}.", formatNumber(sum.value(), 3)));
         if (shear.byDefinition == 0) {
-            warnIfShearIsNarrow(rules.shear->curves, demand.shear->spectrum, demand.requiredLife, rules.path,
-                                sheet);
+            warnIfShearIsNarrow(rules.shear->curves, *demand.shear, demand.requiredLife, rules.path, sheet);
         }
-    } else if (rules.shear && demand.model) {
+    } else if (rules.shear && models != nullptr) {
         sheet.warn("shear_not_checked", "A line from a table gives no shear force, so shear is not checked.",
                    rules.path);
     } else if (rules.shear) {

@@ -3,6 +3,8 @@
 #include "core/model/checks/sn/sn_damage.h"
 #include "core/model/checks/sn/sn_sampling.h"
 #include "core/model/checks/sn/stochastic_damage.h"
+#include "core/model/loads/traffic/traffic.h"
+#include "core/solvers/stochastic_vortex/simulated_year.h"
 
 namespace staylife {
 namespace {
@@ -13,11 +15,18 @@ public:
         const SnResistance curves = designCurves(section, sheet);
         return {[this, section, curves](const Demand& demand, CalcSheet& result) {
                     warnBeyondCurve(curves, section, demand, result);
-                    return recordSnDamage(curvesUnder(demand.stresses, curves), demand, result);
+                    const double damage =
+                        recordSnDamage(curvesUnder(demand.stresses, curves), demand, result);
+                    if (damage == 0 && isOfEquivalentLorries(demand)) {
+                        result.findings.emplace_back(
+                            "No range of these lorries reaches the cut-off limit. They are not the heaviest, "
+                            "so this shows no unlimited life under real traffic.");
+                    }
+                    return damage;
                 },
                 [curves](const Spectrum& stresses) { return plainMinerDamage(curves, stresses); },
                 [this, curves](const Demand& demand, CalcSheet& result) {
-                    if (demand.processes.year) {
+                    if (demand.extras.find<StressProcesses>() != nullptr) {
                         recordSmallRangeRules(curvesUnder(demand.stresses, curves), demand, result);
                     }
                     if (!m_sampling.empty()) {

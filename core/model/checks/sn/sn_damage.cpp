@@ -4,6 +4,7 @@
 #include "core/model/checks/sn/stochastic_damage.h"
 #include "core/model/interfaces/spectrum_charts.h"
 #include "core/solvers/sn/miner.h"
+#include "core/solvers/stochastic_vortex/simulated_year.h"
 
 #include <fmt/core.h>
 
@@ -136,7 +137,7 @@ double recordMinerSum(const SnResistance& resistance, const Demand& demand, Calc
     if (sum.damage == 0 && !sum.whollyBelowFatigueLimit) {
         sheet.remark("No range reaches the cut-off limit, so there is no damage.", resistance.shape);
     }
-    const bool isStochastic = demand.processes.year != nullptr;
+    const bool isStochastic = demand.hasOwnScatter;
     const StepTitle title{isStochastic ? "Damage of the mean year on the design curve"
                                        : "Damage in the period",
                           isStochastic ? "D_{m}" : "D", units::none, minerRule};
@@ -176,7 +177,7 @@ Term recordShearSum(const SnResistance& resistance, const Spectrum& stresses, Ca
 
 double recordSnDamage(const SnResistance& resistance, const Demand& demand, CalcSheet& sheet) {
     double damage = recordMinerSum(resistance, demand, sheet);
-    if (demand.processes.year) {
+    if (demand.extras.find<StressProcesses>() != nullptr) {
         sheet.publish("mean_year_damage", damage);
         damage = recordYearlyDamage(resistance, demand, sheet);
     }

@@ -1,6 +1,7 @@
 #include "core/model/checks/sn/stochastic_damage.h"
 
 #include "core/solvers/sn/damage_sums.h"
+#include "core/solvers/stochastic_vortex/simulated_year.h"
 #include "core/solvers/stochastic_vortex/yearly_damage.h"
 
 #include <fmt/core.h>
@@ -17,20 +18,20 @@ constexpr Citation yearlySum{Reference::Hiltrup, "eq. (7)"};
 std::vector<double> governingDamages(const YearlyDamage& yearly, const SnCurve& design, bool usesFatigueLimit,
                                      const SnResistance& resistance, const Demand& demand) {
     const DamageSums meanYear(demand.stresses, design, usesFatigueLimit);
+    const double deviation = demand.extras.get<StressProcesses>().year->strengthDeviation;
     std::vector<double> damages = yearly.byLevel;
     for (std::size_t level = 0; level < probabilityLevels; ++level) {
-        damages[level] =
-            std::max(damages[level],
-                     meanYear.damageWith(resistance.loadFactor /
-                                         strengthAtLevel(level, demand.processes.year->strengthDeviation)));
+        damages[level] = std::max(
+            damages[level], meanYear.damageWith(resistance.loadFactor / strengthAtLevel(level, deviation)));
     }
     return damages;
 }
 
 YearlyDamage yearlyDamageOn(const SnCurve& design, bool usesFatigueLimit, const SnResistance& resistance,
                             const Demand& demand) {
-    return yearlyDamage(demand.processes, design.withCategory(design.category / resistance.loadFactor),
-                        usesFatigueLimit, demand.stop);
+    return yearlyDamage(demand.extras.get<StressProcesses>(),
+                        design.withCategory(design.category / resistance.loadFactor), usesFatigueLimit,
+                        demand.stop);
 }
 
 Table speedTable(const SimulatedYear& year, const YearlyDamage& yearly) {
@@ -95,7 +96,7 @@ void recordFailureCurve(std::span<const double> damages, bool isFactored, double
 } // namespace
 
 double recordYearlyDamage(const SnResistance& resistance, const Demand& demand, CalcSheet& sheet) {
-    const SimulatedYear& year = *demand.processes.year;
+    const SimulatedYear& year = *demand.extras.get<StressProcesses>().year;
     const YearlyDamage yearly =
         yearlyDamageOn(resistance.design, resistance.usesFatigueLimit, resistance, demand);
     sheet.remark(

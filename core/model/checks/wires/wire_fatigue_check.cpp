@@ -5,6 +5,8 @@
 #include "core/model/checks/reliability/sampling.h"
 #include "core/model/checks/wires/cable_life.h"
 #include "core/model/checks/wires/wire_figures.h"
+#include "core/model/sections/basic/round_features.h"
+#include "core/model/sections/wires/bundle_size.h"
 
 #include <fmt/core.h>
 
@@ -19,21 +21,21 @@ constexpr double mostSimulatedWires = 5e7;
 class WireFatigueCheck final : public Check {
 public:
     void validateOn(const SectionProperties& section, Problems& problems) const override {
-        if (!section.bundle) {
+        const auto* bundle = section.features.find<BundleSize>();
+        if (bundle == nullptr) {
             problems.push_back(
                 typeProblem("breaks the wires of a bundle, so its detail must be a wire bundle"));
             return;
         }
-        if (!section.axialStress) {
+        if (!section.features.get<SteadyTension>().axialStress) {
             problems.push_back(typeProblem(
                 "needs the wires' axial stress; enter it in the detail, or add a member in tension"));
         }
-        if (m_initialDepth() >= section.bundle->wireDiameter / 2) {
-            problems.push_back(m_initialDepth.problem(fmt::format(
-                "must be less than the wire's radius, {:g} mm", section.bundle->wireDiameter / 2)));
+        if (m_initialDepth() >= bundle->wireDiameter / 2) {
+            problems.push_back(m_initialDepth.problem(
+                fmt::format("must be less than the wire's radius, {:g} mm", bundle->wireDiameter / 2)));
         }
-        if (const auto wires = static_cast<double>(section.bundle->wires);
-            m_cables() * wires > mostSimulatedWires) {
+        if (const auto wires = static_cast<double>(bundle->wires); m_cables() * wires > mostSimulatedWires) {
             problems.push_back(m_cables.problem(
                 fmt::format("must be at most {} for so many wires", std::floor(mostSimulatedWires / wires))));
         }
@@ -48,9 +50,9 @@ public:
     }
 
     [[nodiscard]] DamageRule resistance(const SectionProperties& section, CalcSheet& sheet) const override {
-        const WireScatter scatter{section.bundle.value_or(BundleSize{}).wires, m_lifeCov()};
+        const WireScatter scatter{section.features.get<BundleSize>().wires, m_lifeCov()};
         const CableProblem cable{wireOn(section, sheet),
-                                 section.axialStress.value_or(0),
+                                 section.features.get<SteadyTension>().axialStress.value_or(0),
                                  scatter,
                                  m_sharing(),
                                  m_model(),
@@ -78,8 +80,8 @@ private:
     void validateTogether(Problems& problems) const override { m_units.validate(problems); }
 
     Wire wireOn(const SectionProperties& section, CalcSheet& sheet) const {
-        const Wire wire{section.bundle.value_or(BundleSize{}).wireDiameter,
-                        section.tensileStrength.value_or(0),
+        const Wire wire{section.features.get<BundleSize>().wireDiameter,
+                        section.features.get<SteadyTension>().tensileStrength,
                         m_initiationConstant(),
                         m_initiationExponent(),
                         m_crack(),

@@ -2,6 +2,7 @@
 
 #include "core/fields/cached_result.h"
 #include "core/model/interfaces/load.h"
+#include "core/solvers/stochastic_vortex/simulation.h"
 
 namespace staylife {
 

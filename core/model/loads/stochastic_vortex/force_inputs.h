@@ -4,6 +4,7 @@
 #include "core/fields/number_field.h"
 #include "core/model/interfaces/member.h"
 #include "core/solvers/stochastic_vortex/process_model.h"
+#include "core/solvers/stochastic_vortex/simulation.h"
 
 namespace staylife {
 

@@ -19,9 +19,37 @@ namespace {
 constexpr std::size_t mostSimulatedModes = 10;
 constexpr std::size_t mostProcesses = 250000;
 
+/// Attaches the processes as the detail feels them.
+class ProcessTransfer final : public LoadTransfer {
+public:
+    explicit ProcessTransfer(SimulatedYear year)
+        : m_year(std::make_shared<const SimulatedYear>(std::move(year))) {}
+
+    [[nodiscard]] Demand demand(const DetailSite& site, const Effect& effect, const LoadCycles& cycles,
+                                CalcSheet& sheet) const override {
+        Demand demand = LoadTransfer::demand(site, effect, cycles, sheet);
+        StressProcesses processes{m_year};
+        for (std::size_t first = 0; first < cycles.bendingPerUnit.size(); first += RangeClasses::count) {
+            CalcSheet unused;
+            const double taken = site.section.path->takenOf(cycles.bendingPerUnit[first], site.place());
+            processes.stressPerDeflection.push_back(site.stressRange(effect, taken, unused).value());
+        }
+        demand.hasOwnScatter = true;
+        demand.extras.set(std::move(processes));
+        return demand;
+    }
+
+private:
+    std::shared_ptr<const SimulatedYear> m_year;
+};
+
 class StochasticVortexLoad final : public Load {
 public:
-    [[nodiscard]] Effect effect() const override { return effects::modalMoment; }
+    [[nodiscard]] Effect effect() const override {
+        Effect modal = effects::modalMoment;
+        modal.needsLinearPath = true;
+        return modal;
+    }
     [[nodiscard]] Needs needs() const override { return {.member = true, .wind = true}; }
 
     void validateIn(const Structure& structure, Problems& problems) const override {
@@ -214,7 +242,7 @@ private:
             cycles.spectrum.add(weighted.meanYearIn(requiredLife));
             cycles.bendingPerUnit.resize(cycles.spectrum.classes.size(), bendingOf(mode));
         }
-        cycles.simulated = std::make_shared<const SimulatedYear>(std::move(year));
+        cycles.transfer = std::make_shared<const ProcessTransfer>(std::move(year));
         return cycles;
     }
 

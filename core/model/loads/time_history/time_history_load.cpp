@@ -9,8 +9,13 @@
 namespace staylife {
 namespace {
 
-class TimeHistoryLoad final : public Load {
+class TimeHistoryLoad final : public Load, public DataOwner {
 public:
+    [[nodiscard]] ItemContainer& dataSlot() override { return m_data; }
+    [[nodiscard]] ScalarField* unitChoice() override { return &m_unit; }
+    [[nodiscard]] std::vector<NumberField*> inputsOfFile() override {
+        return {&m_scale, &m_sampleRate, &m_duration, &m_gate, &m_mode, &m_sensorDistance};
+    }
     [[nodiscard]] Effect effect() const override {
         if (is(Quantity::Force)) {
             return effects::force;

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/calcsheet/calc_sheet.h"
-#include "core/model/interfaces/traffic.h"
 #include "core/model/loads/traffic/fleet_inputs.h"
+#include "core/model/loads/traffic/traffic.h"
 #include "core/solvers/traffic/influence_line.h"
 
 namespace staylife {

@@ -72,8 +72,7 @@ public:
         } else if (code() == Code::Crane) {
             m_crane.describe(m_fleet, trial.requiredLife, traffic, sheet);
         }
-        return {.spectrum = std::move(main.action.spectrum),
-                .traffic = std::make_shared<const Traffic>(std::move(traffic))};
+        return {.spectrum = std::move(main.action.spectrum), .transfer = transferOf(std::move(traffic))};
     }
 
     [[nodiscard]] Sketch sketch(const Structure& /*structure*/) const override {

@@ -1,4 +1,5 @@
 #include "core/fields/number_field.h"
+#include "core/model/interfaces/load_cycles.h"
 #include "core/model/interfaces/section.h"
 #include "core/model/sections/section_types.h"
 
@@ -9,6 +10,44 @@
 
 namespace staylife {
 namespace {
+
+/// Takes a modal load's deflection, and not its moment.
+class DeflectionPath final : public StressPath {
+public:
+    DeflectionPath(double factor, const Bending& reference) : m_factor(factor), m_reference(reference) {}
+
+    [[nodiscard]] std::string refusal(const SectionProperties& section, const Effect& effect,
+                                      const std::string& load) const override {
+        return effect.isModal || carries(section, effect)
+                   ? ""
+                   : fmt::format("needs a mode's deflection or a stress, but the load {} gives a {}", load,
+                                 effect.name);
+    }
+
+    [[nodiscard]] double takenOf(const Bending& bending, const Place& place) const override {
+        return bending.asDeflectionIn(m_reference, place.end);
+    }
+
+    Term recordLargest(double range, const DetailSite& /*site*/, const Effect& effect,
+                       const LoadCycles& cycles, CalcSheet& sheet) const override {
+        return effect.isModal
+                   ? sheet.summarise({"Largest range of the deflection, in the section's mode",
+                                      "Δw",
+                                      units::mm,
+                                      {Reference::Definition}},
+                                     cycles.atStations ? "counted in the sum of the modes" : "2 · A", range)
+                   : Term(effect.rangeSymbol, range);
+    }
+
+    [[nodiscard]] Term stressRange(const SectionProperties& /*section*/, const Effect& effect,
+                                   const Term& range, CalcSheet& /*sheet*/) const override {
+        return effect.isModal ? Term("k_{w}", m_factor, 7) * range : range;
+    }
+
+private:
+    double m_factor;
+    Bending m_reference; ///< Of the mode for which the factor holds.
+};
 
 class DeflectionSection final : public Section {
 public:
@@ -28,9 +67,8 @@ public:
         sheet.basis.emplace_back(
             "A stress per deflection holds for its own mode. In another it is scaled by the moment at the "
             "member's end or, at a pin, by the end's rotation.");
-        return {.deflection = StressPerDeflection{
-                    m_factor(),
-                    bendingOf((*structure.requiredMember().modes)[static_cast<std::size_t>(m_mode()) - 1])}};
+        const Mode& mode = (*structure.requiredMember().modes)[static_cast<std::size_t>(m_mode()) - 1];
+        return {.path = std::make_shared<const DeflectionPath>(m_factor(), bendingOf(mode))};
     }
 
     [[nodiscard]] Sketch sketch(const Structure& /*structure*/) const override {

@@ -48,7 +48,7 @@ public:
         return {.sectionModulus = m_modulus(),
                 .yieldStrength = m_yield.describe(sheet),
                 .area = m_area.optional(),
-                .shearArea = m_shearArea.optional()};
+                .features = shearFeatureOf(m_shearArea)};
     }
 
     [[nodiscard]] Sketch sketch(const Structure& /*structure*/) const override {

@@ -1,6 +1,8 @@
+#include "core/base/number_format.h"
 #include "core/model/interfaces/section.h"
 #include "core/model/sections/basic/axial_stress.h"
 #include "core/model/sections/basic/rod_steel.h"
+#include "core/model/sections/basic/round_features.h"
 #include "core/model/sections/section_types.h"
 
 namespace staylife {
@@ -15,12 +17,24 @@ public:
                                            Term::pi() * power(m_diameter.term(), 3) / 32);
         sheet.publish("section_modulus_mm3", modulus.value());
         const SteelStrength strength = m_steel.describe(m_diameter(), sheet);
+        const SteadyTension tension{
+            strength.tensileStrength,
+            m_axial.describe(structure, area, strength.proofStress, "proof stress", sheet)};
         return {.sectionModulus = modulus.value(),
                 .yieldStrength = strength.proofStress,
                 .area = area.value(),
-                .tensileStrength = strength.tensileStrength,
-                .axialStress = m_axial.describe(structure, area, strength.proofStress, "proof stress", sheet),
-                .barDiameter = m_diameter()};
+                .features = Attachments::of(SmoothBar{m_diameter()}, tension)};
+    }
+
+    void validateAt(End /*end*/, const MemberProperties& member, const SectionProperties& own,
+                    Problems& problems) const override {
+        if (member.kind == MemberKind::Hanger && member.isWeakerThan(own.sectionModulus.value_or(0))) {
+            problems.push_back(
+                typeProblem("is a bar that is thicker than the hanger's " +
+                            plainText(formatQuantity(member.diameter, units::mm)) +
+                            ", whose moment it takes, so the stress is too low. Give both the same diameter")
+                    .asWarning("bar_thicker_than_hanger", "the detail's bar is thicker than the hanger"));
+        }
     }
 
     [[nodiscard]] Sketch sketch(const Structure& /*structure*/) const override {

@@ -4,6 +4,7 @@
 #include "core/model/sections/basic/anchorage_sketch.h"
 #include "core/model/sections/basic/axial_stress.h"
 #include "core/model/sections/basic/rod_steel.h"
+#include "core/model/sections/basic/round_features.h"
 #include "core/model/sections/basic/thread_steps.h"
 #include "core/model/sections/section_types.h"
 #include "core/solvers/statics/metric_thread.h"
@@ -46,12 +47,37 @@ public:
         sheet.publish("stress_area_mm2", area.value());
         sheet.publish("section_modulus_mm3", modulus.value());
         warnAboutThread(size, sheet);
-        return {RodDiameters{size.nominalDiameter, diameter.value()},
-                modulus.value(),
-                strength.proofStress,
-                area.value(),
-                strength.tensileStrength,
-                m_axial.describe(structure, area, strength.proofStress, "proof stress", sheet)};
+        const SteadyTension tension{
+            strength.tensileStrength,
+            m_axial.describe(structure, area, strength.proofStress, "proof stress", sheet)};
+        return {.sectionModulus = modulus.value(),
+                .yieldStrength = strength.proofStress,
+                .area = area.value(),
+                .features = Attachments::of(RodDiameters{size.nominalDiameter, diameter.value()}, tension)};
+    }
+
+    [[nodiscard]] TextField* threadInput() override { return &m_thread; }
+
+    void validateAt(End end, const MemberProperties& member, const SectionProperties& own,
+                    Problems& problems) const override {
+        const std::optional<AnchorRod>& rod = member.rodAt(end);
+        if (member.kind == MemberKind::Chimney) {
+            problems.push_back(typeProblem("makes one rod carry the chimney's whole base moment; choose the "
+                                           "chimney's anchor bolts or flange bolt")
+                                   .asWarning("one_rod_for_chimney"));
+        } else if (rod && rod->thread.nominalDiameter != thread().nominalDiameter) {
+            problems.push_back(m_thread.warning(
+                "thread_differs_from_anchorage",
+                fmt::format(
+                    "differs from the {} of the anchorage at this end, from which the moment is computed",
+                    formatThread(rod->thread))));
+        } else if (!rod && member.isWeakerThan(own.sectionModulus.value_or(0))) {
+            problems.push_back(
+                typeProblem("is a rod that is stiffer than the member, but the member has none at this end. "
+                            "A rod and its socket draw more moment than the bare clamp, so the stress is too "
+                            "low. Add the anchorage")
+                    .asWarning("rod_not_in_anchorage", "the rod is not modelled in the member's anchorage"));
+        }
     }
 
     [[nodiscard]] Sketch sketch(const Structure& structure) const override {

@@ -14,18 +14,20 @@ protected:
     explicit CircleSection(std::string_view parts) : m_count(ringCountField(this, parts)) {}
 
     /// With the area that carries one part's force.
-    MomentPath pathThrough(const Term& area, const Structure& structure, CalcSheet& sheet) const {
+    std::shared_ptr<const StressPath> pathThrough(StressPath::NominalStress nominal, const Term& area,
+                                                  const Structure& structure, CalcSheet& sheet) const {
         const Term share = recordMomentShare(shellOf(structure), sheet);
-        return linearPath([share, area, count = m_count.term(), radius = m_radius.term(),
-                           both = m_takesCompression()](const Term& moment, CalcSheet& result) {
-            return result.compute({both ? "Range of the outermost force, in tension and compression"
-                                        : "Range of the outermost force, in tension only",
-                                   "ΔF",
-                                   units::newton,
-                                   {Reference::Definition}},
-                                  (both ? 2 * share : share) * moment / (count * radius)) /
-                   area;
-        });
+        return std::make_shared<const ChimneyPath>(
+            nominal, [share, area, count = m_count.term(), radius = m_radius.term(),
+                      both = m_takesCompression()](const Term& moment, CalcSheet& result) {
+                return result.compute({both ? "Range of the outermost force, in tension and compression"
+                                            : "Range of the outermost force, in tension only",
+                                       "ΔF",
+                                       units::newton,
+                                       {Reference::Definition}},
+                                      (both ? 2 * share : share) * moment / (count * radius)) /
+                       area;
+            });
     }
 
     /// In plan; `draw` adds one part from its direction.
@@ -83,7 +85,8 @@ public:
 
     [[nodiscard]] SectionProperties properties(const Structure& structure, CalcSheet& sheet) const override {
         SectionProperties section = m_bolts.describe(sheet);
-        section.momentPath = pathThrough(Term("A_{s}", section.area.value_or(1)), structure, sheet);
+        section.path = pathThrough(StressPath::NominalStress::Refused,
+                                   Term("A_{s}", section.area.value_or(1)), structure, sheet);
         return section;
     }
 
@@ -116,7 +119,7 @@ public:
                                  "evenly along their welds to the base plate.");
         return {.yieldStrength = m_yield.describe(sheet),
                 .area = area.value(),
-                .momentPath = pathThrough(area, structure, sheet)};
+                .path = pathThrough(StressPath::NominalStress::Taken, area, structure, sheet)};
     }
 
     [[nodiscard]] Sketch sketch(const Structure& structure) const override {

@@ -1,5 +1,6 @@
 #include "core/model/sections/chimney/bolt_inputs.h"
 
+#include "core/model/sections/basic/round_features.h"
 #include "core/model/sections/basic/thread_steps.h"
 
 namespace staylife {
@@ -40,13 +41,11 @@ SectionProperties BoltInputs::describe(CalcSheet& sheet) const {
     const SteelStrength strength = m_steel.describe(size.nominalDiameter, sheet);
     sheet.publish("stress_area_mm2", area.value());
     warnIfUnlisted(size, m_thread.path(), sheet);
-    return {
-        .rod = RodDiameters{size.nominalDiameter, size.nominalDiameter - stressDiameterPerPitch * size.pitch},
-        .yieldStrength = strength.proofStress,
-        .area = area.value(),
-        .tensileStrength = strength.tensileStrength,
-        .axialStress = 0,
-        .takesStress = false};
+    const RodDiameters rod{size.nominalDiameter, size.nominalDiameter - stressDiameterPerPitch * size.pitch,
+                           true};
+    return {.yieldStrength = strength.proofStress,
+            .area = area.value(),
+            .features = Attachments::of(rod, SteadyTension{strength.tensileStrength, 0})};
 }
 
 Label BoltInputs::label(const Point& at) const {

@@ -1,5 +1,9 @@
 #include "core/model/sections/chimney/chimney_section.h"
 
+#include "core/model/interfaces/load_cycles.h"
+
+#include <fmt/core.h>
+
 #include <stdexcept>
 
 namespace staylife {
@@ -53,10 +57,45 @@ Sketch ChimneySection::elevation(const SteppedShell& shell) const {
     return sketch;
 }
 
-MomentPath linearPath(std::function<Term(const Term&, CalcSheet&)> steps) {
-    CalcSheet unused;
-    const double perMoment = steps(1, unused).value();
-    return {[perMoment](double momentRange) { return perMoment * momentRange; }, std::move(steps), true};
+std::string ChimneyPath::refusal(const SectionProperties& section, const Effect& effect,
+                                 const std::string& load) const {
+    if (effect.hasWheels) {
+        return fmt::format("takes a chimney's base moment, which the moving load {} does not give", load);
+    }
+    if (effect.needsLinearPath && !isLinear()) {
+        return fmt::format(
+            "has a stress that is no multiple of the moment, which the stochastic load {} needs", load);
+    }
+    return effect.kind == Effect::Kind::Moment ||
+                   (effect.kind == Effect::Kind::Stress && carries(section, effect))
+               ? ""
+               : fmt::format("needs the chimney's moment, but the load {} gives a {}", load, effect.name);
+}
+
+Term ChimneyPath::recordLargest(double range, const DetailSite& /*site*/, const Effect& effect,
+                                const LoadCycles& cycles, CalcSheet& sheet) const {
+    return cycles.bendingPerUnit.empty() ? Term(effect.rangeSymbol, range)
+                                         : sheet.summarise({"Largest moment range at the base",
+                                                            effect.rangeSymbol,
+                                                            effect.unit,
+                                                            {Reference::Definition}},
+                                                           "2 · M", range);
+}
+
+Term ChimneyPath::stressRange(const SectionProperties& /*section*/, const Effect& effect, const Term& range,
+                              CalcSheet& sheet) const {
+    return effect.kind == Effect::Kind::Moment ? m_steps(range, sheet) : range;
+}
+
+Spectrum ChimneyPath::stressRanges(const SectionProperties& section, const Effect& effect,
+                                   Spectrum ranges) const {
+    if (isLinear()) {
+        return StressPath::stressRanges(section, effect, std::move(ranges));
+    }
+    for (CycleClass& one : ranges.classes) {
+        one.range = m_nonlinear(one.range);
+    }
+    return ranges;
 }
 
 } // namespace staylife

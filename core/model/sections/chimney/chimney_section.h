@@ -33,7 +33,34 @@ private:
                         {.unit = units::m, .range = {0, 1000}, .initial = 0}};
 };
 
-/// For a section whose stress is a multiple of the moment.
-[[nodiscard]] MomentPath linearPath(std::function<Term(const Term& momentRange, CalcSheet& sheet)> steps);
+/// From the range of a chimney's base moment to the stress range at one of its details.
+class ChimneyPath final : public StressPath {
+public:
+    /// Adds the steps on the way, and returns the last formula.
+    using Steps = std::function<Term(const Term& momentRange, CalcSheet& sheet)>;
+
+    /// `nonlinear` gives the stress without steps, if it is no multiple of the moment.
+    ChimneyPath(NominalStress nominal, Steps steps, std::function<double(double)> nonlinear = {})
+        : StressPath(nominal), m_steps(std::move(steps)), m_nonlinear(std::move(nonlinear)) {}
+
+    [[nodiscard]] std::string refusal(const SectionProperties& section, const Effect& effect,
+                                      const std::string& load) const override;
+    Term recordLargest(double range, const DetailSite& site, const Effect& effect, const LoadCycles& cycles,
+                       CalcSheet& sheet) const override;
+    [[nodiscard]] Term stressRange(const SectionProperties& section, const Effect& effect, const Term& range,
+                                   CalcSheet& sheet) const override;
+    [[nodiscard]] Spectrum stressRanges(const SectionProperties& section, const Effect& effect,
+                                        Spectrum ranges) const override;
+    [[nodiscard]] bool isLinear() const override { return !m_nonlinear; }
+
+private:
+    Steps m_steps;
+    std::function<double(double)> m_nonlinear;
+};
+
+/// The feature of a detail of the plain shell.
+struct ShellLevel {
+    double height = 0;
+};
 
 } // namespace staylife

@@ -1,3 +1,4 @@
+#include "core/model/sections/basic/round_features.h"
 #include "core/model/sections/chimney/bolt_inputs.h"
 #include "core/model/sections/chimney/chimney_section.h"
 #include "core/model/sections/section_types.h"
@@ -71,30 +72,33 @@ public:
         const auto tensionOf = [share, diameter, count = m_count.term()](const Term& moment) {
             return 2 * share * moment / (count * diameter);
         };
-        section.axialStress = bolt.preload / area.value();
-        section.momentPath = {
-            [bolt, perMoment = tensionOf(1).value(), area = area.value()](double moment) {
-                return (bolt.force(perMoment * moment) - bolt.preload) / area;
-            },
-            [=, path = m_preload.path()](const Term& moment, CalcSheet& result) {
-                const Term tension = result.compute({"Largest shell tension per bolt, from half the range",
-                                                     "Z",
-                                                     units::newton,
-                                                     {Reference::Definition}},
-                                                    tensionOf(moment));
-                if (const double force = bolt.force(tension.value()); force > yieldForce) {
-                    result.warn(
-                        "bolt_yields",
-                        fmt::format(
-                            "The bolt's force reaches {}, over its yield force of {}. It loses its preload, "
-                            "which this method does not cover.",
-                            formatQuantity(force, units::kN), formatQuantity(yieldForce, units::kN)),
-                        path);
-                }
-                result.publish("bolt_force_kN", bolt.force(tension.value()), units::kN);
-                result.charts.push_back(boltChart(bolt, tension.value()));
-                return recordBoltForce(bolt, tension, result) / area;
-            }};
+        section.features.set(SteadyTension{section.features.get<SteadyTension>().tensileStrength,
+                                           bolt.preload / area.value()});
+        const auto stressRange = [bolt, perMoment = tensionOf(1).value(),
+                                  area = area.value()](double moment) {
+            return (bolt.force(perMoment * moment) - bolt.preload) / area;
+        };
+        const auto steps = [=, path = m_preload.path()](const Term& moment, CalcSheet& result) {
+            const Term tension = result.compute({"Largest shell tension per bolt, from half the range",
+                                                 "Z",
+                                                 units::newton,
+                                                 {Reference::Definition}},
+                                                tensionOf(moment));
+            if (const double force = bolt.force(tension.value()); force > yieldForce) {
+                result.warn(
+                    "bolt_yields",
+                    fmt::format(
+                        "The bolt's force reaches {}, over its yield force of {}. It loses its preload, "
+                        "which this method does not cover.",
+                        formatQuantity(force, units::kN), formatQuantity(yieldForce, units::kN)),
+                    path);
+            }
+            result.publish("bolt_force_kN", bolt.force(tension.value()), units::kN);
+            result.charts.push_back(boltChart(bolt, tension.value()));
+            return recordBoltForce(bolt, tension, result) / area;
+        };
+        section.path =
+            std::make_shared<const ChimneyPath>(StressPath::NominalStress::Refused, steps, stressRange);
         return section;
     }
 

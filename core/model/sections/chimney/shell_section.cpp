@@ -18,13 +18,13 @@ public:
         sheet.publish("section_modulus_mm3", modulus.value());
         const std::optional<Term> concentration =
             hasOpening() ? std::optional(m_concentration.term()) : std::nullopt;
-        MomentPath path = linearPath([=](const Term& moment, CalcSheet& /*sheet*/) {
+        const auto steps = [=](const Term& moment, CalcSheet& /*sheet*/) {
             return concentration ? *concentration * share * moment / modulus : share * moment / modulus;
-        });
-        path.shellLevel = hasOpening() ? std::nullopt : std::optional(level());
+        };
+        using enum StressPath::NominalStress;
         return {.yieldStrength = m_yield.describe(sheet),
-                .takesStress = !hasOpening(),
-                .momentPath = std::move(path)};
+                .path = std::make_shared<const ChimneyPath>(hasOpening() ? Refused : Taken, steps),
+                .features = hasOpening() ? Attachments() : Attachments::of(ShellLevel{level()})};
     }
 
     [[nodiscard]] Sketch sketch(const Structure& structure) const override {

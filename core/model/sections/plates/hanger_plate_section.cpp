@@ -25,7 +25,7 @@ class HangerPlateSection final : public PlateSection {
 public:
     [[nodiscard]] SectionProperties properties(const Structure& /*structure*/,
                                                CalcSheet& /*sheet*/) const override {
-        return {.sectionModulus = 1, .area = 1, .takesStress = false};
+        return {1, std::nullopt, 1, std::make_shared<const StressPath>(StressPath::NominalStress::Refused)};
     }
 
     [[nodiscard]] bool hasWeld() const override { return true; }
@@ -158,7 +158,7 @@ private:
         if (!structure.member) {
             return {};
         }
-        const End end = parent()->field("end")->as<Choice<End>>()();
+        const End end = detailOf(*this)->memberEnd();
         return {structure.member->beam.tension,
                 (*structure.member->modes)[0].momentsPerAmplitude().at({end})};
     }
@@ -213,8 +213,7 @@ private:
             return;
         }
         const SegmentedBeam& beam = structure.member->beam;
-        const double spring =
-            parent()->field("end")->as<Choice<End>>()() == End::First ? beam.firstSpring : beam.farSpring;
+        const double spring = detailOf(*this)->memberEnd() == End::First ? beam.firstSpring : beam.farSpring;
         if (const double own = std::max(rotationalStiffnessOf(assessed), rotationalStiffnessOf(entered));
             spring > 0 && spring < 0.9 * own) {
             sheet.warn("anchorage_softer_than_plate",

@@ -122,12 +122,9 @@ BendingPicture bendingPicture(const HangerPlate& plate, const SolvedPlate& solve
 HotSpots hotSpotsOf(const SolvedPlate& solved, std::optional<double> yieldStrength) {
     const CaseStresses& bending = bendingOf(solved).stresses;
     const CaseStresses& tension = solved.tension.stresses;
-    return {{.sectionModulus = 1 / bending.edgePeak.stress,
-             .yieldStrength = yieldStrength,
-             .area = 1 / tension.edgePeak.stress,
-             .takesStress = false},
-            SectionProperties{
-                .sectionModulus = 1 / bending.ofWeld(), .area = 1 / tension.ofWeld(), .takesStress = false}};
+    const auto local = std::make_shared<const StressPath>(StressPath::NominalStress::Refused);
+    return {{1 / bending.edgePeak.stress, yieldStrength, 1 / tension.edgePeak.stress, local},
+            SectionProperties{1 / bending.ofWeld(), std::nullopt, 1 / tension.ofWeld(), local}};
 }
 
 double rotationalStiffnessOf(const SolvedPlate& solved) {

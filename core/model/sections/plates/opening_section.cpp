@@ -61,8 +61,9 @@ private:
     }
 
     [[nodiscard]] SectionProperties withFactor(double factor) const {
-        return {
-            .yieldStrength = m_yield.optional(), .area = m_width() * m_thickness(), .concentration = factor};
+        return {.yieldStrength = m_yield.optional(),
+                .area = m_width() * m_thickness(),
+                .path = std::make_shared<const StressPath>(StressPath::NominalStress::Taken, factor)};
     }
 
     void validateTogether(Problems& problems) const override {

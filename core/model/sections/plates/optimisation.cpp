@@ -79,7 +79,7 @@ std::string inputsAsText(const Item& item) {
     std::string text(item.type().key);
     for (const Field* field : item.fields()) {
         if (const auto* scalar = dynamic_cast<const ScalarField*>(field);
-            scalar != nullptr && field->isActive() && field->key() != "yield_strength_MPa") {
+            scalar != nullptr && field->isActive() && !field->info().isOnlyForWarnings) {
             text += fmt::format(";{}={}", field->key(), scalar->text());
         } else if (field->kind() == FieldKind::Table && field->isActive()) {
             text += fmt::format(";{}", fmt::join(field->as<TableField>().cells(), " "));

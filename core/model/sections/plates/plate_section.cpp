@@ -47,7 +47,8 @@ NumberField PlateSection::yieldField() {
              .label = "Yield strength",
              .symbol = "f_{y}",
              .help = "A range at the edge above 1.5 times it gives a warning.",
-             .citation = {Reference::En1993Fatigue, "clause 8"}},
+             .citation = {Reference::En1993Fatigue, "clause 8"},
+             .isOnlyForWarnings = true},
             {.unit = units::MPa, .range = {1, 5000}, .ifEmpty = "not checked"}};
 }
 

@@ -3,8 +3,21 @@
 #include "core/model/sections/basic/yield_input.h"
 #include "core/model/sections/section_types.h"
 
+#include <fmt/core.h>
+
 namespace staylife {
 namespace {
+
+/// A moving load takes its wheels to the section's WheelPatch itself.
+class WheelPath final : public StressPath {
+public:
+    [[nodiscard]] std::string refusal(const SectionProperties& section, const Effect& effect,
+                                      const std::string& load) const override {
+        return effect.hasWheels || carries(section, effect)
+                   ? ""
+                   : fmt::format("needs wheels or a stress, but the load {} gives a {}", load, effect.name);
+    }
+};
 
 class WheelSection final : public Section {
 public:
@@ -28,10 +41,11 @@ public:
             "Each wheel of the first lane stresses the top of the web once, by itself and without "
             "eccentricity. The web's bending under an eccentric or a transverse wheel load is left out.");
         sheet.notChecked.emplace_back("an eccentric wheel and transverse wheel loads");
+        Attachments features = shearFeatureOf(m_shearArea);
+        features.set(WheelPatch{area.value(), m_localShear()});
         return {.yieldStrength = m_yield.describe(sheet),
-                .shearArea = m_shearArea.optional(),
-                .wheelArea = area.value(),
-                .localShearShare = m_localShear()};
+                .path = std::make_shared<const WheelPath>(),
+                .features = std::move(features)};
     }
 
     [[nodiscard]] Sketch sketch(const Structure& /*structure*/) const override {

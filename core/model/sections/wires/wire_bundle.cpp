@@ -2,7 +2,9 @@
 #include "core/model/interfaces/section.h"
 #include "core/model/sections/basic/axial_stress.h"
 #include "core/model/sections/basic/cable_fibre.h"
+#include "core/model/sections/basic/round_features.h"
 #include "core/model/sections/section_types.h"
+#include "core/model/sections/wires/bundle_size.h"
 
 #include <fmt/core.h>
 
@@ -47,11 +49,12 @@ public:
                                            tensileStrength())
                                     .value();
         sheet.publish("stress_area_mm2", area.value());
-        SectionProperties section{.area = area.value(),
-                                  .tensileStrength = strength,
-                                  .axialStress =
-                                      m_axial.describe(structure, area, strength, "tensile strength", sheet),
-                                  .bundle = BundleSize{static_cast<std::size_t>(m_wires()), m_diameter()}};
+        const SteadyTension tension{strength,
+                                    m_axial.describe(structure, area, strength, "tensile strength", sheet)};
+        SectionProperties section{
+            .area = area.value(),
+            .features =
+                Attachments::of(BundleSize{static_cast<std::size_t>(m_wires()), m_diameter()}, tension)};
         if (structure.member) {
             section.sectionModulus = m_fibre.describe(*structure.member, sheet);
             if (const double metal = structure.member->metalArea;

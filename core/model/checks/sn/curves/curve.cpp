@@ -1,5 +1,7 @@
 #include "core/model/checks/sn/curves/curve.h"
 
+#include "core/model/sections/basic/round_features.h"
+
 #include <fmt/core.h>
 
 namespace staylife {
@@ -33,7 +35,7 @@ double recordCategory(const NumberField& category, CalcSheet& sheet) {
 }
 
 void warnIfOnRod(const Curve& curve, const SectionProperties& section, CalcSheet& sheet) {
-    if (section.rod) {
+    if (section.features.find<RodDiameters>() != nullptr) {
         sheet.warn("curve_overrates_thread",
                    "This curve may overrate a thread. An ordinary threaded rod is category 50 of EN "
                    "1993-1-9:2005, with "

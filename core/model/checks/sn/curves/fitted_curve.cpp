@@ -22,9 +22,12 @@ PastedCells pastedTests(std::string_view text, char localeDecimalMark) {
     return {3, testCells(read.tests), read.findings};
 }
 
-class FittedCurve final : public Curve {
+class FittedCurve final : public Curve, public DataOwner {
 public:
     FittedCurve() { m_tests.readWhole = &pastedTests; }
+
+    [[nodiscard]] ItemContainer& dataSlot() override { return m_data; }
+    [[nodiscard]] TableField* filledTable() override { return &m_tests; }
 
     [[nodiscard]] bool hasFatigueLimit() const override { return m_hasKnee(); }
 

@@ -1,10 +1,13 @@
 #include "core/model/checks/sn/curves/size_effect.h"
 
+#include "core/model/sections/basic/round_features.h"
+
 namespace staylife {
 
 void CurveWithSizeEffect::validateOn(const SectionProperties& section, Problems& problems) const {
     const SizeBasis basis = sizeEffect()();
-    if (!section.rod && (basis == SizeBasis::NominalDiameter || basis == SizeBasis::StressAreaDiameter)) {
+    if (section.features.find<RodDiameters>() == nullptr &&
+        (basis == SizeBasis::NominalDiameter || basis == SizeBasis::StressAreaDiameter)) {
         problems.push_back(
             sizeEffect().problem("needs the diameter of a threaded rod; choose none for this section"));
     }
@@ -31,19 +34,20 @@ CharacteristicCurve CurveWithSizeEffect::withSizeEffect(CharacteristicCurve basi
                                                         CalcSheet& sheet) const {
 
     const Citation clause = sizeEffect().info().citation;
-    if (!section.rod || sizeEffect()() == SizeBasis::None) {
-        if (section.rod && section.rod->nominal > sizeEffectDiameter) {
+    const auto* rod = section.features.find<RodDiameters>();
+    if (rod == nullptr || sizeEffect()() == SizeBasis::None) {
+        if (rod != nullptr && rod->nominal > sizeEffectDiameter) {
             sheet.warn("no_size_effect", "EN 1993-1-9 requires the size effect for a rod above 30 mm.",
                        sizeEffect().path());
         }
         sheet.remark("No size effect is applied.",
-                     section.rod ? Citation{} : Citation{Reference::Definition});
+                     rod != nullptr ? Citation{} : Citation{Reference::Definition});
         sheet.publish("size_factor", 1);
         return basic;
     }
     const Term diameter = sizeEffect()() == SizeBasis::StressAreaDiameter
-                              ? Term("d_{s}", section.rod->ofStressArea)
-                              : Term("d", section.rod->nominal, inputDigits);
+                              ? Term("d_{s}", rod->ofStressArea)
+                              : Term("d", rod->nominal, inputDigits);
     if (diameter.value() <= sizeEffectDiameter) {
         sheet.remark(diameter.formula() + " = " + diameter.numbers() +
                          " mm ≤ 30 mm: there is no size effect.",

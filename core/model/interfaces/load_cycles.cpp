@@ -1,4 +1,4 @@
-#include "core/model/interfaces/load.h"
+#include "core/model/interfaces/load_cycles.h"
 
 #include <cmath>
 
@@ -34,6 +34,29 @@ Spectrum rangesAt(std::size_t station, const LoadCycles& cycles, const PerUnit& 
 }
 
 } // namespace
+
+Spectrum LoadTransfer::stresses(const DetailSite& site, const Effect& effect, const LoadCycles& cycles,
+                                double loadFactor) const {
+    return site.stressRanges(effect, cycles.rangesTaken(site).scaled(loadFactor));
+}
+
+Demand LoadTransfer::demand(const DetailSite& site, const Effect& effect, const LoadCycles& cycles,
+                            CalcSheet& sheet) const {
+    const Term largest = site.section.path->recordLargest(cycles.rangesTaken(site).largestRegularRange(),
+                                                          site, effect, cycles, sheet);
+    recordLargestStress(site.stressRange(effect, largest, sheet), sheet);
+    return {stresses(site, effect, cycles, 1)};
+}
+
+void LoadTransfer::recordLargestStress(const Term& formula, CalcSheet& sheet) {
+    sheet.compute({"Largest stress range at the detail", "Δσ_{max}", units::MPa, {Reference::Definition}},
+                  formula);
+}
+
+Spectrum LoadCycles::rangesTaken(const DetailSite& site) const {
+    const Place place = site.place();
+    return ranges(place, [&](const Bending& one) { return site.section.path->takenOf(one, place); });
+}
 
 Spectrum LoadCycles::momentRangesAt(const Place& place) const {
     return ranges(place, [&place](const Bending& one) { return one.moments.at(place); });

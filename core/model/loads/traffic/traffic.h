@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/calcsheet/calc_sheet.h"
+#include "core/model/interfaces/load_cycles.h"
 #include "core/solvers/sn/spectrum.h"
 
 #include <algorithm>
@@ -32,6 +33,28 @@ struct Action {
     ModelRange model{};
 };
 
+/// What traffic attaches to a demand, as stresses.
+struct LoadModelRanges {
+    ModelRange main{};
+    ModelRange shear{};
+};
+
+/// As FLM3 and FLM4 are, which are not the heaviest.
+[[nodiscard]] inline bool isOfEquivalentLorries(const Demand& demand) {
+    return demand.extras.find<LoadModelRanges>() != nullptr && !demand.stresses.allowsFatigueLimit;
+}
+
+/// The feature of a section that takes a shear force.
+struct ShearArea {
+    double area = 0;
+};
+
+/// The feature of a section that takes the wheels themselves, and not the moment that they cause.
+struct WheelPatch {
+    double area = 0;
+    double localShearShare = 0; ///< Of a wheel's vertical stress.
+};
+
 /// What moving vehicles give beside the cycles of their main effect.
 struct Traffic {
     ModelRange model{};
@@ -43,5 +66,7 @@ struct Traffic {
     std::optional<Warning> ofShearBeforeSupport{}; ///< For a check that takes the shear, as is the next.
     std::optional<Warning> ofShearLength{};
 };
+
+[[nodiscard]] std::shared_ptr<const LoadTransfer> transferOf(Traffic traffic);
 
 } // namespace staylife

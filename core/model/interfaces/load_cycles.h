@@ -1,0 +1,56 @@
+#pragma once
+
+#include "core/model/interfaces/demand.h"
+
+namespace staylife {
+
+/// Carries a load's cycles to a detail. A load that gives more than its cycles overrides this, and attaches
+/// the rest to the demand.
+class LoadTransfer {
+public:
+    LoadTransfer() = default;
+    LoadTransfer(const LoadTransfer&) = delete;
+    LoadTransfer(LoadTransfer&&) = delete;
+    LoadTransfer& operator=(const LoadTransfer&) = delete;
+    LoadTransfer& operator=(LoadTransfer&&) = delete;
+    virtual ~LoadTransfer() = default;
+
+    /// The stress ranges under this multiple of the load.
+    [[nodiscard]] virtual Spectrum stresses(const DetailSite& site, const Effect& effect,
+                                            const LoadCycles& cycles, double loadFactor) const;
+    /// All that the load asks of the check but the required life, with the steps from load to stress.
+    [[nodiscard]] virtual Demand demand(const DetailSite& site, const Effect& effect,
+                                        const LoadCycles& cycles, CalcSheet& sheet) const;
+
+protected:
+    static void recordLargestStress(const Term& formula, CalcSheet& sheet);
+};
+
+/// The cycles of the bending at each station, over its root mean square there.
+using StationCycles = std::array<std::vector<CycleClass>, stationCount>;
+
+struct LoadCycles {
+    /// Ranges of the load's effect. For a load that bends the member: ranges of its movement.
+    Spectrum spectrum{};
+    /// For a load that bends the member: the moments per unit of that movement, of each class or once for
+    /// all.
+    std::vector<Bending> bendingPerUnit{};
+    std::size_t highestMode = 0; ///< The number of the last mode that it needs described.
+    Markup periodInWords{};      ///< For a period that was measured: "the recorded 220 s".
+
+    std::shared_ptr<const LoadTransfer> transfer = std::make_shared<const LoadTransfer>();
+    /// Of modes that act at once, and so add up differently at each station. `bendingPerUnit` then holds each
+    /// mode at its root mean square.
+    std::shared_ptr<const StationCycles> atStations{};
+
+    /// Of what the section takes, before it turns that into stress.
+    [[nodiscard]] Spectrum rangesTaken(const DetailSite& site) const;
+    [[nodiscard]] Spectrum momentRangesAt(const Place& place) const;
+    /// The amplitudes at each station, under the regular classes.
+    [[nodiscard]] MemberMoments largestMoments() const;
+    /// The ranges of what a section at this place takes, which it gives per unit of the movement.
+    [[nodiscard]] Spectrum ranges(const Place& place,
+                                  const std::function<double(const Bending&)>& perUnit) const;
+};
+
+} // namespace staylife

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/model/interfaces/load.h"
+#include "core/project/tree/detail.h"
+
+namespace staylife {
+
+/// A check, with all that it knows before it meets a load.
+struct PreparedCheck {
+    const Detail* detail;
+    const Check* check;
+    DetailSite site;
+    DamageRule rule;
+    std::optional<SectionProperties> before{}; ///< An optimisation of the section.
+    std::optional<Chart> comparison{};
+
+    [[nodiscard]] Spectrum stressesUnder(const Effect& effect, const LoadCycles& cycles,
+                                         double loadFactor = 1) const {
+        return cycles.transfer->stresses(site, effect, cycles, loadFactor);
+    }
+    [[nodiscard]] Demand demandOf(const Effect& effect, const LoadCycles& cycles, CalcSheet& sheet) const {
+        return cycles.transfer->demand(site, effect, cycles, sheet);
+    }
+};
+
+} // namespace staylife
