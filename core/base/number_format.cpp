@@ -1,6 +1,7 @@
 #include "core/base/number_format.h"
 
 #include "core/base/text.h"
+#include "core/base/unit_systems.h"
 
 #include <fmt/core.h>
 
@@ -46,9 +47,15 @@ Markup formatNumber(double value, int digits) {
 }
 
 Markup formatQuantity(double value, const Unit& unit, int digits) {
-    const Markup number = formatNumber(unit.fromCore(value), digits);
-    const bool closesUp = unit.symbol.empty() || unit.symbol == units::degrees.symbol;
-    return fmt::format("{}{}{}", number, closesUp ? "" : " ", unit.symbol);
+    const auto textIn = [value](const Unit& shown, int shownDigits) {
+        const bool closesUp = shown.symbol.empty() || shown.symbol == units::degrees.symbol;
+        return fmt::format("{}{}{}", formatNumber(shown.fromCore(value), shownDigits), closesUp ? "" : " ",
+                           shown.symbol);
+    };
+    const Unit customary = shownUnit(unit, UnitSystem::UsCustomary);
+    return customary.symbol == unit.symbol
+               ? textIn(unit, digits)
+               : markedQuantity(textIn(unit, digits), textIn(customary, std::clamp(digits, 3, 4)));
 }
 
 double roundedTo(double value, int digits) {

@@ -20,93 +20,157 @@ constexpr double lb = units::kg.toCore(0.45359237);
 constexpr double rootOfInch = 5.039841267341661;
 constexpr double rootOfMetre = 31.622776601683793;
 
+enum class Dimension : std::uint8_t {
+    Length,
+    Area,
+    SectionModulus,
+    SecondMomentOfArea,
+    Force,
+    Moment,
+    MomentPerDeflection,
+    BendingStiffness,
+    Stress,
+    StressPerDeflection,
+    RotationalStiffness,
+    DamperCoefficient,
+    Mass,
+    MassPerLength,
+    Density,
+    MomentOfInertia,
+    Speed,
+    DensityOverSpeed,
+    Viscosity,
+    StressIntensity,
+    GrowthRate,
+    Frequency,
+    Time,
+    Angle,
+    PlainNumber
+};
+using enum Dimension;
+
+/// In the order of Dimension.
+constexpr std::array dimensionNames{"a length",
+                                    "an area",
+                                    "a section modulus",
+                                    "a second moment of area",
+                                    "a force",
+                                    "a moment",
+                                    "a moment per deflection",
+                                    "a bending stiffness",
+                                    "a stress",
+                                    "a stress per deflection",
+                                    "a rotational stiffness",
+                                    "a damper's coefficient",
+                                    "a mass",
+                                    "a mass per length",
+                                    "a density",
+                                    "a moment of inertia",
+                                    "a speed",
+                                    "a density over speed",
+                                    "a viscosity",
+                                    "a stress intensity",
+                                    "a growth rate",
+                                    "a frequency",
+                                    "a time",
+                                    "an angle",
+                                    "a plain number"};
+
+/// A unit that can be typed after a number.
+struct TypedUnit {
+    Dimension dimension;
+    Unit unit;
+    std::string_view customary{}; ///< The symbol of the unit that stands for it in US customary units.
+    std::string_view spellings{}; ///< Beside its symbol; between blanks and in lower case.
+};
+
 constexpr std::array typedUnitTable{
-    TypedUnit{"a length", units::mm, "in"},
-    TypedUnit{"a length", {"cm", 10}},
-    TypedUnit{"a length", units::m, "ft"},
-    TypedUnit{"a length", units::inch, "", "inch inches \""},
-    TypedUnit{"a length", units::foot, "", "foot feet"},
-    TypedUnit{"an area", units::mm2, "in²"},
-    TypedUnit{"an area", {"cm²", 1e2}},
-    TypedUnit{"an area", {"m²", 1e6}},
-    TypedUnit{"an area", {"in²", (in * in)}, "", "sqin"},
-    TypedUnit{"a section modulus", units::mm3, "in³"},
-    TypedUnit{"a section modulus", {"cm³", 1e3}},
-    TypedUnit{"a section modulus", {"m³", 1e9}},
-    TypedUnit{"a section modulus", {"in³", (in * in * in)}},
-    TypedUnit{"a second moment of area", units::mm4, "in⁴"},
-    TypedUnit{"a second moment of area", {"cm⁴", 1e4}},
-    TypedUnit{"a second moment of area", {"m⁴", 1e12}},
-    TypedUnit{"a second moment of area", {"in⁴", (in * in * in * in)}},
-    TypedUnit{"a force", units::newton, "lbf"},
-    TypedUnit{"a force", units::kN, "kip"},
-    TypedUnit{"a force", {"MN", 1e6}},
-    TypedUnit{"a force", units::lbf, "", "lb lbs"},
-    TypedUnit{"a force", units::kip, "", "kips"},
-    TypedUnit{"a moment", units::Nmm, "lbf·in"},
-    TypedUnit{"a moment", {"Nm", 1e3}},
-    TypedUnit{"a moment", units::kNm, "kip·ft"},
-    TypedUnit{"a moment", {"lbf·in", (lbf * in)}},
-    TypedUnit{"a moment", {"kip·in", (kip * in)}},
-    TypedUnit{"a moment", {"kip·ft", (kip * ft)}},
-    TypedUnit{"a moment per deflection", units::kNmPerMm, "kip·ft/in"},
-    TypedUnit{"a moment per deflection", {"kip·ft/in", kip * 12}},
-    TypedUnit{"a bending stiffness", units::Nmm2, "lbf·in²"},
-    TypedUnit{"a bending stiffness", units::Nm2, "lbf·in²"},
-    TypedUnit{"a bending stiffness", units::kNm2, "kip·ft²"},
-    TypedUnit{"a bending stiffness", {"lbf·in²", (lbf * in * in)}},
-    TypedUnit{"a bending stiffness", {"kip·in²", (kip * in * in)}},
-    TypedUnit{"a bending stiffness", {"kip·ft²", (kip * ft * ft)}},
-    TypedUnit{"a stress", units::MPa, "ksi", "n/mm2 mn/m2"},
-    TypedUnit{"a stress", {"GPa", 1e3}, "", "kn/mm2"},
-    TypedUnit{"a stress", {"kN/cm²", 10}},
-    TypedUnit{"a stress", units::ksi},
-    TypedUnit{"a stress", units::psi},
-    TypedUnit{"a stress per deflection", units::MPaPerMm, "ksi/in"},
-    TypedUnit{"a stress per deflection", {"ksi/in", units::ksi.size / in}},
-    TypedUnit{"a rotational stiffness", units::kNmPerRad, "kip·ft/rad"},
-    TypedUnit{"a rotational stiffness", {"MNm/rad", 1e9}},
-    TypedUnit{"a rotational stiffness", {"kip·in/rad", (kip * in)}},
-    TypedUnit{"a rotational stiffness", {"kip·ft/rad", (kip * ft)}},
-    TypedUnit{"a damper's coefficient", units::kNsPerM, "lbf·s/in", "ns/mm"},
-    TypedUnit{"a damper's coefficient", {"Ns/m", 1e-3}},
-    TypedUnit{"a damper's coefficient", {"lbf·s/in", lbf / in}},
-    TypedUnit{"a damper's coefficient", {"kip·s/ft", kip / ft}},
-    TypedUnit{"a mass", units::kg, "lb"},
-    TypedUnit{"a mass", {"lb", lb}, "", "lbs lbm"},
-    TypedUnit{"a mass per length", units::kgPerM, "lb/ft"},
-    TypedUnit{"a mass per length", {"t/m", 1e-3}},
-    TypedUnit{"a mass per length", {"lb/ft", lb / ft}, "", "lbs/ft plf"},
-    TypedUnit{"a density", units::kgPerM3, "lb/ft³"},
-    TypedUnit{"a density", {"lb/ft³", lb / (ft * ft * ft)}, "", "pcf"},
-    TypedUnit{"a moment of inertia", units::kgM2, "lb·in²"},
-    TypedUnit{"a moment of inertia", {"lb·in²", (lb * in * in)}},
-    TypedUnit{"a speed", units::mPerS, "mph"},
-    TypedUnit{"a speed", units::kmPerH, "", "kph"},
-    TypedUnit{"a speed", units::knots, "", "knot kt kn"},
-    TypedUnit{"a speed", units::mph},
-    TypedUnit{"a speed", {"ft/s", ft}},
-    TypedUnit{"a density over speed", {"s/m", 1 / units::mPerS.size}, "1/mph"},
-    TypedUnit{"a density over speed", {"1/mph", 1 / units::mph.size}},
-    TypedUnit{"a viscosity", units::m2PerS, "ft²/s"},
-    TypedUnit{"a viscosity", {"ft²/s", (ft * ft)}},
-    TypedUnit{"a stress intensity", units::stressIntensity, "ksi√in"},
-    TypedUnit{"a stress intensity", {"MPa√m", rootOfMetre}, "", "mpam0.5"},
-    TypedUnit{"a stress intensity", {"ksi√in", (units::ksi.size * rootOfInch)}, "", "ksiin0.5"},
-    TypedUnit{"a growth rate", units::mmPerCycle, "in/cycle"},
-    TypedUnit{"a growth rate", {"in/cycle", in}},
-    TypedUnit{"a frequency", units::Hz, "", "1/s"},
-    TypedUnit{"a frequency", {"rad/s", 1 / (2 * std::numbers::pi)}},
-    TypedUnit{"a time", units::second, "", "sec"},
-    TypedUnit{"a time", units::minutes},
-    TypedUnit{"a time", units::hours, "", "hr hour hours"},
-    TypedUnit{"a time", units::days, "", "d day"},
-    TypedUnit{"a time", units::years, "", "y yr year"},
-    TypedUnit{"an angle", units::degrees, "", "deg degrees"},
-    TypedUnit{"an angle", units::rad},
-    TypedUnit{"an angle", {"mrad", 1e-3}},
-    TypedUnit{"a plain number", units::none},
-    TypedUnit{"a plain number", units::percent},
+    TypedUnit{Length, units::mm, "in"},
+    TypedUnit{Length, {"cm", 10}},
+    TypedUnit{Length, units::m, "ft"},
+    TypedUnit{Length, units::inch, "", "inch inches \""},
+    TypedUnit{Length, units::foot, "", "foot feet"},
+    TypedUnit{Area, units::mm2, "in²"},
+    TypedUnit{Area, {"cm²", 1e2}},
+    TypedUnit{Area, {"m²", 1e6}},
+    TypedUnit{Area, {"in²", (in * in)}, "", "sqin"},
+    TypedUnit{SectionModulus, units::mm3, "in³"},
+    TypedUnit{SectionModulus, {"cm³", 1e3}},
+    TypedUnit{SectionModulus, {"m³", 1e9}},
+    TypedUnit{SectionModulus, {"in³", (in * in * in)}},
+    TypedUnit{SecondMomentOfArea, units::mm4, "in⁴"},
+    TypedUnit{SecondMomentOfArea, {"cm⁴", 1e4}},
+    TypedUnit{SecondMomentOfArea, {"m⁴", 1e12}},
+    TypedUnit{SecondMomentOfArea, {"in⁴", (in * in * in * in)}},
+    TypedUnit{Force, units::newton, "lbf"},
+    TypedUnit{Force, units::kN, "kip"},
+    TypedUnit{Force, {"MN", 1e6}},
+    TypedUnit{Force, units::lbf, "", "lb lbs"},
+    TypedUnit{Force, units::kip, "", "kips"},
+    TypedUnit{Moment, units::Nmm, "lbf·in"},
+    TypedUnit{Moment, {"Nm", 1e3}},
+    TypedUnit{Moment, units::kNm, "kip·ft"},
+    TypedUnit{Moment, {"lbf·in", (lbf * in)}},
+    TypedUnit{Moment, {"kip·in", (kip * in)}},
+    TypedUnit{Moment, {"kip·ft", (kip * ft)}},
+    TypedUnit{MomentPerDeflection, units::kNmPerMm, "kip·ft/in"},
+    TypedUnit{MomentPerDeflection, {"kip·ft/in", kip * 12}},
+    TypedUnit{BendingStiffness, units::Nmm2, "lbf·in²"},
+    TypedUnit{BendingStiffness, units::Nm2, "lbf·in²"},
+    TypedUnit{BendingStiffness, units::kNm2, "kip·ft²"},
+    TypedUnit{BendingStiffness, {"lbf·in²", (lbf * in * in)}},
+    TypedUnit{BendingStiffness, {"kip·in²", (kip * in * in)}},
+    TypedUnit{BendingStiffness, {"kip·ft²", (kip * ft * ft)}},
+    TypedUnit{Stress, units::MPa, "ksi", "n/mm2 mn/m2"},
+    TypedUnit{Stress, {"GPa", 1e3}, "", "kn/mm2"},
+    TypedUnit{Stress, {"kN/cm²", 10}},
+    TypedUnit{Stress, units::ksi},
+    TypedUnit{Stress, units::psi},
+    TypedUnit{StressPerDeflection, units::MPaPerMm, "ksi/in"},
+    TypedUnit{StressPerDeflection, {"ksi/in", units::ksi.size / in}},
+    TypedUnit{RotationalStiffness, units::kNmPerRad, "kip·ft/rad"},
+    TypedUnit{RotationalStiffness, {"MNm/rad", 1e9}},
+    TypedUnit{RotationalStiffness, {"kip·in/rad", (kip * in)}},
+    TypedUnit{RotationalStiffness, {"kip·ft/rad", (kip * ft)}},
+    TypedUnit{DamperCoefficient, units::kNsPerM, "lbf·s/in", "ns/mm"},
+    TypedUnit{DamperCoefficient, {"Ns/m", 1e-3}},
+    TypedUnit{DamperCoefficient, {"lbf·s/in", lbf / in}},
+    TypedUnit{DamperCoefficient, {"kip·s/ft", kip / ft}},
+    TypedUnit{Mass, units::kg, "lb"},
+    TypedUnit{Mass, {"lb", lb}, "", "lbs lbm"},
+    TypedUnit{MassPerLength, units::kgPerM, "lb/ft"},
+    TypedUnit{MassPerLength, {"t/m", 1e-3}},
+    TypedUnit{MassPerLength, {"lb/ft", lb / ft}, "", "lbs/ft plf"},
+    TypedUnit{Density, units::kgPerM3, "lb/ft³"},
+    TypedUnit{Density, {"lb/ft³", lb / (ft * ft * ft)}, "", "pcf"},
+    TypedUnit{MomentOfInertia, units::kgM2, "lb·in²"},
+    TypedUnit{MomentOfInertia, {"lb·in²", (lb * in * in)}},
+    TypedUnit{Speed, units::mPerS, "mph"},
+    TypedUnit{Speed, units::kmPerH, "", "kph"},
+    TypedUnit{Speed, units::knots, "", "knot kt kn"},
+    TypedUnit{Speed, units::mph},
+    TypedUnit{Speed, {"ft/s", ft}},
+    TypedUnit{DensityOverSpeed, {"s/m", 1 / units::mPerS.size}, "1/mph"},
+    TypedUnit{DensityOverSpeed, {"1/mph", 1 / units::mph.size}},
+    TypedUnit{Viscosity, units::m2PerS, "ft²/s"},
+    TypedUnit{Viscosity, {"ft²/s", (ft * ft)}},
+    TypedUnit{StressIntensity, units::stressIntensity, "ksi√in"},
+    TypedUnit{StressIntensity, {"MPa√m", rootOfMetre}, "", "mpam0.5"},
+    TypedUnit{StressIntensity, {"ksi√in", (units::ksi.size * rootOfInch)}, "", "ksiin0.5"},
+    TypedUnit{GrowthRate, units::mmPerCycle, "in/cycle"},
+    TypedUnit{GrowthRate, {"in/cycle", in}},
+    TypedUnit{Frequency, units::Hz, "", "1/s"},
+    TypedUnit{Frequency, {"rad/s", 1 / (2 * std::numbers::pi)}},
+    TypedUnit{Time, units::second, "", "sec"},
+    TypedUnit{Time, units::minutes},
+    TypedUnit{Time, units::hours, "", "hr hour hours"},
+    TypedUnit{Time, units::days, "", "d day"},
+    TypedUnit{Time, units::years, "", "y yr year"},
+    TypedUnit{Angle, units::degrees, "", "deg degrees"},
+    TypedUnit{Angle, units::rad},
+    TypedUnit{Angle, {"mrad", 1e-3}},
+    TypedUnit{PlainNumber, units::none},
+    TypedUnit{PlainNumber, units::percent},
 };
 
 /// Without what people write in several ways: case, powers, and the sign of a product.
@@ -136,10 +200,6 @@ std::size_t startOfUnit(std::string_view text) {
 
 } // namespace
 
-std::span<const TypedUnit> typedUnits() {
-    return typedUnitTable;
-}
-
 Unit shownUnit(const Unit& unit, UnitSystem system) {
     const TypedUnit* own = system == UnitSystem::Metric ? nullptr : withSymbol(unit.symbol);
     if (own == nullptr || own->customary.empty()) {
@@ -156,7 +216,7 @@ ParsedNumber unitRatio(std::string_view spelling, const Unit& unit) {
     const TypedUnit* own = withSymbol(unit.symbol);
     std::vector<std::string_view> offered;
     for (const TypedUnit& one : typedUnitTable) {
-        if (own == nullptr || one.measures != own->measures || one.unit.symbol.empty()) {
+        if (own == nullptr || one.dimension != own->dimension || one.unit.symbol.empty()) {
             continue;
         }
         if (bare == bareSpelling(one.unit.symbol) ||
@@ -165,9 +225,11 @@ ParsedNumber unitRatio(std::string_view spelling, const Unit& unit) {
         }
         offered.push_back(one.unit.symbol);
     }
-    return {.fault = own == nullptr ? "takes no other unit"
-                                    : plainText(fmt::format("is {}, which may be in {}", own->measures,
-                                                            joined(offered, ", ")))};
+    return {.fault = own == nullptr
+                         ? "takes no other unit"
+                         : plainText(fmt::format("is {}, which may be in {}",
+                                                 dimensionNames.at(static_cast<std::size_t>(own->dimension)),
+                                                 joined(offered, ", ")))};
 }
 
 ParsedNumber parseQuantity(std::string_view text, const Unit& unit, NumberStyle style) {

@@ -7,16 +7,6 @@
 
 namespace staylife {
 
-/// A unit that can be typed after a number.
-struct TypedUnit {
-    std::string_view measures; ///< "a length". Units convert if this is the same.
-    Unit unit;
-    std::string_view customary{}; ///< The symbol of the unit that stands for it in US customary units.
-    std::string_view spellings{}; ///< Beside its symbol; between blanks and in lower case.
-};
-
-[[nodiscard]] std::span<const TypedUnit> typedUnits();
-
 /// The unit itself if the system has no other, as for a time.
 [[nodiscard]] Unit shownUnit(const Unit& unit, UnitSystem system);
 

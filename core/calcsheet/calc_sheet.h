@@ -39,10 +39,14 @@ struct Remark {
 
 using Cell = std::variant<double, Markup>;
 
+/// What a column holds, where that decides its width or colour.
+enum class ColumnUse : std::uint8_t { Value, Wide, Name, Sentence, Verdict };
+
 struct Column {
     Markup heading{};
     Unit unit{};           ///< Cells are in core units.
     bool isNarrow = false; ///< As for the numbers of the rows.
+    ColumnUse use = ColumnUse::Value;
 };
 
 struct Table {

@@ -61,7 +61,7 @@ struct Series {
     double shade = 0; ///< From 0 for the lowest band of contours to 1 for the highest.
 };
 
-/// The data of a chart. Its texts are plain.
+/// The data of a chart. Its texts are plain, but a series may have marked quantities in its name and labels.
 struct Chart {
     std::string title{};
     Axis x{};

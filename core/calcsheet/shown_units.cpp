@@ -1,6 +1,6 @@
 #include "core/calcsheet/shown_units.h"
 
-#include "core/base/customary_text.h"
+#include "core/base/markup.h"
 #include "core/base/unit_systems.h"
 
 #include <algorithm>
@@ -75,9 +75,9 @@ Chart shownIn(Chart chart, UnitSystem system) {
         chart.top->unit = shownUnit(chart.top->unit, system);
     }
     for (Series& series : chart.series) {
-        series.name = plainText(withCustomary(asMarkup(series.name)));
+        series.name = withCustomary(series.name);
         for (std::string& label : series.pointLabels) {
-            label = plainText(withCustomary(asMarkup(label), MetricFigures::Replaced));
+            label = withCustomary(label, MetricFigures::Replaced);
         }
     }
     return chart;

@@ -19,10 +19,10 @@ std::string Field::path() const {
     return prefix.append(prefix.empty() ? "" : ".").append(key());
 }
 
-Problem Field::problem(std::string rule) const {
+Problem Field::problem(const std::string& rule) const {
     std::string place = m_owner->place();
     place.append(place.empty() ? "" : " › ").append(m_info.label);
-    return {Severity::Error, path(), std::move(place), quoted(), std::move(rule)};
+    return Problem::at(path(), std::move(place), quoted(), rule);
 }
 
 } // namespace staylife

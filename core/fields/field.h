@@ -89,9 +89,9 @@ public:
     [[nodiscard]] bool isActive() const;
 
     [[nodiscard]] std::string path() const;
-    [[nodiscard]] Problem problem(std::string rule) const;
-    [[nodiscard]] Problem warning(std::string_view id, std::string rule) const {
-        return problem(std::move(rule)).asWarning(id);
+    [[nodiscard]] Problem problem(const std::string& rule) const;
+    [[nodiscard]] Problem warning(std::string_view id, const std::string& rule) const {
+        return problem(rule).asWarning(id);
     }
 
     template <typename Kind>

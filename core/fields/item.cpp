@@ -35,12 +35,12 @@ std::string Item::place() const {
     return outer.empty() || own.empty() ? outer + own : outer + " › " + own;
 }
 
-Problem Item::problem(std::string rule) const {
-    return {Severity::Error, path(), place(), "", std::move(rule)};
+Problem Item::problem(const std::string& rule) const {
+    return Problem::at(path(), place(), "", rule);
 }
 
-Problem Item::typeProblem(std::string rule) const {
-    return {Severity::Error, path() + ".type", place(), inQuotes(m_type->key), std::move(rule)};
+Problem Item::typeProblem(const std::string& rule) const {
+    return Problem::at(path() + ".type", place(), inQuotes(m_type->key), rule);
 }
 
 std::unique_ptr<Item> Item::clone() const {

@@ -52,9 +52,9 @@ public:
     [[nodiscard]] std::string path() const;
     [[nodiscard]] std::string place() const;
 
-    [[nodiscard]] Problem problem(std::string rule) const;
+    [[nodiscard]] Problem problem(const std::string& rule) const;
     /// An error about the item's type, such as one that does not suit its surroundings.
-    [[nodiscard]] Problem typeProblem(std::string rule) const;
+    [[nodiscard]] Problem typeProblem(const std::string& rule) const;
 
     [[nodiscard]] std::unique_ptr<Item> clone() const;
 

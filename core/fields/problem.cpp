@@ -1,10 +1,18 @@
 #include "core/fields/problem.h"
 
+#include "core/base/markup.h"
 #include "core/base/text.h"
 
 #include <algorithm>
 
 namespace staylife {
+
+Problem Problem::at(std::string path, std::string place, std::string value, const std::string& rule) {
+    std::string metric = withMetric(rule);
+    std::string customary = metric == rule ? "" : withCustomary(rule, MetricFigures::Replaced);
+    return {Severity::Error,  std::move(path),   std::move(place),
+            std::move(value), std::move(metric), std::move(customary)};
+}
 
 Problem Problem::asWarning(std::string_view warningId, std::string gist) && {
     severity = Severity::Warning;

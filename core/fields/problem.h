@@ -17,9 +17,13 @@ struct Problem {
     std::string place{}; ///< Where it is in the window: `Load 1 › Stress range`.
     std::string value{};
     std::string rule{};
-    std::string_view id{};     ///< Of a warning: it stays when the text changes.
-    std::string reservation{}; ///< Of a warning that puts the verdict in doubt: its gist as a clause.
+    std::string customaryRule{}; ///< The rule in US customary units, if it has a quantity.
+    std::string_view id{};       ///< Of a warning: it stays when the text changes.
+    std::string reservation{};   ///< Of a warning that puts the verdict in doubt: its gist as a clause.
 
+    /// An error. The rule's marked quantities are resolved for both systems of units.
+    [[nodiscard]] static Problem at(std::string path, std::string place, std::string value,
+                                    const std::string& rule);
     [[nodiscard]] Problem asWarning(std::string_view warningId, std::string gist = {}) &&;
 };
 

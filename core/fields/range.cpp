@@ -11,6 +11,10 @@ bool Range::contains(double value) const {
     return (excludesLeast ? value > least : value >= least) && value <= most;
 }
 
+std::string Range::describe(const Unit& unit) const {
+    return markedQuantity(describe(unit, UnitSystem::Metric), describe(unit, UnitSystem::UsCustomary));
+}
+
 std::string Range::describe(const Unit& unit, UnitSystem system) const {
     const Unit shown = shownUnit(unit, system);
     return plainText(fmt::format("{} {} and at most {}", excludesLeast ? "greater than" : "at least",

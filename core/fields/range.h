@@ -16,7 +16,9 @@ struct Range {
 
     [[nodiscard]] bool contains(double value) const;
     /// "greater than 0 and at most 100 MPa".
-    [[nodiscard]] std::string describe(const Unit& unit, UnitSystem system = UnitSystem::Metric) const;
+    [[nodiscard]] std::string describe(const Unit& unit, UnitSystem system) const;
+    /// For a problem's rule, in both systems.
+    [[nodiscard]] std::string describe(const Unit& unit) const;
 };
 
 } // namespace staylife

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/markup.h"
+
 #include <QObject>
 #include <QTest>
 
@@ -34,7 +36,7 @@ inline bool verifyHolds(const QString& whole, const QString& part, const char* f
 }
 
 inline bool verifyHolds(const std::string& whole, const QString& part, const char* file, int line) {
-    return verifyHolds(QString::fromStdString(whole), part, file, line);
+    return verifyHolds(QString::fromStdString(withMetric(whole)), part, file, line);
 }
 
 } // namespace staylife::test

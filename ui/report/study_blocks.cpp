@@ -5,21 +5,18 @@
 namespace staylife {
 
 Tone toneOfVerdictWord(std::string_view text) {
-    if (text == "passes") {
-        return Tone::Good;
-    }
-    return text == "fails" || text == "not assessed" ? Tone::Bad : Tone::Normal;
+    return text == verdictWord({}, true) ? Tone::Good : Tone::Bad;
 }
 
 Grid studyGrid(const Table& table) {
     Grid grid = tableGrid(table);
     for (std::size_t column = 0; column < table.columns.size(); ++column) {
-        const Markup& heading = table.columns[column].heading;
-        if (heading == "Name" || heading == "Governing") {
-            grid.columns[column] = {heading == "Name" ? 1.2 : 4.1, Qt::AlignLeft};
+        const ColumnUse use = table.columns[column].use;
+        if (use == ColumnUse::Name || use == ColumnUse::Sentence) {
+            grid.columns[column] = {use == ColumnUse::Name ? 1.2 : 4.1, Qt::AlignLeft};
         }
-        grid.columns[column].weight *= heading == "Life" || heading == "Largest range" ? 1.45 : 1;
-        for (std::size_t row = 0; heading == "Verdict" && row < table.rows.size(); ++row) {
+        grid.columns[column].weight *= use == ColumnUse::Wide ? 1.45 : 1;
+        for (std::size_t row = 0; use == ColumnUse::Verdict && row < table.rows.size(); ++row) {
             grid.rows[row][column] =
                 grid.rows[row][column].toned(toneOfVerdictWord(table.shown(table.rows[row][column], column)));
         }

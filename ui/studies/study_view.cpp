@@ -51,7 +51,8 @@ public:
         const auto column = static_cast<std::size_t>(index.column());
         const std::string text = plainText(
             m_table.shown(m_table.rows.at(static_cast<std::size_t>(index.row())).at(column), column));
-        if (const Tone tone = toneOfVerdictWord(text); role == Qt::ForegroundRole && tone != Tone::Normal &&
+        if (const Tone tone = toneOfVerdictWord(text); role == Qt::ForegroundRole &&
+                                                       m_table.columns.at(column).use == ColumnUse::Verdict &&
                                                        qobject_cast<QWidget*>(parent())->isEnabled()) {
             return colourOf(tone, Theme::of(QGuiApplication::palette()));
         }

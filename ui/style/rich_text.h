@@ -12,7 +12,8 @@
 
 namespace staylife {
 
-[[nodiscard]] inline QString qtText(std::string_view utf8) {
+[[nodiscard]] inline QString qtText(std::string_view text) {
+    const std::string utf8 = withMetric(text);
     return QString::fromUtf8(utf8.data(), static_cast<qsizetype>(utf8.size()));
 }
 

@@ -96,7 +96,7 @@ public:
     void validateWithin(const NumberField& diameter, Problems& problems) const override {
         if (m_wires() * m_wireDiameter() * m_wireDiameter() > diameter() * diameter()) {
             problems.push_back(m_wires.problem("these wires have more area than the cable's circle, " +
-                                               plainText(diameter.caption())));
+                                               plainMessage(diameter.caption())));
         }
     }
 

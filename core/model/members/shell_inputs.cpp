@@ -51,7 +51,7 @@ void ShellInputs::validate(const SteppedShell& shell, const Field& mass, Problem
     if (problems.size() == before && shell.otherMass() < 0) {
         problems.push_back(mass.problem(
             "must be at least the " +
-            plainText(formatQuantity(shell.equivalentMass - shell.otherMass(), units::kgPerM, 5)) +
+            plainMessage(formatQuantity(shell.equivalentMass - shell.otherMass(), units::kgPerM, 5)) +
             " that the shell's steel alone has in the upper third"));
     }
 }

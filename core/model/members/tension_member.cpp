@@ -66,7 +66,7 @@ void TensionMember::validateTogether(Problems& problems) const {
                 (anchorage.rod.empty() ? anchorage.socket->length : anchorage.rod->freeLength)
                     .problem(
                         fmt::format("rods and sockets take {:g} mm, which leaves no span in a member of {}",
-                                    anchored, plainText(m_length.caption()))));
+                                    anchored, plainMessage(m_length.caption()))));
             return;
         }
     }
@@ -79,7 +79,7 @@ void TensionMember::validateTogether(Problems& problems) const {
                                                        "tension, so the member would be in compression"));
     } else if (m_breakingForce.optional() && *tension >= m_breakingForce()) {
         problems.push_back(tensionInput().problem("the tension must be less than the breaking force, " +
-                                                  plainText(m_breakingForce.caption())));
+                                                  plainMessage(m_breakingForce.caption())));
     } else if (sags(section) && *tension < section.massPerLength * units::gravity *
                                                std::cos(m_inclination()) * m_length() / 2) {
         problems.push_back(tensionInput().problem(

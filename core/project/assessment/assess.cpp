@@ -21,9 +21,10 @@ namespace {
 /// `load` is the one to which the sheet belongs, if any.
 Problem problemOf(const Warning& warning, const Project& project, const Load* load) {
     const PathTarget target = follow(project, warning.path);
-    Problem problem = (target.field != nullptr ? target.field->problem(plainText(warning.text))
-                                               : target.item->problem(plainText(warning.text)))
+    const std::string text = plainText(warning.text);
+    Problem problem = (target.field != nullptr ? target.field->problem(text) : target.item->problem(text))
                           .asWarning(warning.id, plainText(warning.reservation));
+    problem.customaryRule = plainText(withCustomary(warning.text));
     if (load != nullptr && (load->container() == nullptr || !warning.path.starts_with(load->path()))) {
         problem.place += ", under " + excerpt(load->name());
     }

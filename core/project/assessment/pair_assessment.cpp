@@ -50,10 +50,10 @@ void recordLifeBefore(const Result& before, std::optional<Chart> comparison, Res
     }
     if (comparison) {
         std::vector<std::string>& captions = comparison->series.back().pointLabels;
-        captions.front() += plainText(": " + formatQuantity(before.largestRange, units::MPa, 3) + ", " +
-                                      formatLife(before.life));
-        captions.back() += plainText(": " + formatQuantity(result.largestRange, units::MPa, 3) + ", " +
-                                     formatLife(result.life));
+        captions.front() += plainMessage(": " + formatQuantity(before.largestRange, units::MPa, 3) + ", " +
+                                         formatLife(before.life));
+        captions.back() += plainMessage(": " + formatQuantity(result.largestRange, units::MPa, 3) + ", " +
+                                        formatLife(result.life));
         sheet.charts.insert(sheet.charts.begin(), std::move(*comparison));
     }
 }

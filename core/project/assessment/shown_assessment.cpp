@@ -1,6 +1,6 @@
 #include "core/project/assessment/shown_assessment.h"
 
-#include "core/base/customary_text.h"
+#include "core/base/markup.h"
 #include "core/base/text.h"
 #include "core/base/unit_systems.h"
 #include "core/calcsheet/shown_units.h"
@@ -20,10 +20,10 @@ void convertProblem(Problem& problem, const Project& project, UnitSystem system)
             problem.value =
                 formatExact(shownValue(*value, number->unit, system)) + " " + plainText(shown.symbol);
         }
-        problem.rule = replaced(problem.rule, number->range.describe(number->unit),
-                                number->range.describe(number->unit, system));
     }
-    problem.rule = plainText(withCustomary(asMarkup(problem.rule)));
+    if (!problem.customaryRule.empty()) {
+        problem.rule = problem.customaryRule;
+    }
 }
 
 } // namespace

@@ -183,7 +183,7 @@ UncheckedPlace shellTwinOf(const PreparedCheck& original, const SteppedShell& sh
                   original.site.section.path->stressRanges(original.site.section, effects::moment, {{{1, 1}}})
                       .largestRange();
     return {level == 0 ? "the shell at the base"
-                       : "the step of the shell at " + plainText(formatQuantity(level, units::m)),
+                       : "the step of the shell at " + plainMessage(formatQuantity(level, units::m)),
             "a detail equal to " + asMarkup(original.check->place()),
             original.site.place(),
             [&original, ratio](const Effect& effect, const LoadCycles& cycles) {

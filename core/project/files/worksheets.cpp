@@ -113,7 +113,8 @@ Worksheet worksheetOf(const Chart& chart) {
     for (const Series& series : chart.series) {
         for (std::size_t index = 0; index < series.points.size(); ++index) {
             const Point& point = series.points[index];
-            Worksheet::Row row{series.name, chart.x.unit.fromCore(point.x), chart.y.unit.fromCore(point.y)};
+            Worksheet::Row row{withMetric(series.name), chart.x.unit.fromCore(point.x),
+                               chart.y.unit.fromCore(point.y)};
             const auto addNumber = [&](bool wanted, const std::vector<double>& values, const Unit& unit) {
                 row.insert(row.end(), wanted ? 1 : 0,
                            values.empty() ? TableField::emptyCell : unit.fromCore(values[index]));

@@ -79,12 +79,12 @@ double warningCount(const RowResult& result) {
 
 Table rankingTable(const AssessedSchedule& study, UnitSystem system) {
     Table table{.columns = {{"Rank", units::none, true},
-                            {"Name"},
-                            {"Life"},
-                            {"Verdict"},
-                            {"Largest range", shownUnit(units::MPa, system)},
+                            {.heading = "Name", .use = ColumnUse::Name},
+                            {.heading = "Life", .use = ColumnUse::Wide},
+                            {.heading = "Verdict", .use = ColumnUse::Verdict},
+                            {"Largest range", shownUnit(units::MPa, system), false, ColumnUse::Wide},
                             {"Warnings"},
-                            {"Governing"}}};
+                            {.heading = "Governing", .use = ColumnUse::Sentence}}};
     int rank = 0;
     for (const RowResult& one : study.ranking) {
         const Markup name = asMarkup(study.schedule.rows[one.row].name);
@@ -123,7 +123,8 @@ Worksheet rankingWorksheet(const AssessedSchedule& study, UnitSystem system) {
 } // namespace
 
 Table inputTableOf(const Schedule& schedule, UnitSystem system) {
-    Table table{.columns = {{"Row", units::none, true}, {"Name"}}, .digits = 7};
+    Table table{.columns = {{"Row", units::none, true}, {.heading = "Name", .use = ColumnUse::Name}},
+                .digits = 7};
     for (const StudyInput& input : schedule.columns) {
         table.columns.push_back({input.label, input.kind == FieldKind::Number
                                                   ? shownUnit(input.number.unit, system)

@@ -86,8 +86,9 @@ public:
             table.columns.push_back({asMarkup(output.label), shownUnit(output.unit, m_system)});
         }
         if (m_sweep->hasVerdicts()) {
-            table.columns.insert(table.columns.end(),
-                                 {{"Life", isForWorksheet ? units::hours : units::none}, {"Verdict"}});
+            table.columns.insert(table.columns.end(), {{"Life", isForWorksheet ? units::hours : units::none,
+                                                        false, ColumnUse::Wide},
+                                                       {.heading = "Verdict", .use = ColumnUse::Verdict}});
         }
         table.columns.push_back({"Warnings"});
         for (const SweepPoint& point : m_sweep->points) {

@@ -1,4 +1,3 @@
-#include "core/base/customary_text.h"
 #include "core/base/unit_systems.h"
 #include "core/fields/pasted_cells.h"
 #include "core/project/assessment/shown_assessment.h"
@@ -74,15 +73,14 @@ private slots:
             "is not a number")
     }
 
-    void aSentenceStaysTrue() {
-        QCOMPARE(withCustomary("from 10 to 80 m only"), "from 10 to 80 m (262 ft) only");
-        QCOMPARE(withCustomary("−2.54×10^{3} mm, 1 MPa/mm."),
-                 "−2.54×10^{3} mm (−100 in), 1 MPa/mm (3.68 ksi/in).");
-        QCOMPARE(withCustomary("d = 50.8 mm", MetricFigures::Replaced), "d = 2 in");
-        for (const char* kept :
-             {"M72x4 mm", "10 000 N/mm^{1.5}", "2 modes", "3 m_{e}", "5 N", "2×10⁶ mm", "1×10^{"}) {
-            QCOMPARE(withCustomary(kept), kept);
-        }
+    void aQuantityInASentenceFollowsTheUnitsAndOtherTextDoesNot() {
+        const Markup sentence = "from 10 to " + formatQuantity(80e3, units::m, 3) + " of a stay named 5 mm";
+        QCOMPARE(plainText(sentence), "from 10 to 80 m of a stay named 5 mm");
+        QCOMPARE(withCustomary(sentence), "from 10 to 80 m (262 ft) of a stay named 5 mm");
+        QCOMPARE(withCustomary("d = " + formatQuantity(50.8, units::mm), MetricFigures::Replaced),
+                 "d = 2 in");
+        QCOMPARE(withCustomary(plainMessage(formatQuantity(-2.54e7, units::mm))), "−2.54×10⁷ mm (−1×10⁶ in)");
+        QCOMPARE(withCustomary(formatQuantity(2, units::Hz)), "2 Hz");
     }
 
     void onlyTheDisplayChanges() {
@@ -120,4 +118,5 @@ const bool unitSystemsRegistered = registerTest<UnitSystemsTest>();
 
 } // namespace staylife::test
 
+#include "core/base/markup.h"
 #include "unit_systems_test.moc"

@@ -98,7 +98,7 @@ Chart failureDiagramChart(const LoadedCrack& crack, const FailureDiagram& diagra
     }
     line.points.push_back({diagram.largestLoadRatio(), 0});
     const auto mark = [&](std::string_view name, double depth, SeriesRole role) {
-        return Series{plainText(Markup(name) + formatQuantity(depth, units::mm, 3)),
+        return Series{plainMessage(Markup(name) + formatQuantity(depth, units::mm, 3)),
                       SeriesStyle::Points,
                       role,
                       {drawn(depth)}};

@@ -73,7 +73,7 @@ void CrackFronts::describe(const LoadedCrack& crack, CalcSheet& sheet) const {
     chart.series.push_back({"", SeriesStyle::Filled, SeriesRole::Reference,
                             arcPoints({}, diameter / 2, 0, 2 * std::numbers::pi)});
     const auto addFront = [&](const Markup& when, double depth, SeriesStyle style, SeriesRole role) {
-        chart.series.push_back({plainText(when + ": " + formatQuantity(depth, units::mm, 3)), style, role,
+        chart.series.push_back({plainMessage(when + ": " + formatQuantity(depth, units::mm, 3)), style, role,
                                 crackFrontAt(depth, diameter)});
     };
     constexpr std::array roles{SeriesRole::Main, SeriesRole::Other, SeriesRole::Demand};

@@ -60,7 +60,7 @@ Table speedTable(const SimulatedYear& year, const YearlyDamage& yearly) {
 
 Chart partialDamageChart(const SimulatedYear& year, const YearlyDamage::Leading& leading) {
     const SimulationPlan& plan = year.modes.at(leading.mode).plan;
-    Series survival{plainText(
+    Series survival{plainMessage(
         fmt::format("At {}, from {}", formatQuantity(plan.meanSpeeds[leading.speed], units::mPerS, 3),
                     formatQuantity(plan.initialAmplitudes[leading.amplitude], units::mm, 3)))};
     for (std::size_t level = probabilityLevels; level-- > 0;) {

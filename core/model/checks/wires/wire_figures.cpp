@@ -43,7 +43,7 @@ Chart propagationChart(const CableProblem& cable) {
                                         {10, SeriesRole::Limit}}) {
         Wire wire = cable.wire;
         wire.initialDepth *= multiple;
-        Series series{plainText("Flaw of " + formatQuantity(wire.initialDepth, units::mm, 3)),
+        Series series{plainMessage("Flaw of " + formatQuantity(wire.initialDepth, units::mm, 3)),
                       multiple == 1 ? SeriesStyle::Line : SeriesStyle::Dashed, role};
         for (const double range : chartRanges(cable, 50)) {
             series.points.push_back(

@@ -17,8 +17,9 @@ void MotionHistory::validate(Problems& problems) const {
         problems.push_back(m_mode->problem(
             fmt::format("lies beyond mode {}, the last that is known for this member", modes.limit())));
     } else if (m_distance->optional() > m_member->beam.length()) {
-        problems.push_back(m_distance->problem("lies beyond the member's length of " +
-                                               plainText(formatQuantity(m_member->beam.length(), units::m))));
+        problems.push_back(
+            m_distance->problem("lies beyond the member's length of " +
+                                plainMessage(formatQuantity(m_member->beam.length(), units::m))));
     } else if (shapeAtSensor() < 0.02) {
         problems.push_back(m_distance->problem(
             fmt::format("lies at a node of mode {}, where a sensor cannot see that mode; if the record's "

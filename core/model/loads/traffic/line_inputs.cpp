@@ -73,8 +73,8 @@ void LineInputs::validateTogether(Problems& problems) const {
     if (spans.empty()) {
         problems.push_back(m_spans.problem("must have at least one span"));
     } else if (m_position() > length * (1 + 1e-12)) {
-        problems.push_back(m_position.problem(fmt::format("must lie on the beam, which is {} long",
-                                                          plainText(formatQuantity(length, units::m, 9)))));
+        problems.push_back(m_position.problem(fmt::format(
+            "must lie on the beam, which is {} long", plainMessage(formatQuantity(length, units::m, 9)))));
     }
 }
 

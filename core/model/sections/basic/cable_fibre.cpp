@@ -25,7 +25,7 @@ void CableFibre::validate(const MemberProperties& member, Problems& problems) co
             "needs a cable or a hanger; give a chimney's detail a beam section"));
     } else if (distance(member) > member.diameter / 2) {
         problems.push_back(m_distance.problem("must not exceed the member's radius, " +
-                                              plainText(formatQuantity(member.diameter / 2, units::mm))));
+                                              plainMessage(formatQuantity(member.diameter / 2, units::mm))));
     }
 }
 

@@ -142,7 +142,7 @@ private:
         const double grossArea = std::numbers::pi / 4 * size.nominalDiameter * size.nominalDiameter;
         if (m_stressArea.optional().value_or(0) > grossArea) {
             problems.push_back(m_stressArea.problem("must not exceed the rod's gross area, " +
-                                                    plainText(formatQuantity(grossArea, units::mm2))));
+                                                    plainMessage(formatQuantity(grossArea, units::mm2))));
         }
         m_steel.validate(size.nominalDiameter, problems);
         m_axial.validate(m_steel.strength(size.nominalDiameter).tensileStrength, problems);

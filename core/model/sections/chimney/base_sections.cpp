@@ -53,10 +53,10 @@ protected:
 private:
     void validateOn(const SteppedShell& shell, Problems& problems) const override {
         if (m_radius() < 0.3 * shell.diameter || m_radius() > 0.95 * shell.diameter) {
-            problems.push_back(m_radius.warning("circle_radius_implausible",
-                                                "is far from the chimney's own radius, " +
-                                                    plainText(formatQuantity(shell.diameter / 2, units::mm)) +
-                                                    "; check that it is a radius, in mm"));
+            problems.push_back(m_radius.warning(
+                "circle_radius_implausible", "is far from the chimney's own radius, " +
+                                                 plainMessage(formatQuantity(shell.diameter / 2, units::mm)) +
+                                                 "; check that it is a radius, in mm"));
         }
     }
 

@@ -14,7 +14,7 @@ void ChimneySection::validateIn(const Structure& structure, Problems& problems) 
         problems.push_back(typeProblem("is a part of a chimney, but the member is none"));
     } else if (m_level() >= shell->height) {
         problems.push_back(m_level.problem("must lie below the chimney's top, at " +
-                                           plainText(formatQuantity(shell->height, units::m, 9))));
+                                           plainMessage(formatQuantity(shell->height, units::m, 9))));
     } else {
         validateOn(*shell, problems);
     }

@@ -33,7 +33,7 @@ private:
     void validateTogether(Problems& problems) const override {
         if (m_cutOff.optional().value_or(m_knee()) < m_knee()) {
             problems.push_back(
-                m_cutOff.problem("must not lie before the knee, " + plainText(m_knee.caption())));
+                m_cutOff.problem("must not lie before the knee, " + plainMessage(m_knee.caption())));
         }
     }
 
