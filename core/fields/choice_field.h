@@ -11,6 +11,7 @@ namespace staylife {
 struct Option {
     std::string_view key;
     std::string_view label;
+    std::string_view formerLabel{}; ///< As for a field.
 };
 
 /// One of a few named options. The first is the initial one.
@@ -48,12 +49,13 @@ public:
         std::string_view key;
         std::string_view label;
         Value value;
+        std::string_view formerLabel{};
     };
 
     Choice(Item* owner, FieldInfo info, const std::vector<Entry>& entries)
         : ChoiceField(owner, std::move(info)) {
         for (const Entry& entry : entries) {
-            addOption({entry.key, entry.label});
+            addOption({entry.key, entry.label, entry.formerLabel});
             m_values.push_back(entry.value);
         }
     }

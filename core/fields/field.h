@@ -26,6 +26,8 @@ enum class DataKind : std::uint8_t { TimeHistory, Wind, Tests };
 struct FieldInfo {
     std::string_view key{};
     std::string_view label{};
+    std::string_view
+        formerLabel{}; ///< That of release 0.2.0 if it was another. Studies and programs may still use it.
     std::string_view symbol{}; ///< Markup.
     std::string_view help{};   ///< Markup.
     Citation citation{};

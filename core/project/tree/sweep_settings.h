@@ -5,8 +5,8 @@
 
 namespace staylife {
 
-/// A sweep as the command line spells it. Its inputs are named as the window names them, so that it does not
-/// pass to another item when one is removed.
+/// A sweep as the command line spells it. Its inputs are saved by their keys, with the names of items for
+/// indices, so that it does not pass to another item when one is removed.
 struct SweepRequest {
     std::string first{};  ///< `INPUT=FROM:TO:STEPS:log`, where all but the input may be left out.
     std::string second{}; ///< Likewise, for a map.

@@ -50,7 +50,7 @@ std::vector<std::string> AssessedSchedule::notChecked() const {
 }
 
 std::string AssessedSchedule::checksum() const {
-    return staylife::checksum(inputChecksum(*base) + scheduleText(schedule));
+    return staylife::checksum(inputChecksum(*base) + scheduleText(schedule, &StudyInput::formerName));
 }
 
 std::unique_ptr<Project> AssessedSchedule::projectOf(std::size_t row) const {

@@ -39,7 +39,8 @@ std::optional<NameAndUnit> knownNameIn(const InputNames& names, std::string_view
 std::string optionFor(const std::string& cell, const ChoiceField& field) {
     std::vector<std::string_view> keys;
     for (const Option& option : field.options()) {
-        if (foldedCase(option.key) == foldedCase(cell) || foldedCase(option.label) == foldedCase(cell)) {
+        if (foldedCase(option.key) == foldedCase(cell) || foldedCase(option.label) == foldedCase(cell) ||
+            (!cell.empty() && foldedCase(option.formerLabel) == foldedCase(cell))) {
             return std::string(option.key);
         }
         keys.push_back(option.key);

@@ -16,8 +16,10 @@ namespace staylife {
 /// The one that is kept with the project.
 [[nodiscard]] Schedule savedSchedule(const Project& project);
 
-/// As it is kept with a project: between tabs, with each input's full name and its own unit.
-[[nodiscard]] std::string scheduleText(const Schedule& schedule);
+/// As it is kept with a project: between tabs, with each input's key, or another of its names, and its own
+/// unit.
+[[nodiscard]] std::string scheduleText(const Schedule& schedule,
+                                       std::string StudyInput::* name = &StudyInput::key);
 /// For the clipboard: the project's schedule or, without one, its usual inputs as a first row.
 [[nodiscard]] std::string scheduleForSpreadsheet(const Project& project, char decimalMark);
 

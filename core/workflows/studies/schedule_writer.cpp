@@ -30,12 +30,12 @@ Schedule firstRowOf(const Project& project) {
 
 } // namespace
 
-std::string scheduleText(const Schedule& schedule) {
+std::string scheduleText(const Schedule& schedule, std::string StudyInput::* name) {
     std::string text = "Name";
     for (const StudyInput& input : schedule.columns) {
         const std::string_view unit = input.number.unit.symbol;
         text.append("\t").append(
-            quotedCell(unit.empty() ? input.name : fmt::format("{} [{}]", input.name, unit)));
+            quotedCell(unit.empty() ? input.*name : fmt::format("{} [{}]", input.*name, unit)));
     }
     for (const ScheduleRow& row : schedule.rows) {
         text.append("\n").append(quotedCell(row.name));
@@ -63,7 +63,7 @@ std::string scheduleForSpreadsheet(const Project& project, char decimalMark) {
             }
         }
     }
-    return scheduleText(schedule) + "\n";
+    return scheduleText(schedule, &StudyInput::name) + "\n";
 }
 
 } // namespace staylife

@@ -34,10 +34,38 @@ std::string keyWithoutUnit(const Field& field) {
     return std::string(key.substr(0, end));
 }
 
-std::set<std::string> namesOf(const Field& field) {
+std::string_view formerLabelOf(const Field& field) {
+    return field.info().formerLabel.empty() ? field.info().label : field.info().formerLabel;
+}
+
+/// An item without a name of its own, such as an anchorage, is called by the label of its slot.
+std::string formerPlaceOf(const Field& field) {
+    std::string place(formerLabelOf(field));
+    for (const Item* item = &field.owner(); item->container() != nullptr; item = item->parent()) {
+        const bool isCalledBySlot =
+            item->container()->kind() == FieldKind::Slot && item->name() == item->container()->info().label;
+        const std::string name =
+            isCalledBySlot ? std::string(formerLabelOf(*item->container())) : excerpt(item->name());
+        place.insert(0, name.empty() ? "" : name + " › ");
+    }
+    return place;
+}
+
+/// The path with names in place of indices, so that it does not pass to another item when one is removed.
+std::string keyOf(const Field& field) {
+    std::string key(field.key());
+    for (const Item* item = &field.owner(); item->container() != nullptr; item = item->parent()) {
+        const bool isInList = item->container()->kind() == FieldKind::List;
+        key.insert(0, fmt::format("{}{}.", item->container()->key(),
+                                  isInList ? "[" + excerpt(item->name()) + "]" : ""));
+    }
+    return key;
+}
+
+std::set<std::string> formerNamesOf(const Field& field) {
     const std::string path = field.path();
-    std::set<std::string> names{comparable(path), comparable(placeOf(field)), comparable(field.info().label),
-                                comparable(keyWithoutUnit(field))};
+    std::set<std::string> names{comparable(path), comparable(formerPlaceOf(field)),
+                                comparable(formerLabelOf(field)), comparable(keyWithoutUnit(field))};
     for (std::size_t dot = path.find('.'); dot != std::string::npos; dot = path.find('.', dot + 1)) {
         names.insert(comparable(path.substr(dot + 1)));
     }
@@ -112,7 +140,12 @@ void InputNames::collect(const Item& item) {
             }
         } else if (dynamic_cast<const ScalarField*>(field) != nullptr) {
             m_fields.push_back(field);
-            for (const std::string& name : namesOf(*field)) {
+            for (const std::string& name : formerNamesOf(*field)) {
+                m_byFormerName[name].push_back(field);
+            }
+            for (const std::string& name :
+                 std::set{comparable(placeOf(*field)), comparable(field->info().label),
+                          comparable(keyOf(*field))}) {
                 m_byName[name].push_back(field);
             }
         }
@@ -120,12 +153,26 @@ void InputNames::collect(const Item& item) {
 }
 
 bool InputNames::knows(std::string_view name) const {
-    return m_byName.contains(comparable(name));
+    return m_byFormerName.contains(comparable(name)) || m_byName.contains(comparable(name));
+}
+
+std::vector<const Field*> InputNames::nearestToRoot(std::string_view name) const {
+    if (!knows(name)) {
+        return {};
+    }
+    std::vector<const Field*> fields =
+        (m_byFormerName.contains(comparable(name)) ? m_byFormerName : m_byName).at(comparable(name));
+    const auto rank = [](const Field* field) {
+        return std::pair(std::ranges::count(field->path(), '.'), !takesPart(*field));
+    };
+    const auto best = rank(std::ranges::min(fields, {}, rank));
+    std::erase_if(fields, [&](const Field* field) { return rank(field) != best; });
+    return fields;
 }
 
 StudyInput InputNames::find(std::string_view name) const {
-    const auto found = m_byName.find(comparable(name));
-    if (found == m_byName.end()) {
+    const std::vector<const Field*> fields = nearestToRoot(name);
+    if (fields.empty()) {
         std::vector<std::string_view> known;
         for (const Field* field : m_fields) {
             known.insert(known.end(), {field->info().label, field->key()});
@@ -133,13 +180,6 @@ StudyInput InputNames::find(std::string_view name) const {
         throw StudyFault(fmt::format("this project has no input {}; the nearest is {}", inQuotes(name),
                                      inQuotes(nearest(excerpt(name), known))));
     }
-    const auto rank = [](const Field* field) {
-        return std::pair(std::ranges::count(field->path(), '.'), !takesPart(*field));
-    };
-    const auto best = rank(std::ranges::min(found->second, {}, rank));
-    std::vector<const Field*> fields;
-    std::ranges::copy_if(found->second, std::back_inserter(fields),
-                         [&](const Field* field) { return rank(field) == best; });
     const Field& first = *fields.front();
     if (std::ranges::any_of(fields, [&](const Field* other) {
             return other->key() != first.key() || &other->owner().type() != &first.owner().type();
@@ -150,7 +190,8 @@ StudyInput InputNames::find(std::string_view name) const {
     input.wasNamedByKey =
         keyWithoutUnit(first) != first.key() && comparable(name).ends_with(comparable(first.key()));
     if (fields.size() > 1) {
-        input.name = trimmed(name);
+        input.name = input.formerName = trimmed(name);
+        input.key = nearestToRoot(first.key()) == fields ? first.key() : trimmed(name);
     }
     return input;
 }
@@ -158,8 +199,14 @@ StudyInput InputNames::find(std::string_view name) const {
 StudyInput InputNames::inputOf(const std::vector<const Field*>& fields) const {
     const Field& first = *fields.front();
     const NumberInfo* number = numberInfoOf(first);
-    const std::string place = placeOf(first);
-    StudyInput input{.name = m_byName.at(comparable(place)).size() == 1 ? place : first.path(),
+    const auto orPath = [&](const std::string& name) {
+        return nearestToRoot(name) == std::vector{&first} ? name : first.path();
+    };
+    StudyInput input{.name = orPath(placeOf(first)),
+                     .key = orPath(keyOf(first)),
+                     .formerName = m_byFormerName.at(comparable(formerPlaceOf(first))).size() == 1
+                                       ? formerPlaceOf(first)
+                                       : first.path(),
                      .label = std::string(first.info().label),
                      .kind = first.kind(),
                      .number = number != nullptr ? *number : NumberInfo{},

@@ -15,7 +15,9 @@ struct StudyFault : std::runtime_error {
 /// What a study varies: one input, or the same input of several like items.
 struct StudyInput {
     std::vector<std::string> paths{};
-    std::string name{}; ///< Finds it again: "Viscous damper › Log. decrement".
+    std::string name{};       ///< Finds it again: "Viscous damper › Log. decrement".
+    std::string key{};        ///< The same by keys, as it is saved: `loads[Viscous damper].log_decrement`.
+    std::string formerName{}; ///< As release 0.2.0 called it, which a schedule's checksum keeps.
     std::string label{};
     FieldKind kind = FieldKind::Number;
     NumberInfo number{};
@@ -57,10 +59,15 @@ public:
 
 private:
     void collect(const Item& item);
+    /// Empty if there is none.
+    [[nodiscard]] std::vector<const Field*> nearestToRoot(std::string_view name) const;
     [[nodiscard]] StudyInput inputOf(const std::vector<const Field*>& fields) const;
 
     std::vector<const Field*> m_fields;
     std::map<std::string, std::vector<const Field*>> m_byName;
+    /// By the labels of release 0.2.0. These come first, so that a new label changes the meaning of no saved
+    /// study.
+    std::map<std::string, std::vector<const Field*>> m_byFormerName;
 };
 
 /// Whether the field and every slot above it are active.

@@ -109,7 +109,8 @@ std::size_t findOutput(const std::vector<StudyOutput>& outputs, std::string_view
     std::vector<std::string_view> keys;
     std::vector<std::string_view> endingSo;
     for (const StudyOutput& output : outputs) {
-        if (wanted.empty() || foldedCase(output.key) == wanted || foldedCase(output.title()) == wanted) {
+        if (wanted.empty() || foldedCase(output.key) == wanted || foldedCase(output.title()) == wanted ||
+            foldedCase(output.savedKey()) == wanted) {
             return keys.size();
         }
         keys.emplace_back(output.key);

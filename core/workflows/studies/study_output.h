@@ -14,6 +14,11 @@ struct StudyOutput {
     std::string lifeKey{}; ///< Of the life that says whether it passes; empty if nothing is checked.
 
     [[nodiscard]] bool isLife() const { return key == lifeKey; }
+    /// As it is saved: with the names of its load, detail or check in place of an index.
+    [[nodiscard]] std::string savedKey() const {
+        const std::size_t last = key.rfind("].");
+        return last == std::string::npos ? key : subject + ": " + key.substr(last + 2);
+    }
     [[nodiscard]] std::string title() const { return subject.empty() ? label : subject + ": " + label; }
 };
 

@@ -109,9 +109,9 @@ SweepRequest Sweep::request() const {
     if (output().key == "life_h") {
         return {first.spelling(), ofSecond};
     }
-    // A title outlasts the removal of another item, but two items may share a name.
-    const bool hasOwnTitle = std::ranges::count(outputs, output().title(), &StudyOutput::title) == 1;
-    return {first.spelling(), ofSecond, hasOwnTitle ? output().title() : output().key};
+    // A name outlasts the removal of another item, but two items may share one.
+    const bool isUnique = std::ranges::count(outputs, output().savedKey(), &StudyOutput::savedKey) == 1;
+    return {first.spelling(), ofSecond, isUnique ? output().savedKey() : output().key};
 }
 
 bool Sweep::answers(const SweepRequest& other) const {

@@ -141,7 +141,7 @@ Markup SweepAxis::inWords(const SweepValue& value, UnitSystem system) const {
 
 std::string SweepAxis::spelling() const {
     const std::string symbol(input.isThread || unit().symbol.empty() ? "" : " " + std::string(unit().symbol));
-    return fmt::format("{}={}{}:{}{}:{}{}", input.name, values.front().text, symbol, values.back().text,
+    return fmt::format("{}={}{}:{}{}:{}{}", input.key, values.front().text, symbol, values.back().text,
                        symbol, steps, isLogarithmic ? ":log" : "");
 }
 

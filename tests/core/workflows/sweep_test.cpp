@@ -35,6 +35,36 @@ class SweepTest : public QObject {
     }
 
 private slots:
+    void everyNameThatRelease020SavedStillFindsItsInput() {
+        const QString folder = STAYLIFE_SOURCE_FOLDER "/tests/data/";
+        std::map<QString, std::unique_ptr<Project>> projects;
+        for (const QString& line :
+             QString(contentOf(folder + "version-1-input-names.tsv")).split('\n', Qt::SkipEmptyParts)) {
+            const QStringList cells = line.split('\t');
+            if (!projects.contains(cells[0])) {
+                projects[cells[0]] = projectFrom(contentOf(folder + cells[0]).toStdString());
+            }
+            const InputNames names(*projects[cells[0]]);
+            const StudyInput input = names.find(cells[2].toStdString());
+            QCOMPARE(input.paths, std::vector{cells[1].toStdString()});
+            QCOMPARE(input.formerName, cells[2].toStdString());
+            QCOMPARE(names.find(input.key).paths, input.paths);
+            QCOMPARE(names.find(input.name).paths, input.paths);
+        }
+        QVERIFY(projects.size() > 10);
+    }
+
+    void aSweepIsSavedByKeys() {
+        const std::unique_ptr<Project> project = projectFrom(exampleText("stay-schedule").value_or(""));
+        const SweepRequest saved =
+            runSweep(*project, {"Cable or bar › Length=50:60:2", "Viscous damper › Coefficient=1:2:2",
+                                "least_damper_size"})
+                .request();
+        QCOMPARE(saved.first, "member.length_m=50 m:60 m:2");
+        QCOMPARE(saved.second, "loads[Viscous damper].damper.coefficient_kNs_m=1 kNs/m:2 kNs/m:2");
+        QCOMPARE(saved.result, "Viscous damper: least_damper_size");
+        QVERIFY(runSweep(*project, saved).request() == saved);
+    }
     void aMapFollowsTheClosedForm() {
         const Sweep sweep = runSweep(*straight(), {"stress RANGE=10:40:4", "frequency_Hz=0.1:10:3:log"});
         QCOMPARE(sweep.points.size(), 12U);
