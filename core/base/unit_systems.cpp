@@ -20,33 +20,6 @@ constexpr double lb = units::kg.toCore(0.45359237);
 constexpr double rootOfInch = 5.039841267341661;
 constexpr double rootOfMetre = 31.622776601683793;
 
-enum class Dimension : std::uint8_t {
-    Length,
-    Area,
-    SectionModulus,
-    SecondMomentOfArea,
-    Force,
-    Moment,
-    MomentPerDeflection,
-    BendingStiffness,
-    Stress,
-    StressPerDeflection,
-    RotationalStiffness,
-    DamperCoefficient,
-    Mass,
-    MassPerLength,
-    Density,
-    MomentOfInertia,
-    Speed,
-    DensityOverSpeed,
-    Viscosity,
-    StressIntensity,
-    GrowthRate,
-    Frequency,
-    Time,
-    Angle,
-    PlainNumber
-};
 using enum Dimension;
 
 /// In the order of Dimension.
@@ -75,14 +48,6 @@ constexpr std::array dimensionNames{"a length",
                                     "a time",
                                     "an angle",
                                     "a plain number"};
-
-/// A unit that can be typed after a number.
-struct TypedUnit {
-    Dimension dimension;
-    Unit unit;
-    std::string_view customary{}; ///< The symbol of the unit that stands for it in US customary units.
-    std::string_view spellings{}; ///< Beside its symbol; between blanks and in lower case.
-};
 
 constexpr std::array typedUnitTable{
     TypedUnit{Length, units::mm, "in"},
@@ -199,6 +164,10 @@ std::size_t startOfUnit(std::string_view text) {
 }
 
 } // namespace
+
+std::span<const TypedUnit> typedUnits() {
+    return typedUnitTable;
+}
 
 Unit shownUnit(const Unit& unit, UnitSystem system) {
     const TypedUnit* own = system == UnitSystem::Metric ? nullptr : withSymbol(unit.symbol);

@@ -7,6 +7,44 @@
 
 namespace staylife {
 
+enum class Dimension : std::uint8_t {
+    Length,
+    Area,
+    SectionModulus,
+    SecondMomentOfArea,
+    Force,
+    Moment,
+    MomentPerDeflection,
+    BendingStiffness,
+    Stress,
+    StressPerDeflection,
+    RotationalStiffness,
+    DamperCoefficient,
+    Mass,
+    MassPerLength,
+    Density,
+    MomentOfInertia,
+    Speed,
+    DensityOverSpeed,
+    Viscosity,
+    StressIntensity,
+    GrowthRate,
+    Frequency,
+    Time,
+    Angle,
+    PlainNumber
+};
+
+/// A unit that can be typed after a number.
+struct TypedUnit {
+    Dimension dimension;
+    Unit unit;
+    std::string_view customary{}; ///< The symbol of the unit that stands for it in US customary units.
+    std::string_view spellings{}; ///< Beside its symbol; between blanks and in lower case.
+};
+
+[[nodiscard]] std::span<const TypedUnit> typedUnits();
+
 /// The unit itself if the system has no other, as for a time.
 [[nodiscard]] Unit shownUnit(const Unit& unit, UnitSystem system);
 

@@ -26,7 +26,7 @@ RichText fieldHelp(const Field& field, UnitSystem units) {
         }
     }
     return help + RichText::markup(facts + "Source: " +
-                                   citationText(chosen != nullptr ? chosen->source : info.citation) + ".")
+                                   citationText(chosen != nullptr ? chosen->citation : info.citation) + ".")
                       .toned(Tone::Muted);
 }
 

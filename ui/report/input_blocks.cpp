@@ -70,7 +70,7 @@ RichText originText(const Field& field) {
         return {};
     }
     const Citation& source = field.info().citation;
-    const bool assumed = source.source == Reference::Assumption;
+    const bool assumed = source.reference == Reference::Assumption;
     return RichText::plain(assumed ? "default; our assumption" : "default").toned(Tone::Muted);
 }
 

@@ -186,4 +186,5 @@ const bool membersRegistered = registerTest<MembersTest>();
 
 } // namespace staylife::test
 
+#include "core/fields/path.h"
 #include "members_test.moc"

@@ -33,7 +33,7 @@ class TableReaderTest : public QObject {
     }
 
     static double momentIn(const char* text, DateOrder order = DateOrder::DayFirst) {
-        return parseStamp(text).value_or(Stamp{.year = 1}).moment(order).value_or(-1);
+        return parseStamp(text).value_or(Stamp{.year = 1}).timestamp(order).value_or(-1);
     }
 
 private slots:
@@ -186,7 +186,8 @@ private slots:
             QVERIFY2(momentIn(text) == moment, text);
         }
         QCOMPARE(momentIn("03/07/2022 16:41:30.25", DateOrder::MonthFirst), moment + 0.25);
-        QCOMPARE(parseCompactStamp("20220307164130").value_or(Stamp{}).moment(DateOrder::DayFirst), moment);
+        QCOMPARE(parseCompactStamp("20220307164130").value_or(Stamp{}).timestamp(DateOrder::DayFirst),
+                 moment);
         QCOMPARE(formatTimestamp(moment - 1), "2022-03-07 16:41");
         for (const char* text : {"2022-02-30", "13/13/2022", "16:61", "1.5", "1.234.567", "12-3"}) {
             QVERIFY2(!parseStamp(text), text);

@@ -208,4 +208,5 @@ const bool sweepRegistered = registerTest<SweepTest>();
 
 } // namespace staylife::test
 
+#include "core/base/text.h"
 #include "sweep_test.moc"

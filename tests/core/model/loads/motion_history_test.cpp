@@ -258,4 +258,5 @@ const bool motionHistoryRegistered = registerTest<MotionHistoryTest>();
 
 } // namespace staylife::test
 
+#include "core/fields/path.h"
 #include "motion_history_test.moc"
