@@ -20,9 +20,9 @@ constexpr double lb = units::kg.toCore(0.45359237);
 constexpr double rootOfInch = 5.039841267341661;
 constexpr double rootOfMetre = 31.622776601683793;
 
-using enum Dimension;
+using enum UnitDimension;
 
-/// In the order of Dimension.
+/// In the order of UnitDimension.
 constexpr std::array dimensionNames{"a length",
                                     "an area",
                                     "a section modulus",

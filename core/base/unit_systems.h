@@ -7,7 +7,7 @@
 
 namespace staylife {
 
-enum class Dimension : std::uint8_t {
+enum class UnitDimension : std::uint8_t {
     Length,
     Area,
     SectionModulus,
@@ -37,7 +37,7 @@ enum class Dimension : std::uint8_t {
 
 /// A unit that can be typed after a number.
 struct TypedUnit {
-    Dimension dimension;
+    UnitDimension dimension;
     Unit unit;
     std::string_view customary{}; ///< The symbol of the unit that stands for it in US customary units.
     std::string_view spellings{}; ///< Beside its symbol; between blanks and in lower case.

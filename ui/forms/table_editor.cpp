@@ -245,8 +245,7 @@ void TableEditor::paste(Paste target) {
     const std::size_t rows = pasted.cells.size() / pasted.columnCount;
     if (!cells || (whole && pasted.columnCount != table().columns().size())) {
         say(QString("Nothing was pasted. The clipboard holds %1 × %2 cells, which do not fit here: the table "
-                    "has %3 "
-                    "columns and at most %4 rows.")
+                    "has %3 columns and at most %4 rows.")
                 .arg(rows)
                 .arg(pasted.columnCount)
                 .arg(table().columns().size())

@@ -145,8 +145,7 @@ Blocks basisBlocks(const Assessment& assessment) {
         "Formulas are in N, mm and MPa unless a unit is shown, and times are in hours. Numbers are printed "
         "rounded and carried on unrounded.",
         "Constants and clause numbers of standards come from the cited papers and other public sources. None "
-        "was "
-        "compared with a purchased standard, and national annexes may differ."};
+        "was compared with a purchased standard, and national annexes may differ."};
     if (assessment.units == UnitSystem::UsCustomary) {
         statements.emplace_back(
             "Tables, charts and sketches are in US customary units. Formulas stay metric, as their sources "

@@ -14,10 +14,8 @@
 namespace staylife {
 
 SweepPage::SweepPage(Document& document)
-    : StudyPage(document,
-                new StudyView("sweep",
-                              "Choose an input, and sweep it to see how a result follows. Solve finds "
-                              "the value at which the check just passes.")),
+    : StudyPage(document, new StudyView("sweep", "Choose an input, and sweep it to see how a result follows. "
+                                                 "Solve finds the value at which the check just passes.")),
       m_first(new AxisForm(document, "Input", "firstInput", false)),
       m_second(new AxisForm(document, "Second input, for a map", "secondInput", true)),
       m_result(searchableList("sweptResult", "Result")), m_keep(new QCheckBox) {

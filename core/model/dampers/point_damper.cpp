@@ -22,11 +22,9 @@ DampingBySize PointDamper::damping(const MemberProperties& member, std::size_t m
                                    CalcSheet& sheet) const {
     sheet.basis.emplace_back(
         "A damper's damping and its effect on the end moments come from the complex modes of the member as "
-        "built. "
-        "It is linear and acts in the plane of the vibration. Critical speeds and cycles keep the undamped "
-        "frequencies, and the damper's own modes are not assessed. "
-        "Nor is the bending of the member at the damper, which a strong damper can make larger than that at "
-        "the socket.");
+        "built. It is linear and acts in the plane of the vibration. Critical speeds and cycles keep the "
+        "undamped frequencies, and the damper's own modes are not assessed. Nor is the bending of the member "
+        "at the damper, which a strong damper can make larger than that at the socket.");
     sheet.notChecked.emplace_back("bending of the member at the damper");
     return [site = DamperSite(member.beam, *member.modes, modeCount, m_position()),
             unit = unitStiffness(sheet), modeCount](double size) {

@@ -20,10 +20,9 @@ private:
         const Citation model{Reference::Definition, "two-freedom arm"};
         sheet.summarise({"Lower resonance of an arm", "f_{1}", units::Hz, model}, "", resonances.lower);
         sheet.summarise({"Upper resonance of an arm", "f_{2}", units::Hz, model}, "", resonances.upper);
-        sheet.basis.emplace_back(
-            "A Stockbridge damper has two equal arms with hysteretic damping, a model confirmed by one "
-            "public "
-            "source. A real one changes with the amplitude: confirm it with the maker's impedance test.");
+        sheet.basis.emplace_back("A Stockbridge damper has two equal arms with hysteretic damping, a model "
+                                 "confirmed by one public source. A real one changes with the amplitude: "
+                                 "confirm it with the maker's impedance test.");
         return [arm, clamp = m_clampMass()](std::complex<double> omega) {
             return 2.0 * arm.dynamicStiffness(omega) - clamp * omega * omega;
         };

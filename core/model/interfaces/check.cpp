@@ -37,13 +37,12 @@ void warnBeyondElasticRange(double range, const SectionProperties& section, bool
     }
     const double limit = 1.5 * *section.yieldStrength / (shear ? std::numbers::sqrt3 : 1);
     if (range > limit) {
-        sheet.warn(
-            "range_beyond_yield",
-            fmt::format(
-                "The largest factored range, {}, exceeds 1.5 · yield strength{} = {}. The steel yields in "
-                "each cycle, which this method does not cover.",
-                formatQuantity(range, units::MPa), shear ? "/√3" : "", formatQuantity(limit, units::MPa)),
-            check.path());
+        sheet.warn("range_beyond_yield",
+                   fmt::format("The largest factored range, {}, exceeds 1.5 · yield strength{} = {}. The "
+                               "steel yields in each cycle, which this method does not cover.",
+                               formatQuantity(range, units::MPa), shear ? "/√3" : "",
+                               formatQuantity(limit, units::MPa)),
+                   check.path());
     }
 }
 

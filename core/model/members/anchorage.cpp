@@ -40,9 +40,8 @@ double AnchorageRod::stressDiameter() const {
 
 void AnchorageRod::validateTogether(Problems& problems) const {
     if (!size().isPossible()) {
-        problems.push_back(
-            thread.problem("must be a metric thread such as M36 or M72x4, of 3 to 1000 mm and with a pitch "
-                           "of at most a quarter of that"));
+        problems.push_back(thread.problem("must be a metric thread such as M36 or M72x4, of 3 to 1000 mm and "
+                                          "with a pitch of at most a quarter of that"));
     } else if (outerBearingDiameter() <= innerBearingDiameter()) {
         problems.push_back(
             (bearingOuter.typed() ? bearingOuter : bearingInner)

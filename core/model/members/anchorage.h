@@ -92,14 +92,13 @@ public:
     /// To scale.
     [[nodiscard]] Sketch sketch(std::optional<double> cableDiameter) const;
 
-    NumberField spring{
-        this,
-        {.key = "rotational_stiffness_kNm_rad",
-         .label = "Nut stiffness",
-         .symbol = "k",
-         .help = "The nut on its bearing plate, as a rotational spring. 0 is a pin. Rigid gives the "
-                 "largest moment."},
-        {.unit = units::kNmPerRad, .range = {0, 1e12}, .ifEmpty = "rigid"}};
+    NumberField spring{this,
+                       {.key = "rotational_stiffness_kNm_rad",
+                        .label = "Nut stiffness",
+                        .symbol = "k",
+                        .help = "The nut on its bearing plate, as a rotational spring. 0 is a pin. Rigid "
+                                "gives the largest moment."},
+                       {.unit = units::kNmPerRad, .range = {0, 1e12}, .ifEmpty = "rigid"}};
     Slot<AnchorageRod> rod{this,
                            {.key = "rod", .label = "Rod", .help = "The threaded rod between nut and socket."},
                            {&AnchorageRod::itemType()}};

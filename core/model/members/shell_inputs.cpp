@@ -12,8 +12,7 @@ ShellInputs::ShellInputs(Item* owner)
                  .label = "Shell",
                  .symbol = "z, s",
                  .help = "Each thickness holds from its height up to the next row. It gives the mass over "
-                         "the height and "
-                         "the shell's section; it does not change the frequency."},
+                         "the height and the shell's section; it does not change the frequency."},
                 {{"from_m", "From height", "z", units::m, {0, 1000}},
                  {"thickness_mm", "Thickness", "s", units::mm, {0.5, 200}, 10}}} {}
 

@@ -10,14 +10,13 @@
 namespace staylife {
 
 TensionMember::TensionMember(MemberKind kind, double usualInclination)
-    : m_kind(kind),
-      m_inclination{this,
-                    {.key = "inclination_deg",
-                     .label = "Inclination",
-                     .symbol = "α",
-                     .help = "From the horizontal. It sets the sag, and which part of the wind from each "
-                             "sector is across the member."},
-                    {.unit = units::degrees, .range = {0, 90}, .initial = usualInclination}} {}
+    : m_kind(kind), m_inclination{this,
+                                  {.key = "inclination_deg",
+                                   .label = "Inclination",
+                                   .symbol = "α",
+                                   .help = "From the horizontal. It sets the sag, and which part of the wind "
+                                           "from each sector is across the member."},
+                                  {.unit = units::degrees, .range = {0, 90}, .initial = usualInclination}} {}
 
 SegmentedBeam TensionMember::beamOf(const CrossSection& section, CalcSheet& sheet) const {
     const double plainEnd = m_ends() == Ends::Clamped ? rigidSpring : 0;
@@ -150,9 +149,8 @@ void TensionMember::addSag(SegmentedBeam& beam, const CrossSection& section, Cal
     sheet.publish("irvine_parameter", irvine.value());
     sheet.basis.emplace_back(
         "The modes are those in the plane of the sag, in which wind across that plane makes the member "
-        "vibrate. The sag is a shallow parabola, and the supports do not yield along the chord. "
-        "A symmetric mode also varies the tension by N, whose stress a rod or cable section adds to the "
-        "bending.");
+        "vibrate. The sag is a shallow parabola, and the supports do not yield along the chord. A symmetric "
+        "mode also varies the tension by N, whose stress a rod or cable section adds to the bending.");
     if (sag.value() > span.value() / 8) {
         sheet.warn("large_sag",
                    "The sag exceeds an eighth of the span, the limit of the theory of shallow cables.",
@@ -195,13 +193,11 @@ void TensionMember::compareWithBreakingForce(const Term& tension, CalcSheet& she
         {"Share of the breaking force", "r", units::none, {Reference::Walentynski, "section X.4"}},
         tension / m_breakingForce.term());
     if (share.value() > testedShare) {
-        sheet.warn(
-            "tension_above_test_level",
-            fmt::format(
-                "The tension is {} of the breaking force. Cables are tested for fatigue at no more than "
-                "0.45, so their tested strength may not apply.",
-                formatNumber(share.value(), 3)),
-            tensionInput().path());
+        sheet.warn("tension_above_test_level",
+                   fmt::format("The tension is {} of the breaking force. Cables are tested for fatigue at no "
+                               "more than 0.45, so their tested strength may not apply.",
+                               formatNumber(share.value(), 3)),
+                   tensionInput().path());
     }
 }
 
@@ -212,12 +208,13 @@ void TensionMember::describeModes(const MemberProperties& member, std::size_t co
     if (m_measuredFrequency.typed() && member.beam.sagStiffness > 0) {
         const double inPlane = (*member.modes)[static_cast<std::size_t>(m_measuredMode()) - 1].frequency();
         if (std::abs(inPlane / m_measuredFrequency() - 1) > 0.005) {
-            sheet.warn("measured_mode_in_sag_plane",
-                       fmt::format("In the plane of the sag this mode has {}. The tension holds only if the "
-                                   "frequency was measured "
-                                   "across that plane; otherwise measure an even or a higher mode.",
-                                   formatQuantity(inPlane, units::Hz)),
-                       m_measuredFrequency.path());
+            sheet.warn(
+                "measured_mode_in_sag_plane",
+                fmt::format(
+                    "In the plane of the sag this mode has {}. The tension holds only if the frequency was "
+                    "measured across that plane; otherwise measure an even or a higher mode.",
+                    formatQuantity(inPlane, units::Hz)),
+                m_measuredFrequency.path());
         }
     }
     std::vector<ReferenceMode> references;

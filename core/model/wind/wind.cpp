@@ -155,10 +155,9 @@ Climate Wind::climate(CalcSheet& sheet) const {
                              : "The wind file's speeds are taken as they are at the member. If they were "
                                "measured at 10 m in open country, choose a terrain.",
                      {Reference::User});
-        sheet.basis.emplace_back(
-            "An import fits each sector's Weibull law by maximum likelihood. Each speed stands for "
-            "its rounding interval, calms have their own share, and wind without a direction is shared out "
-            "over the sectors.");
+        sheet.basis.emplace_back("An import fits each sector's Weibull law by maximum likelihood. Each speed "
+                                 "stands for its rounding interval, calms have their own share, and wind "
+                                 "without a direction is shared out over the sectors.");
     }
     if (speedInput().optional()) {
         StepTitle title{"Characteristic (50-year) mean speed at the member", "v_{m}", units::mPerS};
@@ -170,9 +169,8 @@ Climate Wind::climate(CalcSheet& sheet) const {
         if (speed.value() < 10) {
             sheet.warnOnVerdict(
                 "wind_speed_too_low", "the 50-year wind speed is too low",
-                "Under 10 m/s this looks like the climate's average. It must be the mean speed of "
-                "the 50-year storm, "
-                "which is several times that; too low a value leaves modes out.",
+                "Under 10 m/s this looks like the climate's average. It must be the mean speed of the "
+                "50-year storm, which is several times that; too low a value leaves modes out.",
                 speedInput().path());
         }
     }
@@ -182,9 +180,8 @@ Climate Wind::climate(CalcSheet& sheet) const {
         if (const double hours = whole.exceedance(whole.reach()) * units::hoursPerYear; hours > 1) {
             sheet.warnOnVerdict(
                 "sectors_exceed_wind_speed", "the 50-year wind speed is too low",
-                fmt::format("By the sectors, the wind exceeds 1.25 times this speed for {} hours a "
-                            "year, so it is no 50-year speed. "
-                            "Modes above it are left out.",
+                fmt::format("By the sectors, the wind exceeds 1.25 times this speed for {} hours a year, so "
+                            "it is no 50-year speed. Modes above it are left out.",
                             formatNumber(hours, 2)),
                 speedInput().path());
         }

@@ -64,16 +64,15 @@ private:
                           .presence = Presence::Required,
                           .shownIf = [this] { return !isAtMember(); }},
                          {.unit = units::m, .range = Range::positiveUpTo(1000), .initial = 30}};
-    NumberField m_meanSpeed{
-        this,
-        {.key = "mean_speed_m_s",
-         .label = "50-year mean speed",
-         .symbol = "v_{m}",
-         .help = "The code's characteristic speed at the shedding height. It is not the climate's "
-                 "average, but several times that.",
-         .citation = {Reference::En1991Wind, "Annex E"},
-         .shownIf = [this] { return isAtMember(); }},
-        {.unit = units::mPerS, .range = {0.1, 150}, .ifEmpty = "sectors only"}};
+    NumberField m_meanSpeed{this,
+                            {.key = "mean_speed_m_s",
+                             .label = "50-year mean speed",
+                             .symbol = "v_{m}",
+                             .help = "The code's characteristic speed at the shedding height. It is not the "
+                                     "climate's average, but several times that.",
+                             .citation = {Reference::En1991Wind, "Annex E"},
+                             .shownIf = [this] { return isAtMember(); }},
+                            {.unit = units::mPerS, .range = {0.1, 150}, .ifEmpty = "sectors only"}};
     NumberField m_basicSpeed{this,
                              {.key = "basic_speed_m_s",
                               .label = "50-year basic speed",
@@ -100,8 +99,8 @@ private:
         this,
         {.key = "data",
          .label = "Wind file",
-         .help = "Fills the sectors from measurements, and lets a vortex load replay a dated period. "
-                 "For an airport's speeds at 10 m, choose the member's terrain.",
+         .help = "Fills the sectors from measurements, and lets a vortex load replay a dated period. For an "
+                 "airport's speeds at 10 m, choose the member's terrain.",
          .imports = DataKind::Wind},
         {&WindSource::itemType()}};
     TableField m_sectors{
@@ -109,10 +108,8 @@ private:
         {.key = "sectors",
          .label = "Direction sectors",
          .help = "Sectors of equal width: the centre of where the wind comes from, its share of the time "
-                 "(0.2, not 20 %), "
-                 "and the Weibull "
-                 "law of its speed. Without sectors, the code's law from v_{m} is used, always across the "
-                 "member."},
+                 "(0.2, not 20 %), and the Weibull law of its speed. Without sectors, the code's law from "
+                 "v_{m} is used, always across the member."},
         {{.key = "direction_deg",
           .label = "Centre",
           .symbol = "ψ",

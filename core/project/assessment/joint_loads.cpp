@@ -78,9 +78,9 @@ void warnIfPeaksWouldMeet(const PreparedCheck& prepared, Demand demand, std::spa
         life < demand.requiredLife) {
         result.sheet.warnOnVerdict(
             "coinciding_ranges_fail", "the check fails if the loads' largest ranges coincide",
-            fmt::format("If the largest ranges of these loads ever coincide, they add up to {}, and the "
-                        "life is {}.",
-                        formatQuantity(sum, units::MPa), formatLife(life)),
+            fmt::format(
+                "If the largest ranges of these loads ever coincide, they add up to {}, and the life is {}.",
+                formatQuantity(sum, units::MPa), formatLife(life)),
             prepared.check->path());
     }
 }
@@ -106,14 +106,13 @@ CalcSheet jointSheet() {
     CalcSheet sheet;
     sheet.given({"Period: one year", "T", units::hours, {Reference::Definition}}, units::hoursPerYear);
     sheet.publish("period_h", units::hoursPerYear);
-    sheet.remark(
-        "At each detail, the cycles of the loads that act together form one spectrum. A fatigue limit or a "
-        "threshold applies to that spectrum as a whole.",
-        {Reference::Eccs, "section 1.1.5"});
+    sheet.remark("At each detail, the cycles of the loads that act together form one spectrum. A fatigue "
+                 "limit or a threshold applies to that spectrum as a whole.",
+                 {Reference::Eccs, "section 1.1.5"});
     sheet.basis.emplace_back(
-        "Under “Together”, the cycles of several loads are counted apart and their damage is "
-        "added. Ranges that coincide in time are not superposed. In the simplified check, each load counts "
-        "with the larger of its damage alone and its part of the joint damage.");
+        "Under “Together”, the cycles of several loads are counted apart and their damage is added. Ranges "
+        "that coincide in time are not superposed. In the simplified check, each load counts with the larger "
+        "of its damage alone and its part of the joint damage.");
     return sheet;
 }
 

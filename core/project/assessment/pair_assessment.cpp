@@ -80,10 +80,9 @@ void warnIfNarrow(const PreparedCheck& prepared, const Demand& demand, const Spe
 bool assessDemand(const PreparedCheck& prepared, const Demand& demand, Result& result, const Aside& aside) {
     result.largestRange = demand.stresses.largestRegularRange();
     if (result.largestRange < demand.stresses.largestRange()) {
-        result.sheet.remark(
-            "Larger ranges are expected for under ten minutes. They keep their damage, but are not "
-            "taken as the largest range.",
-            {Reference::Assumption});
+        result.sheet.remark("Larger ranges are expected for under ten minutes. They keep their damage, but "
+                            "are not taken as the largest range.",
+                            {Reference::Assumption});
     }
     if (demand.stresses.largestRange() > 0 || demand.shear) {
         result.damage = prepared.rule.recorded(demand, result.sheet);
@@ -121,13 +120,12 @@ bool assessDemand(const PreparedCheck& prepared, const Demand& demand, Result& r
     }
     if (const double probability = result.sheet.failureProbability.value_or(0);
         result.passes && probability > 0.05) {
-        result.sheet.warnOnVerdict(
-            "failure_probability_high",
-            fmt::format("the failure probability is {}", formatNumber(probability, 2)),
-            fmt::format("The check passes, but its failure probability in the required life "
-                        "is {}, over our limit of 0.05.",
-                        formatNumber(probability, 2)),
-            prepared.check->path());
+        result.sheet.warnOnVerdict("failure_probability_high",
+                                   fmt::format("the failure probability is {}", formatNumber(probability, 2)),
+                                   fmt::format("The check passes, but its failure probability in the "
+                                               "required life is {}, over our limit of 0.05.",
+                                               formatNumber(probability, 2)),
+                                   prepared.check->path());
     }
     if (const std::optional<double> concentration = prepared.site.section.path->concentration()) {
         result.sheet.publish("stress_concentration", *concentration);

@@ -109,9 +109,8 @@ void recordUncheckedPlaces(std::span<const UncheckedPlace> places, std::span<con
     sheet.entries.emplace_back(std::move(table));
     sheet.publish("life_without_detail_h", std::ranges::min(lives, {}, &PlaceLife::life).life, units::hours);
     sheet.basis.emplace_back("Our assumption: a place of the member without a detail is assessed with the "
-                             "checks of a like place or, if "
-                             "there are none, with the code's curve for a threaded rod, a rope or a plain "
-                             "bar and the project's largest γ_{Mf}.");
+                             "checks of a like place or, if there are none, with the code's curve for a "
+                             "threaded rod, a rope or a plain bar and the project's largest γ_{Mf}.");
     warnOfPlaces(lives, std::ranges::min_element(results, {}, &Result::life)->life, project, sheet);
 }
 

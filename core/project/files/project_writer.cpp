@@ -163,10 +163,9 @@ std::optional<std::string> saveProject(const Project& project, const QString& pa
             return folder.relativeFilePath(QString::fromStdString(file.location())).toStdString();
         });
     if (text.size() > format::mostBytes) {
-        return fmt::format(
-            "The project is larger than the limit of {} MB and would not open again, so nothing was "
-            "written. Remove some histogram rows or imported data.",
-            format::mostMegabytes);
+        return fmt::format("The project is larger than the limit of {} MB and would not open again, so "
+                           "nothing was written. Remove some histogram rows or imported data.",
+                           format::mostMegabytes);
     }
     return writeFile(path, text);
 }

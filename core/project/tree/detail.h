@@ -22,22 +22,20 @@ public:
                            .help = "Turns a load into stress ranges at the detail.",
                            .presence = Presence::Required},
                           sectionTypes()};
-    Choice<End> end{
-        this,
-        {.key = "end",
-         .label = "End of the member",
-         .help = "Where a load that bends the member is taken. A cable section sits where it leaves the "
-                 "socket; any other takes the larger moment of the rod's two ends.",
-         .rareIf = [this] { return lacksMember(); }},
-        {{"first", "First end", End::First}, {"far", "Far end", End::Far}}};
-    NumberField stressFactor{
-        this,
-        {.key = "stress_factor",
-         .label = "Stress factor",
-         .symbol = "k_{f}",
-         .help = "Multiplies every stress range, for a concentration that the category or the "
-                 "geometry factor does not already include."},
-        {.range = {1e-3, 100}, .initial = 1}};
+    Choice<End> end{this,
+                    {.key = "end",
+                     .label = "End of the member",
+                     .help = "Where a load that bends the member is taken. A cable section sits where it "
+                             "leaves the socket; any other takes the larger moment of the rod's two ends.",
+                     .rareIf = [this] { return lacksMember(); }},
+                    {{"first", "First end", End::First}, {"far", "Far end", End::Far}}};
+    NumberField stressFactor{this,
+                             {.key = "stress_factor",
+                              .label = "Stress factor",
+                              .symbol = "k_{f}",
+                              .help = "Multiplies every stress range, for a concentration that the category "
+                                      "or the geometry factor does not already include."},
+                             {.range = {1e-3, 100}, .initial = 1}};
     List<Check> checks{this, {.key = "checks", .label = "Checks"}, checkTypes(), 20};
 
 private:

@@ -44,8 +44,7 @@ ExecutionInputs::ExecutionInputs(Item* owner)
                    {.key = "production_category",
                     .label = "Production category",
                     .help = "PC1 is unwelded, or welded below S355. PC2 is welded from S355 up, welded on "
-                            "site, formed hot, or a hollow "
-                            "lattice with profiled ends.",
+                            "site, formed hot, or a hollow lattice with profiled ends.",
                     .citation = {Reference::Eccs, "Table 1.4"},
                     .shownIf = [this] { return m_consequence().has_value(); }},
                    {{"PC2", "PC2", ProductionCategory::PC2}, {"PC1", "PC1", ProductionCategory::PC1}}} {}
@@ -61,10 +60,10 @@ Markup ExecutionInputs::statement() const {
     if (!execution) {
         return {};
     }
-    Markup text = fmt::format(
-        "{}, {} and {} give execution class EXC{} of EN 1090-2, and weld quality level {} of EN ISO 5817 "
-        "(ECCS manual, Tables 1.5 and 1.6).",
-        m_consequence.text(), m_service.text(), m_production.text(), *execution, weldQualityOf(*execution));
+    Markup text = fmt::format("{}, {} and {} give execution class EXC{} of EN 1090-2, and weld quality level "
+                              "{} of EN ISO 5817 (ECCS manual, Tables 1.5 and 1.6).",
+                              m_consequence.text(), m_service.text(), m_production.text(), *execution,
+                              weldQualityOf(*execution));
     if (*execution == 2) {
         text += " Against fatigue, level C suits only some details; B is usual.";
     } else if (*execution == 3 && m_consequence() == ConsequenceClass::CC3) {

@@ -37,10 +37,9 @@ void RowTally::append(const RowTally& later) {
 
 void RowTally::report(Findings& findings) const {
     if (shortRows > 0) {
-        findings.push_back(
-            fmt::format("Rows with too few cells: {}, the first in line {}. Their last cells are "
-                        "taken as empty.",
-                        shortRows, firstShortLine));
+        findings.push_back(fmt::format(
+            "Rows with too few cells: {}, the first in line {}. Their last cells are taken as empty.",
+            shortRows, firstShortLine));
     }
     if (headlessRows == 1) {
         findings.push_back(fmt::format(

@@ -174,11 +174,10 @@ void refuseBrokenNumbers(HeadRows above, HeadRows data, const Layout& layout) {
         });
     };
     if (namesFewer && std::ranges::none_of(data, hasPoint)) {
-        throw ImportFault(
-            fmt::format("line {} names {} columns, but the rows have {} cells, as if the comma were both "
-                        "separator and decimal mark",
-                        last.line, last.cells.size(), usualWidth(data)),
-            Setting::Separator);
+        throw ImportFault(fmt::format("line {} names {} columns, but the rows have {} cells, as if the comma "
+                                      "were both separator and decimal mark",
+                                      last.line, last.cells.size(), usualWidth(data)),
+                          Setting::Separator);
     }
 }
 

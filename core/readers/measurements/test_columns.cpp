@@ -199,9 +199,8 @@ TestColumns findTestColumns(const TableReader& table, const TestOptions& options
         return heading(one).mentions("range delta schwingbreite δσ δs amplitud");
     };
     std::erase_if(numbers, [&](std::size_t one) {
-        const bool isOther = heading(one).mentions(
-            "max min smax smin σmax σmin σm sm maxim minim mean mittel ober unter ratio r "
-            "specimen probe id no nr");
+        const bool isOther = heading(one).mentions("max min smax smin σmax σmin σm sm maxim minim mean "
+                                                   "mittel ober unter ratio r specimen probe id no nr");
         return one == found.cycles || (isOther && !isRange(one));
     });
     const auto isStressRange = [&](std::size_t one) {

@@ -281,10 +281,9 @@ CountedHistory readTimeHistory(const FileSeries& files, const HistoryOptions& op
     for (const auto& [code, times] : first.codesMet()) {
         if (code >= history.least - margin && code <= history.most + margin) {
             std::erase(codes, code);
-            measured.push_back(
-                fmt::format("The value {} could be a gap code, but lies among the others and is "
-                            "taken as measured; cells that hold it: {}.",
-                            code, times));
+            measured.push_back(fmt::format("The value {} could be a gap code, but lies among the others and "
+                                           "is taken as measured; cells that hold it: {}.",
+                                           code, times));
         }
     }
     if (!measured.empty()) {

@@ -34,10 +34,9 @@ ReadWind readWaspTable(TableReader& table) {
     const double total = std::reduce(shares.begin(), shares.end());
     if (settings.size() < 3 || settings[1] <= 0 || std::abs(settings[2]) > 360 || shares.empty() ||
         shares.size() > mostSectors || std::ranges::min(shares) < 0 || total <= 0 || !std::isfinite(total)) {
-        throw ImportFault(
-            fmt::format("line 3 must give up to {} sectors, a speed factor above 0 and a direction "
-                        "offset, and line 4 the sectors' frequencies",
-                        mostSectors));
+        throw ImportFault(fmt::format("line 3 must give up to {} sectors, a speed factor above 0 and a "
+                                      "direction offset, and line 4 the sectors' frequencies",
+                                      mostSectors));
     }
     WindFrequencies frequencies{.sectors = std::vector<WindFrequencies::Sector>(shares.size())};
     std::vector<double> sums(shares.size());

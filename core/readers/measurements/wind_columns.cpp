@@ -12,9 +12,8 @@ bool isMean(const DataColumn& column) {
     // "10 min" is no minimum.
     const DataColumn rest{
         .heading = replaced(replaced(replaced(column.heading, "0 min", "0"), "0-min", "0"), "0min", "0")};
-    return !rest.mentions(
-        "std sd stdev stddev sigma dev max min maxim minim gust gst böe boe böen boeen windböe spitze stoot "
-        "stoten rafale racha peak");
+    return !rest.mentions("std sd stdev stddev sigma dev max min maxim minim gust gst böe boe böen boeen "
+                          "windböe spitze stoot stoten rafale racha peak");
 }
 
 std::optional<std::size_t> firstOf(const std::vector<std::size_t>& candidates, std::string_view what,

@@ -116,10 +116,9 @@ private:
                                        "the unit and the gap codes");
         }
         if (m_wind.measured.samples.size() == mostWindRecords) {
-            throw ImportFault(
-                fmt::format("there are more than the limit of {} wind records; import ten-minute or "
-                            "hourly means",
-                            mostWindRecords));
+            throw ImportFault(fmt::format(
+                "there are more than the limit of {} wind records; import ten-minute or hourly means",
+                mostWindRecords));
         }
         m_wind.measured.samples.push_back(
             {0, speed,
@@ -170,9 +169,9 @@ private:
         const std::optional<DateOrder> order =
             table.options().dateOrder ? table.options().dateOrder : provenDateOrder(m_stamps);
         if (!order) {
-            findings.emplace_back("Its dates have more than one reading, such as day or month first. They "
-                                  "are left out, so no period "
-                                  "can be replayed until the date order is chosen.");
+            findings.emplace_back(
+                "Its dates have more than one reading, such as day or month first. They are left out, so no "
+                "period can be replayed until the date order is chosen.");
             m_allAreDated = false;
             return;
         }
@@ -196,10 +195,9 @@ private:
         }
         const std::size_t repeats = std::erase(steps, 0);
         if (repeats > 0) {
-            m_wind.findings.push_back(
-                fmt::format("Rows with the same time as another: {}. All enter the fit; check "
-                            "for overlapping files or several stations.",
-                            repeats));
+            m_wind.findings.push_back(fmt::format("Rows with the same time as another: {}. All enter the "
+                                                  "fit; check for overlapping files or several stations.",
+                                                  repeats));
         }
         if (!steps.empty()) {
             std::ranges::nth_element(steps, steps.begin() + std::ssize(steps) / 2);
@@ -222,10 +220,9 @@ void noteLimitsOfFit(ReadWind& wind) {
     const MeasuredWind& measured = wind.measured;
     const double covered = measured.interval * static_cast<double>(measured.samples.size());
     if (measured.isDated && covered < 0.9 * units::years.size) {
-        wind.findings.push_back(
-            fmt::format("The measurements cover {}. Sector laws from under a year may not stand "
-                        "for the climate.",
-                        plainText(formatDuration(covered))));
+        wind.findings.push_back(fmt::format(
+            "The measurements cover {}. Sector laws from under a year may not stand for the climate.",
+            plainText(formatDuration(covered))));
     }
     if (measured.isDated && measured.interval > units::hours.toCore(3)) {
         wind.findings.emplace_back("The means are over 3 hours apart, and may smooth the wind too much.");
@@ -238,10 +235,9 @@ void noteLimitsOfFit(ReadWind& wind) {
         wind.findings.emplace_back(
             "The speeds are too few or too alike for a Weibull law, so no sectors are fitted.");
     } else if (wind.climate.borrowedLaws > 0) {
-        wind.findings.push_back(
-            fmt::format("Sectors with too little wind for a law of their own take that of all "
-                        "directions: {} of {}.",
-                        wind.climate.borrowedLaws, wind.climate.sectors.size()));
+        wind.findings.push_back(fmt::format(
+            "Sectors with too little wind for a law of their own take that of all directions: {} of {}.",
+            wind.climate.borrowedLaws, wind.climate.sectors.size()));
     }
 }
 

@@ -13,13 +13,12 @@ namespace {
 
 constexpr SceneTexts hummingTexts{
     "twenty-three-days", "Twenty-three days",
-    "In 2011 the stays of the Hovenring hummed for 23 days in a light wind. A centimetre of motion bends "
-    "the anchor rod over a million times a day.",
+    "In 2011 the stays of the Hovenring hummed for 23 days in a light wind. A centimetre of motion bends the "
+    "anchor rod over a million times a day.",
     "How deep is the crack at half its life? Now add a damper. How small a one gets the rod through the 23 "
     "days?",
     "These are design lives with partial factors, in a steady wind and on an assumed cable; the real rods "
-    "were "
-    "replaced. The motion is drawn slow and far too large."};
+    "were replaced. The motion is drawn slow and far too large."};
 
 class HummingScene final : public Scene {
 public:

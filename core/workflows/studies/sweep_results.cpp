@@ -49,10 +49,9 @@ public:
         if (m_sweep->second) {
             method.push_back(axisInWords(*m_sweep->second));
         }
-        method.push_back(
-            asMarkup("The result is: " + m_sweep->output().title()) +
-            ". Each point is a full assessment, with the other inputs as in the project. Nothing is "
-            "known between two points with the same verdict.");
+        method.push_back(asMarkup("The result is: " + m_sweep->output().title()) +
+                         ". Each point is a full assessment, with the other inputs as in the project. "
+                         "Nothing is known between two points with the same verdict.");
         const auto followed = std::ranges::find_if(
             m_sweep->points, [](const SweepPoint& point) { return !point.notice.empty(); });
         if (followed != m_sweep->points.end()) {

@@ -218,11 +218,11 @@ private:
 
     void noteLimits(const CrackedRod& rod, CalcSheet& sheet) const {
         sheet.basis.emplace_back(
-            rod.criterion ? "Crack growth starts from an existing flaw, with no time for initiation and no "
-                            "sequence effect."
-                          : "Without a toughness, crack growth runs from an existing flaw to the given final "
-                            "depth, with no "
-                            "time for initiation. Whether the rod breaks earlier is not checked.");
+            rod.criterion
+                ? "Crack growth starts from an existing flaw, with no time for initiation and no sequence "
+                  "effect."
+                : "Without a toughness, crack growth runs from an existing flaw to the given final depth, "
+                  "with no time for initiation. Whether the rod breaks earlier is not checked.");
         if (!rod.criterion) {
             sheet.notChecked.emplace_back("fracture before a crack reaches its final depth");
         }
@@ -234,12 +234,11 @@ private:
         }
         const double valid = rod.geometry.largestValidRelativeDepth();
         if (!rod.criterion && rod.depthLimit > valid * rod.diameter) {
-            sheet.warn(
-                "final_depth_extrapolated",
-                fmt::format("The final depth is {} of the diameter. The geometry factor holds up to {} and "
-                            "is extrapolated beyond.",
-                            formatNumber(rod.depthLimit / rod.diameter, 3), valid),
-                m_finalDepth.path());
+            sheet.warn("final_depth_extrapolated",
+                       fmt::format("The final depth is {} of the diameter. The geometry factor holds up to "
+                                   "{} and is extrapolated beyond.",
+                                   formatNumber(rod.depthLimit / rod.diameter, 3), valid),
+                       m_finalDepth.path());
         }
         if (rod.initialDepth < 0.05) {
             sheet.warn("flaw_very_small",
@@ -281,15 +280,15 @@ private:
          .citation = {Reference::Snijder, "section 2.3"},
          .overriddenIf = [this] { return hasFoundCrack(); }},
         {.unit = units::mm, .range = {1e-4, 1000}, .ifEmpty = "from the diameter"}};
-    NumberField m_finalDepth{this,
-                             {.key = "final_depth_mm",
-                              .label = "Final depth",
-                              .symbol = "a_{f}",
-                              .help = "A depth that ends the life, unless the rod fails before. If empty, "
-                                      "that of the failure diagram or, "
-                                      "without a toughness, half the diameter.",
-                              .citation = {Reference::Assumption}},
-                             {.unit = units::mm, .range = {1e-4, 1000}, .ifEmpty = "at failure, or d/2"}};
+    NumberField m_finalDepth{
+        this,
+        {.key = "final_depth_mm",
+         .label = "Final depth",
+         .symbol = "a_{f}",
+         .help = "A depth that ends the life, unless the rod fails before. If empty, that of the failure "
+                 "diagram or, without a toughness, half the diameter.",
+         .citation = {Reference::Assumption}},
+        {.unit = units::mm, .range = {1e-4, 1000}, .ifEmpty = "at failure, or d/2"}};
     FractureUnits m_units{this};
     FailureInputs m_failure{this, m_units};
     GrowthLawInputs m_law{this, m_units};
@@ -305,8 +304,8 @@ private:
         this,
         {.key = "inspection",
          .label = "Inspection",
-         .help = "Adds the inspection interval, the largest flaw that reaches the required life, and "
-                 "the remaining life of a crack that was found."},
+         .help = "Adds the inspection interval, the largest flaw that reaches the required life, and the "
+                 "remaining life of a crack that was found."},
         {&Inspection::itemType()}};
     Slot<CrackSampling> m_sampling{this, samplingSlotInfo(), {&CrackSampling::itemType()}};
 };

@@ -72,10 +72,9 @@ void recordHandCheck(const LoadedCrack& crack, CalcSheet& sheet) {
                                                       Term("a_{i}", crack.path.initialDepth, inputDigits)) /
                                             static_cast<double>(printedIntervals));
     if (std::abs(estimate.value() / crack.growth.cyclesToFailure() - 1) > 0.02) {
-        sheet.remark(
-            "The check is coarse here, as the growth rate changes sharply between two rows. The integral "
-            "is split wherever a class passes the threshold, and governs.",
-            {Reference::Definition});
+        sheet.remark("The check is coarse here, as the growth rate changes sharply between two rows. The "
+                     "integral is split wherever a class passes the threshold, and governs.",
+                     {Reference::Definition});
     }
 }
 
@@ -141,16 +140,14 @@ double recordCrackLife(const LoadedCrack& crack, const std::string& checkPath, C
     if (growth.end != GrowthEnd::FinalDepthReached) {
         sheet.publish("arrest_depth_mm", growth.history.back().depth);
         if (growth.end == GrowthEnd::Arrested) {
-            sheet.remark(
-                fmt::format("At a = {} the thread's notch effect has faded so far that ΔK_{{max}} falls to "
-                            "the threshold: the crack arrests.",
-                            formatQuantity(growth.history.back().depth, units::mm)),
-                growthLaw);
-            sheet.warnOnVerdict(
-                "crack_arrests", "the life is unlimited only because the crack arrests",
-                "The life is unlimited only because the growing crack arrests, which depends on the "
-                "threshold.",
-                checkPath);
+            sheet.remark(fmt::format("At a = {} the thread's notch effect has faded so far that ΔK_{{max}} "
+                                     "falls to the threshold: the crack arrests.",
+                                     formatQuantity(growth.history.back().depth, units::mm)),
+                         growthLaw);
+            sheet.warnOnVerdict("crack_arrests", "the life is unlimited only because the crack arrests",
+                                "The life is unlimited only because the growing crack arrests, which depends "
+                                "on the threshold.",
+                                checkPath);
         }
         return 0;
     }

@@ -31,8 +31,8 @@ private:
         {.key = "log_C_sd",
          .label = "Scatter of C",
          .symbol = "s_{C}",
-         .help = "The standard deviation of log₁₀ C, for both stages together. BS 7910's "
-                 "mean and upper stage B in air, R ≥ 0.5, lie 2 × 0.17 apart.",
+         .help = "The standard deviation of log₁₀ C, for both stages together. BS 7910's mean and upper "
+                 "stage B in air, R ≥ 0.5, lie 2 × 0.17 apart.",
          .citation = {Reference::Assumption}},
         {.range = {0, 1}, .initial = 0.17}};
     NumberField m_constantMargin{
@@ -40,8 +40,8 @@ private:
         {.key = "C_above_mean_sd",
          .label = "C above the mean",
          .symbol = "k",
-         .help = "By how many standard deviations the check's law lies above the mean one: "
-                 "2 for an upper law. With 0 the check's own law is the median.",
+         .help = "By how many standard deviations the check's law lies above the mean one: 2 for an upper "
+                 "law. With 0 the check's own law is the median.",
          .citation = {Reference::Assumption},
          .isRare = true},
         {.range = {0, 10}, .initial = 0}};
@@ -49,18 +49,16 @@ private:
                                {.key = "toughness_cov",
                                 .label = "Scatter of the toughness",
                                 .symbol = "V_{K}",
-                                .help =
-                                    "Its coefficient of variation, with the check's toughness as the median. "
-                                    "Without a toughness it has no effect.",
+                                .help = "Its coefficient of variation, with the check's toughness as the "
+                                        "median. Without a toughness it has no effect.",
                                 .citation = {Reference::Assumption}},
                                {.range = {0, 2}, .initial = 0.2}};
     NumberField m_clearAfter{this,
                              {.key = "clear_inspection_years",
                               .label = "Clear inspection after",
                               .symbol = "t_{c}",
-                              .help =
-                                  "The age at which an inspection found nothing. It updates the probability, "
-                                  "and needs the check's detectable depth."},
+                              .help = "The age at which an inspection found nothing. It updates the "
+                                      "probability, and needs the check's detectable depth."},
                              {.unit = units::years, .range = Range::positiveUpTo(1e4), .ifEmpty = "none"}};
     NumberField m_detection{
         this,

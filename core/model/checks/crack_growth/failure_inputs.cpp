@@ -23,8 +23,8 @@ FractureConstant toughnessConstant(FractureUnits& units, std::string_view help, 
 void warnIfTooTough(const FractureConstant& toughness, CalcSheet& sheet) {
     if (toughness() > 10000) {
         sheet.warn("toughness_implausible",
-                   "This is over 10 000 N/mm^{1.5}, or 316 MPa√m, our limit for a plausible toughness. "
-                   "Check its unit.",
+                   "This is over 10 000 N/mm^{1.5}, or 316 MPa√m, our limit for a plausible toughness. Check "
+                   "its unit.",
                    toughness.field().path());
     }
 }
@@ -80,21 +80,18 @@ std::optional<FailureCriterion> FailureInputs::describe(const SectionProperties&
                (proof + tensile) / (2 * proof), criterion.diagram.largestLoadRatio());
     warnIfTooTough(m_toughness, sheet);
     if (!tension.axialStress) {
-        sheet.warn(
-            "no_axial_stress",
-            "The section has no axial stress and the project no member in tension, so the diagram takes "
-            "none. Enter it in the detail, if only as 0.",
-            toughnessPath());
+        sheet.warn("no_axial_stress",
+                   "The section has no axial stress and the project no member in tension, so the diagram "
+                   "takes none. Enter it in the detail, if only as 0.",
+                   toughnessPath());
     }
     sheet.basis.emplace_back(
         "The failure assessment diagram takes the steady axial stress and half the largest factored range "
         "together, with no steady bending and no residual stress. Its reference stress is recalled from BS "
-        "7910 "
-        "and unconfirmed; it agrees with the area and the plastic modulus of the remaining section.");
+        "7910 and unconfirmed; it agrees with the area and the plastic modulus of the remaining section.");
     if (isOption1) {
-        sheet.basis.emplace_back(
-            "The line of Option 1 is confirmed by one public source only. It is that for a "
-            "steel without a yield plateau.");
+        sheet.basis.emplace_back("The line of Option 1 is confirmed by one public source only. It is that "
+                                 "for a steel without a yield plateau.");
     }
     return criterion;
 }

@@ -14,9 +14,8 @@ GrowthLawInputs::GrowthLawInputs(Item* owner, FractureUnits& units)
     : m_law{owner,
             {.key = "law",
              .label = "Growth law",
-             .help =
-                 "The listed laws are BS 7910's, with two stages. A rod under steady tension has a stress "
-                 "ratio R above 0.5. Upper means the mean plus two standard deviations.",
+             .help = "The listed laws are BS 7910's, with two stages. A rod under steady tension has a "
+                     "stress ratio R above 0.5. Upper means the mean plus two standard deviations.",
              .citation = bs7910,
              .isSavedOnlyIfChanged = true},
             {{"paris", "Paris law", {}},
@@ -151,12 +150,11 @@ ParisLaw GrowthLawInputs::describe(CalcSheet& sheet) const {
 
 void GrowthLawInputs::noteStressRatio(double ratio, CalcSheet& sheet) const {
     if (m_law().isForLowRatios && ratio >= 0.5) {
-        sheet.warn(
-            "stress_ratio_too_high",
-            fmt::format("This law holds for stress ratios under 0.5, but even the largest range has R = {}. "
-                        "The life is too long.",
-                        formatNumber(ratio, 3)),
-            m_law.path());
+        sheet.warn("stress_ratio_too_high",
+                   fmt::format("This law holds for stress ratios under 0.5, but even the largest range has R "
+                               "= {}. The life is too long.",
+                               formatNumber(ratio, 3)),
+                   m_law.path());
     }
 }
 
@@ -171,11 +169,10 @@ void GrowthLawInputs::warnAboutUnusualValues(const ParisLaw& law, CalcSheet& she
     }
     const auto warnIfSlow = [&](const GrowthStage& stage, const std::string& path) {
         if (stage.rate(middlingIntensity) < simpleLaw.rate(middlingIntensity) / 30) {
-            sheet.warn(
-                "growth_law_too_slow",
-                "At ΔK = 500 N/mm^{1.5} this law is over 30 times slower than BS 7910's simple law. Check "
-                "that its constant is in the chosen units, and belongs to this exponent.",
-                path);
+            sheet.warn("growth_law_too_slow",
+                       "At ΔK = 500 N/mm^{1.5} this law is over 30 times slower than BS 7910's simple law. "
+                       "Check that its constant is in the chosen units, and belongs to this exponent.",
+                       path);
         }
     };
     if (isTyped()) {

@@ -102,9 +102,8 @@ void Inspection::describeInterval(const LoadedCrack& crack, CalcSheet& sheet) co
     sheet.findings.push_back(foundDepth.typed() ? fmt::format("Inspect again within {}.", time)
                                                 : fmt::format("Inspect every {} for cracks of {}.", time,
                                                               formatQuantity(detectableDepth(), units::mm)));
-    sheet.basis.emplace_back(
-        "An inspection interval takes the load's cycles as spread evenly over time. Wind is "
-        "not: one long spell may bring the cycles of many months.");
+    sheet.basis.emplace_back("An inspection interval takes the load's cycles as spread evenly over time. "
+                             "Wind is not: one long spell may bring the cycles of many months.");
 }
 
 } // namespace staylife

@@ -24,9 +24,8 @@ public:
                              {.key = "safety_factor",
                               .label = "Factor on the interval",
                               .symbol = "F",
-                              .help =
-                                  "Divides the time from the detectable to the final depth. With 2, a crack "
-                                  "meets two inspections before it fails.",
+                              .help = "Divides the time from the detectable to the final depth. With 2, a "
+                                      "crack meets two inspections before it fails.",
                               .citation = {Reference::Assumption}},
                              {.range = {1, 100}, .initial = 2}};
     NumberField foundDepth{

@@ -138,11 +138,10 @@ void recordUpdate(const LifeDistribution& updated, const FailureCurves& curves, 
     sheet.findings.push_back(fmt::format("After a clear inspection at {}: {}.",
                                          formatLife(curves.inspectedAt), probabilityInWords(share)));
     if (share.samples * 100 < curves.all.size()) {
-        sheet.warn(
-            "inspection_unlikely_clear",
-            "Under 1 % of the samples would pass this inspection. That it found nothing speaks against "
-            "the inputs, and the updated curve rests on few samples.",
-            path);
+        sheet.warn("inspection_unlikely_clear",
+                   "Under 1 % of the samples would pass this inspection. That it found nothing speaks "
+                   "against the inputs, and the updated curve rests on few samples.",
+                   path);
     }
 }
 

@@ -36,8 +36,7 @@ public:
         }
         sheet.basis.emplace_back(
             "The simplified check multiplies the range of a fatigue load model by λ; a load without such a "
-            "model "
-            "gives its largest range. Its life is the time at which the check is just met.");
+            "model gives its largest range. Its life is the time at which the check is just met.");
         return {[this, section, rules](const Demand& demand, CalcSheet& result) {
                     warnBeyondCurve(rules.main.curves, section, demand, result);
                     if (demand.extras.find<StressProcesses>() != nullptr) {
@@ -79,14 +78,13 @@ private:
          .citation = {Reference::En1993Fatigue, "Figure 7.2"},
          .shownIf = [this] { return !curve().isForShear(); }},
         {.unit = units::MPa, .range = {1, 2000}, .ifEmpty = "no shear", .usual = listedShearCategories}};
-    Choice<bool> m_prefersCode{
-        this,
-        {.key = "lambda_from",
-         .label = "Check with λ from",
-         .help = "Both stand side by side. A load without a code's λ takes the definition, which "
-                 "gives the verdict of the damage sum.",
-         .citation = {Reference::Eccs, "eq. (1.5)"}},
-        {{"code", "The load's code", true}, {"definition", "Its definition", false}}};
+    Choice<bool> m_prefersCode{this,
+                               {.key = "lambda_from",
+                                .label = "Check with λ from",
+                                .help = "Both stand side by side. A load without a code's λ takes the "
+                                        "definition, which gives the verdict of the damage sum.",
+                                .citation = {Reference::Eccs, "eq. (1.5)"}},
+                               {{"code", "The load's code", true}, {"definition", "Its definition", false}}};
     NumberField m_factor{
         this,
         {.key = "lambda",

@@ -80,18 +80,17 @@ Table damageTable(const SnCurve& curve, const std::vector<ClassDamage>& rows, co
     const bool banded = isBanded(sum, ofModes);
     const Markup kind = ofModes ? "mode" : "class";
     const Markup heading = ofModes ? "Mode" : "Class";
-    Table table{
-        banded ? fmt::format("Damage of {} classes, each computed by itself and added up in bands; a band "
-                             "shows its upper edge and its mean endurance",
-                             sum.classes.size())
-               : "Damage per " + kind,
-        {{.heading = banded ? "Band" : heading, .isNarrow = !banded},
-         {"Δσ_{d,i}", units::MPa},
-         {"n_{i}"},
-         {"Slope"},
-         {"N_{R,i}"},
-         {"n_{i} / N_{R,i}"},
-         {"Share", units::percent}}};
+    Table table{banded ? fmt::format("Damage of {} classes, each computed by itself and added up in bands; a "
+                                     "band shows its upper edge and its mean endurance",
+                                     sum.classes.size())
+                       : "Damage per " + kind,
+                {{.heading = banded ? "Band" : heading, .isNarrow = !banded},
+                 {"Δσ_{d,i}", units::MPa},
+                 {"n_{i}"},
+                 {"Slope"},
+                 {"N_{R,i}"},
+                 {"n_{i} / N_{R,i}"},
+                 {"Share", units::percent}}};
     for (const ClassDamage& row : rows) {
         table.rows.push_back({std::to_string(table.rows.size() + 1), row.range, row.cycles,
                               banded ? "–" : branchName(curve.branchAt(row.range)),

@@ -59,13 +59,12 @@ Term recordInitiation(const CableProblem& cable, const WireStresses& stresses, c
     if (extrapolated > 0.25) {
         sheet.warnOnVerdict(
             "wire_life_extrapolated", "the wires' life is extrapolated far below the tests",
-            fmt::format("Ranges under {} do {} of the damage. They lie far below the tests behind "
-                        "the initiation law, which gives {} at "
-                        "2×10^{{6}} cycles. This life is an extrapolation of a power law that knows "
-                        "neither fretting nor corrosion. Check the cable with EN 1993-1-11 too.",
-                        formatQuantity(farBelow, units::MPa, 3),
-                        formatQuantity(extrapolated, units::percent, 3),
-                        formatQuantity(testedWireRange(wire), units::MPa, 3)),
+            fmt::format(
+                "Ranges under {} do {} of the damage. They lie far below the tests behind the initiation "
+                "law, which gives {} at 2×10^{{6}} cycles. This life is an extrapolation of a power law that "
+                "knows neither fretting nor corrosion. Check the cable with EN 1993-1-11 too.",
+                formatQuantity(farBelow, units::MPa, 3), formatQuantity(extrapolated, units::percent, 3),
+                formatQuantity(testedWireRange(wire), units::MPa, 3)),
             checkPath);
     }
     return cycles;
@@ -112,13 +111,11 @@ Term recordPropagation(const CableProblem& cable, const WireStresses& stresses, 
         sheet.compute(title, integral / (Term("C", wire.law.constant) *
                                          power(range, Term("m", wire.law.exponent, inputDigits))));
     if (const double net = wire.netSectionDepth(stresses.peak()); net < critical.value()) {
-        sheet.remark(
-            fmt::format(
-                "As in the paper, only the toughness ends the growth. The remaining section reaches R_{{m}} "
-                "earlier, at {}, which would give N_{{p}} = {}.",
-                formatQuantity(net, units::mm, 3),
-                formatNumber(wire.propagationCycles(stresses.propagationRange, net), 3)),
-            {Reference::Definition});
+        sheet.remark(fmt::format("As in the paper, only the toughness ends the growth. The remaining section "
+                                 "reaches R_{{m}} earlier, at {}, which would give N_{{p}} = {}.",
+                                 formatQuantity(net, units::mm, 3),
+                                 formatNumber(wire.propagationCycles(stresses.propagationRange, net), 3)),
+                     {Reference::Definition});
     }
     return propagation;
 }

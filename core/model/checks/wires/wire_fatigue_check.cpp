@@ -105,8 +105,8 @@ private:
                        wire.crack == WireCrack::AsPrinted ? shape / squareRoot(Term::pi()) : shape,
                        wire.geometryFactor(wire.initialDepth));
         }
-        sheet.remark("A crack forms after N_{i} cycles, and then grows by da/dN = C · ΔK^{m}, with K = Y · "
-                     "σ · √(π · a) and no threshold.",
+        sheet.remark("A crack forms after N_{i} cycles, and then grows by da/dN = C · ΔK^{m}, with K = Y · σ "
+                     "· √(π · a) and no threshold.",
                      wireLaws);
         sheet.publish("initial_depth_mm", wire.initialDepth);
         sheet.publish("paris_C_N_mm", wire.law.constant);
@@ -116,17 +116,15 @@ private:
     void noteLimits(const Wire& wire, CalcSheet& sheet) const {
         sheet.notChecked.emplace_back("fretting and corrosion of the wires");
         sheet.basis.emplace_back(
-            "A wire fatigue check gives a mean life, with no margin beyond its partial factor. It "
-            "leaves out fretting, corrosion and the length of the wires, and a broken wire carries nothing.");
+            "A wire fatigue check gives a mean life, with no margin beyond its partial factor. It leaves out "
+            "fretting, corrosion and the length of the wires, and a broken wire carries nothing.");
         sheet.basis.emplace_back(
             "The paper gives neither a wire's initial flaw nor the scatter of its life, so both are "
-            "assumptions. "
-            "Every wire takes the section's stress range, and damage adds up linearly.");
+            "assumptions. Every wire takes the section's stress range, and damage adds up linearly.");
         if (wire.crack == WireCrack::AsPrinted) {
             sheet.warn("equation_as_printed",
-                       "As printed, the paper's equation lacks the π under the root. Its stress intensity "
-                       "is 44 % too low, "
-                       "which is unsafe.",
+                       "As printed, the paper's equation lacks the π under the root. Its stress intensity is "
+                       "44 % too low, which is unsafe.",
                        m_crack.path());
         } else if (wire.crack == WireCrack::Circumferential) {
             sheet.basis.emplace_back(
@@ -134,18 +132,16 @@ private:
         }
         if (m_initiationConstant.hasInitialValue() && std::abs(wire.tensileStrength / 1650 - 1) > 0.1) {
             sheet.warn("wire_strength_differs",
-                       "The initiation law was fitted to wires of about 1650 MPa, and these differ from "
-                       "that by over 10 %.",
+                       "The initiation law was fitted to wires of about 1650 MPa, and these differ from that "
+                       "by over 10 %.",
                        m_initiationConstant.path());
         }
         if (testedWireRange(wire) > wire.tensileStrength / 2) {
-            sheet.warn(
-                "initiation_law_implausible",
-                fmt::format(
-                    "This law lets a wire bear {} two million times, over half its tensile strength. Check "
-                    "that the constant belongs to the exponent, and to MPa.",
-                    formatQuantity(testedWireRange(wire), units::MPa, 3)),
-                m_initiationConstant.path());
+            sheet.warn("initiation_law_implausible",
+                       fmt::format("This law lets a wire bear {} two million times, over half its tensile "
+                                   "strength. Check that the constant belongs to the exponent, and to MPa.",
+                                   formatQuantity(testedWireRange(wire), units::MPa, 3)),
+                       m_initiationConstant.path());
         }
         if (m_constant.field().hasInitialValue() && !m_exponent.hasInitialValue()) {
             sheet.warn(
@@ -161,8 +157,8 @@ private:
         this,
         {.key = "cable_model",
          .label = "Life of the cable",
-         .help = "Which of the two the verdict takes. The paper's order statistics ignore the rising "
-                 "stress in the survivors, and give the longer life.",
+         .help = "Which of the two the verdict takes. The paper's order statistics ignore the rising stress "
+                 "in the survivors, and give the longer life.",
          .citation = {Reference::BasuChi, "section 3.3"}},
         {{"load_sharing", "With load sharing", CableModel::LoadSharing},
          {"order_statistics", "By order statistics", CableModel::OrderStatistic}}};
@@ -170,8 +166,8 @@ private:
         this,
         {.key = "loading",
          .label = "The range is",
-         .help = "An axial range rises as wires break. One from bending at the clamp does not, and "
-                 "only the steady stress rises. Axial gives the shorter life.",
+         .help = "An axial range rises as wires break. One from bending at the clamp does not, and only the "
+                 "steady stress rises. Axial gives the shorter life.",
          .citation = {Reference::Assumption}},
         {{"axial", "Axial", RangeSharing::Axial}, {"bending", "From bending", RangeSharing::Bending}}};
     NumberField m_lifeCov{
@@ -246,13 +242,12 @@ private:
                            {.range = {1, 12}, .initial = 2.25}};
     FractureConstant m_toughness = toughnessConstant(
         m_units, "It gives the critical depth. The default is the paper's 100 MPa√m.", wireLaws, 3162.3);
-    FlagField m_netSection{
-        this,
-        {.key = "net_section_limit",
-         .label = "Also end where the net section breaks",
-         .help = "The paper ends the growth by the toughness alone, although what is left of the wire "
-                 "may reach its tensile strength before."},
-        false};
+    FlagField m_netSection{this,
+                           {.key = "net_section_limit",
+                            .label = "Also end where the net section breaks",
+                            .help = "The paper ends the growth by the toughness alone, although what is left "
+                                    "of the wire may reach its tensile strength before."},
+                           false};
     NumberField m_cables{this,
                          {.key = "samples",
                           .label = "Simulated cables",

@@ -77,10 +77,9 @@ public:
         const Spectrum spectrum = m_vibration.overOneYear(2, sheet);
         sheet.entries.emplace_back(clampTable(member, movement()));
         sheet.charts = clampCharts(member, movement());
-        sheet.basis.emplace_back(
-            "An end movement bends the member statically, by second-order theory with a constant tension and "
-            "no sag. The first end moves. The stress in the span is that of a section whose wires do not "
-            "slip.");
+        sheet.basis.emplace_back("An end movement bends the member statically, by second-order theory with a "
+                                 "constant tension and no sag. The first end moves. The stress in the span "
+                                 "is that of a section whose wires do not slip.");
         warnOutsideTheory(member, moments, sheet);
         return {spectrum, {Bending{moments}}};
     }
@@ -168,8 +167,8 @@ private:
             sheet.warnOnVerdict(
                 "end_movement_near_resonance", "the end movement may excite a resonance",
                 fmt::format("The frequency exceeds a third of the member's lowest natural frequency, about "
-                            "{}, which is our limit for static bending. The member's inertia is left "
-                            "out, and near a resonance the moment is far larger.",
+                            "{}, which is our limit for static bending. The member's inertia is left out, "
+                            "and near a resonance the moment is far larger.",
                             formatQuantity(natural, units::Hz, 2)),
                 m_vibration.frequency().path());
         }
@@ -186,9 +185,8 @@ private:
                            {.key = "rotation_rad",
                             .label = "Rotation amplitude",
                             .symbol = "θ",
-                            .help =
-                                "How far the clamp turns, zero to peak. With the same sign as the shift, the "
-                                "two moments add up at the moved clamp.",
+                            .help = "How far the clamp turns, zero to peak. With the same sign as the shift, "
+                                    "the two moments add up at the moved clamp.",
                             .citation = {Reference::Walentynski, "section X.3.2"}},
                            {.unit = units::rad, .range = {-1, 1}, .initial = 0}};
     SteadyVibration m_vibration{this, 1};

@@ -21,9 +21,8 @@ public:
         sheet.summarise({"Cycles in the period", "n", units::cycles, {Reference::Definition}}, "Σ n_{i}",
                         all.totalCycles());
         sheet.given({"Largest nominal stress range", "Δσ_{nom}", units::MPa}, all.largestRange());
-        sheet.basis.emplace_back(
-            "A histogram repeats with its duration as the period. Its cycles come in random "
-            "order: sequence effects are not modelled.");
+        sheet.basis.emplace_back("A histogram repeats with its duration as the period. Its cycles come in "
+                                 "random order: sequence effects are not modelled.");
         return {all};
     }
 

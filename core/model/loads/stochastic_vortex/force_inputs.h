@@ -13,15 +13,14 @@ class ForceCalibration final : public Item {
 public:
     [[nodiscard]] static const ItemType& itemType();
 
-    NumberField amplitude{
-        this,
-        {.key = "amplitude_mm",
-         .label = "Lock-in amplitude",
-         .symbol = "A_{m}",
-         .help = "Measured at the antinode of the first simulated mode, zero to peak: its mean over time "
-                 "while the mean wind is at the critical speed.",
-         .presence = Presence::Required},
-        {.unit = units::mm, .range = {1e-3, 1e4}, .initial = 8}};
+    NumberField amplitude{this,
+                          {.key = "amplitude_mm",
+                           .label = "Lock-in amplitude",
+                           .symbol = "A_{m}",
+                           .help = "Measured at the antinode of the first simulated mode, zero to peak: its "
+                                   "mean over time while the mean wind is at the critical speed.",
+                           .presence = Presence::Required},
+                          {.unit = units::mm, .range = {1e-3, 1e4}, .initial = 8}};
 };
 
 /// The constants of the lift force, equation (4) of the Münster-Hiltrup study, which gives none of them.

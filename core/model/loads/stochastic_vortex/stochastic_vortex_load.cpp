@@ -160,11 +160,10 @@ private:
         if (m_calibration.empty()) {
             factor = sheet.given({"Force factor, as typed", "k_{F}"}, m_forceFactor()).value();
             if (m_forceFactor.hasInitialValue()) {
-                sheet.warnOnVerdict(
-                    "force_not_calibrated", "the vortex force is not calibrated",
-                    "The force is not calibrated, and the Münster-Hiltrup hanger needs several times "
-                    "this factor. Calibrate it to a measured amplitude.",
-                    m_forceFactor.path());
+                sheet.warnOnVerdict("force_not_calibrated", "the vortex force is not calibrated",
+                                    "The force is not calibrated, and the Münster-Hiltrup hanger needs "
+                                    "several times this factor. Calibrate it to a measured amplitude.",
+                                    m_forceFactor.path());
             }
         } else {
             // Rounded, so that kept results do not hang on the search's last digits.
@@ -174,8 +173,8 @@ private:
                          units::none,
                          {Reference::Definition, "simulation"}},
                         factor);
-            sheet.findings.push_back(fmt::format("The force factor, {}, was fitted to a lock-in amplitude "
-                                                 "of {}. That amplitude is no prediction.",
+            sheet.findings.push_back(fmt::format("The force factor, {}, was fitted to a lock-in amplitude of "
+                                                 "{}. That amplitude is no prediction.",
                                                  formatNumber(factor),
                                                  formatQuantity(m_calibration->amplitude(), units::mm)));
             sheet.basis.push_back(sheet.findings.back());
@@ -209,9 +208,8 @@ private:
         warnOfLiftOff(member, moments, path(), sheet);
         if (largest > 0.3 * member.diameter) {
             sheet.warn("amplitude_beyond_model",
-                       fmt::format("The amplitude reaches {} diameters, over our limit of 0.3. Real "
-                                   "shedding limits itself there, but "
-                                   "this model does not.",
+                       fmt::format("The amplitude reaches {} diameters, over our limit of 0.3. Real shedding "
+                                   "limits itself there, but this model does not.",
                                    formatNumber(largest / member.diameter, 2)),
                        m_decrement.path());
         }
@@ -277,11 +275,11 @@ private:
                 sheet.warnOnVerdict(
                     "mode_not_simulated",
                     fmt::format("the wind reaches mode {}, which is not simulated", other),
-                    fmt::format("Mode {} is not simulated, although the mean wind is within 15 % of "
-                                "its critical speed for {} a year.{}",
+                    fmt::format("Mode {} is not simulated, although the mean wind is within 15 % of its "
+                                "critical speed for {} a year.{}",
                                 other, formatDuration(shareNear(other) * units::years.size, 2),
-                                other > lastMode() ? " A higher mode can govern even if it is rare, "
-                                                     "as its stresses are larger. Try it."
+                                other > lastMode() ? " A higher mode can govern even if it is rare, as its "
+                                                     "stresses are larger. Try it."
                                                    : ""),
                     (other < firstMode() ? m_mode : m_lastMode).path());
             }
@@ -338,8 +336,8 @@ private:
         this,
         {.key = "wind_component",
          .label = "Wind that counts",
-         .help = "At Münster-Hiltrup the hangers moved only along the bridge. A member that can move "
-                 "either way feels all wind across itself.",
+         .help = "At Münster-Hiltrup the hangers moved only along the bridge. A member that can move either "
+                 "way feels all wind across itself.",
          .citation = {Reference::Hiltrup, "eq. (2)"},
          .isRare = true},
         {{"across_axis", "Across the bridge axis", true}, {"across_member", "Across the member", false}}};

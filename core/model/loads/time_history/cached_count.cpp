@@ -105,26 +105,23 @@ void warnOfEstimate(const ModalCount& estimate, bool isOfOtherMember, const Time
                     const ModalSplit& split, CalcSheet& sheet) {
     const std::string path = source.container()->path();
     const double leadingShare = std::ranges::max(split.sharesAt(End::First, estimate.modes));
-    sheet.remark(
-        isOfOtherMember
-            ? "The cycles were counted for another member or sensor. They are scaled to the stress that the "
-              "stored spectral density gives for this one."
-            : "Without its files the record is not split into modes. Its own cycles are scaled to the stress "
-              "that its stored spectral density gives.",
-        {Reference::Assumption});
+    sheet.remark(isOfOtherMember ? "The cycles were counted for another member or sensor. They are scaled to "
+                                   "the stress that the stored spectral density gives for this one."
+                                 : "Without its files the record is not split into modes. Its own cycles are "
+                                   "scaled to the stress that its stored spectral density gives.",
+                 {Reference::Assumption});
     if (isOfOtherMember) {
-        sheet.warnOnVerdict(
-            "record_file_needed", "the record's stresses are estimated without its file",
-            "The member or the sensor has changed since this record was split into modes, so its "
-            "file is needed again. Until it is back in place or imported anew, the stresses are an "
-            "estimate from the stored spectrum.",
-            path);
+        sheet.warnOnVerdict("record_file_needed", "the record's stresses are estimated without its file",
+                            "The member or the sensor has changed since this record was split into modes, so "
+                            "its file is needed again. Until it is back in place or imported anew, the "
+                            "stresses are an estimate from the stored spectrum.",
+                            path);
     } else if (leadingShare < 0.9) {
         sheet.warnOnVerdict(
             "record_file_needed", "the record's stresses are estimated without its file",
-            "The stored spectrum shows that several modes matter, and to add them in time the "
-            "record's file is needed again. Until it is back in place or imported anew, the stresses "
-            "are an estimate from that spectrum, and the largest range may be too small.",
+            "The stored spectrum shows that several modes matter, and to add them in time the record's file "
+            "is needed again. Until it is back in place or imported anew, the stresses are an estimate from "
+            "that spectrum, and the largest range may be too small.",
             path);
     }
 }

@@ -42,17 +42,16 @@ std::vector<std::size_t> ModeShares::listed() const {
 }
 
 void ModeShares::describe(CalcSheet& sheet) const {
-    Table table{
-        "The modes with at least 1 % of the stress. The amplitude y is that of a steady vibration with the "
-        "same root mean square, and M its moment at the first end",
-        {{.heading = "Mode", .isNarrow = true},
-         {"f, member", units::Hz},
-         {"f, record", units::Hz},
-         {"Φ at the sensor"},
-         {"y", units::mm},
-         {"M", units::kNm},
-         {"Share, first end", units::percent},
-         {"Share, far end", units::percent}}};
+    Table table{"The modes with at least 1 % of the stress. The amplitude y is that of a steady vibration "
+                "with the same root mean square, and M its moment at the first end",
+                {{.heading = "Mode", .isNarrow = true},
+                 {"f, member", units::Hz},
+                 {"f, record", units::Hz},
+                 {"Φ at the sensor"},
+                 {"y", units::mm},
+                 {"M", units::kNm},
+                 {"Share, first end", units::percent},
+                 {"Share, far end", units::percent}}};
     ValueRows values{"modes"};
     Series bars{"Share of the stress", SeriesStyle::Bars};
     std::vector<std::size_t> indices = listed();
@@ -107,22 +106,20 @@ void ModeShares::warn(const std::string& sensorPath, const std::string& dataPath
             std::min(0.05, 0.2 / static_cast<double>(index + 1))) {
             sheet.warnOnVerdict(
                 "peak_off_mode", "the record's peaks do not match the member's modes",
-                fmt::format("The record's peak at {} is well off the {} of mode {}, as which it is "
-                            "converted. Check the member's tension and mass, and whether the peak belongs to "
-                            "the deck.",
-                            formatQuantity(m_modes[index].frequency, units::Hz, 3),
-                            formatQuantity(natural, units::Hz, 3), index + 1),
+                fmt::format(
+                    "The record's peak at {} is well off the {} of mode {}, as which it is converted. Check "
+                    "the member's tension and mass, and whether the peak belongs to the deck.",
+                    formatQuantity(m_modes[index].frequency, units::Hz, 3),
+                    formatQuantity(natural, units::Hz, 3), index + 1),
                 dataPath);
         }
     }
     if (!faint.empty()) {
-        sheet.warn(
-            "sensor_sees_little",
-            fmt::format(
-                "The sensor sees under 30 % of the amplitude of {}, so an error in its place or in the "
-                "member's ends is as large an error in the stress.",
-                modesInWords(faint)),
-            sensorPath);
+        sheet.warn("sensor_sees_little",
+                   fmt::format("The sensor sees under 30 % of the amplitude of {}, so an error in its place "
+                               "or in the member's ends is as large an error in the stress.",
+                               modesInWords(faint)),
+                   sensorPath);
     }
     warnOfNodes(sensorPath, sheet);
     warnOfNoise(dataPath, sheet);
@@ -163,11 +160,11 @@ void ModeShares::warnOfNoise(const std::string& dataPath, CalcSheet& sheet) cons
             m_modes[index].hiddenRms * m_split->weightAt(End::First, index) > shown / 4) {
             sheet.warnOnVerdict(
                 "noise_hides_mode", "the record's noise could hide a mode that matters",
-                fmt::format(
-                    "What does not stand out of the record's noise is removed. In mode {}, that could hide a "
-                    "vibration of {}, which would give over a quarter of the stress that was found. Measure "
-                    "with less noise, or during a stronger vibration.",
-                    index + 1, formatQuantity(std::numbers::sqrt2 * m_modes[index].hiddenRms, units::mm, 2)),
+                fmt::format("What does not stand out of the record's noise is removed. In mode {}, that "
+                            "could hide a vibration of {}, which would give over a quarter of the stress "
+                            "that was found. Measure with less noise, or during a stronger vibration.",
+                            index + 1,
+                            formatQuantity(std::numbers::sqrt2 * m_modes[index].hiddenRms, units::mm, 2)),
                 dataPath);
             return;
         }

@@ -92,8 +92,8 @@ void MotionHistory::countModeByMode(const ModalSplit& split, const Term& factor,
     }
     sheet.remark(
         fmt::format(
-            "The modes' moments are added in time, and counted at each end of the rods and of the "
-            "span. Here is the count at the first end, as the deflection of mode {} that bends it as much.",
+            "The modes' moments are added in time, and counted at each end of the rods and of the span. Here "
+            "is the count at the first end, as the deflection of mode {} that bends it as much.",
             shares.leading() + 1),
         {Reference::Definition});
     const RainflowCount shown = count.stations.front().scaled(rms);
@@ -107,11 +107,10 @@ void MotionHistory::countModeByMode(const ModalSplit& split, const Term& factor,
     cycles.atStations = std::make_shared<const StationCycles>(std::move(stations));
 
     if (m_mode->optional() && shares.shareOf(modeIndex()) < 0.01) {
-        sheet.warn(
-            "typed_mode_not_in_record",
-            "The record does not show this mode. It is converted by the member's own frequencies instead, "
-            "which gives more stress. Check the mode, and the member's tension and mass.",
-            m_mode->path());
+        sheet.warn("typed_mode_not_in_record",
+                   "The record does not show this mode. It is converted by the member's own frequencies "
+                   "instead, which gives more stress. Check the mode, and the member's tension and mass.",
+                   m_mode->path());
     }
     warnIfUnplaced(sheet);
     shares.warn(m_distance->path(), m_view.source->container()->path(), sheet);
@@ -130,10 +129,8 @@ void MotionHistory::warnIfUnplaced(CalcSheet& sheet) const {
 void MotionHistory::noteWhatIsRemoved(const ModalSplit& split, CalcSheet& sheet) const {
     const std::string path = m_view.source->container()->path();
     sheet.basis.emplace_back("A record of motion is split by frequency. Each part is divided by its mode's "
-                             "shape at the sensor, and an "
-                             "acceleration also by −ω². Gravity, drift below half the first frequency, and "
-                             "noise are removed; the limits "
-                             "are ours.");
+                             "shape at the sensor, and an acceleration also by −ω². Gravity, drift below "
+                             "half the first frequency, and noise are removed; the limits are ours.");
     const Markup lowest = formatQuantity(split.lowestFrequency(), units::Hz, 3);
     sheet.notChecked.push_back("motion below " + plainText(lowest) + ", which is removed from the record");
     const double peak = m_view.peakFrequency().value_or(split.lowestFrequency());
@@ -150,20 +147,18 @@ void MotionHistory::noteWhatIsRemoved(const ModalSplit& split, CalcSheet& sheet)
                 lowest),
             path);
     } else if (peak < split.lowestFrequency()) {
-        sheet.warn(
-            "peak_below_first_mode",
-            fmt::format(
-                "The record's highest peak, at {}, lies under half the member's first frequency, and is "
-                "removed as drift. If it is a vibration of the member, check its tension and mass.",
-                formatQuantity(peak, units::Hz, 3)),
-            path);
+        sheet.warn("peak_below_first_mode",
+                   fmt::format(
+                       "The record's highest peak, at {}, lies under half the member's first frequency, and "
+                       "is removed as drift. If it is a vibration of the member, check its tension and mass.",
+                       formatQuantity(peak, units::Hz, 3)),
+                   path);
     } else if (peak > split.highestFrequency()) {
-        sheet.warnOnVerdict(
-            "peak_above_last_mode", "the record holds a higher mode, which is left out",
-            fmt::format("The record's highest peak, at {}, lies above the last mode that is known for "
-                        "this member. Its stress is left out.",
-                        formatQuantity(peak, units::Hz, 3)),
-            path);
+        sheet.warnOnVerdict("peak_above_last_mode", "the record holds a higher mode, which is left out",
+                            fmt::format("The record's highest peak, at {}, lies above the last mode that is "
+                                        "known for this member. Its stress is left out.",
+                                        formatQuantity(peak, units::Hz, 3)),
+                            path);
     }
     if (m_view.source->gaps() > 0 || m_view.source->files.size() > 1) {
         sheet.remark("The signal is joined across gaps and files. A jump at such a join rings in the modes, "
@@ -192,18 +187,17 @@ Term MotionHistory::deflectionPer(const Term& factor, CalcSheet& sheet) const {
          "Φ", units::none, solved},
         "", shapeAtSensor());
     if (shape.value() < 0.3) {
-        sheet.warn(
-            "sensor_sees_little",
-            fmt::format("The sensor sees only {} of this mode's amplitude, so a small error in its place "
-                        "is a large one in the stress.",
-                        formatQuantity(shape.value(), units::percent, 2)),
-            m_distance->path());
+        sheet.warn("sensor_sees_little",
+                   fmt::format("The sensor sees only {} of this mode's amplitude, so a small error in its "
+                               "place is a large one in the stress.",
+                               formatQuantity(shape.value(), units::percent, 2)),
+                   m_distance->path());
     }
     warnIfUnplaced(sheet);
     warnOfOtherMotion(mode.frequency(), sheet);
-    sheet.basis.emplace_back("A record of motion that cannot be split by frequency is taken, unfiltered, as "
-                             "the motion of one mode. "
-                             "An acceleration is divided by the square of that mode's angular frequency.");
+    sheet.basis.emplace_back(
+        "A record of motion that cannot be split by frequency is taken, unfiltered, as the motion of one "
+        "mode. An acceleration is divided by the square of that mode's angular frequency.");
     return m_view.unit->quantity == Quantity::Acceleration
                ? factor / (shape * power(2 * Term::pi() * frequency, 2))
                : factor / shape;
@@ -212,25 +206,22 @@ Term MotionHistory::deflectionPer(const Term& factor, CalcSheet& sheet) const {
 void MotionHistory::warnOfOtherMotion(double frequency, CalcSheet& sheet) const {
     const std::optional<double> peak = m_view.peakFrequency();
     if (!peak) {
-        sheet.warnOnVerdict(
-            "mode_unverified", "the record is taken as one mode, unchecked",
-            "Without a sample rate and a spectral peak, it cannot be checked that the record is of "
-            "this mode.",
-            m_mode->path());
+        sheet.warnOnVerdict("mode_unverified", "the record is taken as one mode, unchecked",
+                            "Without a sample rate and a spectral peak, it cannot be checked that the record "
+                            "is of this mode.",
+                            m_mode->path());
     } else if (std::abs(*peak - frequency) > std::max(0.05 * frequency, m_view.frequencyStep().value_or(0))) {
-        sheet.warnOnVerdict(
-            "peak_off_mode", "the record does not match the member's modes",
-            fmt::format("The record's peak at {} is over 5 % from the {} of mode {}. Check the mode, and the "
-                        "member's tension and mass.",
-                        formatQuantity(*peak, units::Hz, 3), formatQuantity(frequency, units::Hz, 3),
-                        modeIndex() + 1),
-            m_mode->path());
+        sheet.warnOnVerdict("peak_off_mode", "the record does not match the member's modes",
+                            fmt::format("The record's peak at {} is over 5 % from the {} of mode {}. Check "
+                                        "the mode, and the member's tension and mass.",
+                                        formatQuantity(*peak, units::Hz, 3),
+                                        formatQuantity(frequency, units::Hz, 3), modeIndex() + 1),
+                            m_mode->path());
     } else if (const double share = m_view.shareNear(frequency); share < 0.8) {
         sheet.warn("other_motion_in_record",
-                   fmt::format(
-                       "Only {} of the record's variance lies near this mode, under our limit of 80 %. Other "
-                       "modes and drift are converted as if they were this one.",
-                       formatQuantity(share, units::percent, 2)),
+                   fmt::format("Only {} of the record's variance lies near this mode, under our limit of 80 "
+                               "%. Other modes and drift are converted as if they were this one.",
+                               formatQuantity(share, units::percent, 2)),
                    m_mode->path());
     }
 }

@@ -162,12 +162,11 @@ private:
         } else if (recorded && period() > 1.02 * *recorded) {
             const Markup stretch = fmt::format("the recorded {} are taken to hold all cycles of {}",
                                                formatDuration(*recorded), formatDuration(period()));
-            sheet.warnOnVerdict(
-                "duration_longer_than_record", stretch,
-                fmt::format("Here {}, which makes the life {} times as long. That holds only if the logger "
-                            "kept every event of that time.",
-                            stretch, formatNumber(period() / *recorded, 3)),
-                m_duration.path());
+            sheet.warnOnVerdict("duration_longer_than_record", stretch,
+                                fmt::format("Here {}, which makes the life {} times as long. That holds only "
+                                            "if the logger kept every event of that time.",
+                                            stretch, formatNumber(period() / *recorded, 3)),
+                                m_duration.path());
         }
         cycles.spectrum.period = period();
         cycles.periodInWords = "the recorded " + formatDuration(period());
@@ -181,15 +180,13 @@ private:
         if (period() < units::days.size) {
             sheet.warnOnVerdict(
                 "short_record", "the life is extrapolated from " + formatDuration(period()),
-                fmt::format(
-                    "The life is extrapolated from {}. A record of under a day, our limit, easily misses the "
-                    "rare large ranges, or holds only a busy spell.",
-                    formatDuration(period())),
+                fmt::format("The life is extrapolated from {}. A record of under a day, our limit, easily "
+                            "misses the rare large ranges, or holds only a busy spell.",
+                            formatDuration(period())),
                 m_duration.path());
         }
-        sheet.basis.emplace_back(
-            "A record is taken to repeat for the whole life, with its duration as the period. "
-            "Sequence effects are not modelled.");
+        sheet.basis.emplace_back("A record is taken to repeat for the whole life, with its duration as the "
+                                 "period. Sequence effects are not modelled.");
     }
 
     [[nodiscard]] Term scaleInCoreUnits() const {
@@ -263,17 +260,16 @@ private:
         this,
         {.key = "data",
          .label = "Data",
-         .help = "One or more files, which can also be dropped on the window. Their count is saved "
-                 "with the project, so it opens without them.",
+         .help = "One or more files, which can also be dropped on the window. Their count is saved with the "
+                 "project, so it opens without them.",
          .imports = DataKind::TimeHistory},
         {&TimeHistorySource::itemType()}};
-    Choice<const KnownUnit*> m_unit{
-        this,
-        {.key = "unit",
-         .label = "Quantity",
-         .help = "A force needs a section with an area. A displacement or an acceleration is "
-                 "split into the modes of the member."},
-        unitEntries(isLoadQuantity)};
+    Choice<const KnownUnit*> m_unit{this,
+                                    {.key = "unit",
+                                     .label = "Quantity",
+                                     .help = "A force needs a section with an area. A displacement or an "
+                                             "acceleration is split into the modes of the member."},
+                                    unitEntries(isLoadQuantity)};
     NumberField m_scale{
         this,
         {.key = "scale",
@@ -313,21 +309,19 @@ private:
                               .symbol = "f_{s}",
                               .help = "Replaces the rate that the file's time gives."},
                              {.unit = units::Hz, .range = {1e-9, 1e9}, .ifEmpty = "from the file"}};
-    NumberField m_duration{
-        this,
-        {.key = "duration_h",
-         .label = "Duration",
-         .symbol = "T",
-         .help = "The time in which these cycles occur, if it is not the recorded duration: as when "
-                 "a logger ran for a month, and kept only the events."},
-        {.unit = units::hours, .range = {1e-9, 1e9}, .ifEmpty = "the recorded time"}};
+    NumberField m_duration{this,
+                           {.key = "duration_h",
+                            .label = "Duration",
+                            .symbol = "T",
+                            .help = "The time in which these cycles occur, if it is not the recorded "
+                                    "duration: as when a logger ran for a month, and kept only the events."},
+                           {.unit = units::hours, .range = {1e-9, 1e9}, .ifEmpty = "the recorded time"}};
     Choice<ResidueRule> m_residue{
         this,
         {.key = "residue",
          .label = "Counting",
-         .help =
-             "The methods differ only in the turning points that close no cycle. Repeated and "
-             "reservoir suit a record that recurs as it is; Clormann-Seeger needs the signal's true zero.",
+         .help = "The methods differ only in the turning points that close no cycle. Repeated and reservoir "
+                 "suit a record that recurs as it is; Clormann-Seeger needs the signal's true zero.",
          .citation = {Reference::Eccs, "section 1.1.4"},
          .isRare = true},
         residueEntries()};

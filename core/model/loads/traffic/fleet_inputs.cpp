@@ -23,8 +23,7 @@ FleetInputs::FleetInputs(Item* owner)
              {.key = "vehicles",
               .label = "Vehicles",
               .help = "Model 4 is five lorries in three mixes, for a damage sum. Model 3 is one vehicle of "
-                      "480 kN, "
-                      "meant for λ.",
+                      "480 kN, meant for λ.",
               .citation = {Reference::En1991Traffic, "4.6"},
               .presence = Presence::Required},
              {{"flm4_long", "FLM4, long distance", Kind::LongDistance},
@@ -36,9 +35,8 @@ FleetInputs::FleetInputs(Item* owner)
               {.key = "axles",
                .label = "Axles or wheels",
                .symbol = "Q_{i}",
-               .help =
-                   "One row for each, the leading one first. A row with a share of the crossings starts a "
-                   "vehicle. Each further row has the share 0, and its gap to the axle before.",
+               .help = "One row for each, the leading one first. A row with a share of the crossings starts "
+                       "a vehicle. Each further row has the share 0, and its gap to the axle before.",
                .presence = Presence::Required,
                .shownIf = [this] { return isCustom(); }},
               {{.key = "share",

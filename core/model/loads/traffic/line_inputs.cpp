@@ -55,11 +55,10 @@ void LineInputs::warn(CalcSheet& sheet) const {
         sheet.warn("section_on_end_support", "The section lies on an end support, where there is no moment.",
                    m_position.path());
     } else if (std::max(size(points.front()), size(points.back())) > 0.05 * peak) {
-        sheet.warn(
-            "influence_line_jumps",
-            "The line does not end at zero, so each axle steps on or off it with a jump. Check that the "
-            "table is whole.",
-            m_points.path());
+        sheet.warn("influence_line_jumps",
+                   "The line does not end at zero, so each axle steps on or off it with a jump. Check that "
+                   "the table is whole.",
+                   m_points.path());
     }
 }
 

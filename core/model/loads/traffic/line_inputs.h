@@ -36,9 +36,8 @@ private:
         this,
         {.key = "source",
          .label = "Influence line",
-         .help =
-             "A continuous beam gives the moment and the shear force. A table holds the effect of 1 kN at "
-             "each place, from any program: a stay's force, say."},
+         .help = "A continuous beam gives the moment and the shear force. A table holds the effect of 1 kN "
+                 "at each place, from any program: a stay's force, say."},
         {{"continuous_beam", "Continuous beam", std::nullopt},
          {"force_table", "Table: force, kN/kN", Effect::Kind::Force},
          {"moment_table", "Table: moment, kNm/kN", Effect::Kind::Moment},
@@ -54,28 +53,26 @@ private:
                         {.unit = units::m, .range = {0.1, 5000}},
                         mostSpans,
                         SeriesOrder::Any};
-    NumberField m_position{this,
-                           {.key = "position_m",
-                            .label = "Place of the section",
-                            .symbol = "x",
-                            .help = "From the start of the first span. On a support, the shear force is that "
-                                    "just after it.",
-                            .presence = Presence::Required,
-                            .shownIf = [this] { return !isTable(); }},
-                           {.unit = units::m, .range = {0, 250000}, .initial = 15}};
-    TableField m_points{
+    NumberField m_position{
         this,
-        {.key = "points",
-         .label = "Ordinates",
-         .symbol = "x, η",
-         .help =
-             "Straight lines join the points, and beyond them the line is zero. Repeat a place for a jump. "
-             "The ordinate's unit is the one chosen above.",
+        {.key = "position_m",
+         .label = "Place of the section",
+         .symbol = "x",
+         .help = "From the start of the first span. On a support, the shear force is that just after it.",
          .presence = Presence::Required,
-         .shownIf = [this] { return isTable(); },
-         .isImportable = true},
-        {{"position_m", "Place", "x", units::m, {-250000, 250000}},
-         {"ordinate", "Ordinate", "η", units::none, {-1e5, 1e5}}}};
+         .shownIf = [this] { return !isTable(); }},
+        {.unit = units::m, .range = {0, 250000}, .initial = 15}};
+    TableField m_points{this,
+                        {.key = "points",
+                         .label = "Ordinates",
+                         .symbol = "x, η",
+                         .help = "Straight lines join the points, and beyond them the line is zero. Repeat a "
+                                 "place for a jump. The ordinate's unit is the one chosen above.",
+                         .presence = Presence::Required,
+                         .shownIf = [this] { return isTable(); },
+                         .isImportable = true},
+                        {{"position_m", "Place", "x", units::m, {-250000, 250000}},
+                         {"ordinate", "Ordinate", "η", units::none, {-1e5, 1e5}}}};
 };
 
 } // namespace staylife

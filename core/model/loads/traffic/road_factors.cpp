@@ -146,8 +146,8 @@ void RoadFactors::describe(const FleetInputs& fleet, const std::optional<BeamCut
                            Traffic& traffic, CalcSheet& sheet) const {
     if (!beam && !m_length.optional()) {
         sheet.warn("critical_length_missing",
-                   "A line from a table needs its critical length for the code's λ. Without it, λ comes "
-                   "from its definition alone.",
+                   "A line from a table needs its critical length for the code's λ. Without it, λ comes from "
+                   "its definition alone.",
                    m_length.path());
         return;
     }
@@ -173,10 +173,9 @@ void RoadFactors::describe(const FleetInputs& fleet, const std::optional<BeamCut
         traffic.ofShearLength = warningOfLength(ofShear, "that in shear");
         traffic.shear->model.code = recordFactor(lengthFactors(region, ofShear), ofTraffic, true, sheet);
     }
-    sheet.basis.emplace_back(
-        "We could not confirm these parts of EN 1993-2 in a public source: λ_{4}, Q_{m1}, the reach of the "
-        "support "
-        "region, and λ in shear. Each factor can be typed instead. FLM3's second vehicle is left out.");
+    sheet.basis.emplace_back("We could not confirm these parts of EN 1993-2 in a public source: λ_{4}, "
+                             "Q_{m1}, the reach of the support region, and λ in shear. Each factor can be "
+                             "typed instead. FLM3's second vehicle is left out.");
 }
 
 } // namespace staylife

@@ -51,9 +51,8 @@ Action shearOf(const DetailSite& site, const Traffic& traffic, CalcSheet& sheet)
     }
     if (patch != nullptr) {
         shear.model.code = traffic.shearUnderWheels;
-        sheet.basis.emplace_back(
-            "Our assumption: under the wheels, every cycle of the shear force gains the local "
-            "shear range of the heaviest wheel.");
+        sheet.basis.emplace_back("Our assumption: under the wheels, every cycle of the shear force gains the "
+                                 "local shear range of the heaviest wheel.");
     }
     for (const std::optional<Warning>& warning :
          {traffic.ofShearBeforeSupport, site.usesLoadModel ? traffic.ofShearLength : std::nullopt}) {

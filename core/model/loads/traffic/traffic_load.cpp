@@ -34,18 +34,16 @@ public:
 
     [[nodiscard]] LoadCycles cycles(const Structure& /*structure*/, const Trial& trial,
                                     CalcSheet& sheet) const override {
+        sheet.basis.emplace_back("Vehicles cross one at a time, and each crossing is counted as a closed "
+                                 "loop. Convoys and lorries that meet are left out, which overstates the "
+                                 "life of a long span; a code's λ allows for them.");
         sheet.basis.emplace_back(
-            "Vehicles cross one at a time, and each crossing is counted as a closed loop. Convoys and "
-            "lorries "
-            "that meet are left out, which overstates the life of a long span; a code's λ allows for them.");
-        sheet.basis.emplace_back(m_fleet.isCustom() ? "Your own vehicles are taken to include the heaviest, "
-                                                      "so they can show an unlimited life below "
-                                                      "the fatigue limit."
-                                                    : "FLM3 and FLM4 are damage-equivalent lorries, not the "
-                                                      "heaviest, so the fatigue limit gives them "
-                                                      "no unlimited life; the cut-off still applies. This "
-                                                      "rule of EN 1991-2, 4.6.1 is recalled, and "
-                                                      "confirmed by no public source.");
+            m_fleet.isCustom()
+                ? "Your own vehicles are taken to include the heaviest, so they can show an unlimited life "
+                  "below the fatigue limit."
+                : "FLM3 and FLM4 are damage-equivalent lorries, not the heaviest, so the fatigue limit gives "
+                  "them no unlimited life; the cut-off still applies. This rule of EN 1991-2, 4.6.1 is "
+                  "recalled, and confirmed by no public source.");
         sheet.notChecked.emplace_back("vehicles that cross together");
         m_line->warn(sheet);
         sheet.entries.emplace_back(vehicleTable(m_fleet.vehicles()));
@@ -53,10 +51,9 @@ public:
                       m_fleet.loadShare().term() * m_fleet.dynamicFactor().term());
         const std::optional<BeamCut> beam = m_line->beam();
         if (beam) {
-            sheet.remark(
-                "The influence lines follow from the three-moment equations of a uniform beam. A sagging "
-                "moment is positive.",
-                {Reference::Definition});
+            sheet.remark("The influence lines follow from the three-moment equations of a uniform beam. A "
+                         "sagging moment is positive.",
+                         {Reference::Definition});
         }
         Crossed main = cross(mainQuantityOf(*m_line), m_line->line(), sheet);
         Traffic traffic{
@@ -176,17 +173,17 @@ private:
         {.key = "influence_line", .label = "Influence line", .presence = Presence::Required},
         {&LineInputs::itemType()}};
     FleetInputs m_fleet{this};
-    Choice<std::optional<Code>> m_code{this,
-                                       {.key = "lambda_code",
-                                        .label = "Code for λ",
-                                        .help = "For the simplified check. Automatic is EN 1993-2 for a "
-                                                "fatigue load model, and none for your own "
-                                                "vehicles. λ from its definition is always given.",
-                                        .citation = {Reference::Eccs, "section 1.2"}},
-                                       {{"automatic", "Automatic", std::nullopt},
-                                        {"road_bridge", "Road bridge, EN 1993-2", Code::Road},
-                                        {"crane", "Crane, EN 1991-3", Code::Crane},
-                                        {"none", "None", Code::None}}};
+    Choice<std::optional<Code>> m_code{
+        this,
+        {.key = "lambda_code",
+         .label = "Code for λ",
+         .help = "For the simplified check. Automatic is EN 1993-2 for a fatigue load model, and none for "
+                 "your own vehicles. λ from its definition is always given.",
+         .citation = {Reference::Eccs, "section 1.2"}},
+        {{"automatic", "Automatic", std::nullopt},
+         {"road_bridge", "Road bridge, EN 1993-2", Code::Road},
+         {"crane", "Crane, EN 1991-3", Code::Crane},
+         {"none", "None", Code::None}}};
     RoadFactors m_road{this, [this] { return code() == Code::Road; }};
     CraneFactors m_crane{this, [this] { return code() == Code::Crane; }};
 };

@@ -14,12 +14,10 @@ Markup basisOf(VortexMethod method) {
     switch (method) {
     case VortexMethod::Approach1:
         return "Approach 1 of EN 1991-1-4 is no upper bound: lightly damped members have vibrated far more. "
-               "Its force "
-               "coefficient and its count of cycles are confirmed by one public source only.";
+               "Its force coefficient and its count of cycles are confirmed by one public source only.";
     case VortexMethod::Approach2:
         return "Approach 2 of EN 1991-1-4 is taken without turbulence, and every cycle has its peak "
-               "amplitude. Its "
-               "constants and its count of cycles are confirmed by one public source only.";
+               "amplitude. Its constants and its count of cycles are confirmed by one public source only.";
     case VortexMethod::HarmonicLift:
         return "The harmonic lift acts on the whole length, in phase with each loop of the mode. Its "
                "coefficient is an assumption.";
@@ -27,8 +25,7 @@ Markup basisOf(VortexMethod method) {
         break;
     }
     return "The energy balance takes Diana and Falco's wind power, which is confirmed by one public source "
-           "only, and the "
-           "same structural decrement in every mode. A real cable damps its high modes more.";
+           "only, and the same structural decrement in every mode. A real cable damps its high modes more.";
 }
 
 void warnOutsideEnergyBalance(const VortexCase& shedding, const VortexPaths& paths, CalcSheet& sheet) {
@@ -50,8 +47,8 @@ void warnOutsideEnergyBalance(const VortexCase& shedding, const VortexPaths& pat
     }
     if (any([](const ModeResponse& mode) { return mode.oscillator.reynolds() > 3e5; })) {
         sheet.warn("reynolds_too_high",
-                   "Some modes lock in above Re = 3×10^{5}, our limit for the wind power curve, which is "
-                   "for subcritical flow.",
+                   "Some modes lock in above Re = 3×10^{5}, our limit for the wind power curve, which is for "
+                   "subcritical flow.",
                    paths.method);
     }
 }
@@ -106,16 +103,15 @@ void recordVortexLimits(const VortexCase& shedding, const VortexPaths& paths, Ca
     const MemberProperties& member = *shedding.member;
     sheet.basis.push_back(basisOf(outcome.method));
     sheet.basis.emplace_back(
-        "One mode vibrates at a time, at its full amplitude for as long as the wind across the member is "
-        "in its band. Where two bands overlap, each mode takes the half nearer to it.");
+        "One mode vibrates at a time, at its full amplitude for as long as the wind across the member is in "
+        "its band. Where two bands overlap, each mode takes the half nearer to it.");
     if (std::ranges::any_of(outcome.reached(), [](const ModeResponse& mode) {
             return mode.leastCyclesPerYear > mode.cyclesInBand();
         })) {
-        sheet.basis.emplace_back("Each mode that the wind reaches takes at least the least number of cycles "
-                                 "in the required life, so a "
-                                 "life is that at this rate. The default of 10^{4} is recalled from EN "
-                                 "1991-1-4, E.1.5.2.6, and confirmed "
-                                 "by no public source.");
+        sheet.basis.emplace_back(
+            "Each mode that the wind reaches takes at least the least number of cycles in the required life, "
+            "so a life is that at this rate. The default of 10^{4} is recalled from EN 1991-1-4, E.1.5.2.6, "
+            "and confirmed by no public source.");
     }
     if (!methodApplies(outcome.method, member.kind)) {
         sheet.warnOnVerdict(
@@ -140,19 +136,18 @@ void recordVortexLimits(const VortexCase& shedding, const VortexPaths& paths, Ca
         sheet.warnOnVerdict(
             "first_mode_just_beyond_wind", "the first mode lies just beyond the wind's reach",
             fmt::format(
-                "No mode is assessed, but the first critical speed is only {} above the wind's reach. "
-                "A slightly lower frequency, as from a soft foundation, would bring it within.",
+                "No mode is assessed, but the first critical speed is only {} above the wind's reach. A "
+                "slightly lower frequency, as from a soft foundation, would bring it within.",
                 formatQuantity(critical / shedding.wind->reach() - 1, units::percent, 2)),
             paths.load);
     }
     // A uniform cantilever's second frequency is 6.27 times its first.
     if (member.kind == MemberKind::Chimney &&
         6.27 * outcome.modes.front().oscillator.criticalSpeed() < shedding.wind->reach()) {
-        sheet.warnOnVerdict(
-            "second_mode_reached", "the wind may reach the second mode",
-            "The wind may also reach the chimney's second mode, at about 6.3 times this critical "
-            "speed. It is not assessed.",
-            paths.load);
+        sheet.warnOnVerdict("second_mode_reached", "the wind may reach the second mode",
+                            "The wind may also reach the chimney's second mode, at about 6.3 times this "
+                            "critical speed. It is not assessed.",
+                            paths.load);
     }
     MemberMoments largest;
     auto regular = outcome.regular();
@@ -170,10 +165,10 @@ void recordVortexLimits(const VortexCase& shedding, const VortexPaths& paths, Ca
     if (shifted != regular.end() && std::abs(shifted->damping.frequencyShift) > 0.05) {
         sheet.warnOnVerdict(
             "damper_shifts_frequency", "the damper bends the member where it sits",
-            fmt::format("The damper shifts the frequency of mode {} by {} %, beyond our limit of 5 "
-                        "%. It then acts as a support or a "
-                        "mass, and bends the member where it sits, which is not assessed.",
-                        shifted->oscillator.number, formatNumber(100 * shifted->damping.frequencyShift, 2)),
+            fmt::format(
+                "The damper shifts the frequency of mode {} by {} %, beyond our limit of 5 %. It then acts "
+                "as a support or a mass, and bends the member where it sits, which is not assessed.",
+                shifted->oscillator.number, formatNumber(100 * shifted->damping.frequencyShift, 2)),
             paths.load);
     }
     warnOfLiftOff(member, largest, paths.load, sheet);
@@ -199,12 +194,11 @@ void recordRainWindScreen(const VortexCase& shedding, const VortexPaths& paths, 
     if (number.value() >= leastNumber) {
         sheet.remark("Sc_{rw} ≥ 10: rain-wind vibration is unlikely.", screen);
     } else {
-        sheet.warnOnVerdict(
-            "rain_wind_possible", "the damping is too low to rule out rain-wind vibration",
-            fmt::format("Rain-wind vibration cannot be ruled out: the mass-damping number is {}, "
-                        "under 10. It is not part of these lives.",
-                        formatNumber(number.value(), 3)),
-            paths.damping);
+        sheet.warnOnVerdict("rain_wind_possible", "the damping is too low to rule out rain-wind vibration",
+                            fmt::format("Rain-wind vibration cannot be ruled out: the mass-damping number is "
+                                        "{}, under 10. It is not part of these lives.",
+                                        formatNumber(number.value(), 3)),
+                            paths.damping);
     }
 }
 

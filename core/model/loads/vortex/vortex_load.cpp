@@ -137,8 +137,7 @@ private:
             structure.requiredMember().inclination < units::degrees.toCore(60)) {
             sheet.warn("default_member_direction",
                        "The member's direction in the wind's inputs is 0°, the default, so wind from north "
-                       "and south "
-                       "counts for little. Enter the real direction, or 180° to confirm this one.",
+                       "and south counts for little. Enter the real direction, or 180° to confirm this one.",
                        path());
         }
     }
@@ -171,20 +170,19 @@ private:
          {"en1991_approach_1", methodName(VortexMethod::Approach1), VortexMethod::Approach1},
          {"en1991_approach_2", methodName(VortexMethod::Approach2), VortexMethod::Approach2},
          {"harmonic_lift", methodName(VortexMethod::HarmonicLift), VortexMethod::HarmonicLift}}};
-    NumberField m_decrement{this,
-                            {.key = "log_decrement",
-                             .label = "Log. decrement",
-                             .symbol = "δ_{s}",
-                             .help =
-                                 "Of the member alone. The code has 0.006 for parallel wires, 0.012 for a "
-                                 "bare steel stack, and 0.02 "
-                                 "for a spiral cable or an insulated stack. A taut stay can have far less.",
-                             .citation = {Reference::En1991Wind, "Annex F"},
-                             .presence = Presence::Required},
-                            {.range = {1e-6, 2},
-                             .initial = 0.006,
-                             .belowRange = "without damping a resonance has no limit",
-                             .usual = usualDecrements}};
+    NumberField m_decrement{
+        this,
+        {.key = "log_decrement",
+         .label = "Log. decrement",
+         .symbol = "δ_{s}",
+         .help = "Of the member alone. The code has 0.006 for parallel wires, 0.012 for a bare steel stack, "
+                 "and 0.02 for a spiral cable or an insulated stack. A taut stay can have far less.",
+         .citation = {Reference::En1991Wind, "Annex F"},
+         .presence = Presence::Required},
+        {.range = {1e-6, 2},
+         .initial = 0.006,
+         .belowRange = "without damping a resonance has no limit",
+         .usual = usualDecrements}};
     Slot<Damper> m_damper{this,
                           {.key = "damper",
                            .label = "Damper",
@@ -194,8 +192,8 @@ private:
         this,
         {.key = "replay",
          .label = "Replay",
-         .help = "Without one, the load is a year of the wind's climate. A replay takes a dated "
-                 "period of the wind file hour by hour, and shows the damage against the date.",
+         .help = "Without one, the load is a year of the wind's climate. A replay takes a dated period of "
+                 "the wind file hour by hour, and shows the damage against the date.",
          .isRare = true},
         {&ReplayPeriod::itemType()}};
     NumberField m_turbulence{
@@ -221,23 +219,22 @@ private:
         {.key = "bandwidth",
          .label = "Lock-in band",
          .symbol = "ε_{0}",
-         .help =
-             "The width of a mode's band over its critical speed. If empty, 0.15 for approach 2 and 0.3 for "
-             "approach 1; taking 0.3 for the other methods is our assumption.",
+         .help = "The width of a mode's band over its critical speed. If empty, 0.15 for approach 2 and 0.3 "
+                 "for approach 1; taking 0.3 for the other methods is our assumption.",
          .citation = {Reference::En1991Wind, "Annex E"},
          .isRare = true},
         {.range = {0.01, 1}, .ifEmpty = "by the method"}};
-    NumberField m_leastCycles{this,
-                              {.key = "least_cycles",
-                               .label = "Minimum cycles",
-                               .symbol = "N_{min}",
-                               .help = "In the required life, for each mode that the wind reaches by "
-                                       "approach 1 or 2. A single lock-in of "
-                                       "ten minutes already has about a thousand.",
-                               .citation = {Reference::En1991Wind, "E.1.5.2.6"},
-                               .isSavedOnlyIfChanged = true,
-                               .isRare = true},
-                              {.range = {0, 1e9}, .initial = 1e4}};
+    NumberField m_leastCycles{
+        this,
+        {.key = "least_cycles",
+         .label = "Minimum cycles",
+         .symbol = "N_{min}",
+         .help = "In the required life, for each mode that the wind reaches by approach 1 or 2. A single "
+                 "lock-in of ten minutes already has about a thousand.",
+         .citation = {Reference::En1991Wind, "E.1.5.2.6"},
+         .isSavedOnlyIfChanged = true,
+         .isRare = true},
+        {.range = {0, 1e9}, .initial = 1e4}};
     NumberField m_airDensity{this,
                              {.key = "air_density_kg_m3",
                               .label = "Air density",

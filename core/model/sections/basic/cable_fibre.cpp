@@ -8,16 +8,16 @@
 namespace staylife {
 
 CableFibre::CableFibre(Item* owner)
-    : m_distance{owner,
-                 {.key = "fibre_distance_mm",
-                  .label = "Fibre distance",
-                  .symbol = "e",
-                  .help = "From the axis about which the wire bends: the radius of the steel, without any "
-                          "pipe, if no wire slips, which "
-                          "gives the most, and the wire's own radius if all do.",
-                  .citation = {Reference::Assumption},
-                  .isRare = true},
-                 {.unit = units::mm, .range = {0.01, 1e4}, .ifEmpty = "the outer wire"}} {}
+    : m_distance{
+          owner,
+          {.key = "fibre_distance_mm",
+           .label = "Fibre distance",
+           .symbol = "e",
+           .help = "From the axis about which the wire bends: the radius of the steel, without any pipe, if "
+                   "no wire slips, which gives the most, and the wire's own radius if all do.",
+           .citation = {Reference::Assumption},
+           .isRare = true},
+          {.unit = units::mm, .range = {0.01, 1e4}, .ifEmpty = "the outer wire"}} {}
 
 void CableFibre::validate(const MemberProperties& member, Problems& problems) const {
     if (member.kind == MemberKind::Chimney) {
@@ -37,15 +37,15 @@ void CableFibre::warnIfInPipe(const MemberProperties& member, CalcSheet& sheet) 
     const double ofRoundSection = 2 * std::sqrt(span.bendingStiffness / (member.elasticModulus * area));
     const double fill = area / (std::numbers::pi * member.outerFibre * member.outerFibre);
     if (!m_distance.typed() && fill < 0.45 && member.outerFibre > 1.5 * ofRoundSection) {
-        sheet.warn("fibre_in_pipe",
-                   fmt::format(
-                       "The steel fills only {} of the member's circle, as in a pipe, yet the outer radius "
-                       "is taken as the fibre. A round bundle of this stiffness has its outer wire at {}, so "
-                       "the stress may be {} times too high. Type the fibre distance, or choose the "
-                       "member's construction.",
-                       formatQuantity(fill, units::percent, 2), formatQuantity(ofRoundSection, units::mm, 3),
-                       formatNumber(member.outerFibre / ofRoundSection, 2)),
-                   m_distance.path());
+        sheet.warn(
+            "fibre_in_pipe",
+            fmt::format(
+                "The steel fills only {} of the member's circle, as in a pipe, yet the outer radius is taken "
+                "as the fibre. A round bundle of this stiffness has its outer wire at {}, so the stress may "
+                "be {} times too high. Type the fibre distance, or choose the member's construction.",
+                formatQuantity(fill, units::percent, 2), formatQuantity(ofRoundSection, units::mm, 3),
+                formatNumber(member.outerFibre / ofRoundSection, 2)),
+            m_distance.path());
     }
 }
 
@@ -63,9 +63,8 @@ double CableFibre::describe(const MemberProperties& member, CalcSheet& sheet) co
                       Term("EJ", member.beam.span().bendingStiffness) /
                           (Term("E", member.elasticModulus, inputDigits) * fibre));
     sheet.publish("section_modulus_mm3", modulus.value());
-    sheet.basis.emplace_back(
-        "In the cable, the stress is E times the curvature times the fibre distance. Fretting "
-        "between wires is not modelled beyond what the category includes.");
+    sheet.basis.emplace_back("In the cable, the stress is E times the curvature times the fibre distance. "
+                             "Fretting between wires is not modelled beyond what the category includes.");
     return modulus.value();
 }
 

@@ -64,9 +64,8 @@ public:
     [[nodiscard]] SectionProperties properties(const Structure& structure, CalcSheet& sheet) const override {
         sheet.given({fmt::format("Stress per deflection in mode {}", m_mode()), "k_{w}", units::MPaPerMm},
                     m_factor());
-        sheet.basis.emplace_back(
-            "A stress per deflection holds for its own mode. In another it is scaled by the moment at the "
-            "member's end or, at a pin, by the end's rotation.");
+        sheet.basis.emplace_back("A stress per deflection holds for its own mode. In another it is scaled by "
+                                 "the moment at the member's end or, at a pin, by the end's rotation.");
         const Mode& mode = (*structure.requiredMember().modes)[static_cast<std::size_t>(m_mode()) - 1];
         return {.path = std::make_shared<const DeflectionPath>(m_factor(), bendingOf(mode))};
     }
@@ -99,16 +98,14 @@ public:
     }
 
 private:
-    NumberField m_factor{
-        this,
-        {.key = "MPa_per_mm",
-         .label = "Stress per deflection",
-         .symbol = "k_{w}",
-         .help =
-             "The stress at the detail when the mode's largest deflection is 1 mm, from any finite element "
-             "model. 1 kN/cm² per cm is 1 MPa/mm.",
-         .presence = Presence::Required},
-        {.unit = units::MPaPerMm, .range = Range::positiveUpTo(1e5), .initial = 5}};
+    NumberField m_factor{this,
+                         {.key = "MPa_per_mm",
+                          .label = "Stress per deflection",
+                          .symbol = "k_{w}",
+                          .help = "The stress at the detail when the mode's largest deflection is 1 mm, from "
+                                  "any finite element model. 1 kN/cm² per cm is 1 MPa/mm.",
+                          .presence = Presence::Required},
+                         {.unit = units::MPaPerMm, .range = Range::positiveUpTo(1e5), .initial = 5}};
     NumberField m_mode{this,
                        {.key = "mode",
                         .label = "In mode",

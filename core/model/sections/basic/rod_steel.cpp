@@ -28,9 +28,8 @@ RodSteel::RodSteel(Item* owner, Usual usual)
     : m_grade{owner,
               {.key = "grade",
                .label = "Steel grade",
-               .help =
-                   "Gives the strengths that are not typed below. Structural steels are from EN 1993-1-1, "
-                   "Table 3.1. The grade does not change the fatigue strength.",
+               .help = "Gives the strengths that are not typed below. Structural steels are from EN "
+                       "1993-1-1, Table 3.1. The grade does not change the fatigue strength.",
                .citation = {Reference::En1993Joints, "Table 3.1"},
                .overriddenIf = [this] { return m_proofStress.typed() && m_tensileStrength.typed(); }},
               grades(usual)},

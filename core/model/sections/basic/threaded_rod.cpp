@@ -127,10 +127,9 @@ private:
     void validateTogether(Problems& problems) const override {
         const MetricThread size = thread();
         if (!rodDiameterRange.contains(size.nominalDiameter)) {
-            problems.push_back(
-                m_thread.problem("must be a metric thread such as M36 or M72x4, or custom; its "
-                                 "diameter must be " +
-                                 rodDiameterRange.describe(units::mm)));
+            problems.push_back(m_thread.problem(
+                "must be a metric thread such as M36 or M72x4, or custom; its diameter must be " +
+                rodDiameterRange.describe(units::mm)));
             return;
         }
         if (!size.isPossible()) {

@@ -85,13 +85,12 @@ public:
                                                  {Reference::Definition}},
                                                 tensionOf(moment));
             if (const double force = bolt.force(tension.value()); force > yieldForce) {
-                result.warn(
-                    "bolt_yields",
-                    fmt::format(
-                        "The bolt's force reaches {}, over its yield force of {}. It loses its preload, "
-                        "which this method does not cover.",
-                        formatQuantity(force, units::kN), formatQuantity(yieldForce, units::kN)),
-                    path);
+                result.warn("bolt_yields",
+                            fmt::format("The bolt's force reaches {}, over its yield force of {}. It loses "
+                                        "its preload, which this method does not cover.",
+                                        formatQuantity(force, units::kN),
+                                        formatQuantity(yieldForce, units::kN)),
+                            path);
             }
             result.publish("bolt_force_kN", bolt.force(tension.value()), units::kN);
             result.charts.push_back(boltChart(bolt, tension.value()));
@@ -164,8 +163,7 @@ private:
         if (slenderness.value() > 3) {
             sheet.warn("flange_too_thin",
                        "The flange is over three times as wide as thick. Schmidt and Neuper's method does "
-                       "not hold, and may "
-                       "understate the bolt's force.",
+                       "not hold, and may understate the bolt's force.",
                        m_thickness.path());
         }
         sheet.basis.emplace_back(
@@ -207,9 +205,8 @@ private:
         {.key = "bolt_stiffness_share",
          .label = "Bolt's share of stiffness",
          .symbol = "p",
-         .help =
-             "The bolt's axial stiffness over that of bolt and clamped parts together. While the joint is "
-             "closed, the stress range is proportional to it.",
+         .help = "The bolt's axial stiffness over that of bolt and clamped parts together. While the joint "
+                 "is closed, the stress range is proportional to it.",
          .citation = {Reference::Assumption}},
         {.range = {0.01, 0.9}, .initial = 0.2}};
 };

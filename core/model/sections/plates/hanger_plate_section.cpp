@@ -216,13 +216,13 @@ private:
         const double spring = detailOf(*this)->memberEnd() == End::First ? beam.firstSpring : beam.farSpring;
         if (const double own = std::max(rotationalStiffnessOf(assessed), rotationalStiffnessOf(entered));
             spring > 0 && spring < 0.9 * own) {
-            sheet.warn("anchorage_softer_than_plate",
-                       fmt::format("The anchorage's rotational stiffness, {}, is below the {} of this "
-                                   "plate. That lowers the moment, and "
-                                   "overstates the life unless the arch or the girder yields that much.",
-                                   formatQuantity(spring, units::kNmPerRad, 3),
-                                   formatQuantity(own, units::kNmPerRad, 3)),
-                       path());
+            sheet.warn(
+                "anchorage_softer_than_plate",
+                fmt::format(
+                    "The anchorage's rotational stiffness, {}, is below the {} of this plate. That lowers "
+                    "the moment, and overstates the life unless the arch or the girder yields that much.",
+                    formatQuantity(spring, units::kNmPerRad, 3), formatQuantity(own, units::kNmPerRad, 3)),
+                path());
         }
         if (const double steady = beam.tension * assessed.tension.stresses.edgePeak.stress;
             steady > m_yield.optional().value_or(steady)) {
@@ -265,8 +265,7 @@ private:
                           {.key = "cut",
                            .label = "Cut",
                            .help = "At the rod's end. A semicircle leaves a corner at the weld's end; an "
-                                   "oval leaves none. Dragging "
-                                   "a point of the sketch makes it a spline.",
+                                   "oval leaves none. Dragging a point of the sketch makes it a spline.",
                            .citation = {Reference::Hiltrup, "section 3"}},
                           {{"semicircle", "Semicircle", Shape::Semicircle},
                            {"oval", "Oval", Shape::Oval},

@@ -142,12 +142,11 @@ void recordNotchFactors(const NotchFactors& factors, CalcSheet& sheet) {
     sheet.publish("notch_factor_membrane", factors.membrane);
     sheet.publish("notch_factor_bending", factors.bending);
     sheet.publish("notch_factor_shear", factors.shear);
-    sheet.basis.emplace_back("The weld's notch stress comes from a plane-strain model of its cross-section, "
-                             "driven by the plate's stresses along its "
-                             "toe. That leaves out the root (full penetration is assumed), misalignment, "
-                             "shear through the thickness, the weld's "
-                             "start at the plate's tip, and the solid shape of its end, where only the "
-                             "plate's plane is modelled.");
+    sheet.basis.emplace_back(
+        "The weld's notch stress comes from a plane-strain model of its cross-section, driven by the plate's "
+        "stresses along its toe. That leaves out the root (full penetration is assumed), misalignment, shear "
+        "through the thickness, the weld's start at the plate's tip, and the solid shape of its end, where "
+        "only the plate's plane is modelled.");
 }
 
 void recordHangerPlate(const HangerPlate& plate, const Cut& cut, const PlateAnalysis& analysis,
@@ -188,17 +187,15 @@ void recordHangerPlate(const HangerPlate& plate, const Cut& cut, const PlateAnal
     sheet.publish("rotational_stiffness_kNm_rad", stiffness);
     sheet.basis.emplace_back(
         "A hanger's plate takes the member's end moment all along it, with no shear force and no stiffening "
-        "by the tension. Its "
-        "flexibility does not enter the modes unless it is typed as the anchorage's rotational stiffness. "
-        "The joint at its root is not assessed.");
+        "by the tension. Its flexibility does not enter the modes unless it is typed as the anchorage's "
+        "rotational stiffness. The joint at its root is not assessed.");
     if (const double angle = HangerPlate::cornerAngle(measure(cut));
         angle > std::numbers::pi + HangerPlate::leastCorner) {
         sheet.warn("reentrant_corner",
                    fmt::format("The cut meets the rod's end in a re-entrant corner of {}, where a sharp "
-                               "model's stress has no limit and is meaningless. "
-                               "We round it with the weld's 1 mm in the plate's plane. That is a rough "
-                               "figure for a solid detail; better, "
-                               "let the cut leave the rod's end without a corner.",
+                               "model's stress has no limit and is meaningless. We round it with the weld's "
+                               "1 mm in the plate's plane. That is a rough figure for a solid detail; "
+                               "better, let the cut leave the rod's end without a corner.",
                                formatQuantity(angle, units::degrees, 3)),
                    path);
     }

@@ -173,8 +173,7 @@ private:
         if (!best && m_shape() == Shape::Rectangle && m_radius() == 0) {
             sheet.warn("sharp_corner",
                        "At a sharp corner the elastic stress has no limit, so this factor and its lives are "
-                       "meaningless: they "
-                       "only mirror the mesh. Give the corner its real radius.",
+                       "meaningless: they only mirror the mesh. Give the corner its real radius.",
                        m_radius.path());
         }
         return section;
@@ -220,8 +219,7 @@ private:
         sheet.outlines = {{corner, {-corner.x, corner.y}, -1 * corner, {corner.x, -corner.y}},
                           std::move(opening)};
         sheet.basis.emplace_back("For a plate with an opening, a load's range is the gross stress along the "
-                                 "plate. The transverse and the "
-                                 "bending stress are in phase with it.");
+                                 "plate. The transverse and the bending stress are in phase with it.");
         return peak.stress;
     }
 

@@ -9,9 +9,8 @@ namespace staylife {
 
 AnalysedSection PlateSection::analyse(const Structure& structure, const Run& run, CalcSheet& sheet) const {
     sheet.basis.emplace_back("A plate's stresses come from a linear elastic finite element model with "
-                             "Reissner and Mindlin's bending. "
-                             "An edge's stress is a local one, so its check needs the category of a plain "
-                             "edge, by how that is cut.");
+                             "Reissner and Mindlin's bending. An edge's stress is a local one, so its check "
+                             "needs the category of a plain edge, by how that is cut.");
     try {
         return solve(structure, run, sheet);
     } catch (const MeshFault& fault) {

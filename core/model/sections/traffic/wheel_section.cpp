@@ -83,8 +83,7 @@ private:
                            .label = "Rail and flange",
                            .symbol = "I_{rf}",
                            .help = "Their second moment about their own axis: together if they are joined "
-                                   "rigidly, else the sum of the two. "
-                                   "Take the rail as worn.",
+                                   "rigidly, else the sum of the two. Take the rail as worn.",
                            .citation = {Reference::En1993Cranes, "5.7.1"},
                            .presence = Presence::Required,
                            .overriddenIf = [this] { return m_length.typed().has_value(); }},

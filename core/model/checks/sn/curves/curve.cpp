@@ -38,17 +38,15 @@ void warnIfOnRod(const Curve& curve, const SectionProperties& section, CalcSheet
     if (section.features.find<RodDiameters>() != nullptr) {
         sheet.warn("curve_overrates_thread",
                    "This curve may overrate a thread. An ordinary threaded rod is category 50 of EN "
-                   "1993-1-9:2005, with "
-                   "a size effect.",
+                   "1993-1-9:2005, with a size effect.",
                    curve.path());
     }
 }
 
 void noteSingleReference(Reference source, CalcSheet& sheet) {
-    sheet.basis.push_back(
-        fmt::format("The curves of {} are confirmed by one public source only. Compare them "
-                    "with the standard; a custom curve can replace them.",
-                    citationText({source})));
+    sheet.basis.push_back(fmt::format("The curves of {} are confirmed by one public source only. Compare "
+                                      "them with the standard; a custom curve can replace them.",
+                                      citationText({source})));
 }
 
 } // namespace staylife

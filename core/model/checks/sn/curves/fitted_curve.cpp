@@ -94,15 +94,14 @@ private:
         return all;
     }
 
-    NumberField m_slope{
-        this,
-        {.key = "slope",
-         .label = "Slope",
-         .symbol = "m",
-         .help = "Leave it empty to fit it. Few tests, or tests at close stress levels, need a fixed "
-                 "slope: 3 for welds and threads.",
-         .citation = {Reference::Eccs, "eq. (1.2)"}},
-        {.range = {1, 100}, .ifEmpty = "fitted"}};
+    NumberField m_slope{this,
+                        {.key = "slope",
+                         .label = "Slope",
+                         .symbol = "m",
+                         .help = "Leave it empty to fit it. Few tests, or tests at close stress levels, need "
+                                 "a fixed slope: 3 for welds and threads.",
+                         .citation = {Reference::Eccs, "eq. (1.2)"}},
+                        {.range = {1, 100}, .ifEmpty = "fitted"}};
     Choice<bool> m_isTwoDeviations{
         this,
         {.key = "bound",
@@ -127,24 +126,24 @@ private:
          .help = "Fills the table of tests from a file, which can also be dropped on the window.",
          .imports = DataKind::Tests},
         {&TestSource::itemType()}};
-    TableField m_tests{this,
-                       {.key = "tests",
-                        .label = "Tests",
-                        .help = "Stress ranges, not amplitudes. A run-out is 1 or a word such as run-out; a "
-                                "failure is 0 or empty. "
-                                "A whole table can be pasted with its headings, in any order of columns."},
-                       {{.key = "range_MPa",
-                         .label = "Range",
-                         .symbol = "Δσ",
-                         .unit = units::MPa,
-                         .range = Range::positiveUpTo(largestTestedRange)},
-                        {.key = "cycles", .label = "Cycles", .symbol = "N", .range = {1, mostTestedCycles}},
-                        {.key = "runout",
-                         .label = "Run-out",
-                         .range = {0, 1},
-                         .whole = true,
-                         .mayBeEmpty = true,
-                         .readWord = &runOutCell}}};
+    TableField m_tests{
+        this,
+        {.key = "tests",
+         .label = "Tests",
+         .help = "Stress ranges, not amplitudes. A run-out is 1 or a word such as run-out; a failure is 0 or "
+                 "empty. A whole table can be pasted with its headings, in any order of columns."},
+        {{.key = "range_MPa",
+          .label = "Range",
+          .symbol = "Δσ",
+          .unit = units::MPa,
+          .range = Range::positiveUpTo(largestTestedRange)},
+         {.key = "cycles", .label = "Cycles", .symbol = "N", .range = {1, mostTestedCycles}},
+         {.key = "runout",
+          .label = "Run-out",
+          .range = {0, 1},
+          .whole = true,
+          .mayBeEmpty = true,
+          .readWord = &runOutCell}}};
 };
 
 } // namespace

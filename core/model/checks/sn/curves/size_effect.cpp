@@ -18,9 +18,8 @@ Choice<CurveWithSizeEffect::SizeBasis> CurveWithSizeEffect::sizeEffectField() {
             {.key = "size_effect",
              .label = "Size effect",
              .symbol = "k_{s}",
-             .help =
-                 "(30/d)^{0.25} for a threaded rod above 30 mm. Automatic takes a rod's nominal diameter, "
-                 "which is the safer one, and applies none to other sections.",
+             .help = "(30/d)^{0.25} for a threaded rod above 30 mm. Automatic takes a rod's nominal "
+                     "diameter, which is the safer one, and applies none to other sections.",
              .citation = {Reference::En1993Fatigue, "Table 8.1"},
              .isRare = true},
             {{"automatic", "Automatic", SizeBasis::Automatic},

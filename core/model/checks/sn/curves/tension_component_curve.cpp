@@ -37,8 +37,7 @@ const ItemType& tensionComponentCurveType() {
     static const ItemType type{
         "en1993_1_11",
         "EN 1993-1-11, cables",
-        "Tension components: m = 4 to 2×10^{6} cycles, then 6, with neither a fatigue limit "
-        "nor a cut-off.",
+        "Tension components: m = 4 to 2×10^{6} cycles, then 6, with neither a fatigue limit nor a cut-off.",
         &construct<TensionComponentCurve>,
         {Reference::En1993Cables}};
     return type;

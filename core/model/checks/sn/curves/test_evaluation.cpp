@@ -98,11 +98,10 @@ TestCategories recordTestEvaluation(std::span<const FatigueTest> tests, const Sn
                                     const std::string& path, CalcSheet& sheet) {
     sheet.remark(
         fmt::format("The line log N = log C − m · log Δσ is fitted by {}. Logarithms are to base 10.",
-                    fit.runOuts == 0
-                        ? "least squares of log N"
-                        : fmt::format("maximum likelihood, with log N scattered normally. Each run-out, of "
-                                      "{} in all, says that its life is longer",
-                                      fit.runOuts)),
+                    fit.runOuts == 0 ? "least squares of log N"
+                                     : fmt::format("maximum likelihood, with log N scattered normally. Each "
+                                                   "run-out, of {} in all, says that its life is longer",
+                                                   fit.runOuts)),
         byDefinition);
     const Term failures = sheet.given({"Failures", "n"}, static_cast<double>(fit.failures));
     const Term slope = fit.slopeIsFitted
@@ -149,8 +148,8 @@ TestCategories recordTestEvaluation(std::span<const FatigueTest> tests, const Sn
                          {"mean_minus_2s_MPa", categories.twoDeviations.value()}});
     sheet.charts.push_back(testChart(tests, fit));
     sheet.basis.emplace_back(
-        "The formula for k of a fitted curve is recalled from the IIW recommendations, and confirmed "
-        "only by the ECCS manual's k = 2 for about 60 tests. Only failures count as tests in it.");
+        "The formula for k of a fitted curve is recalled from the IIW recommendations, and confirmed only by "
+        "the ECCS manual's k = 2 for about 60 tests. Only failures count as tests in it.");
     warnOfWeakTests(tests, fit, path, sheet);
     return categories;
 }
