@@ -100,7 +100,8 @@ ParsedNumber parseNumber(std::string_view text, NumberStyle style) {
     const MarkReading reading = mark == '.' ? style.point : style.comma;
     if (reading == MarkReading::Ambiguous) {
         const std::string_view markText(&mark, 1);
-        return {.fault = fmt::format("is ambiguous, as the {} may group thousands; write {}{} or {}{}0",
+        return {.fault = fmt::format("is ambiguous: if the {} separates thousands, write {}{}; if it marks "
+                                     "decimals, add a zero: {}{}0",
                                      mark == '.' ? "point" : "comma", parts.sign,
                                      replaced(parts.mantissa, markText, ""), parts.sign, parts.mantissa)};
     }

@@ -11,9 +11,11 @@ namespace staylife {
 class CachedResult final : public Field {
 public:
     explicit CachedResult(Item* owner)
-        : Field(
-              owner,
-              {.key = "kept", .label = "Kept results", .help = "Written by a full run.", .isStored = true}) {}
+        : Field(owner, {.key = "kept",
+                        .label = "Cached results",
+                        .formerLabel = "Kept results",
+                        .help = "Written by a full run.",
+                        .isStored = true}) {}
 
     [[nodiscard]] FieldKind kind() const override { return FieldKind::Cached; }
     void copyFrom(const Field& other) override { m_text = other.as<CachedResult>().m_text; }

@@ -54,7 +54,7 @@ void SeriesField::setText(std::string_view text, NumberStyle style) {
         } else if (!trimmed(part).empty()) {
             m_values.clear();
             m_unreadableText = text;
-            m_fault = fmt::format("must be numbers between semicolons; {} {}", inQuotes(trimmed(part)),
+            m_fault = fmt::format("must be numbers separated by semicolons; {} {}", inQuotes(trimmed(part)),
                                   parsed.fault);
             return;
         }
