@@ -122,7 +122,7 @@ std::string Assessment::summary() const {
 
 std::string Assessment::livesInWords() const {
     if (results.empty()) {
-        return "A life needs a load and a detail with a check.";
+        return "Add a load and a detail with a check to get a life.";
     }
     const double required = project->requiredLife();
     const auto failures = std::ranges::count(results, false, &Result::passes);
@@ -137,8 +137,8 @@ std::string Assessment::livesInWords() const {
     if (failures == 0) {
         return fmt::format("Every life reaches the required {}. The shortest is {}.", wanted, shortest);
     }
-    return fmt::format("{} of {} lives {} short of the required {}. The shortest is {}.", failures,
-                       results.size(), failures == 1 ? "falls" : "fall", wanted, shortest);
+    return fmt::format("{} of {} checks {}: the shortest life is {}; the required life is {}.", failures,
+                       results.size(), failures == 1 ? "fails" : "fail", shortest, wanted);
 }
 
 } // namespace staylife

@@ -57,10 +57,10 @@ void warnIfLoadsAddUp(Assessment& assessment, std::span<const LoadCycles> cycles
     if (governing != nullptr) {
         const std::string life = plainText(formatLifeAgainst(shortest, project.requiredLife()));
         Problem problem = project.loads.warning(
-            "loads_fail_together", fmt::format("Each load passes by itself, but if all of them act on the "
-                                               "structure, {} lasts {}. Unless they are "
-                                               "alternatives, tick them as acting together.",
-                                               governing->place(), life));
+            "loads_fail_together",
+            fmt::format("Each load passes by itself, but if all of them act on the structure, {} lasts {}. "
+                        "Unless they are alternatives, mark them as acting together.",
+                        governing->place(), life));
         problem.reservation = "if all the loads act together, the life is " + life;
         assessment.problems.push_back(std::move(problem));
     }

@@ -15,7 +15,7 @@ public:
     [[nodiscard]] Effect effect() const override { return effects::stress; }
     [[nodiscard]] LoadCycles cycles(const Structure& /*structure*/, const Trial& /*trial*/,
                                     CalcSheet& /*sheet*/) const override {
-        throw std::logic_error("loads are joined as stresses, check by check");
+        throw std::logic_error("loads are combined as stresses, for each check");
     }
     [[nodiscard]] Sketch sketch(const Structure& /*structure*/) const override { return {}; }
 };
@@ -42,7 +42,7 @@ void recordShares(std::span<const Contribution> parts, bool isDamaged, CalcSheet
                  {"Δσ_{max}", units::MPa},
                  {"Cycles"},
                  {"Damage alone"},
-                 {"Share together", units::percent}}};
+                 {"Share of joint damage", units::percent}}};
     ValueList shares{"damage_shares"};
     Markup finding;
     for (const Contribution& part : parts) {
@@ -104,15 +104,15 @@ std::shared_ptr<const Load> jointLoad() {
 
 CalcSheet jointSheet() {
     CalcSheet sheet;
-    sheet.given({"Period: one year", "T", units::hours, {Reference::Definition}}, units::hoursPerYear);
+    sheet.given({"Period: one year", "t_{ref}", units::hours, {Reference::Definition}}, units::hoursPerYear);
     sheet.publish("period_h", units::hoursPerYear);
     sheet.remark("At each detail, the cycles of the loads that act together form one spectrum. A fatigue "
                  "limit or a threshold applies to that spectrum as a whole.",
                  {Reference::Eccs, "section 1.1.5"});
     sheet.basis.emplace_back(
-        "Under “Together”, the cycles of several loads are counted apart and their damage is added. Ranges "
-        "that coincide in time are not superposed. In the simplified check, each load counts with the larger "
-        "of its damage alone and its part of the joint damage.");
+        "Under “Together”, the cycles of several loads are counted separately and their damage is added. "
+        "Ranges that coincide in time are not superposed. In the simplified check, each load counts with the "
+        "larger of its damage alone and its part of the joint damage.");
     return sheet;
 }
 

@@ -44,8 +44,8 @@ void recordLifeBefore(const Result& before, std::optional<Chart> comparison, Res
     result.isOfOptimisedShape = true;
     if (result.life < before.life / 2) {
         sheet.warn("optimisation_shortens_life",
-                   "The optimised shape shortens this life. Weigh the search's target as this load acts, or "
-                   "switch the search off.",
+                   "The optimised shape shortens this life. Set the optimisation's target to match this "
+                   "load, or switch the optimisation off.",
                    result.detail->section->path());
     }
     if (comparison) {
@@ -80,8 +80,8 @@ void warnIfNarrow(const PreparedCheck& prepared, const Demand& demand, const Spe
 bool assessDemand(const PreparedCheck& prepared, const Demand& demand, Result& result, const Aside& aside) {
     result.largestRange = demand.stresses.largestRegularRange();
     if (result.largestRange < demand.stresses.largestRange()) {
-        result.sheet.remark("Larger ranges are expected for under ten minutes. They keep their damage, but "
-                            "are not taken as the largest range.",
+        result.sheet.remark("Larger ranges are expected for under ten minutes. Their damage is counted, but "
+                            "they are not shown as the largest range.",
                             {Reference::Assumption});
     }
     if (demand.stresses.largestRange() > 0 || demand.shear) {
@@ -91,18 +91,17 @@ bool assessDemand(const PreparedCheck& prepared, const Demand& demand, Result& r
         result.sheet.warn("fails_under_steady_stress", result.sheet.findings.back(), prepared.check->path());
     }
     if (std::isnan(result.damage) || std::isnan(result.largestRange)) {
-        throw std::runtime_error("no number came out for " + result.subject());
+        throw std::runtime_error("the result is not a number for " + result.subject());
     }
     const bool isRaised = aside.leastDamage > result.damage * (1 + 1e-6);
     if (isRaised) {
-        result.sheet.findings = {
-            "By their own rules the loads do more damage than their joint spectrum, so that sum is taken."};
+        result.sheet.findings = {"The sum of the loads' separate damages exceeds the damage of their joint "
+                                 "spectrum, so the sum is used."};
         result.sheet.values.clear();
         result.damage =
             result.sheet
-                .summarise(
-                    {"Damage of the loads, each by its own rule", "D", units::none, {Reference::Assumption}},
-                    "Σ D_{i}", aside.leastDamage)
+                .summarise({"Sum of the loads' separate damages", "D", units::none, {Reference::Assumption}},
+                           "Σ D_{i}", aside.leastDamage)
                 .value();
     }
     if (!aside.periodInWords.empty()) {
@@ -123,7 +122,7 @@ bool assessDemand(const PreparedCheck& prepared, const Demand& demand, Result& r
         result.sheet.warnOnVerdict("failure_probability_high",
                                    fmt::format("the failure probability is {}", formatNumber(probability, 2)),
                                    fmt::format("The check passes, but its failure probability in the "
-                                               "required life is {}, over our limit of 0.05.",
+                                               "required life is {}, above the assumed limit of 0.05.",
                                                formatNumber(probability, 2)),
                                    prepared.check->path());
     }

@@ -64,7 +64,8 @@ void warnOfPlaces(std::vector<PlaceLife> lives, double checkedLife, const Projec
     for (const PlaceLife& one : lives) {
         const Markup life = formatLifeAgainst(one.life, required);
         gists.push_back(fmt::format("{} ({})", one.place->name, life));
-        details.push_back(fmt::format("{} lasts {} with {}", one.place->name, life, one.place->assessedAs));
+        details.push_back(
+            fmt::format("{} lasts {} (assessed with {})", one.place->name, life, one.place->assessedAs));
     }
     sheet.warnOnVerdict(
         "place_without_detail_fails",
@@ -99,8 +100,7 @@ void recordUncheckedPlaces(std::span<const UncheckedPlace> places, std::span<con
         return;
     }
     const std::vector<PlaceLife> lives = livesAt(places, loads, checks, results);
-    Table table{"The places of the member that have no detail. They decide no verdict, but a damper is sized "
-                "for them too",
+    Table table{"Places without a detail. They do not decide the verdict, but count in sizing a damper",
                 {{"Place"}, {"Assessed with"}, {"Δσ_{max}", units::MPa}, {"Life"}}};
     for (const PlaceLife& one : lives) {
         table.rows.push_back(
@@ -109,7 +109,7 @@ void recordUncheckedPlaces(std::span<const UncheckedPlace> places, std::span<con
     sheet.entries.emplace_back(std::move(table));
     sheet.publish("life_without_detail_h", std::ranges::min(lives, {}, &PlaceLife::life).life, units::hours);
     sheet.basis.emplace_back("Our assumption: a place of the member without a detail is assessed with the "
-                             "checks of a like place or, if there are none, with the code's curve for a "
+                             "checks of a similar place or, if there are none, with the code's curve for a "
                              "threaded rod, a rope or a plain bar and the project's largest γ_{Mf}.");
     warnOfPlaces(lives, std::ranges::min_element(results, {}, &Result::life)->life, project, sheet);
 }

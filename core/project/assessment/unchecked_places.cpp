@@ -96,7 +96,7 @@ UncheckedPlace placeOf(const CodeStandIn& standIn, double strengthFactor) {
 CodeStandIn rodStandIn(End end, const AnchorRod& rod) {
     const double sizeFactor = std::min(1.0, std::pow(sizeEffectDiameter / rod.thread.nominalDiameter, 0.25));
     return {fmt::format("the rod at the {} end", endName(end)),
-            "category 50, the size effect",
+            "category 50 with size effect",
             directCurveOf(sizeFactor * threadCategory),
             {end, false, rod.stressDiameter / 8},
             std::numbers::pi * std::pow(rod.stressDiameter, 3) / 32};
@@ -107,7 +107,7 @@ CodeStandIn spanStandIn(End end, const MemberProperties& member) {
     const double modulus = 1 / member.stressPerMoment();
     return {fmt::format("the {} at its {} {}", isCable ? "cable" : "bar", endName(end),
                         hasAnchorage(member, end) ? "socket" : "clamp"),
-            isCable ? "the rope curve of EN 1993-1-11, no slip of the wires" : "category 160",
+            isCable ? "the rope curve of EN 1993-1-11 without wire slip" : "category 160",
             isCable ? tensionComponentCurveOf(ropeCategory) : directCurveOf(plainBarCategory),
             {end, true, member.metalArea > 0 ? modulus / member.metalArea : 0},
             modulus};

@@ -97,10 +97,10 @@ void findDetailProblems(const Project& project, const Surroundings& surroundings
             detail.checks.warning("detail_without_check", "is empty, so this detail is not assessed"));
     } else if (const auto atWeld = std::ranges::count_if(detail.checks.all(), &Check::isAtWeld);
                detail.section->hasWeld() && (atWeld == 0 || atWeld == std::ssize(detail.checks.all()))) {
-        problems.push_back(
-            detail.checks.warning("plate_place_without_check",
-                                  atWeld == 0 ? "has none at the weld; add one with IIW's notch stress curve"
-                                              : "has none at the plate's edge"));
+        problems.push_back(detail.checks.warning(
+            "plate_place_without_check",
+            atWeld == 0 ? "the weld is not checked; add a check with the IIW notch stress curve"
+                        : "the plate's edge is not checked; add a check with a detail category"));
     }
 }
 

@@ -33,8 +33,8 @@ public:
     bool key(string_t& name) override {
         m_lastKey = name;
         if (!m_keys.back().insert(name).second) {
-            m_fault = fmt::format("the key {} stands twice in one object, so one of its values would be lost",
-                                  inQuotes(name));
+            m_fault = fmt::format(
+                "the key {} appears twice in one object, so one of its values would be lost", inQuotes(name));
         }
         return !m_fault;
     }

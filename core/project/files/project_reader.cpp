@@ -67,7 +67,7 @@ public:
                     "key_does_not_apply",
                     field->isShown()
                         ? "has no effect, as another input of this item overrides it"
-                        : "does not apply beside the other inputs of this item, and will not be saved"));
+                        : "does not apply with the other inputs of this item, and will not be saved"));
             }
         }
         const std::string prefix = item.parent() == nullptr ? "" : item.path() + ".";

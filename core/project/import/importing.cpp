@@ -15,11 +15,10 @@ std::optional<std::string> changeOf(const DataFile& file, const Progress& progre
         if (fileChecksum(locationOf(file), progress) == file.checksum()) {
             return std::nullopt;
         }
-        return "has changed since it was imported. What was read then is used; import it again to take the "
-               "change";
+        return "has changed since it was imported. The stored data is still used; import the file again to "
+               "update it";
     } catch (const ImportFault&) {
-        return "was not found or cannot be read. What was imported from it is stored in the project, and is "
-               "used";
+        return "was not found or cannot be read. The data stored in the project is used";
     }
 }
 

@@ -82,7 +82,7 @@ void previewTimeHistory(const TableReader& table, const FileSeries& files, const
     takeSummary(preview, summaryOf(history, ResidueRule::HalfCycles, 0));
     if (!history.sampleInterval) {
         preview.findings.emplace_back(
-            "The file tells no time. After the import, enter the sample rate or the duration.");
+            "The file has no time column. After the import, enter the sample rate or the duration.");
     }
     const std::unique_ptr<DataSource> stored = createSource(DataKind::TimeHistory);
     dynamic_cast<TimeHistorySource&>(*stored).store(history);

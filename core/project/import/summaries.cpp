@@ -104,9 +104,9 @@ Summary summaryOf(const ReadWind& wind) {
     summary.facts.push_back({"Calms", plainText(formatQuantity(climate.calmShare, units::percent, 3))});
     if (climate.overall) {
         summary.facts.push_back(
-            {"Weibull law", fmt::format("A = {}, k = {}, for all directions without calms",
-                                        plainText(formatQuantity(overall.scale, units::mPerS)),
-                                        plainNumberText(overall.shape, 4))});
+            {"Weibull distribution", fmt::format("A = {}, k = {}, for all directions without calms",
+                                                 plainText(formatQuantity(overall.scale, units::mPerS)),
+                                                 plainNumberText(overall.shape, 4))});
     }
     Table table{"Sectors", {{"Centre", units::degrees}, {"Fraction"}, {"A", units::mPerS}, {"k"}}};
     ValueRows& sectors = sheet.rowSets.emplace_back(ValueRows{"sectors"});

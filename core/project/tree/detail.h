@@ -25,10 +25,11 @@ public:
     Choice<End> end{this,
                     {.key = "end",
                      .label = "End of the member",
-                     .help = "Where a load that bends the member is taken. A cable section sits where it "
-                             "leaves the socket; any other takes the larger moment of the rod's two ends.",
+                     .help = "The end whose bending moment acts here. A cable section lies at the socket's "
+                             "mouth; any other takes the larger moment of the rod's two ends.",
                      .rareIf = [this] { return lacksMember(); }},
-                    {{"first", "First end", End::First}, {"far", "Far end", End::Far}}};
+                    {{"first", "First end (deck)", End::First, "First end"},
+                     {"far", "Far end (pylon or arch)", End::Far, "Far end"}}};
     NumberField stressFactor{this,
                              {.key = "stress_factor",
                               .label = "Stress factor",

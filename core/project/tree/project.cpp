@@ -135,15 +135,15 @@ void Project::validateTogether(Problems& problems) const {
         if (std::ranges::none_of(loads.all(),
                                  [life](const Load& load) { return load.name() == life->load(); })) {
             problems.push_back(life->load.warning("published_life_without_load",
-                                                  "names no load, so this life is not shown"));
+                                                  "matches no load, so this life is not shown"));
         }
     }
     execution.validate(problems);
     report.validate(problems);
     for (const Load& load : loads.all()) {
         if (load.actsTogether() && jointLoadCount() == 1) {
-            problems.push_back(load.actsTogether.warning("single_joint_load",
-                                                         "has no effect until a second load is ticked"));
+            problems.push_back(load.actsTogether.warning(
+                "single_joint_load", "has no effect until a second load also acts together"));
         }
     }
     std::size_t results = 0;

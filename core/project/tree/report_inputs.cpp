@@ -15,9 +15,9 @@ FieldInfo ofReport(std::string_view key, std::string_view label, std::string_vie
 } // namespace
 
 ReportInputs::ReportInputs(Item* owner)
-    : company(owner, ofReport("company", "Company", "Stands in the title block and heads every page.")),
-      jobNumber(owner, ofReport("job_number", "Job number", "Stands in the title block.")),
-      revision(owner, ofReport("revision", "Revision", "Stands in the title block.")),
+    : company(owner, ofReport("company", "Company", "Shown in the title block and heads every page.")),
+      jobNumber(owner, ofReport("job_number", "Job number", "Shown in the title block.")),
+      revision(owner, ofReport("revision", "Revision", "Shown in the title block.")),
       logo(owner, ofReport("logo", "Logo", "A PNG picture in Base64, for the title block."),
            {.longest = longestLogo}),
       m_isFull(owner, ofReport("report_extent", "Extent", "A summary is the first page and the warnings."),
@@ -28,8 +28,7 @@ ReportInputs::ReportInputs(Item* owner)
       m_calculation(owner, ofReport("report_calculation", "Calculation", "Each step, and the references."),
                     true),
       m_charts(owner, ofReport("report_charts", "Charts", "The charts of the calculation."), true),
-      m_sweep(owner, ofReport("report_sweep", "Sweep", "The sweep that is kept with the project, if any."),
-              true) {}
+      m_sweep(owner, ofReport("report_sweep", "Sweep", "The sweep saved with the project, if any."), true) {}
 
 ReportSections ReportInputs::sections() const {
     return m_isFull() ? ReportSections{m_basis(), m_inputs(), m_calculation(), m_charts(), m_sweep()}
@@ -55,7 +54,7 @@ void ReportInputs::validate(Problems& problems) const {
     constexpr std::string_view pngSignature = "iVBORw0KGg";
     if (!logo().empty() && !logo().starts_with(pngSignature)) {
         problems.push_back(
-            logo.warning("logo_unreadable", "is no PNG picture in Base64, so the report has no logo"));
+            logo.warning("logo_unreadable", "is not a PNG picture in Base64, so the report has no logo"));
     }
 }
 
