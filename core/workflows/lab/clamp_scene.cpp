@@ -14,10 +14,10 @@ namespace {
 constexpr SceneTexts clampTexts{
     "clamp", "The clamp",
     "One clamp of a steel bar moves up and down. Tension pulls the span straight, so all the bending is left "
-    "to a short length at each clamp, about √(EJ/S).",
+    "to a short length at each clamp, about √(EI/T).",
     "Raise the tension. Does the moment at the clamp rise or fall? Then try a thicker bar: what happens to "
     "the stress?",
-    "Walentyński's exact solution, for an assumed bar of 10 m. The deflection is drawn far too large."};
+    "Walentyński's exact solution, for an assumed bar of 10 m. The deflection is exaggerated."};
 
 class ClampScene final : public Scene {
 public:
@@ -50,7 +50,7 @@ public:
         if (value(tension) > 0) {
             sketch.arrows = {{{{left + width - 12 - typed(tension) / 5, 20}, {left + width + 16, 20}}}};
         }
-        sketch.labels = {{{left + width + 16, 9}, "S = " + valueInWords(tension), "tension", Anchor::Right},
+        sketch.labels = {{{left + width + 16, 9}, "T = " + valueInWords(tension), "tension", Anchor::Right},
                          {{210, 86}, "bending moment, scaled to its peak"}};
         return sketch;
     }
@@ -59,7 +59,7 @@ public:
         const double moment = std::abs(stateAt(0).moment);
         return {{"Tension parameter λ", fmt::format("{:.1f}", beam().lambda())},
                 {"Moment at the clamp", formatQuantity(moment, units::kNm, 3)},
-                {"Times that without tension",
+                {"Ratio to no tension",
                  fmt::format("{:.1f}", clampFactors(beam().lambda()).shift / clampFactors(0).shift)},
                 {"Stress range",
                  formatQuantity(2 * moment * value(diameter) / 2 / secondMoment(), units::MPa, 3)}};

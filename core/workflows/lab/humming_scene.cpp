@@ -15,10 +15,10 @@ constexpr SceneTexts hummingTexts{
     "twenty-three-days", "Twenty-three days",
     "In 2011 the stays of the Hovenring hummed for 23 days in a light wind. A centimetre of motion bends the "
     "anchor rod over a million times a day.",
-    "How deep is the crack at half its life? Now add a damper. How small a one gets the rod through the 23 "
-    "days?",
+    "How deep is the crack at half its life? Now add a damper. What is the minimum size for the rod to last "
+    "23 days?",
     "These are design lives with partial factors, in a steady wind and on an assumed cable; the real rods "
-    "were replaced. The motion is drawn slow and far too large."};
+    "were replaced. The motion is slowed and exaggerated."};
 
 class HummingScene final : public Scene {
 public:
@@ -122,7 +122,7 @@ private:
         if (m_watched >= runTime) {
             sketch.labels.push_back(
                 {{scale.origin.x, 155},
-                 isBroken() ? "Broken after " + formatLife(time(), 2) : "Whole after 23 days",
+                 isBroken() ? "Broken after " + formatLife(time(), 2) : "Intact after 23 days",
                  "end"});
         }
     }

@@ -12,11 +12,11 @@ namespace {
 
 constexpr SceneTexts lockInTexts{
     "lock-in", "Lock-in",
-    "Vortices leave the section at St·v/D. Near its natural frequency the motion takes command of them: "
-    "they stick to that frequency, and the amplitude grows.",
-    "Raise the wind slowly to 9 m/s, and on. Over which speeds does the shedding stick? Which damping halves "
-    "the amplitude?",
-    "The drawn flow is an illustration, not a flow simulation. The numbers are the wake oscillator's of "
+    "Vortices leave the section at St·v/D. Near its natural frequency the motion controls them: they lock in "
+    "to that frequency, and the amplitude grows.",
+    "Raise the wind slowly to 9 m/s, and on. Over which speeds does the shedding lock in? Which damping "
+    "halves the amplitude?",
+    "The drawn flow is an illustration, not a flow simulation. The numbers come from the wake oscillator of "
     "Facchinetti, de Langre and Biolley, for an assumed steel chimney of 1.6 m."};
 
 class LockInScene final : public Scene {

@@ -120,7 +120,7 @@ private:
             m_schedule.findings.push_back(fmt::format("The column {} is left out.", heading));
         } else if (!found.heading.empty() && !headsNames(found.heading)) {
             m_schedule.findings.push_back(
-                fmt::format("{} is no input, and is taken as the rows' names.", heading));
+                fmt::format("{} is not an input, and is taken as the rows' names.", heading));
         }
     }
 
@@ -230,7 +230,7 @@ private:
                                          row.filledWidth(), m_table.headings.line, m_columns.size()));
         }
         if (m_table.separator == Separator::Blanks && row.filledWidth() < m_columns.size()) {
-            throw StudyFault(fmt::format("line {} lacks a cell, and blanks do not tell which", row.line));
+            throw StudyFault(fmt::format("line {} lacks a cell, and it is unclear which", row.line));
         }
         ScheduleRow read{fmt::format("Row {}", m_schedule.rows.size() + 1)};
         for (std::size_t column = 0; column < m_columns.size(); ++column) {

@@ -20,7 +20,7 @@ Markup scheduleSummary(const AssessedSchedule& study) {
     const Markup ofRefused =
         refused == 0 ? "" : fmt::format("{} of {} rows could not be assessed. ", refused, ranking.size());
     if (shortest == ranking.end()) {
-        return ofRefused + "Mend their errors.";
+        return ofRefused + "Correct their errors.";
     }
     const auto failing =
         std::count_if(shortest, ranking.end(), [](const RowResult& one) { return !one.passes; });
@@ -28,11 +28,11 @@ Markup scheduleSummary(const AssessedSchedule& study) {
         refused > 0 ? "The rest reach the required life." : "Every row reaches the required life.";
     return ofRefused +
            (failing == 0 ? allPass
-                         : fmt::format("{} of {} rows {} short of the required life.", failing,
-                                       ranking.end() - shortest, failing == 1 ? "falls" : "fall")) +
+                         : fmt::format("{} of {} rows {}.", failing, ranking.end() - shortest,
+                                       failing == 1 ? "fails" : "fail")) +
            (std::isinf(shortest->life)
                 ? " Every life is unlimited."
-                : fmt::format(" The shortest is {}, of {}.",
+                : fmt::format(" The shortest life is {}, for {}.",
                               formatLifeAgainst(shortest->life, shortest->requiredLife),
                               asMarkup(study.schedule.rows[shortest->row].name)));
 }

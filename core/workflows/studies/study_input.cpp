@@ -118,7 +118,7 @@ Entered enterAll(std::span<const StudyEntry> entries, Project& project) {
     }
     for (const StudyEntry& entry : entries) {
         if (const Field& field = fieldAt(project, entry.input->paths.front()); !takesPart(field)) {
-            entered.problems.push_back(field.problem("has no effect beside the other inputs"));
+            entered.problems.push_back(field.problem("has no effect on this project"));
         }
     }
     return entered;

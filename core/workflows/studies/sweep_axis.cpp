@@ -67,7 +67,7 @@ void fillValues(SweepAxis& axis, const AxisEnds& ends, const Project& project) {
         throw StudyFault(fmt::format("the sweep of {} must start below its end", name));
     }
     if (axis.isLogarithmic && ends.from <= 0) {
-        throw StudyFault(fmt::format("the sweep of {} must start above 0 to have equal ratios", name));
+        throw StudyFault(fmt::format("the sweep of {} must start above 0 for logarithmic spacing", name));
     }
     axis.values = axis.input.isThread
                       ? threadsBetween(ends, ends.pattern ? ends.pattern : presentThread(axis.input, project))
@@ -152,8 +152,8 @@ SweepAxis readSweepAxis(const Project& project, std::string_view spelling, Numbe
     const Field& field = fieldAt(project, axis.input.paths.front());
     if (!axis.input.canBeSwept() || !takesPart(field)) {
         throw StudyFault(fmt::format("{} {}", inQuotes(axis.input.placesIn(project)),
-                                     axis.input.canBeSwept() ? "has no effect beside the other inputs"
-                                                             : "is no number, so it cannot be swept"));
+                                     axis.input.canBeSwept() ? "has no effect on this project"
+                                                             : "is not a number, so it cannot be swept"));
     }
     if (!axis.input.isThread) {
         axis.present = field.as<NumberField>().typed();
@@ -166,7 +166,8 @@ SweepAxis readSweepAxis(const Project& project, std::string_view spelling, Numbe
     }
     const std::vector<std::string_view> parts = split(spelling.substr(sign + 1), ':');
     if (parts.size() < 2 || parts.size() > 4) {
-        throw StudyFault(inQuotes(spelling) + " must read INPUT=FROM:TO, and may go on with :STEPS and :log");
+        throw StudyFault(inQuotes(spelling) +
+                         " must read INPUT=FROM:TO, optionally followed by :STEPS and :log");
     }
     readSteps(std::span(parts).subspan(2), axis);
     AxisEnds ends{readEnd(axis.input, parts[0], style), readEnd(axis.input, parts[1], style)};

@@ -50,8 +50,8 @@ public:
             method.push_back(axisInWords(*m_sweep->second));
         }
         method.push_back(asMarkup("The result is: " + m_sweep->output().title()) +
-                         ". Each point is a full assessment, with the other inputs as in the project. "
-                         "Nothing is known between two points with the same verdict.");
+                         ". Each point is a full assessment, with the other inputs as in the project. Values "
+                         "between two points with the same verdict are not assessed.");
         const auto followed = std::ranges::find_if(
             m_sweep->points, [](const SweepPoint& point) { return !point.notice.empty(); });
         if (followed != m_sweep->points.end()) {
