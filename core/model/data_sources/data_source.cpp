@@ -79,8 +79,9 @@ std::optional<std::vector<double>> DataSource::gapCodeList() const {
         if (const std::optional<double> code = parseNumber(word).value) {
             codes.push_back(*code);
         } else if (!word.empty() && word != "none") {
-            throw ImportFault(fmt::format(
-                "the gap code {} is not a number; give numbers between blanks, or none", inQuotes(word)));
+            throw ImportFault(
+                fmt::format("the gap code {} is not a number; give numbers with spaces between, or none",
+                            inQuotes(word)));
         }
     }
     return codes;
@@ -189,7 +190,7 @@ void DataSource::validateTogether(Problems& problems) const {
     } else if (!isRead()) {
         problems.push_back(about("has not been read from its files with these settings; import it again"));
     } else if (!isWhole()) {
-        problems.push_back(about("holds stored lists that do not fit each other; import it again"));
+        problems.push_back(about("holds inconsistent stored data; import it again"));
     } else {
         for (const std::string_view finding : split(m_findings(), '\n')) {
             if (!finding.empty()) {

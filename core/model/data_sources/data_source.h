@@ -113,7 +113,7 @@ private:
          .help = "The sheet of a workbook, or the file in a zip archive: a name, a number from 1, or all."}};
     Choice<std::optional<Encoding>> m_encoding{
         this,
-        {.key = "encoding", .label = "Encoding", .help = "How the file writes its letters."},
+        {.key = "encoding", .label = "Encoding", .help = "The file's character encoding."},
         {{"auto", "Detect", std::nullopt},
          {"utf-8", "UTF-8", Encoding::Utf8},
          {"windows-1252", "Windows-1252", Encoding::Windows1252},
@@ -121,7 +121,7 @@ private:
          {"utf-16be", "UTF-16BE", Encoding::Utf16Be}}};
     Choice<std::optional<Separator>> m_separator{
         this,
-        {.key = "separator", .label = "Separator", .help = "What stands between two cells."},
+        {.key = "separator", .label = "Separator", .help = "The character between two cells."},
         {{"auto", "Detect", std::nullopt},
          {"comma", "Comma", Separator::Comma},
          {"semicolon", "Semicolon", Separator::Semicolon},
@@ -152,7 +152,7 @@ private:
     TextField m_gapCodes{this,
                          {.key = "gap_codes",
                           .label = "Gap codes",
-                          .help = "Numbers that stand for a missing value, between blanks, or none.",
+                          .help = "Numbers that mark a missing value, separated by spaces, or none.",
                           .shownIf = [this] { return dataKind() != DataKind::Tests; }},
                          {.ifEmpty = "the usual ones"}};
     TextField m_readWith{this, stored("read_with", "Settings"), {.multiline = true}};

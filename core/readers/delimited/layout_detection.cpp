@@ -199,7 +199,7 @@ void noteNumbersAbove(HeadRows above, Layout& layout) {
 
 Layout detectLayout(const TextBlock& head, const TableOptions& given) {
     if (head.text.find('\0') < head.text.find_last_not_of(std::string_view("\0\n", 2))) {
-        throw ImportFault("the file is binary, and no table of text; export it as CSV or xlsx");
+        throw ImportFault("the file is binary, not a text table; export it as CSV or xlsx");
     }
     Layout layout{.format = detectFormat(head)};
     const TableOptions options = withFormatOptions(layout.format, head, given);

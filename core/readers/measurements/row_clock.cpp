@@ -240,7 +240,7 @@ Stamp RowClock::stampOf(const DataRows& rows) const {
         stamp = {wholeNumber(rows, *m_year, 9999), wholeNumber(rows, *m_month, 12),
                  wholeNumber(rows, *m_day, 31)};
         if (!stamp.hasDate() || !stamp.timestamp(DateOrder::DayFirst)) {
-            rows.refuse(*m_day, "is no day of that month and year");
+            rows.refuse(*m_day, "is not a day of that month and year");
         }
     }
     if (m_time) {

@@ -47,7 +47,7 @@ std::optional<FatigueTest> testIn(const DataRows& rows, const TestColumns& colum
     }
     if (test.cycles < 1000 && test.cycles != std::floor(test.cycles)) {
         rows.refuse(columns.cycles,
-                    "is no whole number of cycles; its mark may group thousands, or the cycles be in "
+                    "is not a whole number of cycles; check for a thousands separator, or cycles given in "
                     "thousands or millions",
                     Setting::DecimalMark);
     }

@@ -51,7 +51,7 @@ HistoryColumns findHistoryColumns(const TableReader& table, std::string_view col
                                   std::string_view timeColumn) {
     const Layout& layout = table.layout();
     if (layout.format == TableFormat::WaspTab) {
-        throw ImportFault("it is a table of wind frequencies, and no record in time");
+        throw ImportFault("it is a table of wind frequencies, not a time history");
     }
     HistoryColumns found;
     found.signal = column.empty() ? 0 : layout.find(column, Setting::Column);

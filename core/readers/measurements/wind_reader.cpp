@@ -112,8 +112,9 @@ private:
         }
         const double speed = columns.unit->unit.toCore(value);
         if (speed < 0 || speed > 0.998 * fastestMeanWind) {
-            rows.refuse(columns.speed, "is no mean wind speed, which lies from 0 to under 99.8 m/s; check "
-                                       "the unit and the gap codes");
+            rows.refuse(
+                columns.speed,
+                "is not a mean wind speed from 0 to under 99.8 m/s; check the unit and the gap codes");
         }
         if (m_wind.measured.samples.size() == mostWindRecords) {
             throw ImportFault(fmt::format(
@@ -149,8 +150,7 @@ private:
         }
         const double degrees = roundedTo(columns.degreesPerUnit * value, 9);
         if (degrees < -180 || degrees > 360.3) {
-            rows.refuse(column, "is no direction, which lies from 0 to 360 degrees",
-                        Setting::DirectionColumn);
+            rows.refuse(column, "is not a direction from 0 to 360 degrees", Setting::DirectionColumn);
         }
         return units::degrees.toCore(degrees < 0 ? degrees + 360 : std::min(degrees, 360.0));
     }
