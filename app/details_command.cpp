@@ -17,7 +17,7 @@ ExitCode runDetails(const Invocation& invocation) {
                                 citationText(detail.citation), "", plainText(detail.conditions));
         }
     }
-    return print(list.empty() ? "No detail has these words.\n" : list);
+    return print(list.empty() ? "No detail matches these words.\n" : list);
 }
 
 } // namespace staylife

@@ -18,7 +18,7 @@ Usage:
   staylife example [NAME]            List the examples, or print one as a project file
   staylife details [WORD...]         List the common details and their categories
   staylife rainflow FILE...          Count the cycles of a record, in its own unit
-  staylife wind FILE...              Fit sector Weibull laws to a wind file
+  staylife wind FILE...              Fit a Weibull distribution to each wind sector
   staylife fit-sn FILE...            Fit an S-N curve to fatigue tests
   staylife --help | --version
 
@@ -62,7 +62,7 @@ Options of fit-sn:
   --slope M  --column C  --cycles-column C  --runout-column C|none
   --unit MPa|ksi|...  --stresses ranges|amplitudes  --table OUT.csv|OUT.xlsx
 
-Options of the last three, for what is otherwise detected:
+Options of rainflow, wind and fit-sn that override the detected format:
   --json  --sheet NAME|NUMBER|all  --first-line N  --decimal-mark point|comma
   --separator comma|semicolon|tab|spaces|bar|none
   --encoding utf-8|windows-1252|utf-16le|utf-16be

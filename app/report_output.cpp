@@ -63,7 +63,7 @@ std::optional<ExitCode> checkReportOptions(const QCommandLineParser& parser) {
     }
     if (!sectionsIn(parser.value("sections"))) {
         return refuseUsage(QString("--sections is '%1', but must name some of basis, inputs, calculation, "
-                                   "charts and sweep, between commas.")
+                                   "charts and sweep, separated by commas.")
                                .arg(parser.value("sections")));
     }
     if (parser.isSet("summary") && parser.isSet("sections")) {

@@ -82,7 +82,7 @@ private:
         m_sketch->setSketch(detail != nullptr ? detailSketch(detail->picture) : Sketch());
         const RichText words =
             detail == nullptr
-                ? RichText::plain("No detail has these words. Any other category can be typed in the form.")
+                ? RichText::plain("No detail matches. Any other category can be typed in the form.")
                 : RichText::plain(detail->title).bold() +
                       RichText::markup("\n" + Markup(detail->conditions)) +
                       RichText::plain("\n\nCategory " + formatNumber(detail->category) + " in " +

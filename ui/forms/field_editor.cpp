@@ -55,7 +55,7 @@ void FieldEditor::commitText(const QString& text, int run) {
             if (const auto value = parseNumber(typed).value;
                 value && fieldAt(project, m_path).kind() == FieldKind::Number &&
                 !parseNumber(typed, styleOfLocale(localeDecimalMark())).value) {
-                outcome.notice += " " + typed + " is taken with a decimal point, and not as " +
+                outcome.notice += " " + typed + " is read with a decimal point, not as " +
                                   formatExact(roundedTo(1000 * *value, inputDigits)) + ".";
             }
             return outcome;

@@ -144,7 +144,7 @@ void InputPanel::followFocus() {
         field != nullptr
             ? fieldHelp(*field, m_document->units())
             : RichText::markup(item.type().help) +
-                  RichText::plain("\nEnter a field to see its meaning and source.").toned(Tone::Muted);
+                  RichText::plain("\nSelect a field to see its meaning and source.").toned(Tone::Muted);
     if (const QString html = help.html(Theme::of(palette())); html != m_helpHtml) {
         m_helpHtml = html;
         m_help->setHtml(html);

@@ -197,7 +197,7 @@ void TableEditor::importFile() {
     }
     try {
         if (paths.size() > 1) {
-            throw ImportFault("the table comes from one file");
+            throw ImportFault("choose a single file");
         }
         TableFile file = openTable(paths.front(), {});
         const std::size_t width = file.reader.layout().columns.size();

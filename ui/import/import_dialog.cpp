@@ -188,7 +188,7 @@ void ImportDialog::showOutcome(const Preview& preview) {
     QString html =
         m_start.isWhole
             ? ""
-            : RichText::plain("From the start of the data only; Import reads all.").bold().html(theme);
+            : RichText::plain("The preview covers only the first rows; Import reads all.").bold().html(theme);
     html += factsHtml(facts, theme);
     for (const std::string& finding : preview.findings) {
         html += "<p style='margin:4px 0 0 0'>" + RichText::plain(finding).toned(Tone::Caution).html(theme) +

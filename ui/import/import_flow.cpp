@@ -70,7 +70,7 @@ void importData(Document& document, bool hasProject, const QStringList& paths, Q
     const Item* owner = document.project().dataSources().front()->parent();
     document.select((owner->name().empty() ? owner->parent() : owner)->path());
     emit document.notice(
-        "A project was started round this data. All else has starting values: enter your own.");
+        "A new project was created for this data. Its other inputs are defaults: enter your own.");
 }
 
 void importIntoSlot(Document& document, const std::string& slotPath, const QStringList& paths,

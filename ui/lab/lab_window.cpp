@@ -74,7 +74,7 @@ void LabWindow::turnTo(int scene) {
 void LabWindow::setRunning(bool isRunning) {
     isRunning ? m_frames.start() : m_frames.stop();
     m_clock.start();
-    m_pause->setText(isRunning ? "Pause" : "Go on");
+    m_pause->setText(isRunning ? "Pause" : "Resume");
     current().refreshAll();
 }
 

@@ -141,7 +141,7 @@ Blocks basisBlocks(const Assessment& assessment) {
     appendNote(blocks, *assessment.project);
     std::vector<Markup> statements{
         Markup("A check passes if its life is at least the required life. Each load is assessed by itself") +
-            (assessment.together ? ", and the ticked ones also together." : "."),
+            (assessment.together ? ", and those that act together also jointly." : "."),
         "Formulas are in N, mm and MPa unless a unit is shown, and times are in hours. Numbers are printed "
         "rounded and carried on unrounded.",
         "Constants and clause numbers of standards come from the cited papers and other public sources. None "

@@ -147,7 +147,7 @@ void appendVerdict(Blocks& blocks, const Banner& verdict, const WarningsAhead& w
     }
     if (!missing.isEmpty()) {
         blocks.emplace_back(Paragraph{RichText::plain("This report leaves out: " + missing.join(", ") +
-                                                      ". The full one has the same input checksum.")});
+                                                      ". The full report has the same input checksum.")});
     }
 }
 

@@ -22,8 +22,7 @@ Blocks reportBlocks(const Assessment& assessment, const ReportSetup& setup) {
                   setup.sections);
     if (!assessment.project->schedule().empty()) {
         blocks.emplace_back(Banner{
-            RichText::plain(
-                "This verdict is not that of the project's schedule, whose rows have a report of their own."),
+            RichText::plain("This verdict does not cover the project's schedule, which has its own report."),
             Tone::Caution});
     }
     appendLives(blocks, assessment);

@@ -29,7 +29,7 @@ ReadLogo readLogo(const QString& path) {
     }
     const QImage image = reader.read();
     if (image.isNull()) {
-        return {.fault = QString("%1 is no picture that can be read (%2); use PNG, JPEG or SVG")
+        return {.fault = QString("%1 cannot be read as a picture (%2); use PNG, JPEG or SVG")
                              .arg(QDir::toNativeSeparators(path), reader.errorString())};
     }
     const bool fits = image.width() <= largest.width() && image.height() <= largest.height();

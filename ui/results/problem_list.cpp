@@ -98,7 +98,7 @@ void ProblemList::refresh() {
     if (count > mostRows) {
         problems.resize(mostRows);
         problems.push_back({Severity::Warning, "", "", "",
-                            std::to_string(count - mostRows) + " more follow once these are mended."});
+                            std::to_string(count - mostRows) + " more follow once these are corrected."});
     }
     const Theme theme = Theme::of(palette());
     const QIcon error = lineIcon("error", theme.bad);

@@ -57,13 +57,13 @@ Banner VerdictBar::banner() const {
     if (m_assessment->isCurrent()) {
         Banner verdict = verdictBanner(*m_assessment->results());
         if (const std::size_t warnings = m_assessment->problems().size(); warnings > 0) {
-            verdict.text += RichText::plain(warnings == 1 ? " Mind the warning." : " Mind the warnings.")
+            verdict.text += RichText::plain(warnings == 1 ? " See the warning." : " See the warnings.")
                                 .toned(Tone::Caution);
         }
         return verdict;
     }
     const char* cause =
-        hasErrors(m_assessment->problems()) ? "Mend the problems listed below." : "Not calculated.";
+        hasErrors(m_assessment->problems()) ? "Correct the errors listed below." : "Not calculated.";
     return {RichText::plain(m_assessment->isRunning() ? "Calculating…" : cause).bold() +
                 RichText::plain(m_assessment->results() ? " The grey results belong to older inputs." : ""),
             Tone::Muted};

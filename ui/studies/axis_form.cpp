@@ -32,7 +32,7 @@ QComboBox* searchableList(const QString& name, const QString& accessibleName) {
 AxisForm::AxisForm(const Document& document, const QString& title, const QString& name, bool isOptional)
     : QGroupBox(title), m_document(&document), m_isOptional(isOptional), m_units(document.units()),
       m_input(searchableList(name, title)), m_values(new QWidget), m_from(new QLineEdit), m_to(new QLineEdit),
-      m_steps(new QLineEdit), m_isLogarithmic(new QCheckBox("Equal ratios")), m_unit(new QLabel) {
+      m_steps(new QLineEdit), m_isLogarithmic(new QCheckBox("Logarithmic spacing")), m_unit(new QLabel) {
     m_input->lineEdit()->setPlaceholderText(isOptional ? "none" : "type to search");
     m_isLogarithmic->setObjectName(name + "Log");
     m_isLogarithmic->setToolTip(

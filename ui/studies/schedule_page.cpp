@@ -35,7 +35,7 @@ SchedulePage::SchedulePage(Document& document)
         if (const QStringList paths =
                 askDataFiles(window(), QFileInfo(suggestedPath(this->document())).path());
             paths.size() > 1) {
-            showFailure(window(), "The schedule was not taken.", {"It comes from one file."});
+            showFailure(window(), "The schedule was not changed.", {"Choose a single file."});
         } else if (!paths.isEmpty()) {
             importFile(paths.front());
         }
@@ -114,7 +114,7 @@ void SchedulePage::take(const std::function<Schedule()>& read) {
         });
         m_findings = schedule.findings;
     } catch (const std::runtime_error& fault) {
-        showFailure(window(), "The schedule was not taken.", {fault.what()});
+        showFailure(window(), "The schedule was not changed.", {fault.what()});
         return;
     }
     assessRows();

@@ -131,7 +131,7 @@ StudyView::StudyView(const QString& name, QString hint, QWidget* parent)
 
 void StudyView::display(const StudyResults& results, const Banner& findings, const QString& subject) {
     const std::size_t problems = results.problems.size();
-    const RichText caution = RichText::plain(problems == 0 ? "" : " Mind the warnings.").toned(Tone::Caution);
+    const RichText caution = RichText::plain(problems == 0 ? "" : " See the warnings.").toned(Tone::Caution);
     say({findings.text + caution, findings.tone});
     m_chart->setCharts({results.chart}, subject);
     m_table->setTable(results.table);

@@ -127,7 +127,7 @@ void SweepPage::useLimit() {
 }
 
 void SweepPage::keep(bool isKept) {
-    document().edit(isKept ? "keeping of the sweep" : "removal of the sweep", [&](Project& project) {
+    document().edit(isKept ? "saving of the sweep" : "removal of the sweep", [&](Project& project) {
         project.sweep.clear();
         if (isKept && m_sweep) {
             dynamic_cast<SweepSettings&>(project.sweep.append(SweepSettings::itemType()))

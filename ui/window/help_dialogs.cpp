@@ -10,8 +10,8 @@ namespace staylife {
 void showGettingStarted(QWidget* parent) {
     QMessageBox::about(
         parent, "Getting started",
-        "<p>A project has <b>loads</b> and <b>details</b>, and each detail has <b>checks</b>. Every load "
-        "meets every check, so the answer is a matrix of lives.</p><ol><li>Select an item in the tree and "
+        "<p>A project has <b>loads</b> and <b>details</b>, and each detail has <b>checks</b>. Every check is "
+        "run under every load, which gives a table of lives.</p><ol><li>Select an item in the tree and "
         "change its inputs. The results follow as you type.</li><li>Click a life to see its charts and its "
         "calculation.</li><li>Click a problem to go to its field.</li><li>Enter author and checker under the "
         "tree's first item, then export the report.</li></ol><p><b>Sweep</b> varies an input or solves for "

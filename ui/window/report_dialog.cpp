@@ -83,7 +83,7 @@ void ReportDialog::chooseLogo() {
         return;
     }
     if (const ReadLogo logo = readLogo(path); logo.image.isNull()) {
-        showFailure(this, "The logo was not taken.", {logo.fault});
+        showFailure(this, "The logo was not loaded.", {logo.fault});
     } else {
         setLogo(logoText(logo.image));
     }
