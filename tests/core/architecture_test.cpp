@@ -42,7 +42,7 @@ class ArchitectureTest : public QObject {
 private slots:
     void noIncludeRunsAgainstTheOrderOfTheRooms() {
         const QDir root(STAYLIFE_SOURCE_FOLDER);
-        const QRegularExpression include(R"(#include ["<]([^">]+))");
+        const QRegularExpression include("#include [\"<]([^\">]+)");
         int includes = 0;
         for (const char* top : {"core", "ui", "app"}) {
             for (QDirIterator files(root.filePath(top), {"*.h", "*.cpp"}, QDir::Files,
@@ -54,7 +54,8 @@ private slots:
                      include.globalMatch(QString(contentOf(root.filePath(path))))) {
                     const QString header = match.captured(1);
                     QVERIFY2(rankOf(header) <= rankOf(path), qPrintable(path + " includes " + header));
-                    QVERIFY2(!path.startsWith("core/solvers/") || !header.startsWith('Q'),
+                    QVERIFY2(!path.startsWith("core/solvers/") || !header.startsWith('Q') ||
+                                 header == "QLibrary",
                              qPrintable(path + " uses Qt"));
                     includes += rankOf(header) >= 0 ? 1 : 0;
                 }

@@ -1,3 +1,4 @@
+#include "core/base/markup.h"
 #include "core/base/unit_systems.h"
 #include "core/fields/pasted_cells.h"
 #include "core/project/assessment/shown_assessment.h"
@@ -118,5 +119,4 @@ const bool unitSystemsRegistered = registerTest<UnitSystemsTest>();
 
 } // namespace staylife::test
 
-#include "core/base/markup.h"
 #include "unit_systems_test.moc"

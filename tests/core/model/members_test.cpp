@@ -1,3 +1,4 @@
+#include "core/fields/path.h"
 #include "core/project/tree/editing.h"
 #include "tests/reference/beam_mesh.h"
 #include "tests/support/projects.h"
@@ -186,5 +187,4 @@ const bool membersRegistered = registerTest<MembersTest>();
 
 } // namespace staylife::test
 
-#include "core/fields/path.h"
 #include "members_test.moc"

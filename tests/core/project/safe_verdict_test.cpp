@@ -1,6 +1,8 @@
 #include "tests/support/projects.h"
 #include "tests/support/registry.h"
 
+#include "core/project/files/result_output.h"
+#include "core/solvers/sn/sn_curve.h"
 #include "core/solvers/statistics/roots.h"
 
 #include <fmt/core.h>
@@ -251,6 +253,4 @@ const bool safeVerdictRegistered = registerTest<SafeVerdictTest>();
 
 } // namespace staylife::test
 
-#include "core/project/files/result_output.h"
-#include "core/solvers/sn/sn_curve.h"
 #include "safe_verdict_test.moc"

@@ -1,3 +1,4 @@
+#include "core/base/text.h"
 #include "core/project/tree/editing.h"
 #include "core/workflows/studies/sweep_results.h"
 #include "tests/support/one_thread.h"
@@ -208,5 +209,4 @@ const bool sweepRegistered = registerTest<SweepTest>();
 
 } // namespace staylife::test
 
-#include "core/base/text.h"
 #include "sweep_test.moc"

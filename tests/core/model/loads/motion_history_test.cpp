@@ -2,6 +2,7 @@
 #include "tests/support/projects.h"
 #include "tests/support/registry.h"
 
+#include "core/fields/path.h"
 #include "core/project/files/project_file.h"
 #include "core/project/import/importing.h"
 #include "core/solvers/signal/linear_prediction.h"
@@ -258,5 +259,4 @@ const bool motionHistoryRegistered = registerTest<MotionHistoryTest>();
 
 } // namespace staylife::test
 
-#include "core/fields/path.h"
 #include "motion_history_test.moc"
