@@ -5,18 +5,18 @@
 namespace staylife {
 
 AxialStress::AxialStress(Item* owner)
-    : m_stress{owner,
-               {.key = "axial_stress_MPa",
-                .label = "Axial stress",
-                .symbol = "σ_{ax}",
-                .help = "The steady tension. It decides when a cracked rod or a bundle breaks, and does not "
-                        "change an S-N life."},
-               {.unit = units::MPa, .range = {0, 5000}, .ifEmpty = "from the member"}} {}
+    : m_stress{
+          owner,
+          {.key = "axial_stress_MPa",
+           .label = "Axial stress",
+           .symbol = "σ_{ax}",
+           .help = "The steady tensile stress. It affects the fracture of a rod or bundle, not an S-N life."},
+          {.unit = units::MPa, .range = {0, 5000}, .ifEmpty = "from the member"}} {}
 
 void AxialStress::validate(double tensileStrength, Problems& problems) const {
     if (m_stress.optional().value_or(0) > tensileStrength) {
-        problems.push_back(
-            m_stress.problem(fmt::format("must not exceed the tensile strength, {} MPa", tensileStrength)));
+        problems.push_back(m_stress.problem("must not exceed the tensile strength, " +
+                                            plainMessage(formatQuantity(tensileStrength, units::MPa, 6))));
     }
 }
 
@@ -31,13 +31,13 @@ std::optional<double> AxialStress::describe(const Structure& structure, const Te
              ? sheet.given({"Axial stress, as typed", "σ_{ax}", units::MPa}, m_stress())
              : sheet.compute(
                    {"Axial stress from the member's tension", "σ_{ax}", units::MPa, {Reference::Definition}},
-                   Term("S", structure.requiredMember().beam.tension) / area))
+                   Term("T", structure.requiredMember().beam.tension) / area))
             .value();
     sheet.publish("axial_stress_MPa", stress);
     if (stress > strength) {
         sheet.warn("axial_stress_exceeds_strength",
-                   fmt::format("{} {} in this section, more than its {}. If it carries that, it fails "
-                               "before fatigue matters.",
+                   fmt::format("{} {} in this section, more than its {}. It would fail statically; check the "
+                               "tension and the section.",
                                m_stress.typed() ? "The axial stress is" : "The member's tension gives",
                                formatQuantity(stress, units::MPa), strengthName),
                    m_stress.path());

@@ -8,16 +8,15 @@
 namespace staylife {
 
 CableFibre::CableFibre(Item* owner)
-    : m_distance{
-          owner,
-          {.key = "fibre_distance_mm",
-           .label = "Fibre distance",
-           .symbol = "e",
-           .help = "From the axis about which the wire bends: the radius of the steel, without any pipe, if "
-                   "no wire slips, which gives the most, and the wire's own radius if all do.",
-           .citation = {Reference::Assumption},
-           .isRare = true},
-          {.unit = units::mm, .range = {0.01, 1e4}, .ifEmpty = "the outer wire"}} {}
+    : m_distance{owner,
+                 {.key = "fibre_distance_mm",
+                  .label = "Fibre distance",
+                  .symbol = "e",
+                  .help = "From the neutral axis. If no wire slips, it is the radius of the steel without "
+                          "any pipe (conservative); if all slip, that of one wire.",
+                  .citation = {Reference::Assumption},
+                  .isRare = true},
+                 {.unit = units::mm, .range = {0.01, 1e4}, .ifEmpty = "the outer wire"}} {}
 
 void CableFibre::validate(const MemberProperties& member, Problems& problems) const {
     if (member.kind == MemberKind::Chimney) {
@@ -39,12 +38,11 @@ void CableFibre::warnIfInPipe(const MemberProperties& member, CalcSheet& sheet) 
     if (!m_distance.typed() && fill < 0.45 && member.outerFibre > 1.5 * ofRoundSection) {
         sheet.warn(
             "fibre_in_pipe",
-            fmt::format(
-                "The steel fills only {} of the member's circle, as in a pipe, yet the outer radius is taken "
-                "as the fibre. A round bundle of this stiffness has its outer wire at {}, so the stress may "
-                "be {} times too high. Type the fibre distance, or choose the member's construction.",
-                formatQuantity(fill, units::percent, 2), formatQuantity(ofRoundSection, units::mm, 3),
-                formatNumber(member.outerFibre / ofRoundSection, 2)),
+            fmt::format("The fibre distance is the outer radius, but the steel fills only {} of that circle. "
+                        "A round bundle of this stiffness has a radius of {}, so the stress may be {} times "
+                        "too high. Type the fibre distance, or choose the member's construction.",
+                        formatQuantity(fill, units::percent, 2), formatQuantity(ofRoundSection, units::mm, 3),
+                        formatNumber(member.outerFibre / ofRoundSection, 2)),
             m_distance.path());
     }
 }
@@ -59,8 +57,8 @@ double CableFibre::describe(const MemberProperties& member, CalcSheet& sheet) co
                                              "radius of the steel", member.outerFibre);
     warnIfInPipe(member, sheet);
     const Term modulus =
-        sheet.compute({"Moment per stress in that fibre", "W", units::mm3, {Reference::Definition}},
-                      Term("EJ", member.beam.span().bendingStiffness) /
+        sheet.compute({"Section modulus at that fibre", "W", units::mm3, {Reference::Definition}},
+                      Term("EI", member.beam.span().bendingStiffness) /
                           (Term("E", member.elasticModulus, inputDigits) * fibre));
     sheet.publish("section_modulus_mm3", modulus.value());
     sheet.basis.emplace_back("In the cable, the stress is E times the curvature times the fibre distance. "

@@ -108,9 +108,10 @@ private:
                          {.unit = units::MPaPerMm, .range = Range::positiveUpTo(1e5), .initial = 5}};
     NumberField m_mode{this,
                        {.key = "mode",
-                        .label = "In mode",
+                        .label = "Mode number",
+                        .formerLabel = "In mode",
                         .symbol = "j",
-                        .help = "The mode for which that factor was computed."},
+                        .help = "The mode to which the stress per deflection applies."},
                        {.range = {1, ModeSeries::mostModes}, .initial = 1, .whole = true}};
 };
 

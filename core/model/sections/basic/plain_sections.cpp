@@ -66,17 +66,16 @@ public:
 
 private:
     YieldInput m_yield{this};
-    NumberField m_modulus{
-        this,
-        {.key = "section_modulus_mm3",
-         .label = "Section modulus",
-         .symbol = "W",
-         .help = "The second moment of area over the detail's distance from the neutral axis.",
-         .presence = Presence::Required},
-        {.unit = units::mm3, .range = {1e-3, 1e14}, .initial = 100000}};
+    NumberField m_modulus{this,
+                          {.key = "section_modulus_mm3",
+                           .label = "Section modulus",
+                           .symbol = "W",
+                           .help = "The second moment of area over the distance to the neutral axis.",
+                           .presence = Presence::Required},
+                          {.unit = units::mm3, .range = {1e-3, 1e14}, .initial = 100000}};
     NumberField m_area{
         this,
-        {.key = "area_mm2", .label = "Area", .symbol = "A", .help = "Turns an axial force into stress."},
+        {.key = "area_mm2", .label = "Area", .symbol = "A", .help = "Converts an axial force to a stress."},
         {.unit = units::mm2, .range = {1e-3, 1e10}, .ifEmpty = "no axial force"}};
     NumberField m_shearArea = shearAreaField(this);
 };

@@ -28,8 +28,8 @@ RodSteel::RodSteel(Item* owner, Usual usual)
     : m_grade{owner,
               {.key = "grade",
                .label = "Steel grade",
-               .help = "Gives the strengths that are not typed below. Structural steels are from EN "
-                       "1993-1-1, Table 3.1. The grade does not change the fatigue strength.",
+               .help = "Gives the default strengths, for structural steels from EN 1993-1-1, Table 3.1. It "
+                       "does not change the fatigue strength.",
                .citation = {Reference::En1993Joints, "Table 3.1"},
                .overriddenIf = [this] { return m_proofStress.typed() && m_tensileStrength.typed(); }},
               grades(usual)},
@@ -66,7 +66,7 @@ SteelStrength RodSteel::describe(double diameter, CalcSheet& sheet) const {
     give(m_tensileStrength, values.tensileStrength);
     if (m_grade.isActive() && structural && diameter > 80) {
         sheet.warn("steel_too_thick",
-                   "The strengths of structural steels are listed up to 80 mm. Type those of this rod.",
+                   "The listed strengths hold up to 80 mm and may be too high here. Enter the rod's own.",
                    m_proofStress.path());
     }
     return values;
@@ -77,8 +77,9 @@ void RodSteel::validate(double diameter, Problems& problems) const {
     if (values.proofStress > values.tensileStrength) {
         const NumberField& typed = m_proofStress.typed() ? m_proofStress : m_tensileStrength;
         problems.push_back(typed.problem(
-            fmt::format("the proof stress, {} MPa, must not exceed the tensile strength, {} MPa",
-                        values.proofStress, values.tensileStrength)));
+            plainMessage(fmt::format("the proof stress, {}, must not exceed the tensile strength, {}",
+                                     formatQuantity(values.proofStress, units::MPa, 6),
+                                     formatQuantity(values.tensileStrength, units::MPa, 6)))));
     }
 }
 

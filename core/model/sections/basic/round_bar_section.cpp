@@ -30,7 +30,7 @@ public:
                     Problems& problems) const override {
         if (member.kind == MemberKind::Hanger && member.isWeakerThan(own.sectionModulus.value_or(0))) {
             problems.push_back(
-                typeProblem("is a bar that is thicker than the hanger's " +
+                typeProblem("is a bar thicker than the hanger's " +
                             plainMessage(formatQuantity(member.diameter, units::mm)) +
                             ", whose moment it takes, so the stress is too low. Give both the same diameter")
                     .asWarning("bar_thicker_than_hanger", "the detail's bar is thicker than the hanger"));

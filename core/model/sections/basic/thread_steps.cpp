@@ -12,14 +12,12 @@ Term stressAreaOf(const MetricThread& thread) {
 void warnIfUnlisted(const MetricThread& thread, const std::string& path, CalcSheet& sheet) {
     if (thread.origin == ThreadOrigin::PitchAssumed) {
         sheet.warn("pitch_assumed",
-                   "ISO 261 has no coarse pitch above M68, so a pitch of 6 mm is assumed. Name the pitch, "
-                   "as in M72x6.",
+                   "ISO 261 has no coarse pitch above M68, so a pitch of 6 mm is assumed. Name the pitch, as "
+                   "in M72x6.",
                    path);
     } else if (thread.origin == ThreadOrigin::Unlisted) {
-        sheet.warn(
-            "unlisted_thread",
-            "This thread is not in our list of ISO 261 sizes. Check the designation, or choose custom.",
-            path);
+        sheet.warn("unlisted_thread",
+                   "The thread is not a listed ISO 261 size. Check the designation, or choose custom.", path);
     }
 }
 

@@ -41,7 +41,7 @@ public:
             sheet.compute({"Diameter of the stress area", "d_{s}", units::mm, {Reference::Definition}},
                           squareRoot(4 * area / Term::pi()));
         const Term modulus =
-            sheet.compute({"Section modulus of that circle", "W", units::mm3, {Reference::Definition}},
+            sheet.compute({"Section modulus of the stress area", "W", units::mm3, {Reference::Definition}},
                           Term::pi() * power(diameter, 3) / 32);
         const SteelStrength strength = m_steel.describe(size.nominalDiameter, sheet);
         sheet.publish("stress_area_mm2", area.value());
@@ -73,9 +73,9 @@ public:
                     formatThread(rod->thread))));
         } else if (!rod && member.isWeakerThan(own.sectionModulus.value_or(0))) {
             problems.push_back(
-                typeProblem("is a rod that is stiffer than the member, but the member has none at this end. "
-                            "A rod and its socket draw more moment than the bare clamp, so the stress is too "
-                            "low. Add the anchorage")
+                typeProblem("is a rod stiffer than the member, but no anchorage is modelled at this end. A "
+                            "rod and socket attract more moment than a bare clamp, so the stress is too low. "
+                            "Add the anchorage")
                     .asWarning("rod_not_in_anchorage", "the rod is not modelled in the member's anchorage"));
         }
     }
@@ -110,10 +110,9 @@ public:
         if (same || !m_stressArea.typed()) {
             return {};
         }
-        const std::string old = m_stressArea.text();
+        const std::string old = plainText(formatQuantity(m_stressArea(), units::mm2, inputDigits));
         m_stressArea.setTyped(std::nullopt);
-        return fmt::format(
-            "The typed stress area, {} mm², belonged to the old thread. It now follows the new one.", old);
+        return "The typed stress area, " + old + ", belonged to the old thread. It now follows the new one.";
     }
 
 private:
@@ -199,10 +198,10 @@ private:
 } // namespace
 
 const ItemType& threadedRodType() {
-    static const ItemType type{"threaded_rod", "Threaded rod",
-                               "An anchor rod or bolt. It takes a typed stress as it is, and a moment on the "
-                               "circle of its stress area.",
-                               &construct<ThreadedRod>};
+    static const ItemType type{
+        "threaded_rod", "Threaded rod",
+        "An anchor rod or bolt. Stresses apply directly; moments act on the circle of its stress area.",
+        &construct<ThreadedRod>};
     return type;
 }
 

@@ -72,11 +72,12 @@ private:
     Choice<bool> m_takesCompression{
         this,
         {.key = "compression",
-         .label = "Compression passes",
-         .help = "With levelling nuts it passes through the bolts, and the whole range counts. A preload is "
-                 "not credited.",
+         .label = "Load path in compression",
+         .formerLabel = "Compression passes",
+         .help = "With levelling nuts the bolts take the whole range. Preload is ignored.",
          .citation = {Reference::Assumption}},
-        {{"through_detail", "Through this detail", true}, {"past_detail", "Past it, by contact", false}}};
+        {{"through_detail", "Through this detail", true},
+         {"past_detail", "By contact, past the detail", false, "Past it, by contact"}}};
 };
 
 class AnchorBolts final : public CircleSection {
@@ -115,7 +116,7 @@ public:
                            units::mm2,
                            {Reference::Definition}},
                           (m_atRoot() ? 2 * m_throat.term() : m_thickness.term()) * m_length.term());
-        sheet.basis.emplace_back("Our assumption: the stiffeners carry the anchor bolts' forces alone, "
+        sheet.basis.emplace_back("The stiffeners are assumed to carry all of the anchor bolts' forces, "
                                  "evenly along their welds to the base plate.");
         return {.yieldStrength = m_yield.describe(sheet),
                 .area = area.value(),
@@ -135,9 +136,9 @@ public:
 private:
     Choice<bool> m_atRoot{this,
                           {.key = "crack_at",
-                           .label = "Crack at",
-                           .help = "A fillet weld that carries load may crack from its root or from its toe. "
-                                   "Check both, each with its own category.",
+                           .label = "Crack location",
+                           .formerLabel = "Crack at",
+                           .help = "Check both root and toe, each with its own detail category.",
                            .presence = Presence::Required},
                           {{"root", "The root: stress in the throats", true},
                            {"toe", "The toe: stress in the stiffener", false}}};

@@ -11,7 +11,7 @@ namespace staylife {
 void ChimneySection::validateIn(const Structure& structure, Problems& problems) const {
     const std::optional<SteppedShell>& shell = structure.requiredMember().shell;
     if (!shell) {
-        problems.push_back(typeProblem("is a part of a chimney, but the member is none"));
+        problems.push_back(typeProblem("is part of a chimney, but the member is not a chimney"));
     } else if (m_level() >= shell->height) {
         problems.push_back(m_level.problem("must lie below the chimney's top, at " +
                                            plainMessage(formatQuantity(shell->height, units::m, 9))));
@@ -37,7 +37,7 @@ Term ChimneySection::recordMomentShare(const SteppedShell& shell, CalcSheet& she
                           {Reference::En1991Wind, "Annex E"}};
     sheet.publish("moment_share", share);
     sheet.basis.emplace_back(
-        "A chimney's details take the moment alone: its own weight, which relieves the bolts, is left out.");
+        "A chimney's details take the moment alone; self-weight, which relieves the bolts, is ignored.");
     if (!shell.courses.empty()) {
         return sheet.summarise(title, "∫ m · ζ² · (ζ − z) dζ above z, over ∫ m · ζ³ dζ", share);
     }
@@ -64,7 +64,7 @@ std::string ChimneyPath::refusal(const SectionProperties& section, const Effect&
     }
     if (effect.needsLinearPath && !isLinear()) {
         return fmt::format(
-            "has a stress that is no multiple of the moment, which the stochastic load {} needs", load);
+            "has a stress not proportional to the moment, so it cannot take the stochastic load {}", load);
     }
     return effect.kind == Effect::Kind::Moment ||
                    (effect.kind == Effect::Kind::Stress && carries(section, effect))

@@ -18,7 +18,7 @@ Term recordBoltForce(const FlangeBolt& bolt, const Term& tension, CalcSheet& she
     const Term opening("Z_{1}", bolt.openingTension(), 7);
     const Term open("Z_{2}", bolt.openTension(), 7);
     const auto step = [&](const char* stage, const Term& formula) {
-        return sheet.show({Markup("Rise of the bolt's force: ") + stage, "ΔF", units::newton, schmidtNeuper},
+        return sheet.show({Markup("Increase in bolt force: ") + stage, "ΔF", units::newton, schmidtNeuper},
                           formula, bolt.force(tension.value()) - bolt.preload);
     };
     switch (bolt.stageAt(tension.value())) {
@@ -86,8 +86,8 @@ public:
                                                 tensionOf(moment));
             if (const double force = bolt.force(tension.value()); force > yieldForce) {
                 result.warn("bolt_yields",
-                            fmt::format("The bolt's force reaches {}, over its yield force of {}. It loses "
-                                        "its preload, which this method does not cover.",
+                            fmt::format("The bolt force of {} exceeds the yield force of {}. Preload is "
+                                        "lost, which the method does not cover. Use more or stronger bolts.",
                                         formatQuantity(force, units::kN),
                                         formatQuantity(yieldForce, units::kN)),
                             path);
@@ -155,7 +155,7 @@ private:
                                       (0.7 * a + b) / (0.7 * a), bolt.lever());
         sheet.show({"Tension at which the joint starts to open", "Z_{1}", units::newton, schmidtNeuper},
                    m_preload.term() * (a - 0.5 * b) / (a + b), bolt.openingTension());
-        sheet.show({"Tension at which it is open", "Z_{2}", units::newton, schmidtNeuper},
+        sheet.show({"Tension at which the joint is fully open", "Z_{2}", units::newton, schmidtNeuper},
                    m_preload.term() / (lever * (1 - m_stiffnessShare.term())), bolt.openTension());
         const Term slenderness =
             sheet.compute({"Width over thickness; at most 3", "w/t", units::none, schmidtNeuper},
@@ -189,7 +189,7 @@ private:
                           {.key = "preload_kN",
                            .label = "Preload",
                            .symbol = "F_{v}",
-                           .help = "What stays in one bolt after all losses.",
+                           .help = "The force in one bolt after all losses.",
                            .presence = Presence::Required},
                           {.unit = units::kN, .range = Range::positiveUpTo(1e5), .initial = 280}};
     NumberField m_toEdge =

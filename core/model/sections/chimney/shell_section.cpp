@@ -91,7 +91,7 @@ private:
             sheet.compute({"Mean radius", "r", units::mm, mechanics}, (diameter - thickness) / 2);
         const Term angle = sheet.compute({"Half the angle of the opening", "α", units::rad, mechanics},
                                          arcSine(m_openingWidth.term() / (2 * radius)));
-        const Term edge = sheet.compute({"Its edge, from the shell's axis", "y", units::mm, mechanics},
+        const Term edge = sheet.compute({"Opening's edge, from the axis", "y", units::mm, mechanics},
                                         radius * cosine(angle));
         const Term plates = 2 * m_reinforcement.term();
         const Term area = sheet.compute({"Area", "A", units::mm2, mechanics},
@@ -105,13 +105,13 @@ private:
                               plates * power(edge, 2) - area * power(shift, 2));
         const Term halfWidth = m_openingWidth.term() / 2;
         const Term across =
-            sheet.compute({"The same about the axis through the opening", "I_{2}", units::mm4, mechanics},
+            sheet.compute({"Second moment about the opening's axis", "I_{2}", units::mm4, mechanics},
                           power(radius, 3) * thickness * (Term::pi() - angle + sine(2 * angle) / 2) +
                               plates * power(halfWidth, 2));
         sheet.basis.emplace_back(
-            "A chimney is taken to swing in the direction that stresses its opening's edge most.");
+            "A chimney is taken to sway in the worst direction for the edge of its opening.");
         return sheet.compute(
-            {"Least section modulus at the opening's edge", "W", units::mm3, mechanics},
+            {"Minimum section modulus at the opening's edge", "W", units::mm3, mechanics},
             1 / squareRoot(power((edge + shift) / inertia, 2) + power(halfWidth / across, 2)));
     }
 
@@ -142,8 +142,8 @@ private:
         {.key = "stress_concentration",
          .label = "Stress concentration",
          .symbol = "K_{t}",
-         .help = "At the opening's edge. A round hole in a flat plate has 3, and a plate with an opening "
-                 "computes other shapes. A shell's curvature raises it, and reinforcement lowers it.",
+         .help = "At the opening's edge. It is 3 for a round hole in a flat plate; for other shapes use the "
+                 "section Plate with an opening. Curvature raises it, and reinforcement lowers it.",
          .citation = {Reference::Assumption},
          .presence = Presence::Required,
          .shownIf = [this] { return hasOpening(); }},

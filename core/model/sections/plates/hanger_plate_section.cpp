@@ -90,9 +90,10 @@ private:
         demand(m_rodThickness() >= m_thickness() + 4, m_rodThickness,
                "must exceed the plate's thickness by at least 4 mm, for the weld's fillets");
         demand(m_tipWidth() > weldedWidth, m_tipWidth,
-               fmt::format("must exceed the rod's width with both welds, {:g} mm", weldedWidth));
+               "must be wider than rod and welds, " +
+                   plainMessage(formatQuantity(weldedWidth, units::mm, 6)));
         demand(m_rootWidth() >= m_tipWidth(), m_rootWidth, "must be at least the width at the tip");
-        demand(m_weldLength() >= 4 * m_leg(), m_weldLength, "must be at least four legs of the weld");
+        demand(m_weldLength() >= 4 * m_leg(), m_weldLength, "must be at least four times the weld leg");
         demand(m_rodWidth() >= 4 * m_leg(), m_leg, "must be at most a quarter of the rod's width");
         demand(m_shape() != Shape::Oval || m_cutWidth() >= 1.05 * m_rodWidth(), m_cutWidth,
                "must exceed the rod's width by at least 5 %");
@@ -134,12 +135,12 @@ private:
         return {
             {"the plate's edges", std::bind_front(&HangerPlate::misfit, plate())},
             // Where the stress is low, a cut that need not be convex would grow dimples.
-            {"the rule against dimples",
+            {"the limit on concavity",
              [](const CutMeasures& shape) { return 0.1 * (shape.sharpestLeftTurn * shape.reach.x - 0.1); }},
             m_search.radiusLimit(m_thickness() / 2),
-            {"the longest cut", [most](const CutMeasures& shape) { return shape.reach.x / most.x - 1; }},
-            {"the widest cut", [most](const CutMeasures& shape) { return shape.reach.y / most.y - 1; }},
-            {"the rule against a corner", [](const CutMeasures& shape) {
+            {"the length limit", [most](const CutMeasures& shape) { return shape.reach.x / most.x - 1; }},
+            {"the width limit", [most](const CutMeasures& shape) { return shape.reach.y / most.y - 1; }},
+            {"the corner limit", [](const CutMeasures& shape) {
                  return HangerPlate::cornerAngle(shape) / std::numbers::pi - 1;
              }}};
     }
@@ -227,8 +228,8 @@ private:
         if (const double steady = beam.tension * assessed.tension.stresses.edgePeak.stress;
             steady > m_yield.optional().value_or(steady)) {
             sheet.warn("plate_yields",
-                       fmt::format("The tension alone gives an elastic {} at the edge, so the steel yields "
-                                   "there. The static strength is not checked.",
+                       fmt::format("The tension alone gives an elastic stress of {} at the edge, so the "
+                                   "steel yields there. Check the static strength separately.",
                                    formatQuantity(steady, units::MPa, 3)),
                        m_yield.path());
         }
@@ -255,7 +256,7 @@ private:
                                          "From the rod's end to the root.", {20, 1e4}, 400);
     NumberField m_rodWidth =
         dimension("rod_width_mm", "Rod width", "b",
-                  "Of the flattened rod, in the plate's plane. It is the slot's too.", {12, 1000}, 130);
+                  "Of the flattened rod and its slot, in the plate's plane.", {12, 1000}, 130);
     NumberField m_rodThickness = dimension("rod_thickness_mm", "Rod thickness", "t_{r}",
                                            "Of the flattened rod, across the plate's plane.", {8, 1000}, 70);
     NumberField m_leg =
@@ -290,13 +291,15 @@ private:
                            "Of half the cut, after the rod's corner and up to the axis; x runs from the "
                            "rod's end to the root. They can be dragged in the sketch.",
                            [this] { return m_shape() == Shape::Spline; }};
-    Choice<bool> m_inPlane{this,
-                           {.key = "bending_plane",
-                            .label = "The hanger bends it",
-                            .help = "Out of its plane if the hanger moves across the plate. Assess both if "
-                                    "the wind can move it either way.",
-                            .citation = {Reference::Hiltrup, "section 3"}},
-                           {{"out_of_plane", "Out of its plane", false}, {"in_plane", "In its plane", true}}};
+    Choice<bool> m_inPlane{
+        this,
+        {.key = "bending_plane",
+         .label = "Bending direction",
+         .formerLabel = "The hanger bends it",
+         .help = "Out of plane if the hanger moves across the plate. If in doubt, assess both.",
+         .citation = {Reference::Hiltrup, "section 3"}},
+        {{"out_of_plane", "Out of plane", false, "Out of its plane"},
+         {"in_plane", "In plane", true, "In its plane"}}};
     NumberField m_poisson = poissonField();
     NumberField m_yield = yieldField();
     Optimisation m_search{this, "half the thickness"};
@@ -304,8 +307,8 @@ private:
                                 {.key = "bending_weight",
                                  .label = "Weight of bending",
                                  .symbol = "w_{b}",
-                                 .help = "In the target, whose rest is tension. Each peak counts relative to "
-                                         "that of the search's first shape.",
+                                 .help = "The share of bending in the objective; the rest is tension. Each "
+                                         "peak stress is relative to that of the starting shape.",
                                  .citation = {Reference::Assumption},
                                  .shownIf = [this] { return m_search.isOn(); }},
                                 {.range = {0, 1}, .initial = 0.8}};

@@ -24,8 +24,8 @@ PlateView viewOfPlate(const HangerPlate& plate) {
 }
 
 Markup placeInWords(const Point& place) {
-    return fmt::format("x = {}, y = {} mm", formatNumber(std::round(place.x)),
-                       formatNumber(std::round(place.y)));
+    return fmt::format("x = {}, y = {}", formatQuantity(std::round(place.x), units::mm),
+                       formatQuantity(std::round(place.y), units::mm));
 }
 
 Term recordToe(const HangerPlate& plate, const CaseStresses& stresses, const NotchFactors& factors,
@@ -37,13 +37,13 @@ Term recordToe(const HangerPlate& plate, const CaseStresses& stresses, const Not
     const Term along =
         nominal("Plate stress along the weld, at the toe's worst place, " + placeInWords(stresses.toePeak.at),
                 "σ_{x}", stresses.atToePeak.x);
-    const Term across = nominal("Across the weld", "σ_{y}", stresses.atToePeak.y);
-    const Term shear = nominal("Shear", "τ", stresses.atToePeak.shear);
+    const Term across = nominal("Plate stress across the weld", "σ_{y}", stresses.atToePeak.y);
+    const Term shear = nominal("Plate shear stress", "τ", stresses.atToePeak.shear);
     const Term notch = sheet.compute(
         {"Notch stress across the weld", "σ_{n}", perMoment, {Reference::Iiw}},
         (plate.bendsInPlane ? Term("K_{m}", factors.membrane) : Term("K_{b}", factors.bending)) * across);
     const Term held =
-        sheet.compute({"Along it, in plane strain", "σ_{p}", perMoment, {Reference::Assumption}},
+        sheet.compute({"Notch stress along the weld", "σ_{p}", perMoment, {Reference::Assumption}},
                       Term("σ_{x}", along.value(), 7) +
                           Term("ν", plate.section.poisson, inputDigits) *
                               (Term("σ_{n}", notch.value(), 7) - Term("σ_{y}", across.value(), 7)));
@@ -81,7 +81,7 @@ void recordActions(const Term& edge, const Term& weld, const CaseStresses& under
     }
     if (actions.tension > 0) {
         sheet.summarise(
-            {"Steady elastic stress at the edge, from the hanger's tension", "σ_{S}", units::MPa, plateModel},
+            {"Steady elastic stress at the edge, from the hanger's tension", "σ_{T}", units::MPa, plateModel},
             "", actions.tension * underTension.edgePeak.stress);
         sheet.publish("edge_tension_MPa", actions.tension * underTension.edgePeak.stress);
         sheet.publish("weld_tension_MPa", actions.tension * underTension.ofWeld());
@@ -134,11 +134,10 @@ double rotationalStiffnessOf(const SolvedPlate& solved) {
 
 void recordNotchFactors(const NotchFactors& factors, CalcSheet& sheet) {
     const Citation submodel{Reference::Iiw, "1 mm radius"};
-    sheet.summarise({"Notch factor of the weld's cross-section, for membrane stress across it", "K_{m}",
-                     units::none, submodel},
-                    "", factors.membrane);
-    sheet.summarise({"For bending across it", "K_{b}", units::none, submodel}, "", factors.bending);
-    sheet.summarise({"For shear along it", "K_{τ}", units::none, submodel}, "", factors.shear);
+    sheet.summarise({"Notch factor for membrane stress across the weld", "K_{m}", units::none, submodel}, "",
+                    factors.membrane);
+    sheet.summarise({"Notch factor for bending", "K_{b}", units::none, submodel}, "", factors.bending);
+    sheet.summarise({"Notch factor for shear", "K_{τ}", units::none, submodel}, "", factors.shear);
     sheet.publish("notch_factor_membrane", factors.membrane);
     sheet.publish("notch_factor_bending", factors.bending);
     sheet.publish("notch_factor_shear", factors.shear);
@@ -164,7 +163,7 @@ void recordHangerPlate(const HangerPlate& plate, const Cut& cut, const PlateAnal
         recordConvergence("The edge's peak", unit * coarse.edgePeak.stress, edge.value(), path, sheet);
     const Term toe = recordToe(plate, bent.stresses, factors, sheet);
     const Term end =
-        sheet.summarise({"Peak within a leg of the weld's end", "σ_{end}", perMoment, plateModel}, "",
+        sheet.summarise({"Peak within one weld leg of the weld's end", "σ_{end}", perMoment, plateModel}, "",
                         unit * bent.stresses.weldEndPeak.stress);
     const Term weld = sheet.compute(
         {"Effective notch stress of the weld", "σ_{w}", perMoment, {Reference::Iiw}}, larger(toe, end));
@@ -192,10 +191,9 @@ void recordHangerPlate(const HangerPlate& plate, const Cut& cut, const PlateAnal
     if (const double angle = HangerPlate::cornerAngle(measure(cut));
         angle > std::numbers::pi + HangerPlate::leastCorner) {
         sheet.warn("reentrant_corner",
-                   fmt::format("The cut meets the rod's end in a re-entrant corner of {}, where a sharp "
-                               "model's stress has no limit and is meaningless. We round it with the weld's "
-                               "1 mm in the plate's plane. That is a rough figure for a solid detail; "
-                               "better, let the cut leave the rod's end without a corner.",
+                   fmt::format("The cut meets the rod's end in a re-entrant corner of {}, where the elastic "
+                               "stress is singular. The model rounds it to 1 mm, so the stress is only a "
+                               "rough estimate. Shape the cut without a corner.",
                                formatQuantity(angle, units::degrees, 3)),
                    path);
     }

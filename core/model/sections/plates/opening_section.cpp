@@ -172,8 +172,8 @@ private:
         }
         if (!best && m_shape() == Shape::Rectangle && m_radius() == 0) {
             sheet.warn("sharp_corner",
-                       "At a sharp corner the elastic stress has no limit, so this factor and its lives are "
-                       "meaningless: they only mirror the mesh. Give the corner its real radius.",
+                       "The elastic stress at a sharp corner is singular. K_{t} and the lives depend on the "
+                       "mesh and are meaningless. Enter the real corner radius.",
                        m_radius.path());
         }
         return section;
@@ -192,7 +192,7 @@ private:
             sheet.publish("bending_concentration", fine.bending->stresses.edgePeak.stress);
         }
         sheet.summarise({fmt::format("Peak edge stress over the gross longitudinal stress, at x = {}, y = {}",
-                                     formatNumber(std::round(10 * peak.at.x) / 10),
+                                     formatQuantity(std::round(10 * peak.at.x) / 10, units::mm),
                                      formatQuantity(std::round(10 * peak.at.y) / 10, units::mm)),
                          "K_{t}", units::none, byElements},
                         "", peak.stress);
@@ -234,14 +234,14 @@ private:
                          {.key = "length_mm",
                           .label = "Length",
                           .symbol = "L",
-                          .help = "Of the plate, whose ends carry an even stress.",
+                          .help = "Of the plate, whose ends carry a uniform stress.",
                           .presence = Presence::Required},
                          {.unit = units::mm, .range = {1, 1e6}, .initial = 4000}};
     NumberField m_thickness{this,
                             {.key = "thickness_mm",
                              .label = "Thickness",
                              .symbol = "t",
-                             .help = "It matters in bending, and for a load of force.",
+                             .help = "Used for bending, and for a load given as a force.",
                              .presence = Presence::Required},
                             {.unit = units::mm, .range = {0.01, 1e4}, .initial = 12}};
     Choice<Shape> m_shape{
@@ -257,7 +257,7 @@ private:
                          {.key = "opening_across_mm",
                           .label = "Opening across",
                           .symbol = "b",
-                          .help = "Its whole size across the load.",
+                          .help = "The opening's full size across the load.",
                           .presence = Presence::Required,
                           .shownIf = [this] { return m_shape() != Shape::Spline; }},
                          {.unit = units::mm, .range = {0.01, 1e6}, .initial = 600}};
@@ -266,7 +266,7 @@ private:
         {.key = "opening_along_mm",
          .label = "Opening along",
          .symbol = "l",
-         .help = "Its whole size along the load.",
+         .help = "The opening's full size along the load.",
          .presence = Presence::Required,
          .shownIf = [this] { return m_shape() == Shape::Ellipse || m_shape() == Shape::Rectangle; }},
         {.unit = units::mm, .range = {0.01, 1e6}, .initial = 800}};
@@ -286,7 +286,7 @@ private:
                              {.key = "transverse_stress_ratio",
                               .label = "Transverse stress",
                               .symbol = "σ_{y}/σ_{x}",
-                              .help = "Over the longitudinal one. It is negative in compression."},
+                              .help = "Relative to the longitudinal stress; negative in compression."},
                              {.range = {-10, 10}, .initial = 0}};
     NumberField m_bending{
         this,

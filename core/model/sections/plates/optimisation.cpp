@@ -67,10 +67,9 @@ std::string failureText(const CutSpline& start, std::span<const ShapeLimit> limi
             broken.push_back(limit.name);
         }
     }
-    return fmt::format(
-        "No shape was found within the limits, so the entered one is assessed. {}Ease the limits, or try "
-        "more shapes.",
-        broken.empty() ? "" : "The search's first shape does not keep to " + joined(broken, " or ") + ". ");
+    return fmt::format("No shape was found within the limits, so the entered one is assessed. {}Ease the "
+                       "limits, or try more shapes.",
+                       broken.empty() ? "" : "The starting shape violates " + joined(broken, " or ") + ". ");
 }
 
 } // namespace
@@ -98,7 +97,8 @@ Optimisation::Optimisation(Item* owner, std::string_view usualRadius)
                false},
       m_leastRadius{owner,
                     {.key = "least_radius_mm",
-                     .label = "Least radius",
+                     .label = "Minimum radius",
+                     .formerLabel = "Least radius",
                      .symbol = "r_{min}",
                      .help = "The tightest curve that can be cut and ground.",
                      .citation = {Reference::Assumption},
@@ -109,7 +109,7 @@ Optimisation::Optimisation(Item* owner, std::string_view usualRadius)
                     {.key = "evaluations",
                      .label = "Shapes to try",
                      .symbol = "n_{e}",
-                     .help = "The time of the search is in proportion.",
+                     .help = "The search time is proportional to it.",
                      .citation = {Reference::Assumption},
                      .shownIf = [this] { return isOn(); },
                      .isRare = true},
@@ -118,15 +118,15 @@ Optimisation::Optimisation(Item* owner, std::string_view usualRadius)
              {.key = "seed",
               .label = "Seed",
               .symbol = "s",
-              .help = "One seed gives one shape on any number of cores.",
+              .help = "The same seed always gives the same shape.",
               .shownIf = [this] { return isOn(); },
               .isRare = true},
              {.range = {0, 4294967295}, .initial = 1, .whole = true}},
       m_cached{owner} {}
 
 ShapeLimit Optimisation::radiusLimit(double usualRadius) const {
-    return {"the least radius", [radius = m_leastRadius.optional().value_or(usualRadius)](
-                                    const CutMeasures& shape) { return 1 - shape.leastRadius / radius; }};
+    return {"the minimum radius", [radius = m_leastRadius.optional().value_or(usualRadius)](
+                                      const CutMeasures& shape) { return 1 - shape.leastRadius / radius; }};
 }
 
 SearchState Optimisation::search(SearchPlan plan, std::span<const ShapeLimit> limits, const Run& run) const {
@@ -153,7 +153,7 @@ std::optional<CutSpline> Optimisation::describe(const CutSpline& start, std::spa
     std::optional<SearchState> state = cached ? unpackSearch(*cached, start) : std::nullopt;
     if (cached && !state) {
         sheet.warn("cached_result_damaged",
-                   "The kept result of the optimisation is damaged, and is not used.", m_switch.path());
+                   "The cached result of the optimisation is damaged, and is not used.", m_switch.path());
     }
     if (!state && run.effort == Effort::Preview) {
         sheet.preview = "The shape is not optimised yet.";
@@ -172,16 +172,17 @@ std::optional<CutSpline> Optimisation::describe(const CutSpline& start, std::spa
         sheet.warn("optimisation_failed", failureText(start, limits), m_switch.path());
         return std::nullopt;
     }
-    sheet.remark(fmt::format("The evolution strategy tried {} splines with the seed {}, on {} morphed {}; "
-                             "{} were rejected as tangled or far out of bounds. "
-                             "The best is solved below on fresh, finer meshes.",
-                             state->evaluations, m_seed(), state->meshes,
-                             state->meshes == 1 ? "mesh" : "meshes", state->tangled),
-                 {Reference::Hiltrup, "section 2"});
+    sheet.remark(
+        fmt::format(
+            "The evolution strategy tried {} splines with the seed {}, on {} morphed {}; {} were rejected as "
+            "tangled or far out of bounds. The best is solved below on fresh, finer meshes.",
+            state->evaluations, m_seed(), state->meshes, state->meshes == 1 ? "mesh" : "meshes",
+            state->tangled),
+        {Reference::Hiltrup, "section 2"});
     if (static_cast<double>(state->evaluations) < m_evaluations()) {
         sheet.warn("optimisation_stopped",
-                   fmt::format("The search was stopped after {} shapes, and its best so far is used. "
-                               "Another seed or number starts it anew.",
+                   fmt::format("The search was stopped after {} shapes, and its best so far is used. Change "
+                               "the seed or the number of shapes to restart it.",
                                state->evaluations),
                    m_evaluations.path());
     }

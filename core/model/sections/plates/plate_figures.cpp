@@ -37,7 +37,7 @@ Chart shapesChart(const CutSpline& start, const CutSpline& best) {
         "Shape of the cut",
         {{"Start of the search", SeriesStyle::Dashed, SeriesRole::Reference, wholeOutline(start)},
          {"Best", SeriesStyle::Line, SeriesRole::Main, wholeOutline(best)},
-         {"Its control points", SeriesStyle::Points, SeriesRole::Demand, best.points}});
+         {"Control points", SeriesStyle::Points, SeriesRole::Demand, best.points}});
 }
 
 Chart convergenceChart(const SearchState& state) {
@@ -107,8 +107,8 @@ double recordConvergence(std::string_view what, double coarse, double fine, cons
         sheet.warn(
             "mesh_not_converged",
             fmt::format(
-                "{} changes by {} between the two meshes, over our limit of 2 %, so it has not converged.",
-                what, formatQuantity(change, units::percent, 2)),
+                "{} changes by {} between the two meshes, more than 2 %. The stress has not converged.", what,
+                formatQuantity(change, units::percent, 2)),
             path);
     }
     return change;

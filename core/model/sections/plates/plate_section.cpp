@@ -8,9 +8,9 @@
 namespace staylife {
 
 AnalysedSection PlateSection::analyse(const Structure& structure, const Run& run, CalcSheet& sheet) const {
-    sheet.basis.emplace_back("A plate's stresses come from a linear elastic finite element model with "
-                             "Reissner and Mindlin's bending. An edge's stress is a local one, so its check "
-                             "needs the category of a plain edge, by how that is cut.");
+    sheet.basis.emplace_back(
+        "A plate's stresses come from a linear elastic finite element model with Reissner-Mindlin bending. "
+        "An edge stress is a local stress, so it takes the detail category of a plain cut edge.");
     try {
         return solve(structure, run, sheet);
     } catch (const MeshFault& fault) {

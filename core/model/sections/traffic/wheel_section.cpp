@@ -82,8 +82,8 @@ private:
                           {.key = "rail_inertia_mm4",
                            .label = "Rail and flange",
                            .symbol = "I_{rf}",
-                           .help = "Their second moment about their own axis: together if they are joined "
-                                   "rigidly, else the sum of the two. Take the rail as worn.",
+                           .help = "Second moment of area: of the combined section if rigidly joined, else "
+                                   "the sum of the two. Take the rail as worn.",
                            .citation = {Reference::En1993Cranes, "5.7.1"},
                            .presence = Presence::Required,
                            .overriddenIf = [this] { return m_length.typed().has_value(); }},
@@ -101,7 +101,7 @@ private:
                               .label = "Local shear",
                               .symbol = "k_{τ}",
                               .help = "The shear stress on each side of a wheel, over its vertical stress. "
-                                      "We could not confirm the default in a public source.",
+                                      "No public source confirms the default.",
                               .citation = {Reference::Assumption},
                               .shownIf = [this] { return m_shearArea.typed().has_value(); },
                               .isRare = true},

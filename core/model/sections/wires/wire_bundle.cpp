@@ -60,7 +60,7 @@ public:
             if (const double metal = structure.member->metalArea;
                 metal > 0 && std::abs(area.value() / metal - 1) > 0.02) {
                 sheet.warn("wire_area_differs",
-                           fmt::format("These wires have {}, but the member has {} of steel.",
+                           fmt::format("The wires' area is {}, but the member's is {}. Check both.",
                                        formatQuantity(area.value(), units::mm2),
                                        formatQuantity(metal, units::mm2)),
                            m_wires.path());
@@ -111,7 +111,7 @@ private:
                         {.key = "wires",
                          .label = "Wires",
                          .symbol = "n_{w}",
-                         .help = "How many share the load equally.",
+                         .help = "The number of wires, which share the load equally.",
                          .presence = Presence::Required},
                         {.range = {1, 50000}, .initial = 283, .whole = true}};
     NumberField m_diameter{this,
@@ -125,7 +125,7 @@ private:
         this,
         {.key = "material",
          .label = "Wire material",
-         .help = "Gives the least tensile strength. A 421 is uncoated wire for parallel cables; A 586 and "
+         .help = "Gives the minimum tensile strength. A 421 is uncoated wire for parallel cables; A 586 and "
                  "A 603 are zinc-coated wires for strands and ropes, by their class of coating.",
          .citation = {Reference::BasuChi, "Table 1"},
          .overriddenIf = [this] { return m_strength.typed().has_value(); }},
