@@ -29,11 +29,11 @@ double Calibration::constantFor(const ParisLaw& law, CalcSheet& sheet) const {
     const Citation paper = m_category.info().citation;
     const Term diameter = sheet.given({"Diameter of the reference bolt", "d_{ref}", units::mm},
                                       parseThread(m_thread()).value_or(MetricThread{}).nominalDiameter);
-    const Term flaw = sheet.compute({"Its initial depth", "a_{ref}", units::mm, paper}, usualFlaw(diameter));
+    const Term flaw = sheet.compute({"Initial depth", "a_{ref}", units::mm, paper}, usualFlaw(diameter));
     const CrackedRod bolt{
         {Surface::Thread, 1}, diameter.value(), flaw.value(), diameter.value() / 2, {1, law.exponent}};
     const Term integral =
-        sheet.summarise({"From there to d_{ref} / 2, with Y of a thread in tension", "I", units::none, paper},
+        sheet.summarise({"Growth integral to d_{ref} / 2, thread in tension", "I", units::none, paper},
                         "∫ da / (Y · √(π · a))^{m}", bolt.cyclesToFailure({{{1, 1}}}));
     const Term constant = sheet.compute(
         {"Growth constant that gives the bolt 2×10^{6} cycles", "C", units::parisConstant, paper},

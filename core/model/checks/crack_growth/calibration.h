@@ -23,19 +23,19 @@ public:
 private:
     void validateTogether(Problems& problems) const override;
 
-    TextField m_thread{
-        this,
-        {.key = "thread",
-         .label = "Reference bolt",
-         .help = "A size for which the category holds without a size effect. The paper takes M20.",
-         .citation = {Reference::Snijder, "section 2.3"},
-         .presence = Presence::Required},
-        {.initial = "M20", .mayBeEmpty = false}};
+    TextField m_thread{this,
+                       {.key = "thread",
+                        .label = "Reference bolt",
+                        .help = "A size without a size effect. Snijder et al. take M20.",
+                        .citation = {Reference::Snijder, "section 2.3"},
+                        .presence = Presence::Required},
+                       {.initial = "M20", .mayBeEmpty = false}};
     NumberField m_category{this,
                            {.key = "category_MPa",
-                            .label = "Its category",
+                            .label = "Reference bolt category",
+                            .formerLabel = "Its category",
                             .symbol = "Δσ_{C}",
-                            .help = "The range in tension that the bolt bears two million times.",
+                            .help = "The bolt's detail category in tension.",
                             .citation = {Reference::Snijder, "section 2.3"},
                             .presence = Presence::Required},
                            {.unit = units::MPa, .range = {1, 1000}, .initial = 50}};

@@ -29,13 +29,13 @@ std::vector<Point> crackFrontAt(double depth, double diameter) {
 }
 
 CrackFronts::CrackFronts(Item* owner)
-    : m_times{
-          owner,
-          {.key = "front_times",
-           .label = "Crack front after",
-           .help = "The times that the chart of the cross-section shows, such as 12 h; 30 days; 2.5 years.",
-           .isRare = true},
-          {.ifEmpty = "50, 75 and 90 % of the life"}} {}
+    : m_times{owner,
+              {.key = "front_times",
+               .label = "Times of crack fronts",
+               .formerLabel = "Crack front after",
+               .help = "For the crack front chart, such as 12 h; 30 days; 2.5 years.",
+               .isRare = true},
+              {.ifEmpty = "50, 75 and 90 % of the life"}} {}
 
 std::optional<std::vector<double>> CrackFronts::times() const {
     std::vector<double> times;
@@ -92,7 +92,8 @@ void CrackFronts::describe(const LoadedCrack& crack, CalcSheet& sheet) const {
         published.rows.push_back({{"time_h", units::hours.fromCore(time)}, {"depth_mm", depth}});
     }
     if (std::isfinite(life)) {
-        addFront("The end, " + formatLife(life), crack.path.finalDepth, SeriesStyle::Line, SeriesRole::Limit);
+        addFront("End of life, " + formatLife(life), crack.path.finalDepth, SeriesStyle::Line,
+                 SeriesRole::Limit);
     }
     sheet.charts.push_back(std::move(chart));
     sheet.rowSets.push_back(std::move(published));

@@ -41,17 +41,18 @@ public:
         }
         CalcSheet unused;
         const CrackedRod rod = depthsOn(section, unused);
+        const auto shown = [](double size) { return plainMessage(formatQuantity(size, units::mm, 6)); };
         if (rod.depthLimit >= rod.diameter) {
-            problems.push_back(m_finalDepth.problem(
-                fmt::format("must be less than the rod's diameter, {} mm", rod.diameter)));
+            problems.push_back(
+                m_finalDepth.problem("must be less than the rod's diameter, " + shown(rod.diameter)));
         } else if (hasFoundCrack() && rod.initialDepth >= rod.diameter) {
             problems.push_back(
-                flaw().problem(fmt::format("must be less than the rod's diameter, {} mm", rod.diameter)));
+                flaw().problem("must be less than the rod's diameter, " + shown(rod.diameter)));
         } else if (!hasFoundCrack() && rod.depthLimit <= rod.initialDepth * (1 + 1e-6)) {
             const NumberField& typed = m_finalDepth.typed() ? m_finalDepth : flaw();
             problems.push_back(
-                typed.problem(fmt::format("the final depth, {:g} mm, must exceed the initial depth, {:g} mm",
-                                          rod.depthLimit, rod.initialDepth)));
+                typed.problem(fmt::format("the final depth, {}, must exceed the initial depth, {}",
+                                          shown(rod.depthLimit), shown(rod.initialDepth))));
         }
     }
 
@@ -196,12 +197,11 @@ private:
         }
         const double damage = recordCrackLife(crack, path(), sheet);
         if (damage == 0 && isOfEquivalentLorries(demand)) {
-            sheet.warnOnVerdict(
-                "heavier_lorries_may_grow_crack",
-                "heavier lorries than those of the load model may grow the crack",
-                "The crack does not grow under these lorries, but they are damage-equivalent ones, and real "
-                "traffic has heavier. Enter the heaviest as your own vehicles, or set the threshold to zero.",
-                path());
+            sheet.warnOnVerdict("heavier_lorries_may_grow_crack",
+                                "heavier lorries than those of the load model may grow the crack",
+                                "The load model's lorries do not grow the crack, but heavier real ones may. "
+                                "Enter the heaviest as your own vehicles, or set the threshold to zero.",
+                                path());
         }
         m_fronts.describe(crack, sheet);
         return damage;
@@ -242,7 +242,7 @@ private:
         }
         if (rod.initialDepth < 0.05) {
             sheet.warn("flaw_very_small",
-                       "This is under a third of the usual least flaw, 0.15 mm. Check its unit.",
+                       "The flaw is under a third of the usual minimum, 0.15 mm. Check its unit.",
                        flaw().path());
         }
         warnIfBelowOne(m_stressFactor, sheet);
@@ -258,10 +258,10 @@ private:
          .presence = Presence::Required},
         {{"thread_bending", "Thread in bending", {Surface::Thread, Loading::Bending}},
          {"thread_tension", "Thread in tension", {Surface::Thread, Loading::Tension}},
-         {"thread_combined", "Thread, both", {Surface::Thread, Loading::Combined}},
+         {"thread_combined", "Thread, combined", {Surface::Thread, Loading::Combined}, "Thread, both"},
          {"bar_bending", "Smooth bar in bending", {Surface::Smooth, Loading::Bending}},
          {"bar_tension", "Smooth bar in tension", {Surface::Smooth, Loading::Tension}},
-         {"bar_combined", "Smooth bar, both", {Surface::Smooth, Loading::Combined}}}};
+         {"bar_combined", "Smooth bar, combined", {Surface::Smooth, Loading::Combined}, "Smooth bar, both"}}};
     NumberField m_axialShare{
         this,
         {.key = "axial_share",
@@ -280,15 +280,14 @@ private:
          .citation = {Reference::Snijder, "section 2.3"},
          .overriddenIf = [this] { return hasFoundCrack(); }},
         {.unit = units::mm, .range = {1e-4, 1000}, .ifEmpty = "from the diameter"}};
-    NumberField m_finalDepth{
-        this,
-        {.key = "final_depth_mm",
-         .label = "Final depth",
-         .symbol = "a_{f}",
-         .help = "A depth that ends the life, unless the rod fails before. If empty, that of the failure "
-                 "diagram or, without a toughness, half the diameter.",
-         .citation = {Reference::Assumption}},
-        {.unit = units::mm, .range = {1e-4, 1000}, .ifEmpty = "at failure, or d/2"}};
+    NumberField m_finalDepth{this,
+                             {.key = "final_depth_mm",
+                              .label = "Final depth",
+                              .symbol = "a_{f}",
+                              .help = "Ends the life, unless the rod fails earlier. If empty, the depth at "
+                                      "failure or, without a toughness, half the diameter.",
+                              .citation = {Reference::Assumption}},
+                             {.unit = units::mm, .range = {1e-4, 1000}, .ifEmpty = "at failure, or d/2"}};
     FractureUnits m_units{this};
     FailureInputs m_failure{this, m_units};
     GrowthLawInputs m_law{this, m_units};

@@ -72,8 +72,8 @@ void recordHandCheck(const LoadedCrack& crack, CalcSheet& sheet) {
                                                       Term("a_{i}", crack.path.initialDepth, inputDigits)) /
                                             static_cast<double>(printedIntervals));
     if (std::abs(estimate.value() / crack.growth.cyclesToFailure() - 1) > 0.02) {
-        sheet.remark("The check is coarse here, as the growth rate changes sharply between two rows. The "
-                     "integral is split wherever a class passes the threshold, and governs.",
+        sheet.remark("The trapezoidal rule is coarse here, as the growth rate changes sharply between two "
+                     "rows. The integral, split wherever a class passes the threshold, governs.",
                      {Reference::Definition});
     }
 }
@@ -86,7 +86,7 @@ void recordInitialRate(const LoadedCrack& crack, const Term& factor, const Term&
     const auto add = [&](std::string_view classes, std::string_view symbol, double range,
                          const Term& constant, const Term& exponent) {
         const Term equivalent = sheet.summarise(
-            {fmt::format("Equivalent range of the classes {} there", classes),
+            {fmt::format("Equivalent range of the classes {} at a_{{i}}", classes),
              symbol,
              units::MPa,
              {Reference::Definition}},
@@ -103,7 +103,7 @@ void recordInitialRate(const LoadedCrack& crack, const Term& factor, const Term&
             ranges.stageB, {"C", law.constant}, {"m", law.exponent, inputDigits});
     }
     if (sum) {
-        sheet.show({"Mean growth per cycle there", "da/dN", units::mmPerCycle, growthLaw}, *sum,
+        sheet.show({"Mean growth per cycle at a_{i}", "da/dN", units::mmPerCycle, growthLaw}, *sum,
                    crack.rate.rate(unit));
     }
 }

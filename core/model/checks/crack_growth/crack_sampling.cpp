@@ -21,7 +21,7 @@ void CrackSampling::validateWith(const Inspection* inspection, Problems& problem
             m_clearAfter.problem("needs a detectable depth; add the inspection to this check"));
     } else if (m_clearAfter.typed() && inspection->foundDepth.typed()) {
         problems.push_back(
-            m_clearAfter.problem("cannot go with a crack that was found; empty one of the two"));
+            m_clearAfter.problem("cannot be combined with a found crack; clear one of the two"));
     }
 }
 
@@ -31,7 +31,7 @@ void CrackSampling::noteMedian(const ParisLaw& law, std::optional<double> listed
     if (listedMean && median < 0.95 * *listedMean) {
         sheet.warn(
             "median_law_too_slow",
-            "This puts the median law below BS 7910's mean one, so the failure probability is too low.",
+            "The median growth law is slower than BS 7910's mean, so the failure probability is too low.",
             m_constantMargin.path());
     }
 }

@@ -55,10 +55,11 @@ private:
                                {.range = {0, 2}, .initial = 0.2}};
     NumberField m_clearAfter{this,
                              {.key = "clear_inspection_years",
-                              .label = "Clear inspection after",
+                              .label = "Age at clear inspection",
+                              .formerLabel = "Clear inspection after",
                               .symbol = "t_{c}",
-                              .help = "The age at which an inspection found nothing. It updates the "
-                                      "probability, and needs the check's detectable depth."},
+                              .help = "The age at which an inspection found no crack. It updates the "
+                                      "probability, and needs a detectable depth."},
                              {.unit = units::years, .range = Range::positiveUpTo(1e4), .ifEmpty = "none"}};
     NumberField m_detection{
         this,

@@ -23,22 +23,21 @@ FractureConstant toughnessConstant(FractureUnits& units, std::string_view help, 
 void warnIfTooTough(const FractureConstant& toughness, CalcSheet& sheet) {
     if (toughness() > 10000) {
         sheet.warn("toughness_implausible",
-                   "This is over 10 000 N/mm^{1.5}, or 316 MPa√m, our limit for a plausible toughness. Check "
-                   "its unit.",
+                   "The toughness is implausibly high, over 10 000 N/mm^{1.5} (316 MPa√m). Check its unit.",
                    toughness.field().path());
     }
 }
 
 FailureInputs::FailureInputs(Item* owner, FractureUnits& units)
     : m_toughness(toughnessConstant(units,
-                                    "With it, the failure assessment diagram gives the final depth. The "
+                                    "If given, the failure assessment diagram sets the final depth. The "
                                     "Hovenring assessment took 3800 N/mm^{1.5}, or 120 MPa√m.",
                                     {}, std::nullopt)),
       m_diagram{
           owner,
           {.key = "failure_diagram",
            .label = "Failure diagram",
-           .help = "Level 2A is the paper's, from the edition of 2005. Option 1 replaced it in 2013.",
+           .help = "Level 2A is from BS 7910:2005. Option 1 replaced it in 2013.",
            .citation = {Reference::Bs7910},
            .shownIf = [this] { return isUsed(); }},
           {{"level_2a", "Level 2A", DiagramKind::Level2A}, {"option_1", "Option 1", DiagramKind::Option1}}},
@@ -51,16 +50,16 @@ FailureInputs::FailureInputs(Item* owner, FractureUnits& units)
                         .shownIf = [this] { return isUsed() && m_diagram() == DiagramKind::Option1; },
                         .isRare = true},
                        {.unit = units::MPa, .range = {1e4, 1e6}, .initial = 210000}},
-      m_referenceFactor{owner,
-                        {.key = "reference_stress_factor",
-                         .label = "Reference stress factor",
-                         .symbol = "k_{ref}",
-                         .help = "Multiplies the reference stress, should your own solution for the cracked "
-                                 "section differ from ours.",
-                         .citation = {Reference::Assumption},
-                         .shownIf = [this] { return isUsed(); },
-                         .isRare = true},
-                        {.range = {0.1, 10}, .initial = 1}} {}
+      m_referenceFactor{
+          owner,
+          {.key = "reference_stress_factor",
+           .label = "Reference stress factor",
+           .symbol = "k_{ref}",
+           .help = "Scales the reference stress to match another solution for the cracked section.",
+           .citation = {Reference::Assumption},
+           .shownIf = [this] { return isUsed(); },
+           .isRare = true},
+          {.range = {0.1, 10}, .initial = 1}} {}
 
 std::optional<FailureCriterion> FailureInputs::describe(const SectionProperties& section,
                                                         CalcSheet& sheet) const {
@@ -81,8 +80,8 @@ std::optional<FailureCriterion> FailureInputs::describe(const SectionProperties&
     warnIfTooTough(m_toughness, sheet);
     if (!tension.axialStress) {
         sheet.warn("no_axial_stress",
-                   "The section has no axial stress and the project no member in tension, so the diagram "
-                   "takes none. Enter it in the detail, if only as 0.",
+                   "No axial stress is given, so fracture is assessed without one and the life may be too "
+                   "long. Enter it in the detail, even if it is 0.",
                    toughnessPath());
     }
     sheet.basis.emplace_back(
@@ -90,8 +89,8 @@ std::optional<FailureCriterion> FailureInputs::describe(const SectionProperties&
         "together, with no steady bending and no residual stress. Its reference stress is recalled from BS "
         "7910 and unconfirmed; it agrees with the area and the plastic modulus of the remaining section.");
     if (isOption1) {
-        sheet.basis.emplace_back("The line of Option 1 is confirmed by one public source only. It is that "
-                                 "for a steel without a yield plateau.");
+        sheet.basis.emplace_back("The line of Option 1 is confirmed by one public source only. It applies to "
+                                 "steel without a yield plateau.");
     }
     return criterion;
 }

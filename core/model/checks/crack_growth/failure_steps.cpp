@@ -58,7 +58,7 @@ void recordLine(const FailureDiagram& diagram, const Term& ratio, CalcSheet& she
     }
     const Term proof("R_{p}", diagram.proofStress, inputDigits);
     const Term decay =
-        sheet.compute({"Shape of Option 1", "μ", units::none, diagramCitation},
+        sheet.compute({"Parameter of the Option 1 line", "μ", units::none, diagramCitation},
                       smaller(0.001 * Term("E", diagram.elasticModulus, inputDigits) / proof, 0.6));
     const StepTitle title{"Allowed fracture ratio, Option 1", "f", units::none, diagramCitation};
     if (ratio.value() <= 1 || diagram.tensileStrength == diagram.proofStress) {
@@ -140,8 +140,8 @@ void recordFailure(const LoadedCrack& crack, const FailureCriterion& criterion, 
     const double valid = crack.rod.geometry.largestValidRelativeDepth();
     if (crack.failsAtOnce()) {
         sheet.warn("fails_at_first_peak",
-                   "The initial flaw already lies outside the failure diagram: the rod fails at the first "
-                   "peak of this load.",
+                   "The initial flaw already lies outside the failure assessment diagram: the rod fails at "
+                   "the first peak of this load.",
                    checkPath);
     } else if (depth > valid * crack.rod.diameter && crack.growth.end == GrowthEnd::FinalDepthReached) {
         const double beyond = cyclesBetween(

@@ -43,8 +43,8 @@ FractureUnits::FractureUnits(Item* owner)
     : m_choice{owner,
                {.key = "units",
                 .label = "Units of the constants",
-                .help = "For growth constants and stress intensities. Choosing others converts them. Depths "
-                        "stay in mm.",
+                .help = "For growth constants and stress intensities. Changing the units converts the "
+                        "values. Depths stay in mm.",
                 .isSavedOnlyIfChanged = true},
                {{"N_mm", "N and mm", ConstantUnits::NewtonMm},
                 {"MPa_m", "MPa and m", ConstantUnits::MPaMetre},

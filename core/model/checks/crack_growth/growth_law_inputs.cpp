@@ -128,7 +128,7 @@ ParisLaw GrowthLawInputs::describe(CalcSheet& sheet) const {
     }
     if (law.stageA) {
         const Term transition = sheet.compute(
-            {"Where the two stages meet", "ΔK_{t}", units::stressIntensity, {Reference::Definition}},
+            {"Transition from stage A to B", "ΔK_{t}", units::stressIntensity, {Reference::Definition}},
             power(
                 Term("C", law.constant, inputDigits) / Term("C_{A}", law.stageA->constant, inputDigits),
                 1 / (Term("mₐ", law.stageA->exponent, inputDigits) - Term("m", law.exponent, inputDigits))));
@@ -151,8 +151,8 @@ ParisLaw GrowthLawInputs::describe(CalcSheet& sheet) const {
 void GrowthLawInputs::noteStressRatio(double ratio, CalcSheet& sheet) const {
     if (m_law().isForLowRatios && ratio >= 0.5) {
         sheet.warn("stress_ratio_too_high",
-                   fmt::format("This law holds for stress ratios under 0.5, but even the largest range has R "
-                               "= {}. The life is too long.",
+                   fmt::format("The growth law holds for R < 0.5, but even the largest range has R = {}. The "
+                               "life is overestimated. Choose a law for R ≥ 0.5.",
                                formatNumber(ratio, 3)),
                    m_law.path());
     }
@@ -181,7 +181,7 @@ void GrowthLawInputs::warnAboutUnusualValues(const ParisLaw& law, CalcSheet& she
     }
     if (law.threshold > 300) {
         sheet.warn("threshold_implausible",
-                   "This is about five times BS 7910's threshold, or more. Check its unit.",
+                   "The threshold is about five times that of BS 7910, or more. Check its unit.",
                    m_threshold.field().path());
     }
 }

@@ -50,7 +50,7 @@ void Inspection::noteLimits(const CrackedRod& rod, CalcSheet& sheet) const {
     if (foundDepth.typed() && foundDepth() < detectableDepth()) {
         sheet.warn(
             "found_crack_below_detectable",
-            "This is less than the detectable depth, so a deeper crack may have been missed. Check its unit.",
+            "The found crack is below the detectable depth; a deeper one may be missed. Check its unit.",
             foundDepth.path());
     }
 }
@@ -96,14 +96,14 @@ void Inspection::describeInterval(const LoadedCrack& crack, CalcSheet& sheet) co
                          {Reference::Definition}},
                         "∫ da / (da/dN)", cycles);
     const Term interval =
-        sheet.compute({"Inspection interval", "T_{insp}", units::hours, {Reference::Definition}},
+        sheet.compute({"Inspection interval", "t_{insp}", units::hours, {Reference::Definition}},
                       window / crack.demand->cyclesTerm() * crack.demand->periodTerm() / safetyFactor.term());
     const Markup time = formatLife(units::hours.toCore(interval.value()));
     sheet.findings.push_back(foundDepth.typed() ? fmt::format("Inspect again within {}.", time)
                                                 : fmt::format("Inspect every {} for cracks of {}.", time,
                                                               formatQuantity(detectableDepth(), units::mm)));
-    sheet.basis.emplace_back("An inspection interval takes the load's cycles as spread evenly over time. "
-                             "Wind is not: one long spell may bring the cycles of many months.");
+    sheet.basis.emplace_back("An inspection interval assumes that the cycles are spread evenly over time. "
+                             "One long spell of wind may bring the cycles of many months.");
 }
 
 } // namespace staylife

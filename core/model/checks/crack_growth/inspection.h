@@ -25,7 +25,7 @@ public:
                               .label = "Factor on the interval",
                               .symbol = "F",
                               .help = "Divides the time from the detectable to the final depth. With 2, a "
-                                      "crack meets two inspections before it fails.",
+                                      "crack is inspected twice before failure.",
                               .citation = {Reference::Assumption}},
                              {.range = {1, 100}, .initial = 2}};
     NumberField foundDepth{
@@ -33,7 +33,7 @@ public:
         {.key = "found_depth_mm",
          .label = "Crack found",
          .symbol = "a_{i}",
-         .help = "Its depth replaces the initial one, so the life is what remains from today."},
+         .help = "The measured depth replaces the initial depth, giving the remaining life."},
         {.unit = units::mm, .range = {1e-4, 1000}, .ifEmpty = "none"}};
 
 private:

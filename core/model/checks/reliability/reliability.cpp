@@ -34,8 +34,8 @@ Cell indexCell(const SampledShare& share) {
 
 void recordInterval(const SampledShare& share, std::string_view ofWhich, const std::string& path,
                     CalcSheet& sheet) {
-    sheet.remark(fmt::format("With 95 % confidence it lies between {} and {} (Wilson's interval).",
-                             formatNumber(share.low()), formatNumber(share.high())),
+    sheet.remark(fmt::format("The 95 % confidence interval (Wilson) is {} to {}.", formatNumber(share.low()),
+                             formatNumber(share.high())),
                  monteCarlo);
     if (share.count > 0 && share.count < fewSamples) {
         sheet.warn(
@@ -53,7 +53,7 @@ void recordAtRequiredLife(const SampledShare& share, const std::string& path, Ca
         sheet.given({"Samples that fail within the required life", "n_{f}", units::none, monteCarlo},
                     static_cast<double>(share.count));
     sheet.compute({"Failure probability", "P_{f}", units::none, monteCarlo}, failing / samples);
-    sheet.compute({"Its standard error", "s_{P}", units::none, monteCarlo},
+    sheet.compute({"Standard error of P_{f}", "s_{P}", units::none, monteCarlo},
                   squareRoot(failing * (samples - failing) / power(samples, 3)));
     recordInterval(share, "of the samples", path, sheet);
     if (std::isfinite(indexOf(share))) {
@@ -114,8 +114,8 @@ void recordUpdate(const LifeDistribution& updated, const FailureCurves& curves, 
                   CalcSheet& sheet) {
     if (curves.inspectedAt >= curves.requiredLife) {
         sheet.warn("inspection_after_required_life",
-                   "The clear inspection is not before the end of the required life, so it updates only the "
-                   "later part of the curve. Lengthen the required life to the age that you ask about.",
+                   "The clear inspection is not within the required life, so it updates only the later part "
+                   "of the curve. Extend the required life to the age of interest.",
                    path);
         return;
     }
@@ -139,8 +139,8 @@ void recordUpdate(const LifeDistribution& updated, const FailureCurves& curves, 
                                          formatLife(curves.inspectedAt), probabilityInWords(share)));
     if (share.samples * 100 < curves.all.size()) {
         sheet.warn("inspection_unlikely_clear",
-                   "Under 1 % of the samples would pass this inspection. That it found nothing speaks "
-                   "against the inputs, and the updated curve rests on few samples.",
+                   "Under 1 % of the samples would pass this inspection. The updated curve rests on few "
+                   "samples. Check the inputs.",
                    path);
     }
 }
@@ -170,7 +170,7 @@ void recordRanking(const SampledLives& sampled, const FailureCurves& curves, Cal
     std::ranges::stable_sort(ranking, std::greater(), &RankedInput::share);
     Table table{
         fmt::format(
-            "The inputs that matter for lives up to {}: squared direction cosines of those samples' mean",
+            "Importance of the inputs for lives up to {}: squared direction cosines of those samples' mean",
             formatLife(cut)),
         {{"Input"}, {"α²", units::percent}}};
     for (const RankedInput& input : ranking) {
@@ -194,8 +194,8 @@ void recordReliability(const SampledLives& sampled, double requiredLife, const s
     sheet.publish("median_life_h", curves.all.fractile(0.5), units::hours);
     if (sampled.updated && sampled.updated->lives.empty()) {
         sheet.warn("inspection_never_clear",
-                   "No sample would pass this inspection, so the curve is not updated. That it found nothing "
-                   "speaks against the inputs.",
+                   "No sample would pass this inspection, so the curve is not updated. Check the inputs, "
+                   "which contradict its result.",
                    path);
     } else if (sampled.updated) {
         curves.inspectedAt = sampled.updated->time;

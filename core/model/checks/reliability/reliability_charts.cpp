@@ -112,7 +112,7 @@ Chart rankingChart(std::span<const RankedInput> ranking) {
         bars.points.push_back({static_cast<double>(bars.points.size() + 1), input.share});
         bars.pointLabels.emplace_back(input.label);
     }
-    return {"Inputs that matter",
+    return {"Importance of the inputs",
             {"Input", units::none, Scale::Linear, false},
             {"Importance α²", units::percent},
             {bars}};

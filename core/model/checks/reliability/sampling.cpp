@@ -7,7 +7,7 @@ NumberField seedField(Item* owner) {
             {.key = "seed",
              .label = "Seed",
              .symbol = "s",
-             .help = "One seed gives one result on any number of cores. Another shows the sampling error.",
+             .help = "The same seed always gives the same result. Another shows the sampling error.",
              .isRare = true},
             {.range = {0, 4294967295}, .initial = 1, .whole = true}};
 }
@@ -29,7 +29,7 @@ SamplingPlan Sampling::plan(const Demand& demand) const {
 
 double Sampling::recordLogDeviation(const NumberField& cov, std::string_view symbol, CalcSheet& sheet) {
     return sheet
-        .show({Markup(cov.info().label) + ", as a deviation of its logarithm",
+        .show({Markup(cov.info().label) + ", as the standard deviation of the logarithm",
                symbol,
                units::none,
                {Reference::Definition}},
@@ -40,8 +40,8 @@ double Sampling::recordLogDeviation(const NumberField& cov, std::string_view sym
 double Sampling::recordLoadDeviation(CalcSheet& sheet) const {
     sheet.basis.emplace_back(
         "Failure probabilities come from seeded Monte Carlo samples of independent log-normal inputs, "
-        "without partial factors. They are as good as the scatter that was entered, and the verdict does not "
-        "use them. Their 95 % intervals hold the sampling error only.");
+        "without partial factors. They depend on the scatter entered, and the verdict does not use them. "
+        "Their 95 % intervals cover the sampling error only.");
     return recordLogDeviation(m_loadCov, "s_{σ}", sheet);
 }
 

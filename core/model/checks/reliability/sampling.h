@@ -27,7 +27,7 @@ private:
                           {.key = "samples",
                            .label = "Samples",
                            .symbol = "n_{s}",
-                           .help = "To estimate a failure probability within a fifth, take 100 over it.",
+                           .help = "About 100 / P_{f} samples give the failure probability to within 20 %.",
                            .citation = {Reference::Assumption},
                            .isRare = true},
                           {.range = {1000, 1e7}, .initial = 100000, .whole = true}};

@@ -64,16 +64,16 @@ CurveCheck::CurveCheck()
                .citation = {Reference::Eccs, "section 1.1.3"},
                .presence = Presence::Required},
               curveTypes()},
-      m_atWeld{
-          this,
-          {.key = "spot",
-           .label = "Place",
-           .help = "Automatic is the weld for IIW's notch stress curve, and the plate's edge for any other.",
-           .shownIf = [this] { return sectionHasWeld(); },
-           .isSavedOnlyIfChanged = true},
-          {{"automatic", "Automatic", std::nullopt},
-           {"plate_edge", "The plate's edge", false},
-           {"weld", "The weld", true}}},
+      m_atWeld{this,
+               {.key = "spot",
+                .label = "Stress location",
+                .formerLabel = "Place",
+                .help = "Automatic takes the weld for IIW's notch stress curve, else the edge.",
+                .shownIf = [this] { return sectionHasWeld(); },
+                .isSavedOnlyIfChanged = true},
+               {{"automatic", "Automatic", std::nullopt},
+                {"plate_edge", "The plate's edge", false},
+                {"weld", "The weld", true}}},
       m_method{this,
                {.key = "method",
                 .label = "Assessment method",
@@ -85,25 +85,27 @@ CurveCheck::CurveCheck()
       m_consequence{this,
                     {.key = "consequence",
                      .label = "Consequence",
-                     .help = "How much the failure of this detail would matter to the structure. Only EN "
-                             "1993-1-9:2025 has a medium consequence.",
+                     .help = "The consequence of failure. Only EN 1993-1-9:2025 has a medium one.",
                      .citation = {Reference::En1993Fatigue, "Table 3.1"},
                      .overriddenIf = [this] { return m_resistanceFactor.typed().has_value(); }},
                     {{"high", "High", Consequence::High},
                      {"medium", "Medium", Consequence::Medium},
                      {"low", "Low", Consequence::Low}}},
-      m_resistanceFactor{this,
-                         {.key = "gamma_Mf",
-                          .label = "Strength factor",
-                          .symbol = "γ_{Mf}",
-                          .help = "Divides the category. A typed value replaces method and consequence.",
-                          .citation = {Reference::En1993Fatigue, "Table 3.1"}},
-                         {.range = {1, 10}, .ifEmpty = "from the method"}},
+      m_resistanceFactor{
+          this,
+          {.key = "gamma_Mf",
+           .label = "Partial factor, strength",
+           .formerLabel = "Strength factor",
+           .symbol = "γ_{Mf}",
+           .help = "The partial factor for fatigue strength. If typed, it overrides the table.",
+           .citation = {Reference::En1993Fatigue, "Table 3.1"}},
+          {.range = {1, 10}, .ifEmpty = "from the method"}},
       m_loadFactor{this,
                    {.key = "gamma_Ff",
-                    .label = "Load factor",
+                    .label = "Partial factor, load",
+                    .formerLabel = "Load factor",
                     .symbol = "γ_{Ff}",
-                    .help = "Multiplies every stress range.",
+                    .help = "The partial factor for fatigue loads multiplies every stress range.",
                     .citation = {Reference::En1993Fatigue, "clause 8"},
                     .isRare = true},
                    {.range = {0.1, 10}, .initial = 1}},
@@ -111,8 +113,8 @@ CurveCheck::CurveCheck()
           this,
           {.key = "below_fatigue_limit",
            .label = "Below the knee",
-           .help = "How small ranges count. Only a curve that has a cut-off is cut off. "
-                   "The most cautious is the first slope extended, with the unlimited life switched off.",
+           .help = "How ranges below the knee count. The first slope extended, with the unlimited life "
+                   "switched off, is the most conservative.",
            .citation = {Reference::Eccs, "section 1.1.5"},
            .isRare = true},
           {{"second_slope_with_cut_off", "Second slope, any cut-off", BelowKnee::SecondSlopeWithCutOff},
@@ -121,8 +123,8 @@ CurveCheck::CurveCheck()
       m_fatigueLimit{this,
                      {.key = "unlimited_below_fatigue_limit",
                       .label = "Unlimited life below the fatigue limit",
-                      .help = "If every range of the spectrum lies below the fatigue limit, no crack grows. "
-                              "Switch this off to count such ranges all the same.",
+                      .help = "No damage if every range is below the constant amplitude fatigue limit. "
+                              "Switch off to count the damage regardless.",
                       .citation = {Reference::Eccs, "section 1.1.5"},
                       .shownIf = [this] { return m_curve->hasFatigueLimit(); },
                       .isRare = true},
@@ -177,9 +179,9 @@ SnResistance CurveCheck::designCurves(const SectionProperties& section, CalcShee
     recordListedDetail(sheet);
     const CharacteristicCurve basic = m_curve->characteristic(section, sheet);
     const Term factor = recordResistanceFactor(sheet);
-    const Term category =
-        sheet.compute({"Design category", "Δσ_{C,d}", units::MPa, {Reference::En1993Fatigue, "clause 8"}},
-                      Term(basic.categorySymbol, basic.curve.category) / factor);
+    const Term category = sheet.compute(
+        {"Design fatigue strength", "Δσ_{C,d}", units::MPa, {Reference::En1993Fatigue, "clause 8"}},
+        Term(basic.categorySymbol, basic.curve.category) / factor);
     const SnCurve treated = basic.curve.treated(m_belowKnee());
     const SnResistance curves{treated,          treated.withCategory(category.value()),
                               basic.shape,      m_loadFactor(),
@@ -204,23 +206,22 @@ SnResistance CurveCheck::designCurves(const SectionProperties& section, CalcShee
 
 Term CurveCheck::recordResistanceFactor(CalcSheet& sheet) const {
     if (m_resistanceFactor.optional()) {
-        return sheet.given({"Partial factor on the strength, as typed", "γ_{Mf}"}, m_resistanceFactor());
+        return sheet.given({"Partial factor for fatigue strength, as typed", "γ_{Mf}"}, m_resistanceFactor());
     }
     const Edition edition = m_curve->factorEdition();
     if (edition == Edition::Of2025) {
         sheet.basis.emplace_back(
-            "The partial factors γ_{Mf} of EN 1993-1-9:2025 are recalled, and confirmed by "
-            "no public source. Compare them with the standard and its national annex.");
+            "The partial factors γ_{Mf} of EN 1993-1-9:2025 are recalled, and confirmed by no public source. "
+            "Compare them with the standard and its national annex.");
     } else if (m_consequence() == Consequence::Medium) {
-        sheet.warn(
-            "no_medium_consequence",
-            "This curve takes the partial factors of EN 1993-1-9:2005, which has no medium consequence. "
-            "The factor for a high consequence is used; type γ_{Mf} to use another.",
-            m_consequence.path());
+        sheet.warn("no_medium_consequence",
+                   "This curve takes the partial factors of EN 1993-1-9:2005, which has no medium "
+                   "consequence. The factor for a high consequence is used; type γ_{Mf} to use another.",
+                   m_consequence.path());
     }
     return sheet.given(
-        {fmt::format("Partial factor: {}, {} consequence", asciiLower(m_method.chosenLabel()),
-                     asciiLower(m_consequence.chosenLabel())),
+        {fmt::format("Partial factor for fatigue strength: {}, {} consequence",
+                     asciiLower(m_method.chosenLabel()), asciiLower(m_consequence.chosenLabel())),
          "γ_{Mf}", units::none,
          edition == Edition::Of2025 ? Citation{Reference::En1993Fatigue2025} : m_method.info().citation},
         strengthFactorOf(edition, m_method(), m_consequence()));
@@ -237,22 +238,23 @@ void CurveCheck::warnBeyondCurve(const SnResistance& curves, const SectionProper
     warnBeyondElasticRange(largest, section, m_curve->isForShear(), *this, sheet);
     if (curves.characteristic.endurance(largest) < 1e4) {
         sheet.warn("low_cycle_fatigue",
-                   "The largest range has a characteristic endurance under 10^{4} cycles, our limit for "
-                   "high-cycle fatigue. The curve is extrapolated there.",
+                   "The largest range has a characteristic endurance under 10^{4} cycles. The curve is "
+                   "extrapolated into low-cycle fatigue, which needs its own check.",
                    path());
     }
     if (curves.tested && largest > 1.2 * curves.tested->most) {
-        sheet.warn("range_above_tests",
-                   fmt::format("The largest range is well above the {} of the highest test, so the "
-                               "curve is extrapolated.",
-                               formatQuantity(curves.tested->most, units::MPa)),
-                   path());
+        sheet.warn(
+            "range_above_tests",
+            fmt::format(
+                "The largest range is well above the {} of the highest test, so the curve is extrapolated.",
+                formatQuantity(curves.tested->most, units::MPa)),
+            path());
     } else if (curves.tested && largest < curves.tested->least / 1.2) {
-        sheet.warn("range_below_tests",
-                   fmt::format("Every range is well below the {} of the lowest test, so the "
-                               "curve is extrapolated.",
-                               formatQuantity(curves.tested->least, units::MPa)),
-                   path());
+        sheet.warn(
+            "range_below_tests",
+            fmt::format("Every range is well below the {} of the lowest test, so the curve is extrapolated.",
+                        formatQuantity(curves.tested->least, units::MPa)),
+            path());
     }
 }
 
@@ -276,14 +278,14 @@ void CurveCheck::validateTogether(Problems& problems) const {
     if (const ListedDetail* detail = findListedDetail(m_listedDetail())) {
         problems.push_back(m_listedDetail.warning(
             "curve_differs_from_listed_detail",
-            fmt::format("has the curve {} with category {}, but the check has another, which is the one used",
+            fmt::format("has the curve {} with category {}, but the check uses a different curve",
                         detail->curveType(), detail->category)));
         return;
     }
     std::vector<std::string_view> keys;
     std::ranges::transform(listedDetails(), std::back_inserter(keys), &ListedDetail::key);
     problems.push_back(m_listedDetail.problem(
-        fmt::format("is no listed detail; the nearest is {}", nearest(m_listedDetail(), keys))));
+        fmt::format("is not a listed detail; the nearest is {}", nearest(m_listedDetail(), keys))));
 }
 
 std::string CurveCheck::followEdit(const Field& edited, const std::string& /*previousText*/) {

@@ -78,13 +78,15 @@ private:
          .citation = {Reference::En1993Fatigue, "Figure 7.2"},
          .shownIf = [this] { return !curve().isForShear(); }},
         {.unit = units::MPa, .range = {1, 2000}, .ifEmpty = "no shear", .usual = listedShearCategories}};
-    Choice<bool> m_prefersCode{this,
-                               {.key = "lambda_from",
-                                .label = "Check with λ from",
-                                .help = "Both stand side by side. A load without a code's λ takes the "
-                                        "definition, which gives the verdict of the damage sum.",
-                                .citation = {Reference::Eccs, "eq. (1.5)"}},
-                               {{"code", "The load's code", true}, {"definition", "Its definition", false}}};
+    Choice<bool> m_prefersCode{
+        this,
+        {.key = "lambda_from",
+         .label = "Source of λ",
+         .formerLabel = "Check with λ from",
+         .help =
+             "Both are shown. Without a code's λ the definition is used, which agrees with the damage sum.",
+         .citation = {Reference::Eccs, "eq. (1.5)"}},
+        {{"code", "The load's code", true}, {"definition", "The definition of λ", false, "Its definition"}}};
     NumberField m_factor{
         this,
         {.key = "lambda",
@@ -97,7 +99,7 @@ private:
                               {.key = "lambda_shear",
                                .label = "Typed λ for shear",
                                .symbol = "λ_{τ}",
-                               .help = "The same, for the shear part of the combined check.",
+                               .help = "For the shear part of the combined check.",
                                .shownIf = [this] { return shearUse() == ShearUse::Combined; },
                                .isRare = true},
                               {.range = Range::positiveUpTo(1000), .ifEmpty = "as chosen above"}};

@@ -183,7 +183,7 @@ double recordEquivalentCheck(const EquivalentRules& rules, const Demand& demand,
     sheet.publish("damage_in_required_life", damage.value());
     const auto* models = demand.extras.find<LoadModelRanges>();
     if (models == nullptr) {
-        sheet.compute({"The load has no model, so its largest range stands in",
+        sheet.compute({"Largest range, in place of a load model's",
                        directNames.model,
                        units::MPa,
                        {Reference::Definition}},
@@ -209,7 +209,7 @@ double recordEquivalentCheck(const EquivalentRules& rules, const Demand& demand,
             warnIfShearIsNarrow(rules.shear->curves, *demand.shear, demand.requiredLife, rules.path, sheet);
         }
     } else if (rules.shear && models != nullptr) {
-        sheet.warn("shear_not_checked", "A line from a table gives no shear force, so shear is not checked.",
+        sheet.warn("shear_not_checked", "A tabulated influence line gives no shear force to check.",
                    rules.path);
     } else if (rules.shear) {
         sheet.remark("This load gives no shear force, so there is no combined check.",

@@ -19,8 +19,8 @@ public:
                         recordSnDamage(curvesUnder(demand.stresses, curves), demand, result);
                     if (damage == 0 && isOfEquivalentLorries(demand)) {
                         result.findings.emplace_back(
-                            "No range of these lorries reaches the cut-off limit. They are not the heaviest, "
-                            "so this shows no unlimited life under real traffic.");
+                            "No range of the load model reaches the cut-off limit. Real traffic has heavier "
+                            "lorries, so an unlimited life is not proven.");
                     }
                     return damage;
                 },

@@ -23,7 +23,7 @@ void recordFatigueLimitBranch(const SnResistance& resistance, const MinerSum& su
         largest < curve.kneeRange() ? "<" : "≥", formatQuantity(curve.kneeRange(), units::MPa, stepDigits));
     std::string_view consequence = "the largest range lies on the first slope, so damage is summed.";
     if (sum.whollyBelowFatigueLimit) {
-        consequence = "every range lies below the fatigue limit, so there is no damage.";
+        consequence = "every range is below the constant amplitude fatigue limit: no damage.";
     } else if (largest < curve.kneeRange() && curve.kneeIsFatigueLimit && resistance.usesFatigueLimit) {
         consequence = "but rarer ranges exceed the fatigue limit, so damage is summed.";
     } else if (largest < curve.kneeRange()) {
@@ -80,17 +80,19 @@ Table damageTable(const SnCurve& curve, const std::vector<ClassDamage>& rows, co
     const bool banded = isBanded(sum, ofModes);
     const Markup kind = ofModes ? "mode" : "class";
     const Markup heading = ofModes ? "Mode" : "Class";
-    Table table{banded ? fmt::format("Damage of {} classes, each computed by itself and added up in bands; a "
-                                     "band shows its upper edge and its mean endurance",
-                                     sum.classes.size())
-                       : "Damage per " + kind,
-                {{.heading = banded ? "Band" : heading, .isNarrow = !banded},
-                 {"Δσ_{d,i}", units::MPa},
-                 {"n_{i}"},
-                 {"Slope"},
-                 {"N_{R,i}"},
-                 {"n_{i} / N_{R,i}"},
-                 {"Share", units::percent}}};
+    Table table{
+        banded
+            ? fmt::format(
+                  "Damage of {} classes, summed in bands; each band shows its upper edge and mean endurance",
+                  sum.classes.size())
+            : "Damage per " + kind,
+        {{.heading = banded ? "Band" : heading, .isNarrow = !banded},
+         {"Δσ_{d,i}", units::MPa},
+         {"n_{i}"},
+         {"Slope"},
+         {"N_{R,i}"},
+         {"n_{i} / N_{R,i}"},
+         {"Share", units::percent}}};
     for (const ClassDamage& row : rows) {
         table.rows.push_back({std::to_string(table.rows.size() + 1), row.range, row.cycles,
                               banded ? "–" : branchName(curve.branchAt(row.range)),
@@ -111,11 +113,9 @@ void recordUtilisation(const SnResistance& resistance, const Demand& demand, con
     const Term equivalent = sheet.compute(
         {"Equivalent range at 2×10^{6} cycles, over the required life", "Δσ_{E,2}", units::MPa, annex},
         power(overLife, 1 / Term("m₁", resistance.design.firstSlope)) * category / loadFactor);
-    const Term utilisation = sheet.compute({"Utilisation; 1 uses up the required life",
-                                            "U",
-                                            units::none,
-                                            {Reference::En1993Fatigue, "clause 8"}},
-                                           loadFactor * equivalent / category);
+    const Term utilisation =
+        sheet.compute({"Utilisation; at most 1", "U", units::none, {Reference::En1993Fatigue, "clause 8"}},
+                      loadFactor * equivalent / category);
     sheet.publish("damage_in_required_life", overLife.value());
     sheet.publish("equivalent_range_MPa", equivalent.value());
     sheet.publish("utilisation", utilisation.value());

@@ -18,7 +18,7 @@ const ItemType& SnSampling::itemType() {
 
 void SnSampling::describe(const SnResistance& resistance, const Demand& demand, CalcSheet& sheet) const {
     const double category = sheet
-                                .compute({"Median strength at 2×10^{6} cycles; the whole curve moves with it",
+                                .compute({"Median strength at 2×10^{6} cycles, which scales the whole curve",
                                           "Δσ_{C,m}", units::MPa, m_margin.info().citation},
                                          Term("Δσ_{C}", resistance.characteristic.category) *
                                              power(10, m_margin.term() * m_deviation.term()))

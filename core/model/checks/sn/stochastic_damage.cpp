@@ -67,8 +67,8 @@ Chart partialDamageChart(const SimulatedYear& year, const YearlyDamage::Leading&
         survival.points.push_back({leading.byLevel[level], 1 - probabilityOfLevel(level)});
     }
     return {"Partial damage distribution",
-            {"Damage of one process"},
-            {"Probability of less", units::percent},
+            {"Damage of one simulated time history"},
+            {"Cumulative probability", units::percent},
             {survival,
              {"97.7 %",
               SeriesStyle::Points,
@@ -99,12 +99,11 @@ double recordYearlyDamage(const SnResistance& resistance, const Demand& demand, 
     const SimulatedYear& year = *demand.extras.get<StressProcesses>().year;
     const YearlyDamage yearly =
         yearlyDamageOn(resistance.design, resistance.usesFatigueLimit, resistance, demand);
-    sheet.remark(
-        fmt::format("Each process meets 999 curves parallel to the design curve, with log₁₀ Δσ scattered by "
-                    "{} about a "
-                    "mean two deviations above it. D is the damage that 2.3 % of those pairs exceed.",
-                    formatNumber(year.strengthDeviation)),
-        {Reference::Hiltrup, "section 7"});
+    sheet.remark(fmt::format("Each simulated time history is paired with 999 curves parallel to the design "
+                             "curve. Their log₁₀ Δσ has a standard deviation of {}, and a mean two of these "
+                             "above that curve. D is the damage that 2.3 % of the pairs exceed.",
+                             formatNumber(year.strengthDeviation)),
+                 {Reference::Hiltrup, "section 7"});
     if (yearly.byLevel[codeLevel] > 0) {
         sheet.entries.emplace_back(speedTable(year, yearly));
         sheet.charts.push_back(partialDamageChart(year, yearly.leading));
@@ -121,7 +120,7 @@ double recordYearlyDamage(const SnResistance& resistance, const Demand& demand, 
     sheet.publish("equation_7_damage", byEquation.value());
     if (damages[codeLevel] > 1.5 * byEquation.value()) {
         sheet.findings.emplace_back(
-            "It rests on a few rare processes, so only its order of magnitude holds.");
+            "The life rests on a few rare time histories, so only its order of magnitude holds.");
     }
     return sheet
         .summarise({"Damage in a year, at a failure probability of 2.3 %",
@@ -136,7 +135,7 @@ void recordSmallRangeRules(const SnResistance& resistance, const Demand& demand,
     const SnCurve& design = resistance.design;
     const double ownLife = sheet.failureCurve.size() > codeLevel ? sheet.failureCurve[codeLevel].x
                                                                  : std::numeric_limits<double>::infinity();
-    Table table{"The same life by other rules for the small ranges", {{"Rule"}, {"Life"}}};
+    Table table{"Life by other rules for the small ranges", {{"Rule"}, {"Life"}}};
     const auto addRule = [&](std::string_view name, std::string_view key, const SnCurve& curve,
                              bool usesFatigueLimit) {
         const double life =

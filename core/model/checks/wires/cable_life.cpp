@@ -59,12 +59,12 @@ Term recordInitiation(const CableProblem& cable, const WireStresses& stresses, c
     if (extrapolated > 0.25) {
         sheet.warnOnVerdict(
             "wire_life_extrapolated", "the wires' life is extrapolated far below the tests",
-            fmt::format(
-                "Ranges under {} do {} of the damage. They lie far below the tests behind the initiation "
-                "law, which gives {} at 2×10^{{6}} cycles. This life is an extrapolation of a power law that "
-                "knows neither fretting nor corrosion. Check the cable with EN 1993-1-11 too.",
-                formatQuantity(farBelow, units::MPa, 3), formatQuantity(extrapolated, units::percent, 3),
-                formatQuantity(testedWireRange(wire), units::MPa, 3)),
+            fmt::format("Ranges under {} cause {} of the damage, far below the tests of the initiation law "
+                        "({} at 2×10^{{6}} cycles). The life is extrapolated, and ignores fretting and "
+                        "corrosion. Check the cable with EN 1993-1-11 too.",
+                        formatQuantity(farBelow, units::MPa, 3),
+                        formatQuantity(extrapolated, units::percent, 3),
+                        formatQuantity(testedWireRange(wire), units::MPa, 3)),
             checkPath);
     }
     return cycles;
@@ -79,10 +79,10 @@ Term recordCriticalDepth(const Wire& wire, double peak, CalcSheet& sheet) {
         sheet.summarise({"Critical depth", "a_{c}", units::mm, {Reference::BasuChi, "section 3.2"}},
                         breaksByToughness ? "depth at which K reaches K_{mat}" : std::move(origin), depth);
     const Term factor =
-        sheet.summarise({"Geometry factor there", "Y_{c}", units::none, {Reference::Definition}}, "Y(a_{c})",
-                        wire.geometryFactor(depth));
+        sheet.summarise({"Geometry factor at a_{c}", "Y_{c}", units::none, {Reference::Definition}},
+                        "Y(a_{c})", wire.geometryFactor(depth));
     sheet.compute(
-        {"Peak stress intensity there", "K", units::stressIntensity, {Reference::BasuChi, "eq. (3)"}},
+        {"Peak stress intensity at a_{c}", "K", units::stressIntensity, {Reference::BasuChi, "eq. (3)"}},
         factor * Term("σ_{max}", peak) * squareRoot(Term::pi() * critical));
     sheet.publish("critical_depth_mm", depth);
     return critical;
@@ -105,14 +105,14 @@ Term recordPropagation(const CableProblem& cable, const WireStresses& stresses, 
         return sheet.given(title, 0);
     }
     const Term integral =
-        sheet.summarise({"From a_{i} to a_{c}", "I", units::none, {Reference::Definition}},
+        sheet.summarise({"Growth integral, a_{i} to a_{c}", "I", units::none, {Reference::Definition}},
                         "∫ da / (Y · √(π · a))^{m}", cycles * wire.law.rate(stresses.propagationRange));
     const Term propagation =
         sheet.compute(title, integral / (Term("C", wire.law.constant) *
                                          power(range, Term("m", wire.law.exponent, inputDigits))));
     if (const double net = wire.netSectionDepth(stresses.peak()); net < critical.value()) {
-        sheet.remark(fmt::format("As in the paper, only the toughness ends the growth. The remaining section "
-                                 "reaches R_{{m}} earlier, at {}, which would give N_{{p}} = {}.",
+        sheet.remark(fmt::format("As in Basu and Chi, only the toughness ends the growth. The remaining "
+                                 "section reaches R_{{m}} earlier, at {}, which would give N_{{p}} = {}.",
                                  formatQuantity(net, units::mm, 3),
                                  formatNumber(wire.propagationCycles(stresses.propagationRange, net), 3)),
                      {Reference::Definition});
@@ -187,13 +187,12 @@ double recordCableLife(const CableProblem& cable, const Demand& demand, const st
     const CableLives lives(
         cable, WireStresses::of(cable.wire, cable.axialStress, demand.stresses.scaled(cable.stressFactor)));
     const double largest = lives.stresses.largestRange / cable.stressFactor;
-    const Term range = largest > 1.000001 * demand.stresses.largestRegularRange()
-                           ? sheet.summarise({"Range for the peak stress, with the rare ones",
-                                              "Δσ_{peak}",
-                                              units::MPa,
-                                              {Reference::Assumption}},
-                                             "", largest)
-                           : demand.largestRangeTerm();
+    const Term range =
+        largest > 1.000001 * demand.stresses.largestRegularRange()
+            ? sheet.summarise(
+                  {"Largest range, including rare ranges", "Δσ_{peak}", units::MPa, {Reference::Assumption}},
+                  "", largest)
+            : demand.largestRangeTerm();
     const Term peak = sheet.compute({"Peak stress", "σ_{max}", units::MPa, {Reference::Definition}},
                                     Term("σ_{ax}", cable.axialStress) +
                                         Term("γ", cable.stressFactor, inputDigits) * range / 2);
@@ -214,7 +213,7 @@ double recordCableLife(const CableProblem& cable, const Demand& demand, const st
         {"Wires that the cable can lose", "n_{b}", units::none, cableModel},
         Term("n_{w}", static_cast<double>(cable.scatter.wires), inputDigits) *
             (1 - Term("σ_{max}", peak.value(), 8) / Term("R_{m}", cable.wire.tensileStrength, inputDigits)));
-    sheet.given({"Rounded up: the break at which it fails", "m_{f}", units::none, cableModel},
+    sheet.given({"Wire breaks to failure, rounded up", "m_{f}", units::none, cableModel},
                 static_cast<double>(lives.breaks()));
     const Term byOrder = recordOrderStatistic(cable, lives.breaks(), wireLife, sheet);
     const Term bySharing = recordLoadSharing(cable, lives, demand, sheet);

@@ -23,8 +23,7 @@ public:
     void validateOn(const SectionProperties& section, Problems& problems) const override {
         const auto* bundle = section.features.find<BundleSize>();
         if (bundle == nullptr) {
-            problems.push_back(
-                typeProblem("breaks the wires of a bundle, so its detail must be a wire bundle"));
+            problems.push_back(typeProblem("applies only to a detail whose section is a wire bundle"));
             return;
         }
         if (!section.features.get<SteadyTension>().axialStress) {
@@ -32,8 +31,9 @@ public:
                 "needs the wires' axial stress; enter it in the detail, or add a member in tension"));
         }
         if (m_initialDepth() >= bundle->wireDiameter / 2) {
-            problems.push_back(m_initialDepth.problem(
-                fmt::format("must be less than the wire's radius, {:g} mm", bundle->wireDiameter / 2)));
+            problems.push_back(
+                m_initialDepth.problem("must be less than the wire's radius, " +
+                                       plainMessage(formatQuantity(bundle->wireDiameter / 2, units::mm, 6))));
         }
         if (const auto wires = static_cast<double>(bundle->wires); m_cables() * wires > mostSimulatedWires) {
             problems.push_back(m_cables.problem(
@@ -119,12 +119,12 @@ private:
             "A wire fatigue check gives a mean life, with no margin beyond its partial factor. It leaves out "
             "fretting, corrosion and the length of the wires, and a broken wire carries nothing.");
         sheet.basis.emplace_back(
-            "The paper gives neither a wire's initial flaw nor the scatter of its life, so both are "
-            "assumptions. Every wire takes the section's stress range, and damage adds up linearly.");
+            "A wire's initial flaw and the scatter of its life are assumed; Basu and Chi give neither. Every "
+            "wire takes the section's stress range, and damage adds up linearly.");
         if (wire.crack == WireCrack::AsPrinted) {
             sheet.warn("equation_as_printed",
-                       "As printed, the paper's equation lacks the π under the root. Its stress intensity is "
-                       "44 % too low, which is unsafe.",
+                       "As printed, Basu and Chi's equation (3) lacks the π under the root. The stress "
+                       "intensity is 44 % too low, which is unsafe. Choose another crack.",
                        m_crack.path());
         } else if (wire.crack == WireCrack::Circumferential) {
             sheet.basis.emplace_back(
@@ -138,8 +138,8 @@ private:
         }
         if (testedWireRange(wire) > wire.tensileStrength / 2) {
             sheet.warn("initiation_law_implausible",
-                       fmt::format("This law lets a wire bear {} two million times, over half its tensile "
-                                   "strength. Check that the constant belongs to the exponent, and to MPa.",
+                       fmt::format("The initiation law gives {} at two million cycles, over half the tensile "
+                                   "strength. Check that its constant suits the exponent and is in MPa.",
                                    formatQuantity(testedWireRange(wire), units::MPa, 3)),
                        m_initiationConstant.path());
         }
@@ -153,21 +153,21 @@ private:
         warnIfBelowOne(m_stressFactor, sheet);
     }
 
-    Choice<CableModel> m_model{
-        this,
-        {.key = "cable_model",
-         .label = "Life of the cable",
-         .help = "Which of the two the verdict takes. The paper's order statistics ignore the rising stress "
-                 "in the survivors, and give the longer life.",
-         .citation = {Reference::BasuChi, "section 3.3"}},
-        {{"load_sharing", "With load sharing", CableModel::LoadSharing},
-         {"order_statistics", "By order statistics", CableModel::OrderStatistic}}};
+    Choice<CableModel> m_model{this,
+                               {.key = "cable_model",
+                                .label = "Life of the cable",
+                                .help = "The model for the verdict. Order statistics ignore the rising "
+                                        "stress in the surviving wires, and give the longer life.",
+                                .citation = {Reference::BasuChi, "section 3.3"}},
+                               {{"load_sharing", "With load sharing", CableModel::LoadSharing},
+                                {"order_statistics", "By order statistics", CableModel::OrderStatistic}}};
     Choice<RangeSharing> m_sharing{
         this,
         {.key = "loading",
-         .label = "The range is",
-         .help = "An axial range rises as wires break. One from bending at the clamp does not, and only the "
-                 "steady stress rises. Axial gives the shorter life.",
+         .label = "Type of stress range",
+         .formerLabel = "The range is",
+         .help = "An axial range rises as wires break, and gives the shorter life. In bending only the "
+                 "steady stress rises.",
          .citation = {Reference::Assumption}},
         {{"axial", "Axial", RangeSharing::Axial}, {"bending", "From bending", RangeSharing::Bending}}};
     NumberField m_lifeCov{
@@ -175,8 +175,7 @@ private:
         {.key = "life_cov",
          .label = "Scatter of a wire's life",
          .symbol = "V",
-         .help =
-             "The standard deviation over the mean of a Gaussian law, cut off at zero. The paper gives none.",
+         .help = "The coefficient of variation of a normal distribution truncated at zero (assumed).",
          .citation = {Reference::Assumption}},
         {.range = {0.001, 0.5}, .initial = 0.3}};
     NumberField m_stressFactor{
@@ -199,7 +198,7 @@ private:
                                      {.key = "initiation_exponent",
                                       .label = "Initiation exponent",
                                       .symbol = "k",
-                                      .help = "The paper calls it γ.",
+                                      .help = "Basu and Chi call it γ.",
                                       .citation = wireLaws,
                                       .isRare = true},
                                      {.range = {1, 20}, .initial = 7.5}};
@@ -208,7 +207,7 @@ private:
         {.key = "geometry",
          .label = "Crack",
          .symbol = "Y",
-         .help = "The paper's runs all round the wire. As printed, its equation lacks a π, which is unsafe.",
+         .help = "Basu and Chi's is circumferential. Their printed equation lacks a π, which is unsafe.",
          .citation = {Reference::BasuChi, "eq. (3)"}},
         {{"circumferential", "Circumferential", WireCrack::Circumferential},
          {"semicircular", "Semicircular", WireCrack::Semicircular},
@@ -217,7 +216,7 @@ private:
                                {.key = "initial_depth_mm",
                                 .label = "Initial depth",
                                 .symbol = "a_{i}",
-                                .help = "The depth of the crack when initiation ends. The paper gives none.",
+                                .help = "The crack depth at the end of initiation. The default is assumed.",
                                 .citation = {Reference::Assumption}},
                                {.unit = units::mm, .range = {1e-4, 100}, .initial = 0.1}};
     FractureUnits m_units{this};
@@ -237,17 +236,17 @@ private:
                            {.key = "paris_m",
                             .label = "Growth exponent",
                             .symbol = "m",
-                            .help = "The paper calls it μ.",
+                            .help = "Basu and Chi call it μ.",
                             .citation = wireLaws},
                            {.range = {1, 12}, .initial = 2.25}};
-    FractureConstant m_toughness = toughnessConstant(
-        m_units, "It gives the critical depth. The default is the paper's 100 MPa√m.", wireLaws, 3162.3);
-    FlagField m_netSection{this,
-                           {.key = "net_section_limit",
-                            .label = "Also end where the net section breaks",
-                            .help = "The paper ends the growth by the toughness alone, although what is left "
-                                    "of the wire may reach its tensile strength before."},
-                           false};
+    FractureConstant m_toughness =
+        toughnessConstant(m_units, "Sets the critical depth. Basu and Chi take 100 MPa√m.", wireLaws, 3162.3);
+    FlagField m_netSection{
+        this,
+        {.key = "net_section_limit",
+         .label = "Also end where the net section breaks",
+         .help = "Basu and Chi use the toughness alone, but the net section may break earlier."},
+        false};
     NumberField m_cables{this,
                          {.key = "samples",
                           .label = "Simulated cables",

@@ -98,7 +98,7 @@ Chart brokenWiresChart(const CableProblem& cable, const CableLives& lives, doubl
         "Broken wires",
         {"Mean time", suitableTimeUnit(end.x)},
         {plainText("Broken wires of " + formatNumber(wires))},
-        {bySharing, byOrder, {"The cable fails", SeriesStyle::Dashed, SeriesRole::Limit, {{0, end.y}, end}}}};
+        {bySharing, byOrder, {"Cable failure", SeriesStyle::Dashed, SeriesRole::Limit, {{0, end.y}, end}}}};
 }
 
 Sketch wireSketch(const Wire& wire, std::string_view flawField, std::string_view crackField) {

@@ -22,7 +22,7 @@ constexpr Citation runwayTable{Reference::En1993Fatigue, "Table 8.10"};
 constexpr Citation cableTable{Reference::En1993Cables};
 
 constexpr std::string_view gussetRule =
-    "A plate along the stress, on the surface and thinner than it is high. Its length decides.";
+    "A plate along the stress, on the surface and thinner than it is high. Its length sets the category.";
 constexpr std::string_view stiffenerRule = "A plate across the stress that carries no load. Its length is "
                                            "measured along the stress, over both welds.";
 constexpr std::string_view cruciformRule = "The load passes through the welds. The length is measured from "
@@ -49,7 +49,7 @@ constexpr auto details = std::to_array<ListedDetail>({
     {"dressed_edge", "Plain plate with a cut and dressed edge", 140, plainTable, Plate,
      "Cut by machine, then smoothed. Weathering steel is one category lower."},
     {"cut_edge", "Plain plate with a gas-cut edge", 125, plainTable, Plate,
-     "Cut by machine, and left so. Weathering steel is one category lower."},
+     "Cut by machine, not dressed. Weathering steel is one category lower."},
     {"plate_shear", "Plain plate or section in shear", 100, plainTable, Sheared,
      "The shear stress in the parent metal.", DetailFamily::Shear},
     {"seam_automatic", "Fillet or butt weld along the stress, automatic", 125, builtUpTable, Seam,
@@ -62,10 +62,10 @@ constexpr auto details = std::to_array<ListedDetail>({
     {"butt_flush", "Butt weld across the stress, ground flush", 112, buttTable, FlushButt,
      "Welded from both sides and tested. Above 25 mm, enter (t/25)^{0.2} as the detail's stress factor."},
     {"butt_low", "Butt weld across the stress, low cap", 90, buttTable, Butt,
-     "Welded from both sides and tested; the cap is at most a tenth of its width high. Above 25 mm, enter "
+     "Welded from both sides and tested; the cap's height is at most 10 % of its width. Above 25 mm, enter "
      "(t/25)^{0.2} as the detail's stress factor."},
     {"butt", "Butt weld across the stress", 80, buttTable, Butt,
-     "Welded from both sides and tested; the cap is at most a fifth of its width high. Above 25 mm, enter "
+     "Welded from both sides and tested; the cap's height is at most 20 % of its width. Above 25 mm, enter "
      "(t/25)^{0.2} as the detail's stress factor."},
     {"butt_backed", "Butt weld on a backing strip", 71, buttTable, BackedButt,
      "The strip fits, and its welds end at least 10 mm from the plate's edges. Above 25 mm, enter "

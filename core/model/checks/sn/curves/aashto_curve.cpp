@@ -20,9 +20,9 @@ public:
         const Term category = sheet.compute({"Range at 2×10^{6} cycles", "Δσ_{C}", units::MPa, standard},
                                             Term("c_{ksi}", units::ksi.size, 7) *
                                                 power(constant / referenceCycles, Term(1) / 3));
-        sheet.basis.emplace_back("AASHTO's curves keep the slope 3 below the threshold, which is the fatigue "
-                                 "limit. AASHTO puts its safety into load factors, which are not applied "
-                                 "here: set γ_{Ff} and γ_{Mf} to suit. c_{ksi} turns ksi into MPa.");
+        sheet.basis.emplace_back("AASHTO's curves keep the slope 3 below the threshold, the constant "
+                                 "amplitude fatigue limit. AASHTO's load factors are not applied: set γ_{Ff} "
+                                 "and γ_{Mf} to suit. c_{ksi} turns ksi into MPa.");
         return {{.category = category.value(),
                  .firstSlope = 3,
                  .kneeCycles = chosen.constantKsi3 / std::pow(chosen.thresholdKsi, 3),

@@ -22,7 +22,7 @@ double recordCategory(const NumberField& category, CalcSheet& sheet) {
     const bool unlisted = !category.number().usual.empty() && !category.hasUsualValue();
     if (unlisted) {
         sheet.warn("unlisted_category",
-                   fmt::format("{} is not a category of {}. The family's shape is used with it.",
+                   fmt::format("{} is not a category of {}. Its slopes and knee are still used.",
                                formatQuantity(category(), units::MPa),
                                citationText({category.info().citation.reference})),
                    category.path());

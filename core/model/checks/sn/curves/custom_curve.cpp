@@ -58,7 +58,7 @@ private:
                        {.key = "knee_cycles",
                         .label = "Knee",
                         .symbol = "N_{D}",
-                        .help = "The cycles at which the second slope begins.",
+                        .help = "The endurance at which the second slope begins.",
                         .citation = {Reference::Eccs, "section 1.1.5"}},
                        {.unit = units::cycles, .range = {1e4, 1e12}, .initial = 5e6}};
     Choice<SlopeRule> m_rule{this,
@@ -89,7 +89,7 @@ private:
     FlagField m_fatigueLimit{this,
                              {.key = "knee_is_fatigue_limit",
                               .label = "The knee is a fatigue limit",
-                              .help = "Whether constant ranges below the knee can be borne for ever.",
+                              .help = "Whether the knee is a constant amplitude fatigue limit.",
                               .citation = {Reference::Eccs, "section 1.1.3"}},
                              true};
     Choice<SizeBasis> m_sizeEffect = sizeEffectField();

@@ -25,10 +25,10 @@ public:
 private:
     [[nodiscard]] const Choice<SizeBasis>& sizeEffect() const override { return m_sizeEffect; }
 
-    NumberField m_category = categoryField(
-        this, {Reference::En1993Fatigue, "Figure 7.1"},
-        "The range that the detail bears two million times. Threaded rods in tension are category 50.", 50,
-        directCategories);
+    NumberField m_category =
+        categoryField(this, {Reference::En1993Fatigue, "Figure 7.1"},
+                      "The fatigue strength at two million cycles. Threaded rods in tension are category 50.",
+                      50, directCategories);
     Choice<SizeBasis> m_sizeEffect = sizeEffectField();
 };
 
@@ -46,7 +46,7 @@ public:
 private:
     NumberField m_category =
         categoryField(this, {Reference::En1993Fatigue, "Figure 7.2"},
-                      "The shear range that the detail bears two million times.", 80, shearCategories);
+                      "The shear fatigue strength at two million cycles.", 80, shearCategories);
 };
 
 class SecondGenerationCurve final : public CurveWithSizeEffect {
@@ -71,8 +71,8 @@ public:
         }
         const CharacteristicCurve sized = withSizeEffect({curve, m_category.info().citation}, section, sheet);
         if (sized.curve.category < curve.category) {
-            sheet.basis.emplace_back("Our assumption: the size factor of the 2005 edition also holds for the "
-                                     "curves of 2025.");
+            sheet.basis.emplace_back(
+                "The size factor of the 2005 edition is assumed to hold for the curves of 2025.");
         }
         return sized;
     }
@@ -85,17 +85,17 @@ private:
     NumberField m_category =
         categoryField(this, {Reference::En1993Fatigue2025},
                       "The range at two million cycles, from the standard's tables.", 50);
-    Choice<Notch> m_notch{this,
-                          {.key = "detail_class",
-                           .label = "Kind of detail",
-                           .help =
-                               "Sets the slopes and the knee. A welded detail below category 71 has its knee "
-                               "at 10^{7} cycles.",
-                           .citation = {Reference::En1993Fatigue2025},
-                           .presence = Presence::Required},
-                          {{"sharp_notch", "Unwelded, sharp notch", Notch::Sharp},
-                           {"light_notch", "Unwelded, light notch", Notch::Light},
-                           {"welded", "Welded", Notch::Welded}}};
+    Choice<Notch> m_notch{
+        this,
+        {.key = "detail_class",
+         .label = "Kind of detail",
+         .help =
+             "Sets the slopes and the knee. A welded detail below category 71 has its knee at 10^{7} cycles.",
+         .citation = {Reference::En1993Fatigue2025},
+         .presence = Presence::Required},
+        {{"sharp_notch", "Unwelded, sharp notch", Notch::Sharp},
+         {"light_notch", "Unwelded, light notch", Notch::Light},
+         {"welded", "Welded", Notch::Welded}}};
     Choice<SizeBasis> m_sizeEffect = sizeEffectField();
 };
 

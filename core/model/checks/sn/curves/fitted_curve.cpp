@@ -48,7 +48,7 @@ public:
                      {Reference::Definition});
         if (m_isTwoDeviations() && fit.failures < 60) {
             sheet.warn("few_tests_for_two_deviations",
-                       "Two deviations stand for 95 % survival only with about 60 tests or more.",
+                       "Two standard deviations give 95 % survival only from about 60 tests.",
                        m_isTwoDeviations.path());
         }
         SnCurve curve{
@@ -106,19 +106,20 @@ private:
         this,
         {.key = "bound",
          .label = "Characteristic line",
-         .help = "The tolerance bound lies further from the mean, the fewer the tests are.",
+         .help = "The fewer the tests, the further the tolerance bound lies from the mean.",
          .citation = {Reference::Eccs, "section 1.1.3"}},
         {{"tolerance", "95 % survival, 75 % confidence", false},
-         {"mean_minus_2s", "Mean less two deviations", true}}};
+         {"mean_minus_2s", "Mean − 2 standard deviations", true, "Mean less two deviations"}}};
     Choice<bool> m_hasKnee{
         this,
         {.key = "shape",
-         .label = "Long lives",
-         .help =
-             "Tests seldom prove a fatigue limit, so the straight line is the cautious choice. The "
-             "Eurocode's shape has a fatigue limit at 5×10^{6} cycles, then m + 2 to a cut-off at 10^{8}.",
+         .label = "Curve at long lives",
+         .formerLabel = "Long lives",
+         .help = "The straight line is conservative, as tests seldom prove a fatigue limit. EN 1993 has one "
+                 "at 5×10^{6} cycles, then m + 2 to a cut-off at 10^{8}.",
          .citation = {Reference::Assumption}},
-        {{"straight", "The line runs on", false}, {"eurocode", "Knee and cut-off as EN 1993", true}}};
+        {{"straight", "Straight line", false, "The line runs on"},
+         {"eurocode", "Knee and cut-off as EN 1993", true}}};
     Slot<TestSource> m_data{
         this,
         {.key = "data",

@@ -13,8 +13,8 @@ public:
         sheet.given({"FAT class for a notch radius of 1 mm", "Δσ_{C}", units::MPa, {Reference::Iiw}},
                     fatClass);
         sheet.basis.emplace_back(
-            "FAT 225 holds for effective notch stresses at a radius of 1 mm: the load or the "
-            "stress factor must include the notch. We take its knee as the fatigue limit.");
+            "FAT 225 holds for effective notch stresses at a radius of 1 mm: the load or the stress factor "
+            "must include the notch. Its knee is taken as the constant amplitude fatigue limit.");
         return {{.category = fatClass, .firstSlope = 3, .kneeCycles = 1e7, .secondSlope = 5},
                 {Reference::Iiw}};
     }

@@ -11,7 +11,7 @@ public:
         const Citation paper{Reference::Snijder, "section 2.2.2"};
         const Term slope = m_slope.term();
         const Term moved = sheet.compute(
-            {"Tested range, moved to 2×10^{6} cycles", "Δσ_{2}", units::MPa, {Reference::Eccs, "eq. (1.2)"}},
+            {"Tested range, at 2×10^{6} cycles", "Δσ_{2}", units::MPa, {Reference::Eccs, "eq. (1.2)"}},
             m_range.term() * power(m_cycles.term() / referenceCycles, 1 / slope));
         const Term scatter =
             sheet.compute({"Scatter of the strength", "V_{σ}", units::none, {Reference::Snijder, "eq. (3)"}},
@@ -29,14 +29,13 @@ public:
                             .cutOffCycles = 1e8};
         if (m_cycles() > curve.kneeCycles) {
             sheet.warn("test_beyond_knee",
-                       "The test lies beyond the knee at 5×10^{6} cycles. Moving it along the first slope "
-                       "overrates the category; 5×10^{6} cycles is the safe entry.",
+                       "The test lies beyond the knee at 5×10^{6} cycles. The first slope then overestimates "
+                       "the category. Enter 5×10^{6} cycles to be safe.",
                        m_cycles.path());
         }
         if (m_cycles() < 1e4) {
             sheet.warn("low_cycle_test",
-                       "A test of under 10^{4} cycles, our limit for high-cycle fatigue, says little about "
-                       "2×10^{6}.",
+                       "A low-cycle test, under 10^{4} cycles, says little about the strength at 2×10^{6}.",
                        m_cycles.path());
         }
         return {curve, m_slope.hasInitialValue() ? Citation{Reference::Snijder, "eq. (2), (7) to (10)"}

@@ -25,18 +25,19 @@ Term recordDeviation(const SnFit& fit, const Term& failures, CalcSheet& sheet) {
             title, fmt::format("√(Σ (log N_{{i}} − log C + m · log Δσ_{{i}})^{{2}} / (n − {}))", constants),
             fit.deviation);
     }
-    const Term likeliest = sheet.summarise(
-        {"Likeliest deviation of log N", "s_{ML}", units::none, byDefinition}, "", fit.likeliestDeviation);
+    const Term likeliest =
+        sheet.summarise({"Maximum likelihood estimate of s", "s_{ML}", units::none, byDefinition}, "",
+                        fit.likeliestDeviation);
     return sheet.show(title, likeliest * squareRoot(failures / (failures - constants)), fit.deviation);
 }
 
 void warnOfWeakTests(std::span<const FatigueTest> tests, const SnFit& fit, const std::string& path,
                      CalcSheet& sheet) {
     if (fit.failures < 10) {
-        sheet.warn("few_failures",
-                   fmt::format("With {} failures, under our limit of 10, the scatter is poorly known.",
-                               fit.failures),
-                   path);
+        sheet.warn(
+            "few_failures",
+            fmt::format("With only {} failures, fewer than 10, the scatter is poorly known.", fit.failures),
+            path);
     }
     if (fit.slopeError > 0.15 * fit.slope) {
         sheet.warn("slope_uncertain",
@@ -46,13 +47,12 @@ void warnOfWeakTests(std::span<const FatigueTest> tests, const SnFit& fit, const
                    path);
     }
     if (fit.deviation < 0.05) {
-        sheet.warn("scatter_implausible",
-                   "The deviation of log N is under 0.05, which real tests seldom give.", path);
+        sheet.warn("scatter_implausible", "The standard deviation of log N is implausibly low, under 0.05.",
+                   path);
     }
     if (std::ranges::any_of(tests,
                             [](const FatigueTest& test) { return !test.isRunOut && test.cycles < 1e4; })) {
-        sheet.warn("low_cycle_test",
-                   "Some tests failed under 10^{4} cycles, our limit for high-cycle fatigue.", path);
+        sheet.warn("low_cycle_test", "Some tests failed in low-cycle fatigue, under 10^{4} cycles.", path);
     }
     const auto isLateRunOut = [&](const FatigueTest& test) {
         return test.isRunOut && test.range > fit.rangeAt(test.cycles, -1);
@@ -99,8 +99,8 @@ TestCategories recordTestEvaluation(std::span<const FatigueTest> tests, const Sn
     sheet.remark(
         fmt::format("The line log N = log C − m · log Δσ is fitted by {}. Logarithms are to base 10.",
                     fit.runOuts == 0 ? "least squares of log N"
-                                     : fmt::format("maximum likelihood, with log N scattered normally. Each "
-                                                   "run-out, of {} in all, says that its life is longer",
+                                     : fmt::format("maximum likelihood, with log N normally distributed and "
+                                                   "the run-outs ({}) as lower bounds of the life",
                                                    fit.runOuts)),
         byDefinition);
     const Term failures = sheet.given({"Failures", "n"}, static_cast<double>(fit.failures));
@@ -118,21 +118,21 @@ TestCategories recordTestEvaluation(std::span<const FatigueTest> tests, const Sn
     const Term chiSquare = sheet.summarise({"Chi-square quantile", "χ²", units::none, byDefinition},
                                            "χ²(0.125, n − 1)", tolerance.chiSquare);
     const Term factor = sheet.show(
-        {"Deviations for 95 % survival with 75 % confidence",
+        {"Tolerance factor for 95 % survival, 75 % confidence",
          "k",
          units::none,
          {Reference::Iiw, "unconfirmed"}},
         student / squareRoot(failures) + 1.645 * squareRoot((failures - 1) / chiSquare), tolerance.value);
-    const Term mean =
-        sheet.show({"Mean range at 2×10^{6} cycles", "Δσ_{50}", units::MPa, {Reference::Eccs, "eq. (1.2)"}},
-                   power(10, Term("log C", fit.logConstant, logDigits) / Term("m", fit.slope, logDigits)) /
-                       power(referenceCycles, 1 / slope),
-                   fit.rangeAt(referenceCycles, 0));
+    const Term mean = sheet.show(
+        {"Mean strength at 2×10^{6} cycles", "Δσ_{50}", units::MPa, {Reference::Eccs, "eq. (1.2)"}},
+        power(10, Term("log C", fit.logConstant, logDigits) / Term("m", fit.slope, logDigits)) /
+            power(referenceCycles, 1 / slope),
+        fit.rangeAt(referenceCycles, 0));
     const TestCategories categories{
-        sheet.show({"Range there at 95 % survival, 75 % confidence", "Δσ_{95}", units::MPa, testStatistics},
+        sheet.show({"Strength at 95 % survival, 75 % confidence", "Δσ_{95}", units::MPa, testStatistics},
                    mean / power(10, factor * deviation / slope),
                    fit.rangeAt(referenceCycles, tolerance.value)),
-        sheet.show({"Range there at the mean less two deviations", "Δσ_{2s}", units::MPa, testStatistics},
+        sheet.show({"Strength at the mean − 2 standard deviations", "Δσ_{2s}", units::MPa, testStatistics},
                    mean / power(10, 2 * deviation / slope), fit.rangeAt(referenceCycles, 2))};
     sheet.values.insert(sheet.values.end(),
                         {{"tests", static_cast<double>(tests.size())},
