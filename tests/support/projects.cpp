@@ -10,11 +10,18 @@
 #include <fmt/core.h>
 
 #include <stdexcept>
+#include <algorithm>
 
 namespace staylife::test {
 namespace {
 
-std::string lines(const Problems& problems) {
+std::string afterComma(const std::string& more) {
+    return more.empty() ? more : ", " + more;
+}
+
+} // namespace
+
+std::string linesOf(const Problems& problems) {
     std::string text;
     for (const Problem& problem : problems) {
         text += (problem.severity == Severity::Error ? "error: " : "warning: ") + describe(problem) +
@@ -22,12 +29,6 @@ std::string lines(const Problems& problems) {
     }
     return text;
 }
-
-std::string afterComma(const std::string& more) {
-    return more.empty() ? more : ", " + more;
-}
-
-} // namespace
 
 std::string projectJson(const std::string& load, const std::string& section, const std::string& check,
                         const std::string& more) {
@@ -63,7 +64,7 @@ std::string hovenringMember() {
 std::unique_ptr<Project> projectFrom(const std::string& json) {
     ReadProject read = parseProject(json);
     if (!read.project) {
-        throw std::runtime_error(lines(read.problems));
+        throw std::runtime_error(linesOf(read.problems));
     }
     return std::move(read.project);
 }
@@ -71,7 +72,7 @@ std::unique_ptr<Project> projectFrom(const std::string& json) {
 Assessment assessed(const std::string& json, Effort effort) {
     Assessment assessment = assess(projectFrom(json), {effort});
     if (!assessment.isComputed()) {
-        throw std::runtime_error(lines(assessment.problems));
+        throw std::runtime_error(linesOf(assessment.problems));
     }
     return assessment;
 }
@@ -82,17 +83,44 @@ Assessment assessedExample(const QString& name) {
 
 std::string problemsOf(const std::string& json) {
     ReadProject read = parseProject(json);
-    return lines(read.problems) + (read.project ? lines(assess(std::move(read.project)).problems) : "");
+    return linesOf(read.problems) + (read.project ? linesOf(assess(std::move(read.project)).problems) : "");
 }
 
 std::string warningsOf(const Assessment& assessment) {
-    return lines(assessment.problems);
+    return linesOf(assessment.problems);
+}
+
+std::string warningsOf(const CalcSheet& sheet) {
+    std::string text;
+    for (const Warning& warning : sheet.warnings) {
+        text += fmt::format("{} [{}]\n", plainText(warning.text), warning.id);
+    }
+    return text;
+}
+
+const Result& resultOf(const Assessment& assessment, std::string_view check, std::string_view load) {
+    const auto isNamed = [&](const Result& one) {
+        return (check.empty() || check == one.check->name() || check == one.detail->name() || check == one.check->place()) &&
+               (load.empty() || load == one.load->name());
+    };
+    if (std::ranges::count_if(assessment.results, isNamed) != 1) {
+        throw std::out_of_range(fmt::format("not one result of '{}' under '{}'", check, load));
+    }
+    return *std::ranges::find_if(assessment.results, isNamed);
+}
+
+const CalcSheet& sheetNamed(const Assessment& assessment, std::string_view name) {
+    const auto isNamed = [name](const ItemSheet& one) { return one.item->name() == name; };
+    if (std::ranges::count_if(assessment.sheets, isNamed) != 1) {
+        throw std::out_of_range(fmt::format("not one sheet of '{}'", name));
+    }
+    return std::ranges::find_if(assessment.sheets, isNamed)->sheet;
 }
 
 QString reservationsOf(const Assessment& assessment) {
     std::string clauses;
     for (const Problem& problem : assessment.problems) {
-        clauses += problem.reservation.empty() ? "" : problem.reservation + "\n";
+        clauses += problem.reservation.empty() ? "" : fmt::format("{} [{}]\n", problem.reservation, problem.id);
     }
     return QString::fromStdString(clauses);
 }

@@ -32,9 +32,17 @@ inline constexpr const char* nominal = R"({"type": "nominal"})";
 
 /// Every problem of a file, refused or not, one to a line.
 [[nodiscard]] std::string problemsOf(const std::string& json);
+/// One to a line, and each warning with its identifier in brackets.
+[[nodiscard]] std::string linesOf(const Problems& problems);
 [[nodiscard]] std::string warningsOf(const Assessment& assessment);
-/// The clause of each, one to a line.
+[[nodiscard]] std::string warningsOf(const CalcSheet& sheet);
+/// The clause and the identifier of each, one to a line.
 [[nodiscard]] QString reservationsOf(const Assessment& assessment);
+
+/// By the name of its check, its detail or both, as "Rod › Eurocode", and by that of its load. A name may be left out
+/// where there is only one. Each throws unless it finds exactly one.
+[[nodiscard]] const Result& resultOf(const Assessment& assessment, std::string_view check = {}, std::string_view load = {});
+[[nodiscard]] const CalcSheet& sheetNamed(const Assessment& assessment, std::string_view name);
 
 [[nodiscard]] double valueOf(const CalcSheet& sheet, std::string_view key);
 

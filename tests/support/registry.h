@@ -47,6 +47,9 @@ inline bool verifyHolds(const std::string& whole, const QString& part, const cha
         return;                                                                                              \
     }
 
+/// For a text from problemsOf(), warningsOf() or reservationsOf().
+#define VERIFY_WARNS(problems, id) VERIFY_HOLDS(problems, "[" id "]")
+
 #define VERIFY_HOLDS(whole, part)                                                                            \
     if (!staylife::test::verifyHolds(whole, part, __FILE__, __LINE__)) {                                     \
         return;                                                                                              \

@@ -112,7 +112,7 @@ private slots:
         driver.type("member.tension_kN", "300");
         const auto& view = driver.find<SketchView>();
         QCOMPARE(view.markedField(), "tension_kN");
-        QCOMPARE(std::ranges::count(view.sketch().labels, "S = 300 kN", &Label::text), 1);
+        QCOMPARE(std::ranges::count(view.sketch().labels, "T = 300 kN", [](const Label& label) { return plainText(label.text); }), 1);
         VERIFY_HOLDS(driver.find<QTextBrowser>("help").toPlainText(), "Tension S. The permanent axial force")
         VERIFY_HOLDS(driver.find<QTextBrowser>("help").toPlainText(), "Source: ")
     }

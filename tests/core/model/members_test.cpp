@@ -165,21 +165,21 @@ private slots:
             return problemsOf(
                 withMember(QString::fromStdString(hovenringMember()).replace(from, to).toStdString()));
         };
-        VERIFY_HOLDS(changed("130", "20"), "thinner than what it holds")
+        VERIFY_WARNS(changed("130", "20"), "socket_too_thin")
         VERIFY_HOLDS(changed("250", "60000"), "error: member.anchorage.rod.free_length_mm = 60000")
         VERIFY_HOLDS(changed("\"tension_kN\": 500", "\"tension_kN\": -500"), "compression")
         VERIFY_HOLDS(changed("\"tension_kN\": 500", "\"measured_frequency_Hz\": 0.01"), "compression")
         VERIFY_HOLDS(changed("\"tension_kN\": 500", "\"tension_kN\": 1, \"axial_stiffness_kN\": 1e5"),
                      "too small to carry")
-        VERIFY_HOLDS(problemsOf(withMember(hovenringMember(),
+        VERIFY_WARNS(problemsOf(withMember(hovenringMember(),
                                            R"("type": "vibration", "mode": 9, "amplitude_mm": 70)")),
-                     "lifts off")
+                     "nut_lifts_off")
         VERIFY_HOLDS(problemsOf(withMember(hovenringMember(),
                                            R"("type": "vibration", "mode": 2.5, "amplitude_mm": 1)")),
                      "whole number")
         VERIFY_HOLDS(problemsOf(withMember(hovenringMember(), R"("type": "vibration", "amplitude_mm": 1)")),
                      "observed frequency")
-        VERIFY_HOLDS(problemsOf(withMember(memberWithLambda(5, R"("ends": "pinned")"))), "carries no moment")
+        VERIFY_WARNS(problemsOf(withMember(memberWithLambda(5, R"("ends": "pinned")"))), "pinned_end")
     }
 };
 

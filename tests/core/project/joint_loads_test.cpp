@@ -37,7 +37,7 @@ private slots:
     void peaksThatWouldPassTheLimitTogetherWarn() {
         const Assessment assessment = assessed(pairOf(30, 20, snCheck(category(50))));
         QVERIFY(std::isinf(assessment.cell(0, 3).life));
-        VERIFY_HOLDS(assessment.cell(0, 3).sheet.warnings.at(0).text, "add up to 50 MPa")
+        VERIFY_HOLDS(warningsOf(assessment.cell(0, 3).sheet), "add up to 50 MPa")
     }
 
     void togetherIsNeverBetterThanTheSumOfItsParts() {
@@ -66,7 +66,7 @@ private slots:
     void oneTickAloneAddsNoColumn() {
         const std::string json = pairOf(30, 100, snCheck(category(50)), false);
         QCOMPARE(assessed(json).columns().size(), 3U);
-        VERIFY_HOLDS(problemsOf(json), "until a second load is ticked")
+        VERIFY_WARNS(problemsOf(json), "single_joint_load")
     }
 };
 

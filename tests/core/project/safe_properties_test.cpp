@@ -82,7 +82,7 @@ private slots:
             const Assessment one = project.assessment();
             project.hasOtherEnd = true;
             QVERIFY2(one.verdict() == Verdict::Fails || project.assessment().verdict() == Verdict::Passes ||
-                         reservationsOf(one).contains("no detail"),
+                         reservationsOf(one).contains("[place_without_detail_fails]"),
                      project.json().c_str());
         }
     }
@@ -109,9 +109,7 @@ private slots:
         for (const RandomProject& project : projectsOfRow()) {
             const Assessment assessment = project.assessment();
             const auto passing = std::ranges::count(assessment.results, true, &Result::passes);
-            const auto warned = std::ranges::count_if(assessment.problems, [](const Problem& problem) {
-                return problem.rule.find("of the same detail fails") != std::string::npos;
-            });
+            const auto warned = std::ranges::count(assessment.problems, "checks_contradict", &Problem::id);
             QCOMPARE(warned, passing == std::ssize(assessment.results) ? 0 : passing);
         }
     }

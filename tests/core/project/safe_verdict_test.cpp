@@ -77,7 +77,7 @@ private slots:
                     "height_m": 25, "diameter_mm": 2000, "mass_kg_m": 420, "frequency_Hz": {}}})",
                             frequency))));
         };
-        VERIFY_HOLDS(stack(2.3), "just beyond the wind's reach")
+        VERIFY_WARNS(stack(2.3), "first_mode_just_beyond_wind")
         QCOMPARE(stack(2.6), "");
     }
     void aRareLockInTakesAnnexEsLeastNumberOfCycles() {
@@ -101,7 +101,7 @@ private slots:
         }
         const Assessment without = chimney(R"(, "least_cycles": 0)", 50);
         QCOMPARE(without.verdict(), Verdict::Passes);
-        VERIFY_HOLDS(warningsOf(without), "recommends at least")
+        VERIFY_WARNS(warningsOf(without), "few_minimum_cycles")
     }
 
     void modesThatNeverLockInKeepTheirDamageAndNothingElse() {
@@ -150,7 +150,7 @@ private slots:
                              "the first end is taken as a pin")
             }
         }
-        QVERIFY(!reservationsOf(assessed(ropeInWind("", damped))).contains("pin"));
+        QVERIFY(!reservationsOf(assessed(ropeInWind("", damped))).contains("[pinned_end]"));
     }
 
     void aMethodWithAnotherVerdictIsNamedWithTheVerdict() {
@@ -164,7 +164,7 @@ private slots:
         VERIFY_HOLDS(resultText(usual), QString::fromStdString(clause))
         VERIFY_HOLDS(reservationsOf(ofCode), "by the energy balance the life is")
         QVERIFY(!reservationsOf(usual).contains("approach 2"));
-        QVERIFY(!reservationsOf(assessed(stayInWind(R"("log_decrement": 1)"))).contains("the life is"));
+        QVERIFY(!reservationsOf(assessed(stayInWind(R"("log_decrement": 1)"))).contains("[methods_disagree]"));
     }
 
     void aPassNamesWhatWasNotChecked() {
@@ -200,9 +200,9 @@ private slots:
             QCOMPARE(strengthFactorWith(category(80), method, consequence), first);
             QCOMPARE(strengthFactorWith(of2025, method, consequence), second);
         }
-        VERIFY_HOLDS(problemsOf(projectJson(constantLoad(100), nominal,
+        VERIFY_WARNS(problemsOf(projectJson(constantLoad(100), nominal,
                                             snCheck(category(80), R"("consequence": "medium")"))),
-                     "has no medium consequence")
+                     "no_medium_consequence")
     }
 
     void equivalentLorriesEarnNoUnlimitedLife() {
@@ -242,8 +242,8 @@ private slots:
             }
         }
         const std::string cable = R"({"type": "cable"})";
-        VERIFY_HOLDS(problemsOf(inPipe("200", R"("mass_kg_m": 72, "bending_stiffness_kNm2": 1220)", cable)),
-                     "as in a pipe")
+        VERIFY_WARNS(problemsOf(inPipe("200", R"("mass_kg_m": 72, "bending_stiffness_kNm2": 1220)", cable)),
+                     "fibre_in_pipe")
         // A steel tube of 200 × 15 mm.
         QCOMPARE(problemsOf(inPipe("200", R"("mass_kg_m": 68, "bending_stiffness_kNm2": 7880)", cable)), "");
     }

@@ -110,16 +110,16 @@ private slots:
                 shift, rodM72,
                 QString::fromStdString(memberWithLambda(5)).replace("kN\": 200", "kN\": -200").toStdString()),
             "compression")
-        VERIFY_HOLDS(problems(shift, rodM72, memberWithLambda(5, R"("breaking_force_kN": 440)")),
-                     "no more than 0.45")
+        VERIFY_WARNS(problems(shift, rodM72, memberWithLambda(5, R"("breaking_force_kN": 440)")),
+                     "tension_above_test_level")
         QVERIFY(problems(shift, rodM72, memberWithLambda(5, R"("breaking_force_kN": 450)"))
-                    .find("breaking force") == std::string::npos);
-        VERIFY_HOLDS(problems(movement(R"("displacement_mm": 20, "rotation_rad": -0.0003)"), rodM72,
+                    .find("[tension_above_test_level]") == std::string::npos);
+        VERIFY_WARNS(problems(movement(R"("displacement_mm": 20, "rotation_rad": -0.0003)"), rodM72,
                               memberWithLambda(5)),
-                     "far clamp")
-        VERIFY_HOLDS(problems(R"("type": "end_movement", "frequency_Hz": 3, "displacement_mm": 20)", rodM72,
+                     "far_end_carries_more")
+        VERIFY_WARNS(problems(R"("type": "end_movement", "frequency_Hz": 3, "displacement_mm": 20)", rodM72,
                               memberWithLambda(5)),
-                     "natural frequency")
+                     "end_movement_near_resonance")
     }
 };
 

@@ -77,7 +77,7 @@ private slots:
             ++index;
         }
         const StudyResults results = resultsOf(sweep, UnitSystem::Metric);
-        QCOMPARE(std::get<Markup>(results.table.rows.at(1).at(1)), "10 MPa to 30 MPa");
+        QCOMPARE(plainText(std::get<Markup>(results.table.rows.at(1).at(1))), "10 MPa to 30 MPa");
         QCOMPARE(std::ranges::count(results.chart.series, "Required life", &Series::name), 1);
     }
 

@@ -158,7 +158,7 @@ private slots:
                                           R"("type": "crack_growth", "geometry": "thread_bending")" + more));
         };
         VERIFY_HOLDS(problems(27.2, ""), "little margin")
-        VERIFY_HOLDS(problems(122, R"(, "paris_C_N_mm": 1.21e-26)"), "30 times slower")
+        VERIFY_WARNS(problems(122, R"(, "paris_C_N_mm": 1.21e-26)"), "growth_law_too_slow")
         QCOMPARE(problems(122, R"(, "paris_C_N_mm": 1.21e-26, "paris_m": 8.16)"), "");
         VERIFY_HOLDS(problems(122, R"(, "initial_depth_mm": 0.000288)"), "Check its unit")
     }
@@ -172,9 +172,9 @@ private slots:
                      "must exceed the initial depth")
         VERIFY_HOLDS(problemsOf(projectJson(constantLoad(80), rodM72, check + R"(, "final_depth_mm": 40)")),
                      "holds up to 0.5")
-        VERIFY_HOLDS(
+        VERIFY_WARNS(
             problemsOf(projectJson(constantLoad(18), rodM72, check + R"(, "initial_depth_mm": 1.5)")),
-            "arrests")
+            "crack_arrests")
     }
 };
 

@@ -147,7 +147,7 @@ private slots:
         const double tension = valueOf(assessment.sheets.front().sheet, "tension_kN");
         VERIFY_CLOSE(valueOf(assessment.sheetOf(assessment.project->details[0]), "axial_stress_MPa"),
                      1000 * tension / 3658, 2e-4)
-        VERIFY_HOLDS(problemsOf(projectJson(constantLoad(122), rodM72, check)), "has no axial stress")
+        VERIFY_WARNS(problemsOf(projectJson(constantLoad(122), rodM72, check)), "no_axial_stress")
         VERIFY_HOLDS(problemsOf(projectJson(constantLoad(122), rodAt(20), check)), "holds up to 0.5")
     }
 

@@ -109,8 +109,8 @@ private slots:
         VERIFY_CLOSE(valueOf(assessed(project(calibrated)).sheets.back().sheet, "paris_C_N_mm"), 1.92e-12,
                      0.005 / 1.92)
         QCOMPARE(problemsOf(project(calibrated)), "");
-        VERIFY_HOLDS(problemsOf(project(R"("calibrate": {"thread": "M20", "category_MPa": 36})")),
-                     "would stop at the threshold")
+        VERIFY_WARNS(problemsOf(project(R"("calibrate": {"thread": "M20", "category_MPa": 36})")),
+                     "calibration_below_threshold")
         VERIFY_HOLDS(problemsOf(project(R"("calibrate": {"thread": "20", "category_MPa": 50})")),
                      "calibrate.thread")
     }

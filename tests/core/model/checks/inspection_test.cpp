@@ -37,7 +37,7 @@ private slots:
     void aCrackThatFailsUnseenHasNoInterval() {
         const std::string inspection = R"("inspection": {"detectable_depth_mm": 40})";
         QCOMPARE(valueOf(resultOf(inspection).sheet, "inspection_interval_h"), 0);
-        VERIFY_HOLDS(problemsOf(project(inspection)), "before the crack can be found")
+        VERIFY_WARNS(problemsOf(project(inspection)), "crack_not_detectable_in_time")
     }
 
     void aCrackThatWasFoundSetsTheLife() {
@@ -53,9 +53,9 @@ private slots:
                     .life,
                 0);
         }
-        VERIFY_HOLDS(
+        VERIFY_WARNS(
             problemsOf(project(R"("inspection": {"detectable_depth_mm": 2, "found_depth_mm": 0.1})")),
-            "less than the detectable depth")
+            "found_crack_below_detectable")
     }
 
     void theTolerableFlawJustReachesTheRequiredLife() {

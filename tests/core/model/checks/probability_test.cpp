@@ -157,20 +157,19 @@ private slots:
     }
 
     void warnsOfAFigureThatWouldMislead() {
-        VERIFY_HOLDS(logNormalCrack(R"("samples": 1000)", 90).sheet.warnings.at(0).text,
-                     "The check passes, but")
-        VERIFY_HOLDS(
-            logNormalCrack(R"("samples": 1000, "clear_inspection_years": 2)", 1).sheet.warnings.at(0).text,
-            "not before the end")
+        VERIFY_WARNS(warningsOf(logNormalCrack(R"("samples": 1000)", 90).sheet),
+                     "failure_probability_high")
+        VERIFY_WARNS(warningsOf(logNormalCrack(R"("samples": 1000, "clear_inspection_years": 2)", 1).sheet),
+            "inspection_after_required_life")
         const std::string check =
             R"("type": "crack_growth", "geometry": "thread_bending", "law": "air_high_r_mean", "probability": {"samples": 1000, "C_above_mean_sd": 2})";
-        VERIFY_HOLDS(problemsOf(projectJson(constantLoad(80), rodM72, check)), "below BS 7910's mean")
+        VERIFY_WARNS(problemsOf(projectJson(constantLoad(80), rodM72, check)), "median_law_too_slow")
     }
 
     void saysWhenTheSamplesCannotTell() {
         VERIFY_HOLDS(logNormalCrack(R"("samples": 1000)", 0.01).findings(), "under 0.0038")
         const Result result = logNormalCrack(R"("samples": 1000, "clear_inspection_years": 9000)", 100);
-        VERIFY_HOLDS(result.sheet.warnings.at(0).text, "No sample would pass")
+        VERIFY_WARNS(warningsOf(result.sheet), "inspection_never_clear")
         VERIFY_HOLDS(problemsOf(projectJson(constantLoad(80), rodM72,
                                             R"("type": "crack_growth", "geometry": "thread_bending",
                                             "probability": {"clear_inspection_years": 5})")),

@@ -211,26 +211,26 @@ private slots:
         // The fatigue limit is 50·(30/72)^0.25·0.737 = 29.6 MPa.
         VERIFY_HOLDS(problems(28, snCheck(category(50))), "little margin")
         QCOMPARE(problems(26, snCheck(category(50))), "");
-        VERIFY_HOLDS(problems(50, snCheck(category(160))), "may overrate a thread")
-        VERIFY_HOLDS(problems(50, snCheck(R"("type": "iiw_notch")")), "may overrate a thread")
-        VERIFY_HOLDS(problems(50, snCheck(category(50, R"("size_effect": "none")"))),
-                     "requires the size effect")
-        VERIFY_HOLDS(problems(50, snCheck(category(50), R"("gamma_Ff": 0.15)")), "below 1")
+        VERIFY_WARNS(problems(50, snCheck(category(160))), "curve_overrates_thread")
+        VERIFY_WARNS(problems(50, snCheck(R"("type": "iiw_notch")")), "curve_overrates_thread")
+        VERIFY_WARNS(problems(50, snCheck(category(50, R"("size_effect": "none")"))),
+                     "no_size_effect")
+        VERIFY_WARNS(problems(50, snCheck(category(50), R"("gamma_Ff": 0.15)")), "factor_below_one")
     }
 
     void warnsOutsideTheMethodsRange() {
         VERIFY_HOLDS(problemsOf(projectJson(constantLoad(961), rodM72, snCheck(category(50)))),
                      "exceeds 1.5 · yield strength = 960 MPa")
         VERIFY_HOLDS(problemsOf(projectJson(constantLoad(400), nominal, snCheck(category(50)))), "high-cycle")
-        VERIFY_HOLDS(problemsOf(projectJson(constantLoad(50), nominal, snCheck(category(225)))),
-                     "not a category")
-        VERIFY_HOLDS(problemsOf(projectJson(constantLoad(50), rodM72,
+        VERIFY_WARNS(problemsOf(projectJson(constantLoad(50), nominal, snCheck(category(225)))),
+                     "unlisted_category")
+        VERIFY_WARNS(problemsOf(projectJson(constantLoad(50), rodM72,
                                             snCheck(R"("type": "en1993_1_11", "component": "rope")"))),
-                     "ordinary threaded rod")
-        VERIFY_HOLDS(
+                     "curve_overrates_thread")
+        VERIFY_WARNS(
             problemsOf(projectJson(constantLoad(50), rodM72,
                                    snCheck(R"("type": "single_test", "range_MPa": 60, "cycles": 1e8)"))),
-            "beyond the knee")
+            "test_beyond_knee")
         QCOMPARE(problemsOf(projectJson(constantLoad(50), rodM72, snCheck(category(50)))), "");
     }
 };

@@ -140,13 +140,13 @@ private slots:
         QCOMPARE(assessment.cell(1, 0).largestRange, assessment.cell(0, 0).largestRange);
         VERIFY_CLOSE(valueOf(assessment.sheetOf(assessment.project->details[1]), "axial_stress_MPa"), 745,
                      1e-3)
-        VERIFY_HOLDS(assessment.cell(1, 0).sheet.warnings.at(0).text, "far below the tests")
+        VERIFY_WARNS(warningsOf(assessment.cell(1, 0).sheet), "wire_life_extrapolated")
     }
 
     void aRareLargeRangeDoesNotHideTheExtrapolation() {
         const std::string load =
             R"("type": "histogram", "duration_h": 8766, "bins": [{"range_MPa": 60, "cycles": 1e9}, {"range_MPa": 280, "cycles": 0.01}])";
-        VERIFY_HOLDS(problemsOf(project(load)), "far below the tests")
+        VERIFY_WARNS(problemsOf(project(load)), "wire_life_extrapolated")
     }
 
     void namesWhatMakesNoSense() {
@@ -158,7 +158,7 @@ private slots:
                      "needs the wires' axial stress")
         VERIFY_HOLDS(problemsOf(project(constantLoad(400), R"("initial_depth_mm": 4)")),
                      "less than the wire's radius")
-        VERIFY_HOLDS(problemsOf(project(constantLoad(400), R"("geometry": "as_printed")")), "unsafe")
+        VERIFY_WARNS(problemsOf(project(constantLoad(400), R"("geometry": "as_printed")")), "equation_as_printed")
         QCOMPARE(assessed(project(constantLoad(1900))).results.at(0).life, 0);
     }
 };

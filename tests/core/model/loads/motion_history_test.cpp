@@ -193,22 +193,22 @@ private slots:
     void whatTheSensorCannotSeeIsNamed() {
         VERIFY_HOLDS(reservationsOf(assess(projectOf({.motions = {{1, 20}, {2, 50}}, .sensor = 26500}))),
                      "near a node of modes 2, 4")
-        VERIFY_HOLDS(reservationsOf(assess(projectOf({.motions = {{12, 0.05}}, .noise = 0.5}))),
-                     "noise could hide")
-        VERIFY_HOLDS(reservationsOf(assess(projectOf({{{12, 2.5}}}, R"(, "gate": 200)"))), "the gate removes")
+        VERIFY_WARNS(reservationsOf(assess(projectOf({.motions = {{12, 0.05}}, .noise = 0.5}))),
+                     "noise_hides_mode")
+        VERIFY_WARNS(reservationsOf(assess(projectOf({{{12, 2.5}}}, R"(, "gate": 200)"))), "gate_removes_damage")
         QCOMPARE(reservationsOf(assess(projectOf({{{1, 75}, {12, 2.5}}}))),
-                 "the life is extrapolated from 60 s\n");
+                 "the life is extrapolated from 60 s [short_record]\n");
     }
 
     void whatMayNotBeDriftOrCalmOrThisModeIsNamed() {
-        VERIFY_HOLDS(
+        VERIFY_WARNS(
             reservationsOf(assess(projectOf({.motions = {{1, 1}}, .isAcceleration = false, .noise = 0.001}))),
-            "slow motion")
+            "slow_motion_removed")
         VERIFY_HOLDS(reservationsOf(assess(projectOf({{{12, 2.5}}}, R"(, "duration_h": 60)"))),
                      "hold all cycles of 60 h")
         std::unique_ptr<Project> slack = projectOf({{{12, 2.5}}});
         fieldAt(*slack, "member.tension_kN").as<ScalarField>().setText("470", {});
-        VERIFY_HOLDS(reservationsOf(assess(std::move(slack))), "do not match the member's modes")
+        VERIFY_WARNS(reservationsOf(assess(std::move(slack))), "peak_off_mode")
     }
 
     void aLongRecordIsKeptAndNeedsItsFileOnlyForAnotherMember() {
@@ -225,24 +225,24 @@ private slots:
             return assess(std::move(project));
         };
         const Assessment changed = withTension("510");
-        QCOMPARE(reservationsOf(changed), "the life is extrapolated from 300 s\n");
+        QCOMPARE(reservationsOf(changed), "the life is extrapolated from 300 s [short_record]\n");
 
         QVERIFY(QFile::remove(m_folder.filePath("log.csv")));
         const Assessment mailed = withTension("500");
         QCOMPARE(mailed.results.at(0).life, full.results.at(0).life);
-        QCOMPARE(reservationsOf(mailed), "the life is extrapolated from 300 s\n");
+        QCOMPARE(reservationsOf(mailed), "the life is extrapolated from 300 s [short_record]\n");
         const Assessment estimated = withTension("510");
-        VERIFY_HOLDS(warningsOf(estimated), "its file is needed again")
+        VERIFY_WARNS(warningsOf(estimated), "record_file_needed")
         VERIFY_CLOSE(estimated.results.at(0).life, changed.results.at(0).life, 0.02)
 
         // As release 0.2.0 stored it: without a kept count.
         const Assessment old = assess(imported);
-        VERIFY_HOLDS(warningsOf(old), "several modes matter")
+        VERIFY_WARNS(warningsOf(old), "record_file_needed")
         QVERIFY(old.results.at(0).life < full.results.at(0).life);
-        fieldAt(*saved, "loads[0].data.cached")
+        fieldAt(*saved, "loads[0].data.kept")
             .as<CachedResult>()
             .setText(full.cached.at(0).text.substr(0, 80));
-        VERIFY_HOLDS(warningsOf(assess(saved)), "is damaged")
+        VERIFY_WARNS(warningsOf(assess(saved)), "cached_result_damaged")
     }
 
     void oneModeWithoutItsFileNeedsNoWarning() {
@@ -250,7 +250,7 @@ private slots:
         const std::shared_ptr<const Project> imported = projectOf(recording);
         QVERIFY(QFile::remove(m_folder.filePath("log.csv")));
         const Assessment old = assess(imported);
-        QCOMPARE(reservationsOf(old), "the life is extrapolated from 300 s\n");
+        QCOMPARE(reservationsOf(old), "the life is extrapolated from 300 s [short_record]\n");
         VERIFY_CLOSE(old.results.at(0).largestRange, truthOf(recording).largestRange, 0.03)
     }
 };

@@ -166,7 +166,7 @@ private slots:
         std::string damaged = projectText(*edited);
         char& letter = damaged.at(damaged.find("\"kept\"") + 300);
         letter = letter == 'A' ? 'B' : 'A';
-        VERIFY_HOLDS(problemsOf(damaged), "kept results of the simulation are damaged")
+        VERIFY_WARNS(problemsOf(damaged), "cached_result_damaged")
     }
 
     void resultsKeptInFormatVersion1AreStillUsed() {
@@ -260,11 +260,11 @@ private slots:
         VERIFY_HOLDS(problemsOf(project(R"("mean_speeds_m_s": [4, "x"])")), "must hold numbers only")
         VERIFY_HOLDS(problemsOf(project(R"("realisations": 9000)")), "the limit is 250000 processes")
         VERIFY_HOLDS(problemsOf(project(R"("mode": 60)")), "time steps")
-        VERIFY_HOLDS(problemsOf(project(R"("realisations": 1, "mean_speeds_m_s": [4])")),
-                     "yearly figures mean little")
-        VERIFY_HOLDS(problemsOf(project(R"("realisations": 1)")), "not calibrated")
-        VERIFY_HOLDS(problemsOf(project(R"("realisations": 1, "force_factor": 400)")),
-                     "Real shedding limits itself")
+        VERIFY_WARNS(problemsOf(project(R"("realisations": 1, "mean_speeds_m_s": [4])")),
+                     "speeds_too_narrow")
+        VERIFY_WARNS(problemsOf(project(R"("realisations": 1)")), "force_not_calibrated")
+        VERIFY_WARNS(problemsOf(project(R"("realisations": 1, "force_factor": 400)")),
+                     "amplitude_beyond_model")
     }
 };
 

@@ -42,14 +42,6 @@ class TimeHistoryTest : public QObject {
         return project;
     }
 
-    static std::string problemText(const Problems& problems) {
-        std::string text;
-        for (const Problem& problem : problems) {
-            text += describe(problem) + "\n";
-        }
-        return text;
-    }
-
     QTemporaryDir m_folder;
 
 private slots:
@@ -184,7 +176,7 @@ private slots:
             // The split by frequency keeps a range to a few parts in 10⁴.
             VERIFY_CLOSE(measured.results.at(0).life, typed.results.at(0).life, 1e-3)
         }
-        VERIFY_HOLDS(problemText(assess(projectWith(sineCsv("y [mm]", 1, mode.frequency(), 100, 4000),
+        VERIFY_HOLDS(linesOf(assess(projectWith(sineCsv("y [mm]", 1, mode.frequency(), 100, 4000),
                                                     R"(, "mode": 6)", rodM72, member))
                                      .problems),
                      "over 5 % from")
@@ -192,13 +184,13 @@ private slots:
 
     void whatTheFileDoesNotTellIsAskedFor() {
         const auto problemsWith = [&](const std::string& table, const std::string& section = nominal) {
-            return problemText(assess(projectWith(table, "", section)).problems);
+            return linesOf(assess(projectWith(table, "", section)).problems);
         };
         VERIFY_HOLDS(problemsWith("x\n1\n5\n"), "loads[0].unit")
         VERIFY_HOLDS(problemsWith("x [MPa]\n1\n5\n"), "loads[0].sample_rate_Hz")
         VERIFY_HOLDS(problemsWith(sineCsv("F [kN]", 1, 1, 20, 99)), "a section with an area")
         VERIFY_HOLDS(problemsWith(sineCsv("a [g]", 1, 1, 20, 99), rodM72), "needs a member")
-        VERIFY_HOLDS(problemsWith(sineCsv("s [MPa]", 1, 4.1, 20, 999)), "samples a cycle")
+        VERIFY_WARNS(problemsWith(sineCsv("s [MPa]", 1, 4.1, 20, 999)), "coarse_sampling")
         VERIFY_HOLDS(problemsWith(sineCsv("s [MPa]", 1, 1, 20, 400)), "extrapolated from 20 s")
     }
 
@@ -210,7 +202,7 @@ private slots:
         VERIFY_HOLDS(QString(contentOf(m_folder.filePath("sub/saved.staylife"))), R"("path": "../log.csv")")
         const auto reopen = [&](const QString& name, const char* warning) {
             std::unique_ptr<Project> opened = loadProject(m_folder.filePath(name)).project;
-            const std::string problems = problemText(refreshImports(*opened, false));
+            const std::string problems = linesOf(refreshImports(*opened, false));
             QVERIFY2(*warning == 0 ? problems.empty() : problems.find(warning) != std::string::npos,
                      problems.c_str());
             QCOMPARE(inputChecksum(*opened), inputChecksum(*project));

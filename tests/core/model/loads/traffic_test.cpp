@@ -179,7 +179,7 @@ private slots:
         VERIFY_CLOSE(valueOf(shortSpan, "lambda_max"), 2.5 - 0.5 * 7 / 15, 1e-12)
         const CalcSheet longSpan = loadSheetOf(moving(R"("spans_m": [120], "position_m": 60)"));
         VERIFY_CLOSE(valueOf(longSpan, "lambda_1"), 1.85, 1e-12)
-        VERIFY_HOLDS(longSpan.warnings.at(0).text, "from 10 to 80 m only")
+        VERIFY_WARNS(warningsOf(longSpan), "length_outside_code")
     }
 
     void theCraneFactorsAreThoseOfTheTable() {
@@ -194,7 +194,7 @@ private slots:
         const std::string classes = crane(R"("cycle_class": "U4", "spectrum_class": "Q4")");
         QCOMPARE(valueOf(loadSheetOf(moving(line, classes)), "crane_class"), 3.0);
         QVERIFY(loadSheetOf(moving(line, classes, 1250)).warnings.empty());
-        VERIFY_HOLDS(loadSheetOf(moving(line, classes, 2500)).warnings.at(0).text, "class S4")
+        VERIFY_HOLDS(warningsOf(loadSheetOf(moving(line, classes, 2500))), "class S4")
     }
 
     void aWheelGivesLocalStressAndShear() {
@@ -225,14 +225,14 @@ private slots:
             return problemsOf(
                 projectJson(moving(line), beamOf(1e8), simplified(80, R"(, "shear_category_MPa": 80)")));
         };
-        VERIFY_HOLDS(problemsOn(R"("spans_m": [60, 30], "position_m": 60)"), "Just before it")
+        VERIFY_WARNS(problemsOn(R"("spans_m": [60, 30], "position_m": 60)"), "larger_shear_before_support")
         QVERIFY(problemsOn(R"("spans_m": [30, 30], "position_m": 30)").find("Just before it") ==
                 std::string::npos);
         VERIFY_HOLDS(problemsOn(R"("spans_m": [20], "position_m": 10)"), "that in shear is 8 m")
-        VERIFY_HOLDS(
+        VERIFY_WARNS(
             problemsOn(
                 R"("source": "moment_table", "points": [{"position_m": 0, "ordinate": 0}, {"position_m": 5, "ordinate": 2}, {"position_m": 9, "ordinate": 0}])"),
-            "shear is not checked")
+            "shear_not_checked")
     }
 
     void shearWithoutACutOffCountsBelowIt() {

@@ -113,7 +113,7 @@ private slots:
     void aWindThatStillWinsNeverReadsAsNoVibration() {
         const std::string json = project(tautCable, R"("log_decrement": 1e-5)");
         VERIFY_CLOSE(ofMode(loadSheet(json), 9, "amplitude_mm"), 42.5, 1e-12)
-        VERIFY_HOLDS(problemsOf(json), "still wins")
+        VERIFY_WARNS(problemsOf(json), "amplitude_at_curve_end")
     }
 
     void harmonicLiftGivesTheResonanceOfASineMode() {
@@ -127,7 +127,7 @@ private slots:
         }
     }
 
-    void hovenringsNinthModeHasAbout117MPa() {
+    void regressionHovenringsNinthModeKeepsIts117MPa() {
         const Assessment example = assessedExample("hovenring-wind");
         const CalcSheet& undamped = example.sheets.at(2).sheet;
         VERIFY_CLOSE(ofMode(undamped, 9, "frequency_Hz"), 16.5, 0.05 / 16.5)
@@ -238,7 +238,7 @@ private slots:
         setFieldText(*stay, "loads[0].damper.coefficient_kNs_m", formatExact(least));
         const auto passesEverywhere = [&] {
             const Assessment sized = assess(stay->copy());
-            return sized.verdict() == Verdict::Passes && !reservationsOf(sized).contains("no detail");
+            return sized.verdict() == Verdict::Passes && !reservationsOf(sized).contains("[place_without_detail_fails]");
         };
         QVERIFY(passesEverywhere());
         setFieldText(*stay, "loads[0].damper.coefficient_kNs_m", formatExact(0.98 * least));
@@ -278,25 +278,25 @@ private slots:
                 damped,
                 R"("wind": {"sectors": [{"direction_deg": 0, "share": 0.8, "weibull_a_m_s": 5, "weibull_k": 2}]})"),
             "add up to 0.8")
-        VERIFY_HOLDS(
+        VERIFY_WARNS(
             onStay(
                 damped,
                 R"("wind": {"mean_speed_m_s": 12, "sectors": [{"direction_deg": 0, "share": 1, "weibull_a_m_s": 9, "weibull_k": 2}]})"),
-            "no 50-year speed")
-        VERIFY_HOLDS(
+            "sectors_exceed_wind_speed")
+        VERIFY_WARNS(
             onStay(damped + R"(, "damper": {"type": "viscous", "coefficient_kNs_m": 500, "position_m": 10})"),
-            "shifts the frequency")
+            "damper_shifts_frequency")
         VERIFY_HOLDS(onStay(damped, R"("wind": {})"), "has no wind")
-        VERIFY_HOLDS(onStay(damped, R"("wind": {"mean_speed_m_s": 4})"), "climate's average")
-        VERIFY_HOLDS(onStay(damped + R"(, "method": "en1991_approach_2")"), "first mode of a cantilever")
-        VERIFY_HOLDS(onStay(R"("log_decrement": 0.001, "method": "en1991_approach_1")"), "no upper bound")
+        VERIFY_WARNS(onStay(damped, R"("wind": {"mean_speed_m_s": 4})"), "wind_speed_too_low")
+        VERIFY_WARNS(onStay(damped + R"(, "method": "en1991_approach_2")"), "method_not_for_member")
+        VERIFY_WARNS(onStay(R"("log_decrement": 0.001, "method": "en1991_approach_1")"), "method_no_upper_bound")
         // 13.8·ζ/(1.25·0.05²) reaches 10 at δ = 0.0142.
-        VERIFY_HOLDS(onStay(R"("log_decrement": 0.014)"), "Rain-wind")
+        VERIFY_WARNS(onStay(R"("log_decrement": 0.014)"), "rain_wind_possible")
         QVERIFY(onStay(R"("log_decrement": 0.0145)").find("Rain-wind") == std::string::npos);
-        VERIFY_HOLDS(
+        VERIFY_WARNS(
             problemsOf(project(chimney(60, 1580, 233, 0.5), damped + R"(, "method": "energy_balance")")),
-            "meant for cables")
-        VERIFY_HOLDS(problemsOf(project(chimney(60, 1580, 233, 0.5), damped)), "second mode")
+            "method_not_for_member")
+        VERIFY_WARNS(problemsOf(project(chimney(60, 1580, 233, 0.5), damped)), "second_mode_reached")
     }
 };
 

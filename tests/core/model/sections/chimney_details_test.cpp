@@ -57,8 +57,8 @@ private slots:
         const double tension = 4 * momentAt(10) / (40 * 1600);
         VERIFY_CLOSE(rangeOf(stack(flange(300))), 0.2 * tension / 560.6, 1e-4)
         VERIFY_CLOSE(rangeOf(stack(flange(20))), (82.0 / 42 * tension - 20e3) / 560.6, 1e-4)
-        VERIFY_HOLDS(problemsOf(stack(flange(300), 3000)), "over its yield force")
-        VERIFY_HOLDS(problemsOf(stack(flange(300, 30))), "three times as wide as thick")
+        VERIFY_WARNS(problemsOf(stack(flange(300), 3000)), "bolt_yields")
+        VERIFY_WARNS(problemsOf(stack(flange(300, 30))), "flange_too_thin")
     }
 
     void aSteppedShellHasItsMassAndItsSections() {

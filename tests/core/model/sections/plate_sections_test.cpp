@@ -63,7 +63,7 @@ private slots:
         const std::string problems =
             problemsOf(opening(R"("opening_shape": "rounded_rectangle", "corner_radius_mm": 0)"));
         VERIFY_HOLDS(problems, "meaningless")
-        VERIFY_HOLDS(problems, "has not converged")
+        VERIFY_WARNS(problems, "mesh_not_converged")
         QCOMPARE(problemsOf(opening(R"("opening_shape": "rounded_rectangle", "corner_radius_mm": 1)")), "");
     }
 
@@ -125,7 +125,7 @@ private slots:
                      2 * 8 * valueOf(detailOf(assessment), "edge_MPa_per_mm"), 1e-12)
         QVERIFY(valueOf(detailOf(assessment), "mesh_change") < 0.02);
         VERIFY_HOLDS(assessment.problems.at(0).rule, "re-entrant corner of 270")
-        QVERIFY(warningsOf(assess(hanger({{"optimise", "false"}, {"cut", "oval"}}))).find("re-entrant") ==
+        QVERIFY(warningsOf(assess(hanger({{"optimise", "false"}, {"cut", "oval"}}))).find("[reentrant_corner]") ==
                 std::string::npos);
     }
 

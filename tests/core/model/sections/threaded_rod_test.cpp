@@ -57,13 +57,13 @@ private slots:
     void namesWhatIsWrongOrDoubtful() {
         VERIFY_HOLDS(problemsOf(rodProject("72")), "error: details[0].section.thread = \"72\"")
         VERIFY_HOLDS(problemsOf(rodProject("M72x40")), "quarter of the diameter")
-        VERIFY_HOLDS(problemsOf(rodProject("M27x4")), "not in our list")
-        VERIFY_HOLDS(problemsOf(rodProject("M72")), "6 mm is assumed")
+        VERIFY_WARNS(problemsOf(rodProject("M27x4")), "unlisted_thread")
+        VERIFY_WARNS(problemsOf(rodProject("M72")), "pitch_assumed")
         VERIFY_HOLDS(problemsOf(rodProject("M36", R"(, "stress_area_mm2": 3664)")), "gross area")
-        VERIFY_HOLDS(problemsOf(rodProject("M100x6", R"(, "stress_area_mm2": 3664)")), "more than 2 %")
+        VERIFY_WARNS(problemsOf(rodProject("M100x6", R"(, "stress_area_mm2": 3664)")), "stress_area_differs")
         VERIFY_HOLDS(problemsOf(rodProject("M36", R"(, "proof_stress_MPa": 900)")),
                      "must not exceed the tensile strength")
-        VERIFY_HOLDS(problemsOf(rodProject("M100x6", R"(, "grade": "S355")")), "up to 80 mm")
+        VERIFY_WARNS(problemsOf(rodProject("M100x6", R"(, "grade": "S355")")), "steel_too_thick")
         VERIFY_HOLDS(problemsOf(rodProject("custom")), "diameter_mm")
         VERIFY_HOLDS(problemsOf(projectJson(constantLoad(50), R"({"type": "threaded_rod", "thread": "M12"})",
                                             snCheck(category(50)), memberWithLambda(5))),
