@@ -14,10 +14,10 @@ Markup atEnd(End end, std::string_view what) {
 Segment steelSegment(Part part, End end, double length, const Term& diameter, CalcSheet& sheet) {
     const std::string_view name = part == Part::Rod ? "rod" : "socket";
     const Term stiffness = sheet.compute(
-        {atEnd(end, fmt::format("stiffness of the {}", name)), "EJ", units::Nmm2, {Reference::Definition}},
+        {atEnd(end, fmt::format("stiffness of the {}", name)), "EI", units::Nmm2, {Reference::Definition}},
         Term("E", steelModulus) * secondMomentOfCircle(diameter));
     const Term mass = sheet.compute(
-        {atEnd(end, fmt::format("mass of the {}", name)), "μ", units::kgPerM, {Reference::Definition}},
+        {atEnd(end, fmt::format("mass of the {}", name)), "m", units::kgPerM, {Reference::Definition}},
         massOfArea(Term("ρ_{s}", steelDensityKgM3), areaOfCircle(diameter)));
     return {part, length, stiffness.value(), units::kgPerM.toCore(mass.value())};
 }
@@ -45,8 +45,9 @@ void AnchorageRod::validateTogether(Problems& problems) const {
     } else if (outerBearingDiameter() <= innerBearingDiameter()) {
         problems.push_back(
             (bearingOuter.typed() ? bearingOuter : bearingInner)
-                .problem(fmt::format("the ring's outer diameter, {:g} mm, must exceed its inner one, {:g} mm",
-                                     outerBearingDiameter(), innerBearingDiameter())));
+                .problem(fmt::format("the outer diameter, {}, must exceed the inner one, {}",
+                                     plainMessage(formatQuantity(outerBearingDiameter(), units::mm, 6)),
+                                     plainMessage(formatQuantity(innerBearingDiameter(), units::mm, 6)))));
     }
 }
 
@@ -58,8 +59,7 @@ const ItemType& AnchorageSocket::itemType() {
 
 const ItemType& Anchorage::itemType() {
     static const ItemType type{"", "Anchorage",
-                               "One end as it is built. The member's length runs between the bearing faces, "
-                               "and includes rod and socket.",
+                               "One end of the member as built, with its nut, threaded rod and socket.",
                                &construct<Anchorage>};
     return type;
 }
@@ -84,7 +84,7 @@ std::vector<Segment> Anchorage::segments(End end, CalcSheet& sheet) const {
             rod->stressDiameter());
         parts.push_back(steelSegment(Part::Rod, end, rod->freeLength(), diameter, sheet));
         if (size.origin == ThreadOrigin::PitchAssumed) {
-            sheet.warn("pitch_assumed", "A pitch of 6 mm is assumed. Name the pitch, as in M72x6.",
+            sheet.warn("pitch_assumed", "A pitch of 6 mm is assumed. Enter the pitch, as in M72x6.",
                        rod->thread.path());
         }
     }
@@ -101,7 +101,7 @@ std::optional<AnchorRod> Anchorage::anchorRod(End end, CalcSheet& sheet) const {
     const Term outer("d_{o}", rod->outerBearingDiameter());
     const Term inner("d_{h}", rod->innerBearingDiameter());
     const bool typed = rod->bearingOuter.typed() && rod->bearingInner.typed();
-    const Term kern = sheet.compute({atEnd(end, "kern radius of the nut's ring"),
+    const Term kern = sheet.compute({atEnd(end, "kern radius of the nut bearing"),
                                      "r_{k}",
                                      units::mm,
                                      {typed ? Reference::Definition : Reference::Assumption}},

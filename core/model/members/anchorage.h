@@ -32,24 +32,26 @@ public:
     NumberField freeLength{this,
                            {.key = "free_length_mm",
                             .label = "Free length",
-                            .symbol = "l_{r}",
+                            .symbol = "L_{r}",
                             .help = "From the nut's bearing face to the socket.",
                             .presence = Presence::Required},
                            {.unit = units::mm, .range = {10, 1e7}, .initial = 250}};
     NumberField bearingOuter{
         this,
         {.key = "bearing_outer_diameter_mm",
-         .label = "Nut bears, outside",
+         .label = "Nut bearing, outer diameter",
+         .formerLabel = "Nut bears, outside",
          .symbol = "d_{o}",
-         .help = "The outer diameter of the ring on which the nut bears. It decides when the nut lifts off.",
+         .help = "Of the ring on which the nut bears. It decides when the nut lifts off.",
          .citation = {Reference::Assumption},
          .isRare = true},
         {.unit = units::mm, .range = {1, 1e4}, .ifEmpty = "1.5·d"}};
     NumberField bearingInner{this,
                              {.key = "bearing_inner_diameter_mm",
-                              .label = "Nut bears, inside",
+                              .label = "Nut bearing, inner diameter",
+                              .formerLabel = "Nut bears, inside",
                               .symbol = "d_{h}",
-                              .help = "The inner diameter of that ring: the hole in the plate.",
+                              .help = "The diameter of the hole in the bearing plate.",
                               .citation = {Reference::Assumption},
                               .isRare = true},
                              {.unit = units::mm, .range = {1, 1e4}, .ifEmpty = "d"}};
@@ -65,7 +67,7 @@ public:
     NumberField length{this,
                        {.key = "length_mm",
                         .label = "Socket length",
-                        .symbol = "l_{s}",
+                        .symbol = "L_{s}",
                         .help = "The socket bends as a solid steel cylinder.",
                         .presence = Presence::Required},
                        {.unit = units::mm, .range = {10, 1e7}, .initial = 300}};
@@ -73,7 +75,7 @@ public:
                          {.key = "diameter_mm",
                           .label = "Socket diameter",
                           .symbol = "d_{k}",
-                          .help = "The outer diameter of that cylinder.",
+                          .help = "The socket's outer diameter.",
                           .presence = Presence::Required},
                          {.unit = units::mm, .range = {5, 2000}, .initial = 130}};
 };
@@ -92,13 +94,13 @@ public:
     /// To scale.
     [[nodiscard]] Sketch sketch(std::optional<double> cableDiameter) const;
 
-    NumberField spring{this,
-                       {.key = "rotational_stiffness_kNm_rad",
-                        .label = "Nut stiffness",
-                        .symbol = "k",
-                        .help = "The nut on its bearing plate, as a rotational spring. 0 is a pin. Rigid "
-                                "gives the largest moment."},
-                       {.unit = units::kNmPerRad, .range = {0, 1e12}, .ifEmpty = "rigid"}};
+    NumberField spring{
+        this,
+        {.key = "rotational_stiffness_kNm_rad",
+         .label = "Nut stiffness",
+         .symbol = "k",
+         .help = "Rotational stiffness of the nut on its plate; 0 is a pin. Rigid gives the largest moment."},
+        {.unit = units::kNmPerRad, .range = {0, 1e12}, .ifEmpty = "rigid"}};
     Slot<AnchorageRod> rod{this,
                            {.key = "rod", .label = "Rod", .help = "The threaded rod between nut and socket."},
                            {&AnchorageRod::itemType()}};

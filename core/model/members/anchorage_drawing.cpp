@@ -43,7 +43,7 @@ Sketch Anchorage::sketch(std::optional<double> cableDiameter) const {
                                  Anchor::Centre,
                                  Point{(bearing + rodEnd) / 2, axis - scale * diameter / 2}});
         sketch.labels.push_back({{4, 160},
-                                 "nut bears on " + formatNumber(nut, 3) + " mm",
+                                 "nut bearing " + formatQuantity(nut, units::mm, 3),
                                  rod->bearingOuter.key(),
                                  Anchor::Left});
     }

@@ -26,11 +26,11 @@ private:
         if (!isDirect()) {
             return m_construction->crossSection(diameter(), sheet);
         }
-        sheet.given({"Bending stiffness", "EJ", units::Nmm2}, m_stiffness());
+        sheet.given({"Bending stiffness", "EI", units::Nmm2}, m_stiffness());
         const double ofSolidBar = m_modulus() * secondMomentOfCircle(diameter().term()).value();
         if (m_stiffness() > 1.05 * ofSolidBar) {
             sheet.warn("stiffer_than_solid_bar",
-                       fmt::format("This exceeds the {} of a solid bar of this diameter. Check its unit.",
+                       fmt::format("EI exceeds the {} of a solid bar of this diameter. Check its unit.",
                                    formatQuantity(ofSolidBar, units::kNm2)),
                        m_stiffness.path());
         }
@@ -49,8 +49,8 @@ private:
     NumberField m_mass{this,
                        {.key = "mass_kg_m",
                         .label = "Mass per length",
-                        .symbol = "μ",
-                        .help = "With any sheath and filling.",
+                        .symbol = "m",
+                        .help = "Including any sheath and filling.",
                         .presence = Presence::Required,
                         .shownIf = [this] { return isDirect(); }},
                        {.unit = units::kgPerM, .range = {1e-4, 1e5}, .initial = 15.4}};
@@ -58,7 +58,7 @@ private:
         this,
         {.key = "bending_stiffness_kNm2",
          .label = "Bending stiffness",
-         .symbol = "EJ",
+         .symbol = "EI",
          .help = "For a cable it lies between that of its loose wires and that of a solid bar.",
          .presence = Presence::Required,
          .shownIf = [this] { return isDirect(); }},

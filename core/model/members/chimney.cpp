@@ -23,7 +23,7 @@ public:
         if (!shell().courses.empty()) {
             recordCourses(shell(), frequency.value(), sheet);
         } else {
-            sheet.show({"Base moment of the inertia load, per amplitude of the top",
+            sheet.show({"Base moment of the inertia load, per unit tip amplitude",
                         "M_{j}",
                         {"Nmm/mm"},
                         {Reference::En1991Wind, "Annex E"}},
@@ -34,9 +34,9 @@ public:
             shell().courses.empty()
                 ? "A chimney vibrates in its first mode only, with the shape (z/h)² and its equivalent mass "
                   "over the whole height. A detail without a height sits at the base."
-                : "A chimney vibrates in its first mode only, with the shape (z/h)². Its equivalent mass "
-                  "gives the amplitude, and the mass of each course the inertia load. A detail without a "
-                  "height sits at the base.");
+                : "A chimney vibrates only in its first mode, of shape (z/h)². The amplitude uses the "
+                  "equivalent mass, the inertia load each course's mass. A detail without a height is at the "
+                  "base.");
         if (m_height() > 100 * m_diameter()) {
             sheet.warn("chimney_too_slender", "The chimney is over 100 diameters high. Check the units.",
                        m_diameter.path());
@@ -119,9 +119,10 @@ private:
     NumberField m_structuralShare{
         this,
         {.key = "structural_weight_share",
-         .label = "Structural share",
+         .label = "Structural weight ratio",
+         .formerLabel = "Structural share",
          .symbol = "w",
-         .help = "The weight of the parts that give stiffness, over the whole weight.",
+         .help = "The weight of the parts that contribute stiffness, divided by the total weight.",
          .citation = {Reference::En1991Wind, "Annex F"},
          .overriddenIf = [this] { return m_frequency.typed().has_value(); },
          .isRare = true},
@@ -132,7 +133,7 @@ private:
 } // namespace
 
 const ItemType& chimneyType() {
-    static const ItemType type{"chimney", "Chimney", "A round cantilever, in its first mode.",
+    static const ItemType type{"chimney", "Chimney", "A circular cantilever, in its first mode.",
                                &construct<Chimney>};
     return type;
 }

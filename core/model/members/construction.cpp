@@ -17,7 +17,7 @@ public:
                     {.key = "elastic_modulus_MPa",
                      .label = "Elastic modulus",
                      .symbol = "E",
-                     .help = "Of the cable as a whole, on its metal area. Take the maker's value.",
+                     .help = "Of the cable as a whole, on its metallic area. Take the maker's value.",
                      .citation = {Reference::Assumption},
                      .isRare = true},
                     {.unit = units::MPa, .range = {1, 1e7}, .initial = usualModulus}} {}
@@ -26,11 +26,11 @@ public:
         const auto [area, envelope] = metal(diameter, sheet);
         const Citation plain{Reference::Definition};
         const Term mass =
-            sheet.compute({"Mass per length", "μ", units::kgPerM, plain},
+            sheet.compute({"Mass per length", "m", units::kgPerM, plain},
                           massOfArea(Term("ρ_{s}", steelDensityKgM3), area) + m_addedMass.typedTerm());
         const Term axial =
             sheet.compute({"Axial stiffness", "EA", units::newton, plain}, m_modulus.term() * area);
-        const Term bending = sheet.compute({"Bending stiffness", "EJ", units::Nmm2, plain},
+        const Term bending = sheet.compute({"Bending stiffness", "EI", units::Nmm2, plain},
                                            m_stickShare.term() * axial * power(envelope, 2) / 16);
         return {units::kgPerM.toCore(mass.value()), bending.value(), m_modulus(),
                 std::min(envelope.value(), diameter()) / 2, axial.value()};
@@ -46,15 +46,15 @@ private:
         {.key = "bending_stiffness_share",
          .label = "Share of full stiffness",
          .symbol = "η",
-         .help = "1 if no wire slips, as in small vibrations. That gives the largest moments.",
+         .help = "Use 1 if no wire slips, as in small vibrations. It gives the largest moments.",
          .citation = {Reference::Assumption},
          .isRare = true},
         {.range = {1e-4, 1}, .initial = 1}};
     NumberField m_addedMass{this,
                             {.key = "added_mass_kg_m",
                              .label = "Added mass",
-                             .symbol = "μ_{add}",
-                             .help = "Of sheath, grout and blocking compound, beside the steel.",
+                             .symbol = "m_{add}",
+                             .help = "Sheath, grout and blocking compound, in addition to the steel.",
                              .isRare = true},
                             {.unit = units::kgPerM, .range = {0, 1e4}, .initial = 0}};
 };
@@ -67,13 +67,13 @@ public:
                  {.key = "fill_factor",
                   .label = "Fill factor",
                   .symbol = "f",
-                  .help = "The metal's share of the rope's circle. Take the maker's value.",
+                  .help = "Metallic area over gross area. Take the maker's value.",
                   .citation = {Reference::Assumption}},
                  {.range = {0.1, 1}, .initial = usualFill}} {}
 
 private:
     [[nodiscard]] MetalArea metal(const NumberField& diameter, CalcSheet& sheet) const override {
-        return {sheet.compute({"Metal area", "A", units::mm2, {Reference::Definition}},
+        return {sheet.compute({"Metallic area", "A", units::mm2, {Reference::Definition}},
                               m_fill.term() * areaOfCircle(diameter.term())),
                 diameter.term()};
     }
@@ -95,14 +95,14 @@ public:
 
     void validateWithin(const NumberField& diameter, Problems& problems) const override {
         if (m_wires() * m_wireDiameter() * m_wireDiameter() > diameter() * diameter()) {
-            problems.push_back(m_wires.problem("these wires have more area than the cable's circle, " +
+            problems.push_back(m_wires.problem("these wires exceed the gross area of the cable, " +
                                                plainMessage(diameter.caption())));
         }
     }
 
 private:
     [[nodiscard]] MetalArea metal(const NumberField& /*diameter*/, CalcSheet& sheet) const override {
-        const Term area = sheet.compute({"Metal area", "A", units::mm2, {Reference::Definition}},
+        const Term area = sheet.compute({"Metallic area", "A", units::mm2, {Reference::Definition}},
                                         m_wires.term() * areaOfCircle(m_wireDiameter.term()));
         return {
             area,

@@ -12,9 +12,9 @@ private:
     [[nodiscard]] CrossSection crossSection(CalcSheet& sheet) const override {
         const Citation plain{Reference::Definition};
         const Term area = sheet.compute({"Area", "A", units::mm2, plain}, areaOfCircle(diameter().term()));
-        const Term mass = sheet.compute({"Mass per length", "μ", units::kgPerM, plain},
+        const Term mass = sheet.compute({"Mass per length", "m", units::kgPerM, plain},
                                         massOfArea(m_density.typedTerm(), area));
-        const Term stiffness = sheet.compute({"Bending stiffness", "EJ", units::Nmm2, plain},
+        const Term stiffness = sheet.compute({"Bending stiffness", "EI", units::Nmm2, plain},
                                              m_modulus.term() * secondMomentOfCircle(diameter().term()));
         return {units::kgPerM.toCore(mass.value()), stiffness.value(), m_modulus(), diameter()() / 2,
                 m_modulus() * area.value()};

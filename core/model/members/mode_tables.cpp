@@ -29,16 +29,15 @@ Chart shapeChart(const MemberProperties& member, std::size_t count) {
 
 void recordModes(const MemberProperties& member, std::size_t count, CalcSheet& sheet) {
     const bool isChimney = member.kind == MemberKind::Chimney;
-    Table table{
-        isChimney ? "Mode"
-                  : "Modes, from the exact solution of each segment; Φ has a largest deflection of 1, and "
-                    "moments and curvature are per unit of amplitude. The curvature is where the span starts",
-        {{.heading = "Mode", .isNarrow = true},
-         {"f", units::Hz},
-         {"m_{e}", units::kgPerM},
-         {"∫|Φ|", units::m},
-         {"∫Φ²", units::m},
-         {"M, first end", units::kNmPerMm}}};
+    Table table{isChimney ? "Mode"
+                          : "Modes, from the exact solution of each segment. Φ is scaled to a maximum of 1; "
+                            "the moments, and the curvature at the start of the span, are per unit amplitude",
+                {{.heading = "Mode", .isNarrow = true},
+                 {"f", units::Hz},
+                 {"m_{e}", units::kgPerM},
+                 {"∫|Φ|", units::m},
+                 {"∫Φ²", units::m},
+                 {"M, first end", units::kNmPerMm}}};
     if (!isChimney) {
         table.columns.insert(table.columns.end(),
                              {{"M, far end", units::kNmPerMm}, {"Curvature", {"1/(m·mm)", 1e-3}}});
@@ -69,14 +68,14 @@ void recordModes(const MemberProperties& member, std::size_t count, CalcSheet& s
 
 Table comparisonTable(const MemberProperties& member, std::span<const ReferenceMode> references) {
     const auto orDash = [](double value) { return std::isnan(value) ? Cell("–") : Cell(value); };
-    Table table{"Our modes beside the given ones; the stress is the span's amplitude at the first end",
+    Table table{"Computed and given modes; σ_{b} is the span's stress amplitude at the first end",
                 {{.heading = "Mode", .isNarrow = true},
                  {"f, given", units::Hz},
-                 {"f, ours", units::Hz},
+                 {"f, computed", units::Hz},
                  {"Difference", units::percent},
                  {"Amplitude", units::mm},
                  {"σ_{b}, given", units::MPa},
-                 {"σ_{b}, ours", units::MPa}}};
+                 {"σ_{b}, computed", units::MPa}}};
     for (const ReferenceMode& given : references) {
         const Mode& mode = (*member.modes)[given.number - 1];
         const double stress =

@@ -11,8 +11,8 @@ ShellInputs::ShellInputs(Item* owner)
                 {.key = "shell",
                  .label = "Shell",
                  .symbol = "z, s",
-                 .help = "Each thickness holds from its height up to the next row. It gives the mass over "
-                         "the height and the shell's section; it does not change the frequency."},
+                 .help = "Each thickness applies from its height up to the next row. It gives the mass "
+                         "distribution and the shell's section, but does not change the frequency."},
                 {{"from_m", "From height", "z", units::m, {0, 1000}},
                  {"thickness_mm", "Thickness", "s", units::mm, {0.5, 200}, 10}}} {}
 
@@ -57,12 +57,12 @@ void ShellInputs::validate(const SteppedShell& shell, const Field& mass, Problem
 
 void recordCourses(const SteppedShell& shell, double frequency, CalcSheet& sheet) {
     const double acceleration = std::pow(2 * std::numbers::pi * frequency, 2);
-    sheet.summarise({"Mass beside the shell's steel of 7850 kg/m³, even over the height",
+    sheet.summarise({"Mass in addition to the shell (7850 kg/m³), uniform over the height",
                      "m_{0}",
                      units::kgPerM,
                      {Reference::Assumption}},
                     "m_{e} − steel of the upper third", units::kgPerM.fromCore(shell.otherMass()));
-    Table table{"The courses; moment and stress are at the foot of each, per unit of amplitude at the top",
+    Table table{"Shell courses; moment and stress are at the foot of each, per unit tip amplitude",
                 {{"From z", units::m},
                  {"s", units::mm},
                  {"m", units::kgPerM},
@@ -85,18 +85,18 @@ void recordCourses(const SteppedShell& shell, double frequency, CalcSheet& sheet
         }
     }
     sheet.entries.emplace_back(std::move(table));
-    sheet.summarise({"Base moment of the inertia load, per amplitude of the top",
+    sheet.summarise({"Base moment of the inertia load, per unit tip amplitude",
                      "M_{j}",
                      {"Nmm/mm"},
                      {Reference::En1991Wind, "Annex E"}},
                     "(2πf)² · ∫ m · (z/h)² · z dz", acceleration * shell.inertiaMoment(0));
     sheet.charts.push_back({"Inertia moment over the height",
                             {"Height", units::m},
-                            {"Per amplitude of the top", units::kNmPerMm},
+                            {"Per unit tip amplitude", units::kNmPerMm},
                             {moments}});
     sheet.charts.push_back({"Shell stress over the height",
                             {"Height", units::m},
-                            {"Per amplitude of the top", units::MPaPerMm},
+                            {"Per unit tip amplitude", units::MPaPerMm},
                             {stresses}});
 }
 

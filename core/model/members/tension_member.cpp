@@ -10,13 +10,15 @@
 namespace staylife {
 
 TensionMember::TensionMember(MemberKind kind, double usualInclination)
-    : m_kind(kind), m_inclination{this,
-                                  {.key = "inclination_deg",
-                                   .label = "Inclination",
-                                   .symbol = "α",
-                                   .help = "From the horizontal. It sets the sag, and which part of the wind "
-                                           "from each sector is across the member."},
-                                  {.unit = units::degrees, .range = {0, 90}, .initial = usualInclination}} {}
+    : m_kind(kind),
+      m_inclination{
+          this,
+          {.key = "inclination_deg",
+           .label = "Inclination",
+           .symbol = "α",
+           .help =
+               "From the horizontal. It sets the sag, and the wind component that is normal to the member."},
+          {.unit = units::degrees, .range = {0, 90}, .initial = usualInclination}} {}
 
 SegmentedBeam TensionMember::beamOf(const CrossSection& section, CalcSheet& sheet) const {
     const double plainEnd = m_ends() == Ends::Clamped ? rigidSpring : 0;
@@ -63,9 +65,9 @@ void TensionMember::validateTogether(Problems& problems) const {
             const Anchorage& anchorage = **end;
             problems.push_back(
                 (anchorage.rod.empty() ? anchorage.socket->length : anchorage.rod->freeLength)
-                    .problem(
-                        fmt::format("rods and sockets take {:g} mm, which leaves no span in a member of {}",
-                                    anchored, plainMessage(m_length.caption()))));
+                    .problem(fmt::format("rods and sockets take {}, which leaves no span in a member of {}",
+                                         plainMessage(formatQuantity(anchored, units::mm, 6)),
+                                         plainMessage(m_length.caption()))));
             return;
         }
     }
@@ -87,7 +89,7 @@ void TensionMember::validateTogether(Problems& problems) const {
 }
 
 MemberProperties TensionMember::properties(CalcSheet& sheet) const {
-    const Term length = sheet.given({"Length between the ends", "l", units::mm}, m_length());
+    const Term length = sheet.given({"Length between the ends", "L", units::mm}, m_length());
     const CrossSection section = crossSection(sheet);
     MemberProperties member{
         m_kind,         beamOf(section, sheet), m_diameter(), section.outerFibre, section.elasticModulus,
@@ -99,12 +101,12 @@ MemberProperties TensionMember::properties(CalcSheet& sheet) const {
     const Term tension =
         m_measuredFrequency.typed()
             ? sheet.summarise({"Tension at which the straight member has the measured frequency",
-                               "S",
+                               "T",
                                units::newton,
                                {Reference::Definition}},
                               "", beam.tension)
-            : sheet.given({"Tension", "S", units::newton}, beam.tension);
-    const Term stiffness("EJ", section.bendingStiffness, 7);
+            : sheet.given({"Tension", "T", units::newton}, beam.tension);
+    const Term stiffness("EI", section.bendingStiffness, 7);
     sheet.show({"Tension parameter", "λ", units::none, {Reference::Walentynski, "eq. (X.4)"}},
                0.5 * length * squareRoot(tension / stiffness), member.uniform().lambda());
     sheet.publish("tension_kN", beam.tension, units::kN);
@@ -115,7 +117,7 @@ MemberProperties TensionMember::properties(CalcSheet& sheet) const {
         sheet.publish(
             "bending_length_mm",
             sheet
-                .compute({"Reach of the bending from a clamp", "l_{b}", units::mm, {Reference::Definition}},
+                .compute({"Bending length at a clamped end", "L_{b}", units::mm, {Reference::Definition}},
                          squareRoot(stiffness / tension))
                 .value());
     }
@@ -131,29 +133,29 @@ MemberProperties TensionMember::properties(CalcSheet& sheet) const {
 
 void TensionMember::addSag(SegmentedBeam& beam, const CrossSection& section, CalcSheet& sheet) const {
     const Citation theory{Reference::Definition, "shallow cable"};
-    const Term span("l_{c}", beam.span().length);
-    const Term tension("S", beam.tension);
-    const Term weight = sheet.compute({"Weight across the chord", "q", {"N/mm"}, theory},
-                                      Term("μ", units::kgPerM.fromCore(section.massPerLength)) *
+    const Term span("L_{c}", beam.span().length);
+    const Term tension("T", beam.tension);
+    const Term weight = sheet.compute({"Weight normal to the chord", "q", {"N/mm"}, theory},
+                                      Term("m", units::kgPerM.fromCore(section.massPerLength)) *
                                           Term("g", units::m.fromCore(units::gravity), 7) *
                                           cosine(Term("α", m_inclination(), 7)) / 1000);
-    const Term sag = sheet.compute({"Sag of the span l_{c}", "s", units::mm, theory},
+    const Term sag = sheet.compute({"Sag of the span L_{c}", "s", units::mm, theory},
                                    weight * power(span, 2) / (8 * tension));
-    const Term stretched = sheet.compute({"Effective length", "l_{e}", units::mm, theory},
+    const Term stretched = sheet.compute({"Effective length", "L_{e}", units::mm, theory},
                                          span * (1 + 8 * power(sag / span, 2)));
     const Term irvine =
-        sheet.compute({"Irvine's parameter; the first mode rises with it", "λ_{I}²", units::none, theory},
+        sheet.compute({"Irvine's parameter; it raises the first frequency", "λ_{I}²", units::none, theory},
                       power(weight * span / tension, 2) * Term("EA", section.axialStiffness) * span /
                           (tension * stretched));
     sheet.publish("sag_mm", sag.value());
     sheet.publish("irvine_parameter", irvine.value());
     sheet.basis.emplace_back(
-        "The modes are those in the plane of the sag, in which wind across that plane makes the member "
-        "vibrate. The sag is a shallow parabola, and the supports do not yield along the chord. A symmetric "
-        "mode also varies the tension by N, whose stress a rod or cable section adds to the bending.");
+        "The modes are those in the plane of the sag, which wind normal to that plane excites. The sag is a "
+        "shallow parabola, and the supports do not yield along the chord. A symmetric mode also varies the "
+        "tension by N; a rod or cable section adds that stress to the bending stress.");
     if (sag.value() > span.value() / 8) {
         sheet.warn("large_sag",
-                   "The sag exceeds an eighth of the span, the limit of the theory of shallow cables.",
+                   "The sag exceeds 1/8 of the span, the limit of shallow cable theory. Check the tension.",
                    tensionInput().path());
     }
     beam.sagStiffness = irvine.value() * beam.tension / std::pow(span.value(), 3);
@@ -164,8 +166,8 @@ void TensionMember::warnOfImpossibleParts(const SegmentedBeam& beam, CalcSheet& 
     const double stress = beam.tension / areaOfCircle(m_diameter.term()).value();
     if (stress > 1500) {
         sheet.warn("axial_stress_implausible",
-                   fmt::format("This is {} on the member's full circle, more than steel carries in service. "
-                               "Check tension and diameter.",
+                   fmt::format("The tension gives {} on the gross section, more than steel carries in "
+                               "service. Check tension and diameter.",
                                formatQuantity(stress, units::MPa, 3)),
                    tensionInput().path());
     }
@@ -174,8 +176,8 @@ void TensionMember::warnOfImpossibleParts(const SegmentedBeam& beam, CalcSheet& 
             const NumberField& socket = (*end)->socket->diameter;
             if (socket() < std::max(m_diameter(), (*end)->rod.empty() ? 0 : (*end)->rod->stressDiameter())) {
                 sheet.warn("socket_too_thin",
-                           "The socket is thinner than what it holds, so it acts as a hinge and lowers the "
-                           "moment. Check its diameter.",
+                           "The socket is so thin that it acts as a hinge and lowers the moment. Check its "
+                           "diameter.",
                            socket.path());
             }
         }

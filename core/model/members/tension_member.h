@@ -41,21 +41,21 @@ private:
     NumberField m_length{this,
                          {.key = "length_m",
                           .label = "Length",
-                          .symbol = "l",
-                          .help = "Between the bearing faces, with any rods and sockets.",
+                          .symbol = "L",
+                          .help = "Between the bearing faces, including any rods and sockets.",
                           .presence = Presence::Required},
                          {.unit = units::m, .range = {0.01, 1e4}, .initial = 10}};
     NumberField m_diameter{this,
                            {.key = "diameter_mm",
                             .label = "Diameter",
                             .symbol = "d",
-                            .help = "The outer diameter, which the wind meets.",
+                            .help = "The outer diameter exposed to the wind.",
                             .presence = Presence::Required},
                            {.unit = units::mm, .range = {0.1, 1e4}, .initial = 50}};
     NumberField m_tension{this,
                           {.key = "tension_kN",
                            .label = "Tension",
-                           .symbol = "S",
+                           .symbol = "T",
                            .help = "The permanent axial force. Zero gives an ordinary beam.",
                            .presence = Presence::Required,
                            .overriddenIf = [this] { return m_measuredFrequency.typed().has_value(); }},
@@ -66,9 +66,10 @@ private:
     NumberField m_measuredFrequency{
         this,
         {.key = "measured_frequency_Hz",
-         .label = "Or measured frequency",
+         .label = "Measured frequency",
+         .formerLabel = "Or measured frequency",
          .symbol = "f_{m}",
-         .help = "Gives the tension instead. Measure across the plane of the sag, or an even mode."},
+         .help = "If given, it sets the tension. Measure out of the sag plane, or an even mode."},
         {.unit = units::Hz, .range = {1e-3, 1e4}, .ifEmpty = "not measured"}};
     NumberField m_measuredMode{this,
                                {.key = "measured_mode",
@@ -81,7 +82,7 @@ private:
         this,
         {.key = "ends",
          .label = "Ends",
-         .help = "For each end that has no anchorage of its own. Add one to model nut, rod and socket.",
+         .help = "Applies to each end without an anchorage. Add one to model nut, rod and socket.",
          .citation = {Reference::Walentynski, "section X.2"},
          .overriddenIf = [this] { return !m_anchorage.empty() && !m_farAnchorage.empty(); }},
         {{"clamped", "Clamped", Ends::Clamped}, {"pinned", "Pinned", Ends::Pinned}}};
@@ -91,7 +92,7 @@ private:
         {.key = "breaking_force_kN",
          .label = "Breaking force",
          .symbol = "F_{u}",
-         .help = "A tension above 0.45 of it, the level of cable tests, gives a warning.",
+         .help = "A tension above 45 % of it, the level of cable tests, gives a warning.",
          .citation = {Reference::Walentynski, "section X.4"},
          .isRare = true},
         {.unit = units::kN, .range = Range::positiveUpTo(1e8), .ifEmpty = "not checked"}};
@@ -99,8 +100,8 @@ private:
         this,
         {.key = "reference_modes",
          .label = "Modes to compare with",
-         .help = "Published or measured modes, shown beside ours; they change no result. With an "
-                 "amplitude, the span's bending stress at the first end is compared too.",
+         .help = "Published or measured modes, for comparison only. With an amplitude, the span's bending "
+                 "stress at the first end (deck) is compared too.",
          .isRare = true},
         {{.key = "mode", .label = "Mode", .symbol = "j", .range = {1, ModeSeries::mostModes}, .whole = true},
          {.key = "frequency_Hz",
@@ -120,11 +121,19 @@ private:
           .unit = units::MPa,
           .range = Range::positiveUpTo(1e5),
           .mayBeEmpty = true}}};
-    Slot<Anchorage> m_anchorage{
-        this, {.key = "anchorage", .label = "First anchorage", .hasOwnForm = true}, {&Anchorage::itemType()}};
-    Slot<Anchorage> m_farAnchorage{this,
-                                   {.key = "far_anchorage", .label = "Far anchorage", .hasOwnForm = true},
-                                   {&Anchorage::itemType()}};
+    Slot<Anchorage> m_anchorage{this,
+                                {.key = "anchorage",
+                                 .label = "First anchorage (deck)",
+                                 .formerLabel = "First anchorage",
+                                 .hasOwnForm = true},
+                                {&Anchorage::itemType()}};
+    Slot<Anchorage> m_farAnchorage{
+        this,
+        {.key = "far_anchorage",
+         .label = m_kind == MemberKind::Hanger ? "Far anchorage (arch)" : "Far anchorage (pylon)",
+         .formerLabel = "Far anchorage",
+         .hasOwnForm = true},
+        {&Anchorage::itemType()}};
 };
 
 } // namespace staylife

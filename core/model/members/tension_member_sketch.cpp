@@ -39,16 +39,18 @@ Sketch TensionMember::sketch(const MemberProperties& member) const {
         {{{210, axis + 69}, m_length.caption(), m_length.key()},
          {{150, axis - half - 24}, m_diameter.caption(), m_diameter.key()},
          {{416, 160},
-          "S = " + formatQuantity(beam.tension, units::kN, stepDigits),
+          "T = " + formatQuantity(beam.tension, units::kN, stepDigits),
           tensionInput().key(),
           Anchor::Right},
          {{4, 160}, m_inclination.caption(), m_inclination.key(), Anchor::Left},
-         {{250, 16},
-          "EJ = " + formatQuantity(beam.span().bendingStiffness, units::kNm2),
+         {{4, 16}, "First end (deck)", {}, Anchor::Left},
+         {{416, 16}, m_kind == MemberKind::Hanger ? "Far end (arch)" : "Far end (pylon)", {}, Anchor::Right},
+         {{220, 16},
+          "EI = " + formatQuantity(beam.span().bendingStiffness, units::kNm2),
           "bending_stiffness_kNm2",
           Anchor::Centre,
-          Point{250, axis - half}},
-         {{245, axis + 30}, "μ = " + formatQuantity(beam.span().massPerLength, units::kgPerM), "mass_kg_m"}});
+          Point{220, axis - half}},
+         {{245, axis + 30}, "m = " + formatQuantity(beam.span().massPerLength, units::kgPerM), "mass_kg_m"}});
     return sketch;
 }
 
