@@ -24,14 +24,13 @@ public:
     }
 
 private:
-    NumberField m_ratio{
-        this,
-        {.key = "damping_ratio",
-         .label = "Added damping ratio",
-         .symbol = "ζ_{d}",
-         .help = "A share of critical damping, the same in every mode. The decrement is 2π times it.",
-         .presence = Presence::Required},
-        {.range = Range::positiveUpTo(0.5), .initial = 0.005}};
+    NumberField m_ratio{this,
+                        {.key = "damping_ratio",
+                         .label = "Added damping ratio",
+                         .symbol = "ζ_{d}",
+                         .help = "Fraction of critical damping, the same in every mode: δ = 2π·ζ.",
+                         .presence = Presence::Required},
+                        {.range = Range::positiveUpTo(0.5), .initial = 0.005}};
 };
 
 } // namespace

@@ -40,7 +40,7 @@ private:
         {.key = "position_m",
          .label = "Position",
          .symbol = "a",
-         .help = "From the first end's bearing face. A mode with a node there gets no damping.",
+         .help = "From the bearing face at the first end (deck). It does not damp a mode with a node there.",
          .presence = Presence::Required,
          .outlastsType = true},
         {.unit = units::m, .range = Range::positiveUpTo(1e4), .initial = 1}};

@@ -12,19 +12,19 @@ void PointDamper::validateOn(const MemberProperties& member, Problems& problems)
             typeProblem("needs a cable or a hanger; enter a chimney's damper as added damping"));
     } else if (m_position() < member.beam.spanStart() + margin ||
                m_position() > member.beam.spanEnd() - margin) {
-        problems.push_back(m_position.problem(fmt::format("is off the span, which runs from {:g} to {:g} m",
-                                                          units::m.fromCore(member.beam.spanStart()),
-                                                          units::m.fromCore(member.beam.spanEnd()))));
+        problems.push_back(m_position.problem(
+            fmt::format("must lie on the span, from {} to {}",
+                        plainMessage(formatQuantity(member.beam.spanStart(), units::m, 6)),
+                        plainMessage(formatQuantity(member.beam.spanEnd(), units::m, 6)))));
     }
 }
 
 DampingBySize PointDamper::damping(const MemberProperties& member, std::size_t modeCount,
                                    CalcSheet& sheet) const {
     sheet.basis.emplace_back(
-        "A damper's damping and its effect on the end moments come from the complex modes of the member as "
-        "built. It is linear and acts in the plane of the vibration. Critical speeds and cycles keep the "
-        "undamped frequencies, and the damper's own modes are not assessed. Nor is the bending of the member "
-        "at the damper, which a strong damper can make larger than that at the socket.");
+        "Damping and end moments come from the complex modes with a linear damper in the plane of vibration. "
+        "Critical speeds and cycles use the undamped frequencies. Not assessed: the damper's own modes, and "
+        "the bending at the damper, which a strong damper can make larger than that at the socket.");
     sheet.notChecked.emplace_back("bending of the member at the damper");
     return [site = DamperSite(member.beam, *member.modes, modeCount, m_position()),
             unit = unitStiffness(sheet), modeCount](double size) {

@@ -17,7 +17,7 @@ private:
         const StockbridgeArm arm{m_armLength(),    m_armStiffness(), m_mass(),
                                  m_eccentricity(), m_inertia(),      m_lossFactor()};
         const StockbridgeArm::Resonances resonances = arm.resonances();
-        const Citation model{Reference::Definition, "two-freedom arm"};
+        const Citation model{Reference::Definition, "arm with two degrees of freedom"};
         sheet.summarise({"Lower resonance of an arm", "f_{1}", units::Hz, model}, "", resonances.lower);
         sheet.summarise({"Upper resonance of an arm", "f_{2}", units::Hz, model}, "", resonances.upper);
         sheet.basis.emplace_back("A Stockbridge damper has two equal arms with hysteretic damping, a model "
@@ -45,7 +45,7 @@ private:
                           {.key = "inertia_kg_m2",
                            .label = "Weight's inertia",
                            .symbol = "J",
-                           .help = "About the weight's own centre.",
+                           .help = "Mass moment of inertia about its centroid.",
                            .presence = Presence::Required},
                           {.unit = units::kgM2, .range = {1e-7, 1000}, .initial = 0.008}};
     NumberField m_eccentricity{this,
@@ -58,7 +58,7 @@ private:
     NumberField m_armLength{this,
                             {.key = "arm_length_mm",
                              .label = "Arm length",
-                             .symbol = "l_{a}",
+                             .symbol = "L_{a}",
                              .help = "The free length of the messenger cable, from clamp to weight.",
                              .presence = Presence::Required},
                             {.unit = units::mm, .range = {5, 5000}, .initial = 150}};
@@ -92,7 +92,7 @@ const ItemType& stockbridgeDamperType() {
     static const ItemType type{
         "stockbridge",
         "Stockbridge damper",
-        "Two weights on a messenger cable. The starting values are our assumption: take the maker's.",
+        "Two weights on a messenger cable. The defaults are assumed: enter the maker's values.",
         &construct<StockbridgeDamper>,
         {Reference::Assumption}};
     return type;

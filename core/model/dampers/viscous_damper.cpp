@@ -29,7 +29,7 @@ private:
                               {.key = "coefficient_kNs_m",
                                .label = "Coefficient",
                                .symbol = "c",
-                               .help = "Force per velocity. Too strong a damper locks, and damps less.",
+                               .help = "Force per velocity. An oversized damper locks, and damps less.",
                                .presence = Presence::Required},
                               {.unit = units::kNsPerM, .range = Range::positiveUpTo(1e9), .initial = 5}};
 };
