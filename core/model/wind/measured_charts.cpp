@@ -24,7 +24,7 @@ Chart measuredSpeedChart(const Climate& climate) {
         const double density = counts[index] / static_cast<double>(wind.samples.size()) / (high - low);
         measured.points.insert(measured.points.end(), {{low, 0}, {low, density}, {high, density}, {high, 0}});
     }
-    Series fitted{"The sectors' laws"};
+    Series fitted{"Weibull fit"};
     if (!climate.sectors.empty()) {
         constexpr int intervals = 120;
         const CrossWind whole(climate, std::numbers::pi / 2);
@@ -33,7 +33,7 @@ Chart measuredSpeedChart(const Climate& climate) {
             fitted.points.push_back({speed, whole.density(speed)});
         }
     }
-    return {"Measured wind and fitted laws",
+    return {"Measured wind and fitted Weibull distributions",
             {"Wind speed", units::mPerS},
             {"Probability density", {"s/m", 1 / units::mPerS.size}},
             {measured, fitted}};

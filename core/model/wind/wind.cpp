@@ -30,8 +30,8 @@ bool areEvenlySpaced(const std::vector<WindSector>& sectors) {
 } // namespace
 
 const ItemType& Wind::itemType() {
-    static const ItemType type{
-        "", "Wind", "A 50-year mean speed, direction sectors with Weibull laws, or both.", &construct<Wind>};
+    static const ItemType type{"", "Wind", "A 50-year mean speed, Weibull distributions by sector, or both.",
+                               &construct<Wind>};
     return type;
 }
 
@@ -42,8 +42,9 @@ std::string Wind::followEdit(const Field& edited, const std::string& /*previousT
         return {};
     }
     shown.setTyped(hidden.typed());
-    return isAtMember() ? "The 50-year speed is kept, and now holds at the member: check it."
-                        : "The 50-year speed is kept, and now holds at 10 m in open country: check it.";
+    return isAtMember()
+               ? "The 50-year speed is unchanged, but now applies at the member: check it."
+               : "The 50-year speed is unchanged, but now applies at 10 m in open country: check it.";
 }
 
 double Wind::totalShare() const {
@@ -76,11 +77,11 @@ Term Wind::recordRoughnessFactor(const Terrain& terrain, CalcSheet& sheet) const
     const Term factor =
         sheet.compute({"Terrain factor", "k_{r}", units::none, clause}, 0.19 * power(roughness / 0.05, 0.07));
     sheet.basis.emplace_back(
-        "Speeds are converted to the member's height with the roughness factor of EN 1991-1-4, on flat "
+        "Speeds are converted to the reference height with the roughness factor of EN 1991-1-4, on flat "
         "ground. That factor is for strong wind; using it for the sectors too is our assumption.");
     if (m_height() > units::m.toCore(200)) {
         sheet.warn("height_beyond_profile",
-                   "The code's wind profile ends at 200 m, and is extrapolated here.", m_height.path());
+                   "The wind profile of EN 1991-1-4 ends at 200 m, and is extrapolated.", m_height.path());
     }
     return sheet.compute(
         {"Roughness factor", "c_{r}", units::none, clause},
@@ -102,18 +103,16 @@ std::vector<WindSector> Wind::recordSectors(double speedFactor, CalcSheet& sheet
     }
     if (!sectors.empty()) {
         sheet.entries.emplace_back(std::move(table));
-        sheet.summarise(
-            {"The climate's average speed, with calms", "v̄", units::mPerS, {Reference::Definition}},
-            "Σ p · A · Γ(1 + 1/k)", units::mPerS.fromCore(average));
+        sheet.summarise({"Long-term average speed, with calms", "v̄", units::mPerS, {Reference::Definition}},
+                        "Σ p · A · Γ(1 + 1/k)", units::mPerS.fromCore(average));
         sheet.publish("average_speed_m_s", average, units::mPerS);
         if (sectors.size() < 4) {
             sheet.warn("few_sectors",
-                       "With so few sectors, each is spread over a third of the compass or more, so its "
-                       "direction hardly counts.",
+                       "Sectors of 120° or more hardly resolve the wind direction. Enter more sectors.",
                        m_sectors.path());
         } else if (!areEvenlySpaced(sectors)) {
             sheet.warn("uneven_sectors",
-                       "The directions are not evenly spaced, yet every sector is taken as equally wide.",
+                       "The sectors are unevenly spaced, but are taken as equally wide. Check their centres.",
                        m_sectors.path());
         }
     }
@@ -150,14 +149,13 @@ Climate Wind::climate(CalcSheet& sheet) const {
                     .measured = m_data.empty() ? nullptr : m_data->measured(),
                     .measuredFactor = factor.value()};
     if (!m_data.empty()) {
-        sheet.remark(terrain ? "The wind file's speeds are taken as measured at 10 m in open country, and "
-                               "multiplied by c_{r}."
+        sheet.remark(terrain ? "The wind file's speeds, taken at 10 m in open country, are scaled by c_{r}."
                              : "The wind file's speeds are taken as they are at the member. If they were "
                                "measured at 10 m in open country, choose a terrain.",
                      {Reference::User});
-        sheet.basis.emplace_back("An import fits each sector's Weibull law by maximum likelihood. Each speed "
-                                 "stands for its rounding interval, calms have their own share, and wind "
-                                 "without a direction is shared out over the sectors.");
+        sheet.basis.emplace_back("An import fits each sector's Weibull distribution by maximum likelihood. "
+                                 "Each speed stands for its rounding interval, calms have their own share, "
+                                 "and wind without a direction is shared out over the sectors.");
     }
     if (speedInput().optional()) {
         StepTitle title{"Characteristic (50-year) mean speed at the member", "v_{m}", units::mPerS};
@@ -169,8 +167,8 @@ Climate Wind::climate(CalcSheet& sheet) const {
         if (speed.value() < 10) {
             sheet.warnOnVerdict(
                 "wind_speed_too_low", "the 50-year wind speed is too low",
-                "Under 10 m/s this looks like the climate's average. It must be the mean speed of the "
-                "50-year storm, which is several times that; too low a value leaves modes out.",
+                "A speed under 10 m/s looks like the long-term average, and leaves modes out. Enter the mean "
+                "speed of the 50-year storm, which is several times higher.",
                 speedInput().path());
         }
     }
@@ -180,14 +178,14 @@ Climate Wind::climate(CalcSheet& sheet) const {
         if (const double hours = whole.exceedance(whole.reach()) * units::hoursPerYear; hours > 1) {
             sheet.warnOnVerdict(
                 "sectors_exceed_wind_speed", "the 50-year wind speed is too low",
-                fmt::format("By the sectors, the wind exceeds 1.25 times this speed for {} hours a year, so "
-                            "it is no 50-year speed. Modes above it are left out.",
+                fmt::format("By the sectors, the wind exceeds 1.25 times the 50-year speed for {} hours a "
+                            "year. Modes above that are left out. Check the 50-year speed.",
                             formatNumber(hours, 2)),
                 speedInput().path());
         }
     }
     if (climate.sectors.empty() && m_calmShare() > 0) {
-        sheet.warn("calm_share_unused", "Without sectors the code's law is used, which has no share of calm.",
+        sheet.warn("calm_share_unused", "The share of calm is ignored without direction sectors.",
                    m_calmShare.path());
     }
     return climate;

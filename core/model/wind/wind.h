@@ -47,7 +47,7 @@ private:
                                              {.key = "terrain",
                                               .label = "Terrain",
                                               .help = "With a terrain, all speeds below are at 10 m in open "
-                                                      "country, and are converted to the member's height.",
+                                                      "country, and are converted to the reference height.",
                                               .citation = {Reference::En1991Wind, "Table 4.1"}},
                                              {{"at_member", "None: speeds are at the member", std::nullopt},
                                               {"0", "0: sea, open coast", Terrain{0.003, 1}},
@@ -57,7 +57,8 @@ private:
                                               {"IV", "IV: dense, tall buildings", Terrain{1, 10}}}};
     NumberField m_height{this,
                          {.key = "height_m",
-                          .label = "Shedding height",
+                          .label = "Reference height",
+                          .formerLabel = "Shedding height",
                           .symbol = "z",
                           .help = "Above the ground: the middle of a cable, or the top of a chimney.",
                           .citation = {Reference::En1991Wind, "4.3.2"},
@@ -68,8 +69,8 @@ private:
                             {.key = "mean_speed_m_s",
                              .label = "50-year mean speed",
                              .symbol = "v_{m}",
-                             .help = "The code's characteristic speed at the shedding height. It is not the "
-                                     "climate's average, but several times that.",
+                             .help = "The characteristic mean wind velocity at the reference height. It is "
+                                     "several times the long-term average.",
                              .citation = {Reference::En1991Wind, "Annex E"},
                              .shownIf = [this] { return isAtMember(); }},
                             {.unit = units::mPerS, .range = {0.1, 150}, .ifEmpty = "sectors only"}};
@@ -85,8 +86,7 @@ private:
                        {.key = "axis_deg",
                         .label = "Member's direction",
                         .symbol = "φ",
-                        .help = "The compass direction of the member in plan, clockwise from north. It "
-                                "matters only with sectors."},
+                        .help = "Bearing in plan, clockwise from north. Used only with sectors."},
                        {.unit = units::degrees, .range = {-360, 360}, .initial = 0}};
     NumberField m_calmShare{this,
                             {.key = "calm_share",
@@ -99,17 +99,17 @@ private:
         this,
         {.key = "data",
          .label = "Wind file",
-         .help = "Fills the sectors from measurements, and lets a vortex load replay a dated period. For an "
-                 "airport's speeds at 10 m, choose the member's terrain.",
+         .help = "Fills the sectors from measurements, and lets a vortex load use a recorded wind period. "
+                 "For an airport's speeds at 10 m, choose the member's terrain.",
          .imports = DataKind::Wind},
         {&WindSource::itemType()}};
     TableField m_sectors{
         this,
         {.key = "sectors",
          .label = "Direction sectors",
-         .help = "Sectors of equal width: the centre of where the wind comes from, its share of the time "
-                 "(0.2, not 20 %), and the Weibull law of its speed. Without sectors, the code's law from "
-                 "v_{m} is used, always across the member."},
+         .help = "Sectors of equal width: the direction the wind comes from, its share of the time (0.2, not "
+                 "20 %), and its Weibull distribution. Without sectors, that of EN 1991-1-4 is derived from "
+                 "v_{m}, with the wind always normal to the member."},
         {{.key = "direction_deg",
           .label = "Centre",
           .symbol = "ψ",

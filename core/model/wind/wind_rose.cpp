@@ -33,7 +33,7 @@ Sketch Wind::sketch(const Climate& wind) const {
                                       {tip.x - 6 * std::cos(wind.axis), tip.y - 6 * std::sin(wind.axis)}},
                                      speedInput().key()});
         }
-        notes.push_back({{}, "no sectors: always across", m_sectors.key()});
+        notes.push_back({{}, "no sectors: always normal", m_sectors.key()});
     } else {
         const double largest = std::ranges::max(wind.sectors, {}, &WindSector::share).share;
         const double half = 0.88 * std::numbers::pi / static_cast<double>(wind.sectors.size());
