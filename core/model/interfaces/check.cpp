@@ -25,7 +25,7 @@ double damageOf(const Spectrum& spectrum, double cyclesToFailure) {
 
 void warnIfBelowOne(const NumberField& factor, CalcSheet& sheet) {
     if (factor() < 1) {
-        sheet.warn("factor_below_one", "This factor is below 1, so it lowers every stress range.",
+        sheet.warn("factor_below_one", "A factor below 1 lowers every stress range. Check it.",
                    factor.path());
     }
 }

@@ -24,7 +24,8 @@ struct Demand {
     [[nodiscard]] Term periodTerm() const {
         // A typed period is shown whole, but not one of 20 s.
         const double hours = units::hours.fromCore(stresses.period);
-        return {"T", hours, roundedTo(hours, 9) == roundedTo(hours, inputDigits) ? inputDigits : stepDigits};
+        return {"t_{ref}", hours,
+                roundedTo(hours, 9) == roundedTo(hours, inputDigits) ? inputDigits : stepDigits};
     }
     [[nodiscard]] Term requiredLifeTerm() const {
         return {"L_{req}", units::hours.fromCore(requiredLife), inputDigits};

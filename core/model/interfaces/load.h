@@ -56,8 +56,7 @@ public:
         this,
         {.key = "acts_together",
          .label = "Acts together with other loads",
-         .help =
-             "The loads that are ticked get one more column, with their joint damage and the share of each.",
+         .help = "Ticked loads get an extra column with their combined damage and each one's share.",
          .citation = {Reference::Eccs, "section 1.1.5"},
          .shownIf = [this] { return actsTogether() || (container() != nullptr && container()->size() > 1); },
          .isSavedOnlyIfChanged = true},

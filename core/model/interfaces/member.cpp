@@ -17,8 +17,8 @@ void warnOfLiftOff(const MemberProperties& member, const MemberMoments& largest,
         if (rod && largest.atBearing(end) > member.beam.tension * rod->kernRadius) {
             sheet.warn(
                 "nut_lifts_off",
-                fmt::format("At the {} end the nut lifts off one edge: the moment reaches {}, but tension "
-                            "times kern radius is {}. The anchorage is then softer than assumed.",
+                fmt::format("At the {} end the nut lifts off one edge: the moment of {} exceeds tension "
+                            "times kern radius, {}. The anchorage is then softer than assumed.",
                             endName(end), formatQuantity(largest.atBearing(end), units::kNm, 3),
                             formatQuantity(member.beam.tension * rod->kernRadius, units::kNm, 3)),
                 loadPath);

@@ -15,7 +15,7 @@ private:
     TextField m_name{this,
                      {.key = "name",
                       .label = "Name",
-                      .help = "How the results and the report call this item.",
+                      .help = "Identifies this item in the results and the report.",
                       .presence = Presence::Required},
                      {.initial = "Unnamed", .mayBeEmpty = false}};
     TextField m_note{this,

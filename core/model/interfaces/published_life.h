@@ -25,7 +25,7 @@ public:
                       .help = "Shown beside the computed life. It does not follow changes of the inputs.",
                       .presence = Presence::Required},
                      {.unit = units::hours, .range = Range::positiveUpTo(1e15), .initial = 1}};
-    TextField source{this, {.key = "source", .label = "Source", .help = "Where this life stands."}};
+    TextField source{this, {.key = "source", .label = "Source", .help = "Where it was published."}};
 
 private:
     [[nodiscard]] std::vector<std::string> loadNames() const;

@@ -44,7 +44,7 @@ Chart spectraChart(std::span<const NamedSpectrum> loads) {
     constexpr std::array roles{SeriesRole::Main, SeriesRole::Demand, SeriesRole::Other, SeriesRole::Reference,
                                SeriesRole::Limit};
     Chart chart{"Spectra of the loads, per year",
-                {"Cycles that reach the range", units::none, Scale::Logarithmic},
+                {"Cumulative cycles", units::none, Scale::Logarithmic},
                 {"Stress range", units::MPa}};
     for (const NamedSpectrum& load : loads) {
         const std::size_t index = chart.series.size();

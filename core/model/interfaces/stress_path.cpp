@@ -24,9 +24,9 @@ std::string StressPath::refusal(const SectionProperties& section, const Effect& 
                ? fmt::format("needs a moment or a force, but the load {} gives a stress; remove it, or "
                              "choose a load that moves the member",
                              load)
-               : fmt::format("cannot turn the {} of the load {} into stress; choose a section with {}, such "
-                             "as a threaded rod or a beam",
-                             effect.name, load, effect.kind == Effect::Kind::Force ? "an area" : "a modulus");
+               : fmt::format("cannot turn the {} of the load {} into stress; choose a section with {}",
+                             effect.name, load,
+                             effect.kind == Effect::Kind::Force ? "an area" : "a section modulus");
 }
 
 Term StressPath::recordLargest(double range, const DetailSite& site, const Effect& effect,
@@ -42,7 +42,7 @@ Term StressPath::recordLargest(double range, const DetailSite& site, const Effec
     if (hasAxialForce && place.kern == 0) {
         sheet.warn(
             "sag_stress_left_out",
-            "The sag makes the tension vary too. This section has no area, so that stress is left out.",
+            "The sag also varies the tension, but that stress is left out. Use a section with an area.",
             site.sectionPath);
     }
     if (std::ranges::all_of(bending,
@@ -51,9 +51,8 @@ Term StressPath::recordLargest(double range, const DetailSite& site, const Effec
         sheet.warnOnVerdict(
             "pinned_end",
             fmt::format("the {} end is taken as a pin, which carries no moment", endName(place.end)),
-            "This end is a pin, which carries no moment, so the detail feels little or no bending. A real "
-            "anchorage under tension is seldom a pin: friction clamps it at the small amplitudes of a "
-            "vibration. Check it as clamped too.",
+            "The end is modelled as a pin, so the detail gets little or no bending. Friction usually clamps "
+            "a real anchorage at the small amplitudes of a vibration. Check it as clamped too.",
             site.endPath);
     }
     const char* ofOneMode = hasAxialForce && place.kern > 0 ? "2 · (M + N · W / A)" : "2 · M";
