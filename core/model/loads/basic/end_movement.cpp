@@ -22,7 +22,7 @@ FactorTerms recordClampFactors(double lambdaValue, CalcSheet& sheet) {
     const Term lambda("λ", lambdaValue, 7);
     const ClampFactors factors = clampFactors(lambdaValue);
     const StepTitle shift{
-        "Moment factor for a shift", "k_{δ}", units::none, {Reference::Walentynski, "section X.3.1"}};
+        "Moment factor for a displacement", "k_{δ}", units::none, {Reference::Walentynski, "section X.3.1"}};
     const StepTitle rotation{
         "Moment factor for a rotation", "k_{θ}", units::none, {Reference::Walentynski, "section X.3.2"}};
     if (lambdaValue < seriesLimit) {
@@ -69,7 +69,7 @@ public:
         const Term stress = sheet.compute(
             {"Stress amplitude where the span starts", "σ_{b}", units::MPa, {Reference::Definition}},
             Term("M_{c}", moments.at({End::First, true})) * Term("E", member.elasticModulus, inputDigits) *
-                Term("e", member.outerFibre, 7) / Term("EJ", member.beam.span().bendingStiffness));
+                Term("e", member.outerFibre, 7) / Term("EI", member.beam.span().bendingStiffness));
         sheet.publish("clamp_moment_kNm", moments.atBearing(End::First), units::kNm);
         sheet.publish("far_clamp_moment_kNm", moments.atBearing(End::Far), units::kNm);
         sheet.publish("clamp_stress_MPa", stress.value());
@@ -128,18 +128,18 @@ public:
 private:
     void validateTogether(Problems& problems) const override {
         if (m_shift() == 0 && m_rotation() == 0) {
-            problems.push_back(m_shift.problem("the clamp does not move: give a shift, a rotation or both"));
+            problems.push_back(m_shift.problem("give a displacement, a rotation or both"));
         }
     }
 
     [[nodiscard]] ClampMovement movement() const { return {m_shift(), m_rotation()}; }
 
     void recordClampMoment(const TensionedBeam& beam, CalcSheet& sheet) const {
-        const Term stiffness("EJ", beam.bendingStiffness, 7);
-        const Term length("l", beam.length, inputDigits);
+        const Term stiffness("EI", beam.bendingStiffness, 7);
+        const Term length("L", beam.length, inputDigits);
         const FactorTerms factors = recordClampFactors(beam.lambda(), sheet);
         const Citation paper{Reference::Walentynski, "eq. (X.5)"};
-        const Term ofShift = sheet.compute({"Clamp moment from the shift", "M_{δ}", units::Nmm, paper},
+        const Term ofShift = sheet.compute({"Clamp moment from the displacement", "M_{δ}", units::Nmm, paper},
                                            factors.shift * stiffness * m_shift.term() / power(length, 2));
         const Term ofRotation = sheet.compute({"Clamp moment from the rotation", "M_{θ}", units::Nmm, paper},
                                               factors.rotation * stiffness * m_rotation.term() / length);
@@ -152,23 +152,23 @@ private:
         warnOfLiftOff(member, moments, path(), sheet);
         if (moments.atBearing(End::Far) > 1.001 * moments.atBearing(End::First)) {
             sheet.warn("far_end_carries_more",
-                       fmt::format("The far clamp carries more than the moved one, {}. Only a detail at the "
-                                   "far end is assessed for that.",
+                       fmt::format("The moment at the far end, {}, exceeds that at the moved end. Add a "
+                                   "detail at the far end to assess it.",
                                    formatQuantity(moments.atBearing(End::Far), units::kNm)),
                        m_rotation.path());
         }
         if (std::abs(m_shift()) / beam.length + std::abs(m_rotation()) > 0.1) {
             sheet.warn(
-                "large_slope", "The slope δ/l + θ exceeds 0.1, our limit for a theory of small deflections.",
+                "large_slope", "The slope δ/L + θ exceeds 0.1, our limit for small-deflection theory.",
                 (std::abs(m_shift()) / beam.length > std::abs(m_rotation()) ? m_shift : m_rotation).path());
         }
         const double natural = (*member.modes)[0].frequency();
         if (m_vibration.frequency()() > natural / 3) {
             sheet.warnOnVerdict(
                 "end_movement_near_resonance", "the end movement may excite a resonance",
-                fmt::format("The frequency exceeds a third of the member's lowest natural frequency, about "
-                            "{}, which is our limit for static bending. The member's inertia is left out, "
-                            "and near a resonance the moment is far larger.",
+                fmt::format("The frequency exceeds a third of the member's first natural frequency (about "
+                            "{}), our limit for static bending. Near resonance the moment is far larger than "
+                            "computed. Check it with a vibration load too.",
                             formatQuantity(natural, units::Hz, 2)),
                 m_vibration.frequency().path());
         }
@@ -176,17 +176,18 @@ private:
 
     NumberField m_shift{this,
                         {.key = "displacement_mm",
-                         .label = "Shift amplitude",
+                         .label = "Displacement amplitude",
+                         .formerLabel = "Shift amplitude",
                          .symbol = "δ",
-                         .help = "How far the clamp moves across the member, zero to peak.",
+                         .help = "Transverse movement of the first end (deck), zero to peak.",
                          .citation = {Reference::Walentynski, "section X.3.1"}},
                         {.unit = units::mm, .range = {-1e5, 1e5}, .initial = 0}};
     NumberField m_rotation{this,
                            {.key = "rotation_rad",
                             .label = "Rotation amplitude",
                             .symbol = "θ",
-                            .help = "How far the clamp turns, zero to peak. With the same sign as the shift, "
-                                    "the two moments add up at the moved clamp.",
+                            .help = "Rotation of the first end (deck), zero to peak. If its sign is that of "
+                                    "the displacement, their moments add up there.",
                             .citation = {Reference::Walentynski, "section X.3.2"}},
                            {.unit = units::rad, .range = {-1, 1}, .initial = 0}};
     SteadyVibration m_vibration{this, 1};
@@ -195,8 +196,8 @@ private:
 } // namespace
 
 const ItemType& endMovementType() {
-    static const ItemType type{"end_movement", "End movement",
-                               "One clamp of the member shifts, rotates or both.", &construct<EndMovement>};
+    static const ItemType type{"end_movement", "End movement", "The first end (deck) moves, rotates or both.",
+                               &construct<EndMovement>};
     return type;
 }
 

@@ -16,7 +16,7 @@ public:
     [[nodiscard]] LoadCycles cycles(const Structure& /*structure*/, const Trial& /*trial*/,
                                     CalcSheet& sheet) const override {
         const Spectrum all = spectrum();
-        sheet.given({"Period: the histogram's duration", "T", units::hours},
+        sheet.given({"Period: the histogram's duration", "t_{ref}", units::hours},
                     units::hours.fromCore(all.period));
         sheet.summarise({"Cycles in the period", "n", units::cycles, {Reference::Definition}}, "Σ n_{i}",
                         all.totalCycles());
@@ -78,7 +78,7 @@ private:
     NumberField m_duration{this,
                            {.key = "duration_h",
                             .label = "Duration",
-                            .symbol = "T",
+                            .symbol = "t_{ref}",
                             .help = "The time in which these cycles occur. A year has 8766 hours.",
                             .presence = Presence::Required},
                            {.unit = units::hours, .range = {1e-6, 1e9}, .initial = units::hoursPerYear}};

@@ -46,15 +46,15 @@ public:
                      m_mode.optional() ? Citation{} : solved},
                     static_cast<double>(index + 1));
         const Term natural =
-            sheet.summarise({"Its natural frequency", "f_{j}", units::Hz, solved}, "", mode.frequency());
+            sheet.summarise({"Natural frequency", "f_{j}", units::Hz, solved}, "", mode.frequency());
         const Term perAmplitude =
-            sheet.summarise({"Its moment at the first end, per amplitude", "M_{j}", {"Nmm/mm"}, solved}, "",
+            sheet.summarise({"Moment at the first end per unit amplitude", "M_{j}", {"Nmm/mm"}, solved}, "",
                             moments.atBearing(End::First));
         const Term moment =
             sheet.compute({"Moment amplitude at the first end", "M", units::Nmm, {Reference::Definition}},
                           perAmplitude * m_amplitude.term());
-        const Term period = sheet.given({"Period: one year", "T", units::hours, {Reference::Definition}},
-                                        units::hoursPerYear);
+        const Term period = sheet.given(
+            {"Period: one year", "t_{ref}", units::hours, {Reference::Definition}}, units::hoursPerYear);
         const Term count =
             sheet.compute({"Cycles in the period", "n", units::cycles, {Reference::Definition}},
                           m_timeShare.term() * (m_frequency.optional() ? m_frequency.term() : natural) *
@@ -102,7 +102,7 @@ public:
         sketch.labels = {
             {{left + width + 26, axis - height / 2}, m_amplitude.caption(), m_amplitude.key(), Anchor::Left},
             {{left, 16},
-             fmt::format("mode {}{}", index + 1, index < mostLoopsDrawn ? "" : ", drawn with fewer loops"),
+             fmt::format("mode {}{}", index + 1, index < mostLoopsDrawn ? "" : ", drawn schematically"),
              m_mode.key(),
              Anchor::Left},
             {{left, 158},
@@ -143,13 +143,13 @@ private:
     void warnOutsideTheory(const Mode& mode, std::size_t index, CalcSheet& sheet) const {
         if (std::abs(m_frequency.optional().value_or(mode.frequency()) / mode.frequency() - 1) > 0.05) {
             sheet.warn("frequency_off_mode",
-                       fmt::format("This is over 5 % from the {} of mode {}. Check the mode, and the "
-                                   "member's tension and mass.",
+                       fmt::format("The observed frequency differs by over 5 % from the {} of mode {}. Check "
+                                   "the mode, and the member's tension and mass.",
                                    formatQuantity(mode.frequency(), units::Hz), index + 1),
                        m_frequency.path());
         }
         if (m_amplitude() * mode.wavenumber > 0.1) {
-            sheet.warn("large_slope", "The slope exceeds 0.1, our limit for a theory of small deflections.",
+            sheet.warn("large_slope", "The slope exceeds 0.1, our limit for small-deflection theory.",
                        m_amplitude.path());
         }
     }
@@ -159,7 +159,7 @@ private:
         {.key = "mode",
          .label = "Mode",
          .symbol = "j",
-         .help = "The number of loops. Leave it empty to take the mode nearest to the observed frequency."},
+         .help = "The number of half-waves. If empty, the mode nearest to the observed frequency."},
         {.range = {1, ModeSeries::mostModes}, .ifEmpty = "from the frequency", .whole = true}};
     NumberField m_frequency{
         this,
@@ -179,7 +179,7 @@ private:
                             {.key = "time_share",
                              .label = "Share of the time",
                              .symbol = "p",
-                             .help = "How much of the year the member vibrates like this; 1 is always."},
+                             .help = "The fraction of the year with this vibration; 1 is always."},
                             {.range = Range::positiveUpTo(1), .initial = 1}};
 };
 

@@ -44,8 +44,7 @@ SimulatedRun simulatedOrCached(std::vector<SimulationPlan> plans, const CachedRe
         if (auto modes = unpackCells(*text, plans)) {
             return sharing(std::move(plans), std::move(*modes));
         }
-        sheet.warn("cached_result_damaged",
-                   "The kept results of the simulation are damaged, and are not used.",
+        sheet.warn("cached_result_damaged", "The cached simulation results are damaged, and are not used.",
                    cached.owner().path());
     }
     if (run.effort == Effort::Preview) {

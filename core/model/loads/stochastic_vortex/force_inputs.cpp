@@ -49,9 +49,10 @@ ForceInputs::ForceInputs(Item* owner)
              {.range = {0.01, 0.9}, .initial = 0.1}},
       m_bandGrowth{owner,
                    {.key = "lock_in_growth",
-                    .label = "Its growth with A/D",
+                    .label = "Band growth with A/D",
+                    .formerLabel = "Its growth with A/D",
                     .symbol = "ε_{1}",
-                    .help = "A larger amplitude holds the shedding over a wider band of speeds.",
+                    .help = "The lock-in band widens with the amplitude A over the diameter D.",
                     .citation = {Reference::Assumption},
                     .isRare = true},
                    {.range = {0, 10}, .initial = 0.5}},
@@ -60,7 +61,7 @@ ForceInputs::ForceInputs(Item* owner)
                    {.key = "air_density_kg_m3",
                     .label = "Air density",
                     .symbol = "ρ",
-                    .help = "The force is in proportion to it.",
+                    .help = "The vortex force is proportional to it.",
                     .citation = {Reference::En1991Wind, "Annex E"},
                     .isRare = true},
                    {.unit = units::kgPerM3, .range = {0.3, 2}, .initial = 1.25}} {}
@@ -77,21 +78,21 @@ void ForceInputs::describe(const MemberProperties& member, std::size_t modeNumbe
     const Term diameter("D", units::m.fromCore(member.diameter), inputDigits);
     const Term frequency = sheet.summarise(
         {fmt::format("Frequency of mode {}", modeNumber), "f", units::Hz, solved}, "", mode.frequency());
-    const Term mass = sheet.summarise({"Its modal mass", "M", units::kg, solved}, "∫ μ · Φ² dx",
+    const Term mass = sheet.summarise({"Modal mass", "M", units::kg, solved}, "∫ m · Φ² dx",
                                       units::kg.fromCore(mode.modalMass));
     const Term speed =
         sheet.compute({"Critical speed; lengths are in m here", "u_{crit}", units::mPerS, force},
                       frequency * diameter / m_strouhal.term());
     const Term length = sheet.compute(
-        {"Loaded length: L_{c} at each of its j antinodes", "L", units::m, {Reference::Assumption}},
+        {"Loaded length: L_{c} at each of the j antinodes", "L_{F}", units::m, {Reference::Assumption}},
         smaller(Term("j", static_cast<double>(mode.antinodes)) *
                     Term("(L_{c}/D)", m_correlation(), inputDigits) * diameter,
                 Term("∫|Φ|", units::m.fromCore(mode.absoluteIntegral))));
     const Term lift = sheet.compute(
-        {"Force in smooth flow at that speed, with a force factor of 1", "F_{1}", units::newton, force},
+        {"Force in smooth flow at u_{crit}, for a force factor of 1", "F_{1}", units::newton, force},
         m_airDensity.typedTerm() / 2 * power(speed, 2) * diameter * m_lift.term() * length);
     const Term deflection =
-        sheet.compute({"Deflection under that force at rest", "w_{1}", units::mm, {Reference::Definition}},
+        sheet.compute({"Static deflection under F_{1}", "w_{1}", units::mm, {Reference::Definition}},
                       1000 * lift / (mass * power(2 * Term::pi() * frequency, 2)));
     model.frequency = mode.frequency();
     model.criticalSpeed = criticalSpeed(member, modeNumber);

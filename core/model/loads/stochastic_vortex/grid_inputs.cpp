@@ -25,44 +25,45 @@ GridInputs::GridInputs(Item* owner)
                    {.key = "speed_count",
                     .label = "Mean speeds",
                     .symbol = "n_{u}",
-                    .help = "Evenly from 0.24 to 2.4 times the critical speed, which is the paper's 1 to 10 "
-                            "m/s for our hanger.",
+                    .help = "Evenly spaced from 0.24 to 2.4 times the critical speed.",
                     .citation = papersGrid,
                     .overriddenIf = [this] { return !m_speeds.hasInitialValue(); },
                     .isRare = true},
                    {.range = {2, 200}, .initial = 22, .whole = true}},
       m_speeds{owner,
                {.key = "mean_speeds_m_s",
-                .label = "Or these speeds",
+                .label = "List of mean speeds",
+                .formerLabel = "Or these speeds",
                 .symbol = "ū",
-                .help = "Between semicolons, rising. The first and the last stand for all winds beyond them.",
+                .help = "Ascending, with semicolons. The first and last stand for all speeds beyond.",
                 .isRare = true},
                {.unit = units::mPerS, .range = {0.01, 100}, .ifEmpty = "scaled to the member"},
                200},
-      m_amplitudeCount{
-          owner,
-          {.key = "amplitude_count",
-           .label = "Initial amplitudes",
-           .symbol = "n_{A}",
-           .help = "Evenly from 0 to 1.25 times the lock-in amplitude, as the paper's 10 mm is to its 8 mm.",
-           .citation = papersGrid,
-           .overriddenIf = [this] { return !m_amplitudes.hasInitialValue(); },
-           .isRare = true},
-          {.range = {2, 48}, .initial = 11, .whole = true}},
+      m_amplitudeCount{owner,
+                       {.key = "amplitude_count",
+                        .label = "Initial amplitudes",
+                        .symbol = "n_{A}",
+                        .help = "Evenly spaced from 0 to 1.25 times the lock-in amplitude.",
+                        .citation = papersGrid,
+                        .overriddenIf = [this] { return !m_amplitudes.hasInitialValue(); },
+                        .isRare = true},
+                       {.range = {2, 48}, .initial = 11, .whole = true}},
       m_amplitudes{owner,
                    {.key = "initial_amplitudes_mm",
-                    .label = "Or these amplitudes",
+                    .label = "List of initial amplitudes",
+                    .formerLabel = "Or these amplitudes",
                     .symbol = "A_{0}",
-                    .help = "Between semicolons, rising.",
+                    .help = "Ascending, separated by semicolons.",
                     .isRare = true},
                    {.unit = units::mm, .range = {0, 1e4}, .ifEmpty = "scaled to the member"},
                    48},
       m_duration{owner,
                  {.key = "process_duration_s",
-                  .label = "Duration of a process",
+                  .label = "Time history duration",
+                  .formerLabel = "Duration of a process",
                   .symbol = "Δt",
-                  .help = "The time over which a mean speed holds. The default gives the paper's 6,019 "
-                          "processes a year.",
+                  .help = "Of each simulated time history, at one mean speed. The default gives the "
+                          "Münster-Hiltrup study's 6,019 a year.",
                   .citation = {Reference::Hiltrup, "section 9"},
                   .isRare = true},
                  {.unit = units::second, .range = {10, 1e5}, .initial = 5243}},
@@ -70,7 +71,7 @@ GridInputs::GridInputs(Item* owner)
                       {.key = "steps_per_cycle",
                        .label = "Steps per cycle",
                        .symbol = "n_{t}",
-                       .help = "At least this many; the steps of a process are rounded up to a power of two.",
+                       .help = "A minimum: the steps of a time history are rounded up to a power of two.",
                        .citation = {Reference::Assumption},
                        .isRare = true},
                       {.range = {8, 1000}, .initial = 12}} {}
@@ -78,8 +79,7 @@ GridInputs::GridInputs(Item* owner)
 void GridInputs::validate(double lowestFrequency, double highestFrequency, Problems& problems) const {
     if (leastSteps(highestFrequency) > mostSteps) {
         problems.push_back(m_duration.problem(fmt::format(
-            "needs more than the limit of {} time steps at {:.3g} Hz; take at most {:.0f} s, or fewer steps "
-            "per cycle",
+            "needs over {} time steps at {:.3g} Hz; take at most {:.0f} s, or fewer steps per cycle",
             mostSteps, highestFrequency, std::floor(mostSteps / highestFrequency / m_stepsPerCycle()))));
     } else if (m_duration() * lowestFrequency < 100) {
         problems.push_back(m_duration.problem(
@@ -100,11 +100,12 @@ void GridInputs::describeSteps(ProcessModel& model, CalcSheet& sheet) const {
                   m_duration.term() / power(2, static_cast<double>(std::countr_zero(model.steps))));
     if (const double decayTime = 1 / (model.logDecrement * model.frequency);
         model.duration < 10 * decayTime) {
-        sheet.warn("simulation_too_short",
-                   fmt::format("The amplitude needs {} to fall to 1/e, over a tenth of a process, so it "
-                               "hardly settles and the life is too long. Take a longer process.",
-                               formatDuration(decayTime)),
-                   m_duration.path());
+        sheet.warn(
+            "simulation_too_short",
+            fmt::format("The simulated time history is shorter than ten times the decay time of {}. The "
+                        "amplitude hardly settles, so the life is overestimated. Increase the duration.",
+                        formatDuration(decayTime)),
+            m_duration.path());
     }
 }
 
@@ -126,24 +127,23 @@ void GridInputs::noteCoverage(const SimulationPlan& plan, double lockInAmplitude
     const Markup critical = formatQuantity(model.criticalSpeed, units::mPerS, 3);
     if (speeds.front() > 0.6 * model.criticalSpeed || speeds.back() < 1.6 * model.criticalSpeed) {
         sheet.warn("speeds_too_narrow",
-                   fmt::format("These do not reach from 0.6 to 1.6 times the critical speed, {}. The first "
-                               "and the last stand for "
-                               "all winds beyond them, so the yearly figures mean little.",
+                   fmt::format("The mean speeds do not cover 0.6 to 1.6 times the critical speed of {}, so "
+                               "the yearly results are unreliable. Widen their range.",
                                critical),
                    speedPath);
     } else if (const auto above = std::ranges::lower_bound(speeds, model.criticalSpeed);
                above[0] - above[-1] >
                model.criticalSpeed * std::max(1.5 * model.turbulence, model.lockInBand / 3)) {
         sheet.warn("speeds_too_coarse",
-                   fmt::format("Round the critical speed, {}, the mean speeds lie too far apart for so "
-                               "smooth a wind. Take more.",
+                   fmt::format("Near the critical speed of {}, the mean speeds are too far apart for this "
+                               "low turbulence. Use more speeds.",
                                critical),
                    speedPath);
     }
     if (plan.initialAmplitudes.back() < lockInAmplitude / 2 ||
         plan.initialAmplitudes.front() > lockInAmplitude / 2) {
         sheet.warn("amplitudes_too_narrow",
-                   fmt::format("These do not span the amplitudes that occur, from rest to about {}.",
+                   fmt::format("The initial amplitudes should span 0 to about {}. Widen their range.",
                                formatQuantity(lockInAmplitude, units::mm, 3)),
                    m_amplitudes.path());
     }

@@ -25,8 +25,8 @@ Chart meanSpeedChart(const CrossWind& wind, const WeightedMode& mode) {
         simulated.points.push_back({speed, densityAt(speed)});
     }
     const double critical = mode.plan.model.criticalSpeed;
-    return {"Density of the mean wind",
-            {"Mean speed across", units::mPerS},
+    return {"Distribution of the mean wind speed",
+            {"Mean normal wind speed", units::mPerS},
             {"Probability density", {"s/m", 1 / units::mPerS.size}},
             {density,
              simulated,
@@ -69,7 +69,7 @@ Chart processChart(const ProcessModel& model, const ShownProcess& process, doubl
             {model.duration * static_cast<double>(index) / static_cast<double>(amplitudes.size()),
              amplitudes[index]});
     }
-    return {"One process at the critical speed",
+    return {"Simulated time history at the critical speed",
             {"Time", units::minutes},
             {"Amplitude", units::mm},
             {amplitude,
@@ -84,7 +84,7 @@ Chart lockInSpellsChart(const ProcessModel& model, const ShownProcess& process) 
     const std::size_t count = process.lastSpeeds.size();
     const std::vector<float>& amplitudes = process.outcome.amplitudes;
     Series free{"Wind, not locked in", SeriesStyle::Line, SeriesRole::Reference};
-    Series locked{"Lock-in spells", SeriesStyle::Line, SeriesRole::Demand};
+    Series locked{"Locked in", SeriesStyle::Line, SeriesRole::Demand};
     Series band{"Lock-in band", SeriesStyle::Band};
     for (std::size_t index = 0; index < count; index += 1 + count / mostPoints) {
         const std::size_t step = model.steps - count + index;
@@ -98,7 +98,7 @@ Chart lockInSpellsChart(const ProcessModel& model, const ShownProcess& process) 
         band.points.push_back({time, model.criticalSpeed + width});
         band.lows.push_back(model.criticalSpeed - width);
     }
-    return {"Lock-in spells at the end of that process",
+    return {"Lock-in at the end of the simulated time history",
             {"Time", units::second, Scale::Linear, false},
             {"Wind speed", units::mPerS, Scale::Linear, false},
             {band, free, locked}};
@@ -115,7 +115,7 @@ Chart cycleHistogramChart(const ShownProcess& process) {
                                                  {ranges.middle(index) + ranges.width() / 2, density}});
     }
     steps.points.push_back({steps.points.back().x, 0});
-    return {"Cycle histogram of that process",
+    return {"Cycle histogram of the simulated time history",
             {"Range of the deflection", units::mm},
             {"Cycles per mm of range"},
             {steps}};
@@ -124,7 +124,7 @@ Chart cycleHistogramChart(const ShownProcess& process) {
 Chart amplitudeDensityChart(const SimulatedYear& year) {
     constexpr std::array roles{SeriesRole::Main, SeriesRole::Demand, SeriesRole::Other, SeriesRole::Reference,
                                SeriesRole::Limit};
-    Chart chart{"Density of the amplitude",
+    Chart chart{"Distribution of the amplitude",
                 {"Amplitude", units::mm},
                 {"Probability density", {"1/mm"}, Scale::Logarithmic}};
     for (const WeightedMode& mode : year.modes) {
@@ -148,8 +148,7 @@ Chart amplitudeDensityChart(const SimulatedYear& year) {
 
 void recordWeights(const WeightedMode& mode, bool isFirst, CalcSheet& sheet) {
     const SimulationPlan& plan = mode.plan;
-    Table speeds{fmt::format("Mode {}: the mean speeds, with the means weighted by P_{{A}}; the largest A "
-                             "may be an initial one",
+    Table speeds{fmt::format("Mode {}: mean speeds; means weighted by P_{{A}}; largest A includes A_{{0}}",
                              plan.stream),
                  {{"ū", units::mPerS},
                   {"P_{W}"},
@@ -175,8 +174,9 @@ void recordWeights(const WeightedMode& mode, bool isFirst, CalcSheet& sheet) {
                                   {"max_amplitude_mm", largest}});
     }
     Table amplitudes{
-        fmt::format("Mode {}: the initial amplitudes; self-consistent after {} rounds of equation (5)",
-                    plan.stream, mode.iterations),
+        fmt::format(
+            "Mode {}: the initial amplitudes; self-consistent after {} iterations of the study's eq. (5)",
+            plan.stream, mode.iterations),
         {{"A_{0}", units::mm}, {"P_{A}"}}};
     for (std::size_t start = 0; start < plan.initialAmplitudes.size(); ++start) {
         amplitudes.rows.push_back({plan.initialAmplitudes[start], mode.amplitudeProbabilities[start]});

@@ -112,7 +112,7 @@ private:
         const std::size_t cells = (lastMode() + 1 - firstMode()) * m_grid.cellCount();
         if (cells * static_cast<std::size_t>(m_realisations()) > mostProcesses) {
             problems.push_back(m_realisations.problem(
-                fmt::format("must be at most {} for this grid, as the limit is {} processes",
+                fmt::format("must be at most {} for this grid, as the limit is {} time histories",
                             mostProcesses / cells, mostProcesses)));
         }
     }
@@ -161,8 +161,8 @@ private:
             factor = sheet.given({"Force factor, as typed", "k_{F}"}, m_forceFactor()).value();
             if (m_forceFactor.hasInitialValue()) {
                 sheet.warnOnVerdict("force_not_calibrated", "the vortex force is not calibrated",
-                                    "The force is not calibrated, and the Münster-Hiltrup hanger needs "
-                                    "several times this factor. Calibrate it to a measured amplitude.",
+                                    "The uncalibrated force may be far too small: the Münster-Hiltrup hanger "
+                                    "needs several times this factor. Calibrate it to a measured amplitude.",
                                     m_forceFactor.path());
             }
         } else {
@@ -174,7 +174,7 @@ private:
                          {Reference::Definition, "simulation"}},
                         factor);
             sheet.findings.push_back(fmt::format("The force factor, {}, was fitted to a lock-in amplitude of "
-                                                 "{}. That amplitude is no prediction.",
+                                                 "{}. That amplitude is an input, not a prediction.",
                                                  formatNumber(factor),
                                                  formatQuantity(m_calibration->amplitude(), units::mm)));
             sheet.basis.push_back(sheet.findings.back());
@@ -186,13 +186,13 @@ private:
     void describeYear(const SimulatedYear& year, CalcSheet& sheet) const {
         const SimulationPlan& first = year.modes.front().plan;
         const std::size_t processes = year.modes.size() * first.cellCount() * first.realisations;
-        sheet.remark(fmt::format("{} processes: {} mean speeds by {} initial amplitudes by {} "
+        sheet.remark(fmt::format("{} simulated time histories: {} mean speeds × {} initial amplitudes × {} "
                                  "realisations{}, with the seed {}.",
                                  processes, first.meanSpeeds.size(), first.initialAmplitudes.size(),
                                  first.realisations, year.modes.size() > 1 ? " in each mode" : "", seed()),
                      {Reference::Hiltrup, "section 7"});
-        sheet.compute({"Processes in a year", "C", units::none, {Reference::Hiltrup, "eq. (7)"}},
-                      Term("T", units::hoursPerYear) * units::secondsPerHour /
+        sheet.compute({"Time histories per year", "C", units::none, {Reference::Hiltrup, "eq. (7)"}},
+                      Term("t_{ref}", units::hoursPerYear) * units::secondsPerHour /
                           Term("Δt", first.model.duration, inputDigits));
         for (const WeightedMode& mode : year.modes) {
             recordWeights(mode, &mode == &year.modes.front(), sheet);
@@ -208,8 +208,8 @@ private:
         warnOfLiftOff(member, moments, path(), sheet);
         if (largest > 0.3 * member.diameter) {
             sheet.warn("amplitude_beyond_model",
-                       fmt::format("The amplitude reaches {} diameters, over our limit of 0.3. Real shedding "
-                                   "limits itself there, but this model does not.",
+                       fmt::format("The amplitude reaches {} diameters, over our limit of 0.3. Real vortex "
+                                   "shedding is self-limiting, so the model may overestimate it.",
                                    formatNumber(largest / member.diameter, 2)),
                        m_decrement.path());
         }
@@ -254,15 +254,15 @@ private:
             "curve as the 97.7 % curve. Other checks take the mean year's cycles.");
         if (wind.followsCodeLaw()) {
             sheet.basis.emplace_back(
-                "Without sectors, the mean wind is always across the member and follows the code's Weibull "
-                "law, with k = 2 and a scale of 0.2 times the 50-year speed.");
+                "Without sectors, the mean wind is always normal to the member and follows the Weibull "
+                "distribution of EN 1991-1-4, with k = 2 and a scale of 0.2 times the 50-year speed.");
         } else if (m_acrossAxis()) {
             sheet.basis.emplace_back(
                 "Only the wind's component across the bridge axis sheds vortices, as was measured at "
                 "Münster-Hiltrup. Each sector is spread over its width.");
             if (member.kind == MemberKind::Chimney) {
                 sheet.warn("wind_component_for_chimney",
-                           "A chimney sheds vortices in a wind from any side. Choose across the member.",
+                           "A chimney sheds vortices in a wind from any side. Choose “Across the member”.",
                            m_acrossAxis.path());
             }
         }
@@ -275,11 +275,11 @@ private:
                 sheet.warnOnVerdict(
                     "mode_not_simulated",
                     fmt::format("the wind reaches mode {}, which is not simulated", other),
-                    fmt::format("Mode {} is not simulated, although the mean wind is within 15 % of its "
-                                "critical speed for {} a year.{}",
+                    fmt::format("Mode {} is not simulated, yet the wind is within 15 % of its critical speed "
+                                "for {} a year.{}",
                                 other, formatDuration(shareNear(other) * units::years.size, 2),
                                 other > lastMode() ? " A higher mode can govern even if it is rare, as its "
-                                                     "stresses are larger. Try it."
+                                                     "stresses are larger. Include it."
                                                    : ""),
                     (other < firstMode() ? m_mode : m_lastMode).path());
             }
@@ -311,10 +311,9 @@ private:
                                .citation = {Reference::Assumption},
                                .overriddenIf = [this] { return !m_calibration.empty(); }},
                               {.range = {1e-3, 1000}, .initial = 1}};
-    NumberField m_mode{
-        this,
-        {.key = "mode", .label = "Mode", .symbol = "j", .help = "The first that is simulated."},
-        {.range = {1, ModeSeries::mostModes}, .initial = 1, .whole = true}};
+    NumberField m_mode{this,
+                       {.key = "mode", .label = "Mode", .symbol = "j", .help = "The first simulated mode."},
+                       {.range = {1, ModeSeries::mostModes}, .initial = 1, .whole = true}};
     NumberField m_lastMode{this,
                            {.key = "last_mode",
                             .label = "Up to mode",
@@ -327,7 +326,7 @@ private:
         {.key = "realisations",
          .label = "Realisations",
          .symbol = "n_{r}",
-         .help = "The winds for each mean speed. The time of a full run is in proportion.",
+         .help = "Random wind histories per mean speed. The run time is proportional to it.",
          .citation = {Reference::Hiltrup, "section 7"}},
         {.range = {1, 10000}, .initial = 100, .whole = true}};
     NumberField m_seed = seedField(this);
@@ -335,9 +334,10 @@ private:
     Choice<bool> m_acrossAxis{
         this,
         {.key = "wind_component",
-         .label = "Wind that counts",
+         .label = "Effective wind component",
+         .formerLabel = "Wind that counts",
          .help = "At Münster-Hiltrup the hangers moved only along the bridge. A member that can move either "
-                 "way feels all wind across itself.",
+                 "way responds to all wind normal to it.",
          .citation = {Reference::Hiltrup, "eq. (2)"},
          .isRare = true},
         {{"across_axis", "Across the bridge axis", true}, {"across_member", "Across the member", false}}};
@@ -353,17 +353,18 @@ private:
     FlagField m_fatigueLimit{this,
                              {.key = "unlimited_below_fatigue_limit",
                               .label = "Allow unlimited life below the fatigue limit",
-                              .help = "Off, small ranges count down to the cut-off whatever the check's own "
-                                      "switch says, as the paper's lives need.",
+                              .help = "If off, ranges count down to the cut-off limit whatever the check's "
+                                      "setting, as in the Münster-Hiltrup study.",
                               .citation = {Reference::Hiltrup, "section 7"},
                               .isRare = true},
                              false};
     Choice<ResidueRule> m_residue{
         this,
         {.key = "residue",
-         .label = "Open loops",
-         .help = "Clormann and Seeger's counting leaves out the loops that a process does not close, such as "
-                 "those of its last decay. They are real cycles, so by default they count too.",
+         .label = "Unclosed cycles",
+         .formerLabel = "Open loops",
+         .help = "Clormann-Seeger counting omits the cycles that a simulated time history does not close, "
+                 "such as its final decay. They are real, so by default they count.",
          .citation = {Reference::Assumption},
          .isRare = true},
         {{"half_cycles", "Count as half cycles", ResidueRule::HalfCycles},

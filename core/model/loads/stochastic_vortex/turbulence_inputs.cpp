@@ -17,7 +17,8 @@ constexpr double longestGustInterval = 5;
 TurbulenceInputs::TurbulenceInputs(Item* owner)
     : m_intensity{owner,
                   {.key = "turbulence_intensity",
-                   .label = "Turbulence",
+                   .label = "Turbulence intensity",
+                   .formerLabel = "Turbulence",
                    .symbol = "I_{u}",
                    .help = "The wind's standard deviation over its mean, at every mean speed.",
                    .citation = {Reference::Assumption}},
@@ -42,8 +43,7 @@ TurbulenceInputs::TurbulenceInputs(Item* owner)
           {.key = "spectrum_b",
            .label = "Spectrum parameter",
            .symbol = "b",
-           .help = "In f·S/σ² = a·x/(1 + b·x^{r})^{5/(3r)}, where a follows from the variance. The defaults "
-                   "are von Kármán's.",
+           .help = "In f·S/σ² = a·x/(1 + b·x^{r})^{5/(3r)}. The defaults are von Kármán's.",
            .citation = {Reference::Assumption},
            .overriddenIf = [this] { return !m_sheet.empty(); },
            .isRare = true},
@@ -79,9 +79,8 @@ Turbulence TurbulenceInputs::describe(CalcSheet& sheet) const {
     const std::shared_ptr<const MeasuredWind> wind = m_sheet.empty() ? nullptr : m_sheet->measured();
     Turbulence turbulence =
         wind ? fitted(*wind, sheet) : Turbulence{m_intensity(), {m_lengthScale(), m_b(), m_r()}};
-    sheet.summarise(
-        {"Level at which the spectrum integrates to the variance", "a", units::none, spectrumSource},
-        "r · b^{1/r} / B(1/r, 2/(3r))", turbulence.spectrum.a());
+    sheet.summarise({"Factor that scales the spectrum to the variance", "a", units::none, spectrumSource},
+                    "r · b^{1/r} / B(1/r, 2/(3r))", turbulence.spectrum.a());
     sheet.publish("length_scale_m", turbulence.spectrum.lengthScale, units::m);
     sheet.publish("spectrum_a", turbulence.spectrum.a());
     sheet.publish("spectrum_b", turbulence.spectrum.b);
@@ -108,14 +107,13 @@ Turbulence TurbulenceInputs::fitted(const MeasuredWind& wind, CalcSheet& sheet) 
                                    formatQuantity(gusts.mean, units::mPerS, 3), formatNumber(intensity, 3));
     sheet.remark(own + " The simulation takes the typed intensity.", {Reference::Definition});
     if (std::abs(m_intensity() / intensity - 1) > 0.2) {
-        sheet.warn("turbulence_differs", own + " That differs from this one by over a fifth.",
+        sheet.warn("turbulence_differs", own + " The entered intensity differs by over 20 %.",
                    m_intensity.path());
     }
     if (spectrum.shape(gusts.bands.front().frequency, gusts.mean) < 0.5 ||
         spectrum.shape(gusts.bands.back().frequency, gusts.mean) > 0.5) {
         sheet.warn("gust_spectrum_incomplete",
-                   "The record does not show both sides of the spectrum's peak, so the fitted length scale "
-                   "is uncertain.",
+                   "The record misses one side of the spectral peak, so the length scale is uncertain.",
                    m_sheet.path());
     }
     const double span = wind.samples.back().time - wind.samples.front().time + wind.interval;

@@ -105,24 +105,23 @@ void warnOfEstimate(const ModalCount& estimate, bool isOfOtherMember, const Time
                     const ModalSplit& split, CalcSheet& sheet) {
     const std::string path = source.container()->path();
     const double leadingShare = std::ranges::max(split.sharesAt(End::First, estimate.modes));
-    sheet.remark(isOfOtherMember ? "The cycles were counted for another member or sensor. They are scaled to "
-                                   "the stress that the stored spectral density gives for this one."
+    sheet.remark(isOfOtherMember ? "The cycles, counted for another member or sensor, are scaled to this one "
+                                   "by the stored spectral density."
                                  : "Without its files the record is not split into modes. Its own cycles are "
                                    "scaled to the stress that its stored spectral density gives.",
                  {Reference::Assumption});
     if (isOfOtherMember) {
-        sheet.warnOnVerdict("record_file_needed", "the record's stresses are estimated without its file",
-                            "The member or the sensor has changed since this record was split into modes, so "
-                            "its file is needed again. Until it is back in place or imported anew, the "
-                            "stresses are an estimate from the stored spectrum.",
-                            path);
-    } else if (leadingShare < 0.9) {
         sheet.warnOnVerdict(
             "record_file_needed", "the record's stresses are estimated without its file",
-            "The stored spectrum shows that several modes matter, and to add them in time the record's file "
-            "is needed again. Until it is back in place or imported anew, the stresses are an estimate from "
-            "that spectrum, and the largest range may be too small.",
+            "The member or sensor has changed since the record was split into modes, so the stresses are "
+            "estimated from the stored spectrum. Restore the record's file or import it again.",
             path);
+    } else if (leadingShare < 0.9) {
+        sheet.warnOnVerdict("record_file_needed", "the record's stresses are estimated without its file",
+                            "Several modes matter, and superposing them needs the record's file. The "
+                            "stresses are estimated from the stored spectrum, so the largest range may be "
+                            "too small. Restore the file or import it again.",
+                            path);
     }
 }
 
@@ -140,7 +139,8 @@ ModalCount cachedOrNewCount(const TimeHistorySource& source, const ModalSplit& s
         return std::move(cached->count);
     }
     if (text && !cached) {
-        sheet.warn("cached_result_damaged", "The kept count of this record is damaged, and is not used.",
+        sheet.warn("cached_result_damaged",
+                   "The cached cycle count of this record is damaged, and is not used.",
                    source.container()->path());
     }
     const bool isPreview = run.effort == Effort::Preview && filesExist(source);

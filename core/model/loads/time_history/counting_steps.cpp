@@ -19,7 +19,7 @@ void warnOfGate(const RainflowCount& count, const CountedCycles& counted, const 
         sheet.warnOnVerdict(
             "gate_removes_damage", "the gate removes cycles that do damage",
             fmt::format(
-                "The gate removes {} of the damage at slope 5, which is more than noise does. Lower it.",
+                "The gate removes {} of the damage (m = 5), more than noise would cause. Lower the gate.",
                 formatQuantity(1 - counted.sums.fifths / whole, units::percent, 3)),
             settings.gatePath);
     }
@@ -44,12 +44,12 @@ Term recordCounting(const RainflowCount& count, const CountedCycles& counted, co
     const Citation counting{Reference::Eccs, "section 1.1.4"};
     const auto& entries = residueEntries();
     sheet.remark(
-        fmt::format("Counting: {}. {} turning points close no cycle. {}{}",
-                    std::ranges::find(entries, rule, &Choice<ResidueRule>::Entry::value)->label,
-                    count.residue.size(),
-                    count.isExact ? "Each range is kept as it is."
-                                  : "The ranges are kept in classes under 0.2 % wide, each at its largest.",
-                    gate > 0 ? " Ranges under " + formatQuantity(gate, unit) + " are left out." : ""),
+        fmt::format(
+            "Counting: {}. {} turning points close no cycle. {}{}",
+            std::ranges::find(entries, rule, &Choice<ResidueRule>::Entry::value)->label, count.residue.size(),
+            count.isExact ? "The ranges are not grouped."
+                          : "The ranges are grouped in classes under 0.2 % wide, each at its maximum.",
+            gate > 0 ? " Ranges under " + formatQuantity(gate, unit) + " are left out." : ""),
         counting);
     sheet.summarise({"Cycles in the record", "n", units::cycles, counting}, "Σ n_{i}", counted.sums.cycles);
     const Term largest =
@@ -62,8 +62,7 @@ Term recordCounting(const RainflowCount& count, const CountedCycles& counted, co
     for (const CycleClass& one : count.closed) {
         closed.add(passesGate(one.range, gate) ? one.range : 0, passesGate(one.range, gate) ? one.cycles : 0);
     }
-    Table table{"The rules for the residue side by side; the damage Σ n · Δx^{m} is relative to that with "
-                "half cycles",
+    Table table{"Counting methods compared; the damage Σ n · Δx^{m} is relative to that with half cycles",
                 {{"Counting"}, {"Cycles"}, {"Largest range", unit}, {"Damage, m = 3"}, {"Damage, m = 5"}}};
     CycleSums halves;
     for (const auto& entry : entries) {
@@ -77,8 +76,8 @@ Term recordCounting(const RainflowCount& count, const CountedCycles& counted, co
                               sums.fifths / halves.fifths});
         if (entry.value == rule && sums.cubes < 0.9 * halves.cubes) {
             sheet.warn("residue_dropped",
-                       fmt::format("This rule leaves out the largest swings: at slope 3, the damage is {} "
-                                   "of that with half cycles.",
+                       fmt::format("This counting method omits the largest ranges: the damage (m = 3) is {} "
+                                   "of that with half cycles. Count half cycles instead.",
                                    formatQuantity(sums.cubes / halves.cubes, units::percent, 2)),
                        settings.residuePath);
         }

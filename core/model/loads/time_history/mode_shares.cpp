@@ -106,18 +106,17 @@ void ModeShares::warn(const std::string& sensorPath, const std::string& dataPath
             std::min(0.05, 0.2 / static_cast<double>(index + 1))) {
             sheet.warnOnVerdict(
                 "peak_off_mode", "the record's peaks do not match the member's modes",
-                fmt::format(
-                    "The record's peak at {} is well off the {} of mode {}, as which it is converted. Check "
-                    "the member's tension and mass, and whether the peak belongs to the deck.",
-                    formatQuantity(m_modes[index].frequency, units::Hz, 3),
-                    formatQuantity(natural, units::Hz, 3), index + 1),
+                fmt::format("The record's peak at {} is far from the {} of mode {}, to which it is assigned. "
+                            "Check the member's tension and mass, and whether the peak belongs to the deck.",
+                            formatQuantity(m_modes[index].frequency, units::Hz, 3),
+                            formatQuantity(natural, units::Hz, 3), index + 1),
                 dataPath);
         }
     }
     if (!faint.empty()) {
         sheet.warn("sensor_sees_little",
-                   fmt::format("The sensor sees under 30 % of the amplitude of {}, so an error in its place "
-                               "or in the member's ends is as large an error in the stress.",
+                   fmt::format("The sensor picks up under 30 % of the amplitude of {}, so the stress is "
+                               "sensitive to its position and the end conditions. Check both.",
                                modesInWords(faint)),
                    sensorPath);
     }
@@ -143,10 +142,9 @@ void ModeShares::warnOfNodes(const std::string& sensorPath, CalcSheet& sheet) co
     const Markup text = fmt::format(
         "The sensor is near a node of {}, which cannot be recovered from this record. {}",
         modesInWords(blind),
-        share >= 0.01
-            ? fmt::format("What shows there is counted as {} of the stress, and may be much more or less.",
-                          formatQuantity(share, units::percent, 2))
-            : "Any stress from there is missing.");
+        share >= 0.01 ? fmt::format("The signal there counts as {} of the stress, but is very uncertain.",
+                                    formatQuantity(share, units::percent, 2))
+                      : "That stress is missing.");
     sheet.warnOnVerdict("sensor_near_node",
                         isAmongThem ? fmt::format("the sensor is near a node of {}", modesInWords(blind))
                                     : "",
@@ -160,9 +158,8 @@ void ModeShares::warnOfNoise(const std::string& dataPath, CalcSheet& sheet) cons
             m_modes[index].hiddenRms * m_split->weightAt(End::First, index) > shown / 4) {
             sheet.warnOnVerdict(
                 "noise_hides_mode", "the record's noise could hide a mode that matters",
-                fmt::format("What does not stand out of the record's noise is removed. In mode {}, that "
-                            "could hide a vibration of {}, which would give over a quarter of the stress "
-                            "that was found. Measure with less noise, or during a stronger vibration.",
+                fmt::format("Noise removal in mode {} could hide an amplitude of {}, giving over a quarter "
+                            "of the stress found. Measure with less noise or stronger vibration.",
                             index + 1,
                             formatQuantity(std::numbers::sqrt2 * m_modes[index].hiddenRms, units::mm, 2)),
                 dataPath);

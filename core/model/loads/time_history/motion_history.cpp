@@ -91,10 +91,9 @@ void MotionHistory::countModeByMode(const ModalSplit& split, const Term& factor,
         cycles.highestMode = index + 1;
     }
     sheet.remark(
-        fmt::format(
-            "The modes' moments are added in time, and counted at each end of the rods and of the span. Here "
-            "is the count at the first end, as the deflection of mode {} that bends it as much.",
-            shares.leading() + 1),
+        fmt::format("The modal moments are superposed in time, and counted at each end of the rods and the "
+                    "span. The count at the first end is shown, as an equivalent deflection of mode {}.",
+                    shares.leading() + 1),
         {Reference::Definition});
     const RainflowCount shown = count.stations.front().scaled(rms);
     const CountedCycles counted = countedCycles(shown, counting.residue, ofDeflection.gate);
@@ -108,8 +107,8 @@ void MotionHistory::countModeByMode(const ModalSplit& split, const Term& factor,
 
     if (m_mode->optional() && shares.shareOf(modeIndex()) < 0.01) {
         sheet.warn("typed_mode_not_in_record",
-                   "The record does not show this mode. It is converted by the member's own frequencies "
-                   "instead, which gives more stress. Check the mode, and the member's tension and mass.",
+                   "The record does not show the entered mode. The member's own frequencies are used "
+                   "instead, which gives more stress. Check the mode, tension and mass.",
                    m_mode->path());
     }
     warnIfUnplaced(sheet);
@@ -119,10 +118,9 @@ void MotionHistory::countModeByMode(const ModalSplit& split, const Term& factor,
 
 void MotionHistory::warnIfUnplaced(CalcSheet& sheet) const {
     if (!m_distance->optional()) {
-        sheet.warnOnVerdict(
-            "sensor_position_missing", "the sensor's place is not given",
-            "The sensor is taken to sit at an antinode. Anywhere else, the real amplitude is larger.",
-            m_distance->path());
+        sheet.warnOnVerdict("sensor_position_missing", "the sensor position is not given",
+                            "An antinode is assumed, which is unconservative. Enter the sensor position.",
+                            m_distance->path());
     }
 }
 
@@ -161,8 +159,7 @@ void MotionHistory::noteWhatIsRemoved(const ModalSplit& split, CalcSheet& sheet)
                             path);
     }
     if (m_view.source->gaps() > 0 || m_view.source->files.size() > 1) {
-        sheet.remark("The signal is joined across gaps and files. A jump at such a join rings in the modes, "
-                     "and adds a few cycles.",
+        sheet.remark("Gaps and files are joined. A jump at a join excites the modes and adds a few cycles.",
                      {Reference::Definition});
     }
 }
@@ -179,17 +176,18 @@ Term MotionHistory::deflectionPer(const Term& factor, CalcSheet& sheet) const {
                 static_cast<double>(modeIndex() + 1));
     sheet.publish("mode", static_cast<double>(modeIndex() + 1));
     const Term frequency =
-        sheet.summarise({"Its natural frequency", "f_{j}", units::Hz, solved}, "", mode.frequency());
-    sheet.summarise({"Its moment at the first end, per amplitude", "M_{j}", {"Nmm/mm"}, solved}, "",
+        sheet.summarise({"Natural frequency", "f_{j}", units::Hz, solved}, "", mode.frequency());
+    sheet.summarise({"Moment at the first end per unit amplitude", "M_{j}", {"Nmm/mm"}, solved}, "",
                     mode.momentsPerAmplitude().atBearing(End::First));
-    const Term shape = sheet.summarise(
-        {m_distance->optional() ? "Its shape at the sensor" : "Its shape at the sensor, taken at an antinode",
-         "Φ", units::none, solved},
-        "", shapeAtSensor());
+    const Term shape =
+        sheet.summarise({m_distance->optional() ? "Mode shape at the sensor"
+                                                : "Mode shape at the sensor, taken at an antinode",
+                         "Φ", units::none, solved},
+                        "", shapeAtSensor());
     if (shape.value() < 0.3) {
         sheet.warn("sensor_sees_little",
-                   fmt::format("The sensor sees only {} of this mode's amplitude, so a small error in its "
-                               "place is a large one in the stress.",
+                   fmt::format("The sensor picks up only {} of this mode's amplitude, so the stress is "
+                               "sensitive to its position. Check the position.",
                                formatQuantity(shape.value(), units::percent, 2)),
                    m_distance->path());
     }
@@ -197,7 +195,7 @@ Term MotionHistory::deflectionPer(const Term& factor, CalcSheet& sheet) const {
     warnOfOtherMotion(mode.frequency(), sheet);
     sheet.basis.emplace_back(
         "A record of motion that cannot be split by frequency is taken, unfiltered, as the motion of one "
-        "mode. An acceleration is divided by the square of that mode's angular frequency.");
+        "mode. An acceleration is divided by the square of that mode's circular frequency.");
     return m_view.unit->quantity == Quantity::Acceleration
                ? factor / (shape * power(2 * Term::pi() * frequency, 2))
                : factor / shape;
@@ -207,8 +205,7 @@ void MotionHistory::warnOfOtherMotion(double frequency, CalcSheet& sheet) const 
     const std::optional<double> peak = m_view.peakFrequency();
     if (!peak) {
         sheet.warnOnVerdict("mode_unverified", "the record is taken as one mode, unchecked",
-                            "Without a sample rate and a spectral peak, it cannot be checked that the record "
-                            "is of this mode.",
+                            "Without a sample rate and a spectral peak, the mode cannot be verified.",
                             m_mode->path());
     } else if (std::abs(*peak - frequency) > std::max(0.05 * frequency, m_view.frequencyStep().value_or(0))) {
         sheet.warnOnVerdict("peak_off_mode", "the record does not match the member's modes",

@@ -88,9 +88,9 @@ Chart traceChart(const HistoryView& view) {
     }
     const std::string envelope =
         source.samplesPerStretch() > 1
-            ? ": least and largest of each " + formatExact(source.samplesPerStretch()) + " samples"
+            ? ": minimum and maximum of each " + formatExact(source.samplesPerStretch()) + " samples"
             : "";
-    return {"Trace" + envelope,
+    return {"Time history" + envelope,
             view.sampleInterval ? Axis{"Recorded time", timeUnitFor(trace.points.back().x)} : Axis{"Sample"},
             {view.unit != nullptr ? quantityName(view.unit->quantity) : "Signal",
              view.unit != nullptr ? view.ownUnit() : units::none, Scale::Linear, false},

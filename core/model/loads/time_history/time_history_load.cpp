@@ -78,7 +78,7 @@ public:
         Sketch sketch = traceSketch(*m_data);
         sketch.dimensions = {{{25, 128}, {395, 128}, 14, m_duration.key()}};
         sketch.labels = {{{25, 14}, Markup(unit()->label), m_unit.key(), Anchor::Left},
-                         {{210, 156}, "T = " + formatDuration(period()), m_duration.key()}};
+                         {{210, 156}, "t_{ref} = " + formatDuration(period()), m_duration.key()}};
         if (const std::optional<double> interval = sampleInterval()) {
             sketch.labels.push_back(
                 {{395, 14}, formatQuantity(1 / *interval, units::Hz), m_sampleRate.key(), Anchor::Right});
@@ -120,11 +120,11 @@ private:
                 m_unit.problem(m_data->headerUnit().empty()
                                    ? "must be chosen, as the file names no unit"
                                    : "must be chosen, as the file's " + inQuotes(m_data->headerUnit()) +
-                                         " is no unit of a load; a scale factor can convert it"));
+                                         " is not a load unit; a scale factor can convert it"));
         }
         if (!sampleInterval() && !m_duration.optional()) {
             problems.push_back(
-                m_sampleRate.problem("is needed, as the file tells no time; a duration will do instead"));
+                m_sampleRate.problem("is needed, as the file has no times; or enter a duration"));
         }
     }
 
@@ -139,7 +139,7 @@ private:
             recorded = units::hours.toCore(
                 sheet
                     .compute({m_duration.optional() ? "Recorded duration" : "Period: the recorded duration",
-                              m_duration.optional() ? "T_{rec}" : "T",
+                              m_duration.optional() ? "t_{rec}" : "t_{ref}",
                               units::hours,
                               {Reference::Definition}},
                              samples * step / units::secondsPerHour)
@@ -152,26 +152,26 @@ private:
         if (const std::optional<double> own = m_data->sampleInterval.optional();
             own && std::abs(*own / sampleInterval().value_or(0) - 1) > 0.02) {
             sheet.warn("sample_rate_replaced",
-                       "This replaces the " + formatQuantity(1 / *own, units::Hz) +
-                           " of the file's own time.",
+                       "The entered rate replaces the " + formatQuantity(1 / *own, units::Hz) +
+                           " from the file's times.",
                        m_sampleRate.path());
         }
         if (m_duration.optional() && m_duration() < 0.98 * recorded.value_or(0)) {
-            sheet.warn("duration_shorter_than_record", "This is shorter than the record itself.",
+            sheet.warn("duration_shorter_than_record", "The duration is shorter than the record. Check it.",
                        m_duration.path());
         } else if (recorded && period() > 1.02 * *recorded) {
             const Markup stretch = fmt::format("the recorded {} are taken to hold all cycles of {}",
                                                formatDuration(*recorded), formatDuration(period()));
             sheet.warnOnVerdict("duration_longer_than_record", stretch,
-                                fmt::format("Here {}, which makes the life {} times as long. That holds only "
-                                            "if the logger kept every event of that time.",
+                                fmt::format("The duration exceeds the record: {}. The life becomes {} times "
+                                            "as long. Confirm that the logger captured every event.",
                                             stretch, formatNumber(period() / *recorded, 3)),
                                 m_duration.path());
         }
         cycles.spectrum.period = period();
         cycles.periodInWords = "the recorded " + formatDuration(period());
         if (m_duration.optional()) {
-            sheet.given({"Period: the time that the record stands for, as typed", "T", units::hours},
+            sheet.given({"Period: the time that the record stands for, as typed", "t_{ref}", units::hours},
                         m_duration.typedTerm().value());
             cycles.periodInWords =
                 "the typed " + formatDuration(period()) +
@@ -180,8 +180,8 @@ private:
         if (period() < units::days.size) {
             sheet.warnOnVerdict(
                 "short_record", "the life is extrapolated from " + formatDuration(period()),
-                fmt::format("The life is extrapolated from {}. A record of under a day, our limit, easily "
-                            "misses the rare large ranges, or holds only a busy spell.",
+                fmt::format("The life is extrapolated from only {}. A record of under a day can miss rare "
+                            "large ranges, or cover only a busy period. Use a longer record.",
                             formatDuration(period())),
                 m_duration.path());
         }
@@ -248,8 +248,7 @@ private:
         if (perCycle < 10 && view().shareNear(*peak) > 0.3) {
             sheet.warn(
                 "coarse_sampling",
-                fmt::format("The peak at {} has only {} samples a cycle, so its ranges may be counted up to "
-                            "{} too small.",
+                fmt::format("The peak at {} has only {} samples a cycle; ranges may be up to {} too low.",
                             formatQuantity(*peak, units::Hz, 3), formatNumber(perCycle, 2),
                             formatQuantity(1 - std::cos(std::numbers::pi / perCycle), units::percent, 2)),
                 m_data.path());
@@ -275,7 +274,7 @@ private:
         {.key = "scale",
          .label = "Scale factor",
          .symbol = "k",
-         .help = "Multiplies the record: a calibration, or the step from the gauge to the detail."},
+         .help = "Multiplies the record: a calibration, or the transfer from gauge to detail."},
         {.range = {1e-12, 1e12}, .initial = 1}};
     NumberField m_modulus{this,
                           {.key = "elastic_modulus_MPa",
@@ -298,9 +297,10 @@ private:
     NumberField m_sensorDistance{
         this,
         {.key = "sensor_distance_m",
-         .label = "Sensor's place",
+         .label = "Sensor position",
+         .formerLabel = "Sensor's place",
          .symbol = "x",
-         .help = "Along the member, from the bearing face of its first end or from a chimney's base.",
+         .help = "From the bearing face at the first end (deck), or from a chimney's base.",
          .shownIf = [this] { return isModal(); }},
         {.unit = units::m, .range = Range::positiveUpTo(1e4), .ifEmpty = "at an antinode"}};
     NumberField m_sampleRate{this,
@@ -312,9 +312,9 @@ private:
     NumberField m_duration{this,
                            {.key = "duration_h",
                             .label = "Duration",
-                            .symbol = "T",
-                            .help = "The time in which these cycles occur, if it is not the recorded "
-                                    "duration: as when a logger ran for a month, and kept only the events."},
+                            .symbol = "t_{ref}",
+                            .help = "The period that the record represents, if not its own length: for "
+                                    "example, a month in which a logger saved only the events."},
                            {.unit = units::hours, .range = {1e-9, 1e9}, .ifEmpty = "the recorded time"}};
     Choice<ResidueRule> m_residue{
         this,

@@ -29,7 +29,7 @@ CraneFactors::CraneFactors(Item* owner, const std::function<bool()>& applies)
     : m_class{owner,
               {.key = "crane_class",
                .label = "Crane class",
-               .help = "It holds for the required life.",
+               .help = "Applies over the required life.",
                .citation = craneRule,
                .shownIf = applies},
               numbered<std::optional<int>>(craneClasses, {{"automatic", "From U and Q", std::nullopt}})},
@@ -72,11 +72,9 @@ void CraneFactors::describe(const FleetInputs& fleet, double requiredLife, Traff
         const Term global = sheet.compute(
             {fmt::format("Damage equivalent factor for {} stress", kind), symbol, units::none, craneRule},
             power(2, (number - 7) / slope));
-        const Term local = sheet.compute({"The same under the wheels, each of which is a cycle",
-                                          localSymbol,
-                                          units::none,
-                                          {Reference::Definition}},
-                                         global * power(wheels, 1 / Term(slope)));
+        const Term local = sheet.compute(
+            {"Local factor, with one cycle per wheel", localSymbol, units::none, {Reference::Definition}},
+            global * power(wheels, 1 / Term(slope)));
         return std::pair(CodeFactor{global.value(), slope}, CodeFactor{local.value(), slope});
     };
     std::tie(traffic.model.code, traffic.wheels.model.code) = factorsOf(3, "direct", "λ_{code}", "λ_{w}");
@@ -97,8 +95,8 @@ void CraneFactors::describe(const FleetInputs& fleet, double requiredLife, Traff
     const double ofCrossings = 7 + std::log2(cubes * crossings * units::years.fromCore(requiredLife) / 2e6);
     if (ofCrossings > number.value() + 0.1) {
         sheet.warn("crane_class_exceeded",
-                   fmt::format("Over the required life, these crossings and wheel loads amount to class "
-                               "S{}, which is above the crane's.",
+                   fmt::format("Over the required life, these crossings and wheel loads amount to class S{}, "
+                               "above the crane's class. Check the class.",
                                std::ceil(ofCrossings - 0.1)),
                    m_class.path());
     }

@@ -97,8 +97,8 @@ void recordWorstPlaces(const CrossedQuantity& quantity, const NamedVehicle& vehi
         axlesOn(line, vehicle.acting, crossing.highest.x,
                 {vehicle.name + " at the largest " + quantity.name, SeriesStyle::Points, SeriesRole::Demand});
     const Series low = axlesOn(line, vehicle.acting, crossing.lowest.x,
-                               {"At the least", SeriesStyle::Points, SeriesRole::Other});
-    Table table{fmt::format("{} at its worst places for the {}; the loads include their factors",
+                               {"At the minimum", SeriesStyle::Points, SeriesRole::Other});
+    Table table{fmt::format("{} in its governing positions for the {}; the loads include their factors",
                             vehicle.name, quantity.name),
                 {{.heading = "Axle", .isNarrow = true},
                  {"Q", units::kN},
@@ -120,12 +120,12 @@ void recordWorstPlaces(const CrossedQuantity& quantity, const NamedVehicle& vehi
             "Σ Q · η", quantity.unit.fromCore(point.y));
     };
     const Term highest = extreme("Largest", quantity.highest, crossing.highest);
-    const Term lowest = extreme("Least", quantity.lowest, crossing.lowest);
+    const Term lowest = extreme("Smallest", quantity.lowest, crossing.lowest);
     sheet.compute(
         {"Range of the load model", quantity.modelRange, quantity.unit, {Reference::Eccs, "section 1.2"}},
         highest - lowest);
     Chart chart{"Influence line of the " + quantity.name,
-                {.label = "Place of the load", .unit = units::m, .showsZero = false},
+                {.label = "Load position", .unit = units::m, .showsZero = false},
                 {"Ordinate η", quantity.ordinate},
                 {{"Influence line", SeriesStyle::Line, SeriesRole::Main, line.points}, high}};
     if (crossing.lowest.y < 0) {

@@ -22,8 +22,8 @@ FleetInputs::FleetInputs(Item* owner)
     : m_kind{owner,
              {.key = "vehicles",
               .label = "Vehicles",
-              .help = "Model 4 is five lorries in three mixes, for a damage sum. Model 3 is one vehicle of "
-                      "480 kN, meant for λ.",
+              .help =
+                  "FLM4 is five lorries in three mixes, for a damage sum. FLM3 is one 480 kN vehicle, for λ.",
               .citation = {Reference::En1991Traffic, "4.6"},
               .presence = Presence::Required},
              {{"flm4_long", "FLM4, long distance", Kind::LongDistance},

@@ -8,7 +8,7 @@
 namespace staylife {
 
 const ItemType& LineInputs::itemType() {
-    static const ItemType type{"", "Influence line", "The effect of a unit load against its place.", [] {
+    static const ItemType type{"", "Influence line", "The effect of a unit load against its position.", [] {
                                    auto line = std::make_unique<LineInputs>();
                                    line->m_spans.setTyped({30});
                                    return std::unique_ptr<Item>(std::move(line));
@@ -56,8 +56,7 @@ void LineInputs::warn(CalcSheet& sheet) const {
                    m_position.path());
     } else if (std::max(size(points.front()), size(points.back())) > 0.05 * peak) {
         sheet.warn("influence_line_jumps",
-                   "The line does not end at zero, so each axle steps on or off it with a jump. Check that "
-                   "the table is whole.",
+                   "The line does not end at zero, so each axle causes a jump. Check that it is complete.",
                    m_points.path());
     }
 }
@@ -88,9 +87,10 @@ void LineInputs::validateTable(Problems& problems) const {
         falls != table.points.end()) {
         const auto row = static_cast<std::size_t>(falls - table.points.begin());
         problems.push_back(m_points.cellProblem(row, 0, formatExact(m_points.typed(row, 0)),
-                                                "must not be less than the place in the row above"));
+                                                "must not be less than the position in the row above"));
     } else if (table.length() == 0 || std::ranges::all_of(table.points, std::logical_not(), &Point::y)) {
-        problems.push_back(m_points.problem("must have two different places, and an ordinate that is not 0"));
+        problems.push_back(
+            m_points.problem("must have two different positions, and an ordinate that is not 0"));
     }
 }
 

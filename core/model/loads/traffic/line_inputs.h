@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/calcsheet/calc_sheet.h"
 #include "core/fields/choice_field.h"
 #include "core/fields/item.h"
 #include "core/fields/series_field.h"
@@ -37,26 +38,27 @@ private:
         {.key = "source",
          .label = "Influence line",
          .help = "A continuous beam gives the moment and the shear force. A table holds the effect of 1 kN "
-                 "at each place, from any program: a stay's force, say."},
+                 "at each position, such as a stay force from another program."},
         {{"continuous_beam", "Continuous beam", std::nullopt},
          {"force_table", "Table: force, kN/kN", Effect::Kind::Force},
          {"moment_table", "Table: moment, kNm/kN", Effect::Kind::Moment},
          {"stress_table", "Table: stress, MPa/kN", Effect::Kind::Stress}}};
-    SeriesField m_spans{this,
-                        {.key = "spans_m",
-                         .label = "Spans",
-                         .symbol = "l_{i}",
-                         .help = "From the first to the last, between semicolons. The beam has one stiffness "
-                                 "throughout, and rigid supports.",
-                         .presence = Presence::Required,
-                         .shownIf = [this] { return !isTable(); }},
-                        {.unit = units::m, .range = {0.1, 5000}},
-                        mostSpans,
-                        SeriesOrder::Any};
+    SeriesField m_spans{
+        this,
+        {.key = "spans_m",
+         .label = "Spans",
+         .symbol = "L_{i}",
+         .help = "In order, separated by semicolons. The beam has constant stiffness and rigid supports.",
+         .presence = Presence::Required,
+         .shownIf = [this] { return !isTable(); }},
+        {.unit = units::m, .range = {0.1, 5000}},
+        mostSpans,
+        SeriesOrder::Any};
     NumberField m_position{
         this,
         {.key = "position_m",
-         .label = "Place of the section",
+         .label = "Section position",
+         .formerLabel = "Place of the section",
          .symbol = "x",
          .help = "From the start of the first span. On a support, the shear force is that just after it.",
          .presence = Presence::Required,
@@ -67,11 +69,11 @@ private:
                          .label = "Ordinates",
                          .symbol = "x, η",
                          .help = "Straight lines join the points, and beyond them the line is zero. Repeat a "
-                                 "place for a jump. The ordinate's unit is the one chosen above.",
+                                 "position for a jump. The ordinate's unit is the one chosen above.",
                          .presence = Presence::Required,
                          .shownIf = [this] { return isTable(); },
                          .isImportable = true},
-                        {{"position_m", "Place", "x", units::m, {-250000, 250000}},
+                        {{"position_m", "Position", "x", units::m, {-250000, 250000}},
                          {"ordinate", "Ordinate", "η", units::none, {-1e5, 1e5}}}};
 };
 

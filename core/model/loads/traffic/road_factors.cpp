@@ -35,7 +35,7 @@ RoadFactors::RoadFactors(Item* owner, const std::function<bool()>& applies)
     : m_region{owner,
                {.key = "region",
                 .label = "Region",
-                .help = "Automatic is the support within 15 % of a span from an inner one, and else midspan.",
+                .help = "Automatic: support within 15 % of a span from an inner support, else midspan.",
                 .citation = roadRule,
                 .shownIf = applies},
                {{"automatic", "Automatic", std::nullopt},
@@ -54,7 +54,11 @@ RoadFactors::RoadFactors(Item* owner, const std::function<bool()>& applies)
           typedRoadFactor(owner, {.key = "lambda_1", .label = "Length factor", .symbol = "λ_{1}"}, applies)),
       m_lanes(
           typedRoadFactor(owner, {.key = "lambda_4", .label = "Lane factor", .symbol = "λ_{4}"}, applies)),
-      m_cap(typedRoadFactor(owner, {.key = "lambda_max", .label = "Largest factor", .symbol = "λ_{max}"},
+      m_cap(typedRoadFactor(owner,
+                            {.key = "lambda_max",
+                             .label = "Upper limit of λ",
+                             .formerLabel = "Largest factor",
+                             .symbol = "λ_{max}"},
                             applies)) {}
 
 /// Outside 10 to 80 m each line is extended where it rises, and held where it falls [ours].
@@ -117,7 +121,7 @@ CodeFactor RoadFactors::recordFactor(const LengthFactors& factors, const Term& o
                    : sheet.compute(title, formula);
     };
     const Term first = step(m_first, "Factor for the length", factors.first);
-    const Term cap = step(m_cap, "Largest factor", factors.cap);
+    const Term cap = step(m_cap, "Upper limit of λ", factors.cap);
     const Term factor =
         sheet.compute({isShear ? "Damage equivalent factor in shear" : "Damage equivalent factor",
                        isShear ? "λ_{τ,code}" : "λ_{code}", units::none, roadRule},
@@ -136,9 +140,9 @@ std::optional<Warning> RoadFactors::warningOfLength(const Term& length, std::str
     }
     return Warning{
         "length_outside_code",
-        fmt::format("EN 1993-2 gives its factors for lengths from 10 to 80 m only, and {} is {} m. Our "
-                    "assumption: each line is extended where it rises, and held where it falls.",
-                    subject, formatNumber(length.value())),
+        fmt::format("EN 1993-2 gives its factors for lengths from 10 to 80 m only, but {} is {}. Rising "
+                    "curves are extrapolated and falling ones held constant. Check λ_{{1}} and λ_{{max}}.",
+                    subject, formatQuantity(units::m.toCore(length.value()), units::m, stepDigits)),
         m_length.path()};
 }
 
@@ -146,8 +150,7 @@ void RoadFactors::describe(const FleetInputs& fleet, const std::optional<BeamCut
                            Traffic& traffic, CalcSheet& sheet) const {
     if (!beam && !m_length.optional()) {
         sheet.warn("critical_length_missing",
-                   "A line from a table needs its critical length for the code's λ. Without it, λ comes from "
-                   "its definition alone.",
+                   "Without a critical length, λ comes only from its definition. Enter it for the code's λ.",
                    m_length.path());
         return;
     }
@@ -159,7 +162,7 @@ void RoadFactors::describe(const FleetInputs& fleet, const std::optional<BeamCut
         {region == Region::Support ? "Critical length, at a support" : "Critical length, at midspan", "L",
          units::m, m_length.optional() ? Citation{} : roadRule},
         units::m.fromCore(m_length.optional().value_or(ofSpans)));
-    if (const std::optional<Warning> warning = warningOfLength(length, "this one")) {
+    if (const std::optional<Warning> warning = warningOfLength(length, "the critical length")) {
         sheet.warnings.push_back(*warning);
     }
     const Term ofTraffic = recordTrafficFactors(fleet, requiredLife, sheet);
@@ -170,11 +173,11 @@ void RoadFactors::describe(const FleetInputs& fleet, const std::optional<BeamCut
             {isAtEnd ? "Critical length in shear: the span" : "Critical length in shear: 0.4 of the span",
              "L", units::m, roadRule},
             units::m.fromCore((isAtEnd ? 1 : 0.4) * span));
-        traffic.ofShearLength = warningOfLength(ofShear, "that in shear");
+        traffic.ofShearLength = warningOfLength(ofShear, "the length in shear");
         traffic.shear->model.code = recordFactor(lengthFactors(region, ofShear), ofTraffic, true, sheet);
     }
     sheet.basis.emplace_back("We could not confirm these parts of EN 1993-2 in a public source: λ_{4}, "
-                             "Q_{m1}, the reach of the support region, and λ in shear. Each factor can be "
+                             "Q_{m1}, the extent of the support region, and λ in shear. Each factor can be "
                              "typed instead. FLM3's second vehicle is left out.");
 }
 

@@ -13,7 +13,7 @@ void recordHistory(std::vector<Series> histories, double perUnit, const char* qu
         }
     }
     sheet.charts.push_back({fmt::format("{} history of a crossing", quantity),
-                            {.label = "Place of the leading axle", .unit = units::m, .showsZero = false},
+                            {.label = "Position of the leading axle", .unit = units::m, .showsZero = false},
                             {quantity, units::MPa},
                             std::move(histories)});
 }
@@ -51,8 +51,7 @@ Action shearOf(const DetailSite& site, const Traffic& traffic, CalcSheet& sheet)
     }
     if (patch != nullptr) {
         shear.model.code = traffic.shearUnderWheels;
-        sheet.basis.emplace_back("Our assumption: under the wheels, every cycle of the shear force gains the "
-                                 "local shear range of the heaviest wheel.");
+        sheet.basis.emplace_back("The heaviest wheel's local shear range is assumed in every shear cycle.");
     }
     for (const std::optional<Warning>& warning :
          {traffic.ofShearBeforeSupport, site.usesLoadModel ? traffic.ofShearLength : std::nullopt}) {

@@ -39,8 +39,7 @@ public:
                                  "life of a long span; a code's λ allows for them.");
         sheet.basis.emplace_back(
             m_fleet.isCustom()
-                ? "Your own vehicles are taken to include the heaviest, so they can show an unlimited life "
-                  "below the fatigue limit."
+                ? "Your own vehicles are taken to include the heaviest, so the fatigue limit applies."
                 : "FLM3 and FLM4 are damage-equivalent lorries, not the heaviest, so the fatigue limit gives "
                   "them no unlimited life; the cut-off still applies. This rule of EN 1991-2, 4.6.1 is "
                   "recalled, and confirmed by no public source.");
@@ -51,9 +50,9 @@ public:
                       m_fleet.loadShare().term() * m_fleet.dynamicFactor().term());
         const std::optional<BeamCut> beam = m_line->beam();
         if (beam) {
-            sheet.remark("The influence lines follow from the three-moment equations of a uniform beam. A "
-                         "sagging moment is positive.",
-                         {Reference::Definition});
+            sheet.remark(
+                "Influence lines are by the three-moment equation of a uniform beam; sagging is positive.",
+                {Reference::Definition});
         }
         Crossed main = cross(mainQuantityOf(*m_line), m_line->line(), sheet);
         Traffic traffic{
@@ -121,7 +120,7 @@ private:
         }
         return Warning{"larger_shear_before_support",
                        fmt::format("The shear is that just after the support. Just before it, its range is "
-                                   "{} in place of {}; move the section a little to check that side.",
+                                   "{} instead of {}; move the section a little to check that side.",
                                    formatQuantity(range, units::kN),
                                    formatQuantity(after.largestRange(), units::kN)),
                        m_line->position().path()};

@@ -40,7 +40,7 @@ Term recordApproach1(const Oscillator& oscillator, const OscillatorTerms& terms,
                    units::m.fromCore(result.correlationRatio * oscillator.diameter));
     const StepTitle shareTitle{"Correlation length factor", "K_{w}", units::none, clause};
     const auto cantileverShare = [&] {
-        const Term q = sheet.compute({"Its share of the height", "q", units::none, clause},
+        const Term q = sheet.compute({"Correlation length over height", "q", units::none, clause},
                                      smaller(1, correlation / lengthTerm("h", oscillator.length)));
         return 3 * q * (1 - q + power(q, 2) / 3);
     };
@@ -90,21 +90,21 @@ Term recordEnergyBalance(const Oscillator& oscillator, const OscillatorTerms& te
     const Citation curve{Reference::DianaFalco};
     const double value = energyBalanceRatio(oscillator);
     const bool atLimit = value == WindPower::largestTestedRatio;
-    Term ratio =
-        sheet.summarise({atLimit ? "Amplitude over diameter: the curve's end, where the wind still wins"
-                                 : "Amplitude over diameter at which the two powers below balance",
-                         "r", units::none, curve},
-                        "", value);
+    Term ratio = sheet.summarise({atLimit ? "Amplitude over diameter at the curve's end, where the wind's "
+                                            "power input exceeds the dissipation"
+                                          : "Amplitude over diameter at which power input equals dissipation",
+                                  "r", units::none, curve},
+                                 "", value);
     const Term function = sheet.show({"Wind power function", "F", units::none, curve},
                                      ratio * polynomial(WindPower::coefficients, Term("r", value, 8)),
                                      WindPower::function(value));
     const Unit power1{"W/m"};
-    sheet.compute({"Power from the wind", "P_{w}", power1, curve},
+    sheet.compute({"Wind power input", "P_{w}", power1, curve},
                   power(terms.frequency, 3) * power(terms.diameter, 4) * function /
                       squareRoot(1 + power(Term("I_{v}", oscillator.flow.turbulenceIntensity, inputDigits) /
                                                WindPower::referenceTurbulence,
                                            2)));
-    sheet.compute({"Power that the member dissipates", "P_{d}", power1, {Reference::Definition}},
+    sheet.compute({"Dissipated power", "P_{d}", power1, {Reference::Definition}},
                   terms.decrement * power(2 * Term::pi() * terms.frequency, 3) * terms.mass *
                       power(ratio * terms.diameter, 2) / (4 * Term::pi()));
     return ratio;

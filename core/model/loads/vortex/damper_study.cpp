@@ -51,8 +51,8 @@ Markup findingOf(const DamperSizing& sizing, const Damper& damper, bool isFitted
     if (sizing.least->size == 0) {
         return fmt::format("Against vortex shedding no damper is needed to reach {}.", wanted);
     }
-    return fmt::format("The least {} that reaches {} is {}.", isFitted ? "damper" : "added damping ratio",
-                       wanted, named(sizing.least->size));
+    return fmt::format("The minimum required {} to reach {} is {}.",
+                       isFitted ? "damper size" : "added damping ratio", wanted, named(sizing.least->size));
 }
 
 } // namespace
@@ -71,13 +71,13 @@ void recordDamperStudy(const Damper& damper, bool isFitted, const MemberProperti
                                                  : 0.98 * sizing.least.value_or(sizing.best).size;
         if (const Governing decisive = governingWith(sizing.least ? under : sizing.best.size);
             !decisive.hasDetail) {
-            proposal.finding += fmt::format(" It is decided by {}, which has no detail.", decisive.check);
+            proposal.finding += fmt::format(" It is governed by {}, which has no detail.", decisive.check);
         }
     }
     const double ownLife = isFitted ? lifeWith(size()) : 0;
     if (isFitted && sizing.least && size() > sizing.least->size && ownLife < requiredLife) {
         proposal.finding += fmt::format(
-            " The entered one is too strong: it locks, and the shortest life on the member is {}.",
+            " The entered damper is oversized: it locks, and the shortest life on the member is {}.",
             formatLifeAgainst(ownLife, requiredLife));
     }
     if (isFitted && sizing.least && sizing.least->size > 0) {

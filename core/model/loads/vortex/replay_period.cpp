@@ -58,13 +58,13 @@ void recordDamageByDate(const Replay& replay, const MethodOutcome& outcome, Calc
         const auto cycles = [&](const ModeResponse& mode) {
             return mode.cyclesPerYear() * replay.coveredTime() / units::years.size;
         };
-        Chart chart{"Cycles against the date", dates, {"Cycles so far"}};
+        Chart chart{"Cycles against the date", dates, {"Cumulative cycles"}};
         chart.series.push_back(
             {.name = "All modes", .points = accumulated(replay, outcome.reached(), cycles)});
         sheet.charts.insert(sheet.charts.begin(), std::move(chart));
         return;
     }
-    Chart chart{"Damage against the date", dates, {"Damage so far"}};
+    Chart chart{"Damage against the date", dates, {"Cumulative damage"}};
     const std::vector<Point> points = accumulated(replay, outcome.reached(), [&](const ModeResponse& mode) {
         return damage * outcome.damageShare(mode.oscillator.number - 1);
     });
@@ -90,7 +90,7 @@ void recordDamageByDate(const Replay& replay, const MethodOutcome& outcome, Calc
 } // namespace
 
 const ItemType& ReplayPeriod::itemType() {
-    static const ItemType type{"", "A dated period", "Replays the wind file hour by hour.",
+    static const ItemType type{"", "A dated period", "Uses the wind file hour by hour.",
                                &construct<ReplayPeriod>};
     return type;
 }
@@ -98,8 +98,8 @@ const ItemType& ReplayPeriod::itemType() {
 void ReplayPeriod::validateTogether(Problems& problems) const {
     for (const TextField* field : {&m_from, &m_until}) {
         if (!trimmed((*field)()).empty() && !typedTimestamp(*field)) {
-            problems.push_back(field->problem(
-                "must be a date that has one reading, such as 2011-12-19 or 2011-12-19 14:00"));
+            problems.push_back(
+                field->problem("must be an unambiguous date, such as 2011-12-19 or 2011-12-19 14:00"));
         }
     }
     if (typedTimestamp(m_until) && typedTimestamp(m_until) <= typedTimestamp(m_from)) {
@@ -128,13 +128,11 @@ std::shared_ptr<const Replay> ReplayPeriod::replay(const Climate& wind, double i
 void ReplayPeriod::describe(const VortexCase& shedding, const Climate& wind, CalcSheet& sheet) const {
     const Replay& replay = *shedding.wind->replay();
     const double length = replay.to() - replay.from();
-    sheet.remark(
-        fmt::format(
-            "The measured wind is replayed from {} until {}. Cycles a year are at this period's rate.",
-            formatTimestamp(replay.from()), formatTimestamp(replay.to())),
-        {Reference::Snijder, "section 3.1"});
-    sheet.summarise({"Period: the time with measurements", "T", units::hours, {Reference::Definition}}, "",
-                    units::hours.fromCore(replay.coveredTime()));
+    sheet.remark(fmt::format("The recorded wind period runs from {} to {}. Cycles a year are at its rate.",
+                             formatTimestamp(replay.from()), formatTimestamp(replay.to())),
+                 {Reference::Snijder, "section 3.1"});
+    sheet.summarise({"Period: the time with measurements", "t_{ref}", units::hours, {Reference::Definition}},
+                    "", units::hours.fromCore(replay.coveredTime()));
     if (replay.coveredTime() < 0.99 * length) {
         sheet.warn(
             "wind_record_has_gaps",
@@ -144,20 +142,19 @@ void ReplayPeriod::describe(const VortexCase& shedding, const Climate& wind, Cal
     }
     if (replay.coveredTime() < 0.9 * units::years.size && shedding.chosen.governing &&
         shedding.chosen.governing->life >= shedding.requiredLife) {
-        sheet.warnOnVerdict(
-            "short_wind_period",
-            "the life is extrapolated from the wind of " + formatDuration(replay.coveredTime()),
-            "This life is that under the replayed period over and over. Less than a year easily misses the "
-            "winds that matter: assess a vortex load without a replay too.",
-            container()->path());
+        sheet.warnOnVerdict("short_wind_period",
+                            "the life is extrapolated from the wind of " +
+                                formatDuration(replay.coveredTime()),
+                            "The life assumes that the recorded wind period repeats. Less than a year can "
+                            "miss the governing winds. Also assess a vortex load without a recorded period.",
+                            container()->path());
     }
-    sheet.basis.emplace_back(
-        "In a replay, each measured mean is spread evenly over the speeds that round to it, and a "
-        "mode has its full amplitude for the share of them in its band. The life is that under "
-        "the same period over and over; the growth of damage with the date is linear in the cycles.");
+    sheet.basis.emplace_back("In a recorded wind period, each mean speed is spread evenly over its rounding "
+                             "interval, and a mode has its full amplitude for the share in its lock-in band. "
+                             "The period is taken to repeat, and the damage grows linearly with the cycles.");
     sheet.charts.insert(sheet.charts.begin(),
                         speedByDateChart(*wind.measured, wind.measuredFactor, replay.from(), replay.to()));
-    sheet.charts.front().title = "Replayed wind";
+    sheet.charts.front().title = "Recorded wind";
     recordDamageByDate(replay, shedding.chosen, sheet);
 }
 

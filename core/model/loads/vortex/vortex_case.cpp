@@ -65,7 +65,7 @@ LoadCycles cyclesOf(std::span<const ModeResponse> modes, const CrossWind& wind) 
     LoadCycles cycles{.spectrum = {.period = units::years.size, .classesAreModes = true}};
     if (const Replay* replay = wind.replay()) {
         cycles.spectrum.period = replay->coveredTime();
-        cycles.periodInWords = "the replayed " + formatDuration(replay->coveredTime());
+        cycles.periodInWords = "the recorded " + formatDuration(replay->coveredTime());
     }
     const double years = units::years.fromCore(cycles.spectrum.period);
     for (const ModeResponse& mode : modes) {

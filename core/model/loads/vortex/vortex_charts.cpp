@@ -33,8 +33,8 @@ Chart amplitudeChart(const VortexCase& shedding) {
 
 Chart windChart(const VortexCase& shedding) {
     const CrossWind& wind = *shedding.wind;
-    const char* measured = wind.replay() != nullptr ? "The replayed period" : "From the sectors";
-    Series density{wind.followsCodeLaw() ? "The code's law" : measured};
+    const char* measured = wind.replay() != nullptr ? "Recorded wind period" : "From the sectors";
+    Series density{wind.followsCodeLaw() ? "Weibull, EN 1991-1-4" : measured};
     for (const double speed : evenlyTo(wind.reach(), 120)) {
         density.points.push_back({speed, wind.density(speed)});
     }

@@ -13,14 +13,13 @@ namespace {
 Markup basisOf(VortexMethod method) {
     switch (method) {
     case VortexMethod::Approach1:
-        return "Approach 1 of EN 1991-1-4 is no upper bound: lightly damped members have vibrated far more. "
-               "Its force coefficient and its count of cycles are confirmed by one public source only.";
+        return "Approach 1 of EN 1991-1-4 is not an upper bound: lightly damped members have vibrated far "
+               "more. Its force coefficient and its count of cycles are confirmed by one public source only.";
     case VortexMethod::Approach2:
         return "Approach 2 of EN 1991-1-4 is taken without turbulence, and every cycle has its peak "
                "amplitude. Its constants and its count of cycles are confirmed by one public source only.";
     case VortexMethod::HarmonicLift:
-        return "The harmonic lift acts on the whole length, in phase with each loop of the mode. Its "
-               "coefficient is an assumption.";
+        return "The harmonic lift acts on the whole length, in phase with the mode. C_{L} is assumed.";
     case VortexMethod::EnergyBalance:
         break;
     }
@@ -35,8 +34,8 @@ void warnOutsideEnergyBalance(const VortexCase& shedding, const VortexPaths& pat
             return mode.amplitude >= WindPower::largestTestedRatio * diameter;
         })) {
         sheet.warn("amplitude_at_curve_end",
-                   "The wind still wins at 0.85 diameters, where its power curve ends. That amplitude is "
-                   "used; the real one may be larger.",
+                   "The wind's power input exceeds the dissipation at 0.85 diameters, where the power curve "
+                   "ends. That amplitude is used, but the real one may be larger. Add damping.",
                    paths.damping);
     }
     if (any([=](const ModeResponse& mode) {
@@ -47,8 +46,8 @@ void warnOutsideEnergyBalance(const VortexCase& shedding, const VortexPaths& pat
     }
     if (any([](const ModeResponse& mode) { return mode.oscillator.reynolds() > 3e5; })) {
         sheet.warn("reynolds_too_high",
-                   "Some modes lock in above Re = 3×10^{5}, our limit for the wind power curve, which is for "
-                   "subcritical flow.",
+                   "Some modes lock in above Re = 3×10^{5}, beyond the subcritical flow of the wind power "
+                   "curve. Compare the other methods.",
                    paths.method);
     }
 }
@@ -71,8 +70,7 @@ void warnOfOtherVerdicts(const VortexCase& shedding, const VortexPaths& paths, C
         const Markup others = fmt::format("{}", fmt::join(clauses, ", and "));
         sheet.warnOnVerdict(
             "methods_disagree", others,
-            fmt::format("The methods for this member give different verdicts. By {} the life is {}, which "
-                        "{}, but {}. {}",
+            fmt::format("The methods disagree. By {} the life is {}, which {}, but {}. {}",
                         methodInSentence(shedding.chosen.method),
                         formatLifeAgainst(life, shedding.requiredLife), passes ? "passes" : "fails", others,
                         passes ? "Justify the choice of method, or add damping until all of them pass."
@@ -88,8 +86,8 @@ void warnOfLargerMethod(const VortexCase& shedding, const VortexPaths& paths, Ca
     const double theirs = other.modes.at(leading.oscillator.number - 1).amplitude;
     if (leading.isRegular() && theirs > 1.5 * leading.amplitude) {
         sheet.warn("method_no_upper_bound",
-                   fmt::format("This method is no upper bound: in mode {} it gives {}, and the usual method "
-                               "for this member ({}) gives {}.",
+                   fmt::format("This method is not an upper bound: in mode {} it gives {}, and the usual "
+                               "method for this member ({}) gives {}.",
                                leading.oscillator.number, formatQuantity(leading.amplitude, units::mm, 3),
                                methodName(usual), formatQuantity(theirs, units::mm, 3)),
                    paths.method);
@@ -109,9 +107,9 @@ void recordVortexLimits(const VortexCase& shedding, const VortexPaths& paths, Ca
             return mode.leastCyclesPerYear > mode.cyclesInBand();
         })) {
         sheet.basis.emplace_back(
-            "Each mode that the wind reaches takes at least the least number of cycles in the required life, "
-            "so a life is that at this rate. The default of 10^{4} is recalled from EN 1991-1-4, E.1.5.2.6, "
-            "and confirmed by no public source.");
+            "Each mode that the wind reaches has at least the minimum number of cycles in the required life, "
+            "and lives are computed at that rate. The default of 10^{4} is recalled from EN 1991-1-4, "
+            "E.1.5.2.6, and confirmed by no public source.");
     }
     if (!methodApplies(outcome.method, member.kind)) {
         sheet.warnOnVerdict(
@@ -125,8 +123,7 @@ void recordVortexLimits(const VortexCase& shedding, const VortexPaths& paths, Ca
         warnOutsideEnergyBalance(shedding, paths, sheet);
     } else if (outcome.largestAmplitude() > member.diameter) {
         sheet.warn("amplitude_beyond_model",
-                   "The amplitude exceeds one diameter, our limit for this method: real vortex shedding "
-                   "limits itself.",
+                   "The amplitude exceeds one diameter, our limit for this method. Check the damping.",
                    paths.damping);
     }
     warnOfOtherVerdicts(shedding, paths, sheet);
@@ -134,11 +131,11 @@ void recordVortexLimits(const VortexCase& shedding, const VortexPaths& paths, Ca
     if (const double critical = outcome.modes.front().oscillator.criticalSpeed();
         outcome.reached().empty() && critical < 1.1 * shedding.wind->reach()) {
         sheet.warnOnVerdict(
-            "first_mode_just_beyond_wind", "the first mode lies just beyond the wind's reach",
-            fmt::format(
-                "No mode is assessed, but the first critical speed is only {} above the wind's reach. A "
-                "slightly lower frequency, as from a soft foundation, would bring it within.",
-                formatQuantity(critical / shedding.wind->reach() - 1, units::percent, 2)),
+            "first_mode_just_beyond_wind", "the first mode lies just above the highest wind speed",
+            fmt::format("No mode is assessed, but the first critical speed is only {} above the highest wind "
+                        "speed considered. A slightly lower frequency would allow lock-in. Check the "
+                        "frequency and the support stiffness.",
+                        formatQuantity(critical / shedding.wind->reach() - 1, units::percent, 2)),
             paths.load);
     }
     // A uniform cantilever's second frequency is 6.27 times its first.
@@ -186,19 +183,20 @@ void recordRainWindScreen(const VortexCase& shedding, const VortexPaths& paths, 
     }
     const Citation screen{Reference::Practice, "rain-wind screen"};
     const Term number =
-        sheet.compute({fmt::format("Mass-damping number m·ζ/(ρ·b²) of mode {}, the least up to 3 Hz",
+        sheet.compute({fmt::format("Scruton number m·ζ/(ρ·b²) of mode {}, the lowest up to 3 Hz",
                                    weakest->oscillator.number),
-                       "Sc_{rw}", units::none, screen},
+                       "Sc′", units::none, screen},
                       Term("Sc", weakest->oscillator.scruton()) / (4 * Term::pi()));
     sheet.publish("rain_wind_number", number.value());
     if (number.value() >= leastNumber) {
-        sheet.remark("Sc_{rw} ≥ 10: rain-wind vibration is unlikely.", screen);
+        sheet.remark("Sc′ ≥ 10: rain-wind vibration is unlikely.", screen);
     } else {
-        sheet.warnOnVerdict("rain_wind_possible", "the damping is too low to rule out rain-wind vibration",
-                            fmt::format("Rain-wind vibration cannot be ruled out: the mass-damping number is "
-                                        "{}, under 10. It is not part of these lives.",
-                                        formatNumber(number.value(), 3)),
-                            paths.damping);
+        sheet.warnOnVerdict(
+            "rain_wind_possible", "the damping is too low to rule out rain-wind vibration",
+            fmt::format("The Scruton number Sc′ = m·ζ/(ρ·b²) is {}, under 10, so rain-wind vibration cannot "
+                        "be ruled out. The lives do not include it. Add damping or assess it separately.",
+                        formatNumber(number.value(), 3)),
+            paths.damping);
     }
 }
 

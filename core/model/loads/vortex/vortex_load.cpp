@@ -88,8 +88,7 @@ public:
         recordVortexLimits(shedding, paths, sheet);
         if (isOfAnnexE(chosen) && m_leastCycles() < m_leastCycles.number().initial) {
             sheet.warn("few_minimum_cycles",
-                       "Annex E recommends at least 10^{4} cycles. With fewer, a rare lock-in can pass at "
-                       "any stress.",
+                       "Annex E recommends at least 10^{4} cycles; fewer can hide a rare lock-in.",
                        m_leastCycles.path());
         }
         if (member.kind == MemberKind::Cable) {
@@ -136,8 +135,8 @@ private:
         if (climate.axis == 0 && (!climate.sectors.empty() || !m_replay.empty()) &&
             structure.requiredMember().inclination < units::degrees.toCore(60)) {
             sheet.warn("default_member_direction",
-                       "The member's direction in the wind's inputs is 0°, the default, so wind from north "
-                       "and south counts for little. Enter the real direction, or 180° to confirm this one.",
+                       "The member's direction is still the default 0°, so wind from north and south has "
+                       "little effect. Enter the real direction under Wind, or 180° to confirm north-south.",
                        path());
         }
     }
@@ -175,8 +174,8 @@ private:
         {.key = "log_decrement",
          .label = "Log. decrement",
          .symbol = "δ_{s}",
-         .help = "Of the member alone. The code has 0.006 for parallel wires, 0.012 for a bare steel stack, "
-                 "and 0.02 for a spiral cable or an insulated stack. A taut stay can have far less.",
+         .help = "Without any damper. EN 1991-1-4 gives 0.006 for parallel wires, 0.012 for a bare steel "
+                 "stack, and 0.02 for a spiral cable or an insulated stack. A taut stay can have far less.",
          .citation = {Reference::En1991Wind, "Annex F"},
          .presence = Presence::Required},
         {.range = {1e-6, 2},
@@ -188,18 +187,19 @@ private:
                            .label = "Damper",
                            .help = "Choose one to see its damping in each mode, and to size it."},
                           damperTypes()};
-    Slot<ReplayPeriod> m_replay{
-        this,
-        {.key = "replay",
-         .label = "Replay",
-         .help = "Without one, the load is a year of the wind's climate. A replay takes a dated period of "
-                 "the wind file hour by hour, and shows the damage against the date.",
-         .isRare = true},
-        {&ReplayPeriod::itemType()}};
+    Slot<ReplayPeriod> m_replay{this,
+                                {.key = "replay",
+                                 .label = "Recorded wind period",
+                                 .formerLabel = "Replay",
+                                 .help = "Uses a dated period of the wind file hour by hour, and shows the "
+                                         "damage against the date. Otherwise the load is an average year.",
+                                 .isRare = true},
+                                {&ReplayPeriod::itemType()}};
     NumberField m_turbulence{
         this,
         {.key = "turbulence_intensity",
-         .label = "Turbulence",
+         .label = "Turbulence intensity",
+         .formerLabel = "Turbulence",
          .symbol = "I_{v}",
          .help = "Lowers the wind's power in the energy balance. Smooth flow, 0, is the safe side.",
          .citation = {Reference::DianaFalco}},
@@ -219,8 +219,8 @@ private:
         {.key = "bandwidth",
          .label = "Lock-in band",
          .symbol = "ε_{0}",
-         .help = "The width of a mode's band over its critical speed. If empty, 0.15 for approach 2 and 0.3 "
-                 "for approach 1; taking 0.3 for the other methods is our assumption.",
+         .help = "Bandwidth factor: the band's width over the critical speed. If empty, 0.15 for approach 2 "
+                 "and 0.3 for approach 1; 0.3 is assumed for the other methods.",
          .citation = {Reference::En1991Wind, "Annex E"},
          .isRare = true},
         {.range = {0.01, 1}, .ifEmpty = "by the method"}};

@@ -10,19 +10,19 @@ constexpr Citation annexE{Reference::En1991Wind, "Annex E"};
 Term recordCyclesInBand(const VortexCase& shedding, const ModeResponse& mode, const OscillatorTerms& terms,
                         CalcSheet& sheet) {
     const LockIn& band = mode.band;
-    const Term lower = sheet.summarise({"Lower end of its lock-in band",
+    const Term lower = sheet.summarise({"Lower end of the lock-in band",
                                         "v_{lo}",
                                         units::mPerS,
                                         {Reference::Assumption, "overlaps are shared"}},
                                        "", units::mPerS.fromCore(band.lowerSpeed));
     const Term upper = sheet.summarise(
-        {"Upper end of that band", "v_{hi}", units::mPerS, {Reference::Assumption, "overlaps are shared"}},
-        "", units::mPerS.fromCore(band.upperSpeed));
+        {"Upper end of the band", "v_{hi}", units::mPerS, {Reference::Assumption, "overlaps are shared"}}, "",
+        units::mPerS.fromCore(band.upperSpeed));
     const StepTitle cycles{"Cycles in a year", "n_{j}", units::cycles, annexE};
     if (!shedding.wind->followsCodeLaw()) {
         const Term share = sheet.summarise(
-            {shedding.wind->replay() != nullptr ? "Share of the replayed time in that band"
-                                                : "Share of the time in that band, from the sectors",
+            {shedding.wind->replay() != nullptr ? "Share of the recorded time in the band"
+                                                : "Share of the time in the band, from the sectors",
              "p",
              units::none,
              {Reference::Definition}},
@@ -35,7 +35,7 @@ Term recordCyclesInBand(const VortexCase& shedding, const ModeResponse& mode, co
         {"Width of the band over the critical speed", "ε", units::none, annexE},
         "(v_{hi} − v_{lo}) / v_{crit}", (upper.value() - lower.value()) / terms.speed.value());
     const double characteristic = units::mPerS.fromCore(mode.oscillator.flow.characteristicSpeed.value_or(0));
-    const Term modal = sheet.compute({"Scale of the code's wind law", "v_{0}", units::mPerS, annexE},
+    const Term modal = sheet.compute({"Scale of the Weibull distribution", "v_{0}", units::mPerS, annexE},
                                      0.2 * Term("v_{m}", characteristic, 7));
     const Term ratio = power(Term("v_{crit}", terms.speed.value(), 7) / Term("v_{0}", modal.value(), 7), 2);
     const Term formula = 2 * CrossWind::codeYear * terms.frequency * width * ratio * exponential(-ratio);
@@ -57,7 +57,7 @@ void recordCycles(const VortexCase& shedding, const ModeResponse& mode, const Os
     const Term inBand = recordCyclesInBand(shedding, mode, terms, sheet);
     if (mode.leastCyclesPerYear > 0) {
         const Term life("L_{req}", units::years.fromCore(shedding.requiredLife), inputDigits);
-        sheet.show({"Cycles in a year, with the least number over the required life in years",
+        sheet.show({"Cycles in a year, at least N_{min} over the required life in years",
                     "n",
                     units::cycles,
                     {Reference::En1991Wind, "E.1.5.2.6"}},
@@ -85,10 +85,10 @@ void recordLeadingMode(const VortexCase& shedding, CalcSheet& sheet) {
     const Markup reach = formatQuantity(shedding.wind->reach(), units::mPerS);
     const bool isOfCode = oscillator.flow.characteristicSpeed && shedding.wind->replay() == nullptr;
     const char* ownReach = shedding.wind->replay() != nullptr
-                               ? "1.25 times the highest replayed speed"
+                               ? "1.25 times the highest recorded speed"
                                : "the speed that is exceeded for one hour in 50 years";
     sheet.remark(fmt::format("Method: {}. The wind reaches {} {}, up to a critical speed of {}: {}. Mode {} "
-                             "is worked here, in m, kg and s.",
+                             "is shown below, in m, kg and s.",
                              methodName(shedding.chosen.method), reached, reached == 1 ? "mode" : "modes",
                              reach, isOfCode ? "1.25 · v_{m}" : ownReach, oscillator.number),
                  isOfCode ? annexE : Citation{Reference::Assumption});
@@ -111,7 +111,7 @@ void recordLeadingMode(const VortexCase& shedding, CalcSheet& sheet) {
     const Term ratio = recordAmplitudeRatio(shedding.chosen.method, oscillator, sheet);
     const Term amplitude = sheet.show({"Amplitude", "y", units::mm, {Reference::Definition}},
                                       1000 * ratio * terms.diameter, mode.amplitude);
-    sheet.compute({"Moment amplitude at the first end; M_{j} is the mode's per mm, with any damper",
+    sheet.compute({"Moment amplitude at the first end; M_{j} is per mm of amplitude, with any damper",
                    "M",
                    units::Nmm,
                    {Reference::Definition}},

@@ -86,9 +86,9 @@ void recordVortexTables(const VortexCase& shedding, CalcSheet& sheet) {
         sheet.entries.emplace_back(modeTable(shedding));
         if (!std::ranges::all_of(shedding.chosen.reached(), &ModeResponse::isRegular)) {
             sheet.remark(
-                fmt::format("A mode that locks in for under ten minutes in the {} keeps its damage, but is "
-                            "not taken for the largest amplitude and raises no warning.",
-                            shedding.wind->replay() != nullptr ? "replayed period" : "required life"),
+                fmt::format("A mode that locks in for under ten minutes in the {} adds damage, but is "
+                            "ignored for the largest amplitude and the warnings.",
+                            shedding.wind->replay() != nullptr ? "recorded wind period" : "required life"),
                 {Reference::Assumption});
         }
         sheet.entries.emplace_back(methodTable(shedding));
