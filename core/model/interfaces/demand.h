@@ -28,7 +28,7 @@ struct Demand {
                 roundedTo(hours, 9) == roundedTo(hours, inputDigits) ? inputDigits : stepDigits};
     }
     [[nodiscard]] Term requiredLifeTerm() const {
-        return {"L_{req}", units::hours.fromCore(requiredLife), inputDigits};
+        return {"t_{req}", units::hours.fromCore(requiredLife), inputDigits};
     }
 };
 

@@ -21,7 +21,7 @@ public:
     NumberField life{this,
                      {.key = "life_h",
                       .label = "Published life",
-                      .symbol = "L_{pub}",
+                      .symbol = "t_{pub}",
                       .help = "Shown beside the computed life. It does not follow changes of the inputs.",
                       .presence = Presence::Required},
                      {.unit = units::hours, .range = Range::positiveUpTo(1e15), .initial = 1}};

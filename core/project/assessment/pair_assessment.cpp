@@ -20,14 +20,16 @@ void recordLife(const Demand& demand, Result& result) {
                                 .compute({"Life in cycles", "N", units::cycles, {Reference::Definition}},
                                          demand.cyclesTerm() / damage)
                                 .value();
-        result.life = units::hours.toCore(
-            sheet.compute({"Life", "L", units::hours, {Reference::Definition}}, demand.periodTerm() / damage)
-                .value());
+        result.life =
+            units::hours.toCore(sheet
+                                    .compute({"Life", "t_{life}", units::hours, {Reference::Definition}},
+                                             demand.periodTerm() / damage)
+                                    .value());
     } else {
         result.life = result.lifeCycles = std::numeric_limits<double>::infinity();
     }
     result.passes = result.life >= demand.requiredLife;
-    sheet.remark(fmt::format("L = {} {} L_{{req}} = {}: the check {}.",
+    sheet.remark(fmt::format("t_{{life}} = {} {} t_{{req}} = {}: the check {}.",
                              formatLifeAgainst(result.life, demand.requiredLife), result.passes ? "≥" : "<",
                              formatLife(demand.requiredLife, inputDigits),
                              result.passes ? "passes" : "fails"),

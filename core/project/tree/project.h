@@ -49,7 +49,7 @@ public:
     NumberField requiredLife{this,
                              {.key = "required_life_years",
                               .label = "Required life",
-                              .symbol = "L_{req}",
+                              .symbol = "t_{req}",
                               .help = "A check passes if its life is at least this long."},
                              {.unit = units::years, .range = {1e-6, 1e6}, .initial = 100}};
     ExecutionInputs execution{this};

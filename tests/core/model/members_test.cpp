@@ -64,7 +64,10 @@ private slots:
             };
             VERIFY_CLOSE(2 * std::numbers::pi * cell(2), exact.at(row), 0.005 / 6.33)
             VERIFY_CLOSE(cell(2), cell(1), 0.04)
-            QVERIFY(cell(6) / cell(5) > 1.145 && cell(6) / cell(5) < 1.445);
+            // A long clamped member has the stress amplitude E · e · slope · √(T / EI), with the slope y · ω
+            // · √(m / T).
+            const double closedForm = 200000 * 75 * cell(4) * exact.at(row) * std::sqrt(70.35e-6 / 1710e9);
+            VERIFY_CLOSE(cell(6), closedForm, 0.01)
         }
     }
 

@@ -24,7 +24,7 @@ void recordTolerableFlaw(const LoadedCrack& crack, CalcSheet& sheet) {
     }
     sheet.summarise(
         {"Largest flaw that reaches the required life", "a_{tol}", units::mm, {Reference::Definition}},
-        "largest a_{i} with L ≥ L_{req}", depth);
+        "largest a_{i} with L ≥ t_{req}", depth);
     // Rounded down, so that the figure that is quoted does reach it.
     const double step = std::pow(10, std::floor(std::log10(depth)) - 2);
     sheet.findings.push_back(fmt::format("Flaws up to {} reach the required life.",

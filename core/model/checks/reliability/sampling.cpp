@@ -2,16 +2,6 @@
 
 namespace staylife {
 
-NumberField seedField(Item* owner) {
-    return {owner,
-            {.key = "seed",
-             .label = "Seed",
-             .symbol = "s",
-             .help = "The same seed always gives the same result. Another shows the sampling error.",
-             .isRare = true},
-            {.range = {0, 4294967295}, .initial = 1, .whole = true}};
-}
-
 RandomDraws drawsOf(const NumberField& seed) {
     return RandomDraws(static_cast<std::uint64_t>(seed()));
 }

@@ -3,12 +3,13 @@
 #include "core/fields/item.h"
 #include "core/fields/number_field.h"
 #include "core/model/interfaces/check.h"
+#include "core/model/interfaces/seed_field.h"
 #include "core/solvers/statistics/sampled_lives.h"
 
 namespace staylife {
 
 /// The input `seed`, which every random simulation has.
-[[nodiscard]] NumberField seedField(Item* owner);
+
 [[nodiscard]] RandomDraws drawsOf(const NumberField& seed);
 
 /// The input `probability` of a check.

@@ -140,9 +140,10 @@ Term recordOrderStatistic(const CableProblem& cable, std::size_t breaks, const T
 
 Table breaksTable(const CableProblem& cable, const CableLives& lives) {
     constexpr std::size_t mostRows = 12;
-    Table table{"Load sharing: a new wire's life L_{k} at the stresses after k breaks, and the mean cycles "
-                "at the next break",
-                {{"k"}, {"σ_{ax}", units::MPa}, {"γ · Δσ_{max}", units::MPa}, {"L_{k}"}, {"X_{k+1}"}, {"N"}}};
+    Table table{
+        "Load sharing: a new wire's life N_{w,k} at the stresses after k breaks, and the mean cycles "
+        "at the next break",
+        {{"k"}, {"σ_{ax}", units::MPa}, {"γ · Δσ_{max}", units::MPa}, {"N_{w,k}"}, {"X_{k+1}"}, {"N"}}};
     const std::size_t rows = std::min(mostRows, lives.breaks());
     const std::vector<double> multiples =
         cable.simulation->meanBreakCycles(std::vector<double>(lives.breaks(), 1));
@@ -162,7 +163,7 @@ Term recordLoadSharing(const CableProblem& cable, const CableLives& lives, const
     sheet.entries.emplace_back(breaksTable(cable, lives));
     const Term life =
         sheet.summarise({"Mean life of the cable, with load sharing", "N_{s}", units::cycles, simulated},
-                        "Σ (X_{k+1} − X_{k}) · L_{k}", lives.atBreaks.back());
+                        "Σ (X_{k+1} − X_{k}) · N_{w,k}", lives.atBreaks.back());
     const std::vector<double> cables = cable.simulation->cableLives(lives.betweenBreaks, demand.stop);
     double squares = 0;
     for (const double one : cables) {

@@ -1,6 +1,6 @@
 #include "core/fields/choice_field.h"
 #include "core/fields/flag_field.h"
-#include "core/model/checks/reliability/sampling.h"
+#include "core/model/interfaces/seed_field.h"
 #include "core/model/loads/load_types.h"
 #include "core/model/loads/stochastic_vortex/cached_runs.h"
 #include "core/model/loads/stochastic_vortex/force_inputs.h"

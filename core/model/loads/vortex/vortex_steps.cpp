@@ -56,7 +56,7 @@ void recordCycles(const VortexCase& shedding, const ModeResponse& mode, const Os
                   CalcSheet& sheet) {
     const Term inBand = recordCyclesInBand(shedding, mode, terms, sheet);
     if (mode.leastCyclesPerYear > 0) {
-        const Term life("L_{req}", units::years.fromCore(shedding.requiredLife), inputDigits);
+        const Term life("t_{req}", units::years.fromCore(shedding.requiredLife), inputDigits);
         sheet.show({"Cycles in a year, at least N_{min} over the required life in years",
                     "n",
                     units::cycles,
