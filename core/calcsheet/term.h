@@ -3,6 +3,8 @@
 #include "core/base/markup.h"
 #include "core/base/number_format.h"
 
+#include <cmath>
+#include <concepts>
 #include <cstdint>
 #include <span>
 #include <string_view>
@@ -68,6 +70,17 @@ private:
 
 [[nodiscard]] Term power(const Term& base, const Term& exponent);
 [[nodiscard]] Term squareRoot(const Term& operand);
+
+/// With these, one function template serves both: it is given doubles in a loop, and Terms for the printed
+/// step.
+template <std::same_as<double> Number>
+[[nodiscard]] double power(Number base, double exponent) {
+    return std::pow(base, exponent);
+}
+template <std::same_as<double> Number>
+[[nodiscard]] double squareRoot(Number operand) {
+    return std::sqrt(operand);
+}
 
 /// Σ coefficients[k]·x^k.
 [[nodiscard]] Term polynomial(std::span<const double> coefficients, const Term& x);

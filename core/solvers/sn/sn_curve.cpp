@@ -7,7 +7,7 @@
 namespace staylife {
 
 double SnCurve::kneeRange() const {
-    return category * std::pow(referenceCycles / kneeCycles, 1 / firstSlope);
+    return rangeAt(kneeCycles);
 }
 
 double SnCurve::cutOffRange() const {
@@ -24,9 +24,9 @@ Branch SnCurve::branchAt(double range) const {
 double SnCurve::endurance(double range) const {
     switch (branchAt(range)) {
     case Branch::FirstSlope:
-        return referenceCycles * std::pow(category / range, firstSlope);
+        return cyclesOnLine(category, referenceCycles, firstSlope, range);
     case Branch::SecondSlope:
-        return kneeCycles * std::pow(kneeRange() / range, secondSlope);
+        return cyclesOnLine(kneeRange(), kneeCycles, secondSlope, range);
     case Branch::BelowCutOff:
         break;
     }
@@ -35,10 +35,9 @@ double SnCurve::endurance(double range) const {
 
 double SnCurve::rangeAt(double cycles) const {
     if (cycles <= kneeCycles) {
-        return category * std::pow(referenceCycles / cycles, 1 / firstSlope);
+        return rangeOnLine(category, referenceCycles, firstSlope, cycles);
     }
-    return kneeRange() *
-           std::pow(kneeCycles / std::min(cycles, cutOffCycles.value_or(cycles)), 1 / secondSlope);
+    return rangeOnLine(kneeRange(), kneeCycles, secondSlope, std::min(cycles, cutOffCycles.value_or(cycles)));
 }
 
 SnCurve SnCurve::withCategory(double newCategory) const {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/calcsheet/term.h"
+
 #include <cstdint>
 #include <optional>
 
@@ -11,6 +13,19 @@ inline constexpr double referenceCycles = 2e6;
 enum class BelowKnee : std::uint8_t { SecondSlopeWithCutOff, SecondSlope, FirstSlope };
 
 enum class Branch : std::uint8_t { FirstSlope, SecondSlope, BelowCutOff };
+
+/// On a line of this slope through `range` at `cycles`.
+template <typename Number>
+[[nodiscard]] Number rangeOnLine(const Number& range, const Number& cycles, const Number& slope,
+                                 const Number& atCycles) {
+    return range * power(cycles / atCycles, 1 / slope);
+}
+
+template <typename Number>
+[[nodiscard]] Number cyclesOnLine(const Number& range, const Number& cycles, const Number& slope,
+                                  const Number& atRange) {
+    return cycles * power(range / atRange, slope);
+}
 
 /// An S-N curve in stress ranges: straight lines in log-log axes.
 struct SnCurve {

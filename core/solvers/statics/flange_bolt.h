@@ -4,6 +4,23 @@
 
 namespace staylife {
 
+/// Of an L-flange: λ, and the shell tensions Z1 and Z2 at which it starts to open and is open.
+template <typename Number>
+[[nodiscard]] Number flangeLever(const Number& a, const Number& b) {
+    return (0.7 * a + b) / (0.7 * a);
+}
+
+template <typename Number>
+[[nodiscard]] Number tensionAtOpening(const Number& preload, const Number& a, const Number& b) {
+    return preload * (a - 0.5 * b) / (a + b);
+}
+
+template <typename Number>
+[[nodiscard]] Number tensionWhenOpen(const Number& preload, const Number& lever,
+                                     const Number& stiffnessShare) {
+    return preload / (lever * (1 - stiffnessShare));
+}
+
 /// The force in a preloaded bolt of an L-flange against the shell's tension Z per bolt, in Schmidt and
 /// Neuper's three straight lines. It needs toShell < 2·toEdge.
 struct FlangeBolt {
@@ -14,11 +31,9 @@ struct FlangeBolt {
     double toShell = 0;        ///< b.
     double stiffnessShare = 0; ///< p, the bolt's.
 
-    [[nodiscard]] double lever() const { return (0.7 * toEdge + toShell) / (0.7 * toEdge); }
-    [[nodiscard]] double openingTension() const {
-        return preload * (toEdge - 0.5 * toShell) / (toEdge + toShell);
-    }
-    [[nodiscard]] double openTension() const { return preload / (lever() * (1 - stiffnessShare)); }
+    [[nodiscard]] double lever() const { return flangeLever(toEdge, toShell); }
+    [[nodiscard]] double openingTension() const { return tensionAtOpening(preload, toEdge, toShell); }
+    [[nodiscard]] double openTension() const { return tensionWhenOpen(preload, lever(), stiffnessShare); }
     [[nodiscard]] Stage stageAt(double tension) const;
     [[nodiscard]] double force(double tension) const;
 };

@@ -61,8 +61,8 @@ Approach1 approach1(const Oscillator& oscillator) {
         }
         result.correlationRatio = ratio;
         result.correlationFactor = std::min(0.6, correlatedShare(oscillator, ratio * oscillator.diameter));
-        result.amplitudeRatio = result.shapeFactor * result.correlationFactor * result.lateralForce /
-                                (flow.strouhal * flow.strouhal * oscillator.scruton());
+        result.amplitudeRatio = approach1Ratio(result.shapeFactor, result.correlationFactor,
+                                               result.lateralForce, flow.strouhal, oscillator.scruton());
     }
     return result;
 }
@@ -77,9 +77,7 @@ Approach2 approach2(const Oscillator& oscillator) {
     result.c2 = limit2 / (oscillator.massRatio() * result.dampingConstant) *
                 std::pow(result.forceConstant / std::pow(oscillator.flow.strouhal, 2), 2) *
                 oscillator.diameter / oscillator.length;
-    // The second form is the same, without the cancellation of a well damped member.
-    const double root = std::sqrt(result.c1 * result.c1 + result.c2);
-    result.deviationRatio = std::sqrt(result.c1 >= 0 ? result.c1 + root : result.c2 / (root - result.c1));
+    result.deviationRatio = approach2Deviation(result.c1, result.c2, result.c1 < 0);
     result.peakFactor = std::numbers::sqrt2 * (1 + 1.2 * std::atan(0.75 * std::pow(dampingRatio, 4)));
     result.amplitudeRatio = result.peakFactor * result.deviationRatio;
     return result;

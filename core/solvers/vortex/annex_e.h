@@ -14,6 +14,12 @@ struct Approach1 {
     double amplitudeRatio = 0;    ///< y/b
 };
 
+template <typename Number>
+[[nodiscard]] Number approach1Ratio(const Number& shape, const Number& correlation, const Number& lateral,
+                                    const Number& strouhal, const Number& scruton) {
+    return shape * correlation * lateral / (power(strouhal, 2) * scruton);
+}
+
 [[nodiscard]] Approach1 approach1(const Oscillator& oscillator);
 
 /// Approach 2, for the first mode of a cantilever: y = k_p·σ, with (σ/b)² = c1 + √(c1² + c2).
@@ -28,6 +34,13 @@ struct Approach2 {
     double peakFactor = 0;
     double amplitudeRatio = 0;
 };
+
+/// The second form is the same, without the cancellation of a well damped member.
+template <typename Number>
+[[nodiscard]] Number approach2Deviation(const Number& c1, const Number& c2, bool isWellDamped) {
+    return squareRoot(isWellDamped ? c2 / (squareRoot(power(c1, 2) + c2) - c1)
+                                   : c1 + squareRoot(power(c1, 2) + c2));
+}
 
 [[nodiscard]] Approach2 approach2(const Oscillator& oscillator);
 

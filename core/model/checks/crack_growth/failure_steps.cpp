@@ -72,7 +72,7 @@ void recordLine(const FailureDiagram& diagram, const Term& ratio, CalcSheet& she
         sheet.compute({"Strain hardening exponent", "N", units::none, diagramCitation},
                       0.3 * (1 - proof / Term("R_{m}", diagram.tensileStrength, inputDigits)));
     sheet.show(title,
-               (0.3 + 0.7 * exponential(-decay)) / squareRoot(1.5) *
+               (0.3 + 0.7 * exponential(-decay)) / squareRoot(Term(1.5)) *
                    power(Term("L_{r}", ratio.value(), 7), (hardening - 1) / (2 * hardening)),
                value);
 }

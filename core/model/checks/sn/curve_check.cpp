@@ -32,16 +32,15 @@ Markup shapeInWords(const SnCurve& curve) {
 void recordCurveLimits(const SnResistance& resistance, const Term& category, CalcSheet& sheet) {
     const SnCurve& curve = resistance.design;
     const Term kneeCycles("N_{D}", curve.kneeCycles);
-    const Term knee = sheet.show(
-        {curve.kneeIsFatigueLimit ? "Design fatigue limit" : "Design range at the knee", "Δσ_{D,d}",
-         units::MPa, resistance.shape},
-        category * power(referenceCycles / kneeCycles, 1 / Term("m₁", curve.firstSlope)), curve.kneeRange());
+    const Term knee =
+        sheet.compute({curve.kneeIsFatigueLimit ? "Design fatigue limit" : "Design range at the knee",
+                       "Δσ_{D,d}", units::MPa, resistance.shape},
+                      rangeOnLine<Term>(category, referenceCycles, {"m₁", curve.firstSlope}, kneeCycles));
     sheet.publish("knee_range_MPa", knee.value());
     if (curve.cutOffCycles) {
-        sheet.show(
+        sheet.compute(
             {"Design cut-off limit", "Δσ_{L,d}", units::MPa, resistance.shape},
-            knee * power(kneeCycles / Term("N_{L}", *curve.cutOffCycles), 1 / Term("m₂", curve.secondSlope)),
-            curve.cutOffRange());
+            rangeOnLine<Term>(knee, kneeCycles, {"m₂", curve.secondSlope}, {"N_{L}", *curve.cutOffCycles}));
     }
     sheet.publish("cut_off_range_MPa", curve.cutOffRange());
 }

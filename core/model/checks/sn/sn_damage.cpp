@@ -39,13 +39,13 @@ Term recordEndurance(const SnResistance& resistance, const Term& range, std::str
     const SnCurve& curve = resistance.design;
     const bool first = curve.branchAt(range.value()) == Branch::FirstSlope;
     const Term formula =
-        first
-            ? referenceCycles * power(Term("Δσ_{C,d}", curve.category) / range, Term("m₁", curve.firstSlope))
-            : Term("N_{D}", curve.kneeCycles) *
-                  power(Term("Δσ_{D,d}", curve.kneeRange()) / range, Term("m₂", curve.secondSlope));
-    return sheet.show({fmt::format("Endurance on the {} slope{}", first ? "first" : "second", whose), "N_{R}",
-                       units::cycles, resistance.shape},
-                      formula, curve.endurance(range.value()));
+        first ? cyclesOnLine<Term>({"Δσ_{C,d}", curve.category}, referenceCycles, {"m₁", curve.firstSlope},
+                                   range)
+              : cyclesOnLine<Term>({"Δσ_{D,d}", curve.kneeRange()}, {"N_{D}", curve.kneeCycles},
+                                   {"m₂", curve.secondSlope}, range);
+    return sheet.compute({fmt::format("Endurance on the {} slope{}", first ? "first" : "second", whose),
+                          "N_{R}", units::cycles, resistance.shape},
+                         formula);
 }
 
 /// One worked class for each slope in use, so that a checker can follow every row of the table.

@@ -53,9 +53,8 @@ Term recordApproach1(const Oscillator& oscillator, const OscillatorTerms& terms,
     const Term share =
         sheet.show(shareTitle, smaller(0.6, oscillator.isCantilever ? cantileverShare() : loopShare()),
                    result.correlationFactor);
-    return sheet.show(ratioTitle(clause),
-                      shape * share * lateral / (power(terms.strouhal, 2) * terms.scruton),
-                      result.amplitudeRatio);
+    return sheet.compute(ratioTitle(clause),
+                         approach1Ratio(shape, share, lateral, terms.strouhal, terms.scruton));
 }
 
 Term recordApproach2(const Oscillator& oscillator, const OscillatorTerms& terms, CalcSheet& sheet) {
@@ -76,10 +75,9 @@ Term recordApproach2(const Oscillator& oscillator, const OscillatorTerms& terms,
                    terms.density * power(terms.diameter, 3) * power(limit, 2) * power(force, 2) /
                        (terms.mass * damping * power(terms.strouhal, 4) * lengthTerm("h", oscillator.length)),
                    result.c2);
-    const Term root = squareRoot(power(first, 2) + second);
-    const Term deviation = sheet.show({"Standard deviation over diameter", "σ_{r}", units::none, clause},
-                                      squareRoot(result.c1 >= 0 ? first + root : second / (root - first)),
-                                      result.deviationRatio);
+
+    const Term deviation = sheet.compute({"Standard deviation over diameter", "σ_{r}", units::none, clause},
+                                         approach2Deviation(first, second, result.c1 < 0));
     const Term peak =
         sheet.show({"Peak factor", "k_{p}", units::none, clause},
                    squareRoot(Term(2)) * (1 + 1.2 * arcTangent(0.75 * power(ratio, 4))), result.peakFactor);

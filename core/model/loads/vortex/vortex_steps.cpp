@@ -92,22 +92,21 @@ void recordLeadingMode(const VortexCase& shedding, CalcSheet& sheet) {
                              methodName(shedding.chosen.method), reached, reached == 1 ? "mode" : "modes",
                              reach, isOfCode ? "1.25 · v_{m}" : ownReach, oscillator.number),
                  isOfCode ? annexE : Citation{Reference::Assumption});
-    sheet.show({"Critical speed", "v_{crit}", units::mPerS, annexE},
-               terms.diameter * terms.frequency / terms.strouhal, terms.speed.value());
+    sheet.compute({"Critical speed", "v_{crit}", units::mPerS, annexE},
+                  criticalSpeedOf(terms.diameter, terms.frequency, terms.strouhal));
     if (!mode.isReached) {
         sheet.remark(fmt::format("v_{{crit}} > {}: the wind excites no mode.", reach), annexE);
         return;
     }
-    sheet.show({"Reynolds number", "Re", units::none, annexE},
-               terms.diameter * terms.speed / Term("ν", units::m2PerS.fromCore(oscillator.flow.viscosity)),
-               oscillator.reynolds());
+    sheet.compute(
+        {"Reynolds number", "Re", units::none, annexE},
+        reynoldsOf(terms.diameter, terms.speed, {"ν", units::m2PerS.fromCore(oscillator.flow.viscosity)}));
     sheet.show({"Logarithmic decrement, with any damper", "δ", units::none, {Reference::Definition}},
                Term("δ_{s}", shedding.structuralDecrement, inputDigits) +
                    2 * Term::pi() * Term("ζ_{d}", mode.damping.addedDampingRatio),
                oscillator.logDecrement);
-    sheet.show({"Scruton number", "Sc", units::none, annexE},
-               2 * terms.decrement * terms.mass / (terms.density * power(terms.diameter, 2)),
-               oscillator.scruton());
+    sheet.compute({"Scruton number", "Sc", units::none, annexE},
+                  scrutonOf(terms.decrement, terms.mass, terms.density, terms.diameter));
     const Term ratio = recordAmplitudeRatio(shedding.chosen.method, oscillator, sheet);
     const Term amplitude = sheet.show({"Amplitude", "y", units::mm, {Reference::Definition}},
                                       1000 * ratio * terms.diameter, mode.amplitude);

@@ -151,12 +151,12 @@ private:
     void recordStages(const FlangeBolt& bolt, CalcSheet& sheet) const {
         const Term a = m_toEdge.term();
         const Term b = m_toShell.term();
-        const Term lever = sheet.show({"Lever ratio of the open joint", "λ", units::none, schmidtNeuper},
-                                      (0.7 * a + b) / (0.7 * a), bolt.lever());
-        sheet.show({"Tension at which the joint starts to open", "Z_{1}", units::newton, schmidtNeuper},
-                   m_preload.term() * (a - 0.5 * b) / (a + b), bolt.openingTension());
-        sheet.show({"Tension at which the joint is fully open", "Z_{2}", units::newton, schmidtNeuper},
-                   m_preload.term() / (lever * (1 - m_stiffnessShare.term())), bolt.openTension());
+        const Term lever = sheet.compute({"Lever ratio of the open joint", "λ", units::none, schmidtNeuper},
+                                         flangeLever(a, b));
+        sheet.compute({"Tension at which the joint starts to open", "Z_{1}", units::newton, schmidtNeuper},
+                      tensionAtOpening(m_preload.term(), a, b));
+        sheet.compute({"Tension at which the joint is fully open", "Z_{2}", units::newton, schmidtNeuper},
+                      tensionWhenOpen(m_preload.term(), lever, m_stiffnessShare.term()));
         const Term slenderness =
             sheet.compute({"Width over thickness; at most 3", "w/t", units::none, schmidtNeuper},
                           (a + b) / m_thickness.term());
