@@ -41,6 +41,9 @@ struct Citation {
     std::string_view clause{};
 };
 
+inline constexpr Citation asDefined{Reference::Definition};
+inline constexpr Citation asAssumed{Reference::Assumption};
+
 /// Short enough for a margin: "EN 1993-1-9:2005, Table 3.1".
 [[nodiscard]] std::string citationText(const Citation& citation);
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/number_parse.h"
+#include "core/base/pinned.h"
 #include "core/calcsheet/citation.h"
 #include "core/fields/problem.h"
 
@@ -63,14 +64,9 @@ enum class FieldKind : std::uint8_t {
 
 /// One input: its declaration and its value. It is a member of its item and registers with it, so the
 /// form, the validation, the file and the report need to know no item type.
-class Field {
+class Field : public Pinned {
 public:
     Field(Item* owner, FieldInfo info);
-    Field(const Field&) = delete;
-    Field(Field&&) = delete;
-    Field& operator=(const Field&) = delete;
-    Field& operator=(Field&&) = delete;
-    virtual ~Field() = default;
 
     [[nodiscard]] virtual FieldKind kind() const = 0;
     /// `other` is the same field of another item of the same type.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/pinned.h"
 #include "core/fields/field.h"
 
 #include <memory>
@@ -32,15 +33,8 @@ std::unique_ptr<Item> construct() {
 using Catalogue = std::vector<const ItemType*>;
 
 /// A group of inputs: one JSON object in the file. Fields point at their item, so items never move.
-class Item {
+class Item : public Pinned {
 public:
-    Item() = default;
-    Item(const Item&) = delete;
-    Item(Item&&) = delete;
-    Item& operator=(const Item&) = delete;
-    Item& operator=(Item&&) = delete;
-    virtual ~Item() = default;
-
     [[nodiscard]] const ItemType& type() const { return *m_type; }
     [[nodiscard]] std::span<Field* const> fields() const { return m_fields; }
     [[nodiscard]] Field* field(std::string_view key) const;

@@ -90,11 +90,9 @@ private:
 
 const ItemType& stockbridgeDamperType() {
     static const ItemType type{
-        "stockbridge",
-        "Stockbridge damper",
+        "stockbridge", "Stockbridge damper",
         "Two weights on a messenger cable. The defaults are assumed: enter the maker's values.",
-        &construct<StockbridgeDamper>,
-        {Reference::Assumption}};
+        &construct<StockbridgeDamper>, asAssumed};
     return type;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/pinned.h"
 #include "core/fields/choice_field.h"
 #include "core/fields/item_container.h"
 #include "core/fields/number_field.h"
@@ -38,15 +39,8 @@ public:
 };
 
 /// An item that an import fills: the wind, a fitted curve, or a measured load.
-class DataOwner {
+class DataOwner : public Pinned {
 public:
-    DataOwner() = default;
-    DataOwner(const DataOwner&) = delete;
-    DataOwner(DataOwner&&) = delete;
-    DataOwner& operator=(const DataOwner&) = delete;
-    DataOwner& operator=(DataOwner&&) = delete;
-    virtual ~DataOwner() = default;
-
     [[nodiscard]] virtual ItemContainer& dataSlot() = 0;
     /// The sectors or the tests.
     [[nodiscard]] virtual TableField* filledTable() { return nullptr; }

@@ -11,10 +11,8 @@ Term Demand::peakRangeTerm(CalcSheet& sheet) const {
     if (stresses.peakRange() == stresses.largestRegularRange()) {
         return largestRangeTerm();
     }
-    return sheet.summarise({"Largest range that is expected at least once in the required life",
-                            "Δσ_{peak}",
-                            units::MPa,
-                            {Reference::Assumption}},
+    return sheet.summarise({"Largest range that is expected at least once in the required life", "Δσ_{peak}",
+                            units::MPa, asAssumed},
                            "", stresses.peakRange());
 }
 

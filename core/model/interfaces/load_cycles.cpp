@@ -49,8 +49,7 @@ Demand LoadTransfer::demand(const DetailSite& site, const Effect& effect, const 
 }
 
 void LoadTransfer::recordLargestStress(const Term& formula, CalcSheet& sheet) {
-    sheet.compute({"Largest stress range at the detail", "Δσ_{max}", units::MPa, {Reference::Definition}},
-                  formula);
+    sheet.compute({"Largest stress range at the detail", "Δσ_{max}", units::MPa, asDefined}, formula);
 }
 
 Spectrum LoadCycles::rangesTaken(const DetailSite& site) const {

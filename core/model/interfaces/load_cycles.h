@@ -1,20 +1,14 @@
 #pragma once
 
+#include "core/base/pinned.h"
 #include "core/model/interfaces/demand.h"
 
 namespace staylife {
 
 /// Carries a load's cycles to a detail. A load that gives more than its cycles overrides this, and attaches
 /// the rest to the demand.
-class LoadTransfer {
+class LoadTransfer : public Pinned {
 public:
-    LoadTransfer() = default;
-    LoadTransfer(const LoadTransfer&) = delete;
-    LoadTransfer(LoadTransfer&&) = delete;
-    LoadTransfer& operator=(const LoadTransfer&) = delete;
-    LoadTransfer& operator=(LoadTransfer&&) = delete;
-    virtual ~LoadTransfer() = default;
-
     /// The stress ranges under this multiple of the load.
     [[nodiscard]] virtual Spectrum stresses(const DetailSite& site, const Effect& effect,
                                             const LoadCycles& cycles, double loadFactor) const;

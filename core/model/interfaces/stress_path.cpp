@@ -58,9 +58,7 @@ Term StressPath::recordLargest(double range, const DetailSite& site, const Effec
     const char* ofOneMode = hasAxialForce && place.kern > 0 ? "2 · (M + N · W / A)" : "2 · M";
     return sheet.summarise({fmt::format("Largest moment range at the {} end{}", endName(place.end),
                                         place.inCable ? ", in the cable" : ""),
-                            effect.rangeSymbol,
-                            effect.unit,
-                            {Reference::Definition}},
+                            effect.rangeSymbol, effect.unit, asDefined},
                            cycles.atStations ? "counted in Σ M_{j}(t)" : ofOneMode, range);
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/pinned.h"
 #include "core/calcsheet/calc_sheet.h"
 #include "core/model/interfaces/attachments.h"
 #include "core/model/interfaces/bending.h"
@@ -14,7 +15,7 @@ struct SectionProperties;
 
 /// The way from a range of a load's effect to the stress range in a section. This one is elastic: it takes a
 /// stress as it is, and divides a moment by the section modulus and a force by the area.
-class StressPath {
+class StressPath : public Pinned {
 public:
     /// A section without a nominal stress refuses the loads that give one.
     enum class NominalStress : std::uint8_t { Taken, Refused };
@@ -22,11 +23,6 @@ public:
     explicit StressPath(NominalStress nominal = NominalStress::Taken,
                         std::optional<double> concentration = {})
         : m_nominal(nominal), m_concentration(concentration) {}
-    StressPath(const StressPath&) = delete;
-    StressPath(StressPath&&) = delete;
-    StressPath& operator=(const StressPath&) = delete;
-    StressPath& operator=(StressPath&&) = delete;
-    virtual ~StressPath() = default;
 
     /// Why the section cannot carry the effect of the load with this quoted name; empty if it can.
     [[nodiscard]] virtual std::string refusal(const SectionProperties& section, const Effect& effect,

@@ -13,12 +13,12 @@ Markup atEnd(End end, std::string_view what) {
 
 Segment steelSegment(Part part, End end, double length, const Term& diameter, CalcSheet& sheet) {
     const std::string_view name = part == Part::Rod ? "rod" : "socket";
-    const Term stiffness = sheet.compute(
-        {atEnd(end, fmt::format("stiffness of the {}", name)), "EI", units::Nmm2, {Reference::Definition}},
-        Term("E", steelModulus) * secondMomentOfCircle(diameter));
-    const Term mass = sheet.compute(
-        {atEnd(end, fmt::format("mass of the {}", name)), "m", units::kgPerM, {Reference::Definition}},
-        massOfArea(Term("ρ_{s}", steelDensityKgM3), areaOfCircle(diameter)));
+    const Term stiffness =
+        sheet.compute({atEnd(end, fmt::format("stiffness of the {}", name)), "EI", units::Nmm2, asDefined},
+                      Term("E", steelModulus) * secondMomentOfCircle(diameter));
+    const Term mass =
+        sheet.compute({atEnd(end, fmt::format("mass of the {}", name)), "m", units::kgPerM, asDefined},
+                      massOfArea(Term("ρ_{s}", steelDensityKgM3), areaOfCircle(diameter)));
     return {part, length, stiffness.value(), units::kgPerM.toCore(mass.value())};
 }
 

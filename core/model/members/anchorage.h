@@ -43,7 +43,7 @@ public:
          .formerLabel = "Nut bears, outside",
          .symbol = "d_{o}",
          .help = "Of the ring on which the nut bears. It decides when the nut lifts off.",
-         .citation = {Reference::Assumption},
+         .citation = asAssumed,
          .isRare = true},
         {.unit = units::mm, .range = {1, 1e4}, .ifEmpty = "1.5·d"}};
     NumberField bearingInner{this,
@@ -52,7 +52,7 @@ public:
                               .formerLabel = "Nut bears, inside",
                               .symbol = "d_{h}",
                               .help = "The diameter of the hole in the bearing plate.",
-                              .citation = {Reference::Assumption},
+                              .citation = asAssumed,
                               .isRare = true},
                              {.unit = units::mm, .range = {1, 1e4}, .ifEmpty = "d"}};
 

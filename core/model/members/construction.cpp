@@ -18,7 +18,7 @@ public:
                      .label = "Elastic modulus",
                      .symbol = "E",
                      .help = "Of the cable as a whole, on its metallic area. Take the maker's value.",
-                     .citation = {Reference::Assumption},
+                     .citation = asAssumed,
                      .isRare = true},
                     {.unit = units::MPa, .range = {1, 1e7}, .initial = usualModulus}} {}
 
@@ -47,7 +47,7 @@ private:
          .label = "Share of full stiffness",
          .symbol = "η",
          .help = "Use 1 if no wire slips, as in small vibrations. It gives the largest moments.",
-         .citation = {Reference::Assumption},
+         .citation = asAssumed,
          .isRare = true},
         {.range = {1e-4, 1}, .initial = 1}};
     NumberField m_addedMass{this,
@@ -68,12 +68,12 @@ public:
                   .label = "Fill factor",
                   .symbol = "f",
                   .help = "Metallic area over gross area. Take the maker's value.",
-                  .citation = {Reference::Assumption}},
+                  .citation = asAssumed},
                  {.range = {0.1, 1}, .initial = usualFill}} {}
 
 private:
     [[nodiscard]] MetalArea metal(const NumberField& diameter, CalcSheet& sheet) const override {
-        return {sheet.compute({"Metallic area", "A", units::mm2, {Reference::Definition}},
+        return {sheet.compute({"Metallic area", "A", units::mm2, asDefined},
                               m_fill.term() * areaOfCircle(diameter.term())),
                 diameter.term()};
     }
@@ -102,13 +102,12 @@ public:
 
 private:
     [[nodiscard]] MetalArea metal(const NumberField& /*diameter*/, CalcSheet& sheet) const override {
-        const Term area = sheet.compute({"Metallic area", "A", units::mm2, {Reference::Definition}},
+        const Term area = sheet.compute({"Metallic area", "A", units::mm2, asDefined},
                                         m_wires.term() * areaOfCircle(m_wireDiameter.term()));
-        return {
-            area,
-            sheet.compute(
-                {"Diameter of the bundle in closest packing", "d_{b}", units::mm, {Reference::Assumption}},
-                m_wireDiameter.term() * squareRoot(m_wires.term() * squareRoot(Term(12)) / Term::pi()))};
+        return {area,
+                sheet.compute({"Diameter of the bundle in closest packing", "d_{b}", units::mm, asAssumed},
+                              m_wireDiameter.term() *
+                                  squareRoot(m_wires.term() * squareRoot(Term(12)) / Term::pi()))};
     }
 
     NumberField m_wires{this,
@@ -130,18 +129,14 @@ private:
 } // namespace
 
 Catalogue constructionTypes() {
-    static const ItemType lockedCoil{"locked_coil",
-                                     "Locked coil rope",
+    static const ItemType lockedCoil{"locked_coil", "Locked coil rope",
                                      "Mass and stiffnesses follow from the diameter and the fill factor.",
-                                     &construct<LockedCoil>,
-                                     {Reference::Assumption}};
-    static const ItemType spiral{
-        "spiral_strand", "Spiral strand", lockedCoil.help, &construct<SpiralStrand>, {Reference::Assumption}};
-    static const ItemType parallel{"parallel_wires",
-                                   "Parallel wires",
+                                     &construct<LockedCoil>, asAssumed};
+    static const ItemType spiral{"spiral_strand", "Spiral strand", lockedCoil.help, &construct<SpiralStrand>,
+                                 asAssumed};
+    static const ItemType parallel{"parallel_wires", "Parallel wires",
                                    "Mass and stiffnesses follow from the wires, in closest packing.",
-                                   &construct<ParallelWires>,
-                                   {Reference::Assumption}};
+                                   &construct<ParallelWires>, asAssumed};
     return {&lockedCoil, &spiral, &parallel};
 }
 

@@ -57,10 +57,8 @@ void ShellInputs::validate(const SteppedShell& shell, const Field& mass, Problem
 
 void recordCourses(const SteppedShell& shell, double frequency, CalcSheet& sheet) {
     const double acceleration = std::pow(2 * std::numbers::pi * frequency, 2);
-    sheet.summarise({"Mass in addition to the shell (7850 kg/m³), uniform over the height",
-                     "m_{0}",
-                     units::kgPerM,
-                     {Reference::Assumption}},
+    sheet.summarise({"Mass in addition to the shell (7850 kg/m³), uniform over the height", "m_{0}",
+                     units::kgPerM, asAssumed},
                     "m_{e} − steel of the upper third", units::kgPerM.fromCore(shell.otherMass()));
     Table table{"Shell courses; moment and stress are at the foot of each, per unit tip amplitude",
                 {{"From z", units::m},

@@ -100,10 +100,8 @@ MemberProperties TensionMember::properties(CalcSheet& sheet) const {
     beam.tension = tensionIn(beam).value_or(0);
     const Term tension =
         m_measuredFrequency.typed()
-            ? sheet.summarise({"Tension at which the straight member has the measured frequency",
-                               "T",
-                               units::newton,
-                               {Reference::Definition}},
+            ? sheet.summarise({"Tension at which the straight member has the measured frequency", "T",
+                               units::newton, asDefined},
                               "", beam.tension)
             : sheet.given({"Tension", "T", units::newton}, beam.tension);
     const Term stiffness("EI", section.bendingStiffness, 7);
@@ -114,12 +112,11 @@ MemberProperties TensionMember::properties(CalcSheet& sheet) const {
     sheet.publish("bending_stiffness_kNm2", section.bendingStiffness, units::kNm2);
     sheet.publish("lambda", member.uniform().lambda());
     if (beam.tension > 0) {
-        sheet.publish(
-            "bending_length_mm",
-            sheet
-                .compute({"Bending length at a clamped end", "L_{b}", units::mm, {Reference::Definition}},
-                         squareRoot(stiffness / tension))
-                .value());
+        sheet.publish("bending_length_mm",
+                      sheet
+                          .compute({"Bending length at a clamped end", "L_{b}", units::mm, asDefined},
+                                   squareRoot(stiffness / tension))
+                          .value());
     }
     member.metalArea = section.axialStiffness / section.elasticModulus;
     if (sags(section)) {

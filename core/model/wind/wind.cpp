@@ -103,7 +103,7 @@ std::vector<WindSector> Wind::recordSectors(double speedFactor, CalcSheet& sheet
     }
     if (!sectors.empty()) {
         sheet.entries.emplace_back(std::move(table));
-        sheet.summarise({"Long-term average speed, with calms", "v̄", units::mPerS, {Reference::Definition}},
+        sheet.summarise({"Long-term average speed, with calms", "v̄", units::mPerS, asDefined},
                         "Σ p · A · Γ(1 + 1/k)", units::mPerS.fromCore(average));
         sheet.publish("average_speed_m_s", average, units::mPerS);
         if (sectors.size() < 4) {

@@ -104,7 +104,7 @@ std::shared_ptr<const Load> jointLoad() {
 
 CalcSheet jointSheet() {
     CalcSheet sheet;
-    sheet.given({"Period: one year", "t_{ref}", units::hours, {Reference::Definition}}, units::hoursPerYear);
+    sheet.given({"Period: one year", "t_{ref}", units::hours, asDefined}, units::hoursPerYear);
     sheet.publish("period_h", units::hoursPerYear);
     sheet.remark("At each detail, the cycles of the loads that act together form one spectrum. A fatigue "
                  "limit or a threshold applies to that spectrum as a whole.",

@@ -16,15 +16,12 @@ void recordLife(const Demand& demand, Result& result) {
         result.life = result.lifeCycles = 0;
     } else if (result.damage > 0) {
         const Term damage("D", result.damage);
-        result.lifeCycles = sheet
-                                .compute({"Life in cycles", "N", units::cycles, {Reference::Definition}},
-                                         demand.cyclesTerm() / damage)
-                                .value();
-        result.life =
-            units::hours.toCore(sheet
-                                    .compute({"Life", "t_{life}", units::hours, {Reference::Definition}},
-                                             demand.periodTerm() / damage)
-                                    .value());
+        result.lifeCycles =
+            sheet.compute({"Life in cycles", "N", units::cycles, asDefined}, demand.cyclesTerm() / damage)
+                .value();
+        result.life = units::hours.toCore(
+            sheet.compute({"Life", "t_{life}", units::hours, asDefined}, demand.periodTerm() / damage)
+                .value());
     } else {
         result.life = result.lifeCycles = std::numeric_limits<double>::infinity();
     }
@@ -33,7 +30,7 @@ void recordLife(const Demand& demand, Result& result) {
                              formatLifeAgainst(result.life, demand.requiredLife), result.passes ? "≥" : "<",
                              formatLife(demand.requiredLife, inputDigits),
                              result.passes ? "passes" : "fails"),
-                 {Reference::Definition});
+                 asDefined);
 }
 
 void recordLifeBefore(const Result& before, std::optional<Chart> comparison, Result& result) {
@@ -41,7 +38,7 @@ void recordLifeBefore(const Result& before, std::optional<Chart> comparison, Res
     sheet.findings.push_back(fmt::format("Before the optimisation, the largest range was {} and the life {}.",
                                          formatQuantity(before.largestRange, units::MPa, 3),
                                          formatLife(before.life)));
-    sheet.remark(sheet.findings.back(), {Reference::Definition});
+    sheet.remark(sheet.findings.back(), asDefined);
     sheet.publish("life_before_h", before.life, units::hours);
     result.isOfOptimisedShape = true;
     if (result.life < before.life / 2) {
@@ -84,7 +81,7 @@ bool assessDemand(const PreparedCheck& prepared, const Demand& demand, Result& r
     if (result.largestRange < demand.stresses.largestRange()) {
         result.sheet.remark("Larger ranges are expected for under ten minutes. Their damage is counted, but "
                             "they are not shown as the largest range.",
-                            {Reference::Assumption});
+                            asAssumed);
     }
     if (demand.stresses.largestRange() > 0 || demand.shear) {
         result.damage = prepared.rule.recorded(demand, result.sheet);
@@ -100,17 +97,16 @@ bool assessDemand(const PreparedCheck& prepared, const Demand& demand, Result& r
         result.sheet.findings = {"The sum of the loads' separate damages exceeds the damage of their joint "
                                  "spectrum, so the sum is used."};
         result.sheet.values.clear();
-        result.damage =
-            result.sheet
-                .summarise({"Sum of the loads' separate damages", "D", units::none, {Reference::Assumption}},
-                           "Σ D_{i}", aside.leastDamage)
-                .value();
+        result.damage = result.sheet
+                            .summarise({"Sum of the loads' separate damages", "D", units::none, asAssumed},
+                                       "Σ D_{i}", aside.leastDamage)
+                            .value();
     }
     if (!aside.periodInWords.empty()) {
         result.sheet.remark(fmt::format("The damage is that of {}. The required life is {} times as long.",
                                         aside.periodInWords,
                                         formatNumber(demand.requiredLife / demand.stresses.period, 3)),
-                            {Reference::Definition});
+                            asDefined);
     }
     recordLife(demand, result);
     if (result.passes && !demand.hasOwnScatter) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/pinned.h"
+
 #include <algorithm>
 #include <span>
 #include <string>
@@ -8,15 +10,8 @@
 namespace staylife {
 
 /// Bytes in order: from a file, an archive, a workbook or the clipboard. Throws ImportFault.
-class ByteStream {
+class ByteStream : public Pinned {
 public:
-    ByteStream() = default;
-    ByteStream(const ByteStream&) = delete;
-    ByteStream(ByteStream&&) = delete;
-    ByteStream& operator=(const ByteStream&) = delete;
-    ByteStream& operator=(ByteStream&&) = delete;
-    virtual ~ByteStream() = default;
-
     /// How much has been read, from 0 to 1.
     [[nodiscard]] virtual double progress() const = 0;
 

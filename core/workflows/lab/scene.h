@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/pinned.h"
 #include "core/project/tree/project.h"
 
 namespace staylife {
@@ -30,14 +31,9 @@ struct Reading {
 };
 
 /// One lesson of the lab. It computes all that the window shows of it.
-class Scene {
+class Scene : public Pinned {
 public:
     Scene(const SceneTexts& texts, std::vector<Slider> sliders);
-    Scene(const Scene&) = delete;
-    Scene(Scene&&) = delete;
-    Scene& operator=(const Scene&) = delete;
-    Scene& operator=(Scene&&) = delete;
-    virtual ~Scene() = default;
 
     [[nodiscard]] const SceneTexts& texts() const { return m_texts; }
     [[nodiscard]] const std::vector<Slider>& sliders() const { return m_sliders; }

@@ -82,7 +82,7 @@ void CrackFronts::describe(const LoadedCrack& crack, CalcSheet& sheet) const {
         if (time >= life) {
             sheet.remark(fmt::format("There is no crack front after {}: the life has ended by then.",
                                      formatLife(time)),
-                         {Reference::Definition});
+                         asDefined);
             continue;
         }
         const double depth = depthAfter(crack.path, crack.rate, crack.growth, time / crack.timePerCycle());

@@ -146,13 +146,12 @@ private:
         const Term limit =
             m_finalDepth.typed()
                 ? sheet.given({name + ", as typed", symbol, units::mm}, m_finalDepth())
-                : sheet.compute({name, symbol, units::mm, {Reference::Assumption}},
+                : sheet.compute({name, symbol, units::mm, asAssumed},
                                 m_failure.isUsed() ? FailureCriterion::deepestRelativeDepth * diameter
                                                    : diameter / 2);
         recordInitialFactor(
             geometry(),
-            sheet.compute({"Relative initial depth", "x", units::none, {Reference::Definition}},
-                          initial / diameter),
+            sheet.compute({"Relative initial depth", "x", units::none, asDefined}, initial / diameter),
             sheet);
         sheet.publish("initial_depth_mm", initial.value());
         if (!m_failure.isUsed()) {
@@ -286,7 +285,7 @@ private:
                               .symbol = "a_{f}",
                               .help = "Ends the life, unless the rod fails earlier. If empty, the depth at "
                                       "failure or, without a toughness, half the diameter.",
-                              .citation = {Reference::Assumption}},
+                              .citation = asAssumed},
                              {.unit = units::mm, .range = {1e-4, 1000}, .ifEmpty = "at failure, or d/2"}};
     FractureUnits m_units{this};
     FailureInputs m_failure{this, m_units};

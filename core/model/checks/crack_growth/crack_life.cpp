@@ -58,23 +58,19 @@ void recordHandCheck(const LoadedCrack& crack, CalcSheet& sheet) {
         const double weight = row == 0 || row == printedIntervals ? 0.5 : 1;
         sum += weight * depth / crack.rate.rate(crack.path.unitIntensity(depth));
     }
-    const Term column = sheet.summarise({"Sum of the table's column, with its first and last row halved",
-                                         "S",
-                                         units::cycles,
-                                         {Reference::Definition}},
-                                        "Σ a / (da/dN)", sum);
-    const Term estimate = sheet.compute({"Check of the integral by the trapezoidal rule",
-                                         "N_{check}",
-                                         units::cycles,
-                                         {Reference::Definition}},
-                                        column *
-                                            logarithm(Term("a_{f}", crack.path.finalDepth, 7) /
-                                                      Term("a_{i}", crack.path.initialDepth, inputDigits)) /
-                                            static_cast<double>(printedIntervals));
+    const Term column = sheet.summarise(
+        {"Sum of the table's column, with its first and last row halved", "S", units::cycles, asDefined},
+        "Σ a / (da/dN)", sum);
+    const Term estimate = sheet.compute(
+        {"Check of the integral by the trapezoidal rule", "N_{check}", units::cycles, asDefined},
+        column *
+            logarithm(Term("a_{f}", crack.path.finalDepth, 7) /
+                      Term("a_{i}", crack.path.initialDepth, inputDigits)) /
+            static_cast<double>(printedIntervals));
     if (std::abs(estimate.value() / crack.growth.cyclesToFailure() - 1) > 0.02) {
         sheet.remark("The trapezoidal rule is coarse here, as the growth rate changes sharply between two "
                      "rows. The integral, split wherever a class passes the threshold, governs.",
-                     {Reference::Definition});
+                     asDefined);
     }
 }
 
@@ -86,10 +82,8 @@ void recordInitialRate(const LoadedCrack& crack, const Term& factor, const Term&
     const auto add = [&](std::string_view classes, std::string_view symbol, double range,
                          const Term& constant, const Term& exponent) {
         const Term equivalent = sheet.summarise(
-            {fmt::format("Equivalent range of the classes {} at a_{{i}}", classes),
-             symbol,
-             units::MPa,
-             {Reference::Definition}},
+            {fmt::format("Equivalent range of the classes {} at a_{{i}}", classes), symbol, units::MPa,
+             asDefined},
             fmt::format("(Σ n_{{i}} · (γ · Δσ_{{i}})^{{{0}}} / n)^{{1/{0}}}", exponent.formula()), range);
         const Term part = constant * power(factor * equivalent * root, exponent);
         sum = sum ? *sum + part : part;

@@ -39,9 +39,9 @@ void CrackSampling::noteMedian(const ParisLaw& law, std::optional<double> listed
 void CrackSampling::describe(const CrackedRod& rod, const Inspection* inspection, const Demand& demand,
                              CalcSheet& sheet) const {
     CrackedRod median = rod;
-    const Term constant = sheet.compute(
-        {"Median growth constant", "C_{m}", units::parisConstant, {Reference::Definition}},
-        Term("C", rod.law.constant) / power(10, m_constantMargin.term() * m_constantDeviation.term()));
+    const Term constant = sheet.compute({"Median growth constant", "C_{m}", units::parisConstant, asDefined},
+                                        Term("C", rod.law.constant) /
+                                            power(10, m_constantMargin.term() * m_constantDeviation.term()));
     median.law = rod.law.fasterBy(constant.value() / rod.law.constant);
     const CrackScatter scatter{recordLoadDeviation(sheet), recordLogDeviation(m_flawCov, "s_{a}", sheet),
                                m_constantDeviation() * std::numbers::ln10,

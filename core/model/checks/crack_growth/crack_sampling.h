@@ -24,7 +24,7 @@ private:
          .label = "Scatter of the flaw",
          .symbol = "V_{a}",
          .help = "The coefficient of variation of the initial depth, which is taken as its median.",
-         .citation = {Reference::Assumption}},
+         .citation = asAssumed},
         {.range = {0, 2}, .initial = 0.5}};
     NumberField m_constantDeviation{
         this,
@@ -33,7 +33,7 @@ private:
          .symbol = "s_{C}",
          .help = "The standard deviation of log₁₀ C, for both stages together. BS 7910's mean and upper "
                  "stage B in air, R ≥ 0.5, lie 2 × 0.17 apart.",
-         .citation = {Reference::Assumption}},
+         .citation = asAssumed},
         {.range = {0, 1}, .initial = 0.17}};
     NumberField m_constantMargin{
         this,
@@ -42,7 +42,7 @@ private:
          .symbol = "k",
          .help = "By how many standard deviations the check's law lies above the mean one: 2 for an upper "
                  "law. With 0 the check's own law is the median.",
-         .citation = {Reference::Assumption},
+         .citation = asAssumed,
          .isRare = true},
         {.range = {0, 10}, .initial = 0}};
     NumberField m_toughnessCov{this,
@@ -51,7 +51,7 @@ private:
                                 .symbol = "V_{K}",
                                 .help = "Its coefficient of variation, with the check's toughness as the "
                                         "median. Without a toughness it has no effect.",
-                                .citation = {Reference::Assumption}},
+                                .citation = asAssumed},
                                {.range = {0, 2}, .initial = 0.2}};
     NumberField m_clearAfter{this,
                              {.key = "clear_inspection_years",
@@ -67,7 +67,7 @@ private:
          .label = "Probability of detection",
          .symbol = "P_{d}",
          .help = "Of a crack of the detectable depth or more. A shallower one is never found.",
-         .citation = {Reference::Assumption},
+         .citation = asAssumed,
          .shownIf = [this] { return m_clearAfter.typed().has_value(); },
          .isRare = true},
         {.range = {0, 1}, .initial = 0.9}};

@@ -56,7 +56,7 @@ FailureInputs::FailureInputs(Item* owner, FractureUnits& units)
            .label = "Reference stress factor",
            .symbol = "k_{ref}",
            .help = "Scales the reference stress to match another solution for the cracked section.",
-           .citation = {Reference::Assumption},
+           .citation = asAssumed,
            .shownIf = [this] { return isUsed(); },
            .isRare = true},
           {.range = {0.1, 10}, .initial = 1}} {}

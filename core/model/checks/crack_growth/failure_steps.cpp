@@ -20,8 +20,8 @@ PeakTerms recordPeak(const LoadedCrack& crack, const FailureCriterion& criterion
     const Term half = Term("γ", crack.stressFactor, inputDigits) * crack.demand->peakRangeTerm(sheet) / 2;
     const double axialShare = crack.rod.geometry.axialShare;
     const Term share("η", axialShare, inputDigits);
-    const StepTitle axial{"Peak axial stress", "σ_{t}", units::MPa, {Reference::Definition}};
-    const StepTitle bending{"Peak bending stress", "σ_{b}", units::MPa, {Reference::Definition}};
+    const StepTitle axial{"Peak axial stress", "σ_{t}", units::MPa, asDefined};
+    const StepTitle bending{"Peak bending stress", "σ_{b}", units::MPa, asDefined};
     if (axialShare == 0) {
         return {sheet.summarise(axial, steady.formula(), steady.value()), sheet.compute(bending, half)};
     }
@@ -80,7 +80,7 @@ void recordLine(const FailureDiagram& diagram, const Term& ratio, CalcSheet& she
 void recordPoint(const LoadedCrack& crack, const FailureCriterion& criterion, const PeakTerms& peak,
                  const Term& depth, const AssessmentPoint& point, CalcSheet& sheet) {
     const Surface surface = crack.rod.geometry.surface;
-    const Term x = sheet.compute({"Relative depth", "x", units::none, {Reference::Definition}},
+    const Term x = sheet.compute({"Relative depth", "x", units::none, asDefined},
                                  depth / Term("d", crack.rod.diameter, inputDigits));
     Term stress = recordTensionFactor(surface, x, "Y_{t}", sheet) * peak.axial;
     if (peak.bending.value() > 0) {

@@ -91,7 +91,7 @@ Term FractureConstant::describe(CalcSheet& sheet) const {
     }
     const StepTitle title{Markup(info.label) + " in N and mm", info.symbol,
                           in(ConstantUnits::NewtonMm).number().unit,
-                          field().typed() ? Citation{Reference::Definition} : info.citation};
+                          field().typed() ? asDefined : info.citation};
     return field().typed() ? sheet.compute(title, toNewtonMm((*m_units)(), field().term()))
                            : sheet.given(title, (*this)());
 }

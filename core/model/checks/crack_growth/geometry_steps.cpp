@@ -55,9 +55,8 @@ Term recordInitialFactor(const CrackGeometry& geometry, const Term& x, CalcSheet
     const Term tension = recordTensionFactor(geometry.surface, x, "Y_{t}", sheet);
     const Term bending = recordBendingFactor(geometry.surface, x, "Y_{b}", sheet);
     const Term share("η", geometry.axialShare, inputDigits);
-    return sheet.compute(
-        {"Geometry factor for tension and bending", "Y_{i}", units::none, {Reference::Definition}},
-        share * tension + (1 - share) * bending);
+    return sheet.compute({"Geometry factor for tension and bending", "Y_{i}", units::none, asDefined},
+                         share * tension + (1 - share) * bending);
 }
 
 } // namespace staylife

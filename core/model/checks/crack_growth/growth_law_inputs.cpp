@@ -128,7 +128,7 @@ ParisLaw GrowthLawInputs::describe(CalcSheet& sheet) const {
     }
     if (law.stageA) {
         const Term transition = sheet.compute(
-            {"Transition from stage A to B", "ΔK_{t}", units::stressIntensity, {Reference::Definition}},
+            {"Transition from stage A to B", "ΔK_{t}", units::stressIntensity, asDefined},
             power(
                 Term("C", law.constant, inputDigits) / Term("C_{A}", law.stageA->constant, inputDigits),
                 1 / (Term("mₐ", law.stageA->exponent, inputDigits) - Term("m", law.exponent, inputDigits))));

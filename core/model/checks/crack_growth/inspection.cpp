@@ -19,12 +19,11 @@ void recordTolerableFlaw(const LoadedCrack& crack, CalcSheet& sheet) {
     sheet.publish("tolerable_flaw_mm", depth);
     if (depth == 0) {
         sheet.findings.emplace_back("Not even a flaw of 0.001 mm reaches the required life.");
-        sheet.remark(sheet.findings.back(), {Reference::Definition});
+        sheet.remark(sheet.findings.back(), asDefined);
         return;
     }
-    sheet.summarise(
-        {"Largest flaw that reaches the required life", "a_{tol}", units::mm, {Reference::Definition}},
-        "largest a_{i} with L ≥ t_{req}", depth);
+    sheet.summarise({"Largest flaw that reaches the required life", "a_{tol}", units::mm, asDefined},
+                    "largest a_{i} with L ≥ t_{req}", depth);
     // Rounded down, so that the figure that is quoted does reach it.
     const double step = std::pow(10, std::floor(std::log10(depth)) - 2);
     sheet.findings.push_back(fmt::format("Flaws up to {} reach the required life.",
@@ -85,18 +84,16 @@ void Inspection::describeInterval(const LoadedCrack& crack, CalcSheet& sheet) co
         sheet.findings.push_back(
             fmt::format("A crack of {} does not grow to failure, so this load sets no inspection interval.",
                         formatQuantity(from, units::mm)));
-        sheet.remark(sheet.findings.back(), {Reference::Definition});
+        sheet.remark(sheet.findings.back(), asDefined);
         return;
     }
     const Term window =
         sheet.summarise({startsAtFlaw ? "Cycles from a_{i}, which is deeper than a_{d}, to a_{f}"
                                       : "Cycles from a_{d} to a_{f}",
-                         "N_{d}",
-                         units::cycles,
-                         {Reference::Definition}},
+                         "N_{d}", units::cycles, asDefined},
                         "∫ da / (da/dN)", cycles);
     const Term interval =
-        sheet.compute({"Inspection interval", "t_{insp}", units::hours, {Reference::Definition}},
+        sheet.compute({"Inspection interval", "t_{insp}", units::hours, asDefined},
                       window / crack.demand->cyclesTerm() * crack.demand->periodTerm() / safetyFactor.term());
     const Markup time = formatLife(units::hours.toCore(interval.value()));
     sheet.findings.push_back(foundDepth.typed() ? fmt::format("Inspect again within {}.", time)

@@ -26,7 +26,7 @@ public:
                               .symbol = "F",
                               .help = "Divides the time from the detectable to the final depth. With 2, a "
                                       "crack is inspected twice before failure.",
-                              .citation = {Reference::Assumption}},
+                              .citation = asAssumed},
                              {.range = {1, 100}, .initial = 2}};
     NumberField foundDepth{
         this,

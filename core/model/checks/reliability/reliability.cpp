@@ -57,8 +57,7 @@ void recordAtRequiredLife(const SampledShare& share, const std::string& path, Ca
                   squareRoot(failing * (samples - failing) / power(samples, 3)));
     recordInterval(share, "of the samples", path, sheet);
     if (std::isfinite(indexOf(share))) {
-        sheet.summarise({"Reliability index", "β", units::none, {Reference::Definition}}, "−Φ^{−1}(P_{f})",
-                        indexOf(share));
+        sheet.summarise({"Reliability index", "β", units::none, asDefined}, "−Φ^{−1}(P_{f})", indexOf(share));
     }
     sheet.failureProbability = share.probability();
     sheet.publish("failure_probability", share.probability());

@@ -19,10 +19,8 @@ SamplingPlan Sampling::plan(const Demand& demand) const {
 
 double Sampling::recordLogDeviation(const NumberField& cov, std::string_view symbol, CalcSheet& sheet) {
     return sheet
-        .show({Markup(cov.info().label) + ", as the standard deviation of the logarithm",
-               symbol,
-               units::none,
-               {Reference::Definition}},
+        .show({Markup(cov.info().label) + ", as the standard deviation of the logarithm", symbol, units::none,
+               asDefined},
               squareRoot(logarithm(1 + power(cov.term(), 2))), logDeviationOf(cov()))
         .value();
 }

@@ -29,7 +29,7 @@ private:
                            .label = "Samples",
                            .symbol = "n_{s}",
                            .help = "About 100 / P_{f} samples give the failure probability to within 20 %.",
-                           .citation = {Reference::Assumption},
+                           .citation = asAssumed,
                            .isRare = true},
                           {.range = {1000, 1e7}, .initial = 100000, .whole = true}};
     NumberField m_seed = seedField(this);
@@ -39,7 +39,7 @@ private:
                            .symbol = "V_{σ}",
                            .help = "The coefficient of variation of a log-normal factor on every range. A "
                                    "predicted vortex load is far less certain than a measured one.",
-                           .citation = {Reference::Assumption}},
+                           .citation = asAssumed},
                           {.range = {0, 2}, .initial = 0.1}};
 };
 

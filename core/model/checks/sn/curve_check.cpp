@@ -173,7 +173,7 @@ SnResistance CurveCheck::designCurves(const SectionProperties& section, CalcShee
     if (m_atWeld.isShown()) {
         sheet.remark(isAtWeld() ? "This check takes the weld's effective notch stress."
                                 : "This check takes the stress at the plate's edge.",
-                     {Reference::Definition});
+                     asDefined);
     }
     recordListedDetail(sheet);
     const CharacteristicCurve basic = m_curve->characteristic(section, sheet);

@@ -183,10 +183,7 @@ double recordEquivalentCheck(const EquivalentRules& rules, const Demand& demand,
     sheet.publish("damage_in_required_life", damage.value());
     const auto* models = demand.extras.find<LoadModelRanges>();
     if (models == nullptr) {
-        sheet.compute({"Largest range, in place of a load model's",
-                       directNames.model,
-                       units::MPa,
-                       {Reference::Definition}},
+        sheet.compute({"Largest range, in place of a load model's", directNames.model, units::MPa, asDefined},
                       demand.largestRangeTerm());
     }
     const Utilised main = recordUtilised(
@@ -212,8 +209,7 @@ double recordEquivalentCheck(const EquivalentRules& rules, const Demand& demand,
         sheet.warn("shear_not_checked", "A tabulated influence line gives no shear force to check.",
                    rules.path);
     } else if (rules.shear) {
-        sheet.remark("This load gives no shear force, so there is no combined check.",
-                     {Reference::Definition});
+        sheet.remark("This load gives no shear force, so there is no combined check.", asDefined);
     }
     warnOfFactors(rules, demand, main.damageOver(1) + shear.damageOver(1),
                   std::pow(main.byDefinition, main.exponent) + std::pow(shear.byDefinition, shear.exponent),
@@ -225,19 +221,16 @@ double recordEquivalentCheck(const EquivalentRules& rules, const Demand& demand,
                 fmt::format("The life is unlimited only as λ stops at λ_{{max}}; by the damage sum it is {}.",
                             formatLife(demand.requiredLife / damage.value())));
         }
-        sheet.remark("The utilisation never reaches 1: λ stays 0, or stops at its largest value.",
-                     {Reference::Definition});
+        sheet.remark("The utilisation never reaches 1: λ stays 0, or stops at its largest value.", asDefined);
         return 0;
     }
     const Term limit = sheet.summarise(
         {fmt::format("Time at which the check is just met, as λ grows with the time to the power 1/{}",
                      formatNumber(main.factor.slope)),
-         "t_{1}",
-         units::hours,
-         {Reference::Definition}},
+         "t_{1}", units::hours, asDefined},
         "", units::hours.fromCore(life));
     return sheet
-        .compute({"Share of that time in one period", "D", units::none, {Reference::Definition}},
+        .compute({"Share of that time in one period", "D", units::none, asDefined},
                  demand.periodTerm() / limit)
         .value();
 }

@@ -123,10 +123,7 @@ double recordYearlyDamage(const SnResistance& resistance, const Demand& demand, 
             "The life rests on a few rare time histories, so only its order of magnitude holds.");
     }
     return sheet
-        .summarise({"Damage in a year, at a failure probability of 2.3 %",
-                    "D",
-                    units::none,
-                    {Reference::Assumption}},
+        .summarise({"Damage in a year, at a failure probability of 2.3 %", "D", units::none, asAssumed},
                    "the larger of D_{y} and the mean year's on the 97.7 % curve", damages[codeLevel])
         .value();
 }

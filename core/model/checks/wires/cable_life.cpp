@@ -78,9 +78,8 @@ Term recordCriticalDepth(const Wire& wire, double peak, CalcSheet& sheet) {
     const Term critical =
         sheet.summarise({"Critical depth", "a_{c}", units::mm, {Reference::BasuChi, "section 3.2"}},
                         breaksByToughness ? "depth at which K reaches K_{mat}" : std::move(origin), depth);
-    const Term factor =
-        sheet.summarise({"Geometry factor at a_{c}", "Y_{c}", units::none, {Reference::Definition}},
-                        "Y(a_{c})", wire.geometryFactor(depth));
+    const Term factor = sheet.summarise({"Geometry factor at a_{c}", "Y_{c}", units::none, asDefined},
+                                        "Y(a_{c})", wire.geometryFactor(depth));
     sheet.compute(
         {"Peak stress intensity at a_{c}", "K", units::stressIntensity, {Reference::BasuChi, "eq. (3)"}},
         factor * Term("σ_{max}", peak) * squareRoot(Term::pi() * critical));
@@ -105,7 +104,7 @@ Term recordPropagation(const CableProblem& cable, const WireStresses& stresses, 
         return sheet.given(title, 0);
     }
     const Term integral =
-        sheet.summarise({"Growth integral, a_{i} to a_{c}", "I", units::none, {Reference::Definition}},
+        sheet.summarise({"Growth integral, a_{i} to a_{c}", "I", units::none, asDefined},
                         "∫ da / (Y · √(π · a))^{m}", cycles * wire.law.rate(stresses.propagationRange));
     const Term propagation =
         sheet.compute(title, integral / (Term("C", wire.law.constant) *
@@ -115,7 +114,7 @@ Term recordPropagation(const CableProblem& cable, const WireStresses& stresses, 
                                  "section reaches R_{{m}} earlier, at {}, which would give N_{{p}} = {}.",
                                  formatQuantity(net, units::mm, 3),
                                  formatNumber(wire.propagationCycles(stresses.propagationRange, net), 3)),
-                     {Reference::Definition});
+                     asDefined);
     }
     return propagation;
 }
@@ -190,11 +189,10 @@ double recordCableLife(const CableProblem& cable, const Demand& demand, const st
     const double largest = lives.stresses.largestRange / cable.stressFactor;
     const Term range =
         largest > 1.000001 * demand.stresses.largestRegularRange()
-            ? sheet.summarise(
-                  {"Largest range, including rare ranges", "Δσ_{peak}", units::MPa, {Reference::Assumption}},
-                  "", largest)
+            ? sheet.summarise({"Largest range, including rare ranges", "Δσ_{peak}", units::MPa, asAssumed},
+                              "", largest)
             : demand.largestRangeTerm();
-    const Term peak = sheet.compute({"Peak stress", "σ_{max}", units::MPa, {Reference::Definition}},
+    const Term peak = sheet.compute({"Peak stress", "σ_{max}", units::MPa, asDefined},
                                     Term("σ_{ax}", cable.axialStress) +
                                         Term("γ", cable.stressFactor, inputDigits) * range / 2);
     const Term initiation = recordInitiation(cable, lives.stresses, demand, checkPath, sheet);
@@ -232,7 +230,7 @@ double recordCableLife(const CableProblem& cable, const Demand& demand, const st
     sheet.publish("first_break_h", lives.atBreaks.front() * timePerCycle, units::hours);
     sheet.charts = {brokenWiresChart(cable, lives, timePerCycle), wireAndCableChart(cable, lives)};
     return sheet
-        .compute({"Damage in the period", "D", units::none, {Reference::Definition}},
+        .compute({"Damage in the period", "D", units::none, asDefined},
                  demand.cyclesTerm() / (cable.model == CableModel::LoadSharing ? bySharing : byOrder))
         .value();
 }

@@ -91,11 +91,10 @@ private:
                         m_netSection()};
         const Term diameter("d_{w}", wire.diameter, inputDigits);
         if (wire.crack == WireCrack::Semicircular) {
-            recordTensionFactor(
-                Surface::Smooth,
-                sheet.compute({"Relative initial depth", "x", units::none, {Reference::Definition}},
-                              m_initialDepth.term() / diameter),
-                "Y_{i}", sheet);
+            recordTensionFactor(Surface::Smooth,
+                                sheet.compute({"Relative initial depth", "x", units::none, asDefined},
+                                              m_initialDepth.term() / diameter),
+                                "Y_{i}", sheet);
         } else {
             const Term shape = 1 + 0.054 * power(2 * m_initialDepth.term() / diameter, 2);
             sheet.show({"Geometry factor at the initial depth",
@@ -168,7 +167,7 @@ private:
          .formerLabel = "The range is",
          .help = "An axial range rises as wires break, and gives the shorter life. In bending only the "
                  "steady stress rises.",
-         .citation = {Reference::Assumption}},
+         .citation = asAssumed},
         {{"axial", "Axial", RangeSharing::Axial}, {"bending", "From bending", RangeSharing::Bending}}};
     NumberField m_lifeCov{
         this,
@@ -176,7 +175,7 @@ private:
          .label = "Scatter of a wire's life",
          .symbol = "V",
          .help = "The coefficient of variation of a normal distribution truncated at zero (assumed).",
-         .citation = {Reference::Assumption}},
+         .citation = asAssumed},
         {.range = {0.001, 0.5}, .initial = 0.3}};
     NumberField m_stressFactor{
         this,
@@ -217,7 +216,7 @@ private:
                                 .label = "Initial depth",
                                 .symbol = "a_{i}",
                                 .help = "The crack depth at the end of initiation. The default is assumed.",
-                                .citation = {Reference::Assumption}},
+                                .citation = asAssumed},
                                {.unit = units::mm, .range = {1e-4, 100}, .initial = 0.1}};
     FractureUnits m_units{this};
     FractureConstant m_constant{
@@ -252,7 +251,7 @@ private:
                           .label = "Simulated cables",
                           .symbol = "n_{s}",
                           .help = "For the life with load sharing. The calculation gives its standard error.",
-                          .citation = {Reference::Assumption},
+                          .citation = asAssumed,
                           .isRare = true},
                          {.range = {100, 1e6}, .initial = 1000, .whole = true}};
     NumberField m_seed = seedField(this);

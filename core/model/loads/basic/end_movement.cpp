@@ -26,7 +26,7 @@ FactorTerms recordClampFactors(double lambdaValue, CalcSheet& sheet) {
     const StepTitle rotation{
         "Moment factor for a rotation", "k_{θ}", units::none, {Reference::Walentynski, "section X.3.2"}};
     if (lambdaValue < seriesLimit) {
-        sheet.remark("λ < 0.3: the closed forms are taken as their power series.", {Reference::Definition});
+        sheet.remark("λ < 0.3: the closed forms are taken as their power series.", asDefined);
         return {sheet.show(shift, 6 + 2 * power(lambda, 2) / 5 - 2 * power(lambda, 4) / 175, factors.shift),
                 sheet.show(rotation, 4 + 8 * power(lambda, 2) / 15 - 44 * power(lambda, 4) / 1575,
                            factors.rotation)};
@@ -67,7 +67,7 @@ public:
                             "", atStations.front());
         }
         const Term stress = sheet.compute(
-            {"Stress amplitude where the span starts", "σ_{b}", units::MPa, {Reference::Definition}},
+            {"Stress amplitude where the span starts", "σ_{b}", units::MPa, asDefined},
             Term("M_{c}", moments.at({End::First, true})) * Term("E", member.elasticModulus, inputDigits) *
                 Term("e", member.outerFibre, 7) / Term("EI", member.beam.span().bendingStiffness));
         sheet.publish("clamp_moment_kNm", moments.atBearing(End::First), units::kNm);

@@ -18,7 +18,7 @@ public:
         const Spectrum all = spectrum();
         sheet.given({"Period: the histogram's duration", "t_{ref}", units::hours},
                     units::hours.fromCore(all.period));
-        sheet.summarise({"Cycles in the period", "n", units::cycles, {Reference::Definition}}, "Σ n_{i}",
+        sheet.summarise({"Cycles in the period", "n", units::cycles, asDefined}, "Σ n_{i}",
                         all.totalCycles());
         sheet.given({"Largest nominal stress range", "Δσ_{nom}", units::MPa}, all.largestRange());
         sheet.basis.emplace_back("A histogram repeats with its duration as the period. Its cycles come in "

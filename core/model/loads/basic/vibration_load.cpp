@@ -50,13 +50,12 @@ public:
         const Term perAmplitude =
             sheet.summarise({"Moment at the first end per unit amplitude", "M_{j}", {"Nmm/mm"}, solved}, "",
                             moments.atBearing(End::First));
-        const Term moment =
-            sheet.compute({"Moment amplitude at the first end", "M", units::Nmm, {Reference::Definition}},
-                          perAmplitude * m_amplitude.term());
-        const Term period = sheet.given(
-            {"Period: one year", "t_{ref}", units::hours, {Reference::Definition}}, units::hoursPerYear);
+        const Term moment = sheet.compute({"Moment amplitude at the first end", "M", units::Nmm, asDefined},
+                                          perAmplitude * m_amplitude.term());
+        const Term period =
+            sheet.given({"Period: one year", "t_{ref}", units::hours, asDefined}, units::hoursPerYear);
         const Term count =
-            sheet.compute({"Cycles in the period", "n", units::cycles, {Reference::Definition}},
+            sheet.compute({"Cycles in the period", "n", units::cycles, asDefined},
                           m_timeShare.term() * (m_frequency.optional() ? m_frequency.term() : natural) *
                               period * units::secondsPerHour);
         if (member.beam.sagStiffness > 0) {

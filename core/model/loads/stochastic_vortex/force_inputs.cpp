@@ -20,7 +20,7 @@ ForceInputs::ForceInputs(Item* owner)
               .label = "Lift coefficient",
               .symbol = "C_{l}",
               .help = "The default is the code's coefficient for subcritical flow.",
-              .citation = {Reference::Assumption},
+              .citation = asAssumed,
               .isRare = true},
              {.range = {0.001, 3}, .initial = 0.7}},
       m_correlation{owner,
@@ -28,7 +28,7 @@ ForceInputs::ForceInputs(Item* owner)
                      .label = "Correlation length",
                      .symbol = "L_{c}/D",
                      .help = "The length at each antinode on which the force acts, in diameters.",
-                     .citation = {Reference::Assumption},
+                     .citation = asAssumed,
                      .isRare = true},
                     {.range = {0.1, 100}, .initial = 6}},
       m_exponent{owner,
@@ -36,7 +36,7 @@ ForceInputs::ForceInputs(Item* owner)
                   .label = "Speed exponent",
                   .symbol = "n",
                   .help = "With 3, the force in a steady wind rises with the square of the speed.",
-                  .citation = {Reference::Assumption},
+                  .citation = asAssumed,
                   .isRare = true},
                  {.range = {1, 4}, .initial = 3}},
       m_band{owner,
@@ -44,7 +44,7 @@ ForceInputs::ForceInputs(Item* owner)
               .label = "Lock-in band",
               .symbol = "ε_{0}",
               .help = "The shedding locks in while |u/u_{crit} − 1| < ε_{0} + ε_{1}·A/D.",
-              .citation = {Reference::Assumption},
+              .citation = asAssumed,
               .isRare = true},
              {.range = {0.01, 0.9}, .initial = 0.1}},
       m_bandGrowth{owner,
@@ -53,7 +53,7 @@ ForceInputs::ForceInputs(Item* owner)
                     .formerLabel = "Its growth with A/D",
                     .symbol = "ε_{1}",
                     .help = "The lock-in band widens with the amplitude A over the diameter D.",
-                    .citation = {Reference::Assumption},
+                    .citation = asAssumed,
                     .isRare = true},
                    {.range = {0, 10}, .initial = 0.5}},
       m_strouhal(strouhalField(owner)),
@@ -83,17 +83,16 @@ void ForceInputs::describe(const MemberProperties& member, std::size_t modeNumbe
     const Term speed =
         sheet.compute({"Critical speed; lengths are in m here", "u_{crit}", units::mPerS, force},
                       frequency * diameter / m_strouhal.term());
-    const Term length = sheet.compute(
-        {"Loaded length: L_{c} at each of the j antinodes", "L_{F}", units::m, {Reference::Assumption}},
-        smaller(Term("j", static_cast<double>(mode.antinodes)) *
-                    Term("(L_{c}/D)", m_correlation(), inputDigits) * diameter,
-                Term("∫|Φ|", units::m.fromCore(mode.absoluteIntegral))));
+    const Term length =
+        sheet.compute({"Loaded length: L_{c} at each of the j antinodes", "L_{F}", units::m, asAssumed},
+                      smaller(Term("j", static_cast<double>(mode.antinodes)) *
+                                  Term("(L_{c}/D)", m_correlation(), inputDigits) * diameter,
+                              Term("∫|Φ|", units::m.fromCore(mode.absoluteIntegral))));
     const Term lift = sheet.compute(
         {"Force in smooth flow at u_{crit}, for a force factor of 1", "F_{1}", units::newton, force},
         m_airDensity.typedTerm() / 2 * power(speed, 2) * diameter * m_lift.term() * length);
-    const Term deflection =
-        sheet.compute({"Static deflection under F_{1}", "w_{1}", units::mm, {Reference::Definition}},
-                      1000 * lift / (mass * power(2 * Term::pi() * frequency, 2)));
+    const Term deflection = sheet.compute({"Static deflection under F_{1}", "w_{1}", units::mm, asDefined},
+                                          1000 * lift / (mass * power(2 * Term::pi() * frequency, 2)));
     model.frequency = mode.frequency();
     model.criticalSpeed = criticalSpeed(member, modeNumber);
     model.staticDeflection = deflection.value();

@@ -72,7 +72,7 @@ GridInputs::GridInputs(Item* owner)
                        .label = "Steps per cycle",
                        .symbol = "n_{t}",
                        .help = "A minimum: the steps of a time history are rounded up to a power of two.",
-                       .citation = {Reference::Assumption},
+                       .citation = asAssumed,
                        .isRare = true},
                       {.range = {8, 1000}, .initial = 12}} {}
 
@@ -96,7 +96,7 @@ std::size_t GridInputs::cellCount() const {
 void GridInputs::describeSteps(ProcessModel& model, CalcSheet& sheet) const {
     model.duration = m_duration();
     model.steps = std::bit_ceil(static_cast<std::size_t>(std::ceil(leastSteps(model.frequency))));
-    sheet.compute({"Time step", "h", units::second, {Reference::Assumption}},
+    sheet.compute({"Time step", "h", units::second, asAssumed},
                   m_duration.term() / power(2, static_cast<double>(std::countr_zero(model.steps))));
     if (const double decayTime = 1 / (model.logDecrement * model.frequency);
         model.duration < 10 * decayTime) {

@@ -135,11 +135,10 @@ private:
         }
         const Term unit("w_{1}", model.staticDeflection);
         model.staticDeflection *= factor;
-        sheet.show(
-            {"Amplitude in smooth flow at the critical speed", "A_{s}", units::mm, {Reference::Definition}},
-            Term("k_{F}", factor, inputDigits) * unit *
-                squareRoot(power(Term::pi() / m_decrement.term(), 2) + 0.25),
-            model.smoothFlowAmplitude());
+        sheet.show({"Amplitude in smooth flow at the critical speed", "A_{s}", units::mm, asDefined},
+                   Term("k_{F}", factor, inputDigits) * unit *
+                       squareRoot(power(Term::pi() / m_decrement.term(), 2) + 0.25),
+                   model.smoothFlowAmplitude());
         const Term amplitude =
             sheet.summarise({"Lock-in amplitude in this turbulence",
                              "A_{L}",
@@ -308,7 +307,7 @@ private:
                                .symbol = "k_{F}",
                                .help = "K = k_{F}·2π·St/D. With 1, smooth subcritical flow gives the "
                                        "amplitude of the code's approach 1.",
-                               .citation = {Reference::Assumption},
+                               .citation = asAssumed,
                                .overriddenIf = [this] { return !m_calibration.empty(); }},
                               {.range = {1e-3, 1000}, .initial = 1}};
     NumberField m_mode{this,
@@ -365,7 +364,7 @@ private:
          .formerLabel = "Open loops",
          .help = "Clormann-Seeger counting omits the cycles that a simulated time history does not close, "
                  "such as its final decay. They are real, so by default they count.",
-         .citation = {Reference::Assumption},
+         .citation = asAssumed,
          .isRare = true},
         {{"half_cycles", "Count as half cycles", ResidueRule::HalfCycles},
          {"clormann_seeger", "Left out, as in the paper", ResidueRule::ClormannSeeger}}};

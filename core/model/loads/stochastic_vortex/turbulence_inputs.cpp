@@ -21,7 +21,7 @@ TurbulenceInputs::TurbulenceInputs(Item* owner)
                    .formerLabel = "Turbulence",
                    .symbol = "I_{u}",
                    .help = "The wind's standard deviation over its mean, at every mean speed.",
-                   .citation = {Reference::Assumption}},
+                   .citation = asAssumed},
                   {.range = {0, 0.5}, .initial = 0.2}},
       m_sheet{owner,
               {.key = "gust_data",
@@ -36,7 +36,7 @@ TurbulenceInputs::TurbulenceInputs(Item* owner)
                      .label = "Length scale",
                      .symbol = "L_{ux}",
                      .help = "The integral length of the gusts along the wind.",
-                     .citation = {Reference::Assumption},
+                     .citation = asAssumed,
                      .overriddenIf = [this] { return !m_sheet.empty(); }},
                     {.unit = units::m, .range = {0.1, 1e4}, .initial = 30}},
       m_b{owner,
@@ -44,7 +44,7 @@ TurbulenceInputs::TurbulenceInputs(Item* owner)
            .label = "Spectrum parameter",
            .symbol = "b",
            .help = "In f·S/σ² = a·x/(1 + b·x^{r})^{5/(3r)}. The defaults are von Kármán's.",
-           .citation = {Reference::Assumption},
+           .citation = asAssumed,
            .overriddenIf = [this] { return !m_sheet.empty(); },
            .isRare = true},
           {.range = {0.1, 1e5}, .initial = 70.8}},
@@ -53,7 +53,7 @@ TurbulenceInputs::TurbulenceInputs(Item* owner)
            .label = "Spectrum exponent",
            .symbol = "r",
            .help = "A larger one sharpens the spectrum's peak.",
-           .citation = {Reference::Assumption},
+           .citation = asAssumed,
            .overriddenIf = [this] { return !m_sheet.empty(); },
            .isRare = true},
           {.range = {0.5, 4}, .initial = 2}} {}
@@ -105,7 +105,7 @@ Turbulence TurbulenceInputs::fitted(const MeasuredWind& wind, CalcSheet& sheet) 
     const double intensity = gusts.deviation / gusts.mean;
     const Markup own = fmt::format("The record has a mean of {} and an intensity of {}.",
                                    formatQuantity(gusts.mean, units::mPerS, 3), formatNumber(intensity, 3));
-    sheet.remark(own + " The simulation takes the typed intensity.", {Reference::Definition});
+    sheet.remark(own + " The simulation takes the typed intensity.", asDefined);
     if (std::abs(m_intensity() / intensity - 1) > 0.2) {
         sheet.warn("turbulence_differs", own + " The entered intensity differs by over 20 %.",
                    m_intensity.path());

@@ -109,7 +109,7 @@ void warnOfEstimate(const ModalCount& estimate, bool isOfOtherMember, const Time
                                    "by the stored spectral density."
                                  : "Without its files the record is not split into modes. Its own cycles are "
                                    "scaled to the stress that its stored spectral density gives.",
-                 {Reference::Assumption});
+                 asAssumed);
     if (isOfOtherMember) {
         sheet.warnOnVerdict(
             "record_file_needed", "the record's stresses are estimated without its file",

@@ -94,7 +94,7 @@ void MotionHistory::countModeByMode(const ModalSplit& split, const Term& factor,
         fmt::format("The modal moments are superposed in time, and counted at each end of the rods and the "
                     "span. The count at the first end is shown, as an equivalent deflection of mode {}.",
                     shares.leading() + 1),
-        {Reference::Definition});
+        asDefined);
     const RainflowCount shown = count.stations.front().scaled(rms);
     const CountedCycles counted = countedCycles(shown, counting.residue, ofDeflection.gate);
     recordCounting(shown, counted, ofDeflection, units::mm, sheet);
@@ -160,7 +160,7 @@ void MotionHistory::noteWhatIsRemoved(const ModalSplit& split, CalcSheet& sheet)
     }
     if (m_view.source->gaps() > 0 || m_view.source->files.size() > 1) {
         sheet.remark("Gaps and files are joined. A jump at a join excites the modes and adds a few cycles.",
-                     {Reference::Definition});
+                     asDefined);
     }
 }
 
@@ -168,8 +168,7 @@ Term MotionHistory::deflectionPer(const Term& factor, CalcSheet& sheet) const {
     const Citation solved{Reference::Definition, "the member's modes"};
     const Mode& mode = (*m_member->modes)[modeIndex()];
     if (const std::optional<double> peak = m_view.peakFrequency()) {
-        sheet.summarise({"Peak of the spectral density", "f_{peak}", units::Hz, {Reference::Definition}}, "",
-                        *peak);
+        sheet.summarise({"Peak of the spectral density", "f_{peak}", units::Hz, asDefined}, "", *peak);
     }
     sheet.given({m_mode->optional() ? "Mode" : "Mode nearest to the record's peak frequency", "j",
                  units::none, m_mode->optional() ? Citation{} : solved},

@@ -139,9 +139,7 @@ private:
             recorded = units::hours.toCore(
                 sheet
                     .compute({m_duration.optional() ? "Recorded duration" : "Period: the recorded duration",
-                              m_duration.optional() ? "t_{rec}" : "t_{ref}",
-                              units::hours,
-                              {Reference::Definition}},
+                              m_duration.optional() ? "t_{rec}" : "t_{ref}", units::hours, asDefined},
                              samples * step / units::secondsPerHour)
                     .value());
             sheet.publish("recorded_h", *recorded, units::hours);
@@ -196,9 +194,7 @@ private:
     [[nodiscard]] Term recordFactor(const Term& formula, CalcSheet& sheet) const {
         return sheet.compute(
             {fmt::format("Factor from the record's {}; u is that unit in N, mm and s", unit()->unit.symbol),
-             "k_{x}",
-             units::none,
-             {Reference::Definition}},
+             "k_{x}", units::none, asDefined},
             is(Quantity::Strain) ? formula * m_modulus.term() : formula);
     }
 
@@ -210,14 +206,10 @@ private:
                                                    : scaleInCoreUnits(),
                                          sheet);
         const Effect result = effect();
-        sheet.compute(isModal() ? StepTitle{"Largest range of the mode's deflection",
-                                            "Δy",
-                                            units::mm,
-                                            {Reference::Definition}}
-                                : StepTitle{fmt::format("Largest range of the {}", result.name),
-                                            result.rangeSymbol,
-                                            result.unit,
-                                            {Reference::Definition}},
+        sheet.compute(isModal()
+                          ? StepTitle{"Largest range of the mode's deflection", "Δy", units::mm, asDefined}
+                          : StepTitle{fmt::format("Largest range of the {}", result.name), result.rangeSymbol,
+                                      result.unit, asDefined},
                       factor * largest);
         cycles.spectrum = cycles.spectrum.scaled(factor.value());
         if (isModal()) {

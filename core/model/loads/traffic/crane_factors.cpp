@@ -72,9 +72,9 @@ void CraneFactors::describe(const FleetInputs& fleet, double requiredLife, Traff
         const Term global = sheet.compute(
             {fmt::format("Damage equivalent factor for {} stress", kind), symbol, units::none, craneRule},
             power(2, (number - 7) / slope));
-        const Term local = sheet.compute(
-            {"Local factor, with one cycle per wheel", localSymbol, units::none, {Reference::Definition}},
-            global * power(wheels, 1 / Term(slope)));
+        const Term local =
+            sheet.compute({"Local factor, with one cycle per wheel", localSymbol, units::none, asDefined},
+                          global * power(wheels, 1 / Term(slope)));
         return std::pair(CodeFactor{global.value(), slope}, CodeFactor{local.value(), slope});
     };
     std::tie(traffic.model.code, traffic.wheels.model.code) = factorsOf(3, "direct", "λ_{code}", "λ_{w}");

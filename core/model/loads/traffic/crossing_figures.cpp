@@ -115,9 +115,8 @@ void recordWorstPlaces(const CrossedQuantity& quantity, const NamedVehicle& vehi
     }
     sheet.entries.emplace_back(std::move(table));
     const auto extreme = [&](const char* which, std::string_view symbol, const Point& point) {
-        return sheet.summarise(
-            {fmt::format("{} {}", which, quantity.name), symbol, quantity.unit, {Reference::Definition}},
-            "Σ Q · η", quantity.unit.fromCore(point.y));
+        return sheet.summarise({fmt::format("{} {}", which, quantity.name), symbol, quantity.unit, asDefined},
+                               "Σ Q · η", quantity.unit.fromCore(point.y));
     };
     const Term highest = extreme("Largest", quantity.highest, crossing.highest);
     const Term lowest = extreme("Smallest", quantity.lowest, crossing.lowest);

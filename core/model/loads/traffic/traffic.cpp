@@ -31,8 +31,7 @@ Action shearOf(const DetailSite& site, const Traffic& traffic, CalcSheet& sheet)
                                                   Term("A_{w}", patch->area))
                    : factor * force / area;
     };
-    const Citation source =
-        patch != nullptr ? Citation{Reference::En1993Cranes} : Citation{Reference::Definition};
+    const Citation source = patch != nullptr ? Citation{Reference::En1993Cranes} : asDefined;
     const Term heaviest("Q_{max}", traffic.wheels.spectrum.largestRange());
     sheet.compute({"Largest shear stress range at the detail", "Δτ_{max}", units::MPa, source},
                   stressOf(Term("ΔV", shear.spectrum.largestRange()), heaviest));

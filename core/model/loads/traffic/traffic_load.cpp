@@ -46,13 +46,13 @@ public:
         sheet.notChecked.emplace_back("vehicles that cross together");
         m_line->warn(sheet);
         sheet.entries.emplace_back(vehicleTable(m_fleet.vehicles()));
-        sheet.compute({"Factor on every axle", "k", units::none, {Reference::Definition}},
+        sheet.compute({"Factor on every axle", "k", units::none, asDefined},
                       m_fleet.loadShare().term() * m_fleet.dynamicFactor().term());
         const std::optional<BeamCut> beam = m_line->beam();
         if (beam) {
             sheet.remark(
                 "Influence lines are by the three-moment equation of a uniform beam; sagging is positive.",
-                {Reference::Definition});
+                asDefined);
         }
         Crossed main = cross(mainQuantityOf(*m_line), m_line->line(), sheet);
         Traffic traffic{
@@ -146,7 +146,7 @@ private:
         if (lanes.size() > 1) {
             sheet.remark(
                 "Each other lane adds these ranges times its influence ratio, with its own crossings.",
-                {Reference::Definition});
+                asDefined);
         }
         const NamedVehicle model =
             modelVehicle([&](const Vehicle& one) { return crossingOf(one, line).range(); });

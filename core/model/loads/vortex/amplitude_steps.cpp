@@ -45,8 +45,8 @@ Term recordApproach1(const Oscillator& oscillator, const OscillatorTerms& terms,
         return 3 * q * (1 - q + power(q, 2) / 3);
     };
     const auto loopShare = [&] {
-        const Term beta = sheet.summarise({"Wavenumber of the mode", "β", {"1/m"}, {Reference::Definition}},
-                                          "", mode.wavenumber * units::m.size);
+        const Term beta = sheet.summarise({"Wavenumber of the mode", "β", {"1/m"}, asDefined}, "",
+                                          mode.wavenumber * units::m.size);
         return 2 * Term("n_{loops}", static_cast<double>(mode.antinodes)) *
                sine(smaller(beta * correlation, Term::pi()) / 2) / (beta * absolute);
     };
@@ -102,7 +102,7 @@ Term recordEnergyBalance(const Oscillator& oscillator, const OscillatorTerms& te
                       squareRoot(1 + power(Term("I_{v}", oscillator.flow.turbulenceIntensity, inputDigits) /
                                                WindPower::referenceTurbulence,
                                            2)));
-    sheet.compute({"Dissipated power", "P_{d}", power1, {Reference::Definition}},
+    sheet.compute({"Dissipated power", "P_{d}", power1, asDefined},
                   terms.decrement * power(2 * Term::pi() * terms.frequency, 3) * terms.mass *
                       power(ratio * terms.diameter, 2) / (4 * Term::pi()));
     return ratio;

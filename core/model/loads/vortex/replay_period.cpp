@@ -77,7 +77,7 @@ void recordDamageByDate(const Replay& replay, const MethodOutcome& outcome, Calc
         sheet.remark(
             fmt::format("From the start of the period, the governing check's damage reaches 1 at about {}.",
                         formatTimestamp(timestamp)),
-            {Reference::Definition});
+            asDefined);
         sheet.publish("life_used_after_h", timestamp - replay.from(), units::hours);
         chart.series.push_back({"Life used up",
                                 SeriesStyle::Dashed,
@@ -131,8 +131,8 @@ void ReplayPeriod::describe(const VortexCase& shedding, const Climate& wind, Cal
     sheet.remark(fmt::format("The recorded wind period runs from {} to {}. Cycles a year are at its rate.",
                              formatTimestamp(replay.from()), formatTimestamp(replay.to())),
                  {Reference::Snijder, "section 3.1"});
-    sheet.summarise({"Period: the time with measurements", "t_{ref}", units::hours, {Reference::Definition}},
-                    "", units::hours.fromCore(replay.coveredTime()));
+    sheet.summarise({"Period: the time with measurements", "t_{ref}", units::hours, asDefined}, "",
+                    units::hours.fromCore(replay.coveredTime()));
     if (replay.coveredTime() < 0.99 * length) {
         sheet.warn(
             "wind_record_has_gaps",

@@ -210,7 +210,7 @@ private:
          .label = "Lift coefficient",
          .symbol = "C_{L}",
          .help = "For the harmonic lift. The default is the code's coefficient for subcritical flow.",
-         .citation = {Reference::Assumption},
+         .citation = asAssumed,
          .isRare = true},
         {.range = {0.001, 3}, .initial = 0.7}};
     NumberField m_strouhal = strouhalField(this);

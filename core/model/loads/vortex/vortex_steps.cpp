@@ -23,11 +23,9 @@ Term recordCyclesInBand(const VortexCase& shedding, const ModeResponse& mode, co
         const Term share = sheet.summarise(
             {shedding.wind->replay() != nullptr ? "Share of the recorded time in the band"
                                                 : "Share of the time in the band, from the sectors",
-             "p",
-             units::none,
-             {Reference::Definition}},
+             "p", units::none, asDefined},
             "P(v_{lo} < v_{across} < v_{hi})", band.timePerYear / units::years.size);
-        return sheet.show({cycles.description, cycles.symbol, cycles.unit, {Reference::Definition}},
+        return sheet.show({cycles.description, cycles.symbol, cycles.unit, asDefined},
                           share * terms.frequency * units::hoursPerYear * units::secondsPerHour,
                           mode.cyclesInBand());
     }
@@ -43,9 +41,8 @@ Term recordCyclesInBand(const VortexCase& shedding, const ModeResponse& mode, co
     if (fitted < 1 - 1e-9) {
         return sheet.show(
             cycles,
-            sheet.summarise(
-                {"Factor that fits all bands into one year", "k_{T}", units::none, {Reference::Assumption}},
-                "", fitted) *
+            sheet.summarise({"Factor that fits all bands into one year", "k_{T}", units::none, asAssumed}, "",
+                            fitted) *
                 formula,
             mode.cyclesInBand());
     }
@@ -91,7 +88,7 @@ void recordLeadingMode(const VortexCase& shedding, CalcSheet& sheet) {
                              "is shown below, in m, kg and s.",
                              methodName(shedding.chosen.method), reached, reached == 1 ? "mode" : "modes",
                              reach, isOfCode ? "1.25 · v_{m}" : ownReach, oscillator.number),
-                 isOfCode ? annexE : Citation{Reference::Assumption});
+                 isOfCode ? annexE : asAssumed);
     sheet.compute({"Critical speed", "v_{crit}", units::mPerS, annexE},
                   criticalSpeedOf(terms.diameter, terms.frequency, terms.strouhal));
     if (!mode.isReached) {
@@ -101,19 +98,17 @@ void recordLeadingMode(const VortexCase& shedding, CalcSheet& sheet) {
     sheet.compute(
         {"Reynolds number", "Re", units::none, annexE},
         reynoldsOf(terms.diameter, terms.speed, {"ν", units::m2PerS.fromCore(oscillator.flow.viscosity)}));
-    sheet.show({"Logarithmic decrement, with any damper", "δ", units::none, {Reference::Definition}},
+    sheet.show({"Logarithmic decrement, with any damper", "δ", units::none, asDefined},
                Term("δ_{s}", shedding.structuralDecrement, inputDigits) +
                    2 * Term::pi() * Term("ζ_{d}", mode.damping.addedDampingRatio),
                oscillator.logDecrement);
     sheet.compute({"Scruton number", "Sc", units::none, annexE},
                   scrutonOf(terms.decrement, terms.mass, terms.density, terms.diameter));
     const Term ratio = recordAmplitudeRatio(shedding.chosen.method, oscillator, sheet);
-    const Term amplitude = sheet.show({"Amplitude", "y", units::mm, {Reference::Definition}},
-                                      1000 * ratio * terms.diameter, mode.amplitude);
-    sheet.compute({"Moment amplitude at the first end; M_{j} is per mm of amplitude, with any damper",
-                   "M",
-                   units::Nmm,
-                   {Reference::Definition}},
+    const Term amplitude =
+        sheet.show({"Amplitude", "y", units::mm, asDefined}, 1000 * ratio * terms.diameter, mode.amplitude);
+    sheet.compute({"Moment amplitude at the first end; M_{j} is per mm of amplitude, with any damper", "M",
+                   units::Nmm, asDefined},
                   Term("M_{j}", mode.damping.momentsPerAmplitude.atBearing(End::First)) * amplitude);
     recordCycles(shedding, mode, terms, sheet);
 }

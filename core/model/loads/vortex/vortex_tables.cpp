@@ -89,7 +89,7 @@ void recordVortexTables(const VortexCase& shedding, CalcSheet& sheet) {
                 fmt::format("A mode that locks in for under ten minutes in the {} adds damage, but is "
                             "ignored for the largest amplitude and the warnings.",
                             shedding.wind->replay() != nullptr ? "recorded wind period" : "required life"),
-                {Reference::Assumption});
+                asAssumed);
         }
         sheet.entries.emplace_back(methodTable(shedding));
     }

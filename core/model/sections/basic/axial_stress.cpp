@@ -29,9 +29,8 @@ std::optional<double> AxialStress::describe(const Structure& structure, const Te
     const double stress =
         (m_stress.typed()
              ? sheet.given({"Axial stress, as typed", "σ_{ax}", units::MPa}, m_stress())
-             : sheet.compute(
-                   {"Axial stress from the member's tension", "σ_{ax}", units::MPa, {Reference::Definition}},
-                   Term("T", structure.requiredMember().beam.tension) / area))
+             : sheet.compute({"Axial stress from the member's tension", "σ_{ax}", units::MPa, asDefined},
+                             Term("T", structure.requiredMember().beam.tension) / area))
             .value();
     sheet.publish("axial_stress_MPa", stress);
     if (stress > strength) {

@@ -14,7 +14,7 @@ CableFibre::CableFibre(Item* owner)
                   .symbol = "e",
                   .help = "From the neutral axis. If no wire slips, it is the radius of the steel without "
                           "any pipe (conservative); if all slip, that of one wire.",
-                  .citation = {Reference::Assumption},
+                  .citation = asAssumed,
                   .isRare = true},
                  {.unit = units::mm, .range = {0.01, 1e4}, .ifEmpty = "the outer wire"}} {}
 
@@ -48,18 +48,15 @@ void CableFibre::warnIfInPipe(const MemberProperties& member, CalcSheet& sheet) 
 }
 
 double CableFibre::describe(const MemberProperties& member, CalcSheet& sheet) const {
-    const Term fibre = m_distance.optional()
-                           ? sheet.given({"Fibre distance, as typed", "e", units::mm}, m_distance())
-                           : sheet.summarise({"Fibre distance: the outer wire, if no wire slips",
-                                              "e",
-                                              units::mm,
-                                              {Reference::Assumption}},
-                                             "radius of the steel", member.outerFibre);
+    const Term fibre =
+        m_distance.optional()
+            ? sheet.given({"Fibre distance, as typed", "e", units::mm}, m_distance())
+            : sheet.summarise({"Fibre distance: the outer wire, if no wire slips", "e", units::mm, asAssumed},
+                              "radius of the steel", member.outerFibre);
     warnIfInPipe(member, sheet);
-    const Term modulus =
-        sheet.compute({"Section modulus at that fibre", "W", units::mm3, {Reference::Definition}},
-                      Term("EI", member.beam.span().bendingStiffness) /
-                          (Term("E", member.elasticModulus, inputDigits) * fibre));
+    const Term modulus = sheet.compute({"Section modulus at that fibre", "W", units::mm3, asDefined},
+                                       Term("EI", member.beam.span().bendingStiffness) /
+                                           (Term("E", member.elasticModulus, inputDigits) * fibre));
     sheet.publish("section_modulus_mm3", modulus.value());
     sheet.basis.emplace_back("In the cable, the stress is E times the curvature times the fibre distance. "
                              "Fretting between wires is not modelled beyond what the category includes.");

@@ -31,10 +31,8 @@ public:
     Term recordLargest(double range, const DetailSite& /*site*/, const Effect& effect,
                        const LoadCycles& cycles, CalcSheet& sheet) const override {
         return effect.isModal
-                   ? sheet.summarise({"Largest range of the deflection, in the section's mode",
-                                      "Δw",
-                                      units::mm,
-                                      {Reference::Definition}},
+                   ? sheet.summarise({"Largest range of the deflection, in the section's mode", "Δw",
+                                      units::mm, asDefined},
                                      cycles.atStations ? "counted in the sum of the modes" : "2 · A", range)
                    : Term(effect.rangeSymbol, range);
     }

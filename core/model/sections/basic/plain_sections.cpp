@@ -11,8 +11,7 @@ class NominalSection final : public Section {
 public:
     [[nodiscard]] SectionProperties properties(const Structure& /*structure*/,
                                                CalcSheet& sheet) const override {
-        sheet.remark("The section takes each load's stress ranges as its nominal stress.",
-                     {Reference::Definition});
+        sheet.remark("The section takes each load's stress ranges as its nominal stress.", asDefined);
         return {.yieldStrength = m_yield.describe(sheet)};
     }
 

@@ -11,9 +11,9 @@ namespace {
 class RoundBarSection final : public Section {
 public:
     [[nodiscard]] SectionProperties properties(const Structure& structure, CalcSheet& sheet) const override {
-        const Term area = sheet.compute({"Area", "A", units::mm2, {Reference::Definition}},
-                                        Term::pi() * power(m_diameter.term(), 2) / 4);
-        const Term modulus = sheet.compute({"Section modulus", "W", units::mm3, {Reference::Definition}},
+        const Term area =
+            sheet.compute({"Area", "A", units::mm2, asDefined}, Term::pi() * power(m_diameter.term(), 2) / 4);
+        const Term modulus = sheet.compute({"Section modulus", "W", units::mm3, asDefined},
                                            Term::pi() * power(m_diameter.term(), 3) / 32);
         sheet.publish("section_modulus_mm3", modulus.value());
         const SteelStrength strength = m_steel.describe(m_diameter(), sheet);

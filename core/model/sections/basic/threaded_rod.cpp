@@ -37,12 +37,10 @@ public:
                               ? sheet.given({"Stress area, as typed", "A_{s}", units::mm2}, m_stressArea())
                               : sheet.compute({"Stress area", "A_{s}", units::mm2, {Reference::Iso898}},
                                               stressAreaOf(size));
-        const Term diameter =
-            sheet.compute({"Diameter of the stress area", "d_{s}", units::mm, {Reference::Definition}},
-                          squareRoot(4 * area / Term::pi()));
-        const Term modulus =
-            sheet.compute({"Section modulus of the stress area", "W", units::mm3, {Reference::Definition}},
-                          Term::pi() * power(diameter, 3) / 32);
+        const Term diameter = sheet.compute({"Diameter of the stress area", "d_{s}", units::mm, asDefined},
+                                            squareRoot(4 * area / Term::pi()));
+        const Term modulus = sheet.compute({"Section modulus of the stress area", "W", units::mm3, asDefined},
+                                           Term::pi() * power(diameter, 3) / 32);
         const SteelStrength strength = m_steel.describe(size.nominalDiameter, sheet);
         sheet.publish("stress_area_mm2", area.value());
         sheet.publish("section_modulus_mm3", modulus.value());

@@ -22,9 +22,7 @@ protected:
                       both = m_takesCompression()](const Term& moment, CalcSheet& result) {
                 return result.compute({both ? "Range of the outermost force, in tension and compression"
                                             : "Range of the outermost force, in tension only",
-                                       "ΔF",
-                                       units::newton,
-                                       {Reference::Definition}},
+                                       "ΔF", units::newton, asDefined},
                                       (both ? 2 * share : share) * moment / (count * radius)) /
                        area;
             });
@@ -75,7 +73,7 @@ private:
          .label = "Load path in compression",
          .formerLabel = "Compression passes",
          .help = "With levelling nuts the bolts take the whole range. Preload is ignored.",
-         .citation = {Reference::Assumption}},
+         .citation = asAssumed},
         {{"through_detail", "Through this detail", true},
          {"past_detail", "By contact, past the detail", false, "Past it, by contact"}}};
 };
@@ -111,10 +109,8 @@ public:
 
     [[nodiscard]] SectionProperties properties(const Structure& structure, CalcSheet& sheet) const override {
         const Term area =
-            sheet.compute({m_atRoot() ? "Area of the two throats" : "Area of the stiffener at the toes",
-                           "A",
-                           units::mm2,
-                           {Reference::Definition}},
+            sheet.compute({m_atRoot() ? "Area of the two throats" : "Area of the stiffener at the toes", "A",
+                           units::mm2, asDefined},
                           (m_atRoot() ? 2 * m_throat.term() : m_thickness.term()) * m_length.term());
         sheet.basis.emplace_back("The stiffeners are assumed to carry all of the anchor bolts' forces, "
                                  "evenly along their welds to the base plate.");

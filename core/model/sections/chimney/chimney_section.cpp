@@ -76,9 +76,7 @@ Term ChimneyPath::recordLargest(double range, const DetailSite& /*site*/, const 
                                 const LoadCycles& cycles, CalcSheet& sheet) const {
     return cycles.bendingPerUnit.empty() ? Term(effect.rangeSymbol, range)
                                          : sheet.summarise({"Largest moment range at the base",
-                                                            effect.rangeSymbol,
-                                                            effect.unit,
-                                                            {Reference::Definition}},
+                                                            effect.rangeSymbol, effect.unit, asDefined},
                                                            "2 · M", range);
 }
 

@@ -55,12 +55,12 @@ public:
     [[nodiscard]] SectionProperties properties(const Structure& structure, CalcSheet& sheet) const override {
         const SteppedShell& shell = shellOf(structure);
         const Term share = recordMomentShare(shell, sheet);
-        const Term diameter = sheet.compute(
-            {"Mean diameter of the shell", "d_{m}", units::mm, {Reference::Definition}},
-            Term("b", shell.diameter, inputDigits) - Term("s", shell.thicknessAt(level()), inputDigits));
+        const Term diameter = sheet.compute({"Mean diameter of the shell", "d_{m}", units::mm, asDefined},
+                                            Term("b", shell.diameter, inputDigits) -
+                                                Term("s", shell.thicknessAt(level()), inputDigits));
         SectionProperties section = m_bolts.describe(sheet);
         const FlangeBolt bolt{m_preload(), m_toEdge(), m_toShell(), m_stiffnessShare()};
-        recordStages(bolt, sheet);
+        recordStages(sheet);
         const Term area("A_{s}", section.area.value_or(1));
         const double yieldForce = area.value() * section.yieldStrength.value_or(0);
         if (bolt.preload > yieldForce) {
@@ -79,11 +79,9 @@ public:
             return (bolt.force(perMoment * moment) - bolt.preload) / area;
         };
         const auto steps = [=, path = m_preload.path()](const Term& moment, CalcSheet& result) {
-            const Term tension = result.compute({"Largest shell tension per bolt, from half the range",
-                                                 "Z",
-                                                 units::newton,
-                                                 {Reference::Definition}},
-                                                tensionOf(moment));
+            const Term tension = result.compute(
+                {"Largest shell tension per bolt, from half the range", "Z", units::newton, asDefined},
+                tensionOf(moment));
             if (const double force = bolt.force(tension.value()); force > yieldForce) {
                 result.warn("bolt_yields",
                             fmt::format("The bolt force of {} exceeds the yield force of {}. Preload is "
@@ -148,7 +146,7 @@ private:
         }
     }
 
-    void recordStages(const FlangeBolt& bolt, CalcSheet& sheet) const {
+    void recordStages(CalcSheet& sheet) const {
         const Term a = m_toEdge.term();
         const Term b = m_toShell.term();
         const Term lever = sheet.compute({"Lever ratio of the open joint", "λ", units::none, schmidtNeuper},
@@ -207,7 +205,7 @@ private:
          .symbol = "p",
          .help = "The bolt's axial stiffness over that of bolt and clamped parts together. While the joint "
                  "is closed, the stress range is proportional to it.",
-         .citation = {Reference::Assumption}},
+         .citation = asAssumed},
         {.range = {0.01, 0.9}, .initial = 0.2}};
 };
 

@@ -144,7 +144,7 @@ private:
          .symbol = "K_{t}",
          .help = "At the opening's edge. It is 3 for a round hole in a flat plate; for other shapes use the "
                  "section Plate with an opening. Curvature raises it, and reinforcement lowers it.",
-         .citation = {Reference::Assumption},
+         .citation = asAssumed,
          .presence = Presence::Required,
          .shownIf = [this] { return hasOpening(); }},
         {.range = {1, 20}, .initial = 3}};

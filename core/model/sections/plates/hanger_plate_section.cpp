@@ -309,7 +309,7 @@ private:
                                  .symbol = "w_{b}",
                                  .help = "The share of bending in the objective; the rest is tension. Each "
                                          "peak stress is relative to that of the starting shape.",
-                                 .citation = {Reference::Assumption},
+                                 .citation = asAssumed,
                                  .shownIf = [this] { return m_search.isOn(); }},
                                 {.range = {0, 1}, .initial = 0.8}};
     NumberField m_longestCut{this,
@@ -317,7 +317,7 @@ private:
                               .label = "Longest cut",
                               .symbol = "l_{max}",
                               .help = "A limit of the search.",
-                              .citation = {Reference::Assumption},
+                              .citation = asAssumed,
                               .shownIf = [this] { return m_search.isOn(); }},
                              {.unit = units::mm, .range = {5, 1e4}, .ifEmpty = "3/4 of the free length"}};
     NumberField m_widestCut{this,
@@ -325,7 +325,7 @@ private:
                              .label = "Widest cut",
                              .symbol = "b_{max}",
                              .help = "A limit of the search. It must leave room round the rod's corners.",
-                             .citation = {Reference::Assumption},
+                             .citation = asAssumed,
                              .shownIf = [this] { return m_search.isOn(); }},
                             {.unit = units::mm, .range = {5, 1e4}, .ifEmpty = "3/4 of the width there"}};
 };

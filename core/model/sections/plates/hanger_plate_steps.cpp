@@ -43,7 +43,7 @@ Term recordToe(const HangerPlate& plate, const CaseStresses& stresses, const Not
         {"Notch stress across the weld", "σ_{n}", perMoment, {Reference::Iiw}},
         (plate.bendsInPlane ? Term("K_{m}", factors.membrane) : Term("K_{b}", factors.bending)) * across);
     const Term held =
-        sheet.compute({"Notch stress along the weld", "σ_{p}", perMoment, {Reference::Assumption}},
+        sheet.compute({"Notch stress along the weld", "σ_{p}", perMoment, asAssumed},
                       Term("σ_{x}", along.value(), 7) +
                           Term("ν", plate.section.poisson, inputDigits) *
                               (Term("σ_{n}", notch.value(), 7) - Term("σ_{y}", across.value(), 7)));
@@ -170,8 +170,8 @@ void recordHangerPlate(const HangerPlate& plate, const Cut& cut, const PlateAnal
     sheet.publish("mesh_change",
                   std::max(edgeChange, recordConvergence("The weld's peak", unit * coarse.ofWeld(),
                                                          weld.value(), path, sheet)));
-    sheet.compute({"Moment per stress, plate's edge", "W", units::mm3, {Reference::Definition}}, unit / edge);
-    sheet.compute({"Moment per stress, weld", "W", units::mm3, {Reference::Definition}}, unit / weld);
+    sheet.compute({"Moment per stress, plate's edge", "W", units::mm3, asDefined}, unit / edge);
+    sheet.compute({"Moment per stress, weld", "W", units::mm3, asDefined}, unit / weld);
     sheet.summarise({"Force per stress, plate's edge", "A", units::mm2, plateModel}, "",
                     1 / analysis.fine.tension.stresses.edgePeak.stress);
     sheet.summarise({"Force per stress, weld", "A", units::mm2, plateModel}, "",

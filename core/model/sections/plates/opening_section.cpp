@@ -304,7 +304,7 @@ private:
          .label = "Limit on each axis",
          .symbol = "k_{max}",
          .help = "Each axis may grow or shrink by this factor. The opening keeps its area.",
-         .citation = {Reference::Assumption},
+         .citation = asAssumed,
          .shownIf = [this] { return m_search.isOn(); }},
         {.range = {1.01, 5}, .initial = 3}};
 };

@@ -102,7 +102,7 @@ private:
                               .symbol = "k_{τ}",
                               .help = "The shear stress on each side of a wheel, over its vertical stress. "
                                       "No public source confirms the default.",
-                              .citation = {Reference::Assumption},
+                              .citation = asAssumed,
                               .shownIf = [this] { return m_shearArea.typed().has_value(); },
                               .isRare = true},
                              {.range = {0, 1}, .initial = 0.2}};

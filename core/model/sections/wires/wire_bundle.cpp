@@ -41,7 +41,7 @@ public:
     }
 
     [[nodiscard]] SectionProperties properties(const Structure& structure, CalcSheet& sheet) const override {
-        const Term area = sheet.compute({"Area of the wires", "A", units::mm2, {Reference::Definition}},
+        const Term area = sheet.compute({"Area of the wires", "A", units::mm2, asDefined},
                                         m_wires.term() * Term::pi() * power(m_diameter.term(), 2) / 4);
         const double strength = sheet
                                     .given({"Tensile strength of a wire", "R_{m}", units::MPa,

@@ -38,8 +38,7 @@ public:
 
     [[nodiscard]] CharacteristicCurve characteristic(const SectionProperties& /*section*/,
                                                      CalcSheet& sheet) const override {
-        sheet.remark("The ranges are those of the shear stress: Δσ stands for Δτ below.",
-                     {Reference::Definition});
+        sheet.remark("The ranges are those of the shear stress: Δσ stands for Δτ below.", asDefined);
         return {shearCurveOf(recordCategory(m_category, sheet)), m_category.info().citation};
     }
 

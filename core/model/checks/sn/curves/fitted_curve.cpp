@@ -45,7 +45,7 @@ public:
                         (m_isTwoDeviations() ? categories.twoDeviations : categories.tolerance).formula(),
                         fit.rangeAt(referenceCycles, deviations));
         sheet.remark("No size effect is applied: the tests must have been made on this detail at this size.",
-                     {Reference::Definition});
+                     asDefined);
         if (m_isTwoDeviations() && fit.failures < 60) {
             sheet.warn("few_tests_for_two_deviations",
                        "Two standard deviations give 95 % survival only from about 60 tests.",
@@ -117,7 +117,7 @@ private:
          .formerLabel = "Long lives",
          .help = "The straight line is conservative, as tests seldom prove a fatigue limit. EN 1993 has one "
                  "at 5×10^{6} cycles, then m + 2 to a cut-off at 10^{8}.",
-         .citation = {Reference::Assumption}},
+         .citation = asAssumed},
         {{"straight", "Straight line", false, "The line runs on"},
          {"eurocode", "Knee and cut-off as EN 1993", true}}};
     Slot<TestSource> m_data{

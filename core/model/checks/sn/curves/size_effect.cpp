@@ -39,8 +39,7 @@ CharacteristicCurve CurveWithSizeEffect::withSizeEffect(CharacteristicCurve basi
             sheet.warn("no_size_effect", "EN 1993-1-9 requires the size effect for a rod above 30 mm.",
                        sizeEffect().path());
         }
-        sheet.remark("No size effect is applied.",
-                     rod != nullptr ? Citation{} : Citation{Reference::Definition});
+        sheet.remark("No size effect is applied.", rod != nullptr ? Citation{} : asDefined);
         sheet.publish("size_factor", 1);
         return basic;
     }
