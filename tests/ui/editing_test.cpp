@@ -112,8 +112,10 @@ private slots:
         driver.type("member.tension_kN", "300");
         const auto& view = driver.find<SketchView>();
         QCOMPARE(view.markedField(), "tension_kN");
-        QCOMPARE(std::ranges::count(view.sketch().labels, "T = 300 kN", [](const Label& label) { return plainText(label.text); }), 1);
-        VERIFY_HOLDS(driver.find<QTextBrowser>("help").toPlainText(), "Tension S. The permanent axial force")
+        QCOMPARE(std::ranges::count(view.sketch().labels, "T = 300 kN",
+                                    [](const Label& label) { return plainText(label.text); }),
+                 1);
+        VERIFY_HOLDS(driver.find<QTextBrowser>("help").toPlainText(), "Tension T. The permanent axial force")
         VERIFY_HOLDS(driver.find<QTextBrowser>("help").toPlainText(), "Source: ")
     }
 

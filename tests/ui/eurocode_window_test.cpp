@@ -53,7 +53,7 @@ private slots:
         driver.trigger("Import…");
         const auto& points = fieldAt(driver.project(), "loads[0].influence_line.points").as<TableField>();
         QCOMPARE(points.cells(), (std::vector<double>{0, 0, 20.5, 10.25, 41, 0}));
-        VERIFY_HOLDS(driver.problems(), "needs its critical length")
+        VERIFY_HOLDS(driver.problems(), "Without a critical length")
     }
 
     void twoTicksAddTheJointColumn() {
@@ -68,7 +68,7 @@ private slots:
         VERIFY_HOLDS(driver.find<QLabel>("findings").text(), "Shares of the damage")
         driver.answerWithFile(driver.file("joint.pdf"));
         driver.trigger("report");
-        VERIFY_HOLDS(outputOf("pdftotext", {driver.file("joint.pdf"), "-"}), "Share together")
+        VERIFY_HOLDS(outputOf("pdftotext", {driver.file("joint.pdf"), "-"}), "Share of joint")
     }
 };
 

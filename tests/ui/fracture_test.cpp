@@ -55,7 +55,7 @@ private slots:
                      "After a clear inspection at 25 years")
         const QString whole = outputOf("pdftotext", {driver.file("rod.pdf"), "-"});
         for (const char* chart :
-             {"Failure assessment diagram", "Crack front", "Reliability index", "Inputs that matter"}) {
+             {"Failure assessment diagram", "Crack front", "Reliability index", "Importance of the inputs"}) {
             VERIFY_HOLDS(whole, chart)
         }
     }

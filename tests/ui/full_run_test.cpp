@@ -17,9 +17,10 @@ private slots:
         driver.selectInTree("Turbulent wind");
         VERIFY_HOLDS(driver.verdict(), "From 3 of 100 realisations")
         for (const char* chart :
-             {"Failure probability of the details", "Density of the mean wind", "Spectrum of the gusts",
-              "Density of the amplitude", "Lock-in spells at the end of that process",
-              "Cycle histogram of that process", "Partial damage distribution"}) {
+             {"Failure probability of the details", "Distribution of the mean wind speed",
+              "Spectrum of the gusts", "Distribution of the amplitude",
+              "Lock-in at the end of the simulated time history",
+              "Cycle histogram of the simulated time history", "Partial damage distribution"}) {
             QVERIFY2(driver.find<QComboBox>("chartChoice").findText(chart) >= 0, chart);
         }
         driver.type("loads[0].realisations", "4");
@@ -58,7 +59,7 @@ private slots:
         driver.answerWithFile(driver.file("hanger.pdf"));
         driver.press(Qt::Key_E);
         const QString report = outputOf("pdftotext", {driver.file("hanger.pdf"), "-"}).simplified();
-        VERIFY_HOLDS(report, "220 processes")
+        VERIFY_HOLDS(report, "220 simulated time histories")
         VERIFY_HOLDS(report, "was fitted to a lock-in amplitude of 8 mm")
     }
 };

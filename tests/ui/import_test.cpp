@@ -57,7 +57,7 @@ private slots:
         QVERIFY(driver.window().isWindowModified());
 
         auto& view = driver.find<ChartView>();
-        QCOMPARE(view.chart().title, "Trace");
+        QCOMPARE(view.chart().title, "Time history");
         const QRectF whole = view.visibleRange();
         driver.click("Zoom in");
         QVERIFY(view.visibleRange().width() < whole.width() &&
@@ -140,7 +140,7 @@ private slots:
         WindowDriver driver("monitored-stay");
         driver.selectInTree("Strain gauge");
         driver.type("loads[0].sample_rate_Hz", "1");
-        VERIFY_HOLDS(driver.problems(), "This replaces the 250 Hz")
+        VERIFY_HOLDS(driver.problems(), "the 250 Hz")
         driver.answerWithFile(fileWith(driver, "new.csv", sineCsv("s [MPa]", 4, 5, 100, 999)));
         driver.answer(&pressImport);
         driver.click("loads[0].data");

@@ -112,7 +112,7 @@ private slots:
                        Theme::paper());
         VERIFY_HOLDS(html, "warnings in section 2 before signing")
         VERIFY_HOLDS(html, "2  Warnings")
-        VERIFY_HOLDS(html, "Rain-wind vibration cannot be ruled out")
+        VERIFY_HOLDS(html, "rain-wind vibration cannot be ruled out")
     }
 };
 

@@ -82,7 +82,7 @@ private slots:
         driver.trigger("schedule");
         QGuiApplication::clipboard()->setText("Name\tThread\nThick\tM80x6\n<b>Thin</b>\tM42\n");
         driver.click("pasteSchedule");
-        VERIFY_HOLDS(findings(driver, "schedule"), "FAILS. 1 of 2 rows falls short")
+        VERIFY_HOLDS(findings(driver, "schedule"), "FAILS. 1 of 2 rows fails")
         QCOMPARE(driver.find<QTableView>("scheduleTable").model()->index(0, 1).data(), "<b>Thin</b>");
         QVERIFY(!driver.window().findChild<QAction*>("remove")->isEnabled());
         const QString report = reportText(driver, "report");
@@ -106,7 +106,7 @@ private slots:
         }
         QCOMPARE(titles, {"Clamped tension bar: <b>Thin</b>"});
         driver.window().showPage(Page::Assessment);
-        VERIFY_HOLDS(reportText(driver, "report"), "not that of the project's schedule")
+        VERIFY_HOLDS(reportText(driver, "report"), "does not cover the project's schedule")
     }
 
     void theSchedulesReportHasThePreviewAndItsOptions() {

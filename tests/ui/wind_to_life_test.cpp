@@ -18,7 +18,8 @@ private slots:
         driver.selectInTree("Viscous damper");
         driver.type("loads[1].damper.coefficient_kNs_m", "0.1");
         QVERIFY(driver.cell(0, 1).startsWith("✗"));
-        VERIFY_HOLDS(driver.find<QLabel>("finding").text(), "The least damper that reaches 100 years")
+        VERIFY_HOLDS(driver.find<QLabel>("finding").text(),
+                     "The minimum required damper size to reach 100 years")
         driver.click("applyProposal");
         QVERIFY(driver.cell(0, 1).startsWith("✓"));
         driver.press(Qt::Key_Z);

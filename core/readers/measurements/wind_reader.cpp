@@ -220,9 +220,9 @@ void noteLimitsOfFit(ReadWind& wind) {
     const MeasuredWind& measured = wind.measured;
     const double covered = measured.interval * static_cast<double>(measured.samples.size());
     if (measured.isDated && covered < 0.9 * units::years.size) {
-        wind.findings.push_back(fmt::format(
-            "The measurements cover {}. Sector laws from under a year may not stand for the climate.",
-            plainText(formatDuration(covered))));
+        wind.findings.push_back(fmt::format("The measurements cover {}. Weibull distributions from under a "
+                                            "year may not represent the climate.",
+                                            plainText(formatDuration(covered))));
     }
     if (measured.isDated && measured.interval > units::hours.toCore(3)) {
         wind.findings.emplace_back("The means are over 3 hours apart, and may smooth the wind too much.");
@@ -236,7 +236,7 @@ void noteLimitsOfFit(ReadWind& wind) {
             "The speeds are too few or too alike for a Weibull law, so no sectors are fitted.");
     } else if (wind.climate.borrowedLaws > 0) {
         wind.findings.push_back(fmt::format(
-            "Sectors with too little wind for a law of their own take that of all directions: {} of {}.",
+            "Sectors with too few records take the Weibull distribution of all directions: {} of {}.",
             wind.climate.borrowedLaws, wind.climate.sectors.size()));
     }
 }

@@ -64,9 +64,12 @@ private slots:
             };
             VERIFY_CLOSE(2 * std::numbers::pi * cell(2), exact.at(row), 0.005 / 6.33)
             VERIFY_CLOSE(cell(2), cell(1), 0.04)
-            // A long clamped member has the stress amplitude E · e · slope · √(T / EI), with the slope y · ω
-            // · √(m / T).
-            const double closedForm = 200000 * 75 * cell(4) * exact.at(row) * std::sqrt(70.35e-6 / 1710e9);
+            // A long member's mode is y·sin(kx) with a boundary layer exp(−ax), where k²a² = mω²/EI and
+            // a² − k² = T/EI. Its curvature at the clamp is y·k·√(k² + a²).
+            const double product = 70.35e-6 * exact.at(row) * exact.at(row) / 1710e9;
+            const double difference = 6677e3 / 1710e9;
+            const double sum = std::sqrt(difference * difference + 4 * product);
+            const double closedForm = 200000 * 75 * cell(4) * std::sqrt((sum - difference) / 2 * sum);
             VERIFY_CLOSE(cell(6), closedForm, 0.01)
         }
     }

@@ -61,7 +61,7 @@ private slots:
         VERIFY_HOLDS(reservationsOf(alone), "the far end (" + QString::fromStdString(plainText(
                                                                   formatLife(whole.results.at(0).life))))
         QVERIFY(!reservationsOf(whole).contains("[place_without_detail_fails]"));
-        VERIFY_HOLDS(alone.findings().at(0).text, "The entered one is too strong")
+        VERIFY_HOLDS(alone.findings().at(0).text, "The entered damper is oversized")
     }
 
     void aRodOrACableWithoutAnyDetailTakesTheCodesCurve() {

@@ -100,7 +100,7 @@ private slots:
         VERIFY_HOLDS(faultOf([] { windOf("speed,dir\n1.5,20\n"); }), "names no unit of speed")
         VERIFY_HOLDS(faultOf([] { windOf("a,b\n1.5,20\n"); }), "no column is named as a mean wind speed")
         VERIFY_HOLDS(faultOf([] { windOf("speed [m/s],dir\n1.5,20\n-3,20\n"); }), "line 3, column 1")
-        VERIFY_HOLDS(faultOf([] { windOf("speed [m/s],dir\n1.5,400\n"); }), "is no direction")
+        VERIFY_HOLDS(faultOf([] { windOf("speed [m/s],dir\n1.5,400\n"); }), "is not a direction")
         VERIFY_HOLDS(joinedFindings(windOf("Spd1 [m/s],Spd1Max [m/s],Spd2 [m/s]\n1.5,3,2\n").findings),
                      "It could also be 3 \"Spd2 [m/s]\".")
         VERIFY_HOLDS(faultOf([] { windOf("speed [m/s],dir\n1.5,O\n"); }), "east in German and west in French")
@@ -205,7 +205,7 @@ private slots:
         VERIFY_HOLDS(firstError("v [m/s]\n1\n2\n", ""), "needs a wind file with dates")
         VERIFY_HOLDS(firstError(roundedClimate(48, 1), R"("from": "2021-01-01")"),
                      "runs from 2020-01-01 00:00 to 2020-01-03 00:00")
-        VERIFY_HOLDS(firstError(roundedClimate(48, 1), R"("from": "01/02/2020")"), "one reading")
+        VERIFY_HOLDS(firstError(roundedClimate(48, 1), R"("from": "01/02/2020")"), "unambiguous date")
     }
 };
 

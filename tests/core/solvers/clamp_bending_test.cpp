@@ -104,7 +104,7 @@ private slots:
                      "that end is pinned")
         VERIFY_HOLDS(problems(shift, nominal, memberWithLambda(5)), "cannot turn the bending moment")
         VERIFY_HOLDS(problems(movement(R"("rotation_rad": 0)"), rodM72, memberWithLambda(5)),
-                     "a shift, a rotation or both")
+                     "a displacement, a rotation or both")
         VERIFY_HOLDS(
             problems(
                 shift, rodM72,

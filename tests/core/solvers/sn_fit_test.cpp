@@ -138,7 +138,7 @@ private slots:
             return faultOf([&] { std::ignore = readTests(seriesOf({text}), {}); });
         };
         VERIFY_HOLDS(refusalOf("S,N,Result\n200,1e5,failure\n80,3e6,perhaps\n"), "line 3, column 3")
-        VERIFY_HOLDS(refusalOf("S\tN\n200\t184.500\n"), "no whole number of cycles")
+        VERIFY_HOLDS(refusalOf("S\tN\n200\t184.500\n"), "not a whole number of cycles")
         VERIFY_HOLDS(refusalOf("Force [kN],N\n200,1e5\n"), "no unit of stress")
         VERIFY_HOLDS(refusalOf("Specimen,Max stress [MPa],Min stress [MPa],N\n1,200,20,1e5\n"),
                      "no column holds the stress range")

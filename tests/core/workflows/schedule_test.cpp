@@ -41,8 +41,7 @@ private slots:
         VERIFY_CLOSE(study.ranking[2].life, 2e6, 1e-12)
         QVERIFY(std::isinf(study.ranking[3].life));
         QCOMPARE(plainText(resultsOf(study, UnitSystem::Metric).findings.at(0)),
-                 "1 of 4 rows could not be assessed. 1 of 3 rows falls short of the required life. The "
-                 "shortest is 34.7 h, of B.");
+                 "1 of 4 rows could not be assessed. 1 of 3 rows fails. The shortest life is 34.7 h, for B.");
         QCOMPARE(inputChecksum(*study.projectOf(1)), study.ranking[1].checksum);
     }
 

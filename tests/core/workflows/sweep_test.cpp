@@ -164,7 +164,7 @@ private slots:
         QVERIFY(!sweep.points.at(0).isAssessed() && sweep.passesAt(sweep.points.at(1)) &&
                 sweep.limits.empty());
         VERIFY_HOLDS(describe(resultsOf(sweep, UnitSystem::Metric).problems.at(0)),
-                     "for 0.1 m): is off the span")
+                     "for 0.1 m): must lie on the span")
     }
 
     void whatCannotBeSweptIsRefusedWithItsCause() {
@@ -176,7 +176,7 @@ private slots:
                  {{"range_MPa=5:9:1"}, "whole number from 2"},
                  {{"range_MPa=5:9:60", "frequency=1:2:60"}, "the limit is 2500"},
                  {{"range_MPa", "Stress range"}, "swept twice"},
-                 {{"title"}, "is no number"},
+                 {{"title"}, "is not a number"},
                  {{"range_MPa", "", "lif_h"}, "the nearest is life_h"}}) {
             VERIFY_HOLDS(faultOf(*straight(), request), cause)
         }

@@ -1,3 +1,4 @@
+#include "core/fields/number_field.h"
 #include "core/model/interfaces/load.h"
 #include "core/model/loads/basic/steady_vibration.h"
 #include "core/model/loads/load_types.h"

@@ -213,15 +213,15 @@ private slots:
         QCOMPARE(problems(26, snCheck(category(50))), "");
         VERIFY_WARNS(problems(50, snCheck(category(160))), "curve_overrates_thread")
         VERIFY_WARNS(problems(50, snCheck(R"("type": "iiw_notch")")), "curve_overrates_thread")
-        VERIFY_WARNS(problems(50, snCheck(category(50, R"("size_effect": "none")"))),
-                     "no_size_effect")
+        VERIFY_WARNS(problems(50, snCheck(category(50, R"("size_effect": "none")"))), "no_size_effect")
         VERIFY_WARNS(problems(50, snCheck(category(50), R"("gamma_Ff": 0.15)")), "factor_below_one")
     }
 
     void warnsOutsideTheMethodsRange() {
         VERIFY_HOLDS(problemsOf(projectJson(constantLoad(961), rodM72, snCheck(category(50)))),
                      "exceeds 1.5 · yield strength = 960 MPa")
-        VERIFY_HOLDS(problemsOf(projectJson(constantLoad(400), nominal, snCheck(category(50)))), "high-cycle")
+        VERIFY_WARNS(problemsOf(projectJson(constantLoad(400), nominal, snCheck(category(50)))),
+                     "low_cycle_fatigue")
         VERIFY_WARNS(problemsOf(projectJson(constantLoad(50), nominal, snCheck(category(225)))),
                      "unlisted_category")
         VERIFY_WARNS(problemsOf(projectJson(constantLoad(50), rodM72,

@@ -151,14 +151,15 @@ private slots:
 
     void namesWhatMakesNoSense() {
         VERIFY_HOLDS(problemsOf(projectJson(constantLoad(400), rodM72, R"("type": "wire_fatigue")")),
-                     "must be a wire bundle")
+                     "whose section is a wire bundle")
         VERIFY_HOLDS(problemsOf(projectJson(constantLoad(400),
                                             R"({"type": "wire_bundle", "wires": 7, "wire_diameter_mm": 5})",
                                             R"("type": "wire_fatigue")")),
                      "needs the wires' axial stress")
         VERIFY_HOLDS(problemsOf(project(constantLoad(400), R"("initial_depth_mm": 4)")),
                      "less than the wire's radius")
-        VERIFY_WARNS(problemsOf(project(constantLoad(400), R"("geometry": "as_printed")")), "equation_as_printed")
+        VERIFY_WARNS(problemsOf(project(constantLoad(400), R"("geometry": "as_printed")")),
+                     "equation_as_printed")
         QCOMPARE(assessed(project(constantLoad(1900))).results.at(0).life, 0);
     }
 };

@@ -258,10 +258,9 @@ private slots:
     void namesWhatMakesNoSense() {
         VERIFY_HOLDS(problemsOf(project(R"("mean_speeds_m_s": [5, 4])")), "must rise")
         VERIFY_HOLDS(problemsOf(project(R"("mean_speeds_m_s": [4, "x"])")), "must hold numbers only")
-        VERIFY_HOLDS(problemsOf(project(R"("realisations": 9000)")), "the limit is 250000 processes")
+        VERIFY_HOLDS(problemsOf(project(R"("realisations": 9000)")), "the limit is 250000 time histories")
         VERIFY_HOLDS(problemsOf(project(R"("mode": 60)")), "time steps")
-        VERIFY_WARNS(problemsOf(project(R"("realisations": 1, "mean_speeds_m_s": [4])")),
-                     "speeds_too_narrow")
+        VERIFY_WARNS(problemsOf(project(R"("realisations": 1, "mean_speeds_m_s": [4])")), "speeds_too_narrow")
         VERIFY_WARNS(problemsOf(project(R"("realisations": 1)")), "force_not_calibrated")
         VERIFY_WARNS(problemsOf(project(R"("realisations": 1, "force_factor": 400)")),
                      "amplitude_beyond_model")

@@ -177,8 +177,8 @@ private slots:
             VERIFY_CLOSE(measured.results.at(0).life, typed.results.at(0).life, 1e-3)
         }
         VERIFY_HOLDS(linesOf(assess(projectWith(sineCsv("y [mm]", 1, mode.frequency(), 100, 4000),
-                                                    R"(, "mode": 6)", rodM72, member))
-                                     .problems),
+                                                R"(, "mode": 6)", rodM72, member))
+                                 .problems),
                      "over 5 % from")
     }
 
@@ -191,7 +191,7 @@ private slots:
         VERIFY_HOLDS(problemsWith(sineCsv("F [kN]", 1, 1, 20, 99)), "a section with an area")
         VERIFY_HOLDS(problemsWith(sineCsv("a [g]", 1, 1, 20, 99), rodM72), "needs a member")
         VERIFY_WARNS(problemsWith(sineCsv("s [MPa]", 1, 4.1, 20, 999)), "coarse_sampling")
-        VERIFY_HOLDS(problemsWith(sineCsv("s [MPa]", 1, 1, 20, 400)), "extrapolated from 20 s")
+        VERIFY_WARNS(problemsWith(sineCsv("s [MPa]", 1, 1, 20, 400)), "short_record")
     }
 
     void aProjectMailedAloneGivesTheSameLifeAndChecksum() {
@@ -220,7 +220,7 @@ private slots:
         VERIFY_HOLDS(problemsOf(replaced(saved, R"("samples")", R"("column": 1, "samples")")),
                      "has not been read from its files with these settings")
         VERIFY_HOLDS(problemsOf(replaced(saved, R"("cycles": [)", R"("cycles": [1,)")),
-                     "do not fit each other")
+                     "inconsistent stored data")
         VERIFY_HOLDS(problemsOf(replaced(saved, R"("ranges": [)", R"("ranges": [-)")),
                      "loads[0].data.ranges[0]")
     }

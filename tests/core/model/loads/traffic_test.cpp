@@ -226,9 +226,10 @@ private slots:
                 projectJson(moving(line), beamOf(1e8), simplified(80, R"(, "shear_category_MPa": 80)")));
         };
         VERIFY_WARNS(problemsOn(R"("spans_m": [60, 30], "position_m": 60)"), "larger_shear_before_support")
-        QVERIFY(problemsOn(R"("spans_m": [30, 30], "position_m": 30)").find("Just before it") ==
-                std::string::npos);
-        VERIFY_HOLDS(problemsOn(R"("spans_m": [20], "position_m": 10)"), "that in shear is 8 m")
+        QVERIFY(
+            problemsOn(R"("spans_m": [30, 30], "position_m": 30)").find("[larger_shear_before_support]") ==
+            std::string::npos);
+        VERIFY_WARNS(problemsOn(R"("spans_m": [20], "position_m": 10)"), "length_outside_code")
         VERIFY_WARNS(
             problemsOn(
                 R"("source": "moment_table", "points": [{"position_m": 0, "ordinate": 0}, {"position_m": 5, "ordinate": 2}, {"position_m": 9, "ordinate": 0}])"),

@@ -238,7 +238,8 @@ private slots:
         setFieldText(*stay, "loads[0].damper.coefficient_kNs_m", formatExact(least));
         const auto passesEverywhere = [&] {
             const Assessment sized = assess(stay->copy());
-            return sized.verdict() == Verdict::Passes && !reservationsOf(sized).contains("[place_without_detail_fails]");
+            return sized.verdict() == Verdict::Passes &&
+                   !reservationsOf(sized).contains("[place_without_detail_fails]");
         };
         QVERIFY(passesEverywhere());
         setFieldText(*stay, "loads[0].damper.coefficient_kNs_m", formatExact(0.98 * least));
@@ -271,7 +272,7 @@ private slots:
             VERIFY_HOLDS(onStay(damped +
                                 R"(, "damper": {"type": "viscous", "coefficient_kNs_m": 1, "position_m": )" +
                                 position + "}"),
-                         "off the span, which runs from 0.55 to 53 m")
+                         "must lie on the span, from 0.55 m to 53 m")
         }
         VERIFY_HOLDS(
             onStay(
@@ -289,10 +290,11 @@ private slots:
         VERIFY_HOLDS(onStay(damped, R"("wind": {})"), "has no wind")
         VERIFY_WARNS(onStay(damped, R"("wind": {"mean_speed_m_s": 4})"), "wind_speed_too_low")
         VERIFY_WARNS(onStay(damped + R"(, "method": "en1991_approach_2")"), "method_not_for_member")
-        VERIFY_WARNS(onStay(R"("log_decrement": 0.001, "method": "en1991_approach_1")"), "method_no_upper_bound")
+        VERIFY_WARNS(onStay(R"("log_decrement": 0.001, "method": "en1991_approach_1")"),
+                     "method_no_upper_bound")
         // 13.8·ζ/(1.25·0.05²) reaches 10 at δ = 0.0142.
         VERIFY_WARNS(onStay(R"("log_decrement": 0.014)"), "rain_wind_possible")
-        QVERIFY(onStay(R"("log_decrement": 0.0145)").find("Rain-wind") == std::string::npos);
+        QVERIFY(onStay(R"("log_decrement": 0.0145)").find("[rain_wind_possible]") == std::string::npos);
         VERIFY_WARNS(
             problemsOf(project(chimney(60, 1580, 233, 0.5), damped + R"(, "method": "energy_balance")")),
             "method_not_for_member")

@@ -150,7 +150,7 @@ private slots:
                      "steel alone")
         VERIFY_HOLDS(problemsOf(projectJson(constantLoad(9), "{" + flange(300) + "}", snCheck(category(50)),
                                             hovenringMember())),
-                     "the member is none")
+                     "the member is not a chimney")
     }
 };
 

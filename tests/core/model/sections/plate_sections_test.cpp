@@ -89,9 +89,9 @@ private slots:
             QVERIFY(lengthOf(before) * lengthOf(after) * lengthOf(before + after) >
                     11.9 * 2 * std::abs(cross(before, after)));
         }
-        VERIFY_HOLDS(problemsOf(opening(R"("optimise": true, "evaluations": 32, "least_radius_mm": 100)")),
-                     "No shape was found within the limits, so the entered one is assessed. The search's "
-                     "first shape does not keep to the least radius. ")
+        VERIFY_HOLDS(
+            problemsOf(opening(R"("optimise": true, "evaluations": 32, "least_radius_mm": 100)")),
+            "violates the minimum radius. Ease the limits, or try more shapes. [optimisation_failed]")
     }
 
     void oneSeedGivesOneShapeThatIsKept() {
@@ -125,8 +125,9 @@ private slots:
                      2 * 8 * valueOf(detailOf(assessment), "edge_MPa_per_mm"), 1e-12)
         QVERIFY(valueOf(detailOf(assessment), "mesh_change") < 0.02);
         VERIFY_HOLDS(assessment.problems.at(0).rule, "re-entrant corner of 270")
-        QVERIFY(warningsOf(assess(hanger({{"optimise", "false"}, {"cut", "oval"}}))).find("[reentrant_corner]") ==
-                std::string::npos);
+        QVERIFY(
+            warningsOf(assess(hanger({{"optimise", "false"}, {"cut", "oval"}}))).find("[reentrant_corner]") ==
+            std::string::npos);
     }
 
     void theyFeedTheStochasticLoadToo() {
@@ -170,7 +171,7 @@ private slots:
         const auto problems = [](const std::vector<std::pair<std::string, std::string>>& edits) {
             return problemsOf(projectText(*hanger(edits)));
         };
-        VERIFY_HOLDS(problems({{"tip_width_mm", "140"}}), "must exceed the rod's width with both welds")
+        VERIFY_HOLDS(problems({{"tip_width_mm", "140"}}), "must be wider than rod and welds, 150 mm")
         VERIFY_HOLDS(problems({{"rod_thickness_mm", "35"}}), "rod_thickness_mm")
         VERIFY_HOLDS(problems({{"cut", "oval"}, {"cut_width_mm", "500"}}), "cut_width_mm = 500")
         VERIFY_HOLDS(
