@@ -38,7 +38,7 @@ private slots:
                 projectFrom(projectJson(constantLoad(20), nominal, snCheck(category(45))));
             setFieldText(*project, "details[0].checks[0].detail", detail.key);
             const Assessment assessment = assess(project);
-            QCOMPARE(valueOf(assessment.sheets.back().sheet, "category_MPa"), detail.category);
+            QCOMPARE(valueOf(sheetNamed(assessment, "C"), "category_MPa"), detail.category);
             QVERIFY(findListedDetail(detail.key) == &detail && !detailSketch(detail.picture).empty());
         }
     }

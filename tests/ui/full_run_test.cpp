@@ -25,7 +25,7 @@ private slots:
         }
         driver.type("loads[0].realisations", "4");
         driver.click("calculate");
-        VERIFY_HOLDS(driver.verdict(), "4 of 5 lives fall short")
+        VERIFY_HOLDS(driver.verdict(), "4 of 5 checks fail")
         QVERIFY(!driver.verdict().contains("PREVIEW"));
 
         driver.selectInTree("Optimised: plate");

@@ -88,7 +88,7 @@ private slots:
         const std::vector<Point> along = audience.lab().current().scene().charts().at(0).series.at(0).points;
         VERIFY_CLOSE(along.at(20).y / along.at(0).y, std::exp(-along.at(20).x * lambda / 5000), 1e-6)
         const Assessment opened = assess(audience.lab().current().scene().project());
-        VERIFY_CLOSE(opened.cell(0, 0).largestRange, audience.number("Stress range"), 5e-3)
+        VERIFY_CLOSE(resultOf(opened).largestRange, audience.number("Stress range"), 5e-3)
     }
 
     void bothMethodsStepToTheSameCyclesOfADraggedHistory() {

@@ -79,8 +79,9 @@ void findDetailProblems(const Project& project, const Surroundings& surroundings
     std::set<std::pair<Effect::Kind, bool>> seen;
     for (const Load& load : project.loads.all()) {
         const Effect effect = load.effect();
-        if (std::string rule = section.path->refusal(section, effect, inQuotes(load.name())); !rule.empty()) {
-            problems.push_back(detail.section->typeProblem(std::move(rule)));
+        if (const std::string rule = section.path->refusal(section, effect, inQuotes(load.name()));
+            !rule.empty()) {
+            problems.push_back(detail.section->typeProblem(rule));
         }
         if (seen.emplace(effect.kind, effect.hasShear).second) {
             for (const Check& check : detail.checks.all()) {

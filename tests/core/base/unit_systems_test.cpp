@@ -87,8 +87,10 @@ private slots:
     void onlyTheDisplayChanges() {
         const Assessment metric = assessedExample("hovenring");
         const Assessment shown = shownIn(metric, UnitSystem::UsCustomary);
-        QCOMPARE(shown.cell(0, 0).life, metric.cell(0, 0).life);
-        QCOMPARE(shown.cell(0, 0).sheet.charts.front().y.unit.symbol, "ksi");
+        QCOMPARE(resultOf(shown, "Eurocode category", "Single range").life,
+                 resultOf(metric, "Eurocode category", "Single range").life);
+        QCOMPARE(resultOf(shown, "Eurocode category", "Single range").sheet.charts.front().y.unit.symbol,
+                 "ksi");
         const auto& step = std::get<Step>(
             *std::ranges::find_if(shown.sheetOf(shown.project->details[0]).entries, [](const Entry& entry) {
                 return std::holds_alternative<Step>(entry) && std::get<Step>(entry).result == 3664;

@@ -26,11 +26,11 @@ private slots:
     void theAnchorageBecomesTheSegmentsThatTheMeshHas() {
         const BeamMesh::MeshMode meshed = BeamMesh(anchoredStay(), 120).modes(9).back();
         const Assessment one = assessed(withMember(hovenringMember()));
-        QCOMPARE(one.sheets.front().sheet.lists.at(0).values.size(), 30U);
-        VERIFY_CLOSE(one.sheets.front().sheet.lists.at(0).values.at(8), meshed.frequency, 1e-5)
-        VERIFY_CLOSE(valueOf(one.sheets.at(1).sheet, "clamp_moment_kNm"),
+        QCOMPARE(sheetNamed(one, "Cable or bar").lists.at(0).values.size(), 30U);
+        VERIFY_CLOSE(sheetNamed(one, "Cable or bar").lists.at(0).values.at(8), meshed.frequency, 1e-5)
+        VERIFY_CLOSE(valueOf(sheetNamed(one, "L"), "clamp_moment_kNm"),
                      10 * meshed.firstMomentPerAmplitude / 1e6, 1e-3)
-        VERIFY_CLOSE(one.results.at(0).largestRange,
+        VERIFY_CLOSE(resultOf(one).largestRange,
                      20 * meshed.firstMomentPerAmplitude * 32 /
                          (std::numbers::pi * std::pow(72 - 0.938194 * 4, 3)),
                      1e-3)
@@ -41,21 +41,21 @@ private slots:
             QString::fromStdString(hovenringMember()).replace("\"anchorage", "\"far_anchorage").toStdString();
         for (const std::string section : {rodM72, R"({"type": "cable"})"}) {
             VERIFY_CLOSE(
-                assessed(withMember(far, mode9, section + R"(, "end": "far")")).results.at(0).largestRange,
-                assessed(withMember(hovenringMember(), mode9, section)).results.at(0).largestRange, 1e-5)
+                resultOf(assessed(withMember(far, mode9, section + R"(, "end": "far")"))).largestRange,
+                resultOf(assessed(withMember(hovenringMember(), mode9, section))).largestRange, 1e-5)
         }
     }
 
     void aRodBehindAPinnedNutIsBentAtItsSocket() {
         const Assessment one = assessed(
             withMember(QString::fromStdString(hovenringMember()).replace("3000", "0").toStdString()));
-        QCOMPARE(valueOf(one.sheets.at(1).sheet, "clamp_moment_kNm"), 0.0);
-        QVERIFY(one.results.at(0).largestRange > 1);
+        QCOMPARE(valueOf(sheetNamed(one, "L"), "clamp_moment_kNm"), 0.0);
+        QVERIFY(resultOf(one).largestRange > 1);
     }
 
     void pascoKennewickLiesWhereThePapersErrataPutIt() {
         const Assessment example = assessedExample("pasco-kennewick");
-        const auto& table = std::get<Table>(example.sheets.front().sheet.entries.back());
+        const auto& table = std::get<Table>(sheetNamed(example, "Cable or bar").entries.back());
         QCOMPARE(table.rows.size(), 6U);
         const std::array exact{6.33, 18.99, 44.40, 63.60, 96.03, 191.5};
         for (std::size_t row = 0; row < exact.size(); ++row) {
@@ -113,10 +113,10 @@ private slots:
             R"("member": {"type": "cable", "length_m": 50, "diameter_mm": 100, "mass_kg_m": 50, "tension_kN": 5000,
             "bending_stiffness_kNm2": 100, "ends": "pinned", "axial_stiffness_kN": 1e6})";
         const double force = 1e9 * (50 * 9.80665 / 1000 / 5e6) * 2 / std::numbers::pi * 100;
-        VERIFY_CLOSE(assessed(withMember(member, R"("type": "vibration", "mode": 1, "amplitude_mm": 100)"))
-                         .results.at(0)
-                         .largestRange,
-                     2 * force / 3658, 1e-3)
+        VERIFY_CLOSE(
+            resultOf(assessed(withMember(member, R"("type": "vibration", "mode": 1, "amplitude_mm": 100)")))
+                .largestRange,
+            2 * force / 3658, 1e-3)
     }
 
     void theTensionCanComeFromAMeasuredFrequency() {
@@ -132,7 +132,7 @@ private slots:
     void anObservedFrequencyPicksTheNearestMode() {
         const std::string load =
             R"("type": "vibration", "frequency_Hz": 15, "amplitude_mm": 10, "time_share": 0.5)";
-        const CalcSheet sheet = assessed(withMember(hovenringMember(), load)).sheets.at(1).sheet;
+        const CalcSheet sheet = sheetNamed(assessed(withMember(hovenringMember(), load)), "L");
         QCOMPARE(valueOf(sheet, "mode"), 8.0);
         QCOMPARE(valueOf(sheet, "cycles"), 7.5 * 3600 * 8766);
     }
@@ -147,7 +147,7 @@ private slots:
             const double z = (slice + 0.5) / 20;
             moment += 300 * std::pow(2 * std::numbers::pi * 0.64, 2) * std::pow(z / 50, 2) * 0.1 * z / 20;
         }
-        VERIFY_CLOSE(one.results.at(0).largestRange, 2 * moment * 1e3 / 3e7, 1e-6)
+        VERIFY_CLOSE(resultOf(one).largestRange, 2 * moment * 1e3 / 3e7, 1e-6)
     }
 
     void oneRodKeepsOneThread() {

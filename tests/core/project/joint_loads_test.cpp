@@ -23,10 +23,10 @@ private slots:
     void theFatigueLimitAppliesToTheJointSpectrum() {
         const Assessment assessment = assessed(pairOf(30, 100, snCheck(category(50))));
         QCOMPARE(assessment.columns().size(), 4U);
-        QVERIFY(std::isinf(assessment.cell(0, 0).life));
+        QVERIFY(std::isinf(resultOf(assessment, "", "Hum_{1}").life));
         const double ofHum = 1e6 / (5e6 * std::pow(50 * std::cbrt(0.4) / 30, 5));
         const double ofLorries = 1000 / (2e6 / 8);
-        const Result& joint = assessment.cell(0, 3);
+        const Result& joint = resultOf(assessment, "", "Together");
         VERIFY_CLOSE(joint.damage, ofHum + ofLorries, 1e-12)
         VERIFY_CLOSE(joint.sheet.lists.at(0).values.at(0), ofHum / (ofHum + ofLorries), 1e-12)
         QCOMPARE(assessment.governing(), &joint);
@@ -36,8 +36,8 @@ private slots:
 
     void peaksThatWouldPassTheLimitTogetherWarn() {
         const Assessment assessment = assessed(pairOf(30, 20, snCheck(category(50))));
-        QVERIFY(std::isinf(assessment.cell(0, 3).life));
-        VERIFY_HOLDS(warningsOf(assessment.cell(0, 3).sheet), "add up to 50 MPa")
+        QVERIFY(std::isinf(resultOf(assessment, "", "Together").life));
+        VERIFY_HOLDS(warningsOf(resultOf(assessment, "", "Together").sheet), "add up to 50 MPa")
     }
 
     void togetherIsNeverBetterThanTheSumOfItsParts() {
@@ -45,9 +45,11 @@ private slots:
              {R"("type": "crack_growth", "geometry": "thread_tension")",
               R"("type": "equivalent", "curve": {"type": "en1993_1_9", "category_MPa": 50}, "lambda": 1)"}) {
             const Assessment assessment = assessed(pairOf(70, 120, check));
-            QVERIFY(1 / assessment.cell(0, 3).life >=
-                    (1 - 1e-6) * (1 / assessment.cell(0, 0).life + 1 / assessment.cell(0, 2).life));
-            const std::vector<double>& shares = assessment.cell(0, 3).sheet.lists.back().values;
+            QVERIFY(1 / resultOf(assessment, "", "Together").life >=
+                    (1 - 1e-6) * (1 / resultOf(assessment, "", "Hum_{1}").life +
+                                  1 / resultOf(assessment, "", "Lorries").life));
+            const std::vector<double>& shares =
+                resultOf(assessment, "", "Together").sheet.lists.back().values;
             VERIFY_CLOSE(shares.at(0) + shares.at(1), 1, 1e-9)
         }
     }
@@ -58,9 +60,10 @@ private slots:
             {"name": "Lorries", "type": "moving", "vehicles": "flm3", "influence_line": {"spans_m": [40], "position_m": 20}, "crossings_per_year": 1e4, "lambda_1": 6, "lambda_max": 9, "acts_together": true}],
             "details": [{"name": "Beam", "section": {"type": "beam", "section_modulus_mm3": 1e8},
                 "checks": [{"name": "Check", "type": "equivalent", "curve": {"type": "en1993_1_9", "category_MPa": 50}, "gamma_Mf": 1}]}]})");
-        QCOMPARE(assessment.cell(0, 0).damage, 0.0);
+        QCOMPARE(resultOf(assessment, "", "Hum").damage, 0.0);
         const double ofHum = 1e5 / (5e6 * std::pow(50 * std::cbrt(0.4) / 30, 5));
-        VERIFY_CLOSE(assessment.cell(0, 2).damage, assessment.cell(0, 1).damage + ofHum, 1e-9)
+        VERIFY_CLOSE(resultOf(assessment, "", "Together").damage,
+                     resultOf(assessment, "", "Lorries").damage + ofHum, 1e-9)
     }
 
     void oneTickAloneAddsNoColumn() {

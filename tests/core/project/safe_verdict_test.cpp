@@ -21,7 +21,7 @@ class SafeVerdictTest : public QObject {
         const Assessment assessment = assessed(projectJson(
             constantLoad(100), nominal,
             snCheck(curve, fmt::format(R"("method": "{}", "consequence": "{}")", method, consequence))));
-        return valueOf(assessment.sheetOf(*assessment.results.at(0).check), "gamma_Mf");
+        return valueOf(assessment.sheetOf(*resultOf(assessment).check), "gamma_Mf");
     }
 
     static std::string lorriesOnBeam(const std::string& vehicles, double modulus) {
@@ -65,7 +65,7 @@ private slots:
         const Assessment turbulent =
             assessed(stayInWind(R"("log_decrement": 0.003, "turbulence_intensity": 0.4)"));
         QCOMPARE(turbulent.verdict(), Verdict::Passes);
-        const double smooth = assessed(stayInWind(R"("log_decrement": 0.003)")).results.at(0).life;
+        const double smooth = resultOf(assessed(stayInWind(R"("log_decrement": 0.003)"))).life;
         VERIFY_HOLDS(reservationsOf(turbulent),
                      QString::fromStdString("in smooth flow the life is " + plainText(formatLife(smooth))))
         // The critical speed is 2 m · f / 0.18, against a reach of 1.25 · 20 m/s.
@@ -93,7 +93,7 @@ private slots:
         };
         for (const double years : {50.0, 10.0}) {
             const Assessment assessment = chimney("", years);
-            const Result& result = assessment.results.at(0);
+            const Result& result = resultOf(assessment);
             const double endurance = 2e6 * std::pow(71 / 1.35 / result.largestRange, 3);
             VERIFY_CLOSE(result.life, units::years.toCore(years) * endurance / 1e4, 1e-9)
             QVERIFY(!result.passes);
@@ -109,7 +109,7 @@ private slots:
             assessed(projectJson(R"("type": "vortex", "log_decrement": 0.003)", rodM72,
                                  snCheck(category(50), R"("gamma_Mf": 1.35)"),
                                  R"("wind": {"mean_speed_m_s": 30}, )" + memberWithLambda(10)));
-        const Result& result = assessment.results.at(0);
+        const Result& result = resultOf(assessment);
         const double modulus = valueOf(assessment.sheetOf(*result.detail), "section_modulus_mm3");
         const double strength = 50 * std::pow(30.0 / 72, 0.25) / 1.35;
         const SnCurve curve{.category = strength, .cutOffCycles = 1e8};
@@ -160,11 +160,12 @@ private slots:
         QCOMPARE(usual.verdict(), Verdict::Passes);
         QCOMPARE(ofCode.verdict(), Verdict::Fails);
         const std::string clause =
-            "by approach 1 of Annex E the life is " + plainText(formatLife(ofCode.results.at(0).life));
+            "by approach 1 of Annex E the life is " + plainText(formatLife(resultOf(ofCode).life));
         VERIFY_HOLDS(resultText(usual), QString::fromStdString(clause))
         VERIFY_HOLDS(reservationsOf(ofCode), "by the energy balance the life is")
         QVERIFY(!reservationsOf(usual).contains("approach 2"));
-        QVERIFY(!reservationsOf(assessed(stayInWind(R"("log_decrement": 1)"))).contains("[methods_disagree]"));
+        QVERIFY(
+            !reservationsOf(assessed(stayInWind(R"("log_decrement": 1)"))).contains("[methods_disagree]"));
     }
 
     void aPassNamesWhatWasNotChecked() {
@@ -212,11 +213,11 @@ private slots:
         const double modulus = 120e3 * 4400 / range;
         const double knee = 80 * std::cbrt(0.4);
         QVERIFY(range < knee);
-        VERIFY_CLOSE(assessed(lorriesOnBeam(R"("flm3")", modulus)).results.at(0).life,
+        VERIFY_CLOSE(resultOf(assessed(lorriesOnBeam(R"("flm3")", modulus))).life,
                      units::years.toCore(5e6 * std::pow(knee / range, 5) / 2e6), 1e-3)
         const std::string own = R"("custom", "axles": [{"share": 1, "load_kN": 120, "gap_m": 0},
                                                        {"share": 0, "load_kN": 120, "gap_m": 1.2}])";
-        QVERIFY(std::isinf(assessed(lorriesOnBeam(own, modulus)).results.at(0).life));
+        QVERIFY(std::isinf(resultOf(assessed(lorriesOnBeam(own, modulus))).life));
     }
 
     void theOuterWireAndNotThePipeIsTheFibre() {
@@ -237,7 +238,7 @@ private slots:
         for (const char* section :
              {R"({"type": "cable"})", R"({"type": "wire_bundle", "wires": 385, "wire_diameter_mm": 5.22})"}) {
             for (const char* diameter : {"140", "200", "315"}) {
-                VERIFY_CLOSE(assessed(inPipe(diameter, wires, section)).results.at(0).largestRange, expected,
+                VERIFY_CLOSE(resultOf(assessed(inPipe(diameter, wires, section))).largestRange, expected,
                              0.015)
             }
         }

@@ -21,8 +21,8 @@ class UncheckedPlacesTest : public QObject {
 
     static std::string rod(const char* end, const char* thread = "M72x4") {
         return fmt::format(
-            R"({{"name": "Rod", "end": "{}", "section": {{"type": "threaded_rod", "thread": "{}"}},
-                           "checks": [{{"name": "C", {}}}]}})",
+            R"({{"name": "Rod, {0} end", "end": "{0}", "section": {{"type": "threaded_rod", "thread": "{1}"}},
+                           "checks": [{{"name": "C", {2}}}]}})",
             end, thread, snCheck(category(50), R"("gamma_Mf": 1.35)"));
     }
 
@@ -53,13 +53,14 @@ private slots:
     void aDamperThatShieldsOneEndDoesNotHideTheOther() {
         const Assessment shielded = stayWith({rod("first"), cable("first"), cable("far")});
         const Assessment whole = stayWith({rod("far"), rod("first"), cable("first"), cable("far")});
-        QVERIFY(shielded.results.at(0).passes && !whole.results.at(0).passes);
+        QVERIFY(resultOf(shielded, "Rod, first end").passes && !resultOf(whole, "Rod, far end").passes);
         VERIFY_CLOSE(ofLoad(shielded, "life_without_detail_h"),
-                     units::hours.fromCore(whole.results.at(0).life), 1e-9)
+                     units::hours.fromCore(resultOf(whole, "Rod, far end").life), 1e-9)
         const Assessment alone = stayWith({rod("first")});
         QCOMPARE(alone.verdict(), Verdict::Passes);
-        VERIFY_HOLDS(reservationsOf(alone), "the far end (" + QString::fromStdString(plainText(
-                                                                  formatLife(whole.results.at(0).life))))
+        VERIFY_HOLDS(reservationsOf(alone),
+                     "the far end (" +
+                         QString::fromStdString(plainText(formatLife(resultOf(whole, "Rod, far end").life))))
         QVERIFY(!reservationsOf(whole).contains("[place_without_detail_fails]"));
         VERIFY_HOLDS(alone.findings().at(0).text, "The entered damper is oversized")
     }
@@ -80,7 +81,7 @@ private slots:
         const double standIn = ofLoad(stayWith({rod("first"), cable("first"), cable("far")}, 80, "M56x4"),
                                       "life_without_detail_h");
         const double real =
-            units::hours.fromCore(stayWith({rod("far", "M56x4")}, 80, "M56x4").results.at(0).life);
+            units::hours.fromCore(resultOf(stayWith({rod("far", "M56x4")}, 80, "M56x4")).life);
         // The twin keeps the size effect of the thicker rod, which is on the safe side.
         QVERIFY(standIn < real && standIn > real * std::pow(56.0 / 72, 5 * 0.25) / 2);
     }
@@ -104,7 +105,7 @@ private slots:
             VERIFY_HOLDS(reservationsOf(high),
                          worst == 0 ? "the shell at the base" : "the step of the shell at 8 m")
             VERIFY_CLOSE(ofLoad(high, "life_without_detail_h"),
-                         units::hours.fromCore(atHeight(worst, shell).results.at(0).life), 1e-9)
+                         units::hours.fromCore(resultOf(atHeight(worst, shell)).life), 1e-9)
         }
     }
 
@@ -130,7 +131,7 @@ private slots:
         const Assessment thick = hanger("", 120);
         VERIFY_HOLDS(reservationsOf(thick), "thicker than the hanger")
         VERIFY_CLOSE(ofLoad(thick, "life_without_detail_h"),
-                     units::hours.fromCore(hanger("", 60).results.at(0).life), 1e-6)
+                     units::hours.fromCore(resultOf(hanger("", 60)).life), 1e-6)
         VERIFY_HOLDS(
             reservationsOf(assessed(projectJson(R"("type": "vibration", "mode": 1, "amplitude_mm": 1)",
                                                 R"({"type": "threaded_rod", "thread": "M120x6"})",

@@ -180,13 +180,12 @@ private slots:
         const CalcSheet mode{.values = sheet.rowSets.at(0).rows.at(8)};
         VERIFY_CLOSE(valueOf(sheet, "cycles"), 36 * 3600 * valueOf(mode, "frequency_Hz"), 1e-9)
         const Result steady =
-            assessed(projectJson(fmt::format(R"("type": "vibration", "mode": 9, "amplitude_mm": {})",
-                                             valueOf(mode, "amplitude_mm")),
-                                 rodM72, snCheck(category(50)), hovenringMember()))
-                .results.at(0);
-        VERIFY_CLOSE(replayed.results.at(0).damage, 36 * 3600 / steady.life, 1e-9)
+            resultOf(assessed(projectJson(fmt::format(R"("type": "vibration", "mode": 9, "amplitude_mm": {})",
+                                                      valueOf(mode, "amplitude_mm")),
+                                          rodM72, snCheck(category(50)), hovenringMember())));
+        VERIFY_CLOSE(resultOf(replayed).damage, 36 * 3600 / steady.life, 1e-9)
         VERIFY_CLOSE(valueOf(sheet, "life_used_after_h"), 12 + steady.life / 3600, 1e-9)
-        VERIFY_CLOSE(sheet.charts.front().series.front().points.back().y, replayed.results.at(0).damage, 1e-9)
+        VERIFY_CLOSE(sheet.charts.front().series.front().points.back().y, resultOf(replayed).damage, 1e-9)
     }
 
     void aLongReplayAgreesWithItsFittedClimate() {
@@ -194,7 +193,7 @@ private slots:
         const Assessment replayed = inWind(text, R"(, "replay": {})");
         const Assessment fitted = inWind(text, "");
         // The damage grows with the fourth power of the speed, whose mean is known to about 2 % here.
-        VERIFY_CLOSE(replayed.results.at(0).life, fitted.results.at(0).life, 0.06)
+        VERIFY_CLOSE(resultOf(replayed).life, resultOf(fitted).life, 0.06)
     }
 
     void aReplayNeedsDatesAndRecords() {

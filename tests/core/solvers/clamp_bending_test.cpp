@@ -77,19 +77,19 @@ private slots:
         const Assessment beam =
             assessed(projectJson(both, R"({"type": "beam", "section_modulus_mm3": 20000})",
                                  snCheck(category(50)), memberWithLambda(0)));
-        QCOMPARE(valueOf(beam.sheets.at(1).sheet, "clamp_moment_kNm"), 1.04);
-        QCOMPARE(valueOf(beam.sheets.at(1).sheet, "clamp_stress_MPa"), 1.04e6 / 2e11 * 210000 * 50);
-        QCOMPARE(beam.results.at(0).largestRange, 104.0);
+        QCOMPARE(valueOf(sheetNamed(beam, "L"), "clamp_moment_kNm"), 1.04);
+        QCOMPARE(valueOf(sheetNamed(beam, "L"), "clamp_stress_MPa"), 1.04e6 / 2e11 * 210000 * 50);
+        QCOMPARE(resultOf(beam).largestRange, 104.0);
         const Assessment rod =
             assessed(projectJson(both, rodM72, snCheck(category(50)), memberWithLambda(0)));
-        QCOMPARE(rod.results.at(0).largestRange,
+        QCOMPARE(resultOf(rod).largestRange,
                  2.08e6 * 32 / (std::numbers::pi * std::pow(72 - 0.938194 * 4, 3)));
     }
 
     void theDiagramsShowThePeakOfALongStay() {
         const Assessment stay = assessed(projectJson(movement(R"("rotation_rad": 0.001)"), rodM72,
                                                      snCheck(category(50)), memberWithLambda(1000)));
-        const std::vector<Point>& moments = stay.sheets.at(1).sheet.charts.at(0).series.at(0).points;
+        const std::vector<Point>& moments = sheetNamed(stay, "L").charts.at(0).series.at(0).points;
         VERIFY_CLOSE(moments.at(0).y, 2e11 * 0.001 / 1e4 * 2001, 1e-6)
         QVERIFY(moments.at(1).y > 0.8 * moments.at(0).y);
     }

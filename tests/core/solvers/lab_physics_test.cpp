@@ -68,7 +68,7 @@ private slots:
                 assessment.sheetOf(stay.project->loads[1]).rowSets.at(0).rows.at(stay.mode - 1);
             QCOMPARE(stay.mode, 9U);
             VERIFY_CLOSE(stay.amplitude, valueOf({.values = mode}, "amplitude_mm"), 1e-3)
-            QCOMPARE(stay.crackLife, assessment.cell(1, 0).life);
+            QCOMPARE(stay.crackLife, resultOf(assessment, "Crack growth", "Steady wind").life);
             QCOMPARE(stay.depthAt(0), 0.288);
         }
         const HummingStay bare({4600, 0.001, 0});

@@ -149,8 +149,8 @@ private slots:
     void theFittedCurveServesAnSnCheck() {
         const double deviation = std::sqrt(1.0 / 3);
         const auto lifeAt = [](double range, const std::string& more) {
-            return assessed(projectJson(constantLoad(range), nominal, fittedCheck(R"(, "slope": 3)" + more)))
-                .results.at(0)
+            return resultOf(assessed(projectJson(constantLoad(range), nominal,
+                                                 fittedCheck(R"(, "slope": 3)" + more))))
                 .lifeCycles;
         };
         const std::string twoDeviations = R"(, "bound": "mean_minus_2s")";

@@ -20,7 +20,6 @@ public:
 
     void validate(Problems& problems) const;
     [[nodiscard]] bool isCustom() const { return m_kind() == Kind::Custom; }
-    [[nodiscard]] bool isModel3() const { return m_kind() == Kind::Model3; }
     /// As they are listed, with shares that add up to 1.
     [[nodiscard]] std::vector<Vehicle> vehicles() const;
     /// With its factors, and in its direction.
@@ -31,7 +30,6 @@ public:
     [[nodiscard]] const NumberField& crossings() const { return m_crossings; }
     [[nodiscard]] const NumberField& loadShare() const { return m_loadShare; }
     [[nodiscard]] const NumberField& dynamicFactor() const { return m_dynamicFactor; }
-    [[nodiscard]] bool isTurned() const { return m_isTurned(); }
 
 private:
     enum class Kind : std::uint8_t { LongDistance, MediumDistance, Local, Model3, Custom };

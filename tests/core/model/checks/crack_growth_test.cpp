@@ -146,7 +146,7 @@ private slots:
         const std::string check = R"("type": "crack_growth", "geometry": "thread_tension")";
         for (const auto& [section, depth] :
              {std::pair(rodM72, 0.288), {R"({"type": "threaded_rod", "thread": "M20"})", 0.15}}) {
-            QCOMPARE(valueOf(assessed(projectJson(constantLoad(80), section, check)).sheets.back().sheet,
+            QCOMPARE(valueOf(sheetNamed(assessed(projectJson(constantLoad(80), section, check)), "C"),
                              "initial_depth_mm"),
                      depth);
         }

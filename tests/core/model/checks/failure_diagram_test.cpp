@@ -20,8 +20,8 @@ class FailureDiagramTest : public QObject {
         return R"("type": "crack_growth", "geometry": "thread_bending", "gamma_stress": 1.15, )" + more;
     }
 
-    static Result resultOf(double axialStress, const std::string& more, double range = 122) {
-        return assessed(projectJson(constantLoad(range), rodAt(axialStress), crackCheck(more))).results.at(0);
+    static Result crackResult(double axialStress, const std::string& more, double range = 122) {
+        return resultOf(assessed(projectJson(constantLoad(range), rodAt(axialStress), crackCheck(more))));
     }
 
 private slots:
@@ -59,7 +59,7 @@ private slots:
     }
 
     void theHovenringRodFailsAtThePapersDepth() {
-        const Result result = resultOf(137, R"("toughness_N_mm1_5": 3800)");
+        const Result result = crackResult(137, R"("toughness_N_mm1_5": 3800)");
         QCOMPARE(std::round(valueOf(result.sheet, "final_depth_mm")), 35);
         VERIFY_CLOSE(result.lifeCycles, 300000, 0.02)
         QCOMPARE(valueOf(result.sheet, "collapse_governs"), 0);
@@ -68,7 +68,7 @@ private slots:
 
     void aToughRodCollapsesWhereItsNetSectionReachesTheFlowStress() {
         // Half the section is left at half the flow stress of 722.5 MPa.
-        const Result result = resultOf(361.25, R"("toughness_N_mm1_5": 1e6)", 1e-6);
+        const Result result = crackResult(361.25, R"("toughness_N_mm1_5": 1e6)", 1e-6);
         VERIFY_CLOSE(valueOf(result.sheet, "final_depth_mm"), 36, 1e-6)
         VERIFY_HOLDS(result.findings(), "Plastic collapse would govern")
     }
@@ -103,18 +103,17 @@ private slots:
     void aRodThatFailsWithItsFlawHasNoLife() {
         const std::string brittle =
             R"("toughness_N_mm1_5": 300, "inspection": {"detectable_depth_mm": 2}, "probability": {"samples": 1000})";
-        const Result result = resultOf(137, brittle);
+        const Result result = crackResult(137, brittle);
         QCOMPARE(result.life, 0);
         QVERIFY(!result.passes);
         VERIFY_HOLDS(result.findings(), "fails with its initial flaw")
         QCOMPARE(valueOf(result.sheet, "inspection_interval_h"), 0);
         // Even below the threshold, and without any cycles.
-        QCOMPARE(resultOf(400, brittle, 1).life, 0);
+        QCOMPARE(crackResult(400, brittle, 1).life, 0);
         const auto lifeAtAPin = [&](double axialStress) {
-            return assessed(projectJson(R"("type": "vibration", "mode": 1, "amplitude_mm": 5)",
-                                        rodAt(axialStress), crackCheck(brittle),
-                                        memberWithLambda(5, R"("ends": "pinned")")))
-                .results.at(0)
+            return resultOf(assessed(projectJson(R"("type": "vibration", "mode": 1, "amplitude_mm": 5)",
+                                                 rodAt(axialStress), crackCheck(brittle),
+                                                 memberWithLambda(5, R"("ends": "pinned")"))))
                 .life;
         };
         QCOMPARE(lifeAtAPin(400), 0);
@@ -126,25 +125,25 @@ private slots:
             assessed(projectJson(R"("type": "vortex", "log_decrement": 0.001)", rodAt(780),
                                  crackCheck(R"("toughness_N_mm1_5": 3800)"),
                                  hovenringMember() + R"(, "wind": {"mean_speed_m_s": 20})"));
-        QCOMPARE(assessment.results.at(0).life, 0);
+        QCOMPARE(resultOf(assessment).life, 0);
         QCOMPARE(
             assessment.sheetOf(assessment.project->loads[0]).proposal.value_or(Proposal{.path = "none"}).path,
             "");
     }
 
     void aTypedFinalDepthAlsoEndsTheLife() {
-        QCOMPARE(valueOf(resultOf(137, R"("toughness_N_mm1_5": 3800, "final_depth_mm": 20)").sheet,
+        QCOMPARE(valueOf(crackResult(137, R"("toughness_N_mm1_5": 3800, "final_depth_mm": 20)").sheet,
                          "final_depth_mm"),
                  20);
-        QCOMPARE(resultOf(137, R"("toughness_N_mm1_5": 3800, "final_depth_mm": 50)").lifeCycles,
-                 resultOf(137, R"("toughness_N_mm1_5": 3800)").lifeCycles);
+        QCOMPARE(crackResult(137, R"("toughness_N_mm1_5": 3800, "final_depth_mm": 50)").lifeCycles,
+                 crackResult(137, R"("toughness_N_mm1_5": 3800)").lifeCycles);
     }
 
     void theAxialStressComesFromTheMemberUnlessTyped() {
         const std::string check = crackCheck(R"("toughness_N_mm1_5": 3800)");
         const Assessment assessment =
             assessed(projectJson(constantLoad(122), rodM72, check, hovenringMember()));
-        const double tension = valueOf(assessment.sheets.front().sheet, "tension_kN");
+        const double tension = valueOf(sheetNamed(assessment, "Cable or bar"), "tension_kN");
         VERIFY_CLOSE(valueOf(assessment.sheetOf(assessment.project->details[0]), "axial_stress_MPa"),
                      1000 * tension / 3658, 2e-4)
         VERIFY_WARNS(problemsOf(projectJson(constantLoad(122), rodM72, check)), "no_axial_stress")
@@ -164,9 +163,9 @@ private slots:
 
     void combinedRangesLieBetweenTensionAndBending() {
         const auto life = [](const std::string& geometry) {
-            return assessed(projectJson(constantLoad(150), R"({"type": "round_bar", "diameter_mm": 80})",
-                                        R"("type": "crack_growth", "geometry": )" + geometry))
-                .results.at(0)
+            return resultOf(
+                       assessed(projectJson(constantLoad(150), R"({"type": "round_bar", "diameter_mm": 80})",
+                                            R"("type": "crack_growth", "geometry": )" + geometry)))
                 .life;
         };
         QCOMPARE(life(R"("bar_combined", "axial_share": 1)"), life(R"("bar_tension")"));

@@ -25,9 +25,7 @@ class GrowthLawTest : public QObject {
                            R"("type": "crack_growth", "geometry": "thread_bending", )" + more);
     }
 
-    static double lifeWith(const std::string& more) {
-        return assessed(project(more)).results.at(0).lifeCycles;
-    }
+    static double lifeWith(const std::string& more) { return resultOf(assessed(project(more))).lifeCycles; }
 
 private slots:
     void twoStagesWithAConstantFactorGiveTwoClosedForms() {
@@ -53,7 +51,7 @@ private slots:
                                               {"corrosion_upper", 748}}) {
             const Assessment assessment =
                 assessed(project(fmt::format(R"("law": "{}", "gamma_stress": 1)", law)));
-            VERIFY_CLOSE(valueOf(assessment.sheets.back().sheet, "transition_N_mm1_5"), transition, 0.005)
+            VERIFY_CLOSE(valueOf(sheetNamed(assessment, "C"), "transition_N_mm1_5"), transition, 0.005)
         }
     }
 
@@ -101,12 +99,12 @@ private slots:
         VERIFY_HOLDS(problemsOf(project(R"("law": "two_stage", "stage_a_m": 2)")),
                      "must exceed the exponent of stage B")
         VERIFY_HOLDS(problemsOf(project(R"("law": "air_low_r_mean")")), "R = 0.739")
-        QVERIFY(std::isfinite(assessed(project(R"("law": "corrosion_mean")", 1)).results.at(0).life));
+        QVERIFY(std::isfinite(resultOf(assessed(project(R"("law": "corrosion_mean")", 1))).life));
     }
 
     void theCalibrationGivesThePapersConstant() {
         const std::string calibrated = R"("calibrate": {"thread": "M20", "category_MPa": 50})";
-        VERIFY_CLOSE(valueOf(assessed(project(calibrated)).sheets.back().sheet, "paris_C_N_mm"), 1.92e-12,
+        VERIFY_CLOSE(valueOf(sheetNamed(assessed(project(calibrated)), "C"), "paris_C_N_mm"), 1.92e-12,
                      0.005 / 1.92)
         QCOMPARE(problemsOf(project(calibrated)), "");
         VERIFY_WARNS(problemsOf(project(R"("calibrate": {"thread": "M20", "category_MPa": 36})")),
@@ -118,16 +116,15 @@ private slots:
     void theCalibratedBoltMeetsItsCategory() {
         const std::string check = R"("type": "crack_growth", "geometry": "thread_tension", "paris_m": 3.4,
             "calibrate": {"thread": "M27", "category_MPa": 71})";
-        VERIFY_CLOSE(
-            assessed(projectJson(constantLoad(71), R"({"type": "threaded_rod", "thread": "M27"})", check))
-                .results.at(0)
-                .lifeCycles,
-            2e6, 1e-9)
+        VERIFY_CLOSE(resultOf(assessed(projectJson(constantLoad(71),
+                                                   R"({"type": "threaded_rod", "thread": "M27"})", check)))
+                         .lifeCycles,
+                     2e6, 1e-9)
     }
 
     void barsomsConstantIsTheSameInThreeSystems() {
         const auto constant = [](const std::string& typed) {
-            return valueOf(assessed(project(R"("paris_m": 2.25, )" + typed)).sheets.back().sheet,
+            return valueOf(sheetNamed(assessed(project(R"("paris_m": 2.25, )" + typed)), "C"),
                            "paris_C_N_mm");
         };
         VERIFY_CLOSE(constant(R"("units": "ksi_in", "paris_C_ksi_in": 0.66e-8)"), 5.72e-11, 1e-3)
@@ -147,10 +144,10 @@ private slots:
         const std::shared_ptr<Project> edited =
             projectFrom(project(R"("toughness_N_mm1_5": 3800, "paris_C_N_mm": 7e-13)"));
         const std::string before = projectText(*edited);
-        const double life = assess(edited).results.at(0).life;
+        const double life = resultOf(assess(edited)).life;
         for (const char* units : {"MPa_m", "ksi_in", "N_mm"}) {
             setFieldText(*edited, "details[0].checks[0].units", units);
-            VERIFY_CLOSE(assessed(projectText(*edited)).results.at(0).life, life, 3e-6)
+            VERIFY_CLOSE(resultOf(assessed(projectText(*edited))).life, life, 3e-6)
         }
         QCOMPARE(projectText(*edited), before);
     }

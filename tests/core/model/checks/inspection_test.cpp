@@ -18,35 +18,36 @@ class InspectionTest : public QObject {
             fmt::format(R"("required_life_years": {})", requiredYears));
     }
 
-    static Result resultOf(const std::string& more, double requiredYears = 100) {
-        return assessed(project(more, requiredYears)).results.at(0);
+    static Result crackResult(const std::string& more, double requiredYears = 100) {
+        return resultOf(assessed(project(more, requiredYears)));
     }
     static double hoursFrom(double depth) {
-        return resultOf(fmt::format(R"("initial_depth_mm": {})", depth)).life / 3600;
+        return crackResult(fmt::format(R"("initial_depth_mm": {})", depth)).life / 3600;
     }
 
 private slots:
     void theIntervalIsTheLifeOfTheDetectableCrackOverItsFactor() {
         const std::string inspection = R"("inspection": {"detectable_depth_mm": 3, "safety_factor": 2.5})";
-        VERIFY_CLOSE(valueOf(resultOf(inspection).sheet, "inspection_interval_h"), hoursFrom(3) / 2.5, 1e-7)
+        VERIFY_CLOSE(valueOf(crackResult(inspection).sheet, "inspection_interval_h"), hoursFrom(3) / 2.5,
+                     1e-7)
         VERIFY_CLOSE(
-            valueOf(resultOf(R"("initial_depth_mm": 5, )" + inspection).sheet, "inspection_interval_h"),
+            valueOf(crackResult(R"("initial_depth_mm": 5, )" + inspection).sheet, "inspection_interval_h"),
             hoursFrom(5) / 2.5, 1e-7)
     }
 
     void aCrackThatFailsUnseenHasNoInterval() {
         const std::string inspection = R"("inspection": {"detectable_depth_mm": 40})";
-        QCOMPARE(valueOf(resultOf(inspection).sheet, "inspection_interval_h"), 0);
+        QCOMPARE(valueOf(crackResult(inspection).sheet, "inspection_interval_h"), 0);
         VERIFY_WARNS(problemsOf(project(inspection)), "crack_not_detectable_in_time")
     }
 
     void aCrackThatWasFoundSetsTheLife() {
-        const Result result = resultOf(R"("inspection": {"detectable_depth_mm": 2, "found_depth_mm": 6})");
+        const Result result = crackResult(R"("inspection": {"detectable_depth_mm": 2, "found_depth_mm": 6})");
         QCOMPARE(result.life / 3600, hoursFrom(6));
         QCOMPARE(valueOf(result.sheet, "remaining_life_h"), hoursFrom(6));
         for (const char* depth : {"40", "60"}) {
             QCOMPARE(
-                resultOf(
+                crackResult(
                     fmt::format(
                         R"("inspection": {{"detectable_depth_mm": 2, "found_depth_mm": {}}}, "probability": {{"samples": 1000}})",
                         depth))
@@ -60,23 +61,23 @@ private slots:
 
     void theTolerableFlawJustReachesTheRequiredLife() {
         for (const double years : {5.0, 40.0, 1000.0}) {
-            const double flaw = valueOf(resultOf(R"("inspection": {"detectable_depth_mm": 2})", years).sheet,
-                                        "tolerable_flaw_mm");
+            const double flaw = valueOf(
+                crackResult(R"("inspection": {"detectable_depth_mm": 2})", years).sheet, "tolerable_flaw_mm");
             QVERIFY(hoursFrom(flaw * 0.9999) >= years * 8766);
             QVERIFY(hoursFrom(flaw * 1.0001) < years * 8766);
         }
-        VERIFY_HOLDS(
-            resultOf(R"("threshold_N_mm1_5": 0, "inspection": {"detectable_depth_mm": 2})", 5000).findings(),
-            "Not even a flaw")
+        VERIFY_HOLDS(crackResult(R"("threshold_N_mm1_5": 0, "inspection": {"detectable_depth_mm": 2})", 5000)
+                         .findings(),
+                     "Not even a flaw")
     }
 
     void theFrontLiesWhereTheCrackIsAtThatTime() {
-        const Result result = resultOf(R"("front_times": "2,5 Years; 3000 d; 900 years")");
+        const Result result = crackResult(R"("front_times": "2,5 Years; 3000 d; 900 years")");
         const auto& fronts = result.sheet.rowSets.at(0).rows;
         QCOMPARE(fronts.size(), 2U);
         QCOMPARE(fronts[0][0].value, 2.5 * 8766);
         for (const auto& front : fronts) {
-            VERIFY_CLOSE(resultOf(fmt::format(R"("final_depth_mm": {})", front[1].value)).life / 3600,
+            VERIFY_CLOSE(crackResult(fmt::format(R"("final_depth_mm": {})", front[1].value)).life / 3600,
                          front[0].value, 1e-5)
         }
         VERIFY_HOLDS(problemsOf(project(R"("front_times": "5; 10")")), "with their units")

@@ -26,13 +26,12 @@ class ProbabilityTest : public QObject {
 
     /// Without a threshold and with a fixed flaw, the life is log-normal.
     static Result logNormalCrack(const std::string& probability, double years) {
-        return assessed(projectJson(
-                            constantLoad(8, 0.5), rodM72,
-                            R"("type": "crack_growth", "geometry": "thread_bending", "threshold_N_mm1_5": 0,
+        return resultOf(assessed(
+            projectJson(constantLoad(8, 0.5), rodM72,
+                        R"("type": "crack_growth", "geometry": "thread_bending", "threshold_N_mm1_5": 0,
                                        "inspection": {"detectable_depth_mm": 2}, "probability": {"flaw_cov": 0, )" +
-                                probability + "}",
-                            fmt::format(R"("required_life_years": {})", years)))
-            .results.at(0);
+                            probability + "}",
+                        fmt::format(R"("required_life_years": {})", years))));
     }
 
 private slots:
@@ -71,11 +70,10 @@ private slots:
     void theCodeCurveFailsAtItsOwnLifeWithItsOwnProbability() {
         // Two deviations under the mean: 2.3 %. The partial factor does not enter.
         const double years = 2e6 * std::pow(71.0 / 150, 3) / 1e-3 / units::years.size;
-        const Result result =
+        const Result result = resultOf(
             assessed(projectJson(constantLoad(150, 1e-3), nominal,
                                  snCheck(category(71), R"("gamma_Mf": 1.35, "probability": {"load_cov": 0})"),
-                                 fmt::format(R"("required_life_years": {})", years)))
-                .results.at(0);
+                                 fmt::format(R"("required_life_years": {})", years))));
         QVERIFY(agrees(valueOf(result.sheet, "failure_probability"), 0.02275, 1e5));
         QCOMPARE(valueOf(result.sheet, "importance_strength"), 1);
     }
@@ -157,10 +155,9 @@ private slots:
     }
 
     void warnsOfAFigureThatWouldMislead() {
-        VERIFY_WARNS(warningsOf(logNormalCrack(R"("samples": 1000)", 90).sheet),
-                     "failure_probability_high")
+        VERIFY_WARNS(warningsOf(logNormalCrack(R"("samples": 1000)", 90).sheet), "failure_probability_high")
         VERIFY_WARNS(warningsOf(logNormalCrack(R"("samples": 1000, "clear_inspection_years": 2)", 1).sheet),
-            "inspection_after_required_life")
+                     "inspection_after_required_life")
         const std::string check =
             R"("type": "crack_growth", "geometry": "thread_bending", "law": "air_high_r_mean", "probability": {"samples": 1000, "C_above_mean_sd": 2})";
         VERIFY_WARNS(problemsOf(projectJson(constantLoad(80), rodM72, check)), "median_law_too_slow")

@@ -14,8 +14,7 @@ class SnTest : public QObject {
     static double cyclesAt(double range, const std::string& curve, const std::string& more = "",
                            const char* section = nominal) {
         const std::string options = R"("gamma_Mf": 1)" + (more.empty() ? "" : ", " + more);
-        return assessed(projectJson(constantLoad(range), section, snCheck(curve, options)))
-            .results.at(0)
+        return resultOf(assessed(projectJson(constantLoad(range), section, snCheck(curve, options))))
             .lifeCycles;
     }
 
@@ -140,7 +139,7 @@ private slots:
         for (const auto& [options, factor] : table) {
             const Assessment one =
                 assessed(projectJson(constantLoad(100), nominal, snCheck(category(100), options)));
-            VERIFY_CLOSE(one.results.at(0).lifeCycles, 2e6 / std::pow(factor, 3), 1e-12)
+            VERIFY_CLOSE(resultOf(one).lifeCycles, 2e6 / std::pow(factor, 3), 1e-12)
         }
     }
 
@@ -148,8 +147,8 @@ private slots:
         VERIFY_CLOSE(cyclesAt(25, category(50), R"("gamma_Ff": 2)"), 2e6, 1e-12)
         const Assessment one = assessed(projectJson(
             constantLoad(25), nominal + std::string(R"(, "stress_factor": 4)"), snCheck(category(50))));
-        QCOMPARE(one.results.at(0).largestRange, 100.0);
-        VERIFY_CLOSE(one.results.at(0).lifeCycles, 250000, 1e-12)
+        QCOMPARE(resultOf(one).largestRange, 100.0);
+        VERIFY_CLOSE(resultOf(one).lifeCycles, 250000, 1e-12)
     }
 
     void aSingleTestIsMovedAlongTheSlopeAndReduced() {
@@ -162,9 +161,9 @@ private slots:
             R"("type": "histogram", "duration_h": 8766, "bins": [{"range_MPa": 60, "cycles": 40000}])",
             nominal, snCheck(category(80), R"("gamma_Mf": 1.15, "gamma_Ff": 1.1)"),
             R"("required_life_years": 50)"));
-        VERIFY_CLOSE(valueOf(one.results.at(0).sheet, "equivalent_range_MPa"), 60, 1e-12)
-        VERIFY_CLOSE(valueOf(one.results.at(0).sheet, "utilisation"), 1.1 * 60 * 1.15 / 80, 1e-12)
-        QVERIFY(one.results.at(0).passes);
+        VERIFY_CLOSE(valueOf(resultOf(one).sheet, "equivalent_range_MPa"), 60, 1e-12)
+        VERIFY_CLOSE(valueOf(resultOf(one).sheet, "utilisation"), 1.1 * 60 * 1.15 / 80, 1e-12)
+        QVERIFY(resultOf(one).passes);
     }
 
     void utilisationAndLifeGiveTheSameVerdict() {
@@ -172,9 +171,8 @@ private slots:
         std::uniform_real_distribution<double> range(20, 120);
         int passes = 0;
         for (int trial = 0; trial < 100; ++trial) {
-            const Result result =
-                assessed(projectJson(constantLoad(range(random), 1e-3), nominal, snCheck(category(71))))
-                    .results.at(0);
+            const Result result = resultOf(
+                assessed(projectJson(constantLoad(range(random), 1e-3), nominal, snCheck(category(71)))));
             QCOMPARE(result.passes, valueOf(result.sheet, "utilisation") <= 1);
             passes += result.passes ? 1 : 0;
         }

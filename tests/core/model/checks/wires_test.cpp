@@ -34,7 +34,7 @@ class WiresTest : public QObject {
 
 private slots:
     void theDefaultsAreThePapers() {
-        const Result result = assessed(project(constantLoad(400))).results.at(0);
+        const Result result = resultOf(assessed(project(constantLoad(400))));
         VERIFY_CLOSE(valueOf(result.sheet, "initiation_cycles"), 1.57e26 / (std::pow(400.0, 7) * 20), 1e-12)
         // 283 · (1 − 945/1655) = 121.4.
         QCOMPARE(valueOf(result.sheet, "breaks_to_failure"), 122);
@@ -76,7 +76,7 @@ private slots:
 
     void theNetSectionEndsTheGrowthOnRequest() {
         const double depth =
-            valueOf(assessed(project(constantLoad(400), R"("net_section_limit": true)")).results.at(0).sheet,
+            valueOf(resultOf(assessed(project(constantLoad(400), R"("net_section_limit": true)"))).sheet,
                     "critical_depth_mm");
         VERIFY_CLOSE(945 / std::pow(1 - depth / 3.175, 2), 1655, 1e-9)
     }
@@ -137,10 +137,12 @@ private slots:
 
     void theWiresTakeTheClampsBendingStressAndTheMembersTension() {
         const Assessment assessment = assessedExample("pasco-kennewick");
-        QCOMPARE(assessment.cell(1, 0).largestRange, assessment.cell(0, 0).largestRange);
+        QCOMPARE(resultOf(assessment, "Basu and Chi", "Mode 29, as published").largestRange,
+                 resultOf(assessment, "Parallel wires", "Mode 29, as published").largestRange);
         VERIFY_CLOSE(valueOf(assessment.sheetOf(assessment.project->details[1]), "axial_stress_MPa"), 745,
                      1e-3)
-        VERIFY_WARNS(warningsOf(assessment.cell(1, 0).sheet), "wire_life_extrapolated")
+        VERIFY_WARNS(warningsOf(resultOf(assessment, "Basu and Chi", "Mode 29, as published").sheet),
+                     "wire_life_extrapolated")
     }
 
     void aRareLargeRangeDoesNotHideTheExtrapolation() {
@@ -160,7 +162,7 @@ private slots:
                      "less than the wire's radius")
         VERIFY_WARNS(problemsOf(project(constantLoad(400), R"("geometry": "as_printed")")),
                      "equation_as_printed")
-        QCOMPARE(assessed(project(constantLoad(1900))).results.at(0).life, 0);
+        QCOMPARE(resultOf(assessed(project(constantLoad(1900)))).life, 0);
     }
 };
 

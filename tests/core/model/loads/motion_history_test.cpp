@@ -170,8 +170,8 @@ private slots:
             fieldAt(*project, "details[0].end").as<ScalarField>().setText(endName(end), {});
             const Assessment assessment = assess(std::move(project));
             const CycleSums truth = truthOf(recording, end);
-            VERIFY_CLOSE(assessment.results.at(0).largestRange, truth.largestRange, 0.02)
-            VERIFY_CLOSE(cubesOf(assessment.results.at(0)), truth.cubes, 0.04)
+            VERIFY_CLOSE(resultOf(assessment).largestRange, truth.largestRange, 0.02)
+            VERIFY_CLOSE(cubesOf(resultOf(assessment)), truth.cubes, 0.04)
         }
     }
 
@@ -195,7 +195,8 @@ private slots:
                      "near a node of modes 2, 4")
         VERIFY_WARNS(reservationsOf(assess(projectOf({.motions = {{12, 0.05}}, .noise = 0.5}))),
                      "noise_hides_mode")
-        VERIFY_WARNS(reservationsOf(assess(projectOf({{{12, 2.5}}}, R"(, "gate": 200)"))), "gate_removes_damage")
+        VERIFY_WARNS(reservationsOf(assess(projectOf({{{12, 2.5}}}, R"(, "gate": 200)"))),
+                     "gate_removes_damage")
         QCOMPARE(reservationsOf(assess(projectOf({{{1, 75}, {12, 2.5}}}))),
                  "the life is extrapolated from 60 s [short_record]\n");
     }
@@ -229,16 +230,16 @@ private slots:
 
         QVERIFY(QFile::remove(m_folder.filePath("log.csv")));
         const Assessment mailed = withTension("500");
-        QCOMPARE(mailed.results.at(0).life, full.results.at(0).life);
+        QCOMPARE(resultOf(mailed).life, resultOf(full).life);
         QCOMPARE(reservationsOf(mailed), "the life is extrapolated from 300 s [short_record]\n");
         const Assessment estimated = withTension("510");
         VERIFY_WARNS(warningsOf(estimated), "record_file_needed")
-        VERIFY_CLOSE(estimated.results.at(0).life, changed.results.at(0).life, 0.02)
+        VERIFY_CLOSE(resultOf(estimated).life, resultOf(changed).life, 0.02)
 
         // As release 0.2.0 stored it: without a kept count.
         const Assessment old = assess(imported);
         VERIFY_WARNS(warningsOf(old), "record_file_needed")
-        QVERIFY(old.results.at(0).life < full.results.at(0).life);
+        QVERIFY(resultOf(old).life < resultOf(full).life);
         fieldAt(*saved, "loads[0].data.kept")
             .as<CachedResult>()
             .setText(full.cached.at(0).text.substr(0, 80));
@@ -251,7 +252,7 @@ private slots:
         QVERIFY(QFile::remove(m_folder.filePath("log.csv")));
         const Assessment old = assess(imported);
         QCOMPARE(reservationsOf(old), "the life is extrapolated from 300 s [short_record]\n");
-        VERIFY_CLOSE(old.results.at(0).largestRange, truthOf(recording).largestRange, 0.03)
+        VERIFY_CLOSE(resultOf(old).largestRange, truthOf(recording).largestRange, 0.03)
     }
 };
 

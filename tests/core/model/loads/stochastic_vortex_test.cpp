@@ -106,15 +106,14 @@ private slots:
     }
 
     void withOneRealisationTheLifeIsThatOfTheMeanYearOnTheCodesCurve() {
-        const Result result = assessed(project(R"("force_factor": 40, "realisations": 1)")).results.at(0);
+        const Result result = resultOf(assessed(project(R"("force_factor": 40, "realisations": 1)")));
         VERIFY_CLOSE(result.damage, valueOf(result.sheet, "mean_year_damage"), 0.006)
         VERIFY_CLOSE(result.life, units::years.size / result.damage, 1e-12)
     }
 
     void halvingTheTimeStepMovesTheLifeByUnderFivePercent() {
         const auto lifeWith = [](int steps) {
-            return assessed(project(fmt::format(R"({}, "steps_per_cycle": {})", usual, steps)))
-                .results.at(0)
+            return resultOf(assessed(project(fmt::format(R"({}, "steps_per_cycle": {})", usual, steps))))
                 .life;
         };
         QVERIFY(lifeWith(12) != lifeWith(24));
@@ -124,8 +123,8 @@ private slots:
     void oneSeedGivesOneAnswerOnAnyNumberOfThreads() {
         const std::string json = project(usual);
         QCOMPARE(onOneThread([&] { return resultJson(assessed(json)); }), resultJson(assessed(json)));
-        QVERIFY(assessed(project(usual + std::string(R"(, "seed": 2)"))).results.at(0).life !=
-                assessed(json).results.at(0).life);
+        QVERIFY(resultOf(assessed(project(usual + std::string(R"(, "seed": 2)")))).life !=
+                resultOf(assessed(json)).life);
     }
 
     void theCalibrationMeetsTheMeasuredAmplitudeAndSaysSo() {
@@ -179,7 +178,7 @@ private slots:
 
     void aSecondModeAddsItsDamage() {
         const auto damageOf = [](const std::string& modes) {
-            return assessed(project(usual + modes)).results.at(0).damage;
+            return resultOf(assessed(project(usual + modes))).damage;
         };
         VERIFY_CLOSE(damageOf(R"(, "last_mode": 2)"), damageOf("") + damageOf(R"(, "mode": 2)"), 1e-9)
         VERIFY_HOLDS(problemsOf(project(usual)), "Mode 2 is not simulated")
@@ -192,7 +191,7 @@ private slots:
             addItem(*edited, "loads", "vibration");
             setFieldText(*edited, "loads[0].mode", std::to_string(mode));
             setFieldText(*edited, "loads[0].amplitude_mm", "2");
-            return assess(edited).results.at(0).largestRange;
+            return resultOf(assess(edited)).largestRange;
         };
         const std::string factor = R"({"type": "stress_per_deflection", "MPa_per_mm": 15})";
         const std::string bar = R"({"type": "round_bar", "diameter_mm": 110})";
@@ -209,25 +208,25 @@ private slots:
         };
         QCOMPARE(valueOf(loadSheet(resultWith(", 30")), "max_amplitude_mm"),
                  valueOf(loadSheet(resultWith("")), "max_amplitude_mm"));
-        QVERIFY(resultWith(", 30").results.at(0).largestRange < 15 * 2 * 17);
+        QVERIFY(resultOf(resultWith(", 30")).largestRange < 15 * 2 * 17);
     }
 
     void rareProcessesNearTheCutOffAreNotPassedOver() {
         const Result result =
-            assessed(project(usual, R"({"type": "stress_per_deflection", "MPa_per_mm": 3})")).results.at(0);
+            resultOf(assessed(project(usual, R"({"type": "stress_per_deflection", "MPa_per_mm": 3})")));
         QVERIFY(result.damage > 0.9 * valueOf(result.sheet, "mean_year_damage") &&
                 result.damage >= valueOf(result.sheet, "equation_7_damage"));
     }
 
     void theFatigueLimitIsOffUnlessTheLoadAllowsIt() {
         const std::string low = R"({"type": "stress_per_deflection", "MPa_per_mm": 3.5})";
-        const Result counted = assessed(project(usual, low)).results.at(0);
+        const Result counted = resultOf(assessed(project(usual, low)));
         QVERIFY(std::isfinite(counted.life) &&
                 std::isinf(valueOf(counted.sheet, "life_with_fatigue_limit_h")));
         QVERIFY(valueOf(counted.sheet, "life_without_cut_off_h") < counted.life / 3600);
         QVERIFY(std::isinf(
-            assessed(project(usual + std::string(R"(, "unlimited_below_fatigue_limit": true)"), low))
-                .results.at(0)
+            resultOf(
+                assessed(project(usual + std::string(R"(, "unlimited_below_fatigue_limit": true)"), low)))
                 .life));
     }
 

@@ -150,12 +150,12 @@ private slots:
               {"U [V]", 2.0, R"(, "unit": "MPa", "scale": 25)"}}) {
             const Assessment assessment =
                 assess(projectWith(sineCsv(heading, amplitude, 5, 100, 2000), more, beam));
-            VERIFY_CLOSE(assessment.results.at(0).life, life, 1e-8)
-            VERIFY_CLOSE(valueOf(assessment.sheets.at(0).sheet, "period_h"), 20.0 / 3600, 1e-9)
+            VERIFY_CLOSE(resultOf(assessment).life, life, 1e-8)
+            VERIFY_CLOSE(valueOf(sheetNamed(assessment, "L"), "period_h"), 20.0 / 3600, 1e-9)
         }
         const Assessment longer =
             assess(projectWith(sineCsv("s [MPa]", 50, 5, 100, 2000), R"(, "duration_h": 24)"));
-        VERIFY_CLOSE(longer.results.at(0).life, life * 86400 / 20, 1e-8)
+        VERIFY_CLOSE(resultOf(longer).life, life * 86400 / 20, 1e-8)
     }
 
     void motionAtASensorEqualsTheSameVibrationTyped() {
@@ -174,7 +174,7 @@ private slots:
                                    R"(, "sensor_distance_m": 4)", rodM72, member));
             QCOMPARE(valueOf(measured.sheetOf(measured.project->loads[0]), "mode"), 4.0);
             // The split by frequency keeps a range to a few parts in 10⁴.
-            VERIFY_CLOSE(measured.results.at(0).life, typed.results.at(0).life, 1e-3)
+            VERIFY_CLOSE(resultOf(measured).life, resultOf(typed).life, 1e-3)
         }
         VERIFY_HOLDS(linesOf(assess(projectWith(sineCsv("y [mm]", 1, mode.frequency(), 100, 4000),
                                                 R"(, "mode": 6)", rodM72, member))
@@ -206,7 +206,7 @@ private slots:
             QVERIFY2(*warning == 0 ? problems.empty() : problems.find(warning) != std::string::npos,
                      problems.c_str());
             QCOMPARE(inputChecksum(*opened), inputChecksum(*project));
-            QCOMPARE(assess(std::move(opened)).results.at(0).life, assess(project).results.at(0).life);
+            QCOMPARE(resultOf(assess(std::move(opened))).life, resultOf(assess(project)).life);
         };
         reopen("sub/saved.staylife", "");
         QFile::copy(m_folder.filePath("sub/saved.staylife"), m_folder.filePath("mailed.staylife"));

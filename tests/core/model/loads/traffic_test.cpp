@@ -137,7 +137,7 @@ private slots:
         // With its second axle at midspan of 40 m, the ordinates are 9.4, 10, 7 and 6.4 m.
         const Assessment assessment = assessed(
             projectJson(moving(R"("spans_m": [40], "position_m": 20)"), beamOf(5e7), simplified(80)));
-        const Result& result = assessment.results.at(0);
+        const Result& result = resultOf(assessment);
         const double range = 120e6 * (9.4 + 10 + 7 + 6.4) / 5e7;
         VERIFY_CLOSE(result.largestRange, range, 1e-9)
         // λ₁ = 2.25 is over λ_max = 2.
@@ -152,8 +152,8 @@ private slots:
         const std::string lorry =
             R"("vehicles": "custom", "axles": [{"share": 1, "load_kN": 100}, {"load_kN": 50, "gap_m": 4}], "direction": )";
         const auto rangeOf = [&](const char* direction) {
-            return assessed(projectJson(moving(line, lorry + direction), beamOf(1), snCheck(category(50))))
-                .results.at(0)
+            return resultOf(assessed(projectJson(moving(line, lorry + direction), beamOf(1),
+                                                 snCheck(category(50)))))
                 .largestRange;
         };
         VERIFY_CLOSE(rangeOf(R"("forward")"), (100 * 0.8 + 50 * 0.4) / 2, 1e-9)
@@ -202,7 +202,7 @@ private slots:
             moving(R"("spans_m": [6], "position_m": 3)", crane(R"("crane_class": "S4")"), 2500),
             R"({"type": "under_wheel", "web_thickness_mm": 10, "rail_inertia_mm4": 640000, "shear_area_mm2": 4000})",
             simplified(71, R"(, "shear_category_MPa": 80)")));
-        const CalcSheet& sheet = assessment.results.at(0).sheet;
+        const CalcSheet& sheet = resultOf(assessment).sheet;
         const double local = 80e3 / (3.25 * 40 * 10);
         const double direct = 0.5 * std::cbrt(2) * local * 1.15 / 71;
         const double shear = std::pow(2, -0.6) * std::pow(2, 0.2) * (80e3 / 4000 + 0.4 * local) * 1.15 / 80;
@@ -216,8 +216,7 @@ private slots:
         const Assessment assessment =
             assessed(projectJson(moving(R"("spans_m": [40], "position_m": 0)"), beamOf(1e8),
                                  snCheck(R"("type": "en1993_1_9_shear", "category_MPa": 80)")));
-        VERIFY_CLOSE(assessment.results.at(0).largestRange, 120e3 * (40 + 38.8 + 32.8 + 31.6) / 40 / 10000,
-                     1e-7)
+        VERIFY_CLOSE(resultOf(assessment).largestRange, 120e3 * (40 + 38.8 + 32.8 + 31.6) / 40 / 10000, 1e-7)
     }
 
     void theShearCheckSaysWhatItLeavesOut() {
@@ -243,8 +242,8 @@ private slots:
                 80,
                 R"(, "shear_category_MPa": 200, "below_fatigue_limit": "second_slope", "unlimited_below_fatigue_limit": false)")));
         // One large cycle for each of 5×10⁷ lorries.
-        VERIFY_CLOSE(valueOf(assessment.results.at(0).sheet, "shear_lambda_definition"),
-                     std::pow(5e7 / 2e6, 0.2), 1e-3)
+        VERIFY_CLOSE(valueOf(resultOf(assessment).sheet, "shear_lambda_definition"), std::pow(5e7 / 2e6, 0.2),
+                     1e-3)
     }
 
     void aCranesModelIsTheVehicleWithTheLargestRange() {
@@ -253,7 +252,7 @@ private slots:
                 R"("spans_m": [6], "position_m": 3)",
                 R"("vehicles": "custom", "axles": [{"share": 0.5, "load_kN": 80}, {"load_kN": 80, "gap_m": 20}, {"share": 0.5, "load_kN": 120}])"),
             beamOf(1e7), simplified(80)));
-        VERIFY_CLOSE(valueOf(assessment.results.at(0).sheet, "model_range_MPa"), 120e3 * 1500 / 1e7, 1e-9)
+        VERIFY_CLOSE(valueOf(resultOf(assessment).sheet, "model_range_MPa"), 120e3 * 1500 / 1e7, 1e-9)
     }
 
     void theDefinitionGivesTheVerdictOfTheDamageSum() {
@@ -272,10 +271,10 @@ private slots:
                 projectJson(load, beam, snCheck(category(71), R"("gamma_Mf": 1.15, "gamma_Ff": 1.1)")));
             const Assessment check = assessed(
                 projectJson(load, beam, simplified(71, R"(, "gamma_Ff": 1.1, "lambda_from": "definition")")));
-            const Result& direct = sum.results.at(0);
-            QCOMPARE(check.results.at(0).passes, direct.passes);
-            QCOMPARE(valueOf(check.results.at(0).sheet, "utilisation") <= 1, direct.passes);
-            VERIFY_CLOSE(check.results.at(0).damage, direct.damage, 1e-9)
+            const Result& direct = resultOf(sum);
+            QCOMPARE(resultOf(check).passes, direct.passes);
+            QCOMPARE(valueOf(resultOf(check).sheet, "utilisation") <= 1, direct.passes);
+            VERIFY_CLOSE(resultOf(check).damage, direct.damage, 1e-9)
             ++verdicts.at(direct.passes ? 1 : 0);
         }
         QVERIFY(verdicts[0] > 10 && verdicts[1] > 10);

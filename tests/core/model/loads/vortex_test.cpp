@@ -34,7 +34,7 @@ class VortexTest : public QObject {
             height, diameter, mass, frequency);
     }
 
-    static CalcSheet loadSheet(const std::string& json) { return assessed(json).sheets.at(2).sheet; }
+    static CalcSheet loadSheet(const std::string& json) { return sheetNamed(assessed(json), "L"); }
 
     static double ofMode(const CalcSheet& load, std::size_t number, std::string_view key) {
         return valueOf({.values = load.rowSets.at(0).rows.at(number - 1)}, key);
@@ -129,10 +129,12 @@ private slots:
 
     void regressionHovenringsNinthModeKeepsIts117MPa() {
         const Assessment example = assessedExample("hovenring-wind");
-        const CalcSheet& undamped = example.sheets.at(2).sheet;
+        const CalcSheet& undamped = sheetNamed(example, "No damper");
         VERIFY_CLOSE(ofMode(undamped, 9, "frequency_Hz"), 16.5, 0.05 / 16.5)
         VERIFY_CLOSE(2e6 * ofMode(undamped, 9, "clamp_moment_kNm") / 31282, 117, 0.5 / 117)
-        QVERIFY(example.cell(0, 0).life < 3600 && example.cell(0, 1).passes && example.cell(1, 1).passes);
+        QVERIFY(resultOf(example, "Eurocode", "No damper").life < 3600 &&
+                resultOf(example, "Eurocode", "Viscous damper").passes &&
+                resultOf(example, "Crack growth", "Viscous damper").passes);
     }
 
     void everyModeThatTheWindReachesIsThereAndTheSharesAddUp() {
@@ -140,9 +142,9 @@ private slots:
                                   R"("type": "crack_growth", "geometry": "thread_bending")"}) {
             const Assessment one = assessed(projectJson(R"("type": "vortex", "log_decrement": 0.002)", rodM72,
                                                         check, hovenringMember() + ", " + wind25));
-            const CalcSheet& load = one.sheets.at(2).sheet;
+            const CalcSheet& load = sheetNamed(one, "L");
             const auto reached = static_cast<std::size_t>(valueOf(load, "reached_modes"));
-            QCOMPARE(one.sheets.front().sheet.lists.at(0).values.size(), reached);
+            QCOMPARE(sheetNamed(one, "Cable or bar").lists.at(0).values.size(), reached);
             QVERIFY(reached > 30 && ofMode(load, reached, "critical_speed_m_s") > 30.3 &&
                     ofMode(load, reached, "critical_speed_m_s") <= 31.25);
             double shares = 0;
@@ -214,12 +216,12 @@ private slots:
     void terrainAndHeightConvertTheBasicSpeed() {
         const auto speed = [](const char* terrain, double height) {
             return valueOf(
-                assessed(project(tautCable, R"("log_decrement": 0.01)",
-                                 fmt::format(
-                                     R"("wind": {{"terrain": "{}", "height_m": {}, "basic_speed_m_s": 25}})",
-                                     terrain, height)))
-                    .sheets.at(1)
-                    .sheet,
+                sheetNamed(
+                    assessed(project(
+                        tautCable, R"("log_decrement": 0.01)",
+                        fmt::format(R"("wind": {{"terrain": "{}", "height_m": {}, "basic_speed_m_s": 25}})",
+                                    terrain, height))),
+                    "Wind"),
                 "mean_speed_m_s");
         };
         VERIFY_CLOSE(speed("II", 10), 25 * 0.19 * std::log(200), 1e-12)
@@ -233,7 +235,7 @@ private slots:
             R"("log_decrement": 0.001, "damper": {"type": "viscous", "position_m": 0.9, "coefficient_kNs_m": 0.1})",
             wind25, rodM72));
         const Assessment first = assess(stay->copy());
-        const double least = valueOf(first.sheets.at(2).sheet, "least_damper_size");
+        const double least = valueOf(sheetNamed(first, "L"), "least_damper_size");
         QCOMPARE(first.verdict(), Verdict::Fails);
         setFieldText(*stay, "loads[0].damper.coefficient_kNs_m", formatExact(least));
         const auto passesEverywhere = [&] {

@@ -35,7 +35,7 @@ class ChimneyDetailsTest : public QObject {
         return moment;
     }
 
-    static double rangeOf(const std::string& json) { return assessed(json).results.at(0).largestRange; }
+    static double rangeOf(const std::string& json) { return resultOf(assessed(json)).largestRange; }
 
     static std::string flange(double preload, double thickness = 50) {
         return fmt::format(
@@ -102,8 +102,8 @@ private slots:
         const Assessment assessment =
             assessed(stack(flange(tension / 400 * 1.02), 400, "",
                            snCheck(category(0.2 * tension / 560.6 / std::cbrt(0.4) * 1.15))));
-        QVERIFY(std::isinf(assessment.results.at(0).life));
-        VERIFY_HOLDS(assessment.results.at(0).sheet.warnings.back().text, "little margin")
+        QVERIFY(std::isinf(resultOf(assessment).life));
+        VERIFY_HOLDS(resultOf(assessment).sheet.warnings.back().text, "little margin")
     }
 
     void boltsAndStiffenersShareTheMomentOnTheirCircle() {
@@ -114,11 +114,11 @@ private slots:
         const std::string bolts = circle + R"("type": "anchor_bolts", "thread": "M60")";
         VERIFY_CLOSE(rangeOf(stack(bolts)), 2 * force / 2362, 1e-4)
         VERIFY_CLOSE(rangeOf(stack(bolts + R"(, "compression": "past_detail")")), force / 2362, 1e-4)
-        VERIFY_CLOSE(valueOf(assessed(stack(bolts)).sheets.back().sheet, "size_factor"), std::pow(0.5, 0.25),
+        VERIFY_CLOSE(valueOf(sheetNamed(assessed(stack(bolts)), "C"), "size_factor"), std::pow(0.5, 0.25),
                      1e-12)
         QVERIFY(std::isfinite(
-            assessed(stack(bolts, 300, "", R"("type": "crack_growth", "geometry": "thread_tension")"))
-                .results.at(0)
+            resultOf(
+                assessed(stack(bolts, 300, "", R"("type": "crack_growth", "geometry": "thread_tension")")))
                 .life));
         const std::string weld = circle + R"("type": "stiffener_weld", "weld_length_mm": 220, )";
         VERIFY_CLOSE(rangeOf(stack(weld + R"("crack_at": "root", "throat_mm": 7)")), 2 * force / (14 * 220),

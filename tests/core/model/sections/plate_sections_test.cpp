@@ -51,11 +51,11 @@ class PlateSectionsTest : public QObject {
 
 private slots:
     void anOpeningMultipliesTheGrossStress() {
-        const Result result = assessed(opening(R"("bending_stress_ratio": 0)")).results.at(0);
+        const Result result = resultOf(assessed(opening(R"("bending_stress_ratio": 0)")));
         VERIFY_CLOSE(valueOf(result.sheet, "stress_concentration"), 3, 0.001)
         VERIFY_CLOSE(result.lifeCycles, 2e6 * std::pow(90.0 / 150, 3), 0.003)
         const Assessment bent = assessed(opening(R"("bending_stress_ratio": 0.5)"));
-        VERIFY_CLOSE(bent.results.at(0).largestRange,
+        VERIFY_CLOSE(resultOf(bent).largestRange,
                      50 * (3 + 0.5 * valueOf(detailOf(bent), "bending_concentration")), 0.001)
     }
 
@@ -70,11 +70,11 @@ private slots:
     void theBestOpeningIsTheEllipseOfTheStresses() {
         const Assessment assessment =
             assessed(opening(R"("transverse_stress_ratio": 0.4, "optimise": true, "evaluations": 2400)"));
-        VERIFY_CLOSE(valueOf(assessment.results.at(0).sheet, "stress_concentration"), 1.4, 0.015)
+        VERIFY_CLOSE(valueOf(resultOf(assessment).sheet, "stress_concentration"), 1.4, 0.015)
         const std::vector<Point>& outline = detailOf(assessment).outlines.at(1);
         VERIFY_CLOSE(reachOf(outline).y / reachOf(outline).x, 0.4, 0.03)
         VERIFY_CLOSE(areaOf(outline), std::numbers::pi * 900, 0.001)
-        VERIFY_CLOSE(valueOf(assessment.results.at(0).sheet, "life_before_h"),
+        VERIFY_CLOSE(valueOf(resultOf(assessment).sheet, "life_before_h"),
                      2e6 * std::pow(90 / (2.6 * 50), 3) / 3600, 0.005)
     }
 
@@ -113,15 +113,15 @@ private slots:
         const Assessment stopped = assess(project->copy(), {Effort::Full, {stopEarly, stop.get_token()}});
         QVERIFY(!stopped.isComputed() && cacheResults(stopped, *project));
         const Assessment later = assess(project, {Effort::Preview});
-        QVERIFY(valueOf(later.results.at(0).sheet, "stress_concentration") < 2.2);
+        QVERIFY(valueOf(resultOf(later).sheet, "stress_concentration") < 2.2);
         VERIFY_HOLDS(later.problems.at(0).rule, "stopped after 208 shapes")
     }
 
     void theHangersFactorsFeedItsVibration() {
         const Assessment assessment = assess(hanger({{"optimise", "false"}}));
-        VERIFY_CLOSE(assessment.cell(0, 0).largestRange,
+        VERIFY_CLOSE(resultOf(assessment, "Weld").largestRange,
                      2 * 8 * valueOf(detailOf(assessment), "weld_MPa_per_mm"), 1e-12)
-        VERIFY_CLOSE(assessment.cell(1, 0).largestRange,
+        VERIFY_CLOSE(resultOf(assessment, "Plate's edge").largestRange,
                      2 * 8 * valueOf(detailOf(assessment), "edge_MPa_per_mm"), 1e-12)
         QVERIFY(valueOf(detailOf(assessment), "mesh_change") < 0.02);
         VERIFY_HOLDS(assessment.problems.at(0).rule, "re-entrant corner of 270")
@@ -142,15 +142,15 @@ private slots:
         }
         const Assessment assessment = assess(project);
         const double amplitude = valueOf(assessment.sheetOf(project->loads[0]), "max_amplitude_mm");
-        VERIFY_CLOSE(assessment.cell(0, 0).largestRange,
+        VERIFY_CLOSE(resultOf(assessment, "Weld").largestRange,
                      2 * amplitude * valueOf(detailOf(assessment), "weld_MPa_per_mm"), 0.02)
     }
 
     void theOptimisedCutHasNoCornerAndSparesTheWeld() {
         const Assessment assessment = assess(hanger({{"evaluations", "160"}}));
         QVERIFY(assessment.problems.empty());
-        QVERIFY(assessment.cell(0, 0).life >
-                100 * units::hours.toCore(valueOf(assessment.cell(0, 0).sheet, "life_before_h")));
+        QVERIFY(resultOf(assessment, "Weld").life >
+                100 * units::hours.toCore(valueOf(resultOf(assessment, "Weld").sheet, "life_before_h")));
     }
 
     void theDrawingHoldsTheClosedOutline() {

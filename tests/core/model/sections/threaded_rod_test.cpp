@@ -18,7 +18,7 @@ class ThreadedRodTest : public QObject {
     }
 
     static double areaOf(const std::string& thread, const std::string& more = "") {
-        return valueOf(assessed(rodProject(thread, more)).sheets.at(1).sheet, "stress_area_mm2");
+        return valueOf(sheetNamed(assessed(rodProject(thread, more)), "D"), "stress_area_mm2");
     }
 
 private slots:
