@@ -36,9 +36,8 @@ void TableField::validate(Problems& problems) const {
     for (std::size_t row = 0; row < rowCount(); ++row) {
         for (std::size_t index = 0; index < m_columns.size(); ++index) {
             const double cell = typed(row, index);
-            if (std::string fault = m_columns[index].faultOf(cell); !fault.empty()) {
-                problems.push_back(
-                    cellProblem(row, index, std::isnan(cell) ? "" : formatExact(cell), std::move(fault)));
+            if (const std::string fault = m_columns[index].faultOf(cell); !fault.empty()) {
+                problems.push_back(cellProblem(row, index, std::isnan(cell) ? "" : formatExact(cell), fault));
             }
         }
     }
@@ -57,8 +56,8 @@ double TableField::value(std::size_t row, std::size_t column) const {
 }
 
 Problem TableField::cellProblem(std::size_t row, std::size_t column, std::string value,
-                                std::string rule) const {
-    Problem cell = problem(std::move(rule));
+                                const std::string& rule) const {
+    Problem cell = problem(rule);
     cell.path += fmt::format("[{}].{}", row, m_columns.at(column).key);
     cell.place += fmt::format(" › row {}, {}", row + 1, m_columns.at(column).label);
     cell.value = std::move(value);

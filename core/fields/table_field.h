@@ -52,7 +52,7 @@ public:
     [[nodiscard]] double value(std::size_t row, std::size_t column) const;
 
     [[nodiscard]] Problem cellProblem(std::size_t row, std::size_t column, std::string value,
-                                      std::string rule) const;
+                                      const std::string& rule) const;
 
     /// For a table whose importer can find the columns of a whole pasted table by their headings.
     PastedCells (*readWhole)(std::string_view text, char localeDecimalMark) = nullptr;

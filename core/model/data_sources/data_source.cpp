@@ -181,9 +181,8 @@ std::vector<Fact> DataSource::facts(FactDetail detail) const {
 }
 
 void DataSource::validateTogether(Problems& problems) const {
-    const auto about = [&](std::string rule) {
-        return container() != nullptr ? container()->problem(std::move(rule))
-                                      : Problem{.rule = std::move(rule)};
+    const auto about = [&](const std::string& rule) {
+        return container() != nullptr ? container()->problem(rule) : Problem{.rule = rule};
     };
     if (files.empty()) {
         problems.push_back(files.problem("must name at least one file"));

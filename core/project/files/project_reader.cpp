@@ -86,9 +86,9 @@ private:
         m_usedStandIns = true;
     }
 
-    bool expect(bool fits, const json& value, const Field& field, std::string rule) {
+    bool expect(bool fits, const json& value, const Field& field, const std::string& rule) {
         if (!fits) {
-            refuse(field.problem(std::move(rule)), shownValue(value));
+            refuse(field.problem(rule), shownValue(value));
         }
         return fits;
     }

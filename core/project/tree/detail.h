@@ -28,7 +28,7 @@ public:
                      .help = "The end whose bending moment acts here. A cable section lies at the socket's "
                              "mouth; any other takes the larger moment of the rod's two ends.",
                      .rareIf = [this] { return lacksMember(); }},
-                    {{"first", "First end (deck)", End::First, "First end"},
+                    {{"first", "First end (deck or base)", End::First, "First end"},
                      {"far", "Far end (pylon or arch)", End::Far, "Far end"}}};
     NumberField stressFactor{this,
                              {.key = "stress_factor",

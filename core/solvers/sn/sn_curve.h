@@ -14,17 +14,17 @@ enum class BelowKnee : std::uint8_t { SecondSlopeWithCutOff, SecondSlope, FirstS
 
 enum class Branch : std::uint8_t { FirstSlope, SecondSlope, BelowCutOff };
 
-/// On a line of this slope through `range` at `cycles`.
+/// On a line of this slope through a known point.
 template <typename Number>
-[[nodiscard]] Number rangeOnLine(const Number& range, const Number& cycles, const Number& slope,
-                                 const Number& atCycles) {
-    return range * power(cycles / atCycles, 1 / slope);
+[[nodiscard]] Number rangeOnLine(const Number& knownRange, const Number& knownCycles, const Number& slope,
+                                 const Number& cycles) {
+    return knownRange * power(knownCycles / cycles, 1 / slope);
 }
 
 template <typename Number>
-[[nodiscard]] Number cyclesOnLine(const Number& range, const Number& cycles, const Number& slope,
-                                  const Number& atRange) {
-    return cycles * power(range / atRange, slope);
+[[nodiscard]] Number cyclesOnLine(const Number& knownRange, const Number& knownCycles, const Number& slope,
+                                  const Number& range) {
+    return knownCycles * power(knownRange / range, slope);
 }
 
 /// An S-N curve in stress ranges: straight lines in log-log axes.

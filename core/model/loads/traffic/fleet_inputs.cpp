@@ -106,10 +106,10 @@ void FleetInputs::validateAxles(Problems& problems) const {
     for (std::size_t row = 0; row < m_axles.rowCount(); ++row) {
         const bool starts = startsVehicle(m_axles, row);
         const double gap = m_axles.typed(row, GapColumn);
-        const auto refuse = [&](AxleColumn column, std::string rule) {
+        const auto refuse = [&](AxleColumn column, const std::string& rule) {
             const double cell = m_axles.typed(row, column);
             problems.push_back(
-                m_axles.cellProblem(row, column, std::isnan(cell) ? "" : formatExact(cell), std::move(rule)));
+                m_axles.cellProblem(row, column, std::isnan(cell) ? "" : formatExact(cell), rule));
         };
         shares += starts ? m_axles.typed(row, ShareColumn) : 0;
         axles = starts ? 1 : axles + 1;
