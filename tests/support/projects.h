@@ -39,9 +39,10 @@ inline constexpr const char* nominal = R"({"type": "nominal"})";
 /// The clause and the identifier of each, one to a line.
 [[nodiscard]] QString reservationsOf(const Assessment& assessment);
 
-/// By the name of its check, its detail or both, as "Rod › Eurocode", and by that of its load. A name may be left out
-/// where there is only one. Each throws unless it finds exactly one.
-[[nodiscard]] const Result& resultOf(const Assessment& assessment, std::string_view check = {}, std::string_view load = {});
+/// By the name of its check, its detail or both, as "Rod › Eurocode", and by that of its load. A name may be
+/// left out where there is only one. Each throws unless it finds exactly one.
+[[nodiscard]] const Result& resultOf(const Assessment& assessment, std::string_view check = {},
+                                     std::string_view load = {});
 [[nodiscard]] const CalcSheet& sheetNamed(const Assessment& assessment, std::string_view name);
 
 [[nodiscard]] double valueOf(const CalcSheet& sheet, std::string_view key);

@@ -21,9 +21,11 @@ class SafePropertiesTest : public QObject {
     }
 
     static std::vector<RandomProject> projectsOfRow() {
-        QFETCH(QString, type);
+        QFETCH(const QString, type);
+        const unsigned count = type == "stochastic_vortex" ? 3U : 24U;
         std::vector<RandomProject> projects;
-        for (unsigned seed = 0; seed < (type == "stochastic_vortex" ? 3U : 24U); ++seed) {
+        projects.reserve(count);
+        for (unsigned seed = 0; seed < count; ++seed) {
             projects.emplace_back(type.toStdString(), seed);
         }
         return projects;

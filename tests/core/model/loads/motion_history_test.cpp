@@ -163,7 +163,7 @@ private slots:
             {.motions = {{1, 75}, {12, 2.5}}, .duration = 400},
             {.motions = {{1, 75}, {12, 2.5}}, .duration = 8},
             {.motions = {{1, 40}, {2, 20}, {4, 10}}, .sensor = 20000}};
-        QFETCH(int, index);
+        QFETCH(const int, index);
         const Recording& recording = recordings.at(static_cast<std::size_t>(index));
         for (const End end : {End::First, End::Far}) {
             std::unique_ptr<Project> project = projectOf(recording);
