@@ -9,8 +9,8 @@
 
 #include <fmt/core.h>
 
-#include <stdexcept>
 #include <algorithm>
+#include <stdexcept>
 
 namespace staylife::test {
 namespace {
@@ -100,7 +100,8 @@ std::string warningsOf(const CalcSheet& sheet) {
 
 const Result& resultOf(const Assessment& assessment, std::string_view check, std::string_view load) {
     const auto isNamed = [&](const Result& one) {
-        return (check.empty() || check == one.check->name() || check == one.detail->name() || check == one.check->place()) &&
+        return (check.empty() || check == one.check->name() || check == one.detail->name() ||
+                check == one.check->place()) &&
                (load.empty() || load == one.load->name());
     };
     if (std::ranges::count_if(assessment.results, isNamed) != 1) {
@@ -120,7 +121,8 @@ const CalcSheet& sheetNamed(const Assessment& assessment, std::string_view name)
 QString reservationsOf(const Assessment& assessment) {
     std::string clauses;
     for (const Problem& problem : assessment.problems) {
-        clauses += problem.reservation.empty() ? "" : fmt::format("{} [{}]\n", problem.reservation, problem.id);
+        clauses +=
+            problem.reservation.empty() ? "" : fmt::format("{} [{}]\n", problem.reservation, problem.id);
     }
     return QString::fromStdString(clauses);
 }
