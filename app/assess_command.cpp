@@ -31,11 +31,7 @@ ExitCode exportOutlines(const Assessment& assessment, const QString& path) {
     if (!hasOutlines(assessment)) {
         return refuseUsage("--dxf needs a detail with a plate, and this project has none.");
     }
-    if (const auto fault = writeOutlines(path, assessment)) {
-        complain("staylife: " + *fault);
-        return ExitCode::CannotWrite;
-    }
-    return ExitCode::Computed;
+    return written(writeOutlines(path, assessment));
 }
 
 } // namespace
@@ -68,12 +64,10 @@ ExitCode runAssess(const Invocation& invocation) {
         code = std::max(code, exportOutlines(assessment, parser.value("dxf")));
     }
     if (parser.isSet("tables")) {
-        code = std::max(code, exportWorksheets(parser.value("tables"), worksheetsOf(assessment)));
+        code = std::max(code, written(writeWorksheets(parser.value("tables"), worksheetsOf(assessment))));
     }
-    if (const auto fault =
-            parser.isSet("save") ? saveWithResults(assessment, parser.value("save")) : std::nullopt) {
-        complain("staylife: " + *fault);
-        code = ExitCode::CannotWrite;
+    if (parser.isSet("save")) {
+        code = std::max(code, written(saveWithResults(assessment, parser.value("save"))));
     }
     const bool fails = parser.isSet("strict") && assessment.verdict() == Verdict::Fails;
     return code == ExitCode::Computed && fails ? ExitCode::CheckFails : code;

@@ -53,12 +53,11 @@ std::optional<ExitCode> checkTableFile(const QCommandLineParser& parser, const Q
     return std::nullopt;
 }
 
-ExitCode exportWorksheets(const QString& path, const std::vector<Worksheet>& worksheets) {
-    if (const auto fault = writeWorksheets(path, worksheets)) {
+ExitCode written(const std::optional<std::string>& fault) {
+    if (fault) {
         complain("staylife: " + *fault);
-        return ExitCode::CannotWrite;
     }
-    return ExitCode::Computed;
+    return fault ? ExitCode::CannotWrite : ExitCode::Computed;
 }
 
 std::optional<std::string> exampleOrComplain(const QString& name) {

@@ -46,7 +46,8 @@ ExitCode refuseUsage(const QString& cause);
                                                      qsizetype mostPositional);
 /// Returns the exit code if this flag names a file that is no table, or one of the inputs.
 [[nodiscard]] std::optional<ExitCode> checkTableFile(const QCommandLineParser& parser, const QString& flag);
-ExitCode exportWorksheets(const QString& path, const std::vector<Worksheet>& worksheets);
+/// Of an attempt to write a file. Names its fault on standard error.
+ExitCode written(const std::optional<std::string>& fault);
 /// Names the known examples on standard error if this is none of them.
 [[nodiscard]] std::optional<std::string> exampleOrComplain(const QString& name);
 

@@ -93,15 +93,15 @@ public:
         }
         summary.facts.insert(summary.facts.begin(), {"Read as", layout});
         summary.texts.push_back({"layout", layout});
-        for (const std::string& finding : summary.findings) {
+        for (const auto& [id, finding] : summary.findings) {
             complain("staylife: warning: " + finding);
         }
         const ExitCode printed = print(m_parser.isSet("json") ? summaryJson(summary) : summaryText(summary));
         if (!m_parser.isSet(m_tableFlag)) {
             return printed;
         }
-        return std::max(printed, exportWorksheets(m_parser.value(m_tableFlag),
-                                                  {worksheetOf(summary.sheet.longTables.front()())}));
+        return std::max(printed, written(writeWorksheets(m_parser.value(m_tableFlag),
+                                                         {worksheetOf(summary.sheet.longTables.front()())})));
     }
 
 private:

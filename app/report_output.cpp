@@ -103,11 +103,7 @@ ExitCode writeReport(const Invocation& invocation, const QCommandLineParser& par
         }
         setup.logo = logo.image;
     }
-    if (const auto fault = writeFile(parser.value("report"), pages(std::move(setup)).pdf().toStdString())) {
-        complain("staylife: " + *fault);
-        return ExitCode::CannotWrite;
-    }
-    return ExitCode::Computed;
+    return written(writeFile(parser.value("report"), pages(std::move(setup)).pdf().toStdString()));
 }
 
 } // namespace staylife

@@ -26,7 +26,7 @@ ProjectInput studiedProject(QCommandLineParser& parser, const Invocation& invoca
 }
 
 ExitCode exportTable(const QCommandLineParser& parser, const StudyResults& results) {
-    return parser.isSet("table") ? exportWorksheets(parser.value("table"), {results.worksheet})
+    return parser.isSet("table") ? written(writeWorksheets(parser.value("table"), {results.worksheet}))
                                  : ExitCode::Computed;
 }
 
@@ -111,7 +111,7 @@ ExitCode assessRowsAndWrite(const Invocation& invocation, const QCommandLinePars
     const AssessedSchedule study =
         assessSchedule(*input.project, scheduleOf(parser, input), TerminalProgress("Assessing").observer());
     const StudyResults results = resultsOf(study, input.units);
-    for (const std::string& finding : study.schedule.findings) {
+    for (const auto& [id, finding] : study.schedule.findings) {
         complain(parser.value("rows").toStdString() + ": warning: " + finding);
     }
     listProblems(input.name, results.problems);

@@ -1,8 +1,11 @@
 #pragma once
 
+#include <fmt/core.h>
+
 #include <cstdint>
 #include <string>
 #include <string_view>
+#include <type_traits>
 #include <vector>
 
 namespace staylife {
@@ -11,6 +14,10 @@ namespace staylife {
 /// users' text enters it through asMarkup() alone. A quantity from formatQuantity() is marked in it, and
 /// carries its figures in both systems of units.
 using Markup = std::string;
+
+/// A text with braces for these values. Without values there is none, so that braces stay markup.
+template <typename... Values>
+using Pattern = std::enable_if_t<(sizeof...(Values) > 0), fmt::format_string<const Values&...>>;
 
 enum class Script : std::uint8_t { Normal, Sub, Super };
 

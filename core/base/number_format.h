@@ -17,6 +17,10 @@ inline constexpr int inputDigits = 12;
 
 /// A value in core units, shown in `unit` with that unit's symbol.
 [[nodiscard]] Markup formatQuantity(double value, const Unit& unit, int digits = 4);
+/// The same for a problem's rule or a chart's label, which are plain text.
+[[nodiscard]] inline std::string plainQuantity(double value, const Unit& unit, int digits = 4) {
+    return plainMessage(formatQuantity(value, unit, digits));
+}
 
 /// The shortest text that reads back as the same double, for editors and CSV.
 [[nodiscard]] std::string formatExact(double value);

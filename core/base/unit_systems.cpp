@@ -125,7 +125,7 @@ constexpr std::array typedUnitTable{
     TypedUnit{GrowthRate, units::mmPerCycle, "in/cycle"},
     TypedUnit{GrowthRate, {"in/cycle", in}},
     TypedUnit{Frequency, units::Hz, "", "1/s"},
-    TypedUnit{Frequency, {"rad/s", 1 / (2 * std::numbers::pi)}},
+    TypedUnit{Frequency, {"rad/s", 1 / (2 * pi)}},
     TypedUnit{Time, units::second, "", "sec"},
     TypedUnit{Time, units::minutes},
     TypedUnit{Time, units::hours, "", "hr hour hours"},

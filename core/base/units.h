@@ -1,10 +1,14 @@
 #pragma once
 
 #include <cstdint>
+#include <limits>
 #include <numbers>
 #include <string_view>
 
 namespace staylife {
+
+using std::numbers::pi;
+inline constexpr double infinity = std::numeric_limits<double>::infinity();
 
 /// Inside core every quantity is in newtons, millimetres, seconds and tonnes, so stresses are in MPa.
 /// A Unit converts at the edge: fields, printed steps, charts and JSON.

@@ -35,15 +35,15 @@ Term CalcSheet::summarise(StepTitle title, Markup formula, double value) {
     return addStep(entries, {.title = std::move(title), .formula = std::move(formula), .result = value});
 }
 
-void CalcSheet::remark(Markup text, Citation citation) {
+void CalcSheet::remark(Citation citation, Markup text) {
     entries.emplace_back(Remark{std::move(text), citation});
 }
 
-void CalcSheet::warn(std::string_view id, Markup text, std::string path) {
+void CalcSheet::warn(std::string_view id, std::string path, Markup text) {
     warnings.push_back({id, std::move(text), std::move(path)});
 }
 
-void CalcSheet::warnOnVerdict(std::string_view id, Markup reservation, Markup text, std::string path) {
+void CalcSheet::warnOnVerdict(std::string_view id, std::string path, Markup reservation, Markup text) {
     warnings.push_back({id, std::move(text), std::move(path), std::move(reservation)});
 }
 

@@ -131,10 +131,26 @@ struct CalcSheet {
     Term show(StepTitle title, const Term& formula, double value);
     /// For a sum, an integral or a root, which no short formula with numbers gives.
     Term summarise(StepTitle title, Markup formula, double value);
+    Term summarise(StepTitle title, double value) { return summarise(std::move(title), "", value); }
 
-    void remark(Markup text, Citation citation);
-    void warn(std::string_view id, Markup text, std::string path);
-    void warnOnVerdict(std::string_view id, Markup reservation, Markup text, std::string path);
+    /// In each of these, any values fill the braces of the text.
+    void remark(Citation citation, Markup text);
+    template <typename... Values>
+    void remark(Citation citation, Pattern<Values...> text, const Values&... values) {
+        remark(citation, fmt::format(text, values...));
+    }
+    /// `path` leads to the input to look at.
+    void warn(std::string_view id, std::string path, Markup text);
+    template <typename... Values>
+    void warn(std::string_view id, std::string path, Pattern<Values...> text, const Values&... values) {
+        warn(id, std::move(path), fmt::format(text, values...));
+    }
+    void warnOnVerdict(std::string_view id, std::string path, Markup reservation, Markup text);
+    template <typename... Values>
+    void warnOnVerdict(std::string_view id, std::string path, Markup reservation, Pattern<Values...> text,
+                       const Values&... values) {
+        warnOnVerdict(id, std::move(path), std::move(reservation), fmt::format(text, values...));
+    }
     void publish(std::string_view key, double value, const Unit& unit = units::none);
 };
 

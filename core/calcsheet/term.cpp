@@ -1,7 +1,6 @@
 #include "core/calcsheet/term.h"
 
 #include <algorithm>
-#include <cmath>
 #include <numbers>
 #include <utility>
 
@@ -45,6 +44,10 @@ Term Term::compose(double value, std::string_view pattern, Binding binding,
     return {value, fill(&Term::m_formula), fill(&Term::m_numbers)};
 }
 
+Term Term::under(std::string_view function, double value) const {
+    return compose(value, function, Binding::Power, {{this, Binding::Negation}});
+}
+
 Term operator+(const Term& left, const Term& right) {
     using enum Term::Binding;
     return Term::compose(left.value() + right.value(), "$ + $", Sum, {{&left, Sum}, {&right, Sum}});
@@ -78,48 +81,39 @@ Term power(const Term& base, const Term& exponent) {
 }
 
 Term squareRoot(const Term& operand) {
-    using enum Term::Binding;
-    return Term::compose(std::sqrt(operand.value()), "√($)", Power, {{&operand, Negation}});
+    return operand.under("√($)", std::sqrt(operand.value()));
 }
 
 Term exponential(const Term& operand) {
-    using enum Term::Binding;
-    return Term::compose(std::exp(operand.value()), "exp($)", Power, {{&operand, Negation}});
+    return operand.under("exp($)", std::exp(operand.value()));
 }
 
 Term logarithm(const Term& operand) {
-    using enum Term::Binding;
-    return Term::compose(std::log(operand.value()), "ln($)", Power, {{&operand, Negation}});
+    return operand.under("ln($)", std::log(operand.value()));
 }
 
 Term coth(const Term& operand) {
-    using enum Term::Binding;
-    return Term::compose(1 / std::tanh(operand.value()), "coth($)", Power, {{&operand, Negation}});
+    return operand.under("coth($)", 1 / std::tanh(operand.value()));
 }
 
 Term sine(const Term& operand) {
-    using enum Term::Binding;
-    return Term::compose(std::sin(operand.value()), "sin($)", Power, {{&operand, Negation}});
+    return operand.under("sin($)", std::sin(operand.value()));
 }
 
 Term cosine(const Term& operand) {
-    using enum Term::Binding;
-    return Term::compose(std::cos(operand.value()), "cos($)", Power, {{&operand, Negation}});
+    return operand.under("cos($)", std::cos(operand.value()));
 }
 
 Term tangent(const Term& operand) {
-    using enum Term::Binding;
-    return Term::compose(std::tan(operand.value()), "tan($)", Power, {{&operand, Negation}});
+    return operand.under("tan($)", std::tan(operand.value()));
 }
 
 Term arcSine(const Term& operand) {
-    using enum Term::Binding;
-    return Term::compose(std::asin(operand.value()), "asin($)", Power, {{&operand, Negation}});
+    return operand.under("asin($)", std::asin(operand.value()));
 }
 
 Term arcTangent(const Term& operand) {
-    using enum Term::Binding;
-    return Term::compose(std::atan(operand.value()), "atan($)", Power, {{&operand, Negation}});
+    return operand.under("atan($)", std::atan(operand.value()));
 }
 
 Term smaller(const Term& first, const Term& second) {

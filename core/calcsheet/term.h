@@ -63,6 +63,8 @@ private:
     static Term compose(double value, std::string_view pattern, Binding binding,
                         std::initializer_list<Operand> operands);
 
+    [[nodiscard]] Term under(std::string_view function, double value) const;
+
     double m_value;
     Printed m_formula;
     Printed m_numbers;
@@ -80,6 +82,11 @@ template <std::same_as<double> Number>
 template <std::same_as<double> Number>
 [[nodiscard]] double squareRoot(Number operand) {
     return std::sqrt(operand);
+}
+
+template <std::same_as<double> Number>
+[[nodiscard]] double arcTangent(Number operand) {
+    return std::atan(operand);
 }
 
 /// Σ coefficients[k]·x^k.

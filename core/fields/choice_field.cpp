@@ -18,7 +18,7 @@ void ChoiceField::validate(Problems& problems) const {
         for (const Option& option : m_options) {
             keys.push_back(option.key);
         }
-        problems.push_back(problem(oneOfRule(*m_unknown, keys)));
+        refuse(problems, oneOfRule(*m_unknown, keys));
     }
 }
 

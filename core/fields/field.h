@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/markup.h"
 #include "core/base/number_parse.h"
 #include "core/base/pinned.h"
 #include "core/calcsheet/citation.h"
@@ -23,6 +24,9 @@ enum class Presence : std::uint8_t {
 /// What a file can be imported as.
 enum class DataKind : std::uint8_t { TimeHistory, Wind, Tests };
 
+/// For the few inputs that other parts of the program must tell from the rest.
+enum class FieldRole : std::uint8_t { Value, Name, Note, Thread };
+
 /// What every input declares about itself.
 struct FieldInfo {
     std::string_view key{};
@@ -33,6 +37,7 @@ struct FieldInfo {
     std::string_view help{};   ///< Markup.
     Citation citation{};
     Presence presence = Presence::Defaulted;
+    FieldRole role = FieldRole::Value;
     std::function<bool()> shownIf{};      ///< Otherwise it does not apply, and the form hides it.
     std::function<bool()> overriddenIf{}; ///< Then other inputs replace it, and the form greys it.
     bool hasOwnForm = false;           ///< For a slot: its item stands in the tree, not in its owner's form.
@@ -77,6 +82,7 @@ public:
 
     [[nodiscard]] const FieldInfo& info() const { return m_info; }
     [[nodiscard]] std::string_view key() const { return m_info.key; }
+    [[nodiscard]] FieldRole role() const { return m_info.role; }
     [[nodiscard]] Item& owner() const { return *m_owner; }
     [[nodiscard]] bool isRequired() const { return m_info.presence == Presence::Required; }
     [[nodiscard]] bool isShown() const { return !m_info.shownIf || m_info.shownIf(); }
@@ -88,6 +94,12 @@ public:
 
     [[nodiscard]] std::string path() const;
     [[nodiscard]] Problem problem(const std::string& rule) const;
+    /// Adds that error. Any values fill the braces of the rule.
+    void refuse(Problems& problems, const std::string& rule) const { problems.push_back(problem(rule)); }
+    template <typename... Values>
+    void refuse(Problems& problems, Pattern<Values...> rule, const Values&... values) const {
+        refuse(problems, fmt::format(rule, values...));
+    }
     [[nodiscard]] Problem warning(std::string_view id, const std::string& rule) const {
         return problem(rule).asWarning(id);
     }

@@ -18,6 +18,11 @@ Field* Item::field(std::string_view key) const {
     return found == m_fields.end() ? nullptr : *found;
 }
 
+Field* Item::field(FieldRole role) const {
+    const auto found = std::ranges::find(m_fields, role, &Field::role);
+    return found == m_fields.end() ? nullptr : *found;
+}
+
 Item* Item::parent() const {
     return m_container == nullptr ? nullptr : &m_container->owner();
 }

@@ -38,6 +38,7 @@ public:
     [[nodiscard]] const ItemType& type() const { return *m_type; }
     [[nodiscard]] std::span<Field* const> fields() const { return m_fields; }
     [[nodiscard]] Field* field(std::string_view key) const;
+    [[nodiscard]] Field* field(FieldRole role) const;
     [[nodiscard]] ItemContainer* container() const { return m_container; }
     [[nodiscard]] Item* parent() const;
 

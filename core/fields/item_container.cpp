@@ -24,7 +24,7 @@ void ItemContainer::validate(Problems& problems) const {
     std::set<std::string> names;
     for (const auto& item : m_items) {
         item->validate(problems);
-        const Field* name = item->field("name");
+        const Field* name = item->field(FieldRole::Name);
         if (name != nullptr && !names.insert(item->name()).second) {
             problems.push_back(
                 name->warning("name_repeated", "is used twice, so the results cannot be told apart by name"));

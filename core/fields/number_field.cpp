@@ -25,15 +25,15 @@ void NumberField::copyFrom(const Field& other) {
 
 void NumberField::validate(Problems& problems) const {
     if (isUnreadable()) {
-        problems.push_back(problem(m_fault));
+        refuse(problems, m_fault);
     } else if (m_value && !m_number.range.contains(*m_value)) {
         std::string rule = "must be " + m_number.range.describe(m_number.unit);
         if (*m_value <= m_number.range.least && !m_number.belowRange.empty()) {
             rule.append("; ").append(m_number.belowRange);
         }
-        problems.push_back(problem(rule));
+        refuse(problems, rule);
     } else if (m_value && m_number.whole && *m_value != std::floor(*m_value)) {
-        problems.push_back(problem("must be a whole number"));
+        refuse(problems, "must be a whole number");
     }
 }
 

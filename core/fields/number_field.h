@@ -43,9 +43,10 @@ public:
 
     [[nodiscard]] bool hasUsualValue() const;
 
-    /// These give core units. The first and the last two need a value.
+    /// These give core units. All but optional() need a value.
     [[nodiscard]] double operator()() const;
     [[nodiscard]] std::optional<double> optional() const;
+    [[nodiscard]] std::size_t count() const { return static_cast<std::size_t>((*this)()); }
     [[nodiscard]] Term term() const;
     /// In the field's own unit, for a formula that is not in core units.
     [[nodiscard]] Term typedTerm() const;

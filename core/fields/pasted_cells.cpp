@@ -5,8 +5,6 @@
 #include "core/base/unit_systems.h"
 #include "core/readers/delimited/head_rows.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <cmath>
 
@@ -42,8 +40,8 @@ PastedCells readPastedCells(std::string_view text, char localeDecimalMark,
     // Only a few cells were copied, so a row above them that holds a number is no title.
     for (const HeadRow& row : headRowsOf(table.head(), layout.separator, layout.preamble.size())) {
         if (row.hasValue() && row.kinds.size() == layout.columns.size()) {
-            throw ImportFault(fmt::format("line {}: {} is neither a heading nor a row of numbers", row.line,
-                                          inQuotes(withoutBlanks(row.text))));
+            throw ImportFault("line {}: {} is neither a heading nor a row of numbers", row.line,
+                              inQuotes(withoutBlanks(row.text)));
         }
     }
     return readCells(table, targets, units);
@@ -54,7 +52,7 @@ PastedCells readCells(TableReader& table, std::span<const TableColumn> targets, 
     PastedCells pasted{.columnCount = layout.columns.size()};
     pasted.findings = table.forEachRow([&](const DataRows& rows) {
         if (rows.tally().rows > TableField::mostRows) {
-            throw ImportFault(fmt::format("there are more than the limit of {} rows", TableField::mostRows));
+            throw ImportFault("there are more than the limit of {} rows", TableField::mostRows);
         }
         for (std::size_t column = 0; column < pasted.columnCount; ++column) {
             pasted.cells.push_back(
@@ -65,12 +63,13 @@ PastedCells readCells(TableReader& table, std::span<const TableColumn> targets, 
         const Unit shown = shownUnit(targets[column].unit, units);
         const std::string& headed = layout.columns[column].unit;
         if (!headed.empty() && std::abs(unitRatio(headed, shown).value.value_or(1) - 1) > 1e-9) {
-            throw ImportFault(fmt::format("{} is headed {}, but the table is in {}", layout.nameOf(column),
-                                          inQuotes(headed), plainText(shown.symbol)));
+            throw ImportFault("{} is headed {}, but the table is in {}", layout.nameOf(column),
+                              inQuotes(headed), plainText(shown.symbol));
         }
     }
     if (!layout.preamble.empty()) {
-        pasted.findings.emplace_back("The heading was skipped, and the columns were taken in their order.");
+        pasted.findings.add("heading_skipped",
+                            "The heading was skipped, and the columns were taken in their order.");
     }
     return pasted;
 }

@@ -4,7 +4,6 @@
 #include "core/readers/delimited/table_reader.h"
 
 #include <optional>
-#include <string>
 #include <string_view>
 #include <vector>
 

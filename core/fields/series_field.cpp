@@ -21,16 +21,15 @@ void SeriesField::copyFrom(const Field& other) {
 
 void SeriesField::validate(Problems& problems) const {
     if (isUnreadable()) {
-        problems.push_back(problem(m_fault));
+        refuse(problems, m_fault);
     } else if (m_values.size() > m_most) {
-        problems.push_back(
-            problem(fmt::format("has {} numbers, but the limit is {}", m_values.size(), m_most)));
+        refuse(problems, "has {} numbers, but the limit is {}", m_values.size(), m_most);
     } else if (!std::ranges::all_of(m_values,
                                     [this](double value) { return m_number.range.contains(value); })) {
-        problems.push_back(problem("must each be " + m_number.range.describe(m_number.unit)));
+        refuse(problems, "must each be " + m_number.range.describe(m_number.unit));
     } else if (m_order == SeriesOrder::Ascending &&
                std::ranges::adjacent_find(m_values, std::greater_equal()) != m_values.end()) {
-        problems.push_back(problem("must rise from each number to the next"));
+        refuse(problems, "must rise from each number to the next");
     }
 }
 

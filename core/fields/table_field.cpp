@@ -31,7 +31,7 @@ TableField::TableField(Item* owner, FieldInfo info, std::vector<TableColumn> col
 
 void TableField::validate(Problems& problems) const {
     if (rowCount() == 0 && isRequired()) {
-        problems.push_back(problem("must have at least one row"));
+        refuse(problems, "must have at least one row");
     }
     for (std::size_t row = 0; row < rowCount(); ++row) {
         for (std::size_t index = 0; index < m_columns.size(); ++index) {

@@ -2,8 +2,6 @@
 
 #include "core/base/text.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <utility>
 
@@ -15,11 +13,11 @@ TextField::TextField(Item* owner, FieldInfo info, TextInfo text)
 void TextField::validate(Problems& problems) const {
     const std::size_t longest = std::max(m_text.longest, m_text.multiline ? longestText : longestLine);
     if (!m_text.mayBeEmpty && trimmed(m_value).empty()) {
-        problems.push_back(problem("must not be empty"));
+        refuse(problems, "must not be empty");
     } else if (characterCount(m_value) > longest) {
-        problems.push_back(problem(fmt::format("must be at most {} characters long", longest)));
+        refuse(problems, "must be at most {} characters long", longest);
     } else if (!m_text.multiline && std::ranges::any_of(m_value, isControlCharacter)) {
-        problems.push_back(problem("must be one line, without tabs or control characters"));
+        refuse(problems, "must be one line, without tabs or control characters");
     }
 }
 

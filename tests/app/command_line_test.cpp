@@ -93,6 +93,7 @@ private slots:
                                          {"sum_range5", 67838}}) {
             QCOMPARE(answer.at(key).get<double>(), value);
         }
+        QCOMPARE(answer.at("warning_ids").dump(), R"(["gaps_skipped"])");
         VERIFY_HOLDS(done.errors, "warning: Gaps are skipped: 1")
         QCOMPARE(contentOf(m_folder.filePath("out.csv")),
                  "\uFEFF\"Range (kN)\",\"Cycles\"\r\n9,0.5\r\n8,1\r\n6,0.5\r\n4,1.5\r\n3,0.5\r\n");

@@ -34,7 +34,7 @@ std::string faultOf(const std::function<void()>& work) {
 
 std::string joinedFindings(const Findings& findings) {
     std::string all;
-    for (const std::string& finding : findings) {
+    for (const auto& [id, finding] : findings) {
         all += finding + "\n";
     }
     return all;

@@ -1,4 +1,4 @@
-#include "ui/charts/plot_areas.h"
+#include "ui/charts/plot_shapes.h"
 
 #include "core/base/number_format.h"
 #include "ui/style/rich_text.h"
@@ -81,14 +81,6 @@ private:
     QFont m_font;
 };
 
-void addLegendKey(QCustomPlot& plot, const QString& name, const QPen& pen, const QBrush& brush) {
-    auto* key = new QCPBars(plot.xAxis, plot.yAxis);
-    key->setName(name);
-    key->setPen(pen);
-    key->setBrush(brush);
-    key->addToLegend();
-}
-
 void addMarks(QCustomPlot& plot, const Chart& chart, const Series& series, const QColor& colour,
               const PlotLook& look) {
     QVector<std::pair<double, QString>> marks;
@@ -132,6 +124,14 @@ QVector<QPointF> addCells(QCustomPlot& plot, const Chart& chart, const Series& s
 }
 
 } // namespace
+
+void addLegendKey(QCustomPlot& plot, const QString& name, const QPen& pen, const QBrush& brush) {
+    auto* key = new QCPBars(plot.xAxis, plot.yAxis);
+    key->setName(name);
+    key->setPen(pen);
+    key->setBrush(brush);
+    key->addToLegend();
+}
 
 QVector<QPointF> addArea(QCustomPlot& plot, const Chart& chart, const Series& series, const QColor& colour,
                          const PlotLook& look) {

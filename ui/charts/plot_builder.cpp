@@ -1,8 +1,7 @@
 #include "ui/charts/plot_builder.h"
 
-#include "ui/charts/plot_areas.h"
 #include "ui/charts/plot_axes.h"
-#include "ui/charts/plot_patches.h"
+#include "ui/charts/plot_shapes.h"
 #include "ui/style/rich_text.h"
 
 #include <qcustomplot.h>

@@ -1,4 +1,4 @@
-#include "ui/charts/plot_patches.h"
+#include "ui/charts/plot_shapes.h"
 
 #include "ui/style/rich_text.h"
 
@@ -81,11 +81,7 @@ QVector<QPointF> addDrawing(QCustomPlot& plot, const Chart& chart, const Series&
                                     : contourColour(series.shade);
     new Polygons(&plot, std::move(polygons), isFilled ? fill : colour, isFilled);
     if (isFilled) {
-        auto* key = new QCPBars(plot.xAxis, plot.yAxis);
-        key->setName(qtText(series.name));
-        key->setPen(Qt::NoPen);
-        key->setBrush(fill);
-        key->addToLegend();
+        addLegendKey(plot, qtText(series.name), Qt::NoPen, fill);
     }
     return all;
 }

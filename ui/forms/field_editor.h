@@ -1,6 +1,8 @@
 #pragma once
 
+#include "core/fields/item.h"
 #include "ui/document/document.h"
+#include "ui/style/rich_text.h"
 
 #include <QWidget>
 
@@ -48,5 +50,8 @@ private:
 /// The point is always a decimal mark. So is the comma, but in `1,234` only if the locale says so.
 [[nodiscard]] NumberStyle typedNumberStyle(UnitSystem units);
 [[nodiscard]] char localeDecimalMark();
+
+/// Label, symbol, meaning, range, default and source, all from the field's declaration.
+[[nodiscard]] RichText fieldHelp(const Field& field, UnitSystem units);
 
 } // namespace staylife

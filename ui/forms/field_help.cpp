@@ -1,4 +1,4 @@
-#include "ui/forms/field_help.h"
+#include "ui/forms/field_editor.h"
 
 #include "core/base/unit_systems.h"
 #include "core/fields/item_container.h"

@@ -3,7 +3,7 @@
 #include "core/calcsheet/shown_units.h"
 #include "core/fields/path.h"
 #include "core/project/assessment/validation.h"
-#include "ui/forms/field_help.h"
+#include "ui/forms/field_editor.h"
 #include "ui/forms/item_form.h"
 #include "ui/forms/proposal_bar.h"
 #include "ui/sketches/sketch_view.h"

@@ -3,7 +3,7 @@
 #include "core/base/unit_systems.h"
 #include "core/fields/series_field.h"
 #include "core/fields/table_field.h"
-#include "ui/forms/field_help.h"
+#include "ui/forms/field_editor.h"
 
 #include <QGridLayout>
 #include <QLabel>
@@ -32,7 +32,7 @@ void collectFields(const Item& item, std::vector<const Field*>& fields) {
 bool isRare(const Field& field) {
     const ItemContainer* slot = field.owner().container();
     return field.isRare() ||
-           (slot != nullptr && (field.key() == "note" || (!slot->hasOwnForms() && isRare(*slot))));
+           (slot != nullptr && (field.role() == FieldRole::Note || (!slot->hasOwnForms() && isRare(*slot))));
 }
 
 /// Of a rare field. Those in a slot that the user filled count as wanted, unless they are rare there too.
@@ -47,14 +47,15 @@ bool isWanted(const Field& field) {
     if (field.kind() == FieldKind::Table && field.as<TableField>().rowCount() > 0) {
         return true;
     }
-    return field.isRequired() || (!field.isRare() && field.key() != "note");
+    return field.isRequired() || (!field.isRare() && field.role() != FieldRole::Note);
 }
 
 std::vector<const Field*> formFields(const Item& item) {
     std::vector<const Field*> fields;
     collectFields(item, fields);
     std::ranges::stable_sort(fields, {}, [](const Field* field) {
-        return std::tuple(isRare(*field), field->key() == "note", field->kind() == FieldKind::Table);
+        return std::tuple(isRare(*field), field->role() == FieldRole::Note,
+                          field->kind() == FieldKind::Table);
     });
     return fields;
 }

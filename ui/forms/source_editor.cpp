@@ -1,6 +1,5 @@
 #include "ui/forms/source_editor.h"
 
-#include "core/fields/path.h"
 #include "ui/import/fact_text.h"
 #include "ui/import/import_flow.h"
 

@@ -19,7 +19,6 @@
 #include <QToolButton>
 
 #include <QFileInfo>
-#include <fmt/core.h>
 
 #include <set>
 
@@ -202,15 +201,14 @@ void TableEditor::importFile() {
         TableFile file = openTable(paths.front(), {});
         const std::size_t width = file.reader.layout().columns.size();
         if (width != table().columns().size()) {
-            throw ImportFault(
-                fmt::format("the file has {} columns, but the table has {}; paste those instead", width,
-                            table().columns().size()));
+            throw ImportFault("the file has {} columns, but the table has {}; paste those instead", width,
+                              table().columns().size());
         }
         PastedCells read = readCells(file.reader, table().columns(), document().units());
         QString message = QString("Read %1 rows, in the units of this table: %2.")
                               .arg(read.cells.size() / width)
                               .arg(qtText(file.description()));
-        for (const std::string& finding : read.findings) {
+        for (const auto& [id, finding] : read.findings) {
             message += " " + qtText(finding);
         }
         commitCells("import", std::move(read.cells));
@@ -255,7 +253,7 @@ void TableEditor::paste(Paste target) {
     }
     commitCells("paste", whole ? pasted.cells : *cells);
     QString message = QString("Pasted %1 × %2 cells.").arg(rows).arg(pasted.columnCount);
-    for (const std::string& finding : pasted.findings) {
+    for (const auto& [id, finding] : pasted.findings) {
         message += " " + qtText(finding);
     }
     say(message, false);

@@ -190,7 +190,7 @@ void ImportDialog::showOutcome(const Preview& preview) {
             ? ""
             : RichText::plain("The preview covers only the first rows; Import reads all.").bold().html(theme);
     html += factsHtml(facts, theme);
-    for (const std::string& finding : preview.findings) {
+    for (const auto& [id, finding] : preview.findings) {
         html += "<p style='margin:4px 0 0 0'>" + RichText::plain(finding).toned(Tone::Caution).html(theme) +
                 "</p>";
     }

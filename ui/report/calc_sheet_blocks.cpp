@@ -1,4 +1,4 @@
-#include "ui/report/calc_sheet_blocks.h"
+#include "ui/report/item_blocks.h"
 
 #include "core/base/text.h"
 
@@ -89,7 +89,7 @@ void appendSheet(Blocks& blocks, const CalcSheet& sheet) {
 }
 
 void appendNote(Blocks& blocks, const Item& item) {
-    if (const Field* note = item.field("note")) {
+    if (const Field* note = item.field(FieldRole::Note)) {
         for (const QString& paragraph : qtText(note->as<TextField>()()).split('\n')) {
             if (!paragraph.trimmed().isEmpty()) {
                 blocks.emplace_back(Paragraph{RichText::plain(paragraph.simplified())});

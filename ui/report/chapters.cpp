@@ -1,7 +1,6 @@
 #include "ui/report/chapters.h"
 
-#include "ui/report/calc_sheet_blocks.h"
-#include "ui/report/input_blocks.h"
+#include "ui/report/item_blocks.h"
 #include "ui/report/study_blocks.h"
 
 namespace staylife {

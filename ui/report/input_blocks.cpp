@@ -1,4 +1,3 @@
-#include "ui/report/input_blocks.h"
 
 #include "core/base/unit_systems.h"
 #include "core/calcsheet/shown_units.h"
@@ -7,7 +6,7 @@
 #include "core/fields/table_field.h"
 #include "core/model/checks/sn/catalogue/listed_details.h"
 #include "core/project/assessment/validation.h"
-#include "ui/report/calc_sheet_blocks.h"
+#include "ui/report/item_blocks.h"
 
 #include <cmath>
 
@@ -115,8 +114,8 @@ void collectInputs(const Item& item, UnitSystem units, Grid& grid, Blocks& table
         const auto* container = dynamic_cast<const ItemContainer*>(field);
         const bool emptyTable = field->kind() == FieldKind::Table && field->as<TableField>().rowCount() == 0;
         if (!field->isActive() || !field->isListed() || emptyTable ||
-            (container != nullptr && container->hasOwnForms()) || field->key() == "name" ||
-            field->key() == "note") {
+            (container != nullptr && container->hasOwnForms()) || field->role() == FieldRole::Name ||
+            field->role() == FieldRole::Note) {
             continue;
         }
         if (field->info().imports) {

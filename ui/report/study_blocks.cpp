@@ -1,6 +1,6 @@
 #include "ui/report/study_blocks.h"
 
-#include "ui/report/calc_sheet_blocks.h"
+#include "ui/report/item_blocks.h"
 
 namespace staylife {
 

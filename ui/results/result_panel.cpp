@@ -1,7 +1,7 @@
 #include "ui/results/result_panel.h"
 
 #include "ui/charts/chart_panel.h"
-#include "ui/report/calc_sheet_blocks.h"
+#include "ui/report/item_blocks.h"
 #include "ui/results/result_matrix.h"
 #include "ui/results/verdict_bar.h"
 
@@ -31,12 +31,7 @@ void scrollToHeading(QTextBrowser& browser, const QString& heading) {
 }
 
 bool isWithin(const Item& inner, const Item& outer) {
-    for (const Item* item = &inner; item != nullptr; item = item->parent()) {
-        if (item == &outer) {
-            return true;
-        }
-    }
-    return false;
+    return &inner == &outer || (inner.parent() != nullptr && isWithin(*inner.parent(), outer));
 }
 
 } // namespace

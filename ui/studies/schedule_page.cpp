@@ -193,7 +193,7 @@ void SchedulePage::follow() {
         StudyResults results = resultsOf(*m_study, document().units());
         Banner verdict = verdictBanner(m_study->verdict(), RichText::markup(results.findings.front()),
                                        results.problems, m_study->notChecked());
-        for (const std::string& finding : m_study->schedule.findings) {
+        for (const auto& [id, finding] : m_study->schedule.findings) {
             verdict.text += RichText::plain(" " + finding).toned(Tone::Muted);
         }
         m_rows->setTable(inputTableOf(m_study->schedule, document().units()));

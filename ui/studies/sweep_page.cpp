@@ -130,7 +130,7 @@ void SweepPage::keep(bool isKept) {
     document().edit(isKept ? "saving of the sweep" : "removal of the sweep", [&](Project& project) {
         project.sweep.clear();
         if (isKept && m_sweep) {
-            dynamic_cast<SweepSettings&>(project.sweep.append(SweepSettings::itemType()))
+            dynamic_cast<SweepSettings&>(project.sweep.append(SweepSettings::itemType))
                 .set(m_sweep->request());
         }
         return EditOutcome{};

@@ -1,4 +1,4 @@
-#include "ui/window/help_dialogs.h"
+#include "ui/window/menus.h"
 
 #include "core/base/version.h"
 #include "ui/style/rich_text.h"

@@ -26,7 +26,7 @@ ItemActions::ItemActions(Document& document, QWidget* parent)
       m_duplicate(new QAction("&Duplicate", this)), m_rename(new QAction("Re&name", this)),
       m_remove(new QAction("Re&move", this)) {
     addTypes("Load: ", loadTypes(), [this] { return &m_document->project().loads; });
-    addTypes("", {&Detail::itemType()}, [this] { return &m_document->project().details; });
+    addTypes("", {&Detail::itemType}, [this] { return &m_document->project().details; });
     addTypes("Check: ", checkTypes(), [this]() -> const ItemContainer* {
         const List<Detail>& details = m_document->project().details;
         const auto* detail = enclosing<Detail>(m_document->selectedItem());
@@ -38,19 +38,18 @@ ItemActions::ItemActions(Document& document, QWidget* parent)
     addTypes("Member: ", memberTypes(), [this]() -> const ItemContainer* {
         return m_document->project().member.empty() ? &m_document->project().member : nullptr;
     });
-    for (const auto& [prefix, key] :
-         {std::pair("First end: ", "anchorage"), {"Far end: ", "far_anchorage"}}) {
-        addTypes(prefix, {&Anchorage::itemType()}, [this, key = key]() -> const ItemContainer* {
+    for (const auto& [prefix, end] :
+         {std::pair("First end (deck): ", End::First), {"Far end (pylon or arch): ", End::Far}}) {
+        addTypes(prefix, {&Anchorage::itemType}, [this, end = end]() -> const ItemContainer* {
             const Member* member = m_document->project().member.get();
-            const auto* slot =
-                dynamic_cast<const ItemContainer*>(member != nullptr ? member->field(key) : nullptr);
+            const ItemContainer* slot = member != nullptr ? member->anchorageSlot(end) : nullptr;
             return slot != nullptr && slot->empty() ? slot : nullptr;
         });
     }
-    addTypes("", {&Wind::itemType()}, [this]() -> const ItemContainer* {
+    addTypes("", {&Wind::itemType}, [this]() -> const ItemContainer* {
         return m_document->project().wind.empty() ? &m_document->project().wind : nullptr;
     });
-    addTypes("", {&PublishedLife::itemType()}, [this]() -> const ItemContainer* {
+    addTypes("", {&PublishedLife::itemType}, [this]() -> const ItemContainer* {
         const auto* check = enclosing<Check>(m_document->selectedItem());
         return check != nullptr ? &check->published : nullptr;
     });
@@ -74,7 +73,7 @@ ItemActions::ItemActions(Document& document, QWidget* parent)
                          [this](Project& project) { return removeItem(project, m_document->selection()); });
     });
     connect(m_rename, &QAction::triggered, this, [this] {
-        const Field* name = m_document->selectedItem().field("name");
+        const Field* name = m_document->selectedItem().field(FieldRole::Name);
         emit renameRequested((name != nullptr ? *name : m_document->project().title).path());
     });
     connect(&document, &Document::projectChanged, this, &ItemActions::refresh);
@@ -109,7 +108,7 @@ void ItemActions::refresh() {
         add.action->setEnabled(add.destination() != nullptr);
     }
     const Item& selected = m_document->selectedItem();
-    const bool named = selected.field("name") != nullptr;
+    const bool named = selected.field(FieldRole::Name) != nullptr;
     m_duplicate->setEnabled(m_isSelectionVisible && named);
     m_rename->setEnabled(m_isSelectionVisible && (named || selected.parent() == nullptr));
     m_remove->setEnabled(m_isSelectionVisible && selected.parent() != nullptr);

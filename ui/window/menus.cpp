@@ -8,7 +8,6 @@
 #include "ui/results/problem_list.h"
 #include "ui/results/result_panel.h"
 #include "ui/style/theme.h"
-#include "ui/window/help_dialogs.h"
 #include "ui/window/item_actions.h"
 #include "ui/window/main_window.h"
 #include "ui/window/project_tree.h"

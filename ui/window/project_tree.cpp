@@ -4,7 +4,6 @@
 
 #include <QHeaderView>
 
-#include <algorithm>
 #include <set>
 
 namespace staylife {

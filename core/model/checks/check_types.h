@@ -4,13 +4,13 @@
 
 namespace staylife {
 
-const ItemType& snCheckType();
-const ItemType& equivalentCheckType();
-const ItemType& crackGrowthCheckType();
-const ItemType& wireFatigueCheckType();
+extern const ItemType snCheckType;
+extern const ItemType equivalentCheckType;
+extern const ItemType crackGrowthCheckType;
+extern const ItemType wireFatigueCheckType;
 
 inline Catalogue checkTypes() {
-    return {&snCheckType(), &equivalentCheckType(), &crackGrowthCheckType(), &wireFatigueCheckType()};
+    return {&snCheckType, &equivalentCheckType, &crackGrowthCheckType, &wireFatigueCheckType};
 }
 
 } // namespace staylife

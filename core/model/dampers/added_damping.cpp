@@ -35,11 +35,8 @@ private:
 
 } // namespace
 
-const ItemType& addedDampingType() {
-    static const ItemType type{"added_damping", "Added damping",
-                               "Any damper whose damping ratio is known, such as a tuned mass.",
-                               &construct<AddedDamping>};
-    return type;
-}
+const ItemType addedDampingType{"added_damping", "Added damping",
+                                "Any damper whose damping ratio is known, such as a tuned mass.",
+                                &construct<AddedDamping>};
 
 } // namespace staylife

@@ -4,12 +4,12 @@
 
 namespace staylife {
 
-const ItemType& addedDampingType();
-const ItemType& viscousDamperType();
-const ItemType& stockbridgeDamperType();
+extern const ItemType addedDampingType;
+extern const ItemType viscousDamperType;
+extern const ItemType stockbridgeDamperType;
 
 inline Catalogue damperTypes() {
-    return {&addedDampingType(), &viscousDamperType(), &stockbridgeDamperType()};
+    return {&addedDampingType, &viscousDamperType, &stockbridgeDamperType};
 }
 
 } // namespace staylife

@@ -1,7 +1,5 @@
 #include "core/model/dampers/damper.h"
 
-#include <fmt/core.h>
-
 namespace staylife {
 
 void PointDamper::validateOn(const MemberProperties& member, Problems& problems) const {
@@ -12,10 +10,9 @@ void PointDamper::validateOn(const MemberProperties& member, Problems& problems)
             typeProblem("needs a cable or a hanger; enter a chimney's damper as added damping"));
     } else if (m_position() < member.beam.spanStart() + margin ||
                m_position() > member.beam.spanEnd() - margin) {
-        problems.push_back(m_position.problem(
-            fmt::format("must lie on the span, from {} to {}",
-                        plainMessage(formatQuantity(member.beam.spanStart(), units::m, 6)),
-                        plainMessage(formatQuantity(member.beam.spanEnd(), units::m, 6)))));
+        m_position.refuse(problems, "must lie on the span, from {} to {}",
+                          plainQuantity(member.beam.spanStart(), units::m, 6),
+                          plainQuantity(member.beam.spanEnd(), units::m, 6));
     }
 }
 

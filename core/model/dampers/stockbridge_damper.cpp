@@ -18,8 +18,8 @@ private:
                                  m_eccentricity(), m_inertia(),      m_lossFactor()};
         const StockbridgeArm::Resonances resonances = arm.resonances();
         const Citation model{Reference::Definition, "arm with two degrees of freedom"};
-        sheet.summarise({"Lower resonance of an arm", "f_{1}", units::Hz, model}, "", resonances.lower);
-        sheet.summarise({"Upper resonance of an arm", "f_{2}", units::Hz, model}, "", resonances.upper);
+        sheet.summarise({"Lower resonance of an arm", "f_{1}", units::Hz, model}, resonances.lower);
+        sheet.summarise({"Upper resonance of an arm", "f_{2}", units::Hz, model}, resonances.upper);
         sheet.basis.emplace_back("A Stockbridge damper has two equal arms with hysteretic damping, a model "
                                  "confirmed by one public source. A real one changes with the amplitude: "
                                  "confirm it with the maker's impedance test.");
@@ -88,12 +88,9 @@ private:
 
 } // namespace
 
-const ItemType& stockbridgeDamperType() {
-    static const ItemType type{
-        "stockbridge", "Stockbridge damper",
-        "Two weights on a messenger cable. The defaults are assumed: enter the maker's values.",
-        &construct<StockbridgeDamper>, asAssumed};
-    return type;
-}
+const ItemType stockbridgeDamperType{
+    "stockbridge", "Stockbridge damper",
+    "Two weights on a messenger cable. The defaults are assumed: enter the maker's values.",
+    &construct<StockbridgeDamper>, asAssumed};
 
 } // namespace staylife

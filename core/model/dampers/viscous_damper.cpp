@@ -2,7 +2,6 @@
 #include "core/model/dampers/damper_types.h"
 
 #include <algorithm>
-#include <cmath>
 
 namespace staylife {
 namespace {
@@ -16,7 +15,7 @@ public:
         const double length = member.beam.length();
         const double fromEnd = std::min((*position())(), length - (*position())());
         const double forFirstMode = member.beam.span().massPerLength * (*member.modes)[0].angularFrequency *
-                                    length * length / (std::numbers::pi * std::numbers::pi * fromEnd);
+                                    length * length / (pi * pi * fromEnd);
         return {forFirstMode * 1e-4, forFirstMode * 100};
     }
 
@@ -36,11 +35,8 @@ private:
 
 } // namespace
 
-const ItemType& viscousDamperType() {
-    static const ItemType type{"viscous", "Viscous damper",
-                               "A dashpot between the member and a rigid support.",
-                               &construct<ViscousDamper>};
-    return type;
-}
+const ItemType viscousDamperType{"viscous", "Viscous damper",
+                                 "A dashpot between the member and a rigid support.",
+                                 &construct<ViscousDamper>};
 
 } // namespace staylife

@@ -18,10 +18,7 @@ std::string checksumOf(const TableField& table) {
 
 } // namespace
 
-const ItemType& DataFile::itemType() {
-    static const ItemType type{"", "File", "A file of measured data.", &construct<DataFile>};
-    return type;
-}
+const ItemType DataFile::itemType{"", "File", "A file of measured data.", &construct<DataFile>};
 
 std::string DataFile::fileName() const {
     return location().substr(location().find_last_of("/\\") + 1);
@@ -58,7 +55,7 @@ NumberField DataSource::storedNumber(std::string_view key, std::string_view labe
 FileOptions DataSource::fileOptions() const {
     FileOptions options{m_sheet(), m_encoding(), {m_separator(), m_decimalMark()}};
     if (m_firstLine.optional()) {
-        options.table.firstLine = static_cast<std::size_t>(m_firstLine());
+        options.table.firstLine = m_firstLine.count();
     }
     options.table.dateOrder = m_dateOrder();
     options.table.hasSeveralColumns = dataKind() == DataKind::Tests;
@@ -79,9 +76,8 @@ std::optional<std::vector<double>> DataSource::gapCodeList() const {
         if (const std::optional<double> code = parseNumber(word).value) {
             codes.push_back(*code);
         } else if (!word.empty() && word != "none") {
-            throw ImportFault(
-                fmt::format("the gap code {} is not a number; give numbers with spaces between, or none",
-                            inQuotes(word)));
+            throw ImportFault("the gap code {} is not a number; give numbers with spaces between, or none",
+                              inQuotes(word));
         }
     }
     return codes;
@@ -119,7 +115,7 @@ ScalarField* DataSource::fieldFor(Setting setting) const {
 }
 
 void DataSource::addFile(std::string_view path) {
-    dynamic_cast<DataFile&>(files.append(DataFile::itemType())).location.set(path);
+    dynamic_cast<DataFile&>(files.append(DataFile::itemType)).location.set(path);
 }
 
 std::string DataSource::settingsText() const {
@@ -149,8 +145,7 @@ void DataSource::markTableFilled() {
 void DataSource::markRead(const std::string& foundLayout, const Findings& found) {
     m_readWith.set(settingsText());
     m_layout.set(foundLayout);
-    const std::vector<std::string_view> lines(found.begin(), found.end());
-    m_findings.set(joined(lines, "\n"));
+    m_findings.set(joined(found.all(&ImportFinding::text), "\n"));
 }
 
 std::vector<Fact> DataSource::facts(FactDetail detail) const {
@@ -185,7 +180,7 @@ void DataSource::validateTogether(Problems& problems) const {
         return container() != nullptr ? container()->problem(rule) : Problem{.rule = rule};
     };
     if (files.empty()) {
-        problems.push_back(files.problem("must name at least one file"));
+        files.refuse(problems, "must name at least one file");
     } else if (!isRead()) {
         problems.push_back(about("has not been read from its files with these settings; import it again"));
     } else if (!isWhole()) {

@@ -24,7 +24,7 @@ enum class FactDetail : std::uint8_t { Brief, Full };
 
 class DataFile final : public Item {
 public:
-    [[nodiscard]] static const ItemType& itemType();
+    static const ItemType itemType;
     /// Without its folder.
     [[nodiscard]] std::string fileName() const;
 
@@ -79,7 +79,7 @@ public:
 
     List<DataFile> files{this,
                          {.key = "files", .label = "Files", .presence = Presence::Required},
-                         {&DataFile::itemType()},
+                         {&DataFile::itemType},
                          mostFiles};
 
 protected:

@@ -4,7 +4,6 @@
 #include "core/readers/containers/table_file.h"
 
 #include <QFileInfo>
-#include <fmt/core.h>
 
 #include <algorithm>
 
@@ -28,8 +27,7 @@ FileSeries filesOf(const DataSource& source, std::string& layout) {
         }
     }
     if (tables.size() > DataSource::mostFiles) {
-        throw ImportFault(
-            fmt::format("there are more than the limit of {} files and parts", DataSource::mostFiles));
+        throw ImportFault("there are more than the limit of {} files and parts", DataSource::mostFiles);
     }
     series.open = [tables, &layout](std::size_t index) {
         TableFile file = openTable(tables[index].first, tables[index].second);

@@ -8,10 +8,7 @@ namespace staylife {
 /// A file of fatigue tests. The tests themselves go into their curve's table, where they can be edited.
 class TestSource final : public DataSource {
 public:
-    [[nodiscard]] static const ItemType& itemType() {
-        static const ItemType type{"", "Test file", "A table of fatigue tests.", &construct<TestSource>};
-        return type;
-    }
+    static const ItemType itemType;
 
     [[nodiscard]] DataKind dataKind() const override { return DataKind::Tests; }
     [[nodiscard]] TestOptions options() const {
@@ -50,5 +47,8 @@ private:
     }
     return cells;
 }
+
+inline const ItemType TestSource::itemType{"", "Test file", "A table of fatigue tests.",
+                                           &construct<TestSource>};
 
 } // namespace staylife

@@ -21,10 +21,7 @@ std::vector<double> listOf(const Values& values, Projection projection) {
 
 } // namespace
 
-const ItemType& TimeHistorySource::itemType() {
-    static const ItemType type{"", "Record", "A logger's files.", &construct<TimeHistorySource>};
-    return type;
-}
+const ItemType TimeHistorySource::itemType{"", "Record", "A logger's files.", &construct<TimeHistorySource>};
 
 HistoryOptions TimeHistorySource::options() const {
     return {m_column(), m_timeColumn(), gapCodeList()};

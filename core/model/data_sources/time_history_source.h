@@ -12,7 +12,7 @@ namespace staylife {
 /// the rule for the residue can change without the files.
 class TimeHistorySource final : public DataSource {
 public:
-    [[nodiscard]] static const ItemType& itemType();
+    static const ItemType itemType;
     [[nodiscard]] DataKind dataKind() const override { return DataKind::TimeHistory; }
 
     [[nodiscard]] HistoryOptions options() const;

@@ -9,15 +9,12 @@
 
 namespace staylife {
 
-const ItemType& WindSource::itemType() {
-    static const ItemType type{"", "Wind file", "A weather service's or a mast's files.",
-                               &construct<WindSource>};
-    return type;
-}
+const ItemType WindSource::itemType{"", "Wind file", "A weather service's or a mast's files.",
+                                    &construct<WindSource>};
 
 WindOptions WindSource::options() const {
     return {m_speedColumn(), m_directionColumn(), m_timeColumn(),
-            m_unit(),        gapCodeList(),       static_cast<std::size_t>(m_sectorCount())};
+            m_unit(),        gapCodeList(),       m_sectorCount.count()};
 }
 
 void WindSource::store(const ReadWind& wind) {

@@ -9,7 +9,7 @@ namespace staylife {
 /// A weather file. It stores the series, so that any period of it can be replayed.
 class WindSource final : public DataSource {
 public:
-    [[nodiscard]] static const ItemType& itemType();
+    static const ItemType itemType;
     [[nodiscard]] DataKind dataKind() const override { return DataKind::Wind; }
 
     [[nodiscard]] WindOptions options() const;

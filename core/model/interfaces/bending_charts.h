@@ -2,7 +2,6 @@
 
 #include "core/model/interfaces/member.h"
 
-#include <functional>
 #include <vector>
 
 namespace staylife {

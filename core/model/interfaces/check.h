@@ -57,7 +57,7 @@ public:
     [[nodiscard]] virtual Sketch sketch(const SectionProperties& section) const = 0;
 
     List<PublishedLife> published{
-        this, {.key = "published", .label = "Published lives"}, {&PublishedLife::itemType()}, 200};
+        this, {.key = "published", .label = "Published lives"}, {&PublishedLife::itemType}, 200};
 };
 
 /// A factor under 1 is allowed, but is more often a slip.

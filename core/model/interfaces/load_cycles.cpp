@@ -70,11 +70,11 @@ MemberMoments LoadCycles::largestMoments() const {
 }
 
 Spectrum LoadCycles::ranges(const Place& place, const PerUnit& perUnit) const {
-    const std::size_t bearing = bearingStation(place.end);
-    const bool isAtRodsEnd = atStations && rootSumOfSquares(bendingPerUnit, momentAt(bearing + 1)) >
-                                               rootSumOfSquares(bendingPerUnit, momentAt(bearing));
-    const std::size_t inAnchorage = isAtRodsEnd ? bearing + 1 : bearing;
-    return rangesAt(place.inCable ? bearing + 2 : inAnchorage, *this, perUnit);
+    AtStations together{};
+    for (std::size_t station = 0; atStations && station < stationCount; ++station) {
+        together.at(station) = rootSumOfSquares(bendingPerUnit, momentAt(station));
+    }
+    return rangesAt(MemberMoments(together).stationOf(place), *this, perUnit);
 }
 
 } // namespace staylife

@@ -1,7 +1,5 @@
 #include "core/model/interfaces/member.h"
 
-#include <fmt/core.h>
-
 #include <cmath>
 
 namespace staylife {
@@ -10,18 +8,20 @@ bool MemberProperties::isUniformAndClamped() const {
     return beam.segments.size() == 1 && std::isinf(beam.firstSpring) && std::isinf(beam.farSpring);
 }
 
+void refuseAsBeyondLastMode(const Field& input, const ModeSeries& modes, Problems& problems) {
+    input.refuse(problems, "lies beyond mode {}, the last that is known for this member", modes.limit());
+}
+
 void warnOfLiftOff(const MemberProperties& member, const MemberMoments& largest, const std::string& loadPath,
                    CalcSheet& sheet) {
     for (const End end : {End::First, End::Far}) {
         const std::optional<AnchorRod>& rod = member.rodAt(end);
         if (rod && largest.atBearing(end) > member.beam.tension * rod->kernRadius) {
-            sheet.warn(
-                "nut_lifts_off",
-                fmt::format("At the {} end the nut lifts off one edge: the moment of {} exceeds tension "
-                            "times kern radius, {}. The anchorage is then softer than assumed.",
-                            endName(end), formatQuantity(largest.atBearing(end), units::kNm, 3),
-                            formatQuantity(member.beam.tension * rod->kernRadius, units::kNm, 3)),
-                loadPath);
+            sheet.warn("nut_lifts_off", loadPath,
+                       "At the {} the nut lifts off one edge: the moment of {} exceeds tension "
+                       "times kern radius, {}. The anchorage is then softer than assumed.",
+                       member.nameOf(end), formatQuantity(largest.atBearing(end), units::kNm, 3),
+                       formatQuantity(member.beam.tension * rod->kernRadius, units::kNm, 3));
         }
     }
 }

@@ -2,7 +2,7 @@
 
 #include "core/calcsheet/calc_sheet.h"
 #include "core/calcsheet/sketch.h"
-#include "core/fields/item.h"
+#include "core/fields/item_container.h"
 #include "core/fields/text_field.h"
 #include "core/solvers/modes/mode_series.h"
 #include "core/solvers/statics/metric_thread.h"
@@ -40,6 +40,10 @@ struct MemberProperties {
     [[nodiscard]] const std::optional<AnchorRod>& rodAt(End end) const {
         return end == End::First ? firstRod : farRod;
     }
+    [[nodiscard]] const char* nameOf(End end) const {
+        const char* far = kind == MemberKind::Hanger ? "far end (arch)" : "far end (pylon)";
+        return end == End::First ? "first end (deck)" : far;
+    }
     /// One segment between two clamps, for which there are closed forms.
     [[nodiscard]] bool isUniformAndClamped() const;
     /// The whole length with the span's stiffness.
@@ -68,16 +72,19 @@ public:
     [[nodiscard]] std::string name() const override { return std::string(type().label); }
 
     /// Returns the model, and writes its steps and warnings to the sheet. It must be quick, as validation and
-    /// sketches
-    /// ask for it at every edit, so it computes no mode yet.
+    /// sketches ask for it at every edit, so it computes no mode yet.
     [[nodiscard]] virtual MemberProperties properties(CalcSheet& sheet) const = 0;
     /// Adds the first `count` modes to the sheet, and names there what no load checks for this kind of
     /// member.
     virtual void describeModes(const MemberProperties& member, std::size_t count, CalcSheet& sheet) const = 0;
     [[nodiscard]] virtual Sketch sketch(const MemberProperties& member) const = 0;
+    /// Null for a member that cannot have one.
+    [[nodiscard]] virtual const ItemContainer* anchorageSlot(End /*end*/) const { return nullptr; }
     /// The input that names the thread of the rod at this end; null if there is none.
     [[nodiscard]] virtual TextField* threadInputAt(End /*end*/) { return nullptr; }
 };
+
+void refuseAsBeyondLastMode(const Field& input, const ModeSeries& modes, Problems& problems);
 
 /// The nut lifts off one edge once the moment passes the tension times the kern radius of its bearing ring.
 void warnOfLiftOff(const MemberProperties& member, const MemberMoments& largest, const std::string& loadPath,

@@ -16,12 +16,14 @@ private:
                      {.key = "name",
                       .label = "Name",
                       .help = "Identifies this item in the results and the report.",
-                      .presence = Presence::Required},
+                      .presence = Presence::Required,
+                      .role = FieldRole::Name},
                      {.initial = "Unnamed", .mayBeEmpty = false}};
     TextField m_note{this,
                      {.key = "note",
                       .label = "Note",
-                      .help = "Free text for the report, such as where the numbers come from."},
+                      .help = "Free text for the report, such as where the numbers come from.",
+                      .role = FieldRole::Note},
                      {.multiline = true}};
 };
 

@@ -4,12 +4,9 @@
 
 namespace staylife {
 
-const ItemType& PublishedLife::itemType() {
-    static const ItemType type{"", "Published life",
-                               "A life from elsewhere, to show beside the computed one.",
-                               &construct<PublishedLife>};
-    return type;
-}
+const ItemType PublishedLife::itemType{"", "Published life",
+                                       "A life from elsewhere, to show beside the computed one.",
+                                       &construct<PublishedLife>};
 
 std::vector<std::string> PublishedLife::loadNames() const {
     const Item* root = this;

@@ -9,7 +9,7 @@ namespace staylife {
 /// A life from the literature or another calculation, shown beside ours. It changes no result.
 class PublishedLife final : public Item {
 public:
-    [[nodiscard]] static const ItemType& itemType();
+    static const ItemType itemType;
     [[nodiscard]] std::string name() const override { return "Published: " + load(); }
 
     TextField load{this,

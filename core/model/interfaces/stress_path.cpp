@@ -41,19 +41,17 @@ Term StressPath::recordLargest(double range, const DetailSite& site, const Effec
     });
     if (hasAxialForce && place.kern == 0) {
         sheet.warn(
-            "sag_stress_left_out",
-            "The sag also varies the tension, but that stress is left out. Use a section with an area.",
-            site.sectionPath);
+            "sag_stress_left_out", site.sectionPath,
+            "The sag also varies the tension, but that stress is left out. Use a section with an area.");
     }
     if (std::ranges::all_of(bending,
                             [&](const Bending& one) { return one.moments.atBearing(place.end) == 0; }) &&
         cycles.spectrum.largestRange() > 0) {
         sheet.warnOnVerdict(
-            "pinned_end",
+            "pinned_end", site.endPath,
             fmt::format("the {} end is taken as a pin, which carries no moment", endName(place.end)),
             "The end is modelled as a pin, so the detail gets little or no bending. Friction usually clamps "
-            "a real anchorage at the small amplitudes of a vibration. Check it as clamped too.",
-            site.endPath);
+            "a real anchorage at the small amplitudes of a vibration. Check it as clamped too.");
     }
     const char* ofOneMode = hasAxialForce && place.kern > 0 ? "2 · (M + N · W / A)" : "2 · M";
     return sheet.summarise({fmt::format("Largest moment range at the {} end{}", endName(place.end),

@@ -4,18 +4,18 @@
 
 namespace staylife {
 
-const ItemType& constantLoadType();
-const ItemType& histogramLoadType();
-const ItemType& timeHistoryLoadType();
-const ItemType& endMovementType();
-const ItemType& vibrationLoadType();
-const ItemType& vortexLoadType();
-const ItemType& stochasticVortexLoadType();
-const ItemType& trafficLoadType();
+extern const ItemType constantLoadType;
+extern const ItemType histogramLoadType;
+extern const ItemType timeHistoryLoadType;
+extern const ItemType endMovementType;
+extern const ItemType vibrationLoadType;
+extern const ItemType vortexLoadType;
+extern const ItemType stochasticVortexLoadType;
+extern const ItemType trafficLoadType;
 
 inline Catalogue loadTypes() {
-    return {&constantLoadType(),  &histogramLoadType(), &timeHistoryLoadType(),      &endMovementType(),
-            &vibrationLoadType(), &vortexLoadType(),    &stochasticVortexLoadType(), &trafficLoadType()};
+    return {&constantLoadType,  &histogramLoadType, &timeHistoryLoadType,      &endMovementType,
+            &vibrationLoadType, &vortexLoadType,    &stochasticVortexLoadType, &trafficLoadType};
 }
 
 } // namespace staylife

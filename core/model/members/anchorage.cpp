@@ -24,49 +24,40 @@ Segment steelSegment(Part part, End end, double length, const Term& diameter, Ca
 
 } // namespace
 
-const ItemType& AnchorageRod::itemType() {
-    static const ItemType type{"", "Threaded rod", "The threaded rod between nut and socket.",
-                               &construct<AnchorageRod>};
-    return type;
-}
+const ItemType AnchorageRod::itemType{"", "Threaded rod", "The threaded rod between nut and socket.",
+                                      &construct<AnchorageRod>};
 
 MetricThread AnchorageRod::size() const {
     return parseThread(thread()).value_or(MetricThread{});
 }
 
-double AnchorageRod::stressDiameter() const {
-    return size().nominalDiameter - stressDiameterPerPitch * size().pitch;
+Term AnchorageRod::stressDiameter() const {
+    return Term("d", size().nominalDiameter, inputDigits) -
+           stressDiameterPerPitch * Term("P", size().pitch, inputDigits);
 }
 
 void AnchorageRod::validateTogether(Problems& problems) const {
     if (!size().isPossible()) {
-        problems.push_back(thread.problem("must be a metric thread such as M36 or M72x4, of 3 to 1000 mm and "
-                                          "with a pitch of at most a quarter of that"));
+        thread.refuse(problems, "must be a metric thread such as M36 or M72x4, of 3 to 1000 mm and "
+                                "with a pitch of at most a quarter of that");
     } else if (outerBearingDiameter() <= innerBearingDiameter()) {
-        problems.push_back(
-            (bearingOuter.typed() ? bearingOuter : bearingInner)
-                .problem(fmt::format("the outer diameter, {}, must exceed the inner one, {}",
-                                     plainMessage(formatQuantity(outerBearingDiameter(), units::mm, 6)),
-                                     plainMessage(formatQuantity(innerBearingDiameter(), units::mm, 6)))));
+        (bearingOuter.typed() ? bearingOuter : bearingInner)
+            .refuse(problems, "the outer diameter, {}, must exceed the inner one, {}",
+                    plainQuantity(outerBearingDiameter(), units::mm, 6),
+                    plainQuantity(innerBearingDiameter(), units::mm, 6));
     }
 }
 
-const ItemType& AnchorageSocket::itemType() {
-    static const ItemType type{"", "Steel socket", "The socket that holds the cable.",
-                               &construct<AnchorageSocket>};
-    return type;
-}
+const ItemType AnchorageSocket::itemType{"", "Steel socket", "The socket that holds the cable.",
+                                         &construct<AnchorageSocket>};
 
-const ItemType& Anchorage::itemType() {
-    static const ItemType type{"", "Anchorage",
-                               "One end of the member as built, with its nut, threaded rod and socket.",
-                               &construct<Anchorage>};
-    return type;
-}
+const ItemType Anchorage::itemType{"", "Anchorage",
+                                   "One end of the member as built, with its nut, threaded rod and socket.",
+                                   &construct<Anchorage>};
 
 void Anchorage::startInWindow() {
-    rod.append(AnchorageRod::itemType());
-    socket.append(AnchorageSocket::itemType());
+    rod.append(AnchorageRod::itemType);
+    socket.append(AnchorageSocket::itemType);
 }
 
 double Anchorage::length() const {
@@ -76,16 +67,15 @@ double Anchorage::length() const {
 std::vector<Segment> Anchorage::segments(End end, CalcSheet& sheet) const {
     std::vector<Segment> parts;
     if (!rod.empty()) {
-        const MetricThread size = rod->size();
-        const Term diameter = sheet.show(
+
+        const Term diameter = sheet.compute(
             {atEnd(end, "diameter of the rod's stress area"), "d_{s}", units::mm, {Reference::Iso898}},
-            Term("d", size.nominalDiameter, inputDigits) -
-                stressDiameterPerPitch * Term("P", size.pitch, inputDigits),
+
             rod->stressDiameter());
         parts.push_back(steelSegment(Part::Rod, end, rod->freeLength(), diameter, sheet));
-        if (size.origin == ThreadOrigin::PitchAssumed) {
-            sheet.warn("pitch_assumed", "A pitch of 6 mm is assumed. Enter the pitch, as in M72x6.",
-                       rod->thread.path());
+        if (rod->size().origin == ThreadOrigin::PitchAssumed) {
+            sheet.warn("pitch_assumed", rod->thread.path(),
+                       "A pitch of 6 mm is assumed. Enter the pitch, as in M72x6.");
         }
     }
     if (!socket.empty()) {
@@ -106,7 +96,7 @@ std::optional<AnchorRod> Anchorage::anchorRod(End end, CalcSheet& sheet) const {
                                      units::mm,
                                      {typed ? Reference::Definition : Reference::Assumption}},
                                     (power(outer, 2) + power(inner, 2)) / (8 * outer));
-    return AnchorRod{rod->size(), rod->stressDiameter(), kern.value()};
+    return AnchorRod{rod->size(), rod->stressDiameter().value(), kern.value()};
 }
 
 } // namespace staylife

@@ -9,9 +9,9 @@ namespace staylife {
 
 class AnchorageRod final : public Item {
 public:
-    [[nodiscard]] static const ItemType& itemType();
+    static const ItemType itemType;
     [[nodiscard]] MetricThread size() const;
-    [[nodiscard]] double stressDiameter() const;
+    [[nodiscard]] Term stressDiameter() const;
     [[nodiscard]] double outerBearingDiameter() const {
         return bearingOuter.optional().value_or(1.5 * size().nominalDiameter);
     }
@@ -27,7 +27,8 @@ public:
          .help =
              "The rod bends as a steel circle of its stress area. Any size can be typed, as in M76.2x6.35.",
          .citation = {Reference::Iso261},
-         .presence = Presence::Required},
+         .presence = Presence::Required,
+         .role = FieldRole::Thread},
         {.initial = "M36", .mayBeEmpty = false, .suggestions = threadDesignations}};
     NumberField freeLength{this,
                            {.key = "free_length_mm",
@@ -62,7 +63,7 @@ private:
 
 class AnchorageSocket final : public Item {
 public:
-    [[nodiscard]] static const ItemType& itemType();
+    static const ItemType itemType;
 
     NumberField length{this,
                        {.key = "length_mm",
@@ -83,7 +84,7 @@ public:
 /// One end of a member as it is built: a nut on its bearing plate, a threaded rod and a socket.
 class Anchorage final : public Item {
 public:
-    [[nodiscard]] static const ItemType& itemType();
+    static const ItemType itemType;
     [[nodiscard]] std::string name() const override { return std::string(container()->info().label); }
     void startInWindow() override;
 
@@ -103,11 +104,11 @@ public:
         {.unit = units::kNmPerRad, .range = {0, 1e12}, .ifEmpty = "rigid"}};
     Slot<AnchorageRod> rod{this,
                            {.key = "rod", .label = "Rod", .help = "The threaded rod between nut and socket."},
-                           {&AnchorageRod::itemType()}};
+                           {&AnchorageRod::itemType}};
     Slot<AnchorageSocket> socket{
         this,
         {.key = "socket", .label = "Socket", .help = "The socket that holds the cable."},
-        {&AnchorageSocket::itemType()}};
+        {&AnchorageSocket::itemType}};
 };
 
 } // namespace staylife

@@ -28,7 +28,7 @@ Sketch Anchorage::sketch(std::optional<double> cableDiameter) const {
         addPart(sketch, bearing - scale * diameter * 1.1, rodEnd, diameter, Ink::Steel);
         addPart(sketch, bearing - scale * diameter * 0.8, bearing, nut, Ink::Steel);
         for (const double side : {-1.0, 1.0}) {
-            const double root = axis + side * scale * rod->stressDiameter() * 0.44;
+            const double root = axis + side * scale * rod->stressDiameter().value() * 0.44;
             sketch.line({bearing, root}, {rodEnd, root});
             sketch.box({bearing, axis + side * scale * rod->innerBearingDiameter() / 2},
                        {bearing + 8, axis + side * 40}, Ink::Support);

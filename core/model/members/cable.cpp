@@ -2,8 +2,6 @@
 #include "core/model/members/member_types.h"
 #include "core/model/members/tension_member.h"
 
-#include <fmt/core.h>
-
 namespace staylife {
 namespace {
 
@@ -29,10 +27,9 @@ private:
         sheet.given({"Bending stiffness", "EI", units::Nmm2}, m_stiffness());
         const double ofSolidBar = m_modulus() * secondMomentOfCircle(diameter().term()).value();
         if (m_stiffness() > 1.05 * ofSolidBar) {
-            sheet.warn("stiffer_than_solid_bar",
-                       fmt::format("EI exceeds the {} of a solid bar of this diameter. Check its unit.",
-                                   formatQuantity(ofSolidBar, units::kNm2)),
-                       m_stiffness.path());
+            sheet.warn("stiffer_than_solid_bar", m_stiffness.path(),
+                       "EI exceeds the {} of a solid bar of this diameter. Check its unit.",
+                       formatQuantity(ofSolidBar, units::kNm2));
         }
         return {m_mass(), m_stiffness(), m_modulus(), diameter()() / 2,
                 m_axialStiffness.optional().value_or(0)};
@@ -85,11 +82,8 @@ private:
 
 } // namespace
 
-const ItemType& cableType() {
-    static const ItemType type{"cable", "Cable or bar",
-                               "A straight member under tension, entered directly or from its construction.",
-                               &construct<Cable>};
-    return type;
-}
+const ItemType cableType{"cable", "Cable or bar",
+                         "A straight member under tension, entered directly or from its construction.",
+                         &construct<Cable>};
 
 } // namespace staylife

@@ -38,8 +38,8 @@ public:
                   "equivalent mass, the inertia load each course's mass. A detail without a height is at the "
                   "base.");
         if (m_height() > 100 * m_diameter()) {
-            sheet.warn("chimney_too_slender", "The chimney is over 100 diameters high. Check the units.",
-                       m_diameter.path());
+            sheet.warn("chimney_too_slender", m_diameter.path(),
+                       "The chimney is over 100 diameters high. Check the units.");
         }
         return {.kind = MemberKind::Chimney,
                 .beam = {.segments = {{.length = m_height(), .massPerLength = m_mass()}}},
@@ -132,10 +132,7 @@ private:
 
 } // namespace
 
-const ItemType& chimneyType() {
-    static const ItemType type{"chimney", "Chimney", "A circular cantilever, in its first mode.",
-                               &construct<Chimney>};
-    return type;
-}
+const ItemType chimneyType{"chimney", "Chimney", "A circular cantilever, in its first mode.",
+                           &construct<Chimney>};
 
 } // namespace staylife

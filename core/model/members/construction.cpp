@@ -1,7 +1,5 @@
 #include "core/model/members/construction.h"
 
-#include <numbers>
-
 namespace staylife {
 namespace {
 
@@ -95,8 +93,8 @@ public:
 
     void validateWithin(const NumberField& diameter, Problems& problems) const override {
         if (m_wires() * m_wireDiameter() * m_wireDiameter() > diameter() * diameter()) {
-            problems.push_back(m_wires.problem("these wires exceed the gross area of the cable, " +
-                                               plainMessage(diameter.caption())));
+            m_wires.refuse(problems, "these wires exceed the gross area of the cable, " +
+                                         plainMessage(diameter.caption()));
         }
     }
 

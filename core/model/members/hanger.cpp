@@ -39,11 +39,8 @@ private:
 
 } // namespace
 
-const ItemType& hangerType() {
-    static const ItemType type{
-        "hanger", "Solid round hanger",
-        "A round bar under tension, whose mass and stiffness follow from its diameter.", &construct<Hanger>};
-    return type;
-}
+const ItemType hangerType{"hanger", "Solid round hanger",
+                          "A round bar under tension, whose mass and stiffness follow from its diameter.",
+                          &construct<Hanger>};
 
 } // namespace staylife

@@ -4,12 +4,12 @@
 
 namespace staylife {
 
-const ItemType& cableType();
-const ItemType& hangerType();
-const ItemType& chimneyType();
+extern const ItemType cableType;
+extern const ItemType hangerType;
+extern const ItemType chimneyType;
 
 inline Catalogue memberTypes() {
-    return {&cableType(), &hangerType(), &chimneyType()};
+    return {&cableType, &hangerType, &chimneyType};
 }
 
 } // namespace staylife

@@ -1,9 +1,5 @@
 #include "core/model/members/shell_inputs.h"
 
-#include <fmt/core.h>
-
-#include <numbers>
-
 namespace staylife {
 
 ShellInputs::ShellInputs(Item* owner)
@@ -28,8 +24,7 @@ std::vector<ShellCourse> ShellInputs::courses() const {
 void ShellInputs::validate(const SteppedShell& shell, const Field& mass, Problems& problems) const {
     constexpr std::size_t mostCourses = 100;
     if (shell.courses.size() > mostCourses) {
-        problems.push_back(m_courses.problem(
-            fmt::format("has {} rows, but the limit is {}", shell.courses.size(), mostCourses)));
+        m_courses.refuse(problems, "has {} rows, but the limit is {}", shell.courses.size(), mostCourses);
         return;
     }
     const std::size_t before = problems.size();
@@ -48,15 +43,14 @@ void ShellInputs::validate(const SteppedShell& shell, const Field& mass, Problem
         }
     }
     if (problems.size() == before && shell.otherMass() < 0) {
-        problems.push_back(mass.problem(
-            "must be at least the " +
-            plainMessage(formatQuantity(shell.equivalentMass - shell.otherMass(), units::kgPerM, 5)) +
-            " that the shell's steel alone has in the upper third"));
+        mass.refuse(problems, "must be at least the " +
+                                  plainQuantity(shell.equivalentMass - shell.otherMass(), units::kgPerM, 5) +
+                                  " that the shell's steel alone has in the upper third");
     }
 }
 
 void recordCourses(const SteppedShell& shell, double frequency, CalcSheet& sheet) {
-    const double acceleration = std::pow(2 * std::numbers::pi * frequency, 2);
+    const double acceleration = std::pow(2 * pi * frequency, 2);
     sheet.summarise({"Mass in addition to the shell (7850 kg/m³), uniform over the height", "m_{0}",
                      units::kgPerM, asAssumed},
                     "m_{e} − steel of the upper third", units::kgPerM.fromCore(shell.otherMass()));

@@ -2,8 +2,6 @@
 
 #include "core/model/members/mode_tables.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <cmath>
 
@@ -42,11 +40,11 @@ std::optional<double> TensionMember::tensionIn(const SegmentedBeam& beam) const 
     if (!m_measuredFrequency.typed()) {
         return m_tension();
     }
-    return tensionForFrequency(beam, static_cast<std::size_t>(m_measuredMode()) - 1, m_measuredFrequency());
+    return tensionForFrequency(beam, m_measuredMode.count() - 1, m_measuredFrequency());
 }
 
 TextField* TensionMember::threadInputAt(End end) {
-    const Slot<Anchorage>& anchorage = end == End::First ? m_anchorage : m_farAnchorage;
+    const Slot<Anchorage>& anchorage = *anchorageSlot(end);
     return anchorage.empty() || anchorage->rod.empty() ? nullptr : &anchorage->rod.edited().thread;
 }
 
@@ -63,11 +61,9 @@ void TensionMember::validateTogether(Problems& problems) const {
         anchored += end->empty() ? 0 : (*end)->length();
         if (anchored > 0 && anchored + m_diameter() > m_length()) {
             const Anchorage& anchorage = **end;
-            problems.push_back(
-                (anchorage.rod.empty() ? anchorage.socket->length : anchorage.rod->freeLength)
-                    .problem(fmt::format("rods and sockets take {}, which leaves no span in a member of {}",
-                                         plainMessage(formatQuantity(anchored, units::mm, 6)),
-                                         plainMessage(m_length.caption()))));
+            (anchorage.rod.empty() ? anchorage.socket->length : anchorage.rod->freeLength)
+                .refuse(problems, "rods and sockets take {}, which leaves no span in a member of {}",
+                        plainQuantity(anchored, units::mm, 6), plainMessage(m_length.caption()));
             return;
         }
     }
@@ -76,15 +72,16 @@ void TensionMember::validateTogether(Problems& problems) const {
     const SegmentedBeam beam = beamOf(section, unused);
     const std::optional<double> tension = tensionIn(beam);
     if (!tension) {
-        problems.push_back(m_measuredFrequency.problem("is below the frequency of this mode without any "
-                                                       "tension, so the member would be in compression"));
+        m_measuredFrequency.refuse(problems, "is below the frequency of this mode without any "
+                                             "tension, so the member would be in compression");
     } else if (m_breakingForce.optional() && *tension >= m_breakingForce()) {
-        problems.push_back(tensionInput().problem("the tension must be less than the breaking force, " +
-                                                  plainMessage(m_breakingForce.caption())));
+        tensionInput().refuse(problems, "the tension must be less than the breaking force, " +
+                                            plainMessage(m_breakingForce.caption()));
     } else if (sags(section) && *tension < section.massPerLength * units::gravity *
                                                std::cos(m_inclination()) * m_length() / 2) {
-        problems.push_back(tensionInput().problem(
-            "is too small to carry the member's weight: it would sag by over a quarter of its length"));
+        tensionInput().refuse(
+            problems,
+            "is too small to carry the member's weight: it would sag by over a quarter of its length");
     }
 }
 
@@ -102,11 +99,11 @@ MemberProperties TensionMember::properties(CalcSheet& sheet) const {
         m_measuredFrequency.typed()
             ? sheet.summarise({"Tension at which the straight member has the measured frequency", "T",
                                units::newton, asDefined},
-                              "", beam.tension)
+                              beam.tension)
             : sheet.given({"Tension", "T", units::newton}, beam.tension);
     const Term stiffness("EI", section.bendingStiffness, 7);
-    sheet.show({"Tension parameter", "λ", units::none, {Reference::Walentynski, "eq. (X.4)"}},
-               0.5 * length * squareRoot(tension / stiffness), member.uniform().lambda());
+    sheet.compute({"Tension parameter", "λ", units::none, {Reference::Walentynski, "eq. (X.4)"}},
+                  lambdaOf(length, tension, stiffness));
     sheet.publish("tension_kN", beam.tension, units::kN);
     sheet.publish("mass_kg_m", section.massPerLength, units::kgPerM);
     sheet.publish("bending_stiffness_kNm2", section.bendingStiffness, units::kNm2);
@@ -151,9 +148,8 @@ void TensionMember::addSag(SegmentedBeam& beam, const CrossSection& section, Cal
         "shallow parabola, and the supports do not yield along the chord. A symmetric mode also varies the "
         "tension by N; a rod or cable section adds that stress to the bending stress.");
     if (sag.value() > span.value() / 8) {
-        sheet.warn("large_sag",
-                   "The sag exceeds 1/8 of the span, the limit of shallow cable theory. Check the tension.",
-                   tensionInput().path());
+        sheet.warn("large_sag", tensionInput().path(),
+                   "The sag exceeds 1/8 of the span, the limit of shallow cable theory. Check the tension.");
     }
     beam.sagStiffness = irvine.value() * beam.tension / std::pow(span.value(), 3);
     beam.sagCurvature = weight.value() / beam.tension;
@@ -162,20 +158,19 @@ void TensionMember::addSag(SegmentedBeam& beam, const CrossSection& section, Cal
 void TensionMember::warnOfImpossibleParts(const SegmentedBeam& beam, CalcSheet& sheet) const {
     const double stress = beam.tension / areaOfCircle(m_diameter.term()).value();
     if (stress > 1500) {
-        sheet.warn("axial_stress_implausible",
-                   fmt::format("The tension gives {} on the gross section, more than steel carries in "
-                               "service. Check tension and diameter.",
-                               formatQuantity(stress, units::MPa, 3)),
-                   tensionInput().path());
+        sheet.warn("axial_stress_implausible", tensionInput().path(),
+                   "The tension gives {} on the gross section, more than steel carries in "
+                   "service. Check tension and diameter.",
+                   formatQuantity(stress, units::MPa, 3));
     }
     for (const Slot<Anchorage>* end : {&m_anchorage, &m_farAnchorage}) {
         if (!end->empty() && !(*end)->socket.empty()) {
             const NumberField& socket = (*end)->socket->diameter;
-            if (socket() < std::max(m_diameter(), (*end)->rod.empty() ? 0 : (*end)->rod->stressDiameter())) {
-                sheet.warn("socket_too_thin",
+            if (socket() <
+                std::max(m_diameter(), (*end)->rod.empty() ? 0 : (*end)->rod->stressDiameter().value())) {
+                sheet.warn("socket_too_thin", socket.path(),
                            "The socket is so thin that it acts as a hinge and lowers the moment. Check its "
-                           "diameter.",
-                           socket.path());
+                           "diameter.");
             }
         }
     }
@@ -192,11 +187,10 @@ void TensionMember::compareWithBreakingForce(const Term& tension, CalcSheet& she
         {"Share of the breaking force", "r", units::none, {Reference::Walentynski, "section X.4"}},
         tension / m_breakingForce.term());
     if (share.value() > testedShare) {
-        sheet.warn("tension_above_test_level",
-                   fmt::format("The tension is {} of the breaking force. Cables are tested for fatigue at no "
-                               "more than 0.45, so their tested strength may not apply.",
-                               formatNumber(share.value(), 3)),
-                   tensionInput().path());
+        sheet.warn("tension_above_test_level", tensionInput().path(),
+                   "The tension is {} of the breaking force. Cables are tested for fatigue at no "
+                   "more than 0.45, so their tested strength may not apply.",
+                   formatNumber(share.value(), 3));
     }
 }
 
@@ -205,15 +199,13 @@ void TensionMember::describeModes(const MemberProperties& member, std::size_t co
     sheet.notChecked = {"rain-wind vibration", "galloping", "buffeting",
                         "resonance with the motion of the supports"};
     if (m_measuredFrequency.typed() && member.beam.sagStiffness > 0) {
-        const double inPlane = (*member.modes)[static_cast<std::size_t>(m_measuredMode()) - 1].frequency();
+        const double inPlane = (*member.modes)[m_measuredMode.count() - 1].frequency();
         if (std::abs(inPlane / m_measuredFrequency() - 1) > 0.005) {
             sheet.warn(
-                "measured_mode_in_sag_plane",
-                fmt::format(
-                    "In the plane of the sag this mode has {}. The tension holds only if the frequency was "
-                    "measured across that plane; otherwise measure an even or a higher mode.",
-                    formatQuantity(inPlane, units::Hz)),
-                m_measuredFrequency.path());
+                "measured_mode_in_sag_plane", m_measuredFrequency.path(),
+                "In the plane of the sag this mode has {}. The tension holds only if the frequency was "
+                "measured across that plane; otherwise measure an even or a higher mode.",
+                formatQuantity(inPlane, units::Hz));
         }
     }
     std::vector<ReferenceMode> references;

@@ -16,6 +16,9 @@ public:
     void describeModes(const MemberProperties& member, std::size_t count, CalcSheet& sheet) const override;
     [[nodiscard]] Sketch sketch(const MemberProperties& member) const override;
 
+    [[nodiscard]] const Slot<Anchorage>* anchorageSlot(End end) const override {
+        return end == End::First ? &m_anchorage : &m_farAnchorage;
+    }
     [[nodiscard]] TextField* threadInputAt(End end) override;
 
 protected:
@@ -126,14 +129,14 @@ private:
                                  .label = "First anchorage (deck)",
                                  .formerLabel = "First anchorage",
                                  .hasOwnForm = true},
-                                {&Anchorage::itemType()}};
+                                {&Anchorage::itemType}};
     Slot<Anchorage> m_farAnchorage{
         this,
         {.key = "far_anchorage",
          .label = m_kind == MemberKind::Hanger ? "Far anchorage (arch)" : "Far anchorage (pylon)",
          .formerLabel = "Far anchorage",
          .hasOwnForm = true},
-        {&Anchorage::itemType()}};
+        {&Anchorage::itemType}};
 };
 
 } // namespace staylife

@@ -1,7 +1,5 @@
 #include "core/model/members/tension_member.h"
 
-#include <cmath>
-
 namespace staylife {
 
 Sketch TensionMember::sketch(const MemberProperties& member) const {

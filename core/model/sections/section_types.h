@@ -4,26 +4,26 @@
 
 namespace staylife {
 
-const ItemType& threadedRodType();
-const ItemType& nominalSectionType();
-const ItemType& beamSectionType();
-const ItemType& cableSectionType();
-const ItemType& roundBarSectionType();
-const ItemType& wireBundleType();
-const ItemType& deflectionSectionType();
-const ItemType& hangerPlateType();
-const ItemType& openingSectionType();
-const ItemType& wheelSectionType();
-const ItemType& chimneyShellType();
-const ItemType& flangeBoltType();
-const ItemType& anchorBoltsType();
-const ItemType& stiffenerWeldType();
+extern const ItemType threadedRodType;
+extern const ItemType nominalSectionType;
+extern const ItemType beamSectionType;
+extern const ItemType cableSectionType;
+extern const ItemType roundBarSectionType;
+extern const ItemType wireBundleType;
+extern const ItemType deflectionSectionType;
+extern const ItemType hangerPlateType;
+extern const ItemType openingSectionType;
+extern const ItemType wheelSectionType;
+extern const ItemType chimneyShellType;
+extern const ItemType flangeBoltType;
+extern const ItemType anchorBoltsType;
+extern const ItemType stiffenerWeldType;
 
 inline Catalogue sectionTypes() {
-    return {&threadedRodType(),     &nominalSectionType(), &beamSectionType(),       &cableSectionType(),
-            &roundBarSectionType(), &wireBundleType(),     &deflectionSectionType(), &hangerPlateType(),
-            &openingSectionType(),  &wheelSectionType(),   &chimneyShellType(),      &flangeBoltType(),
-            &anchorBoltsType(),     &stiffenerWeldType()};
+    return {&threadedRodType,     &nominalSectionType, &beamSectionType,       &cableSectionType,
+            &roundBarSectionType, &wireBundleType,     &deflectionSectionType, &hangerPlateType,
+            &openingSectionType,  &wheelSectionType,   &chimneyShellType,      &flangeBoltType,
+            &anchorBoltsType,     &stiffenerWeldType};
 }
 
 } // namespace staylife

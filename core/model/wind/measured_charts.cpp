@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numbers>
 #include <span>
 
 namespace staylife {
@@ -27,7 +26,7 @@ Chart measuredSpeedChart(const Climate& climate) {
     Series fitted{"Weibull fit"};
     if (!climate.sectors.empty()) {
         constexpr int intervals = 120;
-        const CrossWind whole(climate, std::numbers::pi / 2);
+        const CrossWind whole(climate, pi / 2);
         for (int index = 1; index <= intervals; ++index) {
             const double speed = measured.points.back().x * index / intervals;
             fitted.points.push_back({speed, whole.density(speed)});

@@ -2,11 +2,8 @@
 
 #include "core/model/wind/measured_charts.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <cmath>
-#include <numbers>
 
 namespace staylife {
 namespace {
@@ -14,7 +11,7 @@ namespace {
 constexpr std::size_t mostSectors = 72;
 
 bool areEvenlySpaced(const std::vector<WindSector>& sectors) {
-    constexpr double circle = 2 * std::numbers::pi;
+    constexpr double circle = 2 * pi;
     std::vector<double> directions;
     directions.reserve(sectors.size());
     for (const WindSector& sector : sectors) {
@@ -29,11 +26,8 @@ bool areEvenlySpaced(const std::vector<WindSector>& sectors) {
 
 } // namespace
 
-const ItemType& Wind::itemType() {
-    static const ItemType type{"", "Wind", "A 50-year mean speed, Weibull distributions by sector, or both.",
-                               &construct<Wind>};
-    return type;
-}
+const ItemType Wind::itemType{"", "Wind", "A 50-year mean speed, Weibull distributions by sector, or both.",
+                              &construct<Wind>};
 
 std::string Wind::followEdit(const Field& edited, const std::string& /*previousText*/) {
     NumberField& shown = isAtMember() ? m_meanSpeed : m_basicSpeed;
@@ -58,15 +52,15 @@ double Wind::totalShare() const {
 void Wind::validateTogether(Problems& problems) const {
     if (m_sectors.rowCount() == 0) {
         if (!speedInput().optional() && m_data.empty()) {
-            problems.push_back(speedInput().problem("give this speed, direction sectors, or both"));
+            speedInput().refuse(problems, "give this speed, direction sectors, or both");
         }
     } else if (m_sectors.rowCount() > mostSectors) {
-        problems.push_back(m_sectors.problem(
-            fmt::format("has {} sectors, but the limit is {}", m_sectors.rowCount(), mostSectors)));
+        m_sectors.refuse(problems, "has {} sectors, but the limit is {}", m_sectors.rowCount(), mostSectors);
     } else if (std::abs(totalShare() - 1) > 0.0101) {
-        problems.push_back(m_sectors.problem(fmt::format(
+        m_sectors.refuse(
+            problems,
             "the sectors' shares and the share of calm add up to {:.4g}, but must add up to 1 within 0.01",
-            totalShare())));
+            totalShare());
     }
 }
 
@@ -80,8 +74,8 @@ Term Wind::recordRoughnessFactor(const Terrain& terrain, CalcSheet& sheet) const
         "Speeds are converted to the reference height with the roughness factor of EN 1991-1-4, on flat "
         "ground. That factor is for strong wind; using it for the sectors too is our assumption.");
     if (m_height() > units::m.toCore(200)) {
-        sheet.warn("height_beyond_profile",
-                   "The wind profile of EN 1991-1-4 ends at 200 m, and is extrapolated.", m_height.path());
+        sheet.warn("height_beyond_profile", m_height.path(),
+                   "The wind profile of EN 1991-1-4 ends at 200 m, and is extrapolated.");
     }
     return sheet.compute(
         {"Roughness factor", "c_{r}", units::none, clause},
@@ -107,13 +101,12 @@ std::vector<WindSector> Wind::recordSectors(double speedFactor, CalcSheet& sheet
                         "Σ p · A · Γ(1 + 1/k)", units::mPerS.fromCore(average));
         sheet.publish("average_speed_m_s", average, units::mPerS);
         if (sectors.size() < 4) {
-            sheet.warn("few_sectors",
-                       "Sectors of 120° or more hardly resolve the wind direction. Enter more sectors.",
-                       m_sectors.path());
+            sheet.warn("few_sectors", m_sectors.path(),
+                       "Sectors of 120° or more hardly resolve the wind direction. Enter more sectors.");
         } else if (!areEvenlySpaced(sectors)) {
-            sheet.warn("uneven_sectors",
-                       "The sectors are unevenly spaced, but are taken as equally wide. Check their centres.",
-                       m_sectors.path());
+            sheet.warn(
+                "uneven_sectors", m_sectors.path(),
+                "The sectors are unevenly spaced, but are taken as equally wide. Check their centres.");
         }
     }
     return sectors;
@@ -149,10 +142,10 @@ Climate Wind::climate(CalcSheet& sheet) const {
                     .measured = m_data.empty() ? nullptr : m_data->measured(),
                     .measuredFactor = factor.value()};
     if (!m_data.empty()) {
-        sheet.remark(terrain ? "The wind file's speeds, taken at 10 m in open country, are scaled by c_{r}."
+        sheet.remark({Reference::User},
+                     terrain ? "The wind file's speeds, taken at 10 m in open country, are scaled by c_{r}."
                              : "The wind file's speeds are taken as they are at the member. If they were "
-                               "measured at 10 m in open country, choose a terrain.",
-                     {Reference::User});
+                               "measured at 10 m in open country, choose a terrain.");
         sheet.basis.emplace_back("An import fits each sector's Weibull distribution by maximum likelihood. "
                                  "Each speed stands for its rounding interval, calms have their own share, "
                                  "and wind without a direction is shared out over the sectors.");
@@ -166,10 +159,9 @@ Climate Wind::climate(CalcSheet& sheet) const {
         sheet.publish("mean_speed_m_s", speed.value());
         if (speed.value() < 10) {
             sheet.warnOnVerdict(
-                "wind_speed_too_low", "the 50-year wind speed is too low",
+                "wind_speed_too_low", speedInput().path(), "the 50-year wind speed is too low",
                 "A speed under 10 m/s looks like the long-term average, and leaves modes out. Enter the mean "
-                "speed of the 50-year storm, which is several times higher.",
-                speedInput().path());
+                "speed of the 50-year storm, which is several times higher.");
         }
     }
     climate.sectors = recordSectors(factor.value(), sheet);
@@ -177,16 +169,15 @@ Climate Wind::climate(CalcSheet& sheet) const {
         const CrossWind whole(climate, units::degrees.toCore(90));
         if (const double hours = whole.exceedance(whole.reach()) * units::hoursPerYear; hours > 1) {
             sheet.warnOnVerdict(
-                "sectors_exceed_wind_speed", "the 50-year wind speed is too low",
-                fmt::format("By the sectors, the wind exceeds 1.25 times the 50-year speed for {} hours a "
-                            "year. Modes above that are left out. Check the 50-year speed.",
-                            formatNumber(hours, 2)),
-                speedInput().path());
+                "sectors_exceed_wind_speed", speedInput().path(), "the 50-year wind speed is too low",
+                "By the sectors, the wind exceeds 1.25 times the 50-year speed for {} hours a "
+                "year. Modes above that are left out. Check the 50-year speed.",
+                formatNumber(hours, 2));
         }
     }
     if (climate.sectors.empty() && m_calmShare() > 0) {
-        sheet.warn("calm_share_unused", "The share of calm is ignored without direction sectors.",
-                   m_calmShare.path());
+        sheet.warn("calm_share_unused", m_calmShare.path(),
+                   "The share of calm is ignored without direction sectors.");
     }
     return climate;
 }

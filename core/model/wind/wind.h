@@ -16,7 +16,7 @@ class Wind final : public Item, public DataOwner {
 public:
     [[nodiscard]] ItemContainer& dataSlot() override { return m_data; }
     [[nodiscard]] TableField* filledTable() override { return &m_sectors; }
-    [[nodiscard]] static const ItemType& itemType();
+    static const ItemType itemType;
     [[nodiscard]] std::string name() const override { return "Wind"; }
     void startInWindow() override { m_meanSpeed.setTyped(25); }
     std::string followEdit(const Field& edited, const std::string& previousText) override;
@@ -102,7 +102,7 @@ private:
          .help = "Fills the sectors from measurements, and lets a vortex load use a recorded wind period. "
                  "For an airport's speeds at 10 m, choose the member's terrain.",
          .imports = DataKind::Wind},
-        {&WindSource::itemType()}};
+        {&WindSource::itemType}};
     TableField m_sectors{
         this,
         {.key = "sectors",

@@ -2,20 +2,19 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numbers>
 
 namespace staylife {
 
 Sketch Wind::sketch(const Climate& wind) const {
     constexpr Point centre{100, 88};
     constexpr double radius = 62;
-    constexpr double north = -std::numbers::pi / 2;
+    constexpr double north = -pi / 2;
     const auto towards = [&](double direction, double distance) {
         return Point{centre.x + distance * std::sin(direction), centre.y - distance * std::cos(direction)};
     };
     Sketch sketch;
     for (const double ring : {0.5, 1.0}) {
-        sketch.shapes.push_back({arcPoints(centre, ring * radius, 0, 2 * std::numbers::pi), Ink::Guide});
+        sketch.shapes.push_back({arcPoints(centre, ring * radius, 0, 2 * pi), Ink::Guide});
     }
     std::vector<Label> notes;
     if (wind.characteristicSpeed) {
@@ -36,7 +35,7 @@ Sketch Wind::sketch(const Climate& wind) const {
         notes.push_back({{}, "no sectors: always normal", m_sectors.key()});
     } else {
         const double largest = std::ranges::max(wind.sectors, {}, &WindSector::share).share;
-        const double half = 0.88 * std::numbers::pi / static_cast<double>(wind.sectors.size());
+        const double half = 0.88 * pi / static_cast<double>(wind.sectors.size());
         for (const WindSector& sector : wind.sectors) {
             Shape petal{arcPoints(centre, radius * sector.share / largest, north + sector.direction - half,
                                   north + sector.direction + half),
@@ -58,7 +57,7 @@ Sketch Wind::sketch(const Climate& wind) const {
     sketch.labels = notes;
     int quarter = 0;
     for (const char* point : {"N", "E", "S", "W"}) {
-        sketch.labels.push_back({towards(quarter++ * std::numbers::pi / 2, radius + 13), point});
+        sketch.labels.push_back({towards(quarter++ * pi / 2, radius + 13), point});
     }
     return sketch;
 }

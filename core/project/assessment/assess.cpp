@@ -6,7 +6,7 @@
 #include "core/project/assessment/cross_checks.h"
 #include "core/project/assessment/joint_loads.h"
 #include "core/project/assessment/pair_assessment.h"
-#include "core/project/assessment/unchecked_lives.h"
+#include "core/project/assessment/unchecked_places.h"
 #include "core/project/assessment/validation.h"
 #include "core/solvers/vortex/oscillator.h"
 
@@ -229,7 +229,7 @@ private:
     /// For the column of results that was added last.
     void reviewColumn(const Load& column, const std::vector<ActingLoad>& loads, Assessment& assessment) {
         const std::span<Result> results = std::span(assessment.results).last(m_checks.size());
-        recordUncheckedPlaces(m_uncheckedPlaces, loads, m_checks, results, *m_project, m_sheets[&column]);
+        recordUncheckedPlaces(m_uncheckedPlaces, loads, results, *m_project, m_sheets[&column]);
         warnOfContradictions(results);
     }
 

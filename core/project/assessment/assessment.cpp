@@ -4,7 +4,7 @@
 #include "core/fields/cached_result.h"
 #include "core/fields/path.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
@@ -13,7 +13,7 @@
 namespace staylife {
 
 Markup Result::findings() const {
-    return joined(std::vector<std::string_view>(sheet.findings.begin(), sheet.findings.end()), " ");
+    return fmt::to_string(fmt::join(sheet.findings, " "));
 }
 
 std::string Result::subject() const {
@@ -36,8 +36,7 @@ void addNotChecked(std::span<const std::string> more, std::vector<std::string>& 
 }
 
 std::string notCheckedInWords(std::span<const std::string> notChecked) {
-    const std::vector<std::string_view> parts(notChecked.begin(), notChecked.end());
-    return parts.empty() ? "" : "Not checked: " + joined(parts, "; ") + ".";
+    return notChecked.empty() ? "" : fmt::format("Not checked: {}.", fmt::join(notChecked, "; "));
 }
 
 const CalcSheet* Assessment::findSheet(const Item& item) const {

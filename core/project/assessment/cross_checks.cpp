@@ -19,12 +19,10 @@ void warnOfContradictions(std::span<Result> results) {
                    takesShearAlone(other) == takesShearAlone(passing);
         });
         if (failing != results.end()) {
-            passing.sheet.warn(
-                "checks_contradict",
-                fmt::format("This check passes, but the check {} of the same detail fails, with a life of "
-                            "{}. Rely on this one only if you can show that the other does not apply.",
-                            asMarkup(inQuotes(failing->check->name())), formatLife(failing->life)),
-                passing.check->path());
+            passing.sheet.warn("checks_contradict", passing.check->path(),
+                               "This check passes, but the check {} of the same detail fails, with a life of "
+                               "{}. Rely on this one only if you can show that the other does not apply.",
+                               asMarkup(inQuotes(failing->check->name())), formatLife(failing->life));
         }
     }
 }

@@ -77,11 +77,10 @@ void warnIfPeaksWouldMeet(const PreparedCheck& prepared, Demand demand, std::spa
     if (const double life = demand.stresses.period / prepared.rule.plain(demand.stresses).total;
         life < demand.requiredLife) {
         result.sheet.warnOnVerdict(
-            "coinciding_ranges_fail", "the check fails if the loads' largest ranges coincide",
-            fmt::format(
-                "If the largest ranges of these loads ever coincide, they add up to {}, and the life is {}.",
-                formatQuantity(sum, units::MPa), formatLife(life)),
-            prepared.check->path());
+            "coinciding_ranges_fail", prepared.check->path(),
+            "the check fails if the loads' largest ranges coincide",
+            "If the largest ranges of these loads ever coincide, they add up to {}, and the life is {}.",
+            formatQuantity(sum, units::MPa), formatLife(life));
     }
 }
 
@@ -106,9 +105,9 @@ CalcSheet jointSheet() {
     CalcSheet sheet;
     sheet.given({"Period: one year", "t_{ref}", units::hours, asDefined}, units::hoursPerYear);
     sheet.publish("period_h", units::hoursPerYear);
-    sheet.remark("At each detail, the cycles of the loads that act together form one spectrum. A fatigue "
-                 "limit or a threshold applies to that spectrum as a whole.",
-                 {Reference::Eccs, "section 1.1.5"});
+    sheet.remark({Reference::Eccs, "section 1.1.5"},
+                 "At each detail, the cycles of the loads that act together form one spectrum. A fatigue "
+                 "limit or a threshold applies to that spectrum as a whole.");
     sheet.basis.emplace_back(
         "Under “Together”, the cycles of several loads are counted separately and their damage is added. "
         "Ranges that coincide in time are not superposed. In the simplified check, each load counts with the "

@@ -2,9 +2,7 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
 #include <cmath>
-#include <limits>
 #include <stdexcept>
 
 namespace staylife {
@@ -23,14 +21,12 @@ void recordLife(const Demand& demand, Result& result) {
             sheet.compute({"Life", "t_{life}", units::hours, asDefined}, demand.periodTerm() / damage)
                 .value());
     } else {
-        result.life = result.lifeCycles = std::numeric_limits<double>::infinity();
+        result.life = result.lifeCycles = infinity;
     }
     result.passes = result.life >= demand.requiredLife;
-    sheet.remark(fmt::format("t_{{life}} = {} {} t_{{req}} = {}: the check {}.",
-                             formatLifeAgainst(result.life, demand.requiredLife), result.passes ? "≥" : "<",
-                             formatLife(demand.requiredLife, inputDigits),
-                             result.passes ? "passes" : "fails"),
-                 asDefined);
+    sheet.remark(asDefined, "t_{{life}} = {} {} t_{{req}} = {}: the check {}.",
+                 formatLifeAgainst(result.life, demand.requiredLife), result.passes ? "≥" : "<",
+                 formatLife(demand.requiredLife, inputDigits), result.passes ? "passes" : "fails");
 }
 
 void recordLifeBefore(const Result& before, std::optional<Chart> comparison, Result& result) {
@@ -38,14 +34,13 @@ void recordLifeBefore(const Result& before, std::optional<Chart> comparison, Res
     sheet.findings.push_back(fmt::format("Before the optimisation, the largest range was {} and the life {}.",
                                          formatQuantity(before.largestRange, units::MPa, 3),
                                          formatLife(before.life)));
-    sheet.remark(sheet.findings.back(), asDefined);
+    sheet.remark(asDefined, sheet.findings.back());
     sheet.publish("life_before_h", before.life, units::hours);
     result.isOfOptimisedShape = true;
     if (result.life < before.life / 2) {
-        sheet.warn("optimisation_shortens_life",
+        sheet.warn("optimisation_shortens_life", result.detail->section->path(),
                    "The optimised shape shortens this life. Set the optimisation's target to match this "
-                   "load, or switch the optimisation off.",
-                   result.detail->section->path());
+                   "load, or switch the optimisation off.");
     }
     if (comparison) {
         std::vector<std::string>& captions = comparison->series.back().pointLabels;
@@ -67,10 +62,8 @@ void warnIfNarrow(const PreparedCheck& prepared, const Demand& demand, const Spe
         !prepared.check->usesLoadModel() ||
         demand.stresses.period / prepared.rule.plain(demand.stresses).total >= demand.requiredLife;
     if (life < demand.requiredLife && life < result.life / 10 && isOwnRule) {
-        result.sheet.warn(
-            "small_margin",
-            fmt::format("This life has little margin: with 10 % larger ranges it is {}.", formatLife(life)),
-            prepared.check->path());
+        result.sheet.warn("small_margin", prepared.check->path(),
+                          "This life has little margin: with 10 % larger ranges it is {}.", formatLife(life));
     }
 }
 
@@ -79,15 +72,15 @@ void warnIfNarrow(const PreparedCheck& prepared, const Demand& demand, const Spe
 bool assessDemand(const PreparedCheck& prepared, const Demand& demand, Result& result, const Aside& aside) {
     result.largestRange = demand.stresses.largestRegularRange();
     if (result.largestRange < demand.stresses.largestRange()) {
-        result.sheet.remark("Larger ranges are expected for under ten minutes. Their damage is counted, but "
-                            "they are not shown as the largest range.",
-                            asAssumed);
+        result.sheet.remark(asAssumed,
+                            "Larger ranges are expected for under ten minutes. Their damage is counted, but "
+                            "they are not shown as the largest range.");
     }
     if (demand.stresses.largestRange() > 0 || demand.shear) {
         result.damage = prepared.rule.recorded(demand, result.sheet);
     } else if (result.damage = prepared.rule.plain(demand.stresses).total; result.damage > 0) {
         result.sheet.findings.emplace_back("The detail fails under its steady stress alone.");
-        result.sheet.warn("fails_under_steady_stress", result.sheet.findings.back(), prepared.check->path());
+        result.sheet.warn("fails_under_steady_stress", prepared.check->path(), result.sheet.findings.back());
     }
     if (std::isnan(result.damage) || std::isnan(result.largestRange)) {
         throw std::runtime_error("the result is not a number for " + result.subject());
@@ -103,10 +96,9 @@ bool assessDemand(const PreparedCheck& prepared, const Demand& demand, Result& r
                             .value();
     }
     if (!aside.periodInWords.empty()) {
-        result.sheet.remark(fmt::format("The damage is that of {}. The required life is {} times as long.",
-                                        aside.periodInWords,
-                                        formatNumber(demand.requiredLife / demand.stresses.period, 3)),
-                            asDefined);
+        result.sheet.remark(asDefined, "The damage is that of {}. The required life is {} times as long.",
+                            aside.periodInWords,
+                            formatNumber(demand.requiredLife / demand.stresses.period, 3));
     }
     recordLife(demand, result);
     if (result.passes && !demand.hasOwnScatter) {
@@ -117,12 +109,11 @@ bool assessDemand(const PreparedCheck& prepared, const Demand& demand, Result& r
     }
     if (const double probability = result.sheet.failureProbability.value_or(0);
         result.passes && probability > 0.05) {
-        result.sheet.warnOnVerdict("failure_probability_high",
+        result.sheet.warnOnVerdict("failure_probability_high", prepared.check->path(),
                                    fmt::format("the failure probability is {}", formatNumber(probability, 2)),
-                                   fmt::format("The check passes, but its failure probability in the "
-                                               "required life is {}, above the assumed limit of 0.05.",
-                                               formatNumber(probability, 2)),
-                                   prepared.check->path());
+                                   "The check passes, but its failure probability in the "
+                                   "required life is {}, above the assumed limit of 0.05.",
+                                   formatNumber(probability, 2));
     }
     if (const std::optional<double> concentration = prepared.site.section.path->concentration()) {
         result.sheet.publish("stress_concentration", *concentration);
@@ -156,8 +147,7 @@ Result assessPair(const Load& load, const LoadCycles& cycles, const PreparedChec
 
 Governing governingUnder(const Effect& effect, const LoadCycles& cycles,
                          std::span<const PreparedCheck> checks) {
-    Governing governing{.life = std::numeric_limits<double>::infinity(),
-                        .place = checks.front().site.place()};
+    Governing governing{.life = infinity, .place = checks.front().site.place()};
     for (const PreparedCheck& prepared : checks) {
         Damage damage = prepared.rule.plain(prepared.stressesUnder(effect, cycles));
         if (const double life = cycles.spectrum.period / damage.total; life < governing.life) {

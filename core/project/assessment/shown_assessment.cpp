@@ -1,7 +1,6 @@
 #include "core/project/assessment/shown_assessment.h"
 
 #include "core/base/markup.h"
-#include "core/base/text.h"
 #include "core/base/unit_systems.h"
 #include "core/calcsheet/shown_units.h"
 #include "core/fields/path.h"

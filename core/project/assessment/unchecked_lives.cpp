@@ -1,4 +1,4 @@
-#include "core/project/assessment/unchecked_lives.h"
+#include "core/project/assessment/unchecked_places.h"
 
 #include "core/base/number_format.h"
 
@@ -29,14 +29,14 @@ struct PlaceLife {
 /// The shortest life at each place. A check's full rule may give less than its damage sum, as under a
 /// stochastic load, so a twin takes the same share.
 std::vector<PlaceLife> livesAt(std::span<const UncheckedPlace> places, std::span<const ActingLoad> loads,
-                               std::span<const PreparedCheck> checks, std::span<const Result> results) {
+                               std::span<const Result> results) {
     std::vector<PlaceLife> lives;
     for (const UncheckedPlace& place : places) {
         const Spectrum year = yearUnder(loads, place);
         PlaceLife one{&place, year.largestRegularRange(), year.period / place.damage(year).total};
         if (place.original != nullptr) {
             const double bySum = year.period / place.damage(yearUnder(loads, *place.original)).total;
-            const double full = results[static_cast<std::size_t>(place.original - checks.data())].life;
+            const double full = std::ranges::find(results, place.original->check, &Result::check)->life;
             one.life *= std::isfinite(bySum) && full < bySum && full > 0 ? full / bySum : 1;
         }
         if (lives.empty() || lives.back().place->name != place.name) {
@@ -68,13 +68,12 @@ void warnOfPlaces(std::vector<PlaceLife> lives, double checkedLife, const Projec
             fmt::format("{} lasts {} (assessed with {})", one.place->name, life, one.place->assessedAs));
     }
     sheet.warnOnVerdict(
-        "place_without_detail_fails",
+        "place_without_detail_fails", project.details.path(),
         passes ? fmt::format("the life is too short where there is no detail: {}", fmt::join(gists, ", "))
                : "",
-        fmt::format("The verdict covers only the project's details, but the member fails sooner elsewhere: "
-                    "{}. Add a detail at each such place, or more damping.",
-                    fmt::join(details, "; ")),
-        project.details.path());
+        "The verdict covers only the project's details, but the member fails sooner elsewhere: "
+        "{}. Add a detail at each such place, or more damping.",
+        fmt::to_string(fmt::join(details, "; ")));
 }
 
 } // namespace
@@ -92,14 +91,13 @@ Governing governingAmong(Governing governing, std::span<const UncheckedPlace> pl
 }
 
 void recordUncheckedPlaces(std::span<const UncheckedPlace> places, std::span<const ActingLoad> loads,
-                           std::span<const PreparedCheck> checks, std::span<const Result> results,
-                           const Project& project, CalcSheet& sheet) {
+                           std::span<const Result> results, const Project& project, CalcSheet& sheet) {
     if (places.empty() || std::ranges::all_of(loads, [](const ActingLoad& load) {
             return load.cycles->bendingPerUnit.empty();
         })) {
         return;
     }
-    const std::vector<PlaceLife> lives = livesAt(places, loads, checks, results);
+    const std::vector<PlaceLife> lives = livesAt(places, loads, results);
     Table table{"Places without a detail. They do not decide the verdict, but count in sizing a damper",
                 {{"Place"}, {"Assessed with"}, {"Δσ_{max}", units::MPa}, {"Life"}}};
     for (const PlaceLife& one : lives) {

@@ -9,7 +9,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numbers>
 #include <set>
 
 namespace staylife {
@@ -99,7 +98,7 @@ CodeStandIn rodStandIn(End end, const AnchorRod& rod) {
             "category 50 with size effect",
             directCurveOf(sizeFactor * threadCategory),
             {end, false, rod.stressDiameter / 8},
-            std::numbers::pi * std::pow(rod.stressDiameter, 3) / 32};
+            pi * std::pow(rod.stressDiameter, 3) / 32};
 }
 
 CodeStandIn spanStandIn(End end, const MemberProperties& member) {
@@ -182,16 +181,15 @@ UncheckedPlace shellTwinOf(const PreparedCheck& original, const SteppedShell& sh
                   shell.modulusOf(shell.thicknessAt(level)) /
                   original.site.section.path->stressRanges(original.site.section, effects::moment, {{{1, 1}}})
                       .largestRange();
-    return {level == 0 ? "the shell at the base"
-                       : "the step of the shell at " + plainMessage(formatQuantity(level, units::m)),
-            "a detail equal to " + asMarkup(original.check->place()),
-            original.site.place(),
-            [&original, ratio](const Effect& effect, const LoadCycles& cycles) {
-                return original.stressesUnder(effect, cycles,
-                                              effect.kind == Effect::Kind::Moment ? ratio : 1);
-            },
-            original.rule.plain,
-            &original};
+    return {
+        level == 0 ? "the shell at the base" : "the step of the shell at " + plainQuantity(level, units::m),
+        "a detail equal to " + asMarkup(original.check->place()),
+        original.site.place(),
+        [&original, ratio](const Effect& effect, const LoadCycles& cycles) {
+            return original.stressesUnder(effect, cycles, effect.kind == Effect::Kind::Moment ? ratio : 1);
+        },
+        original.rule.plain,
+        &original};
 }
 
 /// The base and each step of a chimney's shell take the checks of the plain shell at other heights.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/project/assessment/assessment.h"
 #include "core/project/assessment/prepared_check.h"
 
 #include <span>
@@ -24,5 +25,19 @@ struct UncheckedPlace {
 /// its base and the steps of its shell. The result refers to `checks`.
 [[nodiscard]] std::vector<UncheckedPlace> uncheckedPlacesOf(const MemberProperties& member,
                                                             std::span<const PreparedCheck> checks);
+
+/// `governing`, or else the place that has a shorter life under these cycles.
+[[nodiscard]] Governing governingAmong(Governing governing, std::span<const UncheckedPlace> places,
+                                       const Effect& effect, const LoadCycles& cycles);
+
+struct ActingLoad {
+    Effect effect;
+    const LoadCycles* cycles;
+};
+
+/// Lists the life of each place under one load, or several that act together, and warns of those that fail.
+/// `results` are those of the same loads.
+void recordUncheckedPlaces(std::span<const UncheckedPlace> places, std::span<const ActingLoad> loads,
+                           std::span<const Result> results, const Project& project, CalcSheet& sheet);
 
 } // namespace staylife

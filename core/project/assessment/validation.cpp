@@ -3,8 +3,6 @@
 #include "core/base/text.h"
 #include "core/model/members/anchorage.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <set>
 
@@ -59,8 +57,8 @@ private:
 void findPlaceProblems(const MemberProperties& member, const Detail& detail, const SectionProperties& section,
                        Problems& problems) {
     if (member.kind == MemberKind::Chimney && detail.end() == End::Far) {
-        problems.push_back(detail.end.problem(
-            "is the chimney's top, which carries no moment; choose the first end, its base"));
+        detail.end.refuse(problems,
+                          "is the chimney's top, which carries no moment; choose the first end, its base");
     }
     detail.section->validateAt(detail.end(), member, section, problems);
 }

@@ -95,7 +95,7 @@ bool isWorthSaving(const Field& field) {
 }
 
 ordered_json itemJson(const Item& item, ordered_json object) {
-    if (item.field("name") != nullptr) {
+    if (item.field(FieldRole::Name) != nullptr) {
         object["name"] = item.name();
     }
     if (!item.type().key.empty()) {

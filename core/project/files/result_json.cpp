@@ -108,7 +108,8 @@ std::string summaryJson(const Summary& summary) {
             output[count] = output[count].get<std::int64_t>();
         }
     }
-    output["warnings"] = summary.findings;
+    output["warnings"] = summary.findings.all(&ImportFinding::text);
+    output["warning_ids"] = summary.findings.all(&ImportFinding::id);
     return output.dump(2, ' ', false, ordered_json::error_handler_t::replace) + "\n";
 }
 

@@ -58,9 +58,9 @@ bool ownerWantsFilling(const DataSource& source) {
 } // namespace
 
 std::unique_ptr<DataSource> createSource(DataKind kind) {
-    const ItemType& other = kind == DataKind::Wind ? WindSource::itemType() : TestSource::itemType();
+    const ItemType& other = kind == DataKind::Wind ? WindSource::itemType : TestSource::itemType;
     std::unique_ptr<Item> item =
-        (kind == DataKind::TimeHistory ? TimeHistorySource::itemType() : other).create();
+        (kind == DataKind::TimeHistory ? TimeHistorySource::itemType : other).create();
     return std::unique_ptr<DataSource>(dynamic_cast<DataSource*>(item.release()));
 }
 

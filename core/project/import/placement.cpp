@@ -43,7 +43,7 @@ std::string forgetOtherFile(ItemContainer& slot, const DataSource& source) {
 /// The new load or check.
 EditOutcome addOwner(Project& project, const DataSource& source, const Item& selected) {
     if (source.dataKind() == DataKind::TimeHistory) {
-        return addItem(project, project.loads.key(), timeHistoryLoadType().key);
+        return addItem(project, project.loads.key(), timeHistoryLoadType.key);
     }
     if (project.details.empty()) {
         EditOutcome outcome = addItem(project, project.details.key(), "");
@@ -57,7 +57,7 @@ EditOutcome addOwner(Project& project, const DataSource& source, const Item& sel
     return addItem(
         project,
         (detail != nullptr ? dynamic_cast<const Detail&>(*detail) : project.details[0]).checks.path(),
-        snCheckType().key);
+        snCheckType.key);
 }
 
 } // namespace
@@ -70,7 +70,7 @@ EditOutcome placeImport(Project& project, const DataSource& source, const FillOw
     EditOutcome outcome;
     if (slot == nullptr && source.dataKind() == DataKind::Wind) {
         if (project.wind.empty()) {
-            project.wind.append(Wind::itemType());
+            project.wind.append(Wind::itemType);
         } else if (project.wind.edited().filledTable()->rowCount() > 0) {
             outcome.notice = "The wind's sectors were replaced by those of the file. ";
         }
@@ -85,7 +85,7 @@ EditOutcome placeImport(Project& project, const DataSource& source, const FillOw
         giveUnusedName(*owner, stemOf(source));
         if (source.dataKind() == DataKind::Tests) {
             Slot<Curve>& curve = dynamic_cast<CurveCheck&>(*owner).curveSlot();
-            curve.switchTo(&fittedCurveType());
+            curve.switchTo(&fittedCurveType);
             owner = &curve.item(0);
         }
         slot = &dynamic_cast<DataOwner&>(*owner).dataSlot();
@@ -109,7 +109,7 @@ std::unique_ptr<Project> projectAround(const DataSource& source, const FillOwner
     placeImport(*project, source, fill, {.unit = unit});
     if (project->loads.empty()) {
         addItem(*project, project->loads.key(),
-                (project->wind.empty() ? constantLoadType() : vortexLoadType()).key);
+                (project->wind.empty() ? constantLoadType : vortexLoadType).key);
     }
     if (project->details.empty()) {
         addItem(*project, project->details.key(), "");

@@ -81,7 +81,8 @@ void previewTimeHistory(const TableReader& table, const FileSeries& files, const
     const CountedHistory history = readTimeHistory(files, options);
     takeSummary(preview, summaryOf(history, ResidueRule::HalfCycles, 0));
     if (!history.sampleInterval) {
-        preview.findings.emplace_back(
+        preview.findings.add(
+            "no_time_column",
             "The file has no time column. After the import, enter the sample rate or the duration.");
     }
     const std::unique_ptr<DataSource> stored = createSource(DataKind::TimeHistory);
@@ -128,7 +129,7 @@ void previewTests(const TableReader& table, const FileSeries& files, const TestS
         // The tests can still be imported, and a slope be given in the form.
         preview.facts = {{"Columns", read.columns}, {"Tests", std::to_string(read.tests.size())}};
         preview.findings = read.findings;
-        preview.findings.push_back(std::string("No curve yet: ") + unfit.what() + ".");
+        preview.findings.add("no_curve_yet", std::string("No curve yet: ") + unfit.what() + ".");
     }
 }
 

@@ -19,7 +19,7 @@ std::string plainNumberText(double value, int digits = 6) {
 
 void takeWarnings(Summary& summary) {
     for (const Warning& warning : summary.sheet.warnings) {
-        summary.findings.push_back(plainText(warning.text));
+        summary.findings.add(warning.id, plainText(warning.text));
     }
 }
 

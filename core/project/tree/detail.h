@@ -11,7 +11,7 @@ namespace staylife {
 /// A place that may crack: a section and the checks made on it.
 class Detail final : public DetailItem {
 public:
-    [[nodiscard]] static const ItemType& itemType();
+    static const ItemType itemType;
 
     [[nodiscard]] End memberEnd() const override { return end(); }
     [[nodiscard]] const Section& ownSection() const override { return *section; }

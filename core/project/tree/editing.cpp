@@ -58,7 +58,7 @@ std::string addWhatIsNeeded(Project& project, const Needs& needs) {
 
 std::unique_ptr<Project> starterProject() {
     std::unique_ptr<Project> project = Project::createEmpty();
-    addItem(*project, project->loads.key(), constantLoadType().key);
+    addItem(*project, project->loads.key(), constantLoadType.key);
     addItem(*project, project->details.key(), "");
     return project;
 }
@@ -101,7 +101,7 @@ EditOutcome addItem(Project& project, std::string_view containerPath, std::strin
         outcome.notice = addWhatIsNeeded(project, load->needs());
     }
     if (auto* detail = dynamic_cast<Detail*>(&item)) {
-        giveUnusedName(detail->checks.append(snCheckType()), std::string(snCheckType().label));
+        giveUnusedName(detail->checks.append(snCheckType), std::string(snCheckType.label));
         outcome.notice = project.adoptThread(detail->section.edited().threadInput());
     } else if (const auto* anchorage = dynamic_cast<const Anchorage*>(&item)) {
         outcome.notice = project.adoptThread(&anchorage->rod.edited().thread);

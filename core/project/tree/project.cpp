@@ -1,9 +1,5 @@
 #include "core/project/tree/project.h"
 
-#include "core/fields/path.h"
-
-#include <fmt/core.h>
-
 #include <algorithm>
 
 namespace staylife {
@@ -17,11 +13,8 @@ std::unique_ptr<Project> asProject(std::unique_ptr<Item> item) {
 
 } // namespace
 
-const ItemType& Detail::itemType() {
-    static const ItemType type{"", "Detail", "A place that may crack, with its section and checks.",
-                               &construct<Detail>};
-    return type;
-}
+const ItemType Detail::itemType{"", "Detail", "A place that may crack, with its section and checks.",
+                                &construct<Detail>};
 
 std::unique_ptr<Project> Project::createEmpty() {
     static const ItemType type{"", "Project", "What the report says about the assessment as a whole.",
@@ -120,7 +113,7 @@ std::string Project::followEdit(const Field& edited, const std::string& previous
             }
         }
     }
-    if (edited.key() == "name" && edited.owner().container() == &loads) {
+    if (edited.role() == FieldRole::Name && edited.owner().container() == &loads) {
         for (PublishedLife* life : publishedLives()) {
             if (life->load() == previousText) {
                 life->load.set(edited.owner().name());
@@ -151,8 +144,8 @@ void Project::validateTogether(Problems& problems) const {
         results += loads.size() * detail.checks.size();
     }
     if (results > mostResults) {
-        problems.push_back(details.problem(
-            fmt::format("loads times checks give {} results, but the limit is {}", results, mostResults)));
+        details.refuse(problems, "loads times checks give {} results, but the limit is {}", results,
+                       mostResults);
     }
 }
 

@@ -60,15 +60,16 @@ public:
     TextField note{this,
                    {.key = "note",
                     .label = "Note",
-                    .help = "Free text for the report's basis, such as purpose and findings."},
+                    .help = "Free text for the report's basis, such as purpose and findings.",
+                    .role = FieldRole::Note},
                    {.multiline = true}};
     Slot<Member> member{this, {.key = "member", .label = "Member", .hasOwnForm = true}, memberTypes()};
-    Slot<Wind> wind{this, {.key = "wind", .label = "Wind", .hasOwnForm = true}, {&Wind::itemType()}};
+    Slot<Wind> wind{this, {.key = "wind", .label = "Wind", .hasOwnForm = true}, {&Wind::itemType}};
     List<Load> loads{this, {.key = "loads", .label = "Loads"}, loadTypes(), 50};
-    List<Detail> details{this, {.key = "details", .label = "Details"}, {&Detail::itemType()}, 100};
+    List<Detail> details{this, {.key = "details", .label = "Details"}, {&Detail::itemType}, 100};
     ReportInputs report{this};
     Slot<SweepSettings> sweep{
-        this, {.key = "sweep", .label = "Sweep", .hasOwnPage = true}, {&SweepSettings::itemType()}};
+        this, {.key = "sweep", .label = "Sweep", .hasOwnPage = true}, {&SweepSettings::itemType}};
     TextField schedule{this,
                        {.key = "schedule",
                         .label = "Schedule",

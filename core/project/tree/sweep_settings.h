@@ -18,10 +18,7 @@ struct SweepRequest {
 /// The sweep that is kept with a project for its report. It is checked when it is run.
 class SweepSettings final : public Item {
 public:
-    [[nodiscard]] static const ItemType& itemType() {
-        static const ItemType type{"", "Sweep", "A design study for the report.", &construct<SweepSettings>};
-        return type;
-    }
+    static const ItemType itemType;
 
     [[nodiscard]] SweepRequest request() const { return {m_first(), m_second(), m_result()}; }
 
@@ -45,5 +42,8 @@ private:
     TextField m_result{
         this, {.key = "result", .label = "Result", .help = "What is charted."}, {.longest = longest}};
 };
+
+inline const ItemType SweepSettings::itemType{"", "Sweep", "A design study for the report.",
+                                              &construct<SweepSettings>};
 
 } // namespace staylife

@@ -6,7 +6,6 @@
 
 #include <QFile>
 
-#include <fmt/core.h>
 #include <zip.h>
 #include <zlib.h>
 
@@ -15,13 +14,12 @@ namespace {
 
 void checkUnpackedSize(std::uint64_t unpacked, std::uint64_t packed) {
     if (unpacked > tableLimits::mostUnpackedBytes) {
-        throw ImportFault(
-            fmt::format("it unpacks to more than the limit of {} GB", tableLimits::mostUnpackedBytes >> 30U));
+        throw ImportFault("it unpacks to more than the limit of {} GB",
+                          tableLimits::mostUnpackedBytes >> 30U);
     }
     if (unpacked > tableLimits::mostHeldBytes && unpacked / tableLimits::mostPackingRatio > packed) {
-        throw ImportFault(
-            fmt::format("it unpacks to over {} MB and to more than the limit of {} times its size",
-                        tableLimits::mostHeldBytes >> 20U, tableLimits::mostPackingRatio));
+        throw ImportFault("it unpacks to over {} MB and to more than the limit of {} times its size",
+                          tableLimits::mostHeldBytes >> 20U, tableLimits::mostPackingRatio);
     }
 }
 
@@ -54,9 +52,8 @@ public:
         const zip_int64_t count = zip_fread(m_file.get(), buffer.data(), buffer.size());
         m_read += static_cast<std::uint64_t>(std::max<zip_int64_t>(0, count));
         if (count < 0 || m_read > m_size) {
-            throw ImportFault(
-                fmt::format("the zip or xlsx file is damaged: {}",
-                            count < 0 ? zip_file_strerror(m_file.get()) : "it misstates a size"));
+            throw ImportFault("the zip or xlsx file is damaged: {}",
+                              count < 0 ? zip_file_strerror(m_file.get()) : "it misstates a size");
         }
         return static_cast<std::size_t>(count);
     }
@@ -151,8 +148,7 @@ std::unique_ptr<ByteStream> Archive::open(const std::string& name) {
                            ? zip_fopen_index(m_zip.get(), sizes.index, 0)
                            : nullptr;
     if (file == nullptr) {
-        throw ImportFault(
-            fmt::format("{} cannot be unpacked: {}", inQuotes(name), zip_strerror(m_zip.get())));
+        throw ImportFault("{} cannot be unpacked: {}", inQuotes(name), zip_strerror(m_zip.get()));
     }
     return std::make_unique<ZipEntry>(shared_from_this(), file, sizes);
 }
@@ -165,8 +161,8 @@ std::string wholeOf(ByteStream& source) {
     std::string bytes;
     while (source.appendTo(bytes, std::size_t{1} << 16U) > 0) {
         if (bytes.size() > tableLimits::mostHeldBytes) {
-            throw ImportFault(fmt::format("it holds a part of more than the limit of {} MB; unpack it first",
-                                          tableLimits::mostHeldBytes >> 20U));
+            throw ImportFault("it holds a part of more than the limit of {} MB; unpack it first",
+                              tableLimits::mostHeldBytes >> 20U);
         }
     }
     return bytes;

@@ -28,8 +28,8 @@ public:
         }
         m_size = m_file.size();
         if (static_cast<std::uint64_t>(m_size) > tableLimits::mostUnpackedBytes) {
-            throw ImportFault(fmt::format("the file is larger than the limit of {} GB",
-                                          tableLimits::mostUnpackedBytes >> 30U));
+            throw ImportFault("the file is larger than the limit of {} GB",
+                              tableLimits::mostUnpackedBytes >> 30U);
         }
     }
 
@@ -82,7 +82,7 @@ private:
 std::string choosePart(const std::vector<std::string>& names, std::string_view kind,
                        const FileOptions& options, Wrapping& wrapping) {
     if (names.empty()) {
-        throw ImportFault(fmt::format("it holds no {} with any content", kind));
+        throw ImportFault("it holds no {} with any content", kind);
     }
     const std::string wanted = foldedCase(trimmed(options.part));
     const bool mayBeForInnerPart = kind != "sheet";
@@ -142,8 +142,8 @@ UnwrappedText unwrapFile(const QString& path, const FileOptions& options) {
             break;
         }
         if (wrapping.containers.size() == tableLimits::deepestPacking) {
-            throw ImportFault(fmt::format("it is packed more than the limit of {} times over",
-                                          tableLimits::deepestPacking));
+            throw ImportFault("it is packed more than the limit of {} times over",
+                              tableLimits::deepestPacking);
         }
         if (isGzip) {
             wrapping.containers.emplace_back("gzip");

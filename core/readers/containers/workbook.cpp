@@ -96,8 +96,8 @@ std::vector<std::string> sharedTexts(Archive& archive) {
             size += sizeof(std::string) + texts.emplace_back(part.contentUpTo(u"si")).size();
         }
         if (size > tableLimits::mostHeldBytes) {
-            throw ImportFault(fmt::format("the workbook's texts exceed the limit of {} MB; save it as CSV",
-                                          tableLimits::mostHeldBytes >> 20U));
+            throw ImportFault("the workbook's texts exceed the limit of {} MB; save it as CSV",
+                              tableLimits::mostHeldBytes >> 20U);
         }
     }
     return texts;
@@ -199,8 +199,7 @@ private:
         const std::optional<double> number = plainNumber(content, '.');
         if (type == "s" && !content.empty()) {
             if (!number || *number < 0 || *number >= static_cast<double>(m_texts.size())) {
-                throw ImportFault(
-                    fmt::format("the workbook is damaged: row {} refers to a missing text", m_row));
+                throw ImportFault("the workbook is damaged: row {} refers to a missing text", m_row);
             }
             return quotedCell(m_texts[static_cast<std::size_t>(*number)]);
         }
@@ -260,7 +259,7 @@ Workbook::Workbook(std::shared_ptr<Archive> archive) : m_archive(std::move(archi
             targets[part.attribute(u"Id")] = target.startsWith('/') ? target.mid(1) : "xl/" + target;
         }
         if (targets.size() > mostSheets) {
-            throw ImportFault(fmt::format("the workbook has more than the limit of {} sheets", mostSheets));
+            throw ImportFault("the workbook has more than the limit of {} sheets", mostSheets);
         }
     }
     for (XmlPart part(m_archive->open("xl/workbook.xml")); part.next();) {

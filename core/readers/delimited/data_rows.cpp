@@ -37,20 +37,22 @@ void RowTally::append(const RowTally& later) {
 
 void RowTally::report(Findings& findings) const {
     if (shortRows > 0) {
-        findings.push_back(fmt::format(
+        findings.add(
+            "short_rows",
             "Rows with too few cells: {}, the first in line {}. Their last cells are taken as empty.",
-            shortRows, firstShortLine));
+            shortRows, firstShortLine);
     }
     if (headlessRows == 1) {
-        findings.push_back(fmt::format(
-            "Line {} alone has an empty first cell, as a sum would. It is read as data.", lastHeadlessLine));
+        findings.add("possible_sum_row",
+                     "Line {} alone has an empty first cell, as a sum would. It is read as data.",
+                     lastHeadlessLine);
     }
     if (repeatedHeadings > 0) {
-        findings.push_back(
-            fmt::format("Header lines that recur among the data are skipped: {}.", repeatedHeadings));
+        findings.add("repeated_headings", "Header lines that recur among the data are skipped: {}.",
+                     repeatedHeadings);
     }
     if (footerLine != 0) {
-        findings.push_back(fmt::format("The data ends before line {}, {}.", footerLine, inQuotes(footer)));
+        findings.add("footer_skipped", "The data ends before line {}, {}.", footerLine, inQuotes(footer));
     }
 }
 
@@ -141,8 +143,8 @@ void DataRows::checkWidth() {
     }
     const bool isShort = m_row.cells.size() < m_layout->leastCells;
     if (filled > width || (isShort && m_layout->separator == Separator::Blanks)) {
-        throw ImportFault(fmt::format("line {}: {} has {} cells, but the table has {} columns", m_row.line,
-                                      inQuotes(asUtf8(withoutBlanks(m_row.text))), filled, width));
+        throw ImportFault("line {}: {} has {} cells, but the table has {} columns", m_row.line,
+                          inQuotes(asUtf8(withoutBlanks(m_row.text))), filled, width);
     }
     if (!isShort) {
         return;

@@ -219,9 +219,10 @@ NumberStyle detectNumberStyle(HeadRows data, const TableOptions& options, Layout
                                   ? NumberStyle{MarkReading::Ambiguous, MarkReading::Decimal}
                                   : NumberStyle{MarkReading::Decimal, MarkReading::Ambiguous};
     if (layout.separator != Separator::Comma && parseNumber(evidence.doubtful, usual).value) {
-        layout.findings.push_back(fmt::format("No cell proves the decimal mark. That of {} in line {} is "
-                                              "taken as one, and not as a mark between thousands.",
-                                              inQuotes(evidence.doubtful), evidence.doubtfulLine));
+        layout.findings.add("decimal_mark_assumed",
+                            "No cell proves the decimal mark. That of {} in line {} is "
+                            "taken as one, and not as a mark between thousands.",
+                            inQuotes(evidence.doubtful), evidence.doubtfulLine);
     }
     return usual;
 }

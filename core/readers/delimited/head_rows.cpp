@@ -1,10 +1,7 @@
 #include "core/readers/delimited/head_rows.h"
 
 #include "core/base/text.h"
-#include "core/readers/delimited/import_fault.h"
 #include "core/readers/delimited/limits.h"
-
-#include <fmt/core.h>
 
 #include <algorithm>
 #include <array>

@@ -1,6 +1,9 @@
 #pragma once
 
+#include "core/base/markup.h"
+
 #include <cstdint>
+#include <ranges>
 #include <stdexcept>
 #include <string>
 #include <utility>
@@ -33,12 +36,30 @@ public:
     explicit ImportFault(const std::string& cause, Setting remedy = Setting::None,
                          std::vector<std::string> candidates = {})
         : std::runtime_error(cause), setting(remedy), choices(std::move(candidates)) {}
+    template <typename... Values>
+    ImportFault(Pattern<Values...> cause, const Values&... values)
+        : ImportFault(fmt::format(cause, values...)) {}
 
     Setting setting;
     std::vector<std::string> choices;
 };
 
+struct ImportFinding {
+    std::string_view id; ///< For programs and tests: it stays when the text changes.
+    std::string text;
+};
+
 /// What was skipped or assumed on the way, as plain sentences. Nothing is either without one.
-using Findings = std::vector<std::string>;
+struct Findings : std::vector<ImportFinding> {
+    void add(std::string_view id, std::string text) { push_back({id, std::move(text)}); }
+    template <typename... Values>
+    void add(std::string_view id, Pattern<Values...> text, const Values&... values) {
+        add(id, fmt::format(text, values...));
+    }
+    [[nodiscard]] std::vector<std::string_view> all(auto ImportFinding::* part) const {
+        const auto parts = *this | std::views::transform(part);
+        return {parts.begin(), parts.end()};
+    }
+};
 
 } // namespace staylife

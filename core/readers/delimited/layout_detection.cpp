@@ -135,8 +135,7 @@ std::size_t usualWidth(HeadRows data) {
 void findColumns(HeadRows data, Layout& layout) {
     std::vector<CellKind> kinds = columnKinds(data);
     if (kinds.size() > tableLimits::mostColumns) {
-        throw ImportFault(
-            fmt::format("the table has more than the limit of {} columns", tableLimits::mostColumns));
+        throw ImportFault("the table has more than the limit of {} columns", tableLimits::mostColumns);
     }
     const std::size_t usual = usualWidth(data);
     for (std::size_t column = 0; column < kinds.size(); ++column) {
@@ -190,8 +189,8 @@ void noteNumbersAbove(HeadRows above, Layout& layout) {
     const bool isSecondWord =
         above.size() > 1 && last.kinds.size() == 1 && layout.columns.front().unit.empty();
     if (last.kinds.size() == layout.columns.size() && (last.hasValue() || isSecondWord)) {
-        layout.findings.push_back(fmt::format("Line {}, {}, is taken as part of the header.", last.line,
-                                              inQuotes(asUtf8(withoutBlanks(last.text)))));
+        layout.findings.add("line_taken_as_header", "Line {}, {}, is taken as part of the header.", last.line,
+                            inQuotes(asUtf8(withoutBlanks(last.text))));
     }
 }
 

@@ -3,8 +3,6 @@
 #include "core/readers/delimited/import_fault.h"
 #include "core/readers/delimited/limits.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <cstdint>
 
@@ -62,8 +60,7 @@ std::size_t cutPlace(std::string_view text, std::size_t quotes) {
 } // namespace
 
 void refuseLongLine(std::size_t line) {
-    throw ImportFault(
-        fmt::format("line {} is longer than the limit of {} kB", line, tableLimits::longestLine >> 10U));
+    throw ImportFault("line {} is longer than the limit of {} kB", line, tableLimits::longestLine >> 10U);
 }
 
 std::optional<TextBlock> BlockReader::next(std::size_t size) {

@@ -8,7 +8,6 @@
 #include <array>
 #include <cmath>
 #include <string>
-#include <vector>
 
 namespace staylife {
 namespace {

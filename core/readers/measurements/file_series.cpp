@@ -1,7 +1,5 @@
 #include "core/readers/measurements/file_series.h"
 
-#include <fmt/core.h>
-
 namespace staylife {
 
 Findings FileSeries::forEach(const std::function<Findings(TableReader&, const Progress&)>& read,
@@ -13,9 +11,9 @@ Findings FileSeries::forEach(const std::function<Findings(TableReader&, const Pr
         const std::string prefix = names[index].empty() ? "" : names[index] + ": ";
         try {
             TableReader table = open(index);
-            for (const std::string& finding : read(table, progress.part(index, names.size()))) {
+            for (const ImportFinding& finding : read(table, progress.part(index, names.size()))) {
                 if (all.size() < mostFindings) {
-                    all.push_back(names.size() > 1 ? prefix + finding : finding);
+                    all.add(finding.id, (names.size() > 1 ? prefix : "") + finding.text);
                 } else {
                     ++more;
                 }
@@ -25,7 +23,7 @@ Findings FileSeries::forEach(const std::function<Findings(TableReader&, const Pr
         }
     }
     if (more > 0) {
-        all.push_back(fmt::format("The later files have {} more findings like these.", more));
+        all.add("more_findings", "The later files have {} more findings like these.", more);
     }
     return all;
 }

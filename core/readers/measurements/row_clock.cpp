@@ -177,8 +177,8 @@ void RowClock::countFrom(const Layout& layout, std::size_t column, double firstV
         m_origin = 0;
     }
     if (!taken.empty() && !counter.mentions("s")) {
-        findings.push_back(
-            fmt::format("The time in {} names no unit, and is taken as {}.", layout.nameOf(column), taken));
+        findings.add("time_unit_assumed", "The time in {} names no unit, and is taken as {}.",
+                     layout.nameOf(column), taken);
     }
 }
 

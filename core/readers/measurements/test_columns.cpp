@@ -4,7 +4,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <cmath>
 #include <numeric>
 
 namespace staylife {
@@ -93,7 +92,8 @@ std::optional<std::size_t> detectRunOut(const Layout& layout, const std::vector<
     const std::vector<std::size_t> found =
         narrowed(all, {isNamedFlag, hasRunOuts, isNamed, hasFailures, isBareFlag});
     if (found.empty() && profiles.size() > 2) {
-        findings.emplace_back("No column is known to mark run-outs, so the tests are taken as failures.");
+        findings.add("no_run_out_column",
+                     "No column is known to mark run-outs, so the tests are taken as failures.");
     }
     return found.empty() ? std::nullopt
                          : std::optional(onlyOne(found, "run-outs", Setting::RunOutColumn, layout));
@@ -112,12 +112,13 @@ void interpretRunOuts(const Layout& layout, std::size_t index, const ColumnProfi
         !profile.hasFlags &&
         (profile.namesRunOut || column.mentions("mode remark comment bemerkung note location"));
     if (profile.hasFlags && (found.flagMeansFailure || !column.mentions("runout ro censor durchl"))) {
-        found.findings.push_back(fmt::format("In {}, {} is taken as a run-out.", layout.nameOf(index),
-                                             found.flagMeansFailure ? "0 or no" : "1 or yes"));
+        found.findings.add("run_out_flag_assumed", "In {}, {} is taken as a run-out.", layout.nameOf(index),
+                           found.flagMeansFailure ? "0 or no" : "1 or yes");
     }
     if (found.allowsRemarks && !profile.isFlag) {
-        found.findings.push_back(fmt::format("In {}, any remark that names no run-out is taken as a failure.",
-                                             layout.nameOf(index)));
+        found.findings.add("remarks_taken_as_failures",
+                           "In {}, any remark that names no run-out is taken as a failure.",
+                           layout.nameOf(index));
     }
 }
 
@@ -131,8 +132,8 @@ double factorToRange(const Layout& layout, std::size_t index, const TestOptions&
                           Setting::Unit);
     }
     if (unit == nullptr) {
-        findings.push_back(
-            fmt::format("No unit of stress is named for {}, so it is taken as MPa.", layout.nameOf(index)));
+        findings.add("stress_unit_assumed", "No unit of stress is named for {}, so it is taken as MPa.",
+                     layout.nameOf(index));
     }
     const std::string name = replaced(replaced(foldedCase(column.name), "_", ""), " ", "");
     const bool isHalved = column.mentions("half halbe semi") || name.ends_with("/2");
@@ -143,10 +144,10 @@ double factorToRange(const Layout& layout, std::size_t index, const TestOptions&
         !saysRange && (isHalved || column.mentions("amplitud amp ausschlag alternating") || name == "sa" ||
                        name == "σa" || name == "sigmaa");
     if (!options.areAmplitudes && !saysRange) {
-        findings.push_back(saysAmplitude
-                               ? "The amplitudes of " + layout.nameOf(index) + " are doubled to give ranges."
-                               : "The stresses of " + layout.nameOf(index) +
-                                     " are taken as ranges, not as amplitudes.");
+        findings.add("range_or_amplitude", saysAmplitude ? "The amplitudes of " + layout.nameOf(index) +
+                                                               " are doubled to give ranges."
+                                                         : "The stresses of " + layout.nameOf(index) +
+                                                               " are taken as ranges, not as amplitudes.");
     }
     return (unit != nullptr ? unit->unit.size : 1) * (options.areAmplitudes.value_or(saysAmplitude) ? 2 : 1);
 }
@@ -159,8 +160,8 @@ double factorToCycles(const Layout& layout, std::size_t index, double largest, F
     const double factor =
         multiplier * (column.mentions("reversal") || column.name.starts_with("2N") ? 0.5 : 1);
     if (factor != 1) {
-        findings.push_back(fmt::format("By its heading, {} is multiplied by {} to give cycles.",
-                                       layout.nameOf(index), factor));
+        findings.add("cycles_scaled", "By its heading, {} is multiplied by {} to give cycles.",
+                     layout.nameOf(index), factor);
     }
     return factor;
 }

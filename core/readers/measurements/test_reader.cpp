@@ -4,7 +4,6 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
 #include <cmath>
 
 namespace staylife {
@@ -75,15 +74,15 @@ ReadTests readTests(const FileSeries& files, const TestOptions& options, const P
                     firstSkipped = rows.row().line;
                 }
                 if (read.tests.size() > mostTests) {
-                    throw ImportFault(fmt::format("there are more than the limit of {} tests", mostTests));
+                    throw ImportFault("there are more than the limit of {} tests", mostTests);
                 }
             },
             part);
         findings.insert(findings.end(), columns.findings.begin(), columns.findings.end());
         if (skipped > 0) {
-            findings.push_back(
-                fmt::format("Rows without a stress or cycles are skipped: {}, the first in line {}.", skipped,
-                            firstSkipped));
+            findings.add("empty_tests_skipped",
+                         "Rows without a stress or cycles are skipped: {}, the first in line {}.", skipped,
+                         firstSkipped);
         }
         return findings;
     };

@@ -3,8 +3,6 @@
 #include "core/base/number_format.h"
 #include "core/readers/delimited/limits.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <cmath>
 #include <numeric>
@@ -58,9 +56,10 @@ HistoryColumns findHistoryColumns(const TableReader& table, std::string_view col
     found.clock = RowClock::find(table, timeColumn, found.findings, found.signal);
     if (!column.empty()) {
         if (found.clock && found.clock->uses(found.signal) && timeColumn.empty()) {
-            return {found.signal,
-                    {},
-                    {fmt::format("The counted {} looks like the time.", layout.nameOf(found.signal))}};
+            found.clock.reset();
+            found.findings.clear();
+            found.findings.add("signal_looks_like_time", "The counted {} looks like the time.",
+                               layout.nameOf(found.signal));
         }
         return found;
     }
@@ -119,7 +118,8 @@ std::optional<double> sampleIntervalOf(const TableReader& table, const HistoryCo
     moments.pop_back();
     const std::optional<double> steady = steadyStep(moments);
     if (!steady) {
-        findings.emplace_back("The time does not change in the first rows, so it gives no sample rate.");
+        findings.add("time_stands_still",
+                     "The time does not change in the first rows, so it gives no sample rate.");
         return std::nullopt;
     }
     // Stamps in whole seconds give the span to a second only.
@@ -128,11 +128,12 @@ std::optional<double> sampleIntervalOf(const TableReader& table, const HistoryCo
     }
     // The shorter duration is the safe one, unless the clock started again, as at midnight.
     const double interval = runsOn ? std::min(mean, *steady) : *steady;
-    findings.push_back(fmt::format(
+    findings.add(
+        "uneven_times",
         "The times are uneven: the first rows are {} apart, but all {} rows span {}. The interval is "
         "taken as {}; check the recorded duration.",
         plainText(formatQuantity(*steady, units::second)), rows, plainText(formatDuration(span)),
-        plainText(formatQuantity(interval, units::second))));
+        plainText(formatQuantity(interval, units::second)));
     return interval;
 }
 

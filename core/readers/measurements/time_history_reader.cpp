@@ -81,10 +81,11 @@ private:
         const auto usual = std::ranges::find_if(
             counted.classes, [&](const CycleClass& one) { return (cycles += one.cycles) > 2; });
         if (counted.sums.cycles >= 30 && counted.sums.largestRange > 4 * usual->range) {
-            m_history.findings.push_back(
-                fmt::format("The largest range, {:.4g}, is over four times all but two cycles. Look at the "
-                            "trace for a spike, a step, or a last line that was cut off.",
-                            counted.sums.largestRange));
+            m_history.findings.add(
+                "possible_spike",
+                "The largest range, {:.4g}, is over four times all but two cycles. Look at the "
+                "trace for a spike, a step, or a last line that was cut off.",
+                counted.sums.largestRange);
         }
     }
 
@@ -104,7 +105,8 @@ private:
         if (!m_fingerprints.emplace(m_file.rows.rows, m_file.piece.sums.cubes, m_file.piece.sums.cycles)
                  .second &&
             m_file.piece.sums.cycles > 0) {
-            findings.emplace_back("It has the same cycles as an earlier file, and may be a copy of it.");
+            findings.add("possible_copy",
+                         "It has the same cycles as an earlier file, and may be a copy of it.");
         }
         m_file.rows.report(findings);
         reportGaps(findings);
@@ -123,21 +125,20 @@ private:
             m_name = column.name;
         } else if (!column.unit.empty() && column.unit != m_history.unit &&
                    (unit == nullptr || unit != loadUnitNamed(m_history.unit))) {
-            throw ImportFault(fmt::format("its unit is {}, but that of the first file is {}",
-                                          inQuotes(column.unit), inQuotes(m_history.unit)));
+            throw ImportFault("its unit is {}, but that of the first file is {}", inQuotes(column.unit),
+                              inQuotes(m_history.unit));
         } else if (!column.name.empty() && foldedCase(column.name) != foldedCase(m_name)) {
-            findings.push_back(fmt::format("Its {} continues {} of the first file.", layout.nameOf(signal),
-                                           inQuotes(m_history.heading)));
+            findings.add("other_column_continues", "Its {} continues {} of the first file.",
+                         layout.nameOf(signal), inQuotes(m_history.heading));
         }
     }
 
     void adoptInterval(std::optional<double> interval, bool isFirst) {
         if (!isFirst && interval && m_history.sampleInterval &&
             std::abs(*interval / *m_history.sampleInterval - 1) > 0.05) {
-            throw ImportFault(
-                fmt::format("its rows are {} apart, but those of the file before it {}",
-                            plainText(formatQuantity(*interval, units::second)),
-                            plainText(formatQuantity(*m_history.sampleInterval, units::second))));
+            throw ImportFault("its rows are {} apart, but those of the file before it {}",
+                              plainText(formatQuantity(*interval, units::second)),
+                              plainText(formatQuantity(*m_history.sampleInterval, units::second)));
         }
         if (isFirst || (interval && m_history.sampleInterval)) {
             m_history.sampleInterval = interval;
@@ -153,9 +154,9 @@ private:
         for (const auto& [code, times] : gaps.byCode) {
             codes += fmt::format("{} {} of them as the code {}", codes.empty() ? ";" : ",", times, code);
         }
-        findings.push_back(
-            fmt::format("Gaps are skipped: {}, the first in line {}{}. The signal is joined across them.",
-                        gaps.count, gaps.firstLine, codes));
+        findings.add("gaps_skipped",
+                     "Gaps are skipped: {}, the first in line {}{}. The signal is joined across them.",
+                     gaps.count, gaps.firstLine, codes);
         m_history.gaps += gaps.count;
         m_allGaps.append(gaps);
     }
@@ -239,8 +240,7 @@ private:
         m_counter.append(block.piece);
         m_file.piece.sums.add(block.piece.sums);
         if (m_counter.residueSize() > mostResiduePoints) {
-            throw ImportFault(
-                fmt::format("more than the limit of {} turning points close no cycle", mostResiduePoints));
+            throw ImportFault("more than the limit of {} turning points close no cycle", mostResiduePoints);
         }
         if (m_sink) {
             m_sink(block.samples);
@@ -281,9 +281,10 @@ CountedHistory readTimeHistory(const FileSeries& files, const HistoryOptions& op
     for (const auto& [code, times] : first.codesMet()) {
         if (code >= history.least - margin && code <= history.most + margin) {
             std::erase(codes, code);
-            measured.push_back(fmt::format("The value {} could be a gap code, but lies among the others and "
-                                           "is taken as measured; cells that hold it: {}.",
-                                           code, times));
+            measured.add("possible_gap_code",
+                         "The value {} could be a gap code, but lies among the others and "
+                         "is taken as measured; cells that hold it: {}.",
+                         code, times);
         }
     }
     if (!measured.empty()) {

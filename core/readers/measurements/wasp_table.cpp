@@ -4,7 +4,6 @@
 #include <fmt/core.h>
 
 #include <cmath>
-#include <numbers>
 #include <numeric>
 
 namespace staylife {
@@ -34,9 +33,9 @@ ReadWind readWaspTable(TableReader& table) {
     const double total = std::reduce(shares.begin(), shares.end());
     if (settings.size() < 3 || settings[1] <= 0 || std::abs(settings[2]) > 360 || shares.empty() ||
         shares.size() > mostSectors || std::ranges::min(shares) < 0 || total <= 0 || !std::isfinite(total)) {
-        throw ImportFault(fmt::format("line 3 must give up to {} sectors, a speed factor above 0 and a "
-                                      "direction offset, and line 4 the sectors' frequencies",
-                                      mostSectors));
+        throw ImportFault("line 3 must give up to {} sectors, a speed factor above 0 and a "
+                          "direction offset, and line 4 the sectors' frequencies",
+                          mostSectors);
     }
     WindFrequencies frequencies{.sectors = std::vector<WindFrequencies::Sector>(shares.size())};
     std::vector<double> sums(shares.size());
@@ -60,7 +59,7 @@ ReadWind readWaspTable(TableReader& table) {
     });
     for (std::size_t index = 0; index < shares.size(); ++index) {
         if (shares[index] > 0 && sums[index] == 0) {
-            throw ImportFault(fmt::format("sector {} has a frequency in line 4, but no speeds", index + 1));
+            throw ImportFault("sector {} has a frequency in line 4, but no speeds", index + 1);
         }
         WindFrequencies::Sector& sector = frequencies.sectors[index];
         sector.direction = units::degrees.toCore(std::fmod(

@@ -3,8 +3,6 @@
 #include "core/base/text.h"
 #include "core/readers/delimited/weather_formats.h"
 
-#include <fmt/core.h>
-
 namespace staylife {
 namespace {
 
@@ -19,9 +17,9 @@ bool isMean(const DataColumn& column) {
 std::optional<std::size_t> firstOf(const std::vector<std::size_t>& candidates, std::string_view what,
                                    const Layout& layout, Findings& findings) {
     if (candidates.size() > 1) {
-        findings.push_back(fmt::format("The {} is taken from {}. It could also be {}.", what,
-                                       layout.nameOf(candidates.front()),
-                                       layout.listOf({candidates.begin() + 1, candidates.end()})));
+        findings.add("column_assumed", "The {} is taken from {}. It could also be {}.", what,
+                     layout.nameOf(candidates.front()),
+                     layout.listOf({candidates.begin() + 1, candidates.end()}));
     }
     return candidates.empty() ? std::nullopt : std::optional(candidates.front());
 }
@@ -122,8 +120,8 @@ WindColumns findWindColumns(const TableReader& table, const WindOptions& options
         found.direction = layout.find(options.directionColumn, Setting::DirectionColumn);
     }
     if (!found.direction) {
-        found.findings.emplace_back(
-            "No column gives the direction, so the wind is taken from all round alike.");
+        found.findings.add("no_direction",
+                           "No column gives the direction, so the wind is taken from all round alike.");
     }
     if (found.direction) {
         interpretDirections(table, *found.direction, found);

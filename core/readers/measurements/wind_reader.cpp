@@ -1,6 +1,5 @@
 #include "core/readers/measurements/wind_reader.h"
 
-#include "core/base/calendar.h"
 #include "core/base/number_format.h"
 #include "core/base/text.h"
 
@@ -61,14 +60,14 @@ public:
             table.forEachRow([&](const DataRows& rows) { addRow(rows, layout, columns); }, progress);
         findings.insert(findings.end(), columns.findings.begin(), columns.findings.end());
         if (m_gaps > 0) {
-            findings.push_back(fmt::format("Rows without a speed are skipped: {}, the first in line {}.",
-                                           m_gaps, m_firstGapLine));
+            findings.add("rows_without_speed", "Rows without a speed are skipped: {}, the first in line {}.",
+                         m_gaps, m_firstGapLine);
             m_wind.gaps += m_gaps;
         }
         if (isDated) {
             setTimes(table, findings);
         } else {
-            findings.emplace_back("No column is read as a date, so no period can be replayed.");
+            findings.add("no_dates", "No column is read as a date, so no period can be replayed.");
         }
         return findings;
     }
@@ -117,9 +116,9 @@ private:
                 "is not a mean wind speed from 0 to under 99.8 m/s; check the unit and the gap codes");
         }
         if (m_wind.measured.samples.size() == mostWindRecords) {
-            throw ImportFault(fmt::format(
+            throw ImportFault(
                 "there are more than the limit of {} wind records; import ten-minute or hourly means",
-                mostWindRecords));
+                mostWindRecords);
         }
         m_wind.measured.samples.push_back(
             {0, speed,
@@ -163,13 +162,14 @@ private:
                 m_stamps, [](const Stamp& one) { return one.month == 2 && one.day == 29; });
             const int year = hasLeapDay ? 2000 : 2001;
             std::ranges::for_each(m_stamps, [year](Stamp& stamp) { stamp.year = year; });
-            findings.push_back(
-                fmt::format("It is a typical year, pieced together from several; it is dated {}.", year));
+            findings.add("typical_year",
+                         "It is a typical year, pieced together from several; it is dated {}.", year);
         }
         const std::optional<DateOrder> order =
             table.options().dateOrder ? table.options().dateOrder : provenDateOrder(m_stamps);
         if (!order) {
-            findings.emplace_back(
+            findings.add(
+                "ambiguous_dates",
                 "Its dates have more than one reading, such as day or month first. They are left out, so no "
                 "period can be replayed until the date order is chosen.");
             m_allAreDated = false;
@@ -195,9 +195,10 @@ private:
         }
         const std::size_t repeats = std::erase(steps, 0);
         if (repeats > 0) {
-            m_wind.findings.push_back(fmt::format("Rows with the same time as another: {}. All enter the "
-                                                  "fit; check for overlapping files or several stations.",
-                                                  repeats));
+            m_wind.findings.add("repeated_times",
+                                "Rows with the same time as another: {}. All enter the "
+                                "fit; check for overlapping files or several stations.",
+                                repeats);
         }
         if (!steps.empty()) {
             std::ranges::nth_element(steps, steps.begin() + std::ssize(steps) / 2);
@@ -220,24 +221,28 @@ void noteLimitsOfFit(ReadWind& wind) {
     const MeasuredWind& measured = wind.measured;
     const double covered = measured.interval * static_cast<double>(measured.samples.size());
     if (measured.isDated && covered < 0.9 * units::years.size) {
-        wind.findings.push_back(fmt::format("The measurements cover {}. Weibull distributions from under a "
-                                            "year may not represent the climate.",
-                                            plainText(formatDuration(covered))));
+        wind.findings.add("short_wind_record",
+                          "The measurements cover {}. Weibull distributions from under a "
+                          "year may not represent the climate.",
+                          plainText(formatDuration(covered)));
     }
     if (measured.isDated && measured.interval > units::hours.toCore(3)) {
-        wind.findings.emplace_back("The means are over 3 hours apart, and may smooth the wind too much.");
+        wind.findings.add("long_averaging",
+                          "The means are over 3 hours apart, and may smooth the wind too much.");
     }
     if (std::ranges::any_of(measured.samples,
                             [](const WindSample& one) { return one.speed > units::mPerS.toCore(50); })) {
-        wind.findings.emplace_back("Some mean speeds exceed 50 m/s; check the unit and the gap codes.");
+        wind.findings.add("speeds_implausible",
+                          "Some mean speeds exceed 50 m/s; check the unit and the gap codes.");
     }
     if (!wind.climate.overall) {
-        wind.findings.emplace_back(
-            "The speeds are too few or too alike for a Weibull law, so no sectors are fitted.");
+        wind.findings.add("no_weibull_fit",
+                          "The speeds are too few or too alike for a Weibull law, so no sectors are fitted.");
     } else if (wind.climate.borrowedLaws > 0) {
-        wind.findings.push_back(fmt::format(
+        wind.findings.add(
+            "sectors_borrow_fit",
             "Sectors with too few records take the Weibull distribution of all directions: {} of {}.",
-            wind.climate.borrowedLaws, wind.climate.sectors.size()));
+            wind.climate.borrowedLaws, wind.climate.sectors.size());
     }
 }
 

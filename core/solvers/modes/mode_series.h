@@ -5,7 +5,6 @@
 #include "core/solvers/statics/stepped_shell.h"
 
 #include <deque>
-#include <functional>
 #include <numbers>
 #include <optional>
 

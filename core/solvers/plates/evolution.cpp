@@ -5,7 +5,6 @@
 #include <pagmo/problem.hpp>
 
 #include <algorithm>
-#include <stdexcept>
 
 namespace staylife {
 namespace {

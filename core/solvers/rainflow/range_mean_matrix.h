@@ -2,7 +2,6 @@
 
 #include "core/solvers/rainflow/cycle.h"
 
-#include <cmath>
 #include <cstdint>
 #include <limits>
 #include <vector>

@@ -3,7 +3,6 @@
 #include "core/solvers/rainflow/four_point.h"
 
 #include <cmath>
-#include <limits>
 
 namespace staylife {
 namespace {

@@ -3,7 +3,6 @@
 #include "core/solvers/signal/real_fft.h"
 
 #include <bit>
-#include <cmath>
 #include <complex>
 #include <numeric>
 

@@ -1,8 +1,6 @@
 #include "core/solvers/sn/sn_curve.h"
 
 #include <algorithm>
-#include <cmath>
-#include <limits>
 
 namespace staylife {
 
@@ -30,7 +28,7 @@ double SnCurve::endurance(double range) const {
     case Branch::BelowCutOff:
         break;
     }
-    return std::numeric_limits<double>::infinity();
+    return infinity;
 }
 
 double SnCurve::rangeAt(double cycles) const {

@@ -30,11 +30,15 @@ MemberMoments::MemberMoments(const AtStations& moments, double axialForce)
     std::ranges::transform(moments, m_moments.begin(), [](double moment) { return std::abs(moment); });
 }
 
+std::size_t MemberMoments::stationOf(const Place& place) const {
+    const std::size_t rodsEnd = indexOf(place.end, Station::RodsEnd);
+    const std::size_t inAnchorage =
+        m_moments.at(rodsEnd) > atBearing(place.end) ? rodsEnd : indexOf(place.end);
+    return place.inCable ? indexOf(place.end, Station::SpanStart) : inAnchorage;
+}
+
 double MemberMoments::at(const Place& place) const {
-    const std::size_t bearing = bearingStation(place.end);
-    const double bending = place.inCable ? m_moments.at(bearing + 2)
-                                         : std::max(m_moments.at(bearing), m_moments.at(bearing + 1));
-    return bending + place.kern * m_axialForce;
+    return m_moments.at(stationOf(place)) + place.kern * m_axialForce;
 }
 
 MemberMoments MemberMoments::scaled(double factor) const {

@@ -42,8 +42,10 @@ struct Place {
 inline constexpr std::size_t stationCount = 6;
 using AtStations = std::array<double, stationCount>;
 
-[[nodiscard]] constexpr std::size_t bearingStation(End end) {
-    return end == End::First ? 0 : 3;
+enum class Station : std::uint8_t { Bearing, RodsEnd, SpanStart };
+
+[[nodiscard]] constexpr std::size_t indexOf(End end, Station station = Station::Bearing) {
+    return (end == End::First ? 0 : 3) + static_cast<std::size_t>(station);
 }
 
 using BentShape = std::function<BendingState(double distance)>;
@@ -54,10 +56,12 @@ public:
     MemberMoments() = default;
     explicit MemberMoments(const AtStations& moments, double axialForce = 0);
 
-    [[nodiscard]] double atBearing(End end) const { return m_moments.at(bearingStation(end)); }
+    [[nodiscard]] double atBearing(End end) const { return m_moments.at(indexOf(end)); }
     [[nodiscard]] double atStation(std::size_t station) const { return m_moments.at(station); }
     [[nodiscard]] double axialForce() const { return m_axialForce; }
-    /// In a rod, the larger of its two ends. The axial force is added through the place's kern.
+    /// In a rod, that of its two ends with the larger moment.
+    [[nodiscard]] std::size_t stationOf(const Place& place) const;
+    /// The axial force is added through the place's kern.
     [[nodiscard]] double at(const Place& place) const;
     [[nodiscard]] MemberMoments scaled(double factor) const;
     /// The larger of the two at each station.

@@ -1,6 +1,14 @@
 #pragma once
 
+#include "core/calcsheet/term.h"
+
 namespace staylife {
+
+/// Walentyński's equation (X.4): zero for a beam, large for a string.
+template <typename Number>
+[[nodiscard]] Number lambdaOf(const Number& length, const Number& tension, const Number& stiffness) {
+    return 0.5 * length * squareRoot(tension / stiffness);
+}
 
 /// A uniform straight member under axial tension.
 struct TensionedBeam {
@@ -8,8 +16,7 @@ struct TensionedBeam {
     double tension = 0;
     double bendingStiffness = 0;
 
-    /// λ = (l/2)·√(S/EJ), Walentyński's equation (X.4): zero for a beam, large for a string.
-    [[nodiscard]] double lambda() const;
+    [[nodiscard]] double lambda() const { return lambdaOf(length, tension, bendingStiffness); }
 };
 
 } // namespace staylife

@@ -2,8 +2,6 @@
 
 #include <Eigen/Cholesky>
 
-#include <cmath>
-
 namespace staylife {
 
 std::optional<std::vector<double>> maximiseConcave(const Objective& function,

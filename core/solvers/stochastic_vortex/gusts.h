@@ -4,6 +4,7 @@
 #include "core/solvers/stochastic_vortex/turbulence.h"
 
 #include <memory>
+#include <span>
 
 namespace staylife {
 

@@ -127,9 +127,8 @@ double strengthAtLevel(std::size_t level, double deviation) {
 
 YearlyDamage yearlyDamage(const StressProcesses& processes, const SnCurve& curve, bool usesFatigueLimit,
                           const std::stop_token& stop) {
-    const double spared = usesFatigueLimit && curve.kneeIsFatigueLimit
-                              ? largestStressRange(processes)
-                              : std::numeric_limits<double>::infinity();
+    const double spared =
+        usesFatigueLimit && curve.kneeIsFatigueLimit ? largestStressRange(processes) : infinity;
     YearlyDamage yearly{.byLevel = std::vector<double>(probabilityLevels)};
     double mostAdded = 0;
     for (std::size_t index = 0; index < processes.year->modes.size(); ++index) {

@@ -34,7 +34,7 @@ double correlatedShare(const Oscillator& oscillator, double correlationLength) {
         return 3 * q * (1 - q + q * q / 3);
     }
     const Mode& mode = *oscillator.mode;
-    const double halfAngle = std::min(mode.wavenumber * correlationLength, std::numbers::pi) / 2;
+    const double halfAngle = std::min(mode.wavenumber * correlationLength, pi) / 2;
     return static_cast<double>(mode.antinodes) * 2 * std::sin(halfAngle) /
            (mode.wavenumber * mode.absoluteIntegral);
 }
@@ -52,7 +52,7 @@ Approach1 approach1(const Oscillator& oscillator) {
     result.lateralForce =
         result.basicLateralForce * (speedRatio <= 0.83 ? 1 : std::max(0.0, 3 - 2.4 * speedRatio));
     result.shapeFactor =
-        oscillator.isCantilever ? 0.13 : mode.absoluteIntegral / (4 * std::numbers::pi * mode.squareIntegral);
+        oscillator.isCantilever ? 0.13 : mode.absoluteIntegral / (4 * pi * mode.squareIntegral);
     // K_w is concave in L_j, so each round leaves at most 0.6 of the error.
     for (int round = 0; round < 200; ++round) {
         const double ratio = std::clamp(4.8 + 12 * result.amplitudeRatio, 6.0, 12.0);
@@ -72,13 +72,13 @@ Approach2 approach2(const Oscillator& oscillator) {
     Approach2 result;
     result.forceConstant = byReynolds(oscillator.reynolds(), {{1e5, 0.02}, {5e5, 0.005}, {1e6, 0.01}});
     result.dampingConstant = byReynolds(oscillator.reynolds(), {{1e5, 2}, {5e5, 0.5}, {1e6, 1}});
-    const double dampingRatio = oscillator.scruton() / (4 * std::numbers::pi * result.dampingConstant);
-    result.c1 = limit2 / 2 * (1 - dampingRatio);
+    const double dampingRatio = oscillator.scruton() / (4 * pi * result.dampingConstant);
+    result.c1 = approach2First(Approach2::limitingAmplitude, dampingRatio);
     result.c2 = limit2 / (oscillator.massRatio() * result.dampingConstant) *
                 std::pow(result.forceConstant / std::pow(oscillator.flow.strouhal, 2), 2) *
                 oscillator.diameter / oscillator.length;
     result.deviationRatio = approach2Deviation(result.c1, result.c2, result.c1 < 0);
-    result.peakFactor = std::numbers::sqrt2 * (1 + 1.2 * std::atan(0.75 * std::pow(dampingRatio, 4)));
+    result.peakFactor = approach2PeakFactor(dampingRatio);
     result.amplitudeRatio = result.peakFactor * result.deviationRatio;
     return result;
 }

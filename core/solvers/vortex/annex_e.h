@@ -35,6 +35,16 @@ struct Approach2 {
     double amplitudeRatio = 0;
 };
 
+/// `damping` is Sc/(4π·K_a).
+template <typename Number>
+[[nodiscard]] Number approach2First(const Number& limit, const Number& damping) {
+    return power(limit, 2) / 2 * (1 - damping);
+}
+template <typename Number>
+[[nodiscard]] Number approach2PeakFactor(const Number& damping) {
+    return squareRoot(Number(2)) * (1 + 1.2 * arcTangent(0.75 * power(damping, 4)));
+}
+
 /// The second form is the same, without the cancellation of a well damped member.
 template <typename Number>
 [[nodiscard]] Number approach2Deviation(const Number& c1, const Number& c2, bool isWellDamped) {

@@ -25,8 +25,7 @@ double energyBalanceRatio(const Oscillator& oscillator) {
     // With ζ = δ/2π and ω = 2πf, the frequency cancels: the balance is F(y) = demand·y².
     const double mass = units::kgPerM.fromCore(oscillator.mode->equivalentMass());
     const double diameter = units::m.fromCore(oscillator.diameter);
-    const double demand = 2 * std::numbers::pi * std::numbers::pi * oscillator.logDecrement * mass /
-                          (diameter * diameter) *
+    const double demand = 2 * pi * pi * oscillator.logDecrement * mass / (diameter * diameter) *
                           std::hypot(1, oscillator.flow.turbulenceIntensity / WindPower::referenceTurbulence);
     const auto surplus = [demand](double ratio) { return powerOverAmplitude(ratio) - demand * ratio; };
     // From the top down, the first amplitude at which the wind wins lies just under a stable root.
@@ -47,7 +46,7 @@ double harmonicLiftRatio(const Oscillator& oscillator) {
     const Flow& flow = oscillator.flow;
     const double force = flow.density * std::pow(oscillator.criticalSpeed(), 2) * oscillator.diameter *
                          flow.liftCoefficient / 2;
-    const double magnification = std::numbers::pi / oscillator.logDecrement;
+    const double magnification = pi / oscillator.logDecrement;
     return magnification * force * mode.absoluteIntegral /
            (mode.modalMass * std::pow(mode.angularFrequency, 2)) / oscillator.diameter;
 }

@@ -1,9 +1,7 @@
 #include "core/solvers/vortex/damper_sizing.h"
 
-#include "core/base/number_parse.h"
+#include "core/base/number_format.h"
 #include "core/solvers/statistics/roots.h"
-
-#include <fmt/core.h>
 
 #include <algorithm>
 #include <cmath>
@@ -13,10 +11,6 @@ namespace {
 
 using LifeWith = std::function<double(double)>;
 
-double toThreeDigits(double size) {
-    return parseNumber(fmt::format("{:.2e}", size)).value.value_or(size);
-}
-
 std::vector<SizedLife> scan(const LifeWith& lifeWith, const SizeRange& range) {
     constexpr double stepsPerDecade = 6;
     const auto steps = static_cast<int>(range.whole ? range.most - range.least
@@ -24,7 +18,7 @@ std::vector<SizedLife> scan(const LifeWith& lifeWith, const SizeRange& range) {
     std::vector<SizedLife> curve;
     for (int step = 0; step <= steps; ++step) {
         const double size = range.whole ? range.least + step
-                                        : toThreeDigits(range.least * std::pow(10, step / stepsPerDecade));
+                                        : roundedTo(range.least * std::pow(10, step / stepsPerDecade), 3);
         curve.push_back({size, lifeWith(size)});
     }
     return curve;
@@ -37,13 +31,13 @@ void addPeak(const LifeWith& lifeWith, std::vector<SizedLife>& curve) {
     const auto lessDamage = [&](double logRatio) {
         return -1 / std::max(1e-9, lifeWith(low * std::exp(logRatio)));
     };
-    const double size = toThreeDigits(low * std::exp(peakBetween(lessDamage, 0, std::log(high / low), 10)));
+    const double size = roundedTo(low * std::exp(peakBetween(lessDamage, 0, std::log(high / low), 10)), 3);
     curve.insert(std::ranges::upper_bound(curve, size, {}, &SizedLife::size), {size, lifeWith(size)});
 }
 
 SizedLife narrowed(const LifeWith& lifeWith, double failing, SizedLife passing, double requiredLife) {
     for (int round = 0; round < 40; ++round) {
-        const double size = toThreeDigits((failing + passing.size) / 2);
+        const double size = roundedTo((failing + passing.size) / 2, 3);
         if (size <= failing || size >= passing.size) {
             break;
         }

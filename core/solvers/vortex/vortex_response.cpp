@@ -5,8 +5,6 @@
 #include "core/solvers/vortex/cable_amplitudes.h"
 #include "core/solvers/wind/replay.h"
 
-#include <algorithm>
-
 namespace staylife {
 namespace {
 
@@ -77,7 +75,7 @@ std::vector<ModeResponse> VortexProblem::respond(VortexMethod method,
     for (std::size_t index = 0; index < responses.size(); ++index) {
         ModeResponse& response = responses[index];
         response.damping = damping[index];
-        response.oscillator.logDecrement += 2 * std::numbers::pi * damping[index].addedDampingRatio;
+        response.oscillator.logDecrement += 2 * pi * damping[index].addedDampingRatio;
         if (response.isReached) {
             response.amplitude = amplitudeRatio(method, response.oscillator) * response.oscillator.diameter;
         }

@@ -6,7 +6,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numbers>
 
 namespace staylife {
 
@@ -24,8 +23,7 @@ CrossWind::CrossWind(const Climate& climate, double inclination) : m_followsCode
     }
     // Directions are spread over their sector: wind that is along the member in its middle is not at its
     // edges.
-    const double width =
-        2 * std::numbers::pi / static_cast<double>(std::max<std::size_t>(1, climate.sectors.size()));
+    const double width = 2 * pi / static_cast<double>(std::max<std::size_t>(1, climate.sectors.size()));
     const auto slices = static_cast<int>(std::ceil(width / units::degrees.toCore(2.5) - 1e-9));
     for (const WindSector& sector : climate.sectors) {
         for (int slice = 0; slice < slices; ++slice) {

@@ -6,7 +6,6 @@
 #include <array>
 #include <cmath>
 #include <map>
-#include <numbers>
 #include <numeric>
 #include <set>
 
@@ -67,7 +66,7 @@ double roundingStep(std::vector<double> values, std::span<const double> descendi
 }
 
 WindFrequencies frequenciesOf(const MeasuredWind& wind, std::size_t sectorCount) {
-    const double width = 2 * std::numbers::pi / static_cast<double>(sectorCount);
+    const double width = 2 * pi / static_cast<double>(sectorCount);
     const double halfSpread = directionStepOf(wind) / width / 2;
     // Finer speeds than these need no class of their own.
     const double finest = units::mPerS.toCore(0.01);

@@ -4,7 +4,6 @@
 #include "core/solvers/sn/spectrum.h"
 
 #include <cstdint>
-#include <optional>
 
 namespace staylife {
 

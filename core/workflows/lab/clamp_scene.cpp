@@ -6,7 +6,6 @@
 #include <fmt/core.h>
 
 #include <cmath>
-#include <numbers>
 
 namespace staylife {
 namespace {
@@ -33,7 +32,7 @@ public:
         constexpr double width = 368;
         constexpr double barAxis = 44;
         constexpr double momentAxis = 128;
-        const double phase = std::cos(2 * std::numbers::pi * frequency * m_time);
+        const double phase = std::cos(2 * pi * frequency * m_time);
         const double scale = 40 / std::abs(stateAt(0).moment);
         Shape bar{.ink = Ink::Signal};
         Shape moment{{{left + width, momentAxis}, {left, momentAxis}}, Ink::Crack};

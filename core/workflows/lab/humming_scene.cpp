@@ -6,7 +6,6 @@
 #include <fmt/core.h>
 
 #include <cmath>
-#include <numbers>
 
 namespace staylife {
 namespace {
@@ -82,13 +81,13 @@ private:
             isBroken() ? 0 : 16 * m_stay->amplitude / (m_stay->amplitude + 4) * std::cos(9 * m_watched);
         Shape cable{.ink = Ink::Signal};
         for (const double share : evenlyTo(1, 240)) {
-            const double shape = std::sin(std::numbers::pi * static_cast<double>(m_stay->mode) * share);
+            const double shape = std::sin(pi * static_cast<double>(m_stay->mode) * share);
             cable.points.push_back(top + share * along + swing * shape * across);
         }
         sketch.shapes.push_back(cable);
         sketch.box({10, 8}, {top.x, 160}, Ink::Support);
         sketch.box({top.x, foot.y}, {280, 160}, Ink::Support);
-        sketch.shapes.push_back({arcPoints(top, 9, 0, 2 * std::numbers::pi), Ink::Highlight});
+        sketch.shapes.push_back({arcPoints(top, 9, 0, 2 * pi), Ink::Highlight});
         if (value(damper) > 0) {
             const Point held = cable.points.at(22);
             sketch.line(held, {top.x, held.y + 42}, Ink::Outline);
@@ -111,9 +110,8 @@ private:
         const double depth = m_stay->depthAt(time());
         Shape crack{crackFrontAt(depth, diameter), Ink::Crack};
         const double boundary = 2 * std::asin(depth / diameter);
-        std::ranges::copy(
-            arcPoints({}, diameter / 2, std::numbers::pi / 2 - boundary, std::numbers::pi / 2 + boundary),
-            std::back_inserter(crack.points));
+        std::ranges::copy(arcPoints({}, diameter / 2, pi / 2 - boundary, pi / 2 + boundary),
+                          std::back_inserter(crack.points));
         std::ranges::transform(crack.points, crack.points.begin(),
                                [&](const Point& point) { return scale.toCanvas(point); });
         sketch.disc(scale.origin, 56, isBroken() ? Ink::Void : Ink::Steel);

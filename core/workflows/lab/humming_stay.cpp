@@ -1,16 +1,14 @@
 #include "core/workflows/lab/humming_stay.h"
 
-#include "core/model/dampers/damper.h"
-#include "core/model/dampers/damper_types.h"
 #include "core/project/assessment/assessment.h"
 #include "core/project/tree/editing.h"
+#include "core/solvers/modes/damped_modes.h"
 #include "core/solvers/vortex/cable_amplitudes.h"
 #include "core/workflows/lab/scene.h"
 
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <numbers>
 
 namespace staylife {
 namespace {
@@ -43,13 +41,10 @@ std::unique_ptr<Project> hummingProject(const HumSetting& setting, const Cracked
 }
 
 double addedDecrement(const MemberProperties& member, std::size_t mode, double coefficient) {
-    const std::unique_ptr<Item> damper = viscousDamperType().create();
-    damper->field("position_m")->as<NumberField>().setTyped(units::m.fromCore(HummingStay::damperPlace));
-    CalcSheet unused;
-    return 2 * std::numbers::pi *
-           dynamic_cast<const Damper&>(*damper)
-               .damping(member, mode, unused)(coefficient)
-               .back()
+    const auto dashpot = [=](std::complex<double> omega) { return std::complex(0.0, coefficient) * omega; };
+    return 2 * pi *
+           DamperSite(member.beam, *member.modes, mode, HummingStay::damperPlace)
+               .damped(mode - 1, dashpot)
                .addedDampingRatio;
 }
 

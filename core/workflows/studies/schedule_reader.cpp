@@ -44,13 +44,12 @@ public:
         readUnits();
         findDecimalMark();
         if (m_table.rows.size() > 1 && isRemarkUnder(m_table.rows.back())) {
-            m_schedule.findings.push_back(
-                fmt::format("Line {} is taken as a remark under the table.", m_table.rows.back().line));
+            m_schedule.findings.add("remark_line", "Line {} is taken as a remark under the table.",
+                                    m_table.rows.back().line);
             m_table.rows.pop_back();
         }
         if (m_table.rows.empty()) {
-            throw StudyFault(
-                fmt::format("there is no row under the headings of line {}", m_table.headings.line));
+            throw StudyFault("there is no row under the headings of line {}", m_table.headings.line);
         }
         std::ranges::for_each(m_table.rows, [this](const Row& row) { readRow(row); });
         if (emptyCells == EmptyCells::Noted) {
@@ -102,8 +101,8 @@ private:
             takeColumn(found, column);
             if (!std::ranges::all_of(found.input.paths,
                                      [&](const std::string& path) { return paths.insert(path).second; })) {
-                throw StudyFault(fmt::format("line {}: {} sets the same input as an earlier column",
-                                             m_table.headings.line, inQuotes(heading)));
+                throw StudyFault("line {}: {} sets the same input as an earlier column",
+                                 m_table.headings.line, inQuotes(heading));
             }
         }
     }
@@ -114,13 +113,13 @@ private:
             m_schedule.columns.push_back(found.input);
         } else if (foldedCase(found.heading) == "rod" &&
                    2 * cellsThat(column, isThread) > filledCells(column)) {
-            throw StudyFault(fmt::format("line {}: {} may hold names or threads; call it Name or Thread",
-                                         m_table.headings.line, heading));
+            throw StudyFault("line {}: {} may hold names or threads; call it Name or Thread",
+                             m_table.headings.line, heading);
         } else if (found.use == ScheduleColumn::Use::Remarks) {
-            m_schedule.findings.push_back(fmt::format("The column {} is left out.", heading));
+            m_schedule.findings.add("column_left_out", "The column {} is left out.", heading);
         } else if (!found.heading.empty() && !headsNames(found.heading)) {
-            m_schedule.findings.push_back(
-                fmt::format("{} is not an input, and is taken as the rows' names.", heading));
+            m_schedule.findings.add("names_column", "{} is not an input, and is taken as the rows' names.",
+                                    heading);
         }
     }
 
@@ -129,8 +128,7 @@ private:
         try {
             return scheduleColumn(m_names, heading, holdsNames);
         } catch (const StudyFault& fault) {
-            throw StudyFault(
-                fmt::format("line {}, column {}: {}", m_table.headings.line, column + 1, fault.what()));
+            throw StudyFault("line {}, column {}: {}", m_table.headings.line, column + 1, fault.what());
         }
     }
 
@@ -158,9 +156,8 @@ private:
         const std::string ofHeading =
             column.unit.empty() && column.input.wasNamedByKey ? std::string(own.symbol) : column.unit;
         if (!ofHeading.empty() && unitRatio(ofHeading, own).value != unitRatio(unit, own).value) {
-            throw StudyFault(fmt::format("line {}: {} is not the unit of its heading, {}",
-                                         m_table.rows.front().line, inQuotes(unit),
-                                         inQuotes(column.heading)));
+            throw StudyFault("line {}: {} is not the unit of its heading, {}", m_table.rows.front().line,
+                             inQuotes(unit), inQuotes(column.heading));
         }
         column.unit = unit;
     }
@@ -172,10 +169,10 @@ private:
             if (const auto first = std::ranges::find_if(m_table.rows, isEmpty);
                 first != m_table.rows.end() && m_columns[column].use == ScheduleColumn::Use::Input) {
                 const auto more = std::ranges::count_if(m_table.rows, isEmpty) - 1;
-                m_schedule.findings.push_back(
-                    fmt::format("{} is empty in line {}{}, so the project's value holds there.",
-                                inQuotes(m_columns[column].heading), first->line,
-                                more == 0 ? "" : fmt::format(" and {} more", more)));
+                m_schedule.findings.add("empty_cell",
+                                        "{} is empty in line {}{}, so the project's value holds there.",
+                                        inQuotes(m_columns[column].heading), first->line,
+                                        more == 0 ? "" : fmt::format(" and {} more", more));
             }
         }
     }
@@ -192,13 +189,13 @@ private:
             }
             const Unit& own = one.input.number.unit;
             if (const ParsedNumber ratio = unitRatio(one.unit, own); !one.unit.empty() && !ratio.value) {
-                throw StudyFault(fmt::format("line {}: {} does not fit {}, which {}", m_table.headings.line,
-                                             inQuotes(one.unit), inQuotes(one.input.label), ratio.fault));
+                throw StudyFault("line {}: {} does not fit {}, which {}", m_table.headings.line,
+                                 inQuotes(one.unit), inQuotes(one.input.label), ratio.fault);
             }
             if (one.unit.empty() && !own.symbol.empty() && !one.input.wasNamedByKey) {
-                m_schedule.findings.push_back(fmt::format(
-                    "{} names no unit, and is taken in {}.", inQuotes(one.heading),
-                    plainText(shownUnit(own, m_style.units.value_or(UnitSystem::Metric)).symbol)));
+                m_schedule.findings.add(
+                    "unit_assumed", "{} names no unit, and is taken in {}.", inQuotes(one.heading),
+                    plainText(shownUnit(own, m_style.units.value_or(UnitSystem::Metric)).symbol));
             }
         }
         m_table.rows.erase(m_table.rows.begin(), m_table.rows.begin() + (hasUnitRow ? 1 : 0));
@@ -226,11 +223,11 @@ private:
 
     void readRow(const Row& row) {
         if (row.filledWidth() > m_columns.size()) {
-            throw StudyFault(fmt::format("line {} has {} cells, but line {} has only {} headings", row.line,
-                                         row.filledWidth(), m_table.headings.line, m_columns.size()));
+            throw StudyFault("line {} has {} cells, but line {} has only {} headings", row.line,
+                             row.filledWidth(), m_table.headings.line, m_columns.size());
         }
         if (m_table.separator == Separator::Blanks && row.filledWidth() < m_columns.size()) {
-            throw StudyFault(fmt::format("line {} lacks a cell, and it is unclear which", row.line));
+            throw StudyFault("line {} lacks a cell, and it is unclear which", row.line);
         }
         ScheduleRow read{fmt::format("Row {}", m_schedule.rows.size() + 1)};
         for (std::size_t column = 0; column < m_columns.size(); ++column) {
@@ -242,8 +239,8 @@ private:
             }
         }
         if (const auto [earlier, isNew] = m_lines.emplace(read.name, row.line); !isNew) {
-            throw StudyFault(fmt::format("lines {} and {} are both named {}", earlier->second, row.line,
-                                         inQuotes(read.name)));
+            throw StudyFault("lines {} and {} are both named {}", earlier->second, row.line,
+                             inQuotes(read.name));
         }
         m_schedule.rows.push_back(std::move(read));
     }
@@ -252,8 +249,8 @@ private:
         try {
             return m_columns[column].entryFor(cell, *m_project, m_style);
         } catch (const StudyFault& fault) {
-            throw StudyFault(fmt::format("line {}, under {}: {} {}", row.line,
-                                         inQuotes(m_columns[column].heading), inQuotes(cell), fault.what()));
+            throw StudyFault("line {}, under {}: {} {}", row.line, inQuotes(m_columns[column].heading),
+                             inQuotes(cell), fault.what());
         }
     }
 
@@ -272,7 +269,7 @@ Schedule readScheduleFrom(const Project& project, std::unique_ptr<ByteStream> so
     BlockReader blocks(std::move(source));
     const TextBlock text = blocks.next(mostMegabytes << 20U).value_or(TextBlock{});
     if (blocks.next(mostMegabytes << 20U)) {
-        throw StudyFault(fmt::format("the table is larger than the limit of {} MB", mostMegabytes));
+        throw StudyFault("the table is larger than the limit of {} MB", mostMegabytes);
     }
     style.units = style.units.value_or(UnitSystem::Metric);
     return ScheduleReader(project, text, style).read(emptyCells);

@@ -45,7 +45,8 @@ std::vector<Markup> scheduleMethod(const AssessedSchedule& study) {
         method.push_back(
             asMarkup(fmt::format("The column {} sets: {}.", input.label, input.placesIn(*study.base))));
     }
-    std::ranges::transform(study.schedule.findings, std::back_inserter(method), asMarkup);
+    std::ranges::transform(study.schedule.findings, std::back_inserter(method), asMarkup,
+                           &ImportFinding::text);
     return method;
 }
 

@@ -1,10 +1,7 @@
 #include "core/workflows/studies/schedule_table.h"
 
-#include "core/base/text.h"
 #include "core/solvers/statics/metric_thread.h"
 #include "core/workflows/studies/schedule_columns.h"
-
-#include <fmt/core.h>
 
 #include <algorithm>
 
@@ -54,8 +51,8 @@ void refuseEarlierTable(const Row& above, const Row& row, const InputNames& name
     for (std::size_t column = 0; column < std::min(above.filledWidth(), Schedule::mostColumns); ++column) {
         if (const std::string cell = cellText(row, column);
             (parseNumber(cell).value || isThread(cell)) && namesInput(names, cellText(above, column))) {
-            throw StudyFault(fmt::format("lines {} and {} both hold headings; a schedule is one table",
-                                         above.line, headingLine));
+            throw StudyFault("lines {} and {} both hold headings; a schedule is one table", above.line,
+                             headingLine);
         }
     }
 }
@@ -64,8 +61,8 @@ void takeHeadings(const Row& above, const Row& row, ScheduleTable& table) {
     table.headings = row;
     // Headings over two rows would name other inputs than the lower row alone.
     if (above.line + 1 == row.line && above.filledWidth() > 1 && !commentOf(above.text, table.separator)) {
-        table.findings.push_back(
-            fmt::format("Line {} is taken as a title, and not as a part of the headings.", above.line));
+        table.findings.add("title_line", "Line {} is taken as a title, and not as a part of the headings.",
+                           above.line);
     }
 }
 
@@ -75,7 +72,7 @@ void takeRow(const Row& row, ScheduleTable& table) {
         return;
     }
     if (table.rows.size() == Schedule::mostRows) {
-        throw StudyFault(fmt::format("there are more than the limit of {} rows", Schedule::mostRows));
+        throw StudyFault("there are more than the limit of {} rows", Schedule::mostRows);
     }
     table.rows.push_back(row);
 }
@@ -94,8 +91,8 @@ ScheduleTable scheduleTableOf(const TextBlock& text, const InputNames& names) {
         if (row.line < headings.line) {
             refuseEarlierTable(std::exchange(above, row), row, names, headings.line);
         } else if (row.filledWidth() > Schedule::mostColumns + 1) {
-            throw StudyFault(fmt::format("line {} has more than the limit of {} columns", row.line,
-                                         Schedule::mostColumns));
+            throw StudyFault("line {} has more than the limit of {} columns", row.line,
+                             Schedule::mostColumns);
         } else if (row.line == headings.line) {
             takeHeadings(above, row, table);
         } else {

@@ -1,4 +1,3 @@
-#include "core/base/text.h"
 #include "core/fields/path.h"
 #include "core/workflows/studies/schedule_text.h"
 

@@ -130,8 +130,8 @@ InputNames::InputNames(const Project& project) {
 
 void InputNames::collect(const Item& item) {
     for (const Field* field : item.fields()) {
-        if (!field->isListed() || field->info().imports || field->key() == "name" ||
-            field->key() == "published") {
+        if (!field->isListed() || field->info().imports || field->role() == FieldRole::Name ||
+            dynamic_cast<const List<PublishedLife>*>(field) != nullptr) {
             continue;
         }
         if (const auto* container = dynamic_cast<const ItemContainer*>(field)) {
@@ -177,14 +177,14 @@ StudyInput InputNames::find(std::string_view name) const {
         for (const Field* field : m_fields) {
             known.insert(known.end(), {field->info().label, field->key()});
         }
-        throw StudyFault(fmt::format("this project has no input {}; the nearest is {}", inQuotes(name),
-                                     inQuotes(nearest(excerpt(name), known))));
+        throw StudyFault("this project has no input {}; the nearest is {}", inQuotes(name),
+                         inQuotes(nearest(excerpt(name), known)));
     }
     const Field& first = *fields.front();
     if (std::ranges::any_of(fields, [&](const Field* other) {
             return other->key() != first.key() || &other->owner().type() != &first.owner().type();
         })) {
-        throw StudyFault(fmt::format("{} is ambiguous; write one of: {}", inQuotes(name), placesOf(fields)));
+        throw StudyFault("{} is ambiguous; write one of: {}", inQuotes(name), placesOf(fields));
     }
     StudyInput input = inputOf(fields);
     input.wasNamedByKey =
@@ -210,7 +210,7 @@ StudyInput InputNames::inputOf(const std::vector<const Field*>& fields) const {
                      .label = std::string(first.info().label),
                      .kind = first.kind(),
                      .number = number != nullptr ? *number : NumberInfo{},
-                     .isThread = first.key() == "thread"};
+                     .isThread = first.role() == FieldRole::Thread};
     for (const Field* field : fields) {
         input.paths.push_back(field->path());
     }

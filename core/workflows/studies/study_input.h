@@ -10,6 +10,9 @@ namespace staylife {
 /// Why a study cannot be run, as a plain sentence without its full stop.
 struct StudyFault : std::runtime_error {
     using std::runtime_error::runtime_error;
+    template <typename... Values>
+    StudyFault(Pattern<Values...> cause, const Values&... values)
+        : std::runtime_error(fmt::format(cause, values...)) {}
 };
 
 /// What a study varies: one input, or the same input of several like items.

@@ -61,9 +61,13 @@ std::string studyJson(const Sweep& sweep) {
 }
 
 std::string studyJson(const AssessedSchedule& study) {
-    ordered_json output{{"program_version", programVersion},      {"input_checksum", study.checksum()},
-                        {"verdict", verdictKey(study.verdict())}, {"inputs", ordered_json::array()},
-                        {"findings", study.schedule.findings},    {"rows", ordered_json::array()}};
+    ordered_json output{{"program_version", programVersion},
+                        {"input_checksum", study.checksum()},
+                        {"verdict", verdictKey(study.verdict())},
+                        {"inputs", ordered_json::array()},
+                        {"findings", study.schedule.findings.all(&ImportFinding::text)},
+                        {"rows", ordered_json::array()}};
+    output["finding_ids"] = study.schedule.findings.all(&ImportFinding::id);
     output["not_checked"] = study.notChecked();
     for (const StudyInput& input : study.schedule.columns) {
         output["inputs"].push_back(input.paths);

@@ -3,8 +3,6 @@
 #include "core/base/text.h"
 #include "core/workflows/studies/variants.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <cmath>
 #include <limits>
@@ -49,8 +47,7 @@ void assessPoints(Sweep& sweep, const Progress& progress) {
     const std::vector<SweepValue> seconds = sweep.second ? sweep.second->values : std::vector<SweepValue>(1);
     const std::size_t count = firsts.size() * seconds.size();
     if (count > Sweep::mostPoints) {
-        throw StudyFault(
-            fmt::format("the sweep has {} points, but the limit is {}", count, Sweep::mostPoints));
+        throw StudyFault("the sweep has {} points, but the limit is {}", count, Sweep::mostPoints);
     }
     sweep.points.assign(count, {});
     forEachVariant(count, progress, [&](std::size_t index) {
@@ -85,7 +82,7 @@ SweepLimit limitBetween(const Sweep& sweep, const SweepPoint& below, const Sweep
 
 void refuseSharedInput(const SweepAxis& first, const SweepAxis& second) {
     if (std::ranges::find_first_of(first.input.paths, second.input.paths) != first.input.paths.end()) {
-        throw StudyFault(fmt::format("{} is swept twice", inQuotes(first.input.label)));
+        throw StudyFault("{} is swept twice", inQuotes(first.input.label));
     }
 }
 

@@ -64,16 +64,16 @@ std::vector<SweepValue> numbersBetween(const AxisEnds& ends, const SweepAxis& ax
 void fillValues(SweepAxis& axis, const AxisEnds& ends, const Project& project) {
     const std::string name = inQuotes(axis.input.label);
     if (!(ends.from < ends.to)) {
-        throw StudyFault(fmt::format("the sweep of {} must start below its end", name));
+        throw StudyFault("the sweep of {} must start below its end", name);
     }
     if (axis.isLogarithmic && ends.from <= 0) {
-        throw StudyFault(fmt::format("the sweep of {} must start above 0 for logarithmic spacing", name));
+        throw StudyFault("the sweep of {} must start above 0 for logarithmic spacing", name);
     }
     axis.values = axis.input.isThread
                       ? threadsBetween(ends, ends.pattern ? ends.pattern : presentThread(axis.input, project))
                       : numbersBetween(ends, axis);
     if (axis.values.size() < 2) {
-        throw StudyFault(fmt::format("the sweep of {} has fewer than two values", name));
+        throw StudyFault("the sweep of {} has fewer than two values", name);
     }
 }
 
@@ -92,7 +92,7 @@ AxisEnds usualEnds(const SweepAxis& axis) {
     if (!axis.input.isThread && !range.excludesLeast && range.most - range.least <= widestWhole) {
         return {range.least, range.most};
     }
-    throw StudyFault(fmt::format("the sweep of {} needs a start and an end", inQuotes(axis.input.label)));
+    throw StudyFault("the sweep of {} needs a start and an end", inQuotes(axis.input.label));
 }
 
 double readEnd(const StudyInput& input, std::string_view text, NumberStyle style) {
@@ -126,8 +126,8 @@ void readSteps(std::span<const std::string_view> parts, SweepAxis& axis) {
         } else if (steps >= 2 && steps <= SweepAxis::mostSteps && steps == std::floor(steps)) {
             axis.steps = static_cast<std::size_t>(steps);
         } else {
-            throw StudyFault(fmt::format("the steps of {}, {}, must be a whole number from 2 to {}",
-                                         inQuotes(axis.input.label), inQuotes(part), SweepAxis::mostSteps));
+            throw StudyFault("the steps of {}, {}, must be a whole number from 2 to {}",
+                             inQuotes(axis.input.label), inQuotes(part), SweepAxis::mostSteps);
         }
     }
 }
@@ -151,9 +151,9 @@ SweepAxis readSweepAxis(const Project& project, std::string_view spelling, Numbe
     SweepAxis axis{.input = names.find(spelling.substr(0, sign))};
     const Field& field = fieldAt(project, axis.input.paths.front());
     if (!axis.input.canBeSwept() || !takesPart(field)) {
-        throw StudyFault(fmt::format("{} {}", inQuotes(axis.input.placesIn(project)),
-                                     axis.input.canBeSwept() ? "has no effect on this project"
-                                                             : "is not a number, so it cannot be swept"));
+        throw StudyFault("{} {}", inQuotes(axis.input.placesIn(project)),
+                         axis.input.canBeSwept() ? "has no effect on this project"
+                                                 : "is not a number, so it cannot be swept");
     }
     if (!axis.input.isThread) {
         axis.present = field.as<NumberField>().typed();

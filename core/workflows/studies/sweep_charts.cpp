@@ -1,4 +1,4 @@
-#include "core/workflows/studies/sweep_charts.h"
+#include "core/workflows/studies/sweep_results.h"
 
 #include "core/base/unit_systems.h"
 #include "core/workflows/studies/life_scale.h"

@@ -3,7 +3,6 @@
 #include "core/base/unit_systems.h"
 #include "core/project/assessment/shown_assessment.h"
 #include "core/workflows/studies/grouped_problems.h"
-#include "core/workflows/studies/sweep_charts.h"
 
 #include <fmt/core.h>
 

@@ -14,4 +14,7 @@ namespace staylife {
 [[nodiscard]] std::optional<StudyResults> savedSweepResults(const Project& project, UnitSystem system,
                                                             const Progress& progress = {});
 
+/// The chosen output: as a curve against one input, or as a map over two.
+[[nodiscard]] Chart sweepChart(const Sweep& sweep, UnitSystem system);
+
 } // namespace staylife

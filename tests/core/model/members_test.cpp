@@ -19,7 +19,8 @@ class MembersTest : public QObject {
     }
 
     static CalcSheet memberSheet(const std::string& member) {
-        return assessed(withMember(R"("member": {)" + member + "}")).sheets.front().sheet;
+        const Assessment assessment = assessed(withMember(R"("member": {)" + member + "}"));
+        return assessment.sheetOf(*assessment.project->member);
     }
 
 private slots:

@@ -111,9 +111,9 @@ private slots:
             *example(), ";Socket;Rod\nSeil;Length [ft];Tension [kN]\n;-;kN\nA;100;300\n#2;;\n", {});
         QCOMPARE(schedule.rows.at(0).cells.at(0), "30.48");
         QCOMPARE(schedule.rows.at(1).name, "#2");
-        VERIFY_HOLDS(schedule.findings.at(0), "Line 1 is taken as a title")
-        VERIFY_HOLDS(schedule.findings.at(1), "taken as the rows' names")
-        VERIFY_HOLDS(schedule.findings.at(2), "is empty in line 5")
+        VERIFY_HOLDS(schedule.findings.at(0).text, "Line 1 is taken as a title")
+        VERIFY_HOLDS(schedule.findings.at(1).text, "taken as the rows' names")
+        VERIFY_HOLDS(schedule.findings.at(2).text, "is empty in line 5")
     }
 
     void aPercentageInAWorkbookIsReadAsItIsShown() {

@@ -186,7 +186,7 @@ private slots:
         const std::unique_ptr<Project> project = straight();
         duplicateItem(*project, "loads[0]");
         const SweepRequest request = runSweep(*project, {"loads[1].range_MPa=10:20:2"}).request();
-        dynamic_cast<SweepSettings&>(project->sweep.append(SweepSettings::itemType())).set(request);
+        dynamic_cast<SweepSettings&>(project->sweep.append(SweepSettings::itemType)).set(request);
         removeItem(*project, "loads[0]");
         QCOMPARE(
             savedSweepResults(*project, UnitSystem::UsCustomary).value_or(StudyResults{}).table.rows.size(),

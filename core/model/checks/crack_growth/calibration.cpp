@@ -4,24 +4,18 @@
 #include "core/solvers/sn/sn_curve.h"
 #include "core/solvers/statics/metric_thread.h"
 
-#include <fmt/core.h>
-
 namespace staylife {
 
 Term usualFlaw(const Term& diameter) {
     return larger(0.15, 0.004 * diameter);
 }
 
-const ItemType& Calibration::itemType() {
-    static const ItemType type{"", "On a reference bolt", "Finds C from an S-N category.",
-                               &construct<Calibration>};
-    return type;
-}
+const ItemType Calibration::itemType{"", "On a reference bolt", "Finds C from an S-N category.",
+                                     &construct<Calibration>};
 
 void Calibration::validateTogether(Problems& problems) const {
     if (!parseThread(m_thread()).value_or(MetricThread{}).isPossible()) {
-        problems.push_back(
-            m_thread.problem("must be a metric thread such as M20 or M24x2, from 3 to 1000 mm"));
+        m_thread.refuse(problems, "must be a metric thread such as M20 or M24x2, from 3 to 1000 mm");
     }
 }
 
@@ -40,16 +34,14 @@ double Calibration::constantFor(const ParisLaw& law, CalcSheet& sheet) const {
         integral / (referenceCycles * power(m_category.term(), Term("m", law.exponent, inputDigits))));
     const SpectrumGrowthRate rate({{{m_category(), 1}}}, {1, law.exponent, law.threshold});
     if (growCrack(bolt.path(bolt.initialDepth, bolt.depthLimit), rate).end != GrowthEnd::FinalDepthReached) {
-        sheet.warn("calibration_below_threshold",
+        sheet.warn("calibration_below_threshold", m_category.path(),
                    "At this range the reference bolt's crack would stop at the threshold. The calibration "
-                   "leaves the threshold out, but the check uses it.",
-                   m_category.path());
+                   "leaves the threshold out, but the check uses it.");
     }
     if (diameter.value() > 30) {
-        sheet.warn("calibration_size_effect",
+        sheet.warn("calibration_size_effect", m_thread.path(),
                    "Above M30 a category has a size effect, which the calibration does not apply. Enter the "
-                   "reduced category.",
-                   m_thread.path());
+                   "reduced category.");
     }
     return constant.value();
 }

@@ -15,7 +15,7 @@ namespace staylife {
 /// Maljaars, section 2.3).
 class Calibration final : public Item {
 public:
-    [[nodiscard]] static const ItemType& itemType();
+    static const ItemType itemType;
 
     /// For the exponent of `law`. Its threshold only gives a warning.
     [[nodiscard]] double constantFor(const ParisLaw& law, CalcSheet& sheet) const;
@@ -28,7 +28,8 @@ private:
                         .label = "Reference bolt",
                         .help = "A size without a size effect. Snijder et al. take M20.",
                         .citation = {Reference::Snijder, "section 2.3"},
-                        .presence = Presence::Required},
+                        .presence = Presence::Required,
+                        .role = FieldRole::Thread},
                        {.initial = "M20", .mayBeEmpty = false}};
     NumberField m_category{this,
                            {.key = "category_MPa",

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numbers>
 
 namespace staylife {
 namespace {
@@ -10,7 +9,7 @@ namespace {
 /// The part of a disc within `depth` of its top.
 Shape topSegment(Point centre, double radius, double depth, Ink ink) {
     const double half = std::acos(1 - depth / radius);
-    return {arcPoints(centre, radius, -std::numbers::pi / 2 - half, -std::numbers::pi / 2 + half), ink};
+    return {arcPoints(centre, radius, -pi / 2 - half, -pi / 2 + half), ink};
 }
 
 std::string_view loadingName(const CrackGeometry& geometry) {

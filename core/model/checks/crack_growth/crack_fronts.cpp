@@ -3,11 +3,8 @@
 #include "core/base/text.h"
 #include "core/base/unit_systems.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <cmath>
-#include <numbers>
 
 namespace staylife {
 namespace {
@@ -25,7 +22,7 @@ std::optional<double> parseDuration(std::string_view text) {
 
 std::vector<Point> crackFrontAt(double depth, double diameter) {
     const double half = std::acos(depth / diameter);
-    return arcPoints({0, diameter / 2}, depth, -std::numbers::pi / 2 - half, -std::numbers::pi / 2 + half);
+    return arcPoints({0, diameter / 2}, depth, -pi / 2 - half, -pi / 2 + half);
 }
 
 CrackFronts::CrackFronts(Item* owner)
@@ -52,9 +49,10 @@ std::optional<std::vector<double>> CrackFronts::times() const {
 
 void CrackFronts::validate(Problems& problems) const {
     if (const auto parsed = times(); !parsed || parsed->size() > mostFronts) {
-        problems.push_back(m_times.problem(fmt::format(
+        m_times.refuse(
+            problems,
             "must be at most {} times with their units, between semicolons, such as 12 h; 30 days; 2.5 years",
-            mostFronts)));
+            mostFronts);
     }
 }
 
@@ -70,8 +68,8 @@ void CrackFronts::describe(const LoadedCrack& crack, CalcSheet& sheet) const {
                 .x = {"Across", units::mm},
                 .y = {"Height", units::mm},
                 .hasEqualScales = true};
-    chart.series.push_back({"", SeriesStyle::Filled, SeriesRole::Reference,
-                            arcPoints({}, diameter / 2, 0, 2 * std::numbers::pi)});
+    chart.series.push_back(
+        {"", SeriesStyle::Filled, SeriesRole::Reference, arcPoints({}, diameter / 2, 0, 2 * pi)});
     const auto addFront = [&](const Markup& when, double depth, SeriesStyle style, SeriesRole role) {
         chart.series.push_back({plainMessage(when + ": " + formatQuantity(depth, units::mm, 3)), style, role,
                                 crackFrontAt(depth, diameter)});
@@ -80,9 +78,8 @@ void CrackFronts::describe(const LoadedCrack& crack, CalcSheet& sheet) const {
     ValueRows published{"crack_fronts"};
     for (const double time : chosen) {
         if (time >= life) {
-            sheet.remark(fmt::format("There is no crack front after {}: the life has ended by then.",
-                                     formatLife(time)),
-                         asDefined);
+            sheet.remark(asDefined, "There is no crack front after {}: the life has ended by then.",
+                         formatLife(time));
             continue;
         }
         const double depth = depthAfter(crack.path, crack.rate, crack.growth, time / crack.timePerCycle());

@@ -1,11 +1,9 @@
 #include "core/model/checks/check_types.h"
 #include "core/model/checks/crack_growth/crack_figures.h"
 #include "core/model/checks/crack_growth/crack_fronts.h"
-#include "core/model/checks/crack_growth/crack_life.h"
 #include "core/model/checks/crack_growth/crack_sampling.h"
+#include "core/model/checks/crack_growth/crack_steps.h"
 #include "core/model/checks/crack_growth/failure_inputs.h"
-#include "core/model/checks/crack_growth/failure_steps.h"
-#include "core/model/checks/crack_growth/geometry_steps.h"
 #include "core/model/checks/crack_growth/growth_law_inputs.h"
 #include "core/model/loads/traffic/traffic.h"
 #include "core/model/sections/basic/round_features.h"
@@ -37,22 +35,19 @@ public:
                 "thread_notch_left_out",
                 "leaves out the thread's notch, so it holds only for the rod's plain shank"));
         } else if (!isThread && geometry().surface == Surface::Thread) {
-            problems.push_back(m_geometry.problem("is for a thread, but the section is a smooth round bar"));
+            m_geometry.refuse(problems, "is for a thread, but the section is a smooth round bar");
         }
         CalcSheet unused;
         const CrackedRod rod = depthsOn(section, unused);
-        const auto shown = [](double size) { return plainMessage(formatQuantity(size, units::mm, 6)); };
+        const auto shown = [](double size) { return plainQuantity(size, units::mm, 6); };
         if (rod.depthLimit >= rod.diameter) {
-            problems.push_back(
-                m_finalDepth.problem("must be less than the rod's diameter, " + shown(rod.diameter)));
+            m_finalDepth.refuse(problems, "must be less than the rod's diameter, " + shown(rod.diameter));
         } else if (hasFoundCrack() && rod.initialDepth >= rod.diameter) {
-            problems.push_back(
-                flaw().problem("must be less than the rod's diameter, " + shown(rod.diameter)));
+            flaw().refuse(problems, "must be less than the rod's diameter, " + shown(rod.diameter));
         } else if (!hasFoundCrack() && rod.depthLimit <= rod.initialDepth * (1 + 1e-6)) {
             const NumberField& typed = m_finalDepth.typed() ? m_finalDepth : flaw();
-            problems.push_back(
-                typed.problem(fmt::format("the final depth, {}, must exceed the initial depth, {}",
-                                          shown(rod.depthLimit), shown(rod.initialDepth))));
+            typed.refuse(problems, "the final depth, {}, must exceed the initial depth, {}",
+                         shown(rod.depthLimit), shown(rod.initialDepth));
         }
     }
 
@@ -87,7 +82,7 @@ public:
     }
 
     void startInWindow() override {
-        if (&detailOf(*this)->ownSection().type() == &roundBarSectionType()) {
+        if (&detailOf(*this)->ownSection().type() == &roundBarSectionType) {
             m_geometry.setText("bar_bending", {});
         }
     }
@@ -187,20 +182,19 @@ private:
         }
         if (rod.initialDepth >= rod.depthLimit) {
             sheet.findings.emplace_back("The crack that was found has reached the final depth already.");
-            sheet.warn("found_crack_at_final_depth", sheet.findings.back(), flaw().path());
+            sheet.warn("found_crack_at_final_depth", flaw().path(), sheet.findings.back());
         } else if (rod.criterion) {
             recordFailure(crack, *rod.criterion, path(), sheet);
         }
         if (crack.failsAtOnce()) {
-            return std::numeric_limits<double>::infinity();
+            return infinity;
         }
         const double damage = recordCrackLife(crack, path(), sheet);
         if (damage == 0 && isOfEquivalentLorries(demand)) {
-            sheet.warnOnVerdict("heavier_lorries_may_grow_crack",
+            sheet.warnOnVerdict("heavier_lorries_may_grow_crack", path(),
                                 "heavier lorries than those of the load model may grow the crack",
                                 "The load model's lorries do not grow the crack, but heavier real ones may. "
-                                "Enter the heaviest as your own vehicles, or set the threshold to zero.",
-                                path());
+                                "Enter the heaviest as your own vehicles, or set the threshold to zero.");
         }
         m_fronts.describe(crack, sheet);
         return damage;
@@ -233,16 +227,14 @@ private:
         }
         const double valid = rod.geometry.largestValidRelativeDepth();
         if (!rod.criterion && rod.depthLimit > valid * rod.diameter) {
-            sheet.warn("final_depth_extrapolated",
-                       fmt::format("The final depth is {} of the diameter. The geometry factor holds up to "
-                                   "{} and is extrapolated beyond.",
-                                   formatNumber(rod.depthLimit / rod.diameter, 3), valid),
-                       m_finalDepth.path());
+            sheet.warn("final_depth_extrapolated", m_finalDepth.path(),
+                       "The final depth is {} of the diameter. The geometry factor holds up to "
+                       "{} and is extrapolated beyond.",
+                       formatNumber(rod.depthLimit / rod.diameter, 3), valid);
         }
         if (rod.initialDepth < 0.05) {
-            sheet.warn("flaw_very_small",
-                       "The flaw is under a third of the usual minimum, 0.15 mm. Check its unit.",
-                       flaw().path());
+            sheet.warn("flaw_very_small", flaw().path(),
+                       "The flaw is under a third of the usual minimum, 0.15 mm. Check its unit.");
         }
         warnIfBelowOne(m_stressFactor, sheet);
     }
@@ -304,17 +296,14 @@ private:
          .label = "Inspection",
          .help = "Adds the inspection interval, the largest flaw that reaches the required life, and the "
                  "remaining life of a crack that was found."},
-        {&Inspection::itemType()}};
-    Slot<CrackSampling> m_sampling{this, samplingSlotInfo(), {&CrackSampling::itemType()}};
+        {&Inspection::itemType}};
+    Slot<CrackSampling> m_sampling{this, samplingSlotInfo(), {&CrackSampling::itemType}};
 };
 
 } // namespace
 
-const ItemType& crackGrowthCheckType() {
-    static const ItemType type{"crack_growth", "Crack growth",
-                               "Grows a crack through a threaded rod or a round bar until it fails.",
-                               &construct<CrackGrowthCheck>};
-    return type;
-}
+const ItemType crackGrowthCheckType{"crack_growth", "Crack growth",
+                                    "Grows a crack through a threaded rod or a round bar until it fails.",
+                                    &construct<CrackGrowthCheck>};
 
 } // namespace staylife

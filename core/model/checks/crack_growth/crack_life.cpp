@@ -1,4 +1,4 @@
-#include "core/model/checks/crack_growth/crack_life.h"
+#include "core/model/checks/crack_growth/crack_steps.h"
 
 #include "core/model/interfaces/spectrum_charts.h"
 
@@ -68,9 +68,9 @@ void recordHandCheck(const LoadedCrack& crack, CalcSheet& sheet) {
                       Term("a_{i}", crack.path.initialDepth, inputDigits)) /
             static_cast<double>(printedIntervals));
     if (std::abs(estimate.value() / crack.growth.cyclesToFailure() - 1) > 0.02) {
-        sheet.remark("The trapezoidal rule is coarse here, as the growth rate changes sharply between two "
-                     "rows. The integral, split wherever a class passes the threshold, governs.",
-                     asDefined);
+        sheet.remark(asDefined,
+                     "The trapezoidal rule is coarse here, as the growth rate changes sharply between two "
+                     "rows. The integral, split wherever a class passes the threshold, governs.");
     }
 }
 
@@ -115,11 +115,10 @@ void recordStart(const LoadedCrack& crack, CalcSheet& sheet) {
     sheet.publish("initial_delta_K_N_mm1_5", intensity.value());
     const bool grows = crack.growth.end != GrowthEnd::NeverStarts;
     const bool exceeds = intensity.value() > crack.rod.law.threshold;
-    sheet.remark(fmt::format("ΔK_{{max}} {} ΔK_{{th}} = {}: the crack {}{}.", grows && exceeds ? ">" : "≤",
-                             formatQuantity(crack.rod.law.threshold, units::stressIntensity),
-                             grows ? "grows" : "does not grow",
-                             grows && !exceeds ? " only under rarer, larger ranges" : ""),
-                 growthLaw);
+    sheet.remark(growthLaw, "ΔK_{{max}} {} ΔK_{{th}} = {}: the crack {}{}.", grows && exceeds ? ">" : "≤",
+                 formatQuantity(crack.rod.law.threshold, units::stressIntensity),
+                 grows ? "grows" : "does not grow",
+                 grows && !exceeds ? " only under rarer, larger ranges" : "");
     recordInitialRate(crack, factor, root, sheet);
 }
 
@@ -134,14 +133,14 @@ double recordCrackLife(const LoadedCrack& crack, const std::string& checkPath, C
     if (growth.end != GrowthEnd::FinalDepthReached) {
         sheet.publish("arrest_depth_mm", growth.history.back().depth);
         if (growth.end == GrowthEnd::Arrested) {
-            sheet.remark(fmt::format("At a = {} the thread's notch effect has faded so far that ΔK_{{max}} "
-                                     "falls to the threshold: the crack arrests.",
-                                     formatQuantity(growth.history.back().depth, units::mm)),
-                         growthLaw);
-            sheet.warnOnVerdict("crack_arrests", "the life is unlimited only because the crack arrests",
+            sheet.remark(growthLaw,
+                         "At a = {} the thread's notch effect has faded so far that ΔK_{{max}} "
+                         "falls to the threshold: the crack arrests.",
+                         formatQuantity(growth.history.back().depth, units::mm));
+            sheet.warnOnVerdict("crack_arrests", checkPath,
+                                "the life is unlimited only because the crack arrests",
                                 "The life is unlimited only because the growing crack arrests, which depends "
-                                "on the threshold.",
-                                checkPath);
+                                "on the threshold.");
         }
         return 0;
     }

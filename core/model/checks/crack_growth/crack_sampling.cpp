@@ -8,20 +8,15 @@
 
 namespace staylife {
 
-const ItemType& CrackSampling::itemType() {
-    static const ItemType type{"", "Monte Carlo",
-                               "Samples the flaw, the growth law, the toughness and the load.",
-                               &construct<CrackSampling>};
-    return type;
-}
+const ItemType CrackSampling::itemType{"", "Monte Carlo",
+                                       "Samples the flaw, the growth law, the toughness and the load.",
+                                       &construct<CrackSampling>};
 
 void CrackSampling::validateWith(const Inspection* inspection, Problems& problems) const {
     if (m_clearAfter.typed() && inspection == nullptr) {
-        problems.push_back(
-            m_clearAfter.problem("needs a detectable depth; add the inspection to this check"));
+        m_clearAfter.refuse(problems, "needs a detectable depth; add the inspection to this check");
     } else if (m_clearAfter.typed() && inspection->foundDepth.typed()) {
-        problems.push_back(
-            m_clearAfter.problem("cannot be combined with a found crack; clear one of the two"));
+        m_clearAfter.refuse(problems, "cannot be combined with a found crack; clear one of the two");
     }
 }
 
@@ -30,9 +25,8 @@ void CrackSampling::noteMedian(const ParisLaw& law, std::optional<double> listed
     const double median = law.constant / std::pow(10, m_constantMargin() * m_constantDeviation());
     if (listedMean && median < 0.95 * *listedMean) {
         sheet.warn(
-            "median_law_too_slow",
-            "The median growth law is slower than BS 7910's mean, so the failure probability is too low.",
-            m_constantMargin.path());
+            "median_law_too_slow", m_constantMargin.path(),
+            "The median growth law is slower than BS 7910's mean, so the failure probability is too low.");
     }
 }
 

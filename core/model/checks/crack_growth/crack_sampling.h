@@ -8,7 +8,7 @@ namespace staylife {
 /// The failure probability of a crack growth check, from the scatter of flaw, law, toughness and load.
 class CrackSampling final : public Sampling {
 public:
-    [[nodiscard]] static const ItemType& itemType();
+    static const ItemType itemType;
 
     /// `inspection` may be null.
     void validateWith(const Inspection* inspection, Problems& problems) const;

@@ -22,9 +22,8 @@ FractureConstant toughnessConstant(FractureUnits& units, std::string_view help, 
 
 void warnIfTooTough(const FractureConstant& toughness, CalcSheet& sheet) {
     if (toughness() > 10000) {
-        sheet.warn("toughness_implausible",
-                   "The toughness is implausibly high, over 10 000 N/mm^{1.5} (316 MPa√m). Check its unit.",
-                   toughness.field().path());
+        sheet.warn("toughness_implausible", toughness.field().path(),
+                   "The toughness is implausibly high, over 10 000 N/mm^{1.5} (316 MPa√m). Check its unit.");
     }
 }
 
@@ -79,10 +78,9 @@ std::optional<FailureCriterion> FailureInputs::describe(const SectionProperties&
                (proof + tensile) / (2 * proof), criterion.diagram.largestLoadRatio());
     warnIfTooTough(m_toughness, sheet);
     if (!tension.axialStress) {
-        sheet.warn("no_axial_stress",
+        sheet.warn("no_axial_stress", toughnessPath(),
                    "No axial stress is given, so fracture is assessed without one and the life may be too "
-                   "long. Enter it in the detail, even if it is 0.",
-                   toughnessPath());
+                   "long. Enter it in the detail, even if it is 0.");
     }
     sheet.basis.emplace_back(
         "The failure assessment diagram takes the steady axial stress and half the largest factored range "

@@ -1,7 +1,6 @@
-#include "core/model/checks/crack_growth/failure_steps.h"
 
 #include "core/model/checks/crack_growth/crack_figures.h"
-#include "core/model/checks/crack_growth/geometry_steps.h"
+#include "core/model/checks/crack_growth/crack_steps.h"
 
 #include <fmt/core.h>
 
@@ -100,10 +99,10 @@ void recordCause(const LoadedCrack& crack, const FailureCriterion& criterion, co
     const double towardsCollapse = point.loadRatio / criterion.diagram.largestLoadRatio();
     const bool collapses = towardsCollapse >= point.fractureRatio;
     const std::string_view cause = collapses ? "Plastic collapse" : "Fracture";
-    sheet.remark(fmt::format("{} governs: K_{{r}} = {} {} L_{{r}} / L_{{r,max}} = {}.", cause,
-                             formatNumber(point.fractureRatio, 3), collapses ? "≤" : ">",
-                             formatNumber(towardsCollapse, 3)),
-                 {Reference::Assumption, "the nearer limit"});
+    sheet.remark({Reference::Assumption, "the nearer limit"},
+                 "{} governs: K_{{r}} = {} {} L_{{r}} / L_{{r,max}} = {}.", cause,
+                 formatNumber(point.fractureRatio, 3), collapses ? "≤" : ">",
+                 formatNumber(towardsCollapse, 3));
     sheet.publish("collapse_governs", collapses ? 1 : 0);
     const bool grows = crack.growth.end == GrowthEnd::FinalDepthReached;
     const Markup depth = formatQuantity(crack.path.finalDepth, units::mm, 3);
@@ -134,25 +133,22 @@ void recordFailure(const LoadedCrack& crack, const FailureCriterion& criterion, 
     if (fails) {
         recordCause(crack, criterion, point, sheet);
     } else {
-        sheet.remark("The point still lies inside the diagram, so the depth limit ends the life.",
-                     diagramCitation);
+        sheet.remark(diagramCitation,
+                     "The point still lies inside the diagram, so the depth limit ends the life.");
     }
     const double valid = crack.rod.geometry.largestValidRelativeDepth();
     if (crack.failsAtOnce()) {
-        sheet.warn("fails_at_first_peak",
+        sheet.warn("fails_at_first_peak", checkPath,
                    "The initial flaw already lies outside the failure assessment diagram: the rod fails at "
-                   "the first peak of this load.",
-                   checkPath);
+                   "the first peak of this load.");
     } else if (depth > valid * crack.rod.diameter && crack.growth.end == GrowthEnd::FinalDepthReached) {
         const double beyond = cyclesBetween(
             crack.path, crack.rate, std::max(valid * crack.rod.diameter, crack.rod.initialDepth), depth);
-        sheet.warn(
-            "final_depth_extrapolated",
-            fmt::format("The final depth is {} of the diameter. The geometry factor holds up to {} and is "
-                        "extrapolated beyond, for {} of the life. A typed final depth would limit that.",
-                        formatNumber(depth / crack.rod.diameter, 3), valid,
-                        formatQuantity(beyond / crack.growth.cyclesToFailure(), units::percent, 2)),
-            checkPath);
+        sheet.warn("final_depth_extrapolated", checkPath,
+                   "The final depth is {} of the diameter. The geometry factor holds up to {} and is "
+                   "extrapolated beyond, for {} of the life. A typed final depth would limit that.",
+                   formatNumber(depth / crack.rod.diameter, 3), valid,
+                   formatQuantity(beyond / crack.growth.cyclesToFailure(), units::percent, 2));
     }
     sheet.charts.push_back(failureDiagramChart(crack, criterion.diagram, scan));
 }

@@ -54,8 +54,8 @@ void FractureUnits::validate(Problems& problems) const {
     for (const FractureConstant* constant : m_constants) {
         for (const NumberField& field : constant->m_fields) {
             if (&field != &constant->field() && !field.hasInitialValue()) {
-                problems.push_back(m_choice.problem(
-                    fmt::format("needs the key {}, but {} is given", constant->field().key(), field.key())));
+                m_choice.refuse(problems, "needs the key {}, but {} is given", constant->field().key(),
+                                field.key());
             }
         }
     }

@@ -1,4 +1,4 @@
-#include "core/model/checks/crack_growth/geometry_steps.h"
+#include "core/model/checks/crack_growth/crack_steps.h"
 
 namespace staylife {
 namespace {

@@ -1,7 +1,5 @@
 #include "core/model/checks/crack_growth/growth_law_inputs.h"
 
-#include <fmt/core.h>
-
 namespace staylife {
 namespace {
 
@@ -44,7 +42,7 @@ GrowthLawInputs::GrowthLawInputs(Item* owner, FractureUnits& units)
                      .help = "Finds the growth constant with which a bolt in tension meets its S-N category.",
                      .citation = {Reference::Snijder, "section 2.3"},
                      .shownIf = [this] { return m_law().form == Form::Paris; }},
-                    {&Calibration::itemType()}},
+                    {&Calibration::itemType}},
       m_constant{units,
                  {.key = "paris_C_N_mm",
                   .label = "Growth constant",
@@ -101,8 +99,8 @@ GrowthLawInputs::GrowthLawInputs(Item* owner, FractureUnits& units)
 
 void GrowthLawInputs::validate(Problems& problems) const {
     if (m_law().form == Form::TwoStages && m_stageAExponent() < m_exponent() + 0.1) {
-        problems.push_back(m_stageAExponent.problem(
-            fmt::format("must exceed the exponent of stage B, {}, by at least 0.1", m_exponent())));
+        m_stageAExponent.refuse(problems, "must exceed the exponent of stage B, {}, by at least 0.1",
+                                m_exponent());
     }
 }
 
@@ -132,16 +130,16 @@ ParisLaw GrowthLawInputs::describe(CalcSheet& sheet) const {
             power(
                 Term("C", law.constant, inputDigits) / Term("C_{A}", law.stageA->constant, inputDigits),
                 1 / (Term("mₐ", law.stageA->exponent, inputDigits) - Term("m", law.exponent, inputDigits))));
-        sheet.remark(fmt::format("The crack grows by da/dN = C_{{A}} · ΔK^{{mₐ}} below ΔK_{{t}} and by C · "
-                                 "ΔK^{{m}} above it{}.",
-                                 chosen.hasThreshold ? ", where ΔK exceeds ΔK_{th}"
-                                                     : ". Under free corrosion there is no threshold"),
-                     bs7910);
+        sheet.remark(bs7910,
+                     "The crack grows by da/dN = C_{{A}} · ΔK^{{mₐ}} below ΔK_{{t}} and by C · "
+                     "ΔK^{{m}} above it{}.",
+                     chosen.hasThreshold ? ", where ΔK exceeds ΔK_{th}"
+                                         : ". Under free corrosion there is no threshold");
         sheet.publish("transition_N_mm1_5", transition.value());
     } else {
         sheet.remark(
-            "The crack grows by da/dN = C · ΔK^{m} where ΔK exceeds ΔK_{th}, and not at all elsewhere.",
-            {Reference::Snijder, "eq. (4)"});
+            {Reference::Snijder, "eq. (4)"},
+            "The crack grows by da/dN = C · ΔK^{m} where ΔK exceeds ΔK_{th}, and not at all elsewhere.");
     }
     sheet.publish("paris_C_N_mm", law.constant);
     warnAboutUnusualValues(law, sheet);
@@ -150,11 +148,10 @@ ParisLaw GrowthLawInputs::describe(CalcSheet& sheet) const {
 
 void GrowthLawInputs::noteStressRatio(double ratio, CalcSheet& sheet) const {
     if (m_law().isForLowRatios && ratio >= 0.5) {
-        sheet.warn("stress_ratio_too_high",
-                   fmt::format("The growth law holds for R < 0.5, but even the largest range has R = {}. The "
-                               "life is overestimated. Choose a law for R ≥ 0.5.",
-                               formatNumber(ratio, 3)),
-                   m_law.path());
+        sheet.warn("stress_ratio_too_high", m_law.path(),
+                   "The growth law holds for R < 0.5, but even the largest range has R = {}. The "
+                   "life is overestimated. Choose a law for R ≥ 0.5.",
+                   formatNumber(ratio, 3));
     }
 }
 
@@ -163,16 +160,14 @@ void GrowthLawInputs::warnAboutUnusualValues(const ParisLaw& law, CalcSheet& she
     constexpr double middlingIntensity = 500;
     if (m_constant.field().isActive() && m_constant.field().hasInitialValue() &&
         !m_exponent.hasInitialValue()) {
-        sheet.warn("growth_constant_for_other_exponent",
-                   "The growth constant is BS 7910's for m = 3. Another exponent needs its own constant.",
-                   m_constant.field().path());
+        sheet.warn("growth_constant_for_other_exponent", m_constant.field().path(),
+                   "The growth constant is BS 7910's for m = 3. Another exponent needs its own constant.");
     }
     const auto warnIfSlow = [&](const GrowthStage& stage, const std::string& path) {
         if (stage.rate(middlingIntensity) < simpleLaw.rate(middlingIntensity) / 30) {
-            sheet.warn("growth_law_too_slow",
+            sheet.warn("growth_law_too_slow", path,
                        "At ΔK = 500 N/mm^{1.5} this law is over 30 times slower than BS 7910's simple law. "
-                       "Check that its constant is in the chosen units, and belongs to this exponent.",
-                       path);
+                       "Check that its constant is in the chosen units, and belongs to this exponent.");
         }
     };
     if (isTyped()) {
@@ -180,9 +175,8 @@ void GrowthLawInputs::warnAboutUnusualValues(const ParisLaw& law, CalcSheet& she
         warnIfSlow(law.stageA.value_or(simpleLaw), m_stageAConstant.field().path());
     }
     if (law.threshold > 300) {
-        sheet.warn("threshold_implausible",
-                   "The threshold is about five times that of BS 7910, or more. Check its unit.",
-                   m_threshold.field().path());
+        sheet.warn("threshold_implausible", m_threshold.field().path(),
+                   "The threshold is about five times that of BS 7910, or more. Check its unit.");
     }
 }
 

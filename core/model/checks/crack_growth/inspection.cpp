@@ -19,7 +19,7 @@ void recordTolerableFlaw(const LoadedCrack& crack, CalcSheet& sheet) {
     sheet.publish("tolerable_flaw_mm", depth);
     if (depth == 0) {
         sheet.findings.emplace_back("Not even a flaw of 0.001 mm reaches the required life.");
-        sheet.remark(sheet.findings.back(), asDefined);
+        sheet.remark(asDefined, sheet.findings.back());
         return;
     }
     sheet.summarise({"Largest flaw that reaches the required life", "a_{tol}", units::mm, asDefined},
@@ -32,25 +32,20 @@ void recordTolerableFlaw(const LoadedCrack& crack, CalcSheet& sheet) {
 
 } // namespace
 
-const ItemType& Inspection::itemType() {
-    static const ItemType type{"", "Interval and flaws",
-                               "The inspection interval, and the flaw that can be tolerated.",
-                               &construct<Inspection>};
-    return type;
-}
+const ItemType Inspection::itemType{"", "Interval and flaws",
+                                    "The inspection interval, and the flaw that can be tolerated.",
+                                    &construct<Inspection>};
 
 void Inspection::noteLimits(const CrackedRod& rod, CalcSheet& sheet) const {
     if (!rod.criterion) {
-        sheet.warn("inspection_without_toughness",
+        sheet.warn("inspection_without_toughness", path(),
                    "Without a toughness, nothing checks that the rod lasts until the final depth, so the "
-                   "interval and the tolerable flaw may be too large.",
-                   path());
+                   "interval and the tolerable flaw may be too large.");
     }
     if (foundDepth.typed() && foundDepth() < detectableDepth()) {
         sheet.warn(
-            "found_crack_below_detectable",
-            "The found crack is below the detectable depth; a deeper one may be missed. Check its unit.",
-            foundDepth.path());
+            "found_crack_below_detectable", foundDepth.path(),
+            "The found crack is below the detectable depth; a deeper one may be missed. Check its unit.");
     }
 }
 
@@ -73,10 +68,9 @@ void Inspection::describeInterval(const LoadedCrack& crack, CalcSheet& sheet) co
     if (cycles == 0) {
         if (!crack.failsAtOnce()) {
             sheet.findings.emplace_back("No inspection helps: the life ends before the crack can be found.");
-            sheet.warn("crack_not_detectable_in_time",
-                       fmt::format("The final depth is {}, so the life ends before the crack can be found.",
-                                   formatQuantity(crack.path.finalDepth, units::mm, 3)),
-                       detectableDepth.path());
+            sheet.warn("crack_not_detectable_in_time", detectableDepth.path(),
+                       "The final depth is {}, so the life ends before the crack can be found.",
+                       formatQuantity(crack.path.finalDepth, units::mm, 3));
         }
         return;
     }
@@ -84,7 +78,7 @@ void Inspection::describeInterval(const LoadedCrack& crack, CalcSheet& sheet) co
         sheet.findings.push_back(
             fmt::format("A crack of {} does not grow to failure, so this load sets no inspection interval.",
                         formatQuantity(from, units::mm)));
-        sheet.remark(sheet.findings.back(), asDefined);
+        sheet.remark(asDefined, sheet.findings.back());
         return;
     }
     const Term window =

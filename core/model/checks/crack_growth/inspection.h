@@ -7,7 +7,7 @@ namespace staylife {
 /// When to inspect a rod, and what a finding means.
 class Inspection final : public Item {
 public:
-    [[nodiscard]] static const ItemType& itemType();
+    static const ItemType itemType;
 
     void noteLimits(const CrackedRod& rod, CalcSheet& sheet) const;
     void describe(const LoadedCrack& crack, CalcSheet& sheet) const;

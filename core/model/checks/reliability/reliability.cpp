@@ -34,16 +34,13 @@ Cell indexCell(const SampledShare& share) {
 
 void recordInterval(const SampledShare& share, std::string_view ofWhich, const std::string& path,
                     CalcSheet& sheet) {
-    sheet.remark(fmt::format("The 95 % confidence interval (Wilson) is {} to {}.", formatNumber(share.low()),
-                             formatNumber(share.high())),
-                 monteCarlo);
+    sheet.remark(monteCarlo, "The 95 % confidence interval (Wilson) is {} to {}.", formatNumber(share.low()),
+                 formatNumber(share.high()));
     if (share.count > 0 && share.count < fewSamples) {
         sheet.warn(
-            "few_failing_samples",
-            fmt::format(
-                "Only {} {} fail within the required life, so that probability is rough. Take more samples.",
-                share.count, ofWhich),
-            path);
+            "few_failing_samples", path,
+            "Only {} {} fail within the required life, so that probability is rough. Take more samples.",
+            share.count, ofWhich);
     }
 }
 
@@ -112,10 +109,9 @@ void recordAgainstTime(const FailureCurves& curves, CalcSheet& sheet) {
 void recordUpdate(const LifeDistribution& updated, const FailureCurves& curves, const std::string& path,
                   CalcSheet& sheet) {
     if (curves.inspectedAt >= curves.requiredLife) {
-        sheet.warn("inspection_after_required_life",
+        sheet.warn("inspection_after_required_life", path,
                    "The clear inspection is not within the required life, so it updates only the later part "
-                   "of the curve. Extend the required life to the age of interest.",
-                   path);
+                   "of the curve. Extend the required life to the age of interest.");
         return;
     }
     const SampledShare share = updated.failingBefore(curves.requiredLife);
@@ -137,17 +133,16 @@ void recordUpdate(const LifeDistribution& updated, const FailureCurves& curves, 
     sheet.findings.push_back(fmt::format("After a clear inspection at {}: {}.",
                                          formatLife(curves.inspectedAt), probabilityInWords(share)));
     if (share.samples * 100 < curves.all.size()) {
-        sheet.warn("inspection_unlikely_clear",
+        sheet.warn("inspection_unlikely_clear", path,
                    "Under 1 % of the samples would pass this inspection. The updated curve rests on few "
-                   "samples. Check the inputs.",
-                   path);
+                   "samples. Check the inputs.");
     }
 }
 
 /// Ranks at the required life, or at the nearest time at which enough samples have failed and enough have
 /// not.
 void recordRanking(const SampledLives& sampled, const FailureCurves& curves, CalcSheet& sheet) {
-    const std::size_t failing = curves.all.failingBefore(std::numeric_limits<double>::infinity()).count;
+    const std::size_t failing = curves.all.failingBefore(infinity).count;
     std::array<bool, 4> varies{};
     std::ranges::transform(sampled.inputs, varies.begin(), &RandomInput::varies);
     if (failing < fewSamples || std::ranges::count(varies, true) == 0 || curves.all.fractile(1) == 0) {
@@ -188,14 +183,12 @@ void recordReliability(const SampledLives& sampled, double requiredLife, const s
     recordAtRequiredLife(share, path, sheet);
     sheet.findings.push_back(fmt::format("Failure probability in {}: {}.",
                                          formatLife(requiredLife, inputDigits), probabilityInWords(share)));
-    sheet.remark(fmt::format("The median of the sampled lives is {}.", formatLife(curves.all.fractile(0.5))),
-                 monteCarlo);
+    sheet.remark(monteCarlo, "The median of the sampled lives is {}.", formatLife(curves.all.fractile(0.5)));
     sheet.publish("median_life_h", curves.all.fractile(0.5), units::hours);
     if (sampled.updated && sampled.updated->lives.empty()) {
-        sheet.warn("inspection_never_clear",
+        sheet.warn("inspection_never_clear", path,
                    "No sample would pass this inspection, so the curve is not updated. Check the inputs, "
-                   "which contradict its result.",
-                   path);
+                   "which contradict its result.");
     } else if (sampled.updated) {
         curves.inspectedAt = sampled.updated->time;
         recordUpdate(curves.updated.emplace(sampled.updated->lives), curves, path, sheet);

@@ -14,14 +14,14 @@ FieldInfo samplingSlotInfo() {
 }
 
 SamplingPlan Sampling::plan(const Demand& demand) const {
-    return {static_cast<std::size_t>(m_samples()), drawsOf(m_seed), demand.stop};
+    return {m_samples.count(), drawsOf(m_seed), demand.stop};
 }
 
 double Sampling::recordLogDeviation(const NumberField& cov, std::string_view symbol, CalcSheet& sheet) {
     return sheet
-        .show({Markup(cov.info().label) + ", as the standard deviation of the logarithm", symbol, units::none,
-               asDefined},
-              squareRoot(logarithm(1 + power(cov.term(), 2))), logDeviationOf(cov()))
+        .compute({Markup(cov.info().label) + ", as the standard deviation of the logarithm", symbol,
+                  units::none, asDefined},
+                 squareRoot(logarithm(1 + power(cov.term(), 2))))
         .value();
 }
 

@@ -154,7 +154,7 @@ ShearUse CurveCheck::shearUse() const {
 }
 
 bool CurveCheck::isAtWeld() const {
-    return m_atWeld().value_or(&m_curve->type() == &notchStressCurveType());
+    return m_atWeld().value_or(&m_curve->type() == &notchStressCurveType);
 }
 
 Sketch CurveCheck::sketch(const SectionProperties& section) const {
@@ -171,9 +171,8 @@ bool CurveCheck::sectionHasWeld() const {
 
 SnResistance CurveCheck::designCurves(const SectionProperties& section, CalcSheet& sheet) const {
     if (m_atWeld.isShown()) {
-        sheet.remark(isAtWeld() ? "This check takes the weld's effective notch stress."
-                                : "This check takes the stress at the plate's edge.",
-                     asDefined);
+        sheet.remark(asDefined, isAtWeld() ? "This check takes the weld's effective notch stress."
+                                           : "This check takes the stress at the plate's edge.");
     }
     recordListedDetail(sheet);
     const CharacteristicCurve basic = m_curve->characteristic(section, sheet);
@@ -185,13 +184,13 @@ SnResistance CurveCheck::designCurves(const SectionProperties& section, CalcShee
     const SnResistance curves{treated,          treated.withCategory(category.value()),
                               basic.shape,      m_loadFactor(),
                               m_fatigueLimit(), basic.tested};
-    sheet.remark(shapeInWords(basic.curve), basic.shape);
+    sheet.remark(basic.shape, shapeInWords(basic.curve));
     if (m_belowKnee() != BelowKnee::SecondSlopeWithCutOff) {
         sheet.remark(
+            m_belowKnee.info().citation,
             m_belowKnee() == BelowKnee::FirstSlope
                 ? "As chosen, the first slope is extended below the knee, without a cut-off: m₂ = m₁."
-                : "As chosen, the second slope runs on without a cut-off.",
-            m_belowKnee.info().citation);
+                : "As chosen, the second slope runs on without a cut-off.");
     }
     recordCurveLimits(curves, category, sheet);
     sheet.publish("category_MPa", basic.curve.category);
@@ -213,10 +212,9 @@ Term CurveCheck::recordResistanceFactor(CalcSheet& sheet) const {
             "The partial factors γ_{Mf} of EN 1993-1-9:2025 are recalled, and confirmed by no public source. "
             "Compare them with the standard and its national annex.");
     } else if (m_consequence() == Consequence::Medium) {
-        sheet.warn("no_medium_consequence",
+        sheet.warn("no_medium_consequence", m_consequence.path(),
                    "This curve takes the partial factors of EN 1993-1-9:2005, which has no medium "
-                   "consequence. The factor for a high consequence is used; type γ_{Mf} to use another.",
-                   m_consequence.path());
+                   "consequence. The factor for a high consequence is used; type γ_{Mf} to use another.");
     }
     return sheet.given(
         {fmt::format("Partial factor for fatigue strength: {}, {} consequence",
@@ -236,24 +234,19 @@ void CurveCheck::warnBeyondCurve(const SnResistance& curves, const SectionProper
     const double largest = curves.loadFactor * demand.stresses.largestRegularRange();
     warnBeyondElasticRange(largest, section, m_curve->isForShear(), *this, sheet);
     if (curves.characteristic.endurance(largest) < 1e4) {
-        sheet.warn("low_cycle_fatigue",
+        sheet.warn("low_cycle_fatigue", path(),
                    "The largest range has a characteristic endurance under 10^{4} cycles. The curve is "
-                   "extrapolated into low-cycle fatigue, which needs its own check.",
-                   path());
+                   "extrapolated into low-cycle fatigue, which needs its own check.");
     }
     if (curves.tested && largest > 1.2 * curves.tested->most) {
         sheet.warn(
-            "range_above_tests",
-            fmt::format(
-                "The largest range is well above the {} of the highest test, so the curve is extrapolated.",
-                formatQuantity(curves.tested->most, units::MPa)),
-            path());
+            "range_above_tests", path(),
+            "The largest range is well above the {} of the highest test, so the curve is extrapolated.",
+            formatQuantity(curves.tested->most, units::MPa));
     } else if (curves.tested && largest < curves.tested->least / 1.2) {
-        sheet.warn(
-            "range_below_tests",
-            fmt::format("Every range is well below the {} of the lowest test, so the curve is extrapolated.",
-                        formatQuantity(curves.tested->least, units::MPa)),
-            path());
+        sheet.warn("range_below_tests", path(),
+                   "Every range is well below the {} of the lowest test, so the curve is extrapolated.",
+                   formatQuantity(curves.tested->least, units::MPa));
     }
 }
 
@@ -266,7 +259,7 @@ bool CurveCheck::hasCurveOfListedDetail() const {
 void CurveCheck::recordListedDetail(CalcSheet& sheet) const {
     if (const ListedDetail* detail = findListedDetail(m_listedDetail());
         detail != nullptr && hasCurveOfListedDetail()) {
-        sheet.remark(fmt::format("{}. {}", detail->title, detail->conditions), detail->citation);
+        sheet.remark(detail->citation, "{}. {}", detail->title, detail->conditions);
     }
 }
 
@@ -283,8 +276,8 @@ void CurveCheck::validateTogether(Problems& problems) const {
     }
     std::vector<std::string_view> keys;
     std::ranges::transform(listedDetails(), std::back_inserter(keys), &ListedDetail::key);
-    problems.push_back(m_listedDetail.problem(
-        fmt::format("is not a listed detail; the nearest is {}", nearest(m_listedDetail(), keys))));
+    m_listedDetail.refuse(problems, "is not a listed detail; the nearest is {}",
+                          nearest(m_listedDetail(), keys));
 }
 
 std::string CurveCheck::followEdit(const Field& edited, const std::string& /*previousText*/) {

@@ -22,7 +22,7 @@ public:
     void validateOn(const SectionProperties& section, Problems& problems) const override {
         CurveCheck::validateOn(section, problems);
         if (shearUse() == ShearUse::Combined && section.features.find<ShearArea>() == nullptr) {
-            problems.push_back(m_shearCategory.problem("needs a section with a shear area, such as a beam"));
+            m_shearCategory.refuse(problems, "needs a section with a shear area, such as a beam");
         }
     }
 
@@ -40,10 +40,9 @@ public:
         return {[this, section, rules](const Demand& demand, CalcSheet& result) {
                     warnBeyondCurve(rules.main.curves, section, demand, result);
                     if (demand.extras.find<StressProcesses>() != nullptr) {
-                        result.warn("mean_year_only",
+                        result.warn("mean_year_only", path(),
                                     "The simplified check takes a stochastic load's mean year alone. The S-N "
-                                    "check also covers its rare storms.",
-                                    path());
+                                    "check also covers its rare storms.");
                     }
                     return recordEquivalentCheck(rules, demand, result);
                 },
@@ -62,9 +61,9 @@ private:
             {"Design shear category", "Δτ_{C,d}", units::MPa, {Reference::En1993Fatigue, "clause 8"}},
             category / Term("γ_{Mf}", direct.characteristic.category / direct.design.category));
         const SnCurve treated = shearCurveOf(category.value()).treated(belowKnee());
-        sheet.remark(treated.cutOffCycles ? "Shear has the slope 5 to its cut-off at 10^{8} cycles."
-                                          : "Shear has the slope 5 and, as chosen, no cut-off.",
-                     m_shearCategory.info().citation);
+        sheet.remark(m_shearCategory.info().citation,
+                     treated.cutOffCycles ? "Shear has the slope 5 to its cut-off at 10^{8} cycles."
+                                          : "Shear has the slope 5 and, as chosen, no cut-off.");
         return {treated, treated.withCategory(design.value()), m_shearCategory.info().citation,
                 direct.loadFactor, direct.usesFatigueLimit};
     }
@@ -107,14 +106,11 @@ private:
 
 } // namespace
 
-const ItemType& equivalentCheckType() {
-    static const ItemType type{
-        "equivalent",
-        "Simplified check (λ)",
-        "The Eurocode's usual form: the equivalent range at two million cycles against the category.",
-        &construct<EquivalentCheck>,
-        {Reference::En1993Fatigue, "clause 8"}};
-    return type;
-}
+const ItemType equivalentCheckType{
+    "equivalent",
+    "Simplified check (λ)",
+    "The Eurocode's usual form: the equivalent range at two million cycles against the category.",
+    &construct<EquivalentCheck>,
+    {Reference::En1993Fatigue, "clause 8"}};
 
 } // namespace staylife

@@ -85,7 +85,7 @@ Utilised recordUtilised(const StressCase& stress, const EquivalentRules& rules, 
     Term used = defined;
     if (const std::optional<CodeFactor>& code = stress.model.code) {
         const Term ofCode = sheet.summarise(
-            {"λ from the load's code", names.ofCode, units::none, {Reference::Eccs, "section 1.2"}}, "",
+            {"λ from the load's code", names.ofCode, units::none, {Reference::Eccs, "section 1.2"}},
             code->over(1));
         sheet.publish(names.codeKey, ofCode.value());
         if (rules.prefersCode && !stress.rule->typedFactor) {
@@ -133,7 +133,7 @@ double lifeOf(const Utilised& main, const Utilised& shear) {
     };
     constexpr double farOff = 150;
     if (excess(farOff) <= 0) {
-        return std::numeric_limits<double>::infinity();
+        return infinity;
     }
     if (excess(-farOff) > 0) {
         return 0;
@@ -147,18 +147,16 @@ void warnOfFactors(const EquivalentRules& rules, const Demand& demand, double us
                    CalcSheet& sheet) {
     if (used <= 1 && byDefinition > 1) {
         sheet.warnOnVerdict(
-            "damage_sum_fails", "the damage sum fails where the λ check passes",
-            "The check passes with this λ, but fails with λ from its definition, that is by the damage sum.",
-            rules.path);
+            "damage_sum_fails", rules.path, "the damage sum fails where the λ check passes",
+            "The check passes with this λ, but fails with λ from its definition, that is by the damage sum.");
     }
     const bool usesCode =
         rules.prefersCode && !rules.main.typedFactor && demand.extras.get<LoadModelRanges>().main.code;
     if (const SnCurve& curve = rules.main.curves.design;
         usesCode && !rules.main.isShear && curve.firstSlope != 3) {
-        sheet.warn("lambda_for_other_slope",
-                   fmt::format("The code's λ is meant for curves of slope 3, but this one has {}.",
-                               formatNumber(curve.firstSlope)),
-                   rules.path);
+        sheet.warn("lambda_for_other_slope", rules.path,
+                   "The code's λ is meant for curves of slope 3, but this one has {}.",
+                   formatNumber(curve.firstSlope));
     }
 }
 
@@ -166,11 +164,10 @@ void warnIfShearIsNarrow(const SnResistance& curves, const Spectrum& stresses, d
                          const std::string& path, CalcSheet& sheet) {
     if (const double life = stresses.period / plainMinerDamage(curves, stresses.scaled(1.1)).total;
         life < requiredLife) {
-        sheet.warn("small_shear_margin",
-                   fmt::format("The shear has little margin: with 10 % larger ranges, its damage sum ends "
-                               "the life after {}.",
-                               formatLife(life)),
-                   path);
+        sheet.warn("small_shear_margin", path,
+                   "The shear has little margin: with 10 % larger ranges, its damage sum ends "
+                   "the life after {}.",
+                   formatLife(life));
     }
 }
 
@@ -206,10 +203,10 @@ double recordEquivalentCheck(const EquivalentRules& rules, const Demand& demand,
             warnIfShearIsNarrow(rules.shear->curves, *demand.shear, demand.requiredLife, rules.path, sheet);
         }
     } else if (rules.shear && models != nullptr) {
-        sheet.warn("shear_not_checked", "A tabulated influence line gives no shear force to check.",
-                   rules.path);
+        sheet.warn("shear_not_checked", rules.path,
+                   "A tabulated influence line gives no shear force to check.");
     } else if (rules.shear) {
-        sheet.remark("This load gives no shear force, so there is no combined check.", asDefined);
+        sheet.remark(asDefined, "This load gives no shear force, so there is no combined check.");
     }
     warnOfFactors(rules, demand, main.damageOver(1) + shear.damageOver(1),
                   std::pow(main.byDefinition, main.exponent) + std::pow(shear.byDefinition, shear.exponent),
@@ -221,14 +218,14 @@ double recordEquivalentCheck(const EquivalentRules& rules, const Demand& demand,
                 fmt::format("The life is unlimited only as λ stops at λ_{{max}}; by the damage sum it is {}.",
                             formatLife(demand.requiredLife / damage.value())));
         }
-        sheet.remark("The utilisation never reaches 1: λ stays 0, or stops at its largest value.", asDefined);
+        sheet.remark(asDefined, "The utilisation never reaches 1: λ stays 0, or stops at its largest value.");
         return 0;
     }
     const Term limit = sheet.summarise(
         {fmt::format("Time at which the check is just met, as λ grows with the time to the power 1/{}",
                      formatNumber(main.factor.slope)),
          "t_{1}", units::hours, asDefined},
-        "", units::hours.fromCore(life));
+        units::hours.fromCore(life));
     return sheet
         .compute({"Share of that time in one period", "D", units::none, asDefined},
                  demand.periodTerm() / limit)

@@ -2,7 +2,6 @@
 #include "core/model/checks/sn/curve_check.h"
 #include "core/model/checks/sn/sn_damage.h"
 #include "core/model/checks/sn/sn_sampling.h"
-#include "core/model/checks/sn/stochastic_damage.h"
 #include "core/model/loads/traffic/traffic.h"
 #include "core/solvers/stochastic_vortex/simulated_year.h"
 
@@ -36,15 +35,12 @@ public:
     }
 
 private:
-    Slot<SnSampling> m_sampling{this, samplingSlotInfo(), {&SnSampling::itemType()}};
+    Slot<SnSampling> m_sampling{this, samplingSlotInfo(), {&SnSampling::itemType}};
 };
 
 } // namespace
 
-const ItemType& snCheckType() {
-    static const ItemType type{"sn", "S-N check", "An S-N curve with the Palmgren-Miner damage sum.",
-                               &construct<SnCheck>};
-    return type;
-}
+const ItemType snCheckType{"sn", "S-N check", "An S-N curve with the Palmgren-Miner damage sum.",
+                           &construct<SnCheck>};
 
 } // namespace staylife

@@ -1,7 +1,6 @@
 #include "core/model/checks/sn/sn_damage.h"
 
 #include "core/model/checks/sn/sn_figures.h"
-#include "core/model/checks/sn/stochastic_damage.h"
 #include "core/model/interfaces/spectrum_charts.h"
 #include "core/solvers/sn/miner.h"
 #include "core/solvers/stochastic_vortex/simulated_year.h"
@@ -31,7 +30,7 @@ void recordFatigueLimitBranch(const SnResistance& resistance, const MinerSum& su
                           ? "the check or the load allows no unlimited life, so damage is summed."
                           : "the curve has no fatigue limit, so damage is summed.";
     }
-    sheet.remark(fmt::format("{}: {}", comparison, consequence), {Reference::Eccs, "section 1.1.5"});
+    sheet.remark({Reference::Eccs, "section 1.1.5"}, "{}: {}", comparison, consequence);
 }
 
 Term recordEndurance(const SnResistance& resistance, const Term& range, std::string_view whose,
@@ -134,7 +133,7 @@ double recordMinerSum(const SnResistance& resistance, const Demand& demand, Calc
                       Term("γ_{Ff}", resistance.loadFactor, inputDigits) * demand.largestRangeTerm());
     recordFatigueLimitBranch(resistance, sum, largest.value(), sheet);
     if (sum.damage == 0 && !sum.whollyBelowFatigueLimit) {
-        sheet.remark("No range reaches the cut-off limit, so there is no damage.", resistance.shape);
+        sheet.remark(resistance.shape, "No range reaches the cut-off limit, so there is no damage.");
     }
     const bool isStochastic = demand.hasOwnScatter;
     const StepTitle title{isStochastic ? "Damage of the mean year on the design curve"
@@ -166,9 +165,8 @@ Term recordShearSum(const SnResistance& resistance, const Spectrum& stresses, Ca
         table.columns.at(1).heading = "Δτ_{d,i}";
         sheet.entries.emplace_back(std::move(table));
     } else {
-        sheet.remark("No shear range reaches the design cut-off limit of " +
-                         formatQuantity(resistance.design.cutOffRange(), units::MPa) + ".",
-                     resistance.shape);
+        sheet.remark(resistance.shape, "No shear range reaches the design cut-off limit of " +
+                                           formatQuantity(resistance.design.cutOffRange(), units::MPa) + ".");
     }
     return sheet.summarise({"Shear damage in the period", "D_{τ}", units::none, minerRule},
                            "Σ n_{i} / N_{R,i}", sum.damage);

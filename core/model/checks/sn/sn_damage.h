@@ -12,4 +12,12 @@ namespace staylife {
 /// That sum, or a stochastic load's yearly damage, and then the utilisation.
 [[nodiscard]] double recordSnDamage(const SnResistance& resistance, const Demand& demand, CalcSheet& sheet);
 
+/// The yearly damage of a stochastic load at a failure probability of 2.3 %, with its table and chart. It
+/// leaves the failure probability against time in the sheet.
+[[nodiscard]] double recordYearlyDamage(const SnResistance& resistance, const Demand& demand,
+                                        CalcSheet& sheet);
+
+/// The same life by the other rules for small ranges, on which it often hangs.
+void recordSmallRangeRules(const SnResistance& resistance, const Demand& demand, CalcSheet& sheet);
+
 } // namespace staylife

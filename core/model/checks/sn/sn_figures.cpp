@@ -21,7 +21,7 @@ std::vector<Point> curveCorners(const SnCurve& curve, double firstCycles, double
 }
 
 std::string withRange(std::string_view name, double range) {
-    return fmt::format("{} {}", name, plainMessage(formatQuantity(range, units::MPa, 3)));
+    return fmt::format("{} {}", name, plainQuantity(range, units::MPa, 3));
 }
 
 } // namespace

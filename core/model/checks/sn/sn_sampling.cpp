@@ -10,11 +10,8 @@
 
 namespace staylife {
 
-const ItemType& SnSampling::itemType() {
-    static const ItemType type{"", "Monte Carlo", "Samples the strength and the load.",
-                               &construct<SnSampling>};
-    return type;
-}
+const ItemType SnSampling::itemType{"", "Monte Carlo", "Samples the strength and the load.",
+                                    &construct<SnSampling>};
 
 void SnSampling::describe(const SnResistance& resistance, const Demand& demand, CalcSheet& sheet) const {
     const double category = sheet

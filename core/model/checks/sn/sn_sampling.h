@@ -8,7 +8,7 @@ namespace staylife {
 /// The failure probability of an S-N check, from the scatter of strength and load.
 class SnSampling final : public Sampling {
 public:
-    [[nodiscard]] static const ItemType& itemType();
+    static const ItemType itemType;
 
     void describe(const SnResistance& resistance, const Demand& demand, CalcSheet& sheet) const;
 

@@ -1,4 +1,4 @@
-#include "core/model/checks/sn/stochastic_damage.h"
+#include "core/model/checks/sn/sn_damage.h"
 
 #include "core/solvers/sn/damage_sums.h"
 #include "core/solvers/stochastic_vortex/simulated_year.h"
@@ -99,11 +99,11 @@ double recordYearlyDamage(const SnResistance& resistance, const Demand& demand, 
     const SimulatedYear& year = *demand.extras.get<StressProcesses>().year;
     const YearlyDamage yearly =
         yearlyDamageOn(resistance.design, resistance.usesFatigueLimit, resistance, demand);
-    sheet.remark(fmt::format("Each simulated time history is paired with 999 curves parallel to the design "
-                             "curve. Their log₁₀ Δσ has a standard deviation of {}, and a mean two of these "
-                             "above that curve. D is the damage that 2.3 % of the pairs exceed.",
-                             formatNumber(year.strengthDeviation)),
-                 {Reference::Hiltrup, "section 7"});
+    sheet.remark({Reference::Hiltrup, "section 7"},
+                 "Each simulated time history is paired with 999 curves parallel to the design "
+                 "curve. Their log₁₀ Δσ has a standard deviation of {}, and a mean two of these "
+                 "above that curve. D is the damage that 2.3 % of the pairs exceed.",
+                 formatNumber(year.strengthDeviation));
     if (yearly.byLevel[codeLevel] > 0) {
         sheet.entries.emplace_back(speedTable(year, yearly));
         sheet.charts.push_back(partialDamageChart(year, yearly.leading));
@@ -130,8 +130,7 @@ double recordYearlyDamage(const SnResistance& resistance, const Demand& demand, 
 
 void recordSmallRangeRules(const SnResistance& resistance, const Demand& demand, CalcSheet& sheet) {
     const SnCurve& design = resistance.design;
-    const double ownLife = sheet.failureCurve.size() > codeLevel ? sheet.failureCurve[codeLevel].x
-                                                                 : std::numeric_limits<double>::infinity();
+    const double ownLife = sheet.failureCurve.size() > codeLevel ? sheet.failureCurve[codeLevel].x : infinity;
     Table table{"Life by other rules for the small ranges", {{"Rule"}, {"Life"}}};
     const auto addRule = [&](std::string_view name, std::string_view key, const SnCurve& curve,
                              bool usesFatigueLimit) {

@@ -58,14 +58,12 @@ Term recordInitiation(const CableProblem& cable, const WireStresses& stresses, c
     }
     if (extrapolated > 0.25) {
         sheet.warnOnVerdict(
-            "wire_life_extrapolated", "the wires' life is extrapolated far below the tests",
-            fmt::format("Ranges under {} cause {} of the damage, far below the tests of the initiation law "
-                        "({} at 2×10^{{6}} cycles). The life is extrapolated, and ignores fretting and "
-                        "corrosion. Check the cable with EN 1993-1-11 too.",
-                        formatQuantity(farBelow, units::MPa, 3),
-                        formatQuantity(extrapolated, units::percent, 3),
-                        formatQuantity(testedWireRange(wire), units::MPa, 3)),
-            checkPath);
+            "wire_life_extrapolated", checkPath, "the wires' life is extrapolated far below the tests",
+            "Ranges under {} cause {} of the damage, far below the tests of the initiation law "
+            "({} at 2×10^{{6}} cycles). The life is extrapolated, and ignores fretting and "
+            "corrosion. Check the cable with EN 1993-1-11 too.",
+            formatQuantity(farBelow, units::MPa, 3), formatQuantity(extrapolated, units::percent, 3),
+            formatQuantity(testedWireRange(wire), units::MPa, 3));
     }
     return cycles;
 }
@@ -98,9 +96,8 @@ Term recordPropagation(const CableProblem& cable, const WireStresses& stresses, 
     const StepTitle title{
         "Propagation life of a wire", "N_{p}", units::cycles, {Reference::BasuChi, "eq. (2)"}};
     if (cycles == 0) {
-        sheet.warn("wire_flaw_critical",
-                   "The initial flaw is critical already, so a wire breaks as soon as its crack has formed.",
-                   checkPath);
+        sheet.warn("wire_flaw_critical", checkPath,
+                   "The initial flaw is critical already, so a wire breaks as soon as its crack has formed.");
         return sheet.given(title, 0);
     }
     const Term integral =
@@ -110,11 +107,11 @@ Term recordPropagation(const CableProblem& cable, const WireStresses& stresses, 
         sheet.compute(title, integral / (Term("C", wire.law.constant) *
                                          power(range, Term("m", wire.law.exponent, inputDigits))));
     if (const double net = wire.netSectionDepth(stresses.peak()); net < critical.value()) {
-        sheet.remark(fmt::format("As in Basu and Chi, only the toughness ends the growth. The remaining "
-                                 "section reaches R_{{m}} earlier, at {}, which would give N_{{p}} = {}.",
-                                 formatQuantity(net, units::mm, 3),
-                                 formatNumber(wire.propagationCycles(stresses.propagationRange, net), 3)),
-                     asDefined);
+        sheet.remark(asDefined,
+                     "As in Basu and Chi, only the toughness ends the growth. The remaining "
+                     "section reaches R_{{m}} earlier, at {}, which would give N_{{p}} = {}.",
+                     formatQuantity(net, units::mm, 3),
+                     formatNumber(wire.propagationCycles(stresses.propagationRange, net), 3));
     }
     return propagation;
 }
@@ -130,8 +127,7 @@ Term recordOrderStatistic(const CableProblem& cable, std::size_t breaks, const T
         sheet.compute({"Mean life of the cable, by order statistics", "N_{o}", units::cycles, cableModel},
                       multiple * wireLife);
     const double low = cable.scatter.fractileOfRank(breaks, lowFractile) * wireLife.value();
-    sheet.remark(fmt::format("By that model, 95 % of cables outlast {} cycles.", formatNumber(low, 4)),
-                 cableModel);
+    sheet.remark(cableModel, "By that model, 95 % of cables outlast {} cycles.", formatNumber(low, 4));
     sheet.publish("order_statistic_cycles", life.value());
     sheet.publish("order_statistic_5_percent_cycles", low);
     return life;
@@ -169,12 +165,10 @@ Term recordLoadSharing(const CableProblem& cable, const CableLives& lives, const
         squares += std::pow(one / life.value() - 1, 2);
     }
     const double low = LifeDistribution(cables).fractile(lowFractile);
-    sheet.remark(
-        fmt::format(
-            "Its standard error is about {}, and 95 % of the simulated cables outlast {} cycles.",
-            formatQuantity(std::sqrt(squares) / static_cast<double>(cables.size()), units::percent, 2),
-            formatNumber(low, 4)),
-        simulated);
+    sheet.remark(simulated,
+                 "Its standard error is about {}, and 95 % of the simulated cables outlast {} cycles.",
+                 formatQuantity(std::sqrt(squares) / static_cast<double>(cables.size()), units::percent, 2),
+                 formatNumber(low, 4));
     sheet.publish("load_sharing_cycles", life.value());
     sheet.publish("load_sharing_5_percent_cycles", low);
     return life;
@@ -190,7 +184,7 @@ double recordCableLife(const CableProblem& cable, const Demand& demand, const st
     const Term range =
         largest > 1.000001 * demand.stresses.largestRegularRange()
             ? sheet.summarise({"Largest range, including rare ranges", "Δσ_{peak}", units::MPa, asAssumed},
-                              "", largest)
+                              largest)
             : demand.largestRangeTerm();
     const Term peak = sheet.compute({"Peak stress", "σ_{max}", units::MPa, asDefined},
                                     Term("σ_{ax}", cable.axialStress) +
@@ -200,8 +194,8 @@ double recordCableLife(const CableProblem& cable, const Demand& demand, const st
     if (lives.breaks() == 0) {
         sheet.findings.emplace_back(
             "The peak stress reaches the wires' tensile strength, so the cable breaks at once.");
-        sheet.warn("cable_breaks_at_once", sheet.findings.back(), checkPath);
-        return std::numeric_limits<double>::infinity();
+        sheet.warn("cable_breaks_at_once", checkPath, sheet.findings.back());
+        return infinity;
     }
     const Term propagation = recordPropagation(cable, lives.stresses, demand, checkPath, sheet);
     const Term wireLife =

@@ -1,14 +1,12 @@
 #include "core/fields/flag_field.h"
 #include "core/model/checks/check_types.h"
+#include "core/model/checks/crack_growth/crack_steps.h"
 #include "core/model/checks/crack_growth/failure_inputs.h"
-#include "core/model/checks/crack_growth/geometry_steps.h"
 #include "core/model/checks/reliability/sampling.h"
 #include "core/model/checks/wires/cable_life.h"
 #include "core/model/checks/wires/wire_figures.h"
 #include "core/model/sections/basic/round_features.h"
 #include "core/model/sections/wires/bundle_size.h"
-
-#include <fmt/core.h>
 
 #include <cmath>
 
@@ -31,13 +29,12 @@ public:
                 "needs the wires' axial stress; enter it in the detail, or add a member in tension"));
         }
         if (m_initialDepth() >= bundle->wireDiameter / 2) {
-            problems.push_back(
-                m_initialDepth.problem("must be less than the wire's radius, " +
-                                       plainMessage(formatQuantity(bundle->wireDiameter / 2, units::mm, 6))));
+            m_initialDepth.refuse(problems, "must be less than the wire's radius, " +
+                                                plainQuantity(bundle->wireDiameter / 2, units::mm, 6));
         }
         if (const auto wires = static_cast<double>(bundle->wires); m_cables() * wires > mostSimulatedWires) {
-            problems.push_back(m_cables.problem(
-                fmt::format("must be at most {} for so many wires", std::floor(mostSimulatedWires / wires))));
+            m_cables.refuse(problems, "must be at most {} for so many wires",
+                            std::floor(mostSimulatedWires / wires));
         }
     }
 
@@ -51,14 +48,14 @@ public:
 
     [[nodiscard]] DamageRule resistance(const SectionProperties& section, CalcSheet& sheet) const override {
         const WireScatter scatter{section.features.get<BundleSize>().wires, m_lifeCov()};
-        const CableProblem cable{wireOn(section, sheet),
-                                 section.features.get<SteadyTension>().axialStress.value_or(0),
-                                 scatter,
-                                 m_sharing(),
-                                 m_model(),
-                                 m_stressFactor(),
-                                 std::make_shared<const BundleSimulation>(
-                                     scatter, static_cast<std::size_t>(m_cables()), drawsOf(m_seed))};
+        const CableProblem cable{
+            wireOn(section, sheet),
+            section.features.get<SteadyTension>().axialStress.value_or(0),
+            scatter,
+            m_sharing(),
+            m_model(),
+            m_stressFactor(),
+            std::make_shared<const BundleSimulation>(scatter, m_cables.count(), drawsOf(m_seed))};
         noteLimits(cable.wire, sheet);
         sheet.charts.push_back(propagationChart(cable));
         return {[this, cable](const Demand& demand, CalcSheet& result) {
@@ -104,9 +101,9 @@ private:
                        wire.crack == WireCrack::AsPrinted ? shape / squareRoot(Term::pi()) : shape,
                        wire.geometryFactor(wire.initialDepth));
         }
-        sheet.remark("A crack forms after N_{i} cycles, and then grows by da/dN = C · ΔK^{m}, with K = Y · σ "
-                     "· √(π · a) and no threshold.",
-                     wireLaws);
+        sheet.remark(wireLaws,
+                     "A crack forms after N_{i} cycles, and then grows by da/dN = C · ΔK^{m}, with K = Y · σ "
+                     "· √(π · a) and no threshold.");
         sheet.publish("initial_depth_mm", wire.initialDepth);
         sheet.publish("paris_C_N_mm", wire.law.constant);
         return wire;
@@ -121,32 +118,28 @@ private:
             "A wire's initial flaw and the scatter of its life are assumed; Basu and Chi give neither. Every "
             "wire takes the section's stress range, and damage adds up linearly.");
         if (wire.crack == WireCrack::AsPrinted) {
-            sheet.warn("equation_as_printed",
+            sheet.warn("equation_as_printed", m_crack.path(),
                        "As printed, Basu and Chi's equation (3) lacks the π under the root. The stress "
-                       "intensity is 44 % too low, which is unsafe. Choose another crack.",
-                       m_crack.path());
+                       "intensity is 44 % too low, which is unsafe. Choose another crack.");
         } else if (wire.crack == WireCrack::Circumferential) {
             sheet.basis.emplace_back(
                 "Equation (3) of Basu and Chi is used with √(π·a); as printed it lacks the π.");
         }
         if (m_initiationConstant.hasInitialValue() && std::abs(wire.tensileStrength / 1650 - 1) > 0.1) {
-            sheet.warn("wire_strength_differs",
+            sheet.warn("wire_strength_differs", m_initiationConstant.path(),
                        "The initiation law was fitted to wires of about 1650 MPa, and these differ from that "
-                       "by over 10 %.",
-                       m_initiationConstant.path());
+                       "by over 10 %.");
         }
         if (testedWireRange(wire) > wire.tensileStrength / 2) {
-            sheet.warn("initiation_law_implausible",
-                       fmt::format("The initiation law gives {} at two million cycles, over half the tensile "
-                                   "strength. Check that its constant suits the exponent and is in MPa.",
-                                   formatQuantity(testedWireRange(wire), units::MPa, 3)),
-                       m_initiationConstant.path());
+            sheet.warn("initiation_law_implausible", m_initiationConstant.path(),
+                       "The initiation law gives {} at two million cycles, over half the tensile "
+                       "strength. Check that its constant suits the exponent and is in MPa.",
+                       formatQuantity(testedWireRange(wire), units::MPa, 3));
         }
         if (m_constant.field().hasInitialValue() && !m_exponent.hasInitialValue()) {
             sheet.warn(
-                "growth_constant_for_other_exponent",
-                "The growth constant is Barsom's for m = 2.25. Another exponent needs its own constant.",
-                m_constant.field().path());
+                "growth_constant_for_other_exponent", m_constant.field().path(),
+                "The growth constant is Barsom's for m = 2.25. Another exponent needs its own constant.");
         }
         warnIfTooTough(m_toughness, sheet);
         warnIfBelowOne(m_stressFactor, sheet);
@@ -259,11 +252,8 @@ private:
 
 } // namespace
 
-const ItemType& wireFatigueCheckType() {
-    static const ItemType type{"wire_fatigue", "Wire fatigue",
-                               "Breaks the wires of a bundle one by one, after Basu and Chi.",
-                               &construct<WireFatigueCheck>};
-    return type;
-}
+const ItemType wireFatigueCheckType{"wire_fatigue", "Wire fatigue",
+                                    "Breaks the wires of a bundle one by one, after Basu and Chi.",
+                                    &construct<WireFatigueCheck>};
 
 } // namespace staylife

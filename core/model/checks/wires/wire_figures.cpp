@@ -3,7 +3,6 @@
 #include "core/base/number_format.h"
 
 #include <cmath>
-#include <numbers>
 
 namespace staylife {
 namespace {
@@ -110,9 +109,7 @@ Sketch wireSketch(const Wire& wire, std::string_view flawField, std::string_view
     if (wire.crack == WireCrack::Semicircular) {
         sketch.disc(centre, radius, Ink::Steel);
         const double half = std::acos(flaw / 2 / radius);
-        sketch.shapes.push_back(
-            {arcPoints({centre.x, top}, flaw, std::numbers::pi / 2 - half, std::numbers::pi / 2 + half),
-             Ink::Crack});
+        sketch.shapes.push_back({arcPoints({centre.x, top}, flaw, pi / 2 - half, pi / 2 + half), Ink::Crack});
     } else {
         sketch.disc(centre, radius, Ink::Crack);
         sketch.disc(centre, radius - flaw, Ink::Steel);

@@ -4,7 +4,6 @@
 #include "core/model/loads/load_types.h"
 
 #include <cmath>
-#include <numbers>
 
 namespace staylife {
 namespace {
@@ -28,8 +27,7 @@ public:
         const double wavelength = 44 + 100 * 5 / (frequency() + 5);
         Shape wave{.ink = Ink::Signal};
         for (int step = 0; step <= static_cast<int>(end - start); ++step) {
-            wave.points.push_back(
-                {start + step, axis - height * std::sin(2 * std::numbers::pi * step / wavelength)});
+            wave.points.push_back({start + step, axis - height * std::sin(2 * pi * step / wavelength)});
         }
         Sketch sketch{.shapes = {wave}};
         sketch.line({start, axis}, {end, axis}, Ink::Guide);
@@ -57,10 +55,7 @@ private:
 
 } // namespace
 
-const ItemType& constantLoadType() {
-    static const ItemType type{"constant", "Constant range", "One stress range that repeats at a frequency.",
-                               &construct<ConstantLoad>};
-    return type;
-}
+const ItemType constantLoadType{"constant", "Constant range", "One stress range that repeats at a frequency.",
+                                &construct<ConstantLoad>};
 
 } // namespace staylife

@@ -3,10 +3,7 @@
 #include "core/model/loads/basic/steady_vibration.h"
 #include "core/model/loads/load_types.h"
 
-#include <fmt/core.h>
-
 #include <cmath>
-#include <numbers>
 
 namespace staylife {
 namespace {
@@ -26,7 +23,7 @@ FactorTerms recordClampFactors(double lambdaValue, CalcSheet& sheet) {
     const StepTitle rotation{
         "Moment factor for a rotation", "k_{θ}", units::none, {Reference::Walentynski, "section X.3.2"}};
     if (lambdaValue < seriesLimit) {
-        sheet.remark("λ < 0.3: the closed forms are taken as their power series.", asDefined);
+        sheet.remark(asDefined, "λ < 0.3: the closed forms are taken as their power series.");
         return {sheet.show(shift, 6 + 2 * power(lambda, 2) / 5 - 2 * power(lambda, 4) / 175, factors.shift),
                 sheet.show(rotation, 4 + 8 * power(lambda, 2) / 15 - 44 * power(lambda, 4) / 1575,
                            factors.rotation)};
@@ -64,7 +61,7 @@ public:
                              "M",
                              units::Nmm,
                              {Reference::Definition, "exact segments"}},
-                            "", atStations.front());
+                            atStations.front());
         }
         const Term stress = sheet.compute(
             {"Stress amplitude where the span starts", "σ_{b}", units::MPa, asDefined},
@@ -114,8 +111,7 @@ public:
         }
         if (m_rotation() != 0) {
             const double sense = std::copysign(0.7, m_rotation());
-            sketch.arrows = {
-                {arcPoints(end, 32, std::numbers::pi + sense, std::numbers::pi - sense), m_rotation.key()}};
+            sketch.arrows = {{arcPoints(end, 32, pi + sense, pi - sense), m_rotation.key()}};
         }
         const NumberField& frequency = m_vibration.frequency();
         sketch.labels = {{{left - 56, axis - 12}, m_shift.caption(), m_shift.key(), Anchor::Right},
@@ -128,7 +124,7 @@ public:
 private:
     void validateTogether(Problems& problems) const override {
         if (m_shift() == 0 && m_rotation() == 0) {
-            problems.push_back(m_shift.problem("give a displacement, a rotation or both"));
+            m_shift.refuse(problems, "give a displacement, a rotation or both");
         }
     }
 
@@ -151,26 +147,26 @@ private:
         const TensionedBeam beam = member.uniform();
         warnOfLiftOff(member, moments, path(), sheet);
         if (moments.atBearing(End::Far) > 1.001 * moments.atBearing(End::First)) {
-            sheet.warn("far_end_carries_more",
-                       fmt::format("The moment at the far end, {}, exceeds that at the moved end. Add a "
-                                   "detail at the far end to assess it.",
-                                   formatQuantity(moments.atBearing(End::Far), units::kNm)),
-                       m_rotation.path());
+            sheet.warn("far_end_carries_more", m_rotation.path(),
+                       "The moment at the far end, {}, exceeds that at the moved end. Add a "
+                       "detail at the far end to assess it.",
+                       formatQuantity(moments.atBearing(End::Far), units::kNm));
         }
         if (std::abs(m_shift()) / beam.length + std::abs(m_rotation()) > 0.1) {
             sheet.warn(
-                "large_slope", "The slope δ/L + θ exceeds 0.1, our limit for small-deflection theory.",
-                (std::abs(m_shift()) / beam.length > std::abs(m_rotation()) ? m_shift : m_rotation).path());
+                "large_slope",
+                (std::abs(m_shift()) / beam.length > std::abs(m_rotation()) ? m_shift : m_rotation).path(),
+                "The slope δ/L + θ exceeds 0.1, our limit for small-deflection theory.");
         }
         const double natural = (*member.modes)[0].frequency();
         if (m_vibration.frequency()() > natural / 3) {
             sheet.warnOnVerdict(
-                "end_movement_near_resonance", "the end movement may excite a resonance",
-                fmt::format("The frequency exceeds a third of the member's first natural frequency (about "
-                            "{}), our limit for static bending. Near resonance the moment is far larger than "
-                            "computed. Check it with a vibration load too.",
-                            formatQuantity(natural, units::Hz, 2)),
-                m_vibration.frequency().path());
+                "end_movement_near_resonance", m_vibration.frequency().path(),
+                "the end movement may excite a resonance",
+                "The frequency exceeds a third of the member's first natural frequency (about "
+                "{}), our limit for static bending. Near resonance the moment is far larger than "
+                "computed. Check it with a vibration load too.",
+                formatQuantity(natural, units::Hz, 2));
         }
     }
 
@@ -195,10 +191,7 @@ private:
 
 } // namespace
 
-const ItemType& endMovementType() {
-    static const ItemType type{"end_movement", "End movement", "The first end (deck) moves, rotates or both.",
+const ItemType endMovementType{"end_movement", "End movement", "The first end (deck) moves, rotates or both.",
                                &construct<EndMovement>};
-    return type;
-}
 
 } // namespace staylife

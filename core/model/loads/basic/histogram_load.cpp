@@ -62,7 +62,7 @@ public:
 private:
     void validateTogether(Problems& problems) const override {
         if (spectrum().largestRange() == 0) {
-            problems.push_back(m_bins.problem("must have a row in which both range and cycles are above 0"));
+            m_bins.refuse(problems, "must have a row in which both range and cycles are above 0");
         }
     }
 
@@ -96,10 +96,7 @@ private:
 
 } // namespace
 
-const ItemType& histogramLoadType() {
-    static const ItemType type{"histogram", "Histogram", "Counted stress ranges over a known time.",
-                               &construct<HistogramLoad>};
-    return type;
-}
+const ItemType histogramLoadType{"histogram", "Histogram", "Counted stress ranges over a known time.",
+                                 &construct<HistogramLoad>};
 
 } // namespace staylife

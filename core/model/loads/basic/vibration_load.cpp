@@ -28,10 +28,7 @@ public:
         const ModeSeries& modes = *structure.requiredMember().modes;
         if (m_mode.optional() ? m_mode() > static_cast<double>(modes.limit())
                               : modes.countBelow(m_frequency()) > modes.limit()) {
-            problems.push_back(
-                (m_mode.optional() ? m_mode : m_frequency)
-                    .problem(fmt::format("lies beyond mode {}, the last that is known for this member",
-                                         modes.limit())));
+            refuseAsBeyondLastMode(m_mode.optional() ? m_mode : m_frequency, modes, problems);
         }
     }
 
@@ -46,9 +43,9 @@ public:
                      m_mode.optional() ? Citation{} : solved},
                     static_cast<double>(index + 1));
         const Term natural =
-            sheet.summarise({"Natural frequency", "f_{j}", units::Hz, solved}, "", mode.frequency());
+            sheet.summarise({"Natural frequency", "f_{j}", units::Hz, solved}, mode.frequency());
         const Term perAmplitude =
-            sheet.summarise({"Moment at the first end per unit amplitude", "M_{j}", {"Nmm/mm"}, solved}, "",
+            sheet.summarise({"Moment at the first end per unit amplitude", "M_{j}", {"Nmm/mm"}, solved},
                             moments.atBearing(End::First));
         const Term moment = sheet.compute({"Moment amplitude at the first end", "M", units::Nmm, asDefined},
                                           perAmplitude * m_amplitude.term());
@@ -59,7 +56,7 @@ public:
                           m_timeShare.term() * (m_frequency.optional() ? m_frequency.term() : natural) *
                               period * units::secondsPerHour);
         if (member.beam.sagStiffness > 0) {
-            sheet.summarise({"Amplitude of the tension that the sag adds", "N", units::newton, solved}, "",
+            sheet.summarise({"Amplitude of the tension that the sag adds", "N", units::newton, solved},
                             moments.axialForce() * m_amplitude());
         }
         if (!member.isUniformAndClamped()) {
@@ -117,12 +114,12 @@ public:
 private:
     void validateTogether(Problems& problems) const override {
         if (!m_mode.optional() && !m_frequency.optional()) {
-            problems.push_back(m_mode.problem("give the mode, or an observed frequency"));
+            m_mode.refuse(problems, "give the mode, or an observed frequency");
         }
     }
 
     [[nodiscard]] std::size_t modeIndex(const ModeSeries& modes) const {
-        return m_mode.optional() ? static_cast<std::size_t>(m_mode()) - 1 : modes.nearestTo(m_frequency());
+        return m_mode.optional() ? m_mode.count() - 1 : modes.nearestTo(m_frequency());
     }
 
     [[nodiscard]] Table momentTable(const MemberMoments& perAmplitude) const {
@@ -141,15 +138,14 @@ private:
 
     void warnOutsideTheory(const Mode& mode, std::size_t index, CalcSheet& sheet) const {
         if (std::abs(m_frequency.optional().value_or(mode.frequency()) / mode.frequency() - 1) > 0.05) {
-            sheet.warn("frequency_off_mode",
-                       fmt::format("The observed frequency differs by over 5 % from the {} of mode {}. Check "
-                                   "the mode, and the member's tension and mass.",
-                                   formatQuantity(mode.frequency(), units::Hz), index + 1),
-                       m_frequency.path());
+            sheet.warn("frequency_off_mode", m_frequency.path(),
+                       "The observed frequency differs by over 5 % from the {} of mode {}. Check "
+                       "the mode, and the member's tension and mass.",
+                       formatQuantity(mode.frequency(), units::Hz), index + 1);
         }
         if (m_amplitude() * mode.wavenumber > 0.1) {
-            sheet.warn("large_slope", "The slope exceeds 0.1, our limit for small-deflection theory.",
-                       m_amplitude.path());
+            sheet.warn("large_slope", m_amplitude.path(),
+                       "The slope exceeds 0.1, our limit for small-deflection theory.");
         }
     }
 
@@ -184,11 +180,8 @@ private:
 
 } // namespace
 
-const ItemType& vibrationLoadType() {
-    static const ItemType type{"vibration", "Vibration",
-                               "The member vibrates in one mode at a known amplitude.",
-                               &construct<VibrationLoad>};
-    return type;
-}
+const ItemType vibrationLoadType{"vibration", "Vibration",
+                                 "The member vibrates in one mode at a known amplitude.",
+                                 &construct<VibrationLoad>};
 
 } // namespace staylife

@@ -44,8 +44,8 @@ SimulatedRun simulatedOrCached(std::vector<SimulationPlan> plans, const CachedRe
         if (auto modes = unpackCells(*text, plans)) {
             return sharing(std::move(plans), std::move(*modes));
         }
-        sheet.warn("cached_result_damaged", "The cached simulation results are damaged, and are not used.",
-                   cached.owner().path());
+        sheet.warn("cached_result_damaged", cached.owner().path(),
+                   "The cached simulation results are damaged, and are not used.");
     }
     if (run.effort == Effort::Preview) {
         return previewOf(std::move(plans), run.progress, sheet);

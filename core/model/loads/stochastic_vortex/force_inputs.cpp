@@ -1,18 +1,14 @@
 #include "core/model/loads/stochastic_vortex/force_inputs.h"
 
-#include "core/model/wind/strouhal_field.h"
-#include "core/solvers/vortex/oscillator.h"
+#include "core/model/wind/flow_fields.h"
 
 #include <fmt/core.h>
 
 namespace staylife {
 
-const ItemType& ForceCalibration::itemType() {
-    static const ItemType type{"", "To a measured amplitude",
-                               "Finds the force factor that gives a measured lock-in amplitude.",
-                               &construct<ForceCalibration>};
-    return type;
-}
+const ItemType ForceCalibration::itemType{"", "To a measured amplitude",
+                                          "Finds the force factor that gives a measured lock-in amplitude.",
+                                          &construct<ForceCalibration>};
 
 ForceInputs::ForceInputs(Item* owner)
     : m_lift{owner,
@@ -56,15 +52,7 @@ ForceInputs::ForceInputs(Item* owner)
                     .citation = asAssumed,
                     .isRare = true},
                    {.range = {0, 10}, .initial = 0.5}},
-      m_strouhal(strouhalField(owner)),
-      m_airDensity{owner,
-                   {.key = "air_density_kg_m3",
-                    .label = "Air density",
-                    .symbol = "ρ",
-                    .help = "The vortex force is proportional to it.",
-                    .citation = {Reference::En1991Wind, "Annex E"},
-                    .isRare = true},
-                   {.unit = units::kgPerM3, .range = {0.3, 2}, .initial = 1.25}} {}
+      m_strouhal(strouhalField(owner)), m_airDensity(airDensityField(owner)) {}
 
 double ForceInputs::criticalSpeed(const MemberProperties& member, std::size_t modeNumber) const {
     return (*member.modes)[modeNumber - 1].frequency() * member.diameter / m_strouhal();
@@ -77,7 +65,7 @@ void ForceInputs::describe(const MemberProperties& member, std::size_t modeNumbe
     const Citation force{Reference::Hiltrup, "eq. (4)"};
     const Term diameter("D", units::m.fromCore(member.diameter), inputDigits);
     const Term frequency = sheet.summarise(
-        {fmt::format("Frequency of mode {}", modeNumber), "f", units::Hz, solved}, "", mode.frequency());
+        {fmt::format("Frequency of mode {}", modeNumber), "f", units::Hz, solved}, mode.frequency());
     const Term mass = sheet.summarise({"Modal mass", "M", units::kg, solved}, "∫ m · Φ² dx",
                                       units::kg.fromCore(mode.modalMass));
     const Term speed =

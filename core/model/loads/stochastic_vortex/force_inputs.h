@@ -11,7 +11,7 @@ namespace staylife {
 /// A measured lock-in amplitude, from which the force factor is found.
 class ForceCalibration final : public Item {
 public:
-    [[nodiscard]] static const ItemType& itemType();
+    static const ItemType itemType;
 
     NumberField amplitude{this,
                           {.key = "amplitude_mm",

@@ -1,7 +1,5 @@
 #include "core/model/loads/stochastic_vortex/grid_inputs.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <bit>
 
@@ -78,19 +76,19 @@ GridInputs::GridInputs(Item* owner)
 
 void GridInputs::validate(double lowestFrequency, double highestFrequency, Problems& problems) const {
     if (leastSteps(highestFrequency) > mostSteps) {
-        problems.push_back(m_duration.problem(fmt::format(
+        m_duration.refuse(
+            problems,
             "needs over {} time steps at {:.3g} Hz; take at most {:.0f} s, or fewer steps per cycle",
-            mostSteps, highestFrequency, std::floor(mostSteps / highestFrequency / m_stepsPerCycle()))));
+            mostSteps, highestFrequency, std::floor(mostSteps / highestFrequency / m_stepsPerCycle()));
     } else if (m_duration() * lowestFrequency < 100) {
-        problems.push_back(m_duration.problem(
-            fmt::format("must hold at least 100 cycles, which take {:.4g} s", 100 / lowestFrequency)));
+        m_duration.refuse(problems, "must hold at least 100 cycles, which take {:.4g} s",
+                          100 / lowestFrequency);
     }
 }
 
 std::size_t GridInputs::cellCount() const {
-    return (m_speeds.typed().empty() ? static_cast<std::size_t>(m_speedCount()) : m_speeds.typed().size()) *
-           (m_amplitudes.typed().empty() ? static_cast<std::size_t>(m_amplitudeCount())
-                                         : m_amplitudes.typed().size());
+    return (m_speeds.typed().empty() ? m_speedCount.count() : m_speeds.typed().size()) *
+           (m_amplitudes.typed().empty() ? m_amplitudeCount.count() : m_amplitudes.typed().size());
 }
 
 void GridInputs::describeSteps(ProcessModel& model, CalcSheet& sheet) const {
@@ -100,12 +98,10 @@ void GridInputs::describeSteps(ProcessModel& model, CalcSheet& sheet) const {
                   m_duration.term() / power(2, static_cast<double>(std::countr_zero(model.steps))));
     if (const double decayTime = 1 / (model.logDecrement * model.frequency);
         model.duration < 10 * decayTime) {
-        sheet.warn(
-            "simulation_too_short",
-            fmt::format("The simulated time history is shorter than ten times the decay time of {}. The "
-                        "amplitude hardly settles, so the life is overestimated. Increase the duration.",
-                        formatDuration(decayTime)),
-            m_duration.path());
+        sheet.warn("simulation_too_short", m_duration.path(),
+                   "The simulated time history is shorter than ten times the decay time of {}. The "
+                   "amplitude hardly settles, so the life is overestimated. Increase the duration.",
+                   formatDuration(decayTime));
     }
 }
 
@@ -126,26 +122,23 @@ void GridInputs::noteCoverage(const SimulationPlan& plan, double lockInAmplitude
     const std::string speedPath = m_speeds.typed().empty() ? m_speedCount.path() : m_speeds.path();
     const Markup critical = formatQuantity(model.criticalSpeed, units::mPerS, 3);
     if (speeds.front() > 0.6 * model.criticalSpeed || speeds.back() < 1.6 * model.criticalSpeed) {
-        sheet.warn("speeds_too_narrow",
-                   fmt::format("The mean speeds do not cover 0.6 to 1.6 times the critical speed of {}, so "
-                               "the yearly results are unreliable. Widen their range.",
-                               critical),
-                   speedPath);
+        sheet.warn("speeds_too_narrow", speedPath,
+                   "The mean speeds do not cover 0.6 to 1.6 times the critical speed of {}, so "
+                   "the yearly results are unreliable. Widen their range.",
+                   critical);
     } else if (const auto above = std::ranges::lower_bound(speeds, model.criticalSpeed);
                above[0] - above[-1] >
                model.criticalSpeed * std::max(1.5 * model.turbulence, model.lockInBand / 3)) {
-        sheet.warn("speeds_too_coarse",
-                   fmt::format("Near the critical speed of {}, the mean speeds are too far apart for this "
-                               "low turbulence. Use more speeds.",
-                               critical),
-                   speedPath);
+        sheet.warn("speeds_too_coarse", speedPath,
+                   "Near the critical speed of {}, the mean speeds are too far apart for this "
+                   "low turbulence. Use more speeds.",
+                   critical);
     }
     if (plan.initialAmplitudes.back() < lockInAmplitude / 2 ||
         plan.initialAmplitudes.front() > lockInAmplitude / 2) {
-        sheet.warn("amplitudes_too_narrow",
-                   fmt::format("The initial amplitudes should span 0 to about {}. Widen their range.",
-                               formatQuantity(lockInAmplitude, units::mm, 3)),
-                   m_amplitudes.path());
+        sheet.warn("amplitudes_too_narrow", m_amplitudes.path(),
+                   "The initial amplitudes should span 0 to about {}. Widen their range.",
+                   formatQuantity(lockInAmplitude, units::mm, 3));
     }
 }
 

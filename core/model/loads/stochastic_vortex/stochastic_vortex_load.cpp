@@ -11,8 +11,6 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
-
 namespace staylife {
 namespace {
 
@@ -58,10 +56,7 @@ public:
             problems.push_back(typeProblem("needs a wind with sectors or a 50-year speed"));
         }
         if (lastMode() > modes.limit()) {
-            problems.push_back(
-                (m_lastMode.typed() ? m_lastMode : m_mode)
-                    .problem(fmt::format("lies beyond mode {}, the last that is known for this member",
-                                         modes.limit())));
+            refuseAsBeyondLastMode(m_lastMode.typed() ? m_lastMode : m_mode, modes, problems);
         } else {
             m_grid.validate(modes[firstMode() - 1].frequency(), modes[lastMode() - 1].frequency(), problems);
         }
@@ -96,7 +91,7 @@ public:
     }
 
 private:
-    [[nodiscard]] std::size_t firstMode() const { return static_cast<std::size_t>(m_mode()); }
+    [[nodiscard]] std::size_t firstMode() const { return m_mode.count(); }
     [[nodiscard]] std::size_t lastMode() const {
         return static_cast<std::size_t>(m_lastMode.optional().value_or(m_mode()));
     }
@@ -105,15 +100,15 @@ private:
     void validateTogether(Problems& problems) const override {
         m_turbulence.validate(problems);
         if (lastMode() < firstMode() || lastMode() >= firstMode() + mostSimulatedModes) {
-            problems.push_back(m_lastMode.problem(
-                fmt::format("must be from {} to {}", firstMode(), firstMode() + mostSimulatedModes - 1)));
+            m_lastMode.refuse(problems, "must be from {} to {}", firstMode(),
+                              firstMode() + mostSimulatedModes - 1);
             return;
         }
         const std::size_t cells = (lastMode() + 1 - firstMode()) * m_grid.cellCount();
-        if (cells * static_cast<std::size_t>(m_realisations()) > mostProcesses) {
-            problems.push_back(m_realisations.problem(
-                fmt::format("must be at most {} for this grid, as the limit is {} time histories",
-                            mostProcesses / cells, mostProcesses)));
+        if (cells * m_realisations.count() > mostProcesses) {
+            m_realisations.refuse(problems,
+                                  "must be at most {} for this grid, as the limit is {} time histories",
+                                  mostProcesses / cells, mostProcesses);
         }
     }
 
@@ -124,7 +119,7 @@ private:
                                       .turbulence = turbulence.intensity,
                                       .spectrum = turbulence.spectrum,
                                       .residue = m_residue()},
-                            .realisations = static_cast<std::size_t>(m_realisations()),
+                            .realisations = m_realisations.count(),
                             .seed = seed(),
                             .stream = mode};
         ProcessModel& model = plan.model;
@@ -159,10 +154,10 @@ private:
         if (m_calibration.empty()) {
             factor = sheet.given({"Force factor, as typed", "k_{F}"}, m_forceFactor()).value();
             if (m_forceFactor.hasInitialValue()) {
-                sheet.warnOnVerdict("force_not_calibrated", "the vortex force is not calibrated",
+                sheet.warnOnVerdict("force_not_calibrated", m_forceFactor.path(),
+                                    "the vortex force is not calibrated",
                                     "The uncalibrated force may be far too small: the Münster-Hiltrup hanger "
-                                    "needs several times this factor. Calibrate it to a measured amplitude.",
-                                    m_forceFactor.path());
+                                    "needs several times this factor. Calibrate it to a measured amplitude.");
             }
         } else {
             // Rounded, so that kept results do not hang on the search's last digits.
@@ -185,11 +180,11 @@ private:
     void describeYear(const SimulatedYear& year, CalcSheet& sheet) const {
         const SimulationPlan& first = year.modes.front().plan;
         const std::size_t processes = year.modes.size() * first.cellCount() * first.realisations;
-        sheet.remark(fmt::format("{} simulated time histories: {} mean speeds × {} initial amplitudes × {} "
-                                 "realisations{}, with the seed {}.",
-                                 processes, first.meanSpeeds.size(), first.initialAmplitudes.size(),
-                                 first.realisations, year.modes.size() > 1 ? " in each mode" : "", seed()),
-                     {Reference::Hiltrup, "section 7"});
+        sheet.remark({Reference::Hiltrup, "section 7"},
+                     "{} simulated time histories: {} mean speeds × {} initial amplitudes × {} "
+                     "realisations{}, with the seed {}.",
+                     processes, first.meanSpeeds.size(), first.initialAmplitudes.size(), first.realisations,
+                     year.modes.size() > 1 ? " in each mode" : "", seed());
         sheet.compute({"Time histories per year", "C", units::none, {Reference::Hiltrup, "eq. (7)"}},
                       Term("t_{ref}", units::hoursPerYear) * units::secondsPerHour /
                           Term("Δt", first.model.duration, inputDigits));
@@ -206,11 +201,10 @@ private:
         sheet.publish("max_amplitude_mm", largest);
         warnOfLiftOff(member, moments, path(), sheet);
         if (largest > 0.3 * member.diameter) {
-            sheet.warn("amplitude_beyond_model",
-                       fmt::format("The amplitude reaches {} diameters, over our limit of 0.3. Real vortex "
-                                   "shedding is self-limiting, so the model may overestimate it.",
-                                   formatNumber(largest / member.diameter, 2)),
-                       m_decrement.path());
+            sheet.warn("amplitude_beyond_model", m_decrement.path(),
+                       "The amplitude reaches {} diameters, over our limit of 0.3. Real vortex "
+                       "shedding is self-limiting, so the model may overestimate it.",
+                       formatNumber(largest / member.diameter, 2));
         }
     }
 
@@ -260,9 +254,8 @@ private:
                 "Only the wind's component across the bridge axis sheds vortices, as was measured at "
                 "Münster-Hiltrup. Each sector is spread over its width.");
             if (member.kind == MemberKind::Chimney) {
-                sheet.warn("wind_component_for_chimney",
-                           "A chimney sheds vortices in a wind from any side. Choose “Across the member”.",
-                           m_acrossAxis.path());
+                sheet.warn("wind_component_for_chimney", m_acrossAxis.path(),
+                           "A chimney sheds vortices in a wind from any side. Choose “Across the member”.");
             }
         }
         const auto shareNear = [&](std::size_t mode) {
@@ -272,15 +265,14 @@ private:
         for (const std::size_t other : {firstMode() - 1, lastMode() + 1}) {
             if (other > 0 && other <= member.modes->limit() && shareNear(other) > 1e-5) {
                 sheet.warnOnVerdict(
-                    "mode_not_simulated",
+                    "mode_not_simulated", (other < firstMode() ? m_mode : m_lastMode).path(),
                     fmt::format("the wind reaches mode {}, which is not simulated", other),
-                    fmt::format("Mode {} is not simulated, yet the wind is within 15 % of its critical speed "
-                                "for {} a year.{}",
-                                other, formatDuration(shareNear(other) * units::years.size, 2),
-                                other > lastMode() ? " A higher mode can govern even if it is rare, as its "
-                                                     "stresses are larger. Include it."
-                                                   : ""),
-                    (other < firstMode() ? m_mode : m_lastMode).path());
+                    "Mode {} is not simulated, yet the wind is within 15 % of its critical speed "
+                    "for {} a year.{}",
+                    other, formatDuration(shareNear(other) * units::years.size, 2),
+                    other > lastMode() ? " A higher mode can govern even if it is rare, as its "
+                                         "stresses are larger. Include it."
+                                       : "");
             }
         }
     }
@@ -300,7 +292,7 @@ private:
          .label = "Calibrate",
          .help =
              "Finds the force factor from a measured lock-in amplitude. The report says that it was fitted."},
-        {&ForceCalibration::itemType()}};
+        {&ForceCalibration::itemType}};
     NumberField m_forceFactor{this,
                               {.key = "force_factor",
                                .label = "Force factor",
@@ -375,12 +367,9 @@ private:
 
 } // namespace
 
-const ItemType& stochasticVortexLoadType() {
-    static const ItemType type{
-        "stochastic_vortex", "Stochastic vortex shedding",
-        "Simulates thousands of turbulent winds with lock-in, for a failure probability against time.",
-        &construct<StochasticVortexLoad>};
-    return type;
-}
+const ItemType stochasticVortexLoadType{
+    "stochastic_vortex", "Stochastic vortex shedding",
+    "Simulates thousands of turbulent winds with lock-in, for a failure probability against time.",
+    &construct<StochasticVortexLoad>};
 
 } // namespace staylife

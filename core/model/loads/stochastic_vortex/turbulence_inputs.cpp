@@ -30,7 +30,7 @@ TurbulenceInputs::TurbulenceInputs(Item* owner)
                        "hour of steady weather will do.",
                .imports = DataKind::Wind,
                .isRare = true},
-              {&WindSource::itemType()}},
+              {&WindSource::itemType}},
       m_lengthScale{owner,
                     {.key = "length_scale_m",
                      .label = "Length scale",
@@ -65,13 +65,13 @@ void TurbulenceInputs::validate(Problems& problems) const {
     const std::shared_ptr<const MeasuredWind> wind = m_sheet->measured();
     if (!wind || !wind->isDated || wind->interval > longestGustInterval ||
         wind->samples.size() < leastGustSamples) {
-        problems.push_back(m_sheet.problem(
-            fmt::format("must hold at least {} speeds with their dates and times, at most {} s apart. Hourly "
-                        "means show no gusts: they belong to the project's wind",
-                        leastGustSamples, longestGustInterval)));
+        m_sheet.refuse(problems,
+                       "must hold at least {} speeds with their dates and times, at most {} s apart. Hourly "
+                       "means show no gusts: they belong to the project's wind",
+                       leastGustSamples, longestGustInterval);
     } else if (const auto [least, most] = std::ranges::minmax(wind->samples, {}, &WindSample::speed);
                least.speed == most.speed) {
-        problems.push_back(m_sheet.problem("has one speed throughout, so it has no spectrum"));
+        m_sheet.refuse(problems, "has one speed throughout, so it has no spectrum");
     }
 }
 
@@ -105,22 +105,20 @@ Turbulence TurbulenceInputs::fitted(const MeasuredWind& wind, CalcSheet& sheet) 
     const double intensity = gusts.deviation / gusts.mean;
     const Markup own = fmt::format("The record has a mean of {} and an intensity of {}.",
                                    formatQuantity(gusts.mean, units::mPerS, 3), formatNumber(intensity, 3));
-    sheet.remark(own + " The simulation takes the typed intensity.", asDefined);
+    sheet.remark(asDefined, own + " The simulation takes the typed intensity.");
     if (std::abs(m_intensity() / intensity - 1) > 0.2) {
-        sheet.warn("turbulence_differs", own + " The entered intensity differs by over 20 %.",
-                   m_intensity.path());
+        sheet.warn("turbulence_differs", m_intensity.path(),
+                   own + " The entered intensity differs by over 20 %.");
     }
     if (spectrum.shape(gusts.bands.front().frequency, gusts.mean) < 0.5 ||
         spectrum.shape(gusts.bands.back().frequency, gusts.mean) > 0.5) {
-        sheet.warn("gust_spectrum_incomplete",
-                   "The record misses one side of the spectral peak, so the length scale is uncertain.",
-                   m_sheet.path());
+        sheet.warn("gust_spectrum_incomplete", m_sheet.path(),
+                   "The record misses one side of the spectral peak, so the length scale is uncertain.");
     }
     const double span = wind.samples.back().time - wind.samples.front().time + wind.interval;
     if (span > 1.02 * wind.interval * static_cast<double>(wind.samples.size())) {
-        sheet.warn("gust_record_has_gaps",
-                   "Over 2 % of the record is missing. Its parts are joined as if they followed each other.",
-                   m_sheet.path());
+        sheet.warn("gust_record_has_gaps", m_sheet.path(),
+                   "Over 2 % of the record is missing. Its parts are joined as if they followed each other.");
     }
     return {m_intensity(), spectrum, gusts};
 }

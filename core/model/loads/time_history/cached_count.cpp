@@ -1,4 +1,4 @@
-#include "core/model/loads/time_history/cached_count.h"
+#include "core/model/loads/time_history/motion_history.h"
 
 #include "core/base/memo.h"
 #include "core/model/data_sources/source_files.h"
@@ -105,23 +105,22 @@ void warnOfEstimate(const ModalCount& estimate, bool isOfOtherMember, const Time
                     const ModalSplit& split, CalcSheet& sheet) {
     const std::string path = source.container()->path();
     const double leadingShare = std::ranges::max(split.sharesAt(End::First, estimate.modes));
-    sheet.remark(isOfOtherMember ? "The cycles, counted for another member or sensor, are scaled to this one "
-                                   "by the stored spectral density."
-                                 : "Without its files the record is not split into modes. Its own cycles are "
-                                   "scaled to the stress that its stored spectral density gives.",
-                 asAssumed);
+    sheet.remark(asAssumed, isOfOtherMember
+                                ? "The cycles, counted for another member or sensor, are scaled to this one "
+                                  "by the stored spectral density."
+                                : "Without its files the record is not split into modes. Its own cycles are "
+                                  "scaled to the stress that its stored spectral density gives.");
     if (isOfOtherMember) {
         sheet.warnOnVerdict(
-            "record_file_needed", "the record's stresses are estimated without its file",
+            "record_file_needed", path, "the record's stresses are estimated without its file",
             "The member or sensor has changed since the record was split into modes, so the stresses are "
-            "estimated from the stored spectrum. Restore the record's file or import it again.",
-            path);
+            "estimated from the stored spectrum. Restore the record's file or import it again.");
     } else if (leadingShare < 0.9) {
-        sheet.warnOnVerdict("record_file_needed", "the record's stresses are estimated without its file",
+        sheet.warnOnVerdict("record_file_needed", path,
+                            "the record's stresses are estimated without its file",
                             "Several modes matter, and superposing them needs the record's file. The "
                             "stresses are estimated from the stored spectrum, so the largest range may be "
-                            "too small. Restore the file or import it again.",
-                            path);
+                            "too small. Restore the file or import it again.");
     }
 }
 
@@ -139,9 +138,8 @@ ModalCount cachedOrNewCount(const TimeHistorySource& source, const ModalSplit& s
         return std::move(cached->count);
     }
     if (text && !cached) {
-        sheet.warn("cached_result_damaged",
-                   "The cached cycle count of this record is damaged, and is not used.",
-                   source.container()->path());
+        sheet.warn("cached_result_damaged", source.container()->path(),
+                   "The cached cycle count of this record is damaged, and is not used.");
     }
     const bool isPreview = run.effort == Effort::Preview && filesExist(source);
     if (std::optional<ModalCount> count =

@@ -1,9 +1,6 @@
 #include "core/model/loads/time_history/counting_steps.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
-#include <cmath>
 
 namespace staylife {
 
@@ -17,11 +14,9 @@ void warnOfGate(const RainflowCount& count, const CountedCycles& counted, const 
     const double whole = countedCycles(count, settings.residue, 0).sums.fifths;
     if (counted.sums.fifths < 0.9 * whole) {
         sheet.warnOnVerdict(
-            "gate_removes_damage", "the gate removes cycles that do damage",
-            fmt::format(
-                "The gate removes {} of the damage (m = 5), more than noise would cause. Lower the gate.",
-                formatQuantity(1 - counted.sums.fifths / whole, units::percent, 3)),
-            settings.gatePath);
+            "gate_removes_damage", settings.gatePath, "the gate removes cycles that do damage",
+            "The gate removes {} of the damage (m = 5), more than noise would cause. Lower the gate.",
+            formatQuantity(1 - counted.sums.fifths / whole, units::percent, 3));
     }
 }
 
@@ -43,17 +38,15 @@ Term recordCounting(const RainflowCount& count, const CountedCycles& counted, co
     const double gate = settings.gate;
     const Citation counting{Reference::Eccs, "section 1.1.4"};
     const auto& entries = residueEntries();
-    sheet.remark(
-        fmt::format(
-            "Counting: {}. {} turning points close no cycle. {}{}",
-            std::ranges::find(entries, rule, &Choice<ResidueRule>::Entry::value)->label, count.residue.size(),
-            count.isExact ? "The ranges are not grouped."
-                          : "The ranges are grouped in classes under 0.2 % wide, each at its maximum.",
-            gate > 0 ? " Ranges under " + formatQuantity(gate, unit) + " are left out." : ""),
-        counting);
+    sheet.remark(counting, "Counting: {}. {} turning points close no cycle. {}{}",
+                 std::ranges::find(entries, rule, &Choice<ResidueRule>::Entry::value)->label,
+                 count.residue.size(),
+                 count.isExact ? "The ranges are not grouped."
+                               : "The ranges are grouped in classes under 0.2 % wide, each at its maximum.",
+                 gate > 0 ? " Ranges under " + formatQuantity(gate, unit) + " are left out." : "");
     sheet.summarise({"Cycles in the record", "n", units::cycles, counting}, "Σ n_{i}", counted.sums.cycles);
     const Term largest =
-        sheet.summarise({"Largest range in the record", "Δx", unit, counting}, "", counted.sums.largestRange);
+        sheet.summarise({"Largest range in the record", "Δx", unit, counting}, counted.sums.largestRange);
     warnOfGate(count, counted, settings, sheet);
     if (count.residue.size() < 2) {
         return largest;
@@ -75,11 +68,10 @@ Term recordCounting(const RainflowCount& count, const CountedCycles& counted, co
         table.rows.push_back({Markup(entry.label), sums.cycles, sums.largestRange, sums.cubes / halves.cubes,
                               sums.fifths / halves.fifths});
         if (entry.value == rule && sums.cubes < 0.9 * halves.cubes) {
-            sheet.warn("residue_dropped",
-                       fmt::format("This counting method omits the largest ranges: the damage (m = 3) is {} "
-                                   "of that with half cycles. Count half cycles instead.",
-                                   formatQuantity(sums.cubes / halves.cubes, units::percent, 2)),
-                       settings.residuePath);
+            sheet.warn("residue_dropped", settings.residuePath,
+                       "This counting method omits the largest ranges: the damage (m = 3) is {} "
+                       "of that with half cycles. Count half cycles instead.",
+                       formatQuantity(sums.cubes / halves.cubes, units::percent, 2));
         }
     }
     if (halves.cubes > 0) {

@@ -71,13 +71,13 @@ bool ModalSplit::hasNodeAtSensor(std::size_t index) const {
     }
     const Mode& mode = (*m_member->modes)[index];
     const double fromEnd = std::min(*m_sensor.distance, m_member->beam.length() - *m_sensor.distance);
-    return mode.wavenumber * fromEnd > std::numbers::pi / 2 &&
+    return mode.wavenumber * fromEnd > pi / 2 &&
            std::abs(mode.shape(*m_sensor.distance).deflection) < leastVisibleShape;
 }
 
 double ModalSplit::signalPerAmplitude(std::size_t index, double frequency) const {
     return std::abs(m_shapes.at(index)) *
-           (m_sensor.measuresAcceleration ? std::pow(2 * std::numbers::pi * frequency, 2) : 1);
+           (m_sensor.measuresAcceleration ? std::pow(2 * pi * frequency, 2) : 1);
 }
 
 double ModalSplit::lowestFrequency() const {
@@ -156,7 +156,7 @@ double ModalSplit::bendingAt(std::size_t station, std::size_t index) const {
         return mode.moments.at(station);
     }
     const double length = m_member->beam.length();
-    return mode.shape(station < bearingStation(End::Far) ? 1e-6 * length : (1 - 1e-6) * length).deflection;
+    return mode.shape(station < indexOf(End::Far) ? 1e-6 * length : (1 - 1e-6) * length).deflection;
 }
 
 ModalCounter::ModalCounter(const ModalSplit& split, std::span<const ModeContent> expected)

@@ -105,20 +105,18 @@ void ModeShares::warn(const std::string& sensorPath, const std::string& dataPath
         if (std::abs(m_modes[index].frequency / natural - 1) >
             std::min(0.05, 0.2 / static_cast<double>(index + 1))) {
             sheet.warnOnVerdict(
-                "peak_off_mode", "the record's peaks do not match the member's modes",
-                fmt::format("The record's peak at {} is far from the {} of mode {}, to which it is assigned. "
-                            "Check the member's tension and mass, and whether the peak belongs to the deck.",
-                            formatQuantity(m_modes[index].frequency, units::Hz, 3),
-                            formatQuantity(natural, units::Hz, 3), index + 1),
-                dataPath);
+                "peak_off_mode", dataPath, "the record's peaks do not match the member's modes",
+                "The record's peak at {} is far from the {} of mode {}, to which it is assigned. "
+                "Check the member's tension and mass, and whether the peak belongs to the deck.",
+                formatQuantity(m_modes[index].frequency, units::Hz, 3), formatQuantity(natural, units::Hz, 3),
+                index + 1);
         }
     }
     if (!faint.empty()) {
-        sheet.warn("sensor_sees_little",
-                   fmt::format("The sensor picks up under 30 % of the amplitude of {}, so the stress is "
-                               "sensitive to its position and the end conditions. Check both.",
-                               modesInWords(faint)),
-                   sensorPath);
+        sheet.warn("sensor_sees_little", sensorPath,
+                   "The sensor picks up under 30 % of the amplitude of {}, so the stress is "
+                   "sensitive to its position and the end conditions. Check both.",
+                   modesInWords(faint));
     }
     warnOfNodes(sensorPath, sheet);
     warnOfNoise(dataPath, sheet);
@@ -145,10 +143,10 @@ void ModeShares::warnOfNodes(const std::string& sensorPath, CalcSheet& sheet) co
         share >= 0.01 ? fmt::format("The signal there counts as {} of the stress, but is very uncertain.",
                                     formatQuantity(share, units::percent, 2))
                       : "That stress is missing.");
-    sheet.warnOnVerdict("sensor_near_node",
+    sheet.warnOnVerdict("sensor_near_node", sensorPath,
                         isAmongThem ? fmt::format("the sensor is near a node of {}", modesInWords(blind))
                                     : "",
-                        text + " A sensor nearer to an anchorage sees more modes.", sensorPath);
+                        text + " A sensor nearer to an anchorage sees more modes.");
 }
 
 void ModeShares::warnOfNoise(const std::string& dataPath, CalcSheet& sheet) const {
@@ -157,12 +155,10 @@ void ModeShares::warnOfNoise(const std::string& dataPath, CalcSheet& sheet) cons
         if (!m_split->hasNodeAtSensor(index) &&
             m_modes[index].hiddenRms * m_split->weightAt(End::First, index) > shown / 4) {
             sheet.warnOnVerdict(
-                "noise_hides_mode", "the record's noise could hide a mode that matters",
-                fmt::format("Noise removal in mode {} could hide an amplitude of {}, giving over a quarter "
-                            "of the stress found. Measure with less noise or stronger vibration.",
-                            index + 1,
-                            formatQuantity(std::numbers::sqrt2 * m_modes[index].hiddenRms, units::mm, 2)),
-                dataPath);
+                "noise_hides_mode", dataPath, "the record's noise could hide a mode that matters",
+                "Noise removal in mode {} could hide an amplitude of {}, giving over a quarter "
+                "of the stress found. Measure with less noise or stronger vibration.",
+                index + 1, formatQuantity(std::numbers::sqrt2 * m_modes[index].hiddenRms, units::mm, 2));
             return;
         }
     }

@@ -1,8 +1,10 @@
 #pragma once
 
 #include "core/fields/number_field.h"
+#include "core/model/data_sources/time_history_source.h"
 #include "core/model/interfaces/load.h"
 #include "core/model/interfaces/member.h"
+#include "core/model/interfaces/run.h"
 #include "core/model/loads/time_history/counting_steps.h"
 #include "core/model/loads/time_history/modal_split.h"
 #include "core/model/loads/time_history/time_history_figures.h"
@@ -41,5 +43,11 @@ private:
     const NumberField* m_mode;
     const NumberField* m_distance;
 };
+
+/// The count of a short record from its stored trace, and that of a long one as it is kept or from its files,
+/// which the record then offers for keeping. In a preview, and without the files, it is an estimate from what
+/// is stored; the record then says so. Throws Stopped.
+[[nodiscard]] ModalCount cachedOrNewCount(const TimeHistorySource& source, const ModalSplit& split,
+                                          const Run& run, CalcSheet& sheet);
 
 } // namespace staylife

@@ -109,22 +109,20 @@ private:
 
     void validateTogether(Problems& problems) const override {
         if (m_data.empty()) {
-            problems.push_back(m_data.problem("is missing; import a file, or drop one on the window"));
+            m_data.refuse(problems, "is missing; import a file, or drop one on the window");
             return;
         }
         if (!m_data->isRead()) {
             return;
         }
         if (unit() == nullptr) {
-            problems.push_back(
-                m_unit.problem(m_data->headerUnit().empty()
-                                   ? "must be chosen, as the file names no unit"
-                                   : "must be chosen, as the file's " + inQuotes(m_data->headerUnit()) +
-                                         " is not a load unit; a scale factor can convert it"));
+            m_unit.refuse(problems, m_data->headerUnit().empty()
+                                        ? "must be chosen, as the file names no unit"
+                                        : "must be chosen, as the file's " + inQuotes(m_data->headerUnit()) +
+                                              " is not a load unit; a scale factor can convert it");
         }
         if (!sampleInterval() && !m_duration.optional()) {
-            problems.push_back(
-                m_sampleRate.problem("is needed, as the file has no times; or enter a duration"));
+            m_sampleRate.refuse(problems, "is needed, as the file has no times; or enter a duration");
         }
     }
 
@@ -149,22 +147,20 @@ private:
         }
         if (const std::optional<double> own = m_data->sampleInterval.optional();
             own && std::abs(*own / sampleInterval().value_or(0) - 1) > 0.02) {
-            sheet.warn("sample_rate_replaced",
+            sheet.warn("sample_rate_replaced", m_sampleRate.path(),
                        "The entered rate replaces the " + formatQuantity(1 / *own, units::Hz) +
-                           " from the file's times.",
-                       m_sampleRate.path());
+                           " from the file's times.");
         }
         if (m_duration.optional() && m_duration() < 0.98 * recorded.value_or(0)) {
-            sheet.warn("duration_shorter_than_record", "The duration is shorter than the record. Check it.",
-                       m_duration.path());
+            sheet.warn("duration_shorter_than_record", m_duration.path(),
+                       "The duration is shorter than the record. Check it.");
         } else if (recorded && period() > 1.02 * *recorded) {
             const Markup stretch = fmt::format("the recorded {} are taken to hold all cycles of {}",
                                                formatDuration(*recorded), formatDuration(period()));
-            sheet.warnOnVerdict("duration_longer_than_record", stretch,
-                                fmt::format("The duration exceeds the record: {}. The life becomes {} times "
-                                            "as long. Confirm that the logger captured every event.",
-                                            stretch, formatNumber(period() / *recorded, 3)),
-                                m_duration.path());
+            sheet.warnOnVerdict("duration_longer_than_record", m_duration.path(), stretch,
+                                "The duration exceeds the record: {}. The life becomes {} times "
+                                "as long. Confirm that the logger captured every event.",
+                                stretch, formatNumber(period() / *recorded, 3));
         }
         cycles.spectrum.period = period();
         cycles.periodInWords = "the recorded " + formatDuration(period());
@@ -177,11 +173,11 @@ private:
         }
         if (period() < units::days.size) {
             sheet.warnOnVerdict(
-                "short_record", "the life is extrapolated from " + formatDuration(period()),
-                fmt::format("The life is extrapolated from only {}. A record of under a day can miss rare "
-                            "large ranges, or cover only a busy period. Use a longer record.",
-                            formatDuration(period())),
-                m_duration.path());
+                "short_record", m_duration.path(),
+                "the life is extrapolated from " + formatDuration(period()),
+                "The life is extrapolated from only {}. A record of under a day can miss rare "
+                "large ranges, or cover only a busy period. Use a longer record.",
+                formatDuration(period()));
         }
         sheet.basis.emplace_back("A record is taken to repeat for the whole life, with its duration as the "
                                  "period. Sequence effects are not modelled.");
@@ -221,9 +217,9 @@ private:
     void recordHistogram(const std::vector<CycleClass>& descending, const Unit& shownUnit,
                          CalcSheet& sheet) const {
         if (descending.empty() || descending.front().range == 0) {
-            sheet.warnOnVerdict("no_cycles", "the record has no cycle",
-                                "No cycle is counted, so every life under this load is unlimited.",
-                                m_gate() > 0 ? m_gate.path() : m_data.path());
+            sheet.warnOnVerdict("no_cycles", m_gate() > 0 ? m_gate.path() : m_data.path(),
+                                "the record has no cycle",
+                                "No cycle is counted, so every life under this load is unlimited.");
             return;
         }
         sheet.charts.push_back(histogramChart(descending, shownUnit));
@@ -238,12 +234,10 @@ private:
         }
         const double perCycle = 1 / (*peak * sampleInterval().value_or(0));
         if (perCycle < 10 && view().shareNear(*peak) > 0.3) {
-            sheet.warn(
-                "coarse_sampling",
-                fmt::format("The peak at {} has only {} samples a cycle; ranges may be up to {} too low.",
-                            formatQuantity(*peak, units::Hz, 3), formatNumber(perCycle, 2),
-                            formatQuantity(1 - std::cos(std::numbers::pi / perCycle), units::percent, 2)),
-                m_data.path());
+            sheet.warn("coarse_sampling", m_data.path(),
+                       "The peak at {} has only {} samples a cycle; ranges may be up to {} too low.",
+                       formatQuantity(*peak, units::Hz, 3), formatNumber(perCycle, 2),
+                       formatQuantity(1 - std::cos(pi / perCycle), units::percent, 2));
         }
     }
 
@@ -254,7 +248,7 @@ private:
          .help = "One or more files, which can also be dropped on the window. Their count is saved with the "
                  "project, so it opens without them.",
          .imports = DataKind::TimeHistory},
-        {&TimeHistorySource::itemType()}};
+        {&TimeHistorySource::itemType}};
     Choice<const KnownUnit*> m_unit{this,
                                     {.key = "unit",
                                      .label = "Quantity",
@@ -330,12 +324,9 @@ private:
 
 } // namespace
 
-const ItemType& timeHistoryLoadType() {
-    static const ItemType type{
-        "record", "Measured record",
-        "A logger's record of stress, strain, force, moment, displacement or acceleration.",
-        &construct<TimeHistoryLoad>};
-    return type;
-}
+const ItemType timeHistoryLoadType{
+    "record", "Measured record",
+    "A logger's record of stress, strain, force, moment, displacement or acceleration.",
+    &construct<TimeHistoryLoad>};
 
 } // namespace staylife

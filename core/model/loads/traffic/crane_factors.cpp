@@ -94,11 +94,10 @@ void CraneFactors::describe(const FleetInputs& fleet, double requiredLife, Traff
     }
     const double ofCrossings = 7 + std::log2(cubes * crossings * units::years.fromCore(requiredLife) / 2e6);
     if (ofCrossings > number.value() + 0.1) {
-        sheet.warn("crane_class_exceeded",
-                   fmt::format("Over the required life, these crossings and wheel loads amount to class S{}, "
-                               "above the crane's class. Check the class.",
-                               std::ceil(ofCrossings - 0.1)),
-                   m_class.path());
+        sheet.warn("crane_class_exceeded", m_class.path(),
+                   "Over the required life, these crossings and wheel loads amount to class S{}, "
+                   "above the crane's class. Check the class.",
+                   std::ceil(ofCrossings - 0.1));
     }
 }
 

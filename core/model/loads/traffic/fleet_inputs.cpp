@@ -90,8 +90,7 @@ FleetInputs::FleetInputs(Item* owner)
 void FleetInputs::validate(Problems& problems) const {
     for (const auto& [table, most] : {std::pair(&m_axles, mostAxleRows), {&m_lanes, mostOtherLanes}}) {
         if (table->isActive() && table->rowCount() > most) {
-            problems.push_back(
-                table->problem(fmt::format("has {} rows, but the limit is {}", table->rowCount(), most)));
+            table->refuse(problems, "has {} rows, but the limit is {}", table->rowCount(), most);
             return;
         }
     }
@@ -124,8 +123,7 @@ void FleetInputs::validateAxles(Problems& problems) const {
         }
     }
     if (std::abs(shares - 1) > 0.01) {
-        problems.push_back(m_axles.problem(
-            fmt::format("the shares add up to {:.4g}, but must add up to 1 within 0.01", shares)));
+        m_axles.refuse(problems, "the shares add up to {:.4g}, but must add up to 1 within 0.01", shares);
     }
 }
 

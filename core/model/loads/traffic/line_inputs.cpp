@@ -1,20 +1,16 @@
 #include "core/model/loads/traffic/line_inputs.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <numeric>
 
 namespace staylife {
 
-const ItemType& LineInputs::itemType() {
-    static const ItemType type{"", "Influence line", "The effect of a unit load against its position.", [] {
-                                   auto line = std::make_unique<LineInputs>();
-                                   line->m_spans.setTyped({30});
-                                   return std::unique_ptr<Item>(std::move(line));
-                               }};
-    return type;
-}
+const ItemType LineInputs::itemType{"", "Influence line", "The effect of a unit load against its position.",
+                                    [] {
+                                        auto line = std::make_unique<LineInputs>();
+                                        line->m_spans.setTyped({30});
+                                        return std::unique_ptr<Item>(std::move(line));
+                                    }};
 
 Effect LineInputs::effect() const {
     const Effect::Kind kind = m_source().value_or(Effect::Kind::Moment);
@@ -52,12 +48,11 @@ void LineInputs::warn(CalcSheet& sheet) const {
     const auto size = [](const Point& point) { return std::abs(point.y); };
     const double peak = size(std::ranges::max(points, {}, size));
     if (peak == 0) {
-        sheet.warn("section_on_end_support", "The section lies on an end support, where there is no moment.",
-                   m_position.path());
+        sheet.warn("section_on_end_support", m_position.path(),
+                   "The section lies on an end support, where there is no moment.");
     } else if (std::max(size(points.front()), size(points.back())) > 0.05 * peak) {
-        sheet.warn("influence_line_jumps",
-                   "The line does not end at zero, so each axle causes a jump. Check that it is complete.",
-                   m_points.path());
+        sheet.warn("influence_line_jumps", m_points.path(),
+                   "The line does not end at zero, so each axle causes a jump. Check that it is complete.");
     }
 }
 
@@ -69,17 +64,16 @@ void LineInputs::validateTogether(Problems& problems) const {
     const std::vector<double> spans = m_spans();
     const double length = std::reduce(spans.begin(), spans.end());
     if (spans.empty()) {
-        problems.push_back(m_spans.problem("must have at least one span"));
+        m_spans.refuse(problems, "must have at least one span");
     } else if (m_position() > length * (1 + 1e-12)) {
-        problems.push_back(m_position.problem(fmt::format(
-            "must lie on the beam, which is {} long", plainMessage(formatQuantity(length, units::m, 9)))));
+        m_position.refuse(problems, "must lie on the beam, which is {} long",
+                          plainQuantity(length, units::m, 9));
     }
 }
 
 void LineInputs::validateTable(Problems& problems) const {
     if (m_points.rowCount() > mostPoints) {
-        problems.push_back(m_points.problem(
-            fmt::format("has {} rows, but the limit is {}", m_points.rowCount(), mostPoints)));
+        m_points.refuse(problems, "has {} rows, but the limit is {}", m_points.rowCount(), mostPoints);
         return;
     }
     const InfluenceLine table = line();
@@ -89,8 +83,7 @@ void LineInputs::validateTable(Problems& problems) const {
         problems.push_back(m_points.cellProblem(row, 0, formatExact(m_points.typed(row, 0)),
                                                 "must not be less than the position in the row above"));
     } else if (table.length() == 0 || std::ranges::all_of(table.points, std::logical_not(), &Point::y)) {
-        problems.push_back(
-            m_points.problem("must have two different positions, and an ordinate that is not 0"));
+        m_points.refuse(problems, "must have two different positions, and an ordinate that is not 0");
     }
 }
 

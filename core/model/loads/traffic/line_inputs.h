@@ -13,7 +13,7 @@ namespace staylife {
 /// An influence line: computed for a continuous beam, or a table from another program.
 class LineInputs final : public Item {
 public:
-    [[nodiscard]] static const ItemType& itemType();
+    static const ItemType itemType;
 
     [[nodiscard]] Effect effect() const;
     [[nodiscard]] Unit ordinateUnit() const;

@@ -149,9 +149,8 @@ std::optional<Warning> RoadFactors::warningOfLength(const Term& length, std::str
 void RoadFactors::describe(const FleetInputs& fleet, const std::optional<BeamCut>& beam, double requiredLife,
                            Traffic& traffic, CalcSheet& sheet) const {
     if (!beam && !m_length.optional()) {
-        sheet.warn("critical_length_missing",
-                   "Without a critical length, λ comes only from its definition. Enter it for the code's λ.",
-                   m_length.path());
+        sheet.warn("critical_length_missing", m_length.path(),
+                   "Without a critical length, λ comes only from its definition. Enter it for the code's λ.");
         return;
     }
     const std::optional<double> neighbour = beam ? neighbourOf(*beam) : std::nullopt;

@@ -5,7 +5,6 @@
 #include "core/solvers/sn/spectrum.h"
 
 #include <algorithm>
-#include <limits>
 
 namespace staylife {
 
@@ -13,7 +12,7 @@ namespace staylife {
 struct CodeFactor {
     double uncapped = 1;
     double slope = 5; ///< It grows with this root of the life.
-    double cap = std::numeric_limits<double>::infinity();
+    double cap = infinity;
 
     /// For a multiple of the required life.
     [[nodiscard]] double over(double lives) const {

@@ -51,8 +51,8 @@ public:
         const std::optional<BeamCut> beam = m_line->beam();
         if (beam) {
             sheet.remark(
-                "Influence lines are by the three-moment equation of a uniform beam; sagging is positive.",
-                asDefined);
+                asDefined,
+                "Influence lines are by the three-moment equation of a uniform beam; sagging is positive.");
         }
         Crossed main = cross(mainQuantityOf(*m_line), m_line->line(), sheet);
         Traffic traffic{
@@ -81,7 +81,7 @@ private:
     void validateTogether(Problems& problems) const override {
         m_fleet.validate(problems);
         if (code() == Code::Crane && !m_fleet.isCustom()) {
-            problems.push_back(m_code.problem("needs the crane's own wheels as the vehicles"));
+            m_code.refuse(problems, "needs the crane's own wheels as the vehicles");
         }
     }
 
@@ -145,8 +145,8 @@ private:
         sheet.entries.emplace_back(crossingTable(quantity, crossings, vehicles, lanes.front().crossings));
         if (lanes.size() > 1) {
             sheet.remark(
-                "Each other lane adds these ranges times its influence ratio, with its own crossings.",
-                asDefined);
+                asDefined,
+                "Each other lane adds these ranges times its influence ratio, with its own crossings.");
         }
         const NamedVehicle model =
             modelVehicle([&](const Vehicle& one) { return crossingOf(one, line).range(); });
@@ -170,7 +170,7 @@ private:
     Slot<LineInputs> m_line{
         this,
         {.key = "influence_line", .label = "Influence line", .presence = Presence::Required},
-        {&LineInputs::itemType()}};
+        {&LineInputs::itemType}};
     FleetInputs m_fleet{this};
     Choice<std::optional<Code>> m_code{
         this,
@@ -189,11 +189,8 @@ private:
 
 } // namespace
 
-const ItemType& trafficLoadType() {
-    static const ItemType type{"moving", "Moving vehicles",
+const ItemType trafficLoadType{"moving", "Moving vehicles",
                                "Lorries or crane wheels that cross an influence line.",
                                &construct<TrafficLoad>};
-    return type;
-}
 
 } // namespace staylife

@@ -1,8 +1,6 @@
-#include "core/model/loads/vortex/vortex_steps.h"
+#include "core/model/loads/vortex/vortex_sheet.h"
 #include "core/solvers/vortex/annex_e.h"
 #include "core/solvers/vortex/cable_amplitudes.h"
-
-#include <cmath>
 
 namespace staylife {
 namespace {
@@ -20,7 +18,7 @@ Term recordApproach1(const Oscillator& oscillator, const OscillatorTerms& terms,
     const Approach1 result = approach1(oscillator);
     const Mode& mode = *oscillator.mode;
     Term lateral = sheet.summarise({"Lateral force coefficient at this Re", "c_{lat}", units::none, clause},
-                                   "", result.basicLateralForce);
+                                   result.basicLateralForce);
     if (result.lateralForce != result.basicLateralForce) {
         const Term mean("v_{m}", units::mPerS.fromCore(oscillator.flow.characteristicSpeed.value_or(0)), 9);
         lateral = sheet.show({"Reduced, as v_{crit} exceeds 0.83 · v_{m}", "c_{lat}", units::none, clause},
@@ -45,7 +43,7 @@ Term recordApproach1(const Oscillator& oscillator, const OscillatorTerms& terms,
         return 3 * q * (1 - q + power(q, 2) / 3);
     };
     const auto loopShare = [&] {
-        const Term beta = sheet.summarise({"Wavenumber of the mode", "β", {"1/m"}, asDefined}, "",
+        const Term beta = sheet.summarise({"Wavenumber of the mode", "β", {"1/m"}, asDefined},
                                           mode.wavenumber * units::m.size);
         return 2 * Term("n_{loops}", static_cast<double>(mode.antinodes)) *
                sine(smaller(beta * correlation, Term::pi()) / 2) / (beta * absolute);
@@ -61,15 +59,14 @@ Term recordApproach2(const Oscillator& oscillator, const OscillatorTerms& terms,
     const Citation clause{Reference::En1991Wind, "Annex E, approach 2"};
     const Approach2 result = approach2(oscillator);
     const Term limit("a_{L}", Approach2::limitingAmplitude);
-    const Term force = sheet.summarise({"Aerodynamic constant at this Re", "C_{c}", units::none, clause}, "",
+    const Term force = sheet.summarise({"Aerodynamic constant at this Re", "C_{c}", units::none, clause},
                                        result.forceConstant);
-    const Term damping =
-        sheet.summarise({"Aerodynamic damping constant at this Re", "K_{a}", units::none, clause}, "",
-                        result.dampingConstant);
+    const Term damping = sheet.summarise(
+        {"Aerodynamic damping constant at this Re", "K_{a}", units::none, clause}, result.dampingConstant);
     const Term ratio =
         Term("Sc", oscillator.scruton(), 8) / (4 * Term::pi() * Term("K_{a}", result.dampingConstant, 8));
-    const Term first = sheet.show({"First constant", "c₁", units::none, clause},
-                                  power(limit, 2) / 2 * (1 - ratio), result.c1);
+    const Term first =
+        sheet.compute({"First constant", "c₁", units::none, clause}, approach2First(limit, ratio));
     const Term second =
         sheet.show({"Second constant", "c₂", units::none, clause},
                    terms.density * power(terms.diameter, 3) * power(limit, 2) * power(force, 2) /
@@ -79,9 +76,8 @@ Term recordApproach2(const Oscillator& oscillator, const OscillatorTerms& terms,
     const Term deviation = sheet.compute({"Standard deviation over diameter", "σ_{r}", units::none, clause},
                                          approach2Deviation(first, second, result.c1 < 0));
     const Term peak =
-        sheet.show({"Peak factor", "k_{p}", units::none, clause},
-                   squareRoot(Term(2)) * (1 + 1.2 * arcTangent(0.75 * power(ratio, 4))), result.peakFactor);
-    return sheet.show(ratioTitle(clause), peak * deviation, result.amplitudeRatio);
+        sheet.compute({"Peak factor", "k_{p}", units::none, clause}, approach2PeakFactor(ratio));
+    return sheet.compute(ratioTitle(clause), peak * deviation);
 }
 
 Term recordEnergyBalance(const Oscillator& oscillator, const OscillatorTerms& terms, CalcSheet& sheet) {
@@ -92,7 +88,7 @@ Term recordEnergyBalance(const Oscillator& oscillator, const OscillatorTerms& te
                                             "power input exceeds the dissipation"
                                           : "Amplitude over diameter at which power input equals dissipation",
                                   "r", units::none, curve},
-                                 "", value);
+                                 value);
     const Term function = sheet.show({"Wind power function", "F", units::none, curve},
                                      ratio * polynomial(WindPower::coefficients, Term("r", value, 8)),
                                      WindPower::function(value));

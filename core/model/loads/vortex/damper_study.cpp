@@ -1,11 +1,10 @@
-#include "core/model/loads/vortex/damper_study.h"
+#include "core/model/loads/vortex/vortex_sheet.h"
 
 #include "core/base/text.h"
 
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <cmath>
 
 namespace staylife {
 namespace {
@@ -23,17 +22,16 @@ Chart lifeChart(const DamperSizing& sizing, const NumberField& size, double requ
             beyond.points.push_back(life.points.back());
         }
     }
-    Chart chart{"Life against damping",
-                {std::string(size.info().label), size.number().unit,
-                 size.number().whole ? Scale::Linear : Scale::Logarithmic},
-                {"Life", units::years, Scale::Logarithmic},
-                {life,
-                 beyond,
-                 {"Required",
-                  SeriesStyle::Dashed,
-                  SeriesRole::Limit,
-                  {{life.points.front().x, requiredLife}, {life.points.back().x, requiredLife}}}}};
-    return chart;
+    return {"Life against damping",
+            {std::string(size.info().label), size.number().unit,
+             size.number().whole ? Scale::Linear : Scale::Logarithmic},
+            {"Life", units::years, Scale::Logarithmic},
+            {life,
+             beyond,
+             {"Required",
+              SeriesStyle::Dashed,
+              SeriesRole::Limit,
+              {{life.points.front().x, requiredLife}, {life.points.back().x, requiredLife}}}}};
 }
 
 Markup findingOf(const DamperSizing& sizing, const Damper& damper, bool isFitted, double requiredLife) {
@@ -84,10 +82,8 @@ void recordDamperStudy(const Damper& damper, bool isFitted, const MemberProperti
         proposal.path = size.path();
         proposal.value = formatExact(size.number().unit.fromCore(sizing.least->size));
     }
-    sheet.remark(proposal.finding, {Reference::Definition, "search over all checks and places"});
-    sheet.publish("least_damper_size",
-                  sizing.least ? sizing.least->size : std::numeric_limits<double>::infinity(),
-                  size.number().unit);
+    sheet.remark({Reference::Definition, "search over all checks and places"}, proposal.finding);
+    sheet.publish("least_damper_size", sizing.least ? sizing.least->size : infinity, size.number().unit);
     sheet.proposal = proposal;
     sheet.charts.push_back(lifeChart(sizing, size, requiredLife));
     if (isFitted) {

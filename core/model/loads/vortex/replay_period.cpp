@@ -5,8 +5,6 @@
 #include "core/model/wind/measured_charts.h"
 #include "core/readers/delimited/time_stamp.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <cmath>
 
@@ -74,10 +72,9 @@ void recordDamageByDate(const Replay& replay, const MethodOutcome& outcome, Calc
     if (reached != points.end()) {
         const Point& before = reached[-1];
         const double timestamp = std::lerp(before.x, reached->x, (1 - before.y) / (reached->y - before.y));
-        sheet.remark(
-            fmt::format("From the start of the period, the governing check's damage reaches 1 at about {}.",
-                        formatTimestamp(timestamp)),
-            asDefined);
+        sheet.remark(asDefined,
+                     "From the start of the period, the governing check's damage reaches 1 at about {}.",
+                     formatTimestamp(timestamp));
         sheet.publish("life_used_after_h", timestamp - replay.from(), units::hours);
         chart.series.push_back({"Life used up",
                                 SeriesStyle::Dashed,
@@ -89,32 +86,27 @@ void recordDamageByDate(const Replay& replay, const MethodOutcome& outcome, Calc
 
 } // namespace
 
-const ItemType& ReplayPeriod::itemType() {
-    static const ItemType type{"", "A dated period", "Uses the wind file hour by hour.",
-                               &construct<ReplayPeriod>};
-    return type;
-}
+const ItemType ReplayPeriod::itemType{"", "A dated period", "Uses the wind file hour by hour.",
+                                      &construct<ReplayPeriod>};
 
 void ReplayPeriod::validateTogether(Problems& problems) const {
     for (const TextField* field : {&m_from, &m_until}) {
         if (!trimmed((*field)()).empty() && !typedTimestamp(*field)) {
-            problems.push_back(
-                field->problem("must be an unambiguous date, such as 2011-12-19 or 2011-12-19 14:00"));
+            field->refuse(problems, "must be an unambiguous date, such as 2011-12-19 or 2011-12-19 14:00");
         }
     }
     if (typedTimestamp(m_until) && typedTimestamp(m_until) <= typedTimestamp(m_from)) {
-        problems.push_back(m_until.problem("must lie after the start"));
+        m_until.refuse(problems, "must lie after the start");
     }
 }
 
 void ReplayPeriod::validateIn(const Climate& wind, Problems& problems) const {
     if (!wind.measured || !wind.measured->isDated) {
-        problems.push_back(container()->problem("needs a wind file with dates; import one into the wind"));
+        container()->refuse(problems, "needs a wind file with dates; import one into the wind");
     } else if (replay(wind, 0)->spells().empty()) {
-        problems.push_back(m_from.problem(
-            fmt::format("gives a period without a record; the wind file runs from {} to {}",
-                        formatTimestamp(wind.measured->samples.front().time),
-                        formatTimestamp(wind.measured->samples.back().time + wind.measured->interval))));
+        m_from.refuse(problems, "gives a period without a record; the wind file runs from {} to {}",
+                      formatTimestamp(wind.measured->samples.front().time),
+                      formatTimestamp(wind.measured->samples.back().time + wind.measured->interval));
     }
 }
 
@@ -128,26 +120,23 @@ std::shared_ptr<const Replay> ReplayPeriod::replay(const Climate& wind, double i
 void ReplayPeriod::describe(const VortexCase& shedding, const Climate& wind, CalcSheet& sheet) const {
     const Replay& replay = *shedding.wind->replay();
     const double length = replay.to() - replay.from();
-    sheet.remark(fmt::format("The recorded wind period runs from {} to {}. Cycles a year are at its rate.",
-                             formatTimestamp(replay.from()), formatTimestamp(replay.to())),
-                 {Reference::Snijder, "section 3.1"});
-    sheet.summarise({"Period: the time with measurements", "t_{ref}", units::hours, asDefined}, "",
+    sheet.remark({Reference::Snijder, "section 3.1"},
+                 "The recorded wind period runs from {} to {}. Cycles a year are at its rate.",
+                 formatTimestamp(replay.from()), formatTimestamp(replay.to()));
+    sheet.summarise({"Period: the time with measurements", "t_{ref}", units::hours, asDefined},
                     units::hours.fromCore(replay.coveredTime()));
     if (replay.coveredTime() < 0.99 * length) {
-        sheet.warn(
-            "wind_record_has_gaps",
-            fmt::format("The wind file covers only {} of these {}. The rest adds neither damage nor time.",
-                        formatDuration(replay.coveredTime()), formatDuration(length)),
-            container()->path());
+        sheet.warn("wind_record_has_gaps", container()->path(),
+                   "The wind file covers only {} of these {}. The rest adds neither damage nor time.",
+                   formatDuration(replay.coveredTime()), formatDuration(length));
     }
     if (replay.coveredTime() < 0.9 * units::years.size && shedding.chosen.governing &&
         shedding.chosen.governing->life >= shedding.requiredLife) {
-        sheet.warnOnVerdict("short_wind_period",
+        sheet.warnOnVerdict("short_wind_period", container()->path(),
                             "the life is extrapolated from the wind of " +
                                 formatDuration(replay.coveredTime()),
                             "The life assumes that the recorded wind period repeats. Less than a year can "
-                            "miss the governing winds. Also assess a vortex load without a recorded period.",
-                            container()->path());
+                            "miss the governing winds. Also assess a vortex load without a recorded period.");
     }
     sheet.basis.emplace_back("In a recorded wind period, each mean speed is spread evenly over its rounding "
                              "interval, and a mode has its full amplitude for the share in its lock-in band. "

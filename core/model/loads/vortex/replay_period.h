@@ -10,7 +10,7 @@ namespace staylife {
 /// The dates between which a vortex load replays the measured wind, instead of using the climate's laws.
 class ReplayPeriod final : public Item {
 public:
-    [[nodiscard]] static const ItemType& itemType();
+    static const ItemType itemType;
 
     void validateIn(const Climate& wind, Problems& problems) const;
     [[nodiscard]] std::shared_ptr<const Replay> replay(const Climate& wind, double inclination) const;

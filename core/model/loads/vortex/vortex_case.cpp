@@ -24,11 +24,7 @@ const ModeResponse& MethodOutcome::leading() const {
 }
 
 double MethodOutcome::largestAmplitude() const {
-    double largest = 0;
-    for (const ModeResponse& mode : regular()) {
-        largest = std::max(largest, mode.amplitude);
-    }
-    return largest;
+    return regular().empty() ? 0 : std::ranges::max(regular(), {}, &ModeResponse::amplitude).amplitude;
 }
 
 std::string_view methodName(VortexMethod method) {

@@ -1,4 +1,4 @@
-#include "core/model/loads/vortex/vortex_charts.h"
+#include "core/model/loads/vortex/vortex_sheet.h"
 
 #include "core/model/interfaces/bending_charts.h"
 
@@ -58,10 +58,10 @@ Chart windChart(const VortexCase& shedding) {
 Chart dampingChart(const VortexCase& shedding) {
     Series total{"With the damper", SeriesStyle::Points, SeriesRole::Main};
     for (const ModeResponse& mode : shedding.chosen.reached()) {
-        total.points.push_back({static_cast<double>(mode.oscillator.number),
-                                mode.oscillator.logDecrement / (2 * std::numbers::pi)});
+        total.points.push_back(
+            {static_cast<double>(mode.oscillator.number), mode.oscillator.logDecrement / (2 * pi)});
     }
-    const double own = shedding.structuralDecrement / (2 * std::numbers::pi);
+    const double own = shedding.structuralDecrement / (2 * pi);
     const Series structural{"The member alone",
                             SeriesStyle::Dashed,
                             SeriesRole::Reference,

@@ -1,6 +1,5 @@
-#include "core/model/loads/vortex/vortex_limits.h"
 
-#include "core/model/loads/vortex/vortex_steps.h"
+#include "core/model/loads/vortex/vortex_sheet.h"
 #include "core/solvers/vortex/cable_amplitudes.h"
 
 #include <fmt/format.h>
@@ -33,22 +32,20 @@ void warnOutsideEnergyBalance(const VortexCase& shedding, const VortexPaths& pat
     if (any([=](const ModeResponse& mode) {
             return mode.amplitude >= WindPower::largestTestedRatio * diameter;
         })) {
-        sheet.warn("amplitude_at_curve_end",
+        sheet.warn("amplitude_at_curve_end", paths.damping,
                    "The wind's power input exceeds the dissipation at 0.85 diameters, where the power curve "
-                   "ends. That amplitude is used, but the real one may be larger. Add damping.",
-                   paths.damping);
+                   "ends. That amplitude is used, but the real one may be larger. Add damping.");
     }
     if (any([=](const ModeResponse& mode) {
             return mode.amplitude < WindPower::smallestTestedRatio * diameter;
         })) {
-        sheet.remark("Some amplitudes are under 0.01 diameters, where the wind power curve is extrapolated.",
-                     {Reference::DianaFalco});
+        sheet.remark({Reference::DianaFalco},
+                     "Some amplitudes are under 0.01 diameters, where the wind power curve is extrapolated.");
     }
     if (any([](const ModeResponse& mode) { return mode.oscillator.reynolds() > 3e5; })) {
-        sheet.warn("reynolds_too_high",
+        sheet.warn("reynolds_too_high", paths.method,
                    "Some modes lock in above Re = 3×10^{5}, beyond the subcritical flow of the wind power "
-                   "curve. Compare the other methods.",
-                   paths.method);
+                   "curve. Compare the other methods.");
     }
 }
 
@@ -67,15 +64,14 @@ void warnOfOtherVerdicts(const VortexCase& shedding, const VortexPaths& paths, C
         }
     }
     if (!clauses.empty()) {
-        const Markup others = fmt::format("{}", fmt::join(clauses, ", and "));
-        sheet.warnOnVerdict(
-            "methods_disagree", others,
-            fmt::format("The methods disagree. By {} the life is {}, which {}, but {}. {}",
-                        methodInSentence(shedding.chosen.method),
-                        formatLifeAgainst(life, shedding.requiredLife), passes ? "passes" : "fails", others,
-                        passes ? "Justify the choice of method, or add damping until all of them pass."
-                               : "The verdict is that of the chosen method."),
-            paths.method);
+        const Markup others = fmt::to_string(fmt::join(clauses, ", and "));
+        sheet.warnOnVerdict("methods_disagree", paths.method, others,
+                            "The methods disagree. By {} the life is {}, which {}, but {}. {}",
+                            methodInSentence(shedding.chosen.method),
+                            formatLifeAgainst(life, shedding.requiredLife), passes ? "passes" : "fails",
+                            others,
+                            passes ? "Justify the choice of method, or add damping until all of them pass."
+                                   : "The verdict is that of the chosen method.");
     }
 }
 
@@ -85,12 +81,11 @@ void warnOfLargerMethod(const VortexCase& shedding, const VortexPaths& paths, Ca
     const ModeResponse& leading = shedding.chosen.leading();
     const double theirs = other.modes.at(leading.oscillator.number - 1).amplitude;
     if (leading.isRegular() && theirs > 1.5 * leading.amplitude) {
-        sheet.warn("method_no_upper_bound",
-                   fmt::format("This method is not an upper bound: in mode {} it gives {}, and the usual "
-                               "method for this member ({}) gives {}.",
-                               leading.oscillator.number, formatQuantity(leading.amplitude, units::mm, 3),
-                               methodName(usual), formatQuantity(theirs, units::mm, 3)),
-                   paths.method);
+        sheet.warn("method_no_upper_bound", paths.method,
+                   "This method is not an upper bound: in mode {} it gives {}, and the usual "
+                   "method for this member ({}) gives {}.",
+                   leading.oscillator.number, formatQuantity(leading.amplitude, units::mm, 3),
+                   methodName(usual), formatQuantity(theirs, units::mm, 3));
     }
 }
 
@@ -113,60 +108,54 @@ void recordVortexLimits(const VortexCase& shedding, const VortexPaths& paths, Ca
     }
     if (!methodApplies(outcome.method, member.kind)) {
         sheet.warnOnVerdict(
-            "method_not_for_member", "the method is not meant for this member",
+            "method_not_for_member", paths.method, "the method is not meant for this member",
             member.kind == MemberKind::Chimney
                 ? "This method is meant for cables, not for a chimney."
-                : "Approach 2 is meant for the first mode of a cantilever, not for this member.",
-            paths.method);
+                : "Approach 2 is meant for the first mode of a cantilever, not for this member.");
     }
     if (outcome.method == VortexMethod::EnergyBalance) {
         warnOutsideEnergyBalance(shedding, paths, sheet);
     } else if (outcome.largestAmplitude() > member.diameter) {
-        sheet.warn("amplitude_beyond_model",
-                   "The amplitude exceeds one diameter, our limit for this method. Check the damping.",
-                   paths.damping);
+        sheet.warn("amplitude_beyond_model", paths.damping,
+                   "The amplitude exceeds one diameter, our limit for this method. Check the damping.");
     }
     warnOfOtherVerdicts(shedding, paths, sheet);
     warnOfLargerMethod(shedding, paths, sheet);
     if (const double critical = outcome.modes.front().oscillator.criticalSpeed();
         outcome.reached().empty() && critical < 1.1 * shedding.wind->reach()) {
         sheet.warnOnVerdict(
-            "first_mode_just_beyond_wind", "the first mode lies just above the highest wind speed",
-            fmt::format("No mode is assessed, but the first critical speed is only {} above the highest wind "
-                        "speed considered. A slightly lower frequency would allow lock-in. Check the "
-                        "frequency and the support stiffness.",
-                        formatQuantity(critical / shedding.wind->reach() - 1, units::percent, 2)),
-            paths.load);
+            "first_mode_just_beyond_wind", paths.load,
+            "the first mode lies just above the highest wind speed",
+            "No mode is assessed, but the first critical speed is only {} above the highest wind "
+            "speed considered. A slightly lower frequency would allow lock-in. Check the "
+            "frequency and the support stiffness.",
+            formatQuantity(critical / shedding.wind->reach() - 1, units::percent, 2));
     }
     // A uniform cantilever's second frequency is 6.27 times its first.
     if (member.kind == MemberKind::Chimney &&
         6.27 * outcome.modes.front().oscillator.criticalSpeed() < shedding.wind->reach()) {
-        sheet.warnOnVerdict("second_mode_reached", "the wind may reach the second mode",
+        sheet.warnOnVerdict("second_mode_reached", paths.load, "the wind may reach the second mode",
                             "The wind may also reach the chimney's second mode, at about 6.3 times this "
-                            "critical speed. It is not assessed.",
-                            paths.load);
+                            "critical speed. It is not assessed.");
     }
     MemberMoments largest;
     auto regular = outcome.regular();
     for (const ModeResponse& mode : regular) {
         largest = largest.envelope(mode.moments());
         if (!mode.damping.found) {
-            sheet.warn("damped_mode_not_found",
-                       fmt::format("The damped mode {} was not found, so the damper gets no credit in it.",
-                                   mode.oscillator.number),
-                       paths.load);
+            sheet.warn("damped_mode_not_found", paths.load,
+                       "The damped mode {} was not found, so the damper gets no credit in it.",
+                       mode.oscillator.number);
         }
     }
     const auto shifted = std::ranges::max_element(
         regular, {}, [](const ModeResponse& mode) { return std::abs(mode.damping.frequencyShift); });
     if (shifted != regular.end() && std::abs(shifted->damping.frequencyShift) > 0.05) {
         sheet.warnOnVerdict(
-            "damper_shifts_frequency", "the damper bends the member where it sits",
-            fmt::format(
-                "The damper shifts the frequency of mode {} by {} %, beyond our limit of 5 %. It then acts "
-                "as a support or a mass, and bends the member where it sits, which is not assessed.",
-                shifted->oscillator.number, formatNumber(100 * shifted->damping.frequencyShift, 2)),
-            paths.load);
+            "damper_shifts_frequency", paths.load, "the damper bends the member where it sits",
+            "The damper shifts the frequency of mode {} by {} %, beyond our limit of 5 %. It then acts "
+            "as a support or a mass, and bends the member where it sits, which is not assessed.",
+            shifted->oscillator.number, formatNumber(100 * shifted->damping.frequencyShift, 2));
     }
     warnOfLiftOff(member, largest, paths.load, sheet);
 }
@@ -189,14 +178,13 @@ void recordRainWindScreen(const VortexCase& shedding, const VortexPaths& paths, 
                       Term("Sc", weakest->oscillator.scruton()) / (4 * Term::pi()));
     sheet.publish("rain_wind_number", number.value());
     if (number.value() >= leastNumber) {
-        sheet.remark("Sc′ ≥ 10: rain-wind vibration is unlikely.", screen);
+        sheet.remark(screen, "Sc′ ≥ 10: rain-wind vibration is unlikely.");
     } else {
         sheet.warnOnVerdict(
-            "rain_wind_possible", "the damping is too low to rule out rain-wind vibration",
-            fmt::format("The Scruton number Sc′ = m·ζ/(ρ·b²) is {}, under 10, so rain-wind vibration cannot "
-                        "be ruled out. The lives do not include it. Add damping or assess it separately.",
-                        formatNumber(number.value(), 3)),
-            paths.damping);
+            "rain_wind_possible", paths.damping, "the damping is too low to rule out rain-wind vibration",
+            "The Scruton number Sc′ = m·ζ/(ρ·b²) is {}, under 10, so rain-wind vibration cannot "
+            "be ruled out. The lives do not include it. Add damping or assess it separately.",
+            formatNumber(number.value(), 3));
     }
 }
 

@@ -3,14 +3,10 @@
 #include "core/fields/item_container.h"
 #include "core/model/dampers/damper_types.h"
 #include "core/model/loads/load_types.h"
-#include "core/model/loads/vortex/damper_study.h"
 #include "core/model/loads/vortex/replay_period.h"
-#include "core/model/loads/vortex/vortex_charts.h"
-#include "core/model/loads/vortex/vortex_limits.h"
+#include "core/model/loads/vortex/vortex_sheet.h"
 #include "core/model/loads/vortex/vortex_sketch.h"
-#include "core/model/loads/vortex/vortex_steps.h"
-#include "core/model/loads/vortex/vortex_tables.h"
-#include "core/model/wind/strouhal_field.h"
+#include "core/model/wind/flow_fields.h"
 
 #include <fmt/core.h>
 
@@ -34,8 +30,7 @@ public:
         if (!m_replay.empty()) {
             m_replay->validateIn(structure.requiredWind(), problems);
         } else if (!structure.requiredWind().hasLaw()) {
-            problems.push_back(
-                m_replay.problem("must be chosen, as the wind has neither sectors nor a 50-year speed"));
+            m_replay.refuse(problems, "must be chosen, as the wind has neither sectors nor a 50-year speed");
         }
         if (!hasErrors(problems) &&
             VortexProblem::reachedCount(undamped(structure), *member.modes, crossWind(structure)) >
@@ -61,7 +56,7 @@ public:
         const VortexProblem problem = problemFor(chosen);
 
         // Without a damper, added damping of size zero stands in, and shows what one would do.
-        const std::unique_ptr<Item> standIn = addedDampingType().create();
+        const std::unique_ptr<Item> standIn = addedDampingType.create();
         const Damper& damper = m_damper.empty() ? dynamic_cast<const Damper&>(*standIn) : *m_damper;
         const DampingBySize dampingWith = damper.damping(member, problem.modeCount(), sheet);
         const std::vector<DampedMode> damping = dampingWith(m_damper.empty() ? 0 : damper.size()());
@@ -87,9 +82,8 @@ public:
         const VortexPaths paths{path(), m_method.path(), m_decrement.path()};
         recordVortexLimits(shedding, paths, sheet);
         if (isOfAnnexE(chosen) && m_leastCycles() < m_leastCycles.number().initial) {
-            sheet.warn("few_minimum_cycles",
-                       "Annex E recommends at least 10^{4} cycles; fewer can hide a rare lock-in.",
-                       m_leastCycles.path());
+            sheet.warn("few_minimum_cycles", m_leastCycles.path(),
+                       "Annex E recommends at least 10^{4} cycles; fewer can hide a rare lock-in.");
         }
         if (member.kind == MemberKind::Cable) {
             recordRainWindScreen(shedding, paths, sheet);
@@ -123,10 +117,9 @@ private:
         if (life < requiredLife) {
             const Markup gist = "in smooth flow the life is " + formatLifeAgainst(life, requiredLife);
             sheet.warnOnVerdict(
-                "smooth_flow_fails", gist,
+                "smooth_flow_fails", m_turbulence.path(), gist,
                 "The checks pass only because this turbulence is taken to last all the time; " + gist +
-                    ". Light winds often have far less than the average, so enter a low fractile.",
-                m_turbulence.path());
+                    ". Light winds often have far less than the average, so enter a low fractile.");
         }
     }
 
@@ -134,10 +127,9 @@ private:
         const Climate& climate = structure.requiredWind();
         if (climate.axis == 0 && (!climate.sectors.empty() || !m_replay.empty()) &&
             structure.requiredMember().inclination < units::degrees.toCore(60)) {
-            sheet.warn("default_member_direction",
+            sheet.warn("default_member_direction", path(),
                        "The member's direction is still the default 0°, so wind from north and south has "
-                       "little effect. Enter the real direction under Wind, or 180° to confirm north-south.",
-                       path());
+                       "little effect. Enter the real direction under Wind, or 180° to confirm north-south.");
         }
     }
 
@@ -194,7 +186,7 @@ private:
                                  .help = "Uses a dated period of the wind file hour by hour, and shows the "
                                          "damage against the date. Otherwise the load is an average year.",
                                  .isRare = true},
-                                {&ReplayPeriod::itemType()}};
+                                {&ReplayPeriod::itemType}};
     NumberField m_turbulence{
         this,
         {.key = "turbulence_intensity",
@@ -235,14 +227,7 @@ private:
          .isSavedOnlyIfChanged = true,
          .isRare = true},
         {.range = {0, 1e9}, .initial = 1e4}};
-    NumberField m_airDensity{this,
-                             {.key = "air_density_kg_m3",
-                              .label = "Air density",
-                              .symbol = "ρ",
-                              .help = "The energy balance does not use it: its wind power is measured.",
-                              .citation = {Reference::En1991Wind, "Annex E"},
-                              .isRare = true},
-                             {.unit = units::kgPerM3, .range = {0.3, 2}, .initial = 1.25}};
+    NumberField m_airDensity = airDensityField(this);
     NumberField m_viscosity{this,
                             {.key = "air_viscosity_m2_s",
                              .label = "Air viscosity",
@@ -255,12 +240,9 @@ private:
 
 } // namespace
 
-const ItemType& vortexLoadType() {
-    static const ItemType type{
-        "vortex", "Vortex shedding",
-        "Predicts the vibration of every mode from the member, its damping and the wind.",
-        &construct<VortexLoad>};
-    return type;
-}
+const ItemType vortexLoadType{
+    "vortex", "Vortex shedding",
+    "Predicts the vibration of every mode from the member, its damping and the wind.",
+    &construct<VortexLoad>};
 
 } // namespace staylife

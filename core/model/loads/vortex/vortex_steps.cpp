@@ -1,6 +1,4 @@
-#include "core/model/loads/vortex/vortex_steps.h"
-
-#include <fmt/core.h>
+#include "core/model/loads/vortex/vortex_sheet.h"
 
 namespace staylife {
 namespace {
@@ -14,9 +12,9 @@ Term recordCyclesInBand(const VortexCase& shedding, const ModeResponse& mode, co
                                         "v_{lo}",
                                         units::mPerS,
                                         {Reference::Assumption, "overlaps are shared"}},
-                                       "", units::mPerS.fromCore(band.lowerSpeed));
+                                       units::mPerS.fromCore(band.lowerSpeed));
     const Term upper = sheet.summarise(
-        {"Upper end of the band", "v_{hi}", units::mPerS, {Reference::Assumption, "overlaps are shared"}}, "",
+        {"Upper end of the band", "v_{hi}", units::mPerS, {Reference::Assumption, "overlaps are shared"}},
         units::mPerS.fromCore(band.upperSpeed));
     const StepTitle cycles{"Cycles in a year", "n_{j}", units::cycles, annexE};
     if (!shedding.wind->followsCodeLaw()) {
@@ -41,7 +39,7 @@ Term recordCyclesInBand(const VortexCase& shedding, const ModeResponse& mode, co
     if (fitted < 1 - 1e-9) {
         return sheet.show(
             cycles,
-            sheet.summarise({"Factor that fits all bands into one year", "k_{T}", units::none, asAssumed}, "",
+            sheet.summarise({"Factor that fits all bands into one year", "k_{T}", units::none, asAssumed},
                             fitted) *
                 formula,
             mode.cyclesInBand());
@@ -84,15 +82,15 @@ void recordLeadingMode(const VortexCase& shedding, CalcSheet& sheet) {
     const char* ownReach = shedding.wind->replay() != nullptr
                                ? "1.25 times the highest recorded speed"
                                : "the speed that is exceeded for one hour in 50 years";
-    sheet.remark(fmt::format("Method: {}. The wind reaches {} {}, up to a critical speed of {}: {}. Mode {} "
-                             "is shown below, in m, kg and s.",
-                             methodName(shedding.chosen.method), reached, reached == 1 ? "mode" : "modes",
-                             reach, isOfCode ? "1.25 · v_{m}" : ownReach, oscillator.number),
-                 isOfCode ? annexE : asAssumed);
+    sheet.remark(isOfCode ? annexE : asAssumed,
+                 "Method: {}. The wind reaches {} {}, up to a critical speed of {}: {}. Mode {} "
+                 "is shown below, in m, kg and s.",
+                 methodName(shedding.chosen.method), reached, reached == 1 ? "mode" : "modes", reach,
+                 isOfCode ? "1.25 · v_{m}" : ownReach, oscillator.number);
     sheet.compute({"Critical speed", "v_{crit}", units::mPerS, annexE},
                   criticalSpeedOf(terms.diameter, terms.frequency, terms.strouhal));
     if (!mode.isReached) {
-        sheet.remark(fmt::format("v_{{crit}} > {}: the wind excites no mode.", reach), annexE);
+        sheet.remark(annexE, "v_{{crit}} > {}: the wind excites no mode.", reach);
         return;
     }
     sheet.compute(

@@ -1,6 +1,4 @@
-#include "core/model/loads/vortex/vortex_tables.h"
-
-#include <fmt/core.h>
+#include "core/model/loads/vortex/vortex_sheet.h"
 
 namespace staylife {
 namespace {
@@ -85,11 +83,10 @@ void recordVortexTables(const VortexCase& shedding, CalcSheet& sheet) {
     if (!shedding.chosen.reached().empty()) {
         sheet.entries.emplace_back(modeTable(shedding));
         if (!std::ranges::all_of(shedding.chosen.reached(), &ModeResponse::isRegular)) {
-            sheet.remark(
-                fmt::format("A mode that locks in for under ten minutes in the {} adds damage, but is "
-                            "ignored for the largest amplitude and the warnings.",
-                            shedding.wind->replay() != nullptr ? "recorded wind period" : "required life"),
-                asAssumed);
+            sheet.remark(asAssumed,
+                         "A mode that locks in for under ten minutes in the {} adds damage, but is "
+                         "ignored for the largest amplitude and the warnings.",
+                         shedding.wind->replay() != nullptr ? "recorded wind period" : "required life");
         }
         sheet.entries.emplace_back(methodTable(shedding));
     }

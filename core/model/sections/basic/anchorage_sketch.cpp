@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numbers>
 
 namespace staylife {
 namespace {
@@ -62,7 +61,7 @@ Sketch anchorageSketch(const AnchorageDrawing& drawing) {
     sketch.line({rodStart - 6, rodAxis}, {312, rodAxis}, Ink::Guide);
 
     const Point centre{366, rodAxis};
-    const double stressDiameter = std::sqrt(4 * drawing.stressArea / std::numbers::pi);
+    const double stressDiameter = std::sqrt(4 * drawing.stressArea / pi);
     sketch.disc(centre, radius, Ink::Void);
     sketch.disc(centre, radius * stressDiameter / diameter * 0.94, Ink::Steel);
 

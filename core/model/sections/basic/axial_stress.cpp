@@ -1,7 +1,5 @@
 #include "core/model/sections/basic/axial_stress.h"
 
-#include <fmt/core.h>
-
 namespace staylife {
 
 AxialStress::AxialStress(Item* owner)
@@ -15,8 +13,8 @@ AxialStress::AxialStress(Item* owner)
 
 void AxialStress::validate(double tensileStrength, Problems& problems) const {
     if (m_stress.optional().value_or(0) > tensileStrength) {
-        problems.push_back(m_stress.problem("must not exceed the tensile strength, " +
-                                            plainMessage(formatQuantity(tensileStrength, units::MPa, 6))));
+        m_stress.refuse(problems, "must not exceed the tensile strength, " +
+                                      plainQuantity(tensileStrength, units::MPa, 6));
     }
 }
 
@@ -34,12 +32,11 @@ std::optional<double> AxialStress::describe(const Structure& structure, const Te
             .value();
     sheet.publish("axial_stress_MPa", stress);
     if (stress > strength) {
-        sheet.warn("axial_stress_exceeds_strength",
-                   fmt::format("{} {} in this section, more than its {}. It would fail statically; check the "
-                               "tension and the section.",
-                               m_stress.typed() ? "The axial stress is" : "The member's tension gives",
-                               formatQuantity(stress, units::MPa), strengthName),
-                   m_stress.path());
+        sheet.warn("axial_stress_exceeds_strength", m_stress.path(),
+                   "{} {} in this section, more than its {}. It would fail statically; check the "
+                   "tension and the section.",
+                   m_stress.typed() ? "The axial stress is" : "The member's tension gives",
+                   formatQuantity(stress, units::MPa), strengthName);
     }
     return stress;
 }

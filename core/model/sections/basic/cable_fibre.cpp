@@ -1,9 +1,6 @@
 #include "core/model/sections/basic/cable_fibre.h"
 
-#include <fmt/core.h>
-
 #include <cmath>
-#include <numbers>
 
 namespace staylife {
 
@@ -23,8 +20,8 @@ void CableFibre::validate(const MemberProperties& member, Problems& problems) co
         problems.push_back(m_distance.owner().typeProblem(
             "needs a cable or a hanger; give a chimney's detail a beam section"));
     } else if (distance(member) > member.diameter / 2) {
-        problems.push_back(m_distance.problem("must not exceed the member's radius, " +
-                                              plainMessage(formatQuantity(member.diameter / 2, units::mm))));
+        m_distance.refuse(problems, "must not exceed the member's radius, " +
+                                        plainQuantity(member.diameter / 2, units::mm));
     }
 }
 
@@ -34,16 +31,14 @@ void CableFibre::warnIfInPipe(const MemberProperties& member, CalcSheet& sheet) 
     const double area =
         member.metalArea > 0 ? member.metalArea : span.massPerLength / units::kgPerM3.toCore(7850);
     const double ofRoundSection = 2 * std::sqrt(span.bendingStiffness / (member.elasticModulus * area));
-    const double fill = area / (std::numbers::pi * member.outerFibre * member.outerFibre);
+    const double fill = area / (pi * member.outerFibre * member.outerFibre);
     if (!m_distance.typed() && fill < 0.45 && member.outerFibre > 1.5 * ofRoundSection) {
-        sheet.warn(
-            "fibre_in_pipe",
-            fmt::format("The fibre distance is the outer radius, but the steel fills only {} of that circle. "
-                        "A round bundle of this stiffness has a radius of {}, so the stress may be {} times "
-                        "too high. Type the fibre distance, or choose the member's construction.",
-                        formatQuantity(fill, units::percent, 2), formatQuantity(ofRoundSection, units::mm, 3),
-                        formatNumber(member.outerFibre / ofRoundSection, 2)),
-            m_distance.path());
+        sheet.warn("fibre_in_pipe", m_distance.path(),
+                   "The fibre distance is the outer radius, but the steel fills only {} of that circle. "
+                   "A round bundle of this stiffness has a radius of {}, so the stress may be {} times "
+                   "too high. Type the fibre distance, or choose the member's construction.",
+                   formatQuantity(fill, units::percent, 2), formatQuantity(ofRoundSection, units::mm, 3),
+                   formatNumber(member.outerFibre / ofRoundSection, 2));
     }
 }
 

@@ -53,11 +53,8 @@ private:
 
 } // namespace
 
-const ItemType& cableSectionType() {
-    static const ItemType type{"cable", "Cable at its socket",
-                               "The member's own section, where it leaves the socket or the clamp.",
-                               &construct<CableSection>};
-    return type;
-}
+const ItemType cableSectionType{"cable", "Cable at its socket",
+                                "The member's own section, where it leaves the socket or the clamp.",
+                                &construct<CableSection>};
 
 } // namespace staylife

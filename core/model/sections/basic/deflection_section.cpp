@@ -6,7 +6,6 @@
 #include <fmt/core.h>
 
 #include <cmath>
-#include <numbers>
 
 namespace staylife {
 namespace {
@@ -52,10 +51,8 @@ public:
     [[nodiscard]] Needs needs() const override { return {.member = true}; }
 
     void validateIn(const Structure& structure, Problems& problems) const override {
-        if (const std::size_t limit = structure.requiredMember().modes->limit();
-            m_mode() > static_cast<double>(limit)) {
-            problems.push_back(m_mode.problem(
-                fmt::format("lies beyond mode {}, the last that is known for this member", limit)));
+        if (const ModeSeries& modes = *structure.requiredMember().modes; m_mode.count() > modes.limit()) {
+            refuseAsBeyondLastMode(m_mode, modes, problems);
         }
     }
 
@@ -64,7 +61,7 @@ public:
                     m_factor());
         sheet.basis.emplace_back("A stress per deflection holds for its own mode. In another it is scaled by "
                                  "the moment at the member's end or, at a pin, by the end's rotation.");
-        const Mode& mode = (*structure.requiredMember().modes)[static_cast<std::size_t>(m_mode()) - 1];
+        const Mode& mode = (*structure.requiredMember().modes)[m_mode.count() - 1];
         return {.path = std::make_shared<const DeflectionPath>(m_factor(), bendingOf(mode))};
     }
 
@@ -79,8 +76,8 @@ public:
         sketch.line({46, axis}, {374, axis}, Ink::Guide);
         Shape shape{{}, Ink::Signal};
         for (int step = 0; step <= steps; ++step) {
-            shape.points.push_back({46 + 328.0 * step / steps,
-                                    axis - height * std::sin(std::numbers::pi * waves * step / steps)});
+            shape.points.push_back(
+                {46 + 328.0 * step / steps, axis - height * std::sin(pi * waves * step / steps)});
         }
         sketch.shapes.push_back(std::move(shape));
         const double antinode = 46 + 164 / waves;
@@ -115,12 +112,9 @@ private:
 
 } // namespace
 
-const ItemType& deflectionSectionType() {
-    static const ItemType type{
-        "stress_per_deflection", "Stress per deflection",
-        "Any detail for which another model gives the stress per unit of the member's deflection.",
-        &construct<DeflectionSection>};
-    return type;
-}
+const ItemType deflectionSectionType{
+    "stress_per_deflection", "Stress per deflection",
+    "Any detail for which another model gives the stress per unit of the member's deflection.",
+    &construct<DeflectionSection>};
 
 } // namespace staylife

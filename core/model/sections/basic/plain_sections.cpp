@@ -11,7 +11,7 @@ class NominalSection final : public Section {
 public:
     [[nodiscard]] SectionProperties properties(const Structure& /*structure*/,
                                                CalcSheet& sheet) const override {
-        sheet.remark("The section takes each load's stress ranges as its nominal stress.", asDefined);
+        sheet.remark(asDefined, "The section takes each load's stress ranges as its nominal stress.");
         return {.yieldStrength = m_yield.describe(sheet)};
     }
 
@@ -81,17 +81,11 @@ private:
 
 } // namespace
 
-const ItemType& nominalSectionType() {
-    static const ItemType type{"nominal", "Nominal stress",
-                               "Any detail whose stress ranges the loads give directly.",
-                               &construct<NominalSection>};
-    return type;
-}
+const ItemType nominalSectionType{"nominal", "Nominal stress",
+                                  "Any detail whose stress ranges the loads give directly.",
+                                  &construct<NominalSection>};
 
-const ItemType& beamSectionType() {
-    static const ItemType type{"beam", "Beam", "Turns a bending moment into stress with a section modulus.",
+const ItemType beamSectionType{"beam", "Beam", "Turns a bending moment into stress with a section modulus.",
                                &construct<BeamSection>};
-    return type;
-}
 
 } // namespace staylife

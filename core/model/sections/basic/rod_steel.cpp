@@ -65,9 +65,8 @@ SteelStrength RodSteel::describe(double diameter, CalcSheet& sheet) const {
     give(m_proofStress, values.proofStress);
     give(m_tensileStrength, values.tensileStrength);
     if (m_grade.isActive() && structural && diameter > 80) {
-        sheet.warn("steel_too_thick",
-                   "The listed strengths hold up to 80 mm and may be too high here. Enter the rod's own.",
-                   m_proofStress.path());
+        sheet.warn("steel_too_thick", m_proofStress.path(),
+                   "The listed strengths hold up to 80 mm and may be too high here. Enter the rod's own.");
     }
     return values;
 }
@@ -76,10 +75,10 @@ void RodSteel::validate(double diameter, Problems& problems) const {
     const SteelStrength values = strength(diameter);
     if (values.proofStress > values.tensileStrength) {
         const NumberField& typed = m_proofStress.typed() ? m_proofStress : m_tensileStrength;
-        problems.push_back(typed.problem(
-            plainMessage(fmt::format("the proof stress, {}, must not exceed the tensile strength, {}",
-                                     formatQuantity(values.proofStress, units::MPa, 6),
-                                     formatQuantity(values.tensileStrength, units::MPa, 6)))));
+        typed.refuse(problems, plainMessage(fmt::format(
+                                   "the proof stress, {}, must not exceed the tensile strength, {}",
+                                   formatQuantity(values.proofStress, units::MPa, 6),
+                                   formatQuantity(values.tensileStrength, units::MPa, 6))));
     }
 }
 

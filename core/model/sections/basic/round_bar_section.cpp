@@ -31,7 +31,7 @@ public:
         if (member.kind == MemberKind::Hanger && member.isWeakerThan(own.sectionModulus.value_or(0))) {
             problems.push_back(
                 typeProblem("is a bar thicker than the hanger's " +
-                            plainMessage(formatQuantity(member.diameter, units::mm)) +
+                            plainQuantity(member.diameter, units::mm) +
                             ", whose moment it takes, so the stress is too low. Give both the same diameter")
                     .asWarning("bar_thicker_than_hanger", "the detail's bar is thicker than the hanger"));
         }
@@ -71,10 +71,7 @@ private:
 
 } // namespace
 
-const ItemType& roundBarSectionType() {
-    static const ItemType type{"round_bar", "Round bar", "A smooth solid bar, such as a hanger.",
-                               &construct<RoundBarSection>};
-    return type;
-}
+const ItemType roundBarSectionType{"round_bar", "Round bar", "A smooth solid bar, such as a hanger.",
+                                   &construct<RoundBarSection>};
 
 } // namespace staylife

@@ -1,5 +1,8 @@
 #pragma once
 
+#include "core/calcsheet/calc_sheet.h"
+#include "core/solvers/statics/metric_thread.h"
+
 #include <optional>
 
 namespace staylife {
@@ -21,5 +24,8 @@ struct SteadyTension {
     double tensileStrength = 0;
     std::optional<double> axialStress{};
 };
+
+[[nodiscard]] Term stressAreaOf(const MetricThread& thread);
+void warnIfUnlisted(const MetricThread& thread, const std::string& path, CalcSheet& sheet);
 
 } // namespace staylife

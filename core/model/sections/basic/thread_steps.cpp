@@ -1,4 +1,4 @@
-#include "core/model/sections/basic/thread_steps.h"
+#include "core/model/sections/basic/round_features.h"
 
 namespace staylife {
 
@@ -11,13 +11,12 @@ Term stressAreaOf(const MetricThread& thread) {
 
 void warnIfUnlisted(const MetricThread& thread, const std::string& path, CalcSheet& sheet) {
     if (thread.origin == ThreadOrigin::PitchAssumed) {
-        sheet.warn("pitch_assumed",
+        sheet.warn("pitch_assumed", path,
                    "ISO 261 has no coarse pitch above M68, so a pitch of 6 mm is assumed. Name the pitch, as "
-                   "in M72x6.",
-                   path);
+                   "in M72x6.");
     } else if (thread.origin == ThreadOrigin::Unlisted) {
-        sheet.warn("unlisted_thread",
-                   "The thread is not a listed ISO 261 size. Check the designation, or choose custom.", path);
+        sheet.warn("unlisted_thread", path,
+                   "The thread is not a listed ISO 261 size. Check the designation, or choose custom.");
     }
 }
 

@@ -5,14 +5,12 @@
 #include "core/model/sections/basic/axial_stress.h"
 #include "core/model/sections/basic/rod_steel.h"
 #include "core/model/sections/basic/round_features.h"
-#include "core/model/sections/basic/thread_steps.h"
 #include "core/model/sections/section_types.h"
 #include "core/solvers/statics/metric_thread.h"
 
 #include <fmt/core.h>
 
 #include <cmath>
-#include <numbers>
 
 namespace staylife {
 namespace {
@@ -124,21 +122,20 @@ private:
     void validateTogether(Problems& problems) const override {
         const MetricThread size = thread();
         if (!rodDiameterRange.contains(size.nominalDiameter)) {
-            problems.push_back(m_thread.problem(
-                "must be a metric thread such as M36 or M72x4, or custom; its diameter must be " +
-                rodDiameterRange.describe(units::mm)));
+            m_thread.refuse(problems,
+                            "must be a metric thread such as M36 or M72x4, or custom; its diameter must be " +
+                                rodDiameterRange.describe(units::mm));
             return;
         }
         if (!size.isPossible()) {
             const Field& field = isCustom() ? static_cast<const Field&>(m_pitch) : m_thread;
-            problems.push_back(
-                field.problem("the pitch must be above 0 and at most a quarter of the diameter"));
+            field.refuse(problems, "the pitch must be above 0 and at most a quarter of the diameter");
             return;
         }
-        const double grossArea = std::numbers::pi / 4 * size.nominalDiameter * size.nominalDiameter;
+        const double grossArea = pi / 4 * size.nominalDiameter * size.nominalDiameter;
         if (m_stressArea.optional().value_or(0) > grossArea) {
-            problems.push_back(m_stressArea.problem("must not exceed the rod's gross area, " +
-                                                    plainMessage(formatQuantity(grossArea, units::mm2))));
+            m_stressArea.refuse(problems, "must not exceed the rod's gross area, " +
+                                              plainQuantity(grossArea, units::mm2));
         }
         m_steel.validate(size.nominalDiameter, problems);
         m_axial.validate(m_steel.strength(size.nominalDiameter).tensileStrength, problems);
@@ -148,11 +145,9 @@ private:
         warnIfUnlisted(size, m_thread.path(), sheet);
         const double ofThread = stressAreaOf(size).value();
         if (std::abs(m_stressArea.optional().value_or(ofThread) / ofThread - 1) > 0.02) {
-            sheet.warn(
-                "stress_area_differs",
-                fmt::format("The typed stress area differs by more than 2 % from the thread's own, {}.",
-                            formatQuantity(ofThread, units::mm2)),
-                m_stressArea.path());
+            sheet.warn("stress_area_differs", m_stressArea.path(),
+                       "The typed stress area differs by more than 2 % from the thread's own, {}.",
+                       formatQuantity(ofThread, units::mm2));
         }
     }
 
@@ -163,7 +158,8 @@ private:
                         .help = "An ISO metric thread from M12 to M160: M36 is coarse, M36x3 is fine. Choose "
                                 "custom for any other.",
                         .citation = {Reference::Iso261},
-                        .presence = Presence::Required},
+                        .presence = Presence::Required,
+                        .role = FieldRole::Thread},
                        {.initial = "M36", .mayBeEmpty = false, .suggestions = threadSuggestions}};
     NumberField m_diameter{this,
                            {.key = "diameter_mm",
@@ -195,12 +191,9 @@ private:
 
 } // namespace
 
-const ItemType& threadedRodType() {
-    static const ItemType type{
-        "threaded_rod", "Threaded rod",
-        "An anchor rod or bolt. Stresses apply directly; moments act on the circle of its stress area.",
-        &construct<ThreadedRod>};
-    return type;
-}
+const ItemType threadedRodType{
+    "threaded_rod", "Threaded rod",
+    "An anchor rod or bolt. Stresses apply directly; moments act on the circle of its stress area.",
+    &construct<ThreadedRod>};
 
 } // namespace staylife

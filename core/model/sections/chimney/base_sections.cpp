@@ -3,8 +3,6 @@
 #include "core/model/sections/chimney/chimney_section.h"
 #include "core/model/sections/section_types.h"
 
-#include <numbers>
-
 namespace staylife {
 namespace {
 
@@ -38,7 +36,7 @@ protected:
         sketch.disc(centre, wall, Ink::Void);
         const int drawn = std::min(60, static_cast<int>(m_count()));
         for (int index = 0; index < drawn; ++index) {
-            const double angle = 2 * std::numbers::pi * index / drawn;
+            const double angle = 2 * pi * index / drawn;
             const Point direction{std::cos(angle), std::sin(angle)};
             draw(sketch, centre + wall * direction, centre + 63 * direction);
         }
@@ -51,10 +49,10 @@ protected:
 private:
     void validateOn(const SteppedShell& shell, Problems& problems) const override {
         if (m_radius() < 0.3 * shell.diameter || m_radius() > 0.95 * shell.diameter) {
-            problems.push_back(m_radius.warning(
-                "circle_radius_implausible", "is far from the chimney's own radius, " +
-                                                 plainMessage(formatQuantity(shell.diameter / 2, units::mm)) +
-                                                 "; check that it is a radius, in mm"));
+            problems.push_back(m_radius.warning("circle_radius_implausible",
+                                                "is far from the chimney's own radius, " +
+                                                    plainQuantity(shell.diameter / 2, units::mm) +
+                                                    "; check that it is a radius, in mm"));
         }
     }
 
@@ -166,17 +164,11 @@ private:
 
 } // namespace
 
-const ItemType& anchorBoltsType() {
-    static const ItemType type{"anchor_bolts", "Chimney: anchor bolts",
+const ItemType anchorBoltsType{"anchor_bolts", "Chimney: anchor bolts",
                                "The outermost of the bolts on their circle.", &construct<AnchorBolts>};
-    return type;
-}
 
-const ItemType& stiffenerWeldType() {
-    static const ItemType type{"stiffener_weld", "Chimney: stiffener weld",
-                               "The double fillet weld between a stiffener and the base plate.",
-                               &construct<StiffenerWeld>};
-    return type;
-}
+const ItemType stiffenerWeldType{"stiffener_weld", "Chimney: stiffener weld",
+                                 "The double fillet weld between a stiffener and the base plate.",
+                                 &construct<StiffenerWeld>};
 
 } // namespace staylife

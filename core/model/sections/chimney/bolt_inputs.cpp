@@ -1,7 +1,6 @@
 #include "core/model/sections/chimney/bolt_inputs.h"
 
 #include "core/model/sections/basic/round_features.h"
-#include "core/model/sections/basic/thread_steps.h"
 
 namespace staylife {
 
@@ -22,7 +21,8 @@ BoltInputs::BoltInputs(Item* owner)
                 .symbol = "d × P",
                 .help = "An ISO metric thread: M36 is coarse, M36x3 is fine.",
                 .citation = {Reference::Iso261},
-                .presence = Presence::Required},
+                .presence = Presence::Required,
+                .role = FieldRole::Thread},
                {.initial = "M30", .mayBeEmpty = false, .suggestions = threadDesignations}},
       m_steel{owner, RodSteel::Usual::Bolt} {}
 
@@ -30,7 +30,7 @@ void BoltInputs::validate(Problems& problems) const {
     if (thread().isPossible()) {
         m_steel.validate(thread().nominalDiameter, problems);
     } else {
-        problems.push_back(m_thread.problem("must be a metric thread such as M30 or M72x4"));
+        m_thread.refuse(problems, "must be a metric thread such as M30 or M72x4");
     }
 }
 

@@ -13,8 +13,8 @@ void ChimneySection::validateIn(const Structure& structure, Problems& problems) 
     if (!shell) {
         problems.push_back(typeProblem("is part of a chimney, but the member is not a chimney"));
     } else if (m_level() >= shell->height) {
-        problems.push_back(m_level.problem("must lie below the chimney's top, at " +
-                                           plainMessage(formatQuantity(shell->height, units::m, 9))));
+        m_level.refuse(problems,
+                       "must lie below the chimney's top, at " + plainQuantity(shell->height, units::m, 9));
     } else {
         validateOn(*shell, problems);
     }

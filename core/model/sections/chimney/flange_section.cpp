@@ -4,8 +4,6 @@
 #include "core/model/sections/section_types.h"
 #include "core/solvers/statics/flange_bolt.h"
 
-#include <fmt/core.h>
-
 namespace staylife {
 namespace {
 
@@ -64,10 +62,9 @@ public:
         const Term area("A_{s}", section.area.value_or(1));
         const double yieldForce = area.value() * section.yieldStrength.value_or(0);
         if (bolt.preload > yieldForce) {
-            sheet.warn("preload_exceeds_yield",
+            sheet.warn("preload_exceeds_yield", m_preload.path(),
                        "The preload exceeds the bolt's yield force, " +
-                           formatQuantity(yieldForce, units::kN) + ".",
-                       m_preload.path());
+                           formatQuantity(yieldForce, units::kN) + ".");
         }
         const auto tensionOf = [share, diameter, count = m_count.term()](const Term& moment) {
             return 2 * share * moment / (count * diameter);
@@ -83,12 +80,10 @@ public:
                 {"Largest shell tension per bolt, from half the range", "Z", units::newton, asDefined},
                 tensionOf(moment));
             if (const double force = bolt.force(tension.value()); force > yieldForce) {
-                result.warn("bolt_yields",
-                            fmt::format("The bolt force of {} exceeds the yield force of {}. Preload is "
-                                        "lost, which the method does not cover. Use more or stronger bolts.",
-                                        formatQuantity(force, units::kN),
-                                        formatQuantity(yieldForce, units::kN)),
-                            path);
+                result.warn("bolt_yields", path,
+                            "The bolt force of {} exceeds the yield force of {}. Preload is "
+                            "lost, which the method does not cover. Use more or stronger bolts.",
+                            formatQuantity(force, units::kN), formatQuantity(yieldForce, units::kN));
             }
             result.publish("bolt_force_kN", bolt.force(tension.value()), units::kN);
             result.charts.push_back(boltChart(bolt, tension.value()));
@@ -141,8 +136,9 @@ private:
     void validateTogether(Problems& problems) const override {
         m_bolts.validate(problems);
         if (m_toShell() >= 2 * m_toEdge()) {
-            problems.push_back(m_toShell.problem(
-                "must be less than twice the distance to the free edge, or the method has no closed stage"));
+            m_toShell.refuse(
+                problems,
+                "must be less than twice the distance to the free edge, or the method has no closed stage");
         }
     }
 
@@ -159,10 +155,9 @@ private:
             sheet.compute({"Width over thickness; at most 3", "w/t", units::none, schmidtNeuper},
                           (a + b) / m_thickness.term());
         if (slenderness.value() > 3) {
-            sheet.warn("flange_too_thin",
+            sheet.warn("flange_too_thin", m_thickness.path(),
                        "The flange is over three times as wide as thick. Schmidt and Neuper's method does "
-                       "not hold, and may understate the bolt's force.",
-                       m_thickness.path());
+                       "not hold, and may understate the bolt's force.");
         }
         sheet.basis.emplace_back(
             "A flange's bolt keeps its preload while the shell is in compression. The flanges are flat and "
@@ -211,11 +206,8 @@ private:
 
 } // namespace
 
-const ItemType& flangeBoltType() {
-    static const ItemType type{"flange_bolt", "Chimney: flange bolt",
-                               "A preloaded bolt of an L-flange, which opens as the tension rises.",
-                               &construct<FlangeSection>, schmidtNeuper};
-    return type;
-}
+const ItemType flangeBoltType{"flange_bolt", "Chimney: flange bolt",
+                              "A preloaded bolt of an L-flange, which opens as the tension rises.",
+                              &construct<FlangeSection>, schmidtNeuper};
 
 } // namespace staylife

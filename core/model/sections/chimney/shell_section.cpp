@@ -2,8 +2,6 @@
 #include "core/model/sections/chimney/chimney_section.h"
 #include "core/model/sections/section_types.h"
 
-#include <numbers>
-
 namespace staylife {
 namespace {
 
@@ -32,9 +30,8 @@ public:
         const Point centre{190, 85};
         const double gap = hasOpening() ? std::asin(m_openingWidth() / shell.diameter) : 0;
         Sketch sketch = elevation(shell);
-        Shape ring{arcPoints(centre, 62, gap, 2 * std::numbers::pi - gap), Ink::Steel};
-        std::ranges::copy(arcPoints(centre, 56, 2 * std::numbers::pi - gap, gap),
-                          std::back_inserter(ring.points));
+        Shape ring{arcPoints(centre, 62, gap, 2 * pi - gap), Ink::Steel};
+        std::ranges::copy(arcPoints(centre, 56, 2 * pi - gap, gap), std::back_inserter(ring.points));
         sketch.shapes.push_back(ring);
         sketch.line({centre.x, 12}, {centre.x, 158}, Ink::Guide);
         sketch.labels.push_back({{276, 24},
@@ -69,11 +66,11 @@ private:
     void validateOn(const SteppedShell& shell, Problems& problems) const override {
         const double thickness = thicknessOf(shell);
         if (thickness == 0 && !m_modulus.typed()) {
-            problems.push_back(m_thickness.problem("is needed, as the chimney has no table of its shell"));
+            m_thickness.refuse(problems, "is needed, as the chimney has no table of its shell");
         } else if (2 * thickness >= shell.diameter) {
-            problems.push_back(m_thickness.problem("must be less than the chimney's radius"));
+            m_thickness.refuse(problems, "must be less than the chimney's radius");
         } else if (hasOpening() && m_openingWidth() > 0.9 * (shell.diameter - thickness)) {
-            problems.push_back(m_openingWidth.problem("must be at most 0.9 of the shell's mean diameter"));
+            m_openingWidth.refuse(problems, "must be at most 0.9 of the shell's mean diameter");
         }
     }
 
@@ -160,11 +157,8 @@ private:
 
 } // namespace
 
-const ItemType& chimneyShellType() {
-    static const ItemType type{"chimney_shell", "Chimney: shell or manhole",
-                               "The shell's bending stress at a height, or that at the edge of an opening.",
-                               &construct<ShellSection>};
-    return type;
-}
+const ItemType chimneyShellType{"chimney_shell", "Chimney: shell or manhole",
+                                "The shell's bending stress at a height, or that at the edge of an opening.",
+                                &construct<ShellSection>};
 
 } // namespace staylife

@@ -1,9 +1,5 @@
 #include "core/model/sections/plates/control_points.h"
 
-#include <fmt/core.h>
-
-#include <algorithm>
-
 namespace staylife {
 
 ControlPoints::ControlPoints(Item* owner, std::string_view help, std::function<bool()> shownIf)
@@ -36,7 +32,7 @@ void ControlPoints::validate(bool hasCorner, Problems& problems) const {
     constexpr std::size_t most = 30;
     const std::size_t rows = m_table.rowCount();
     if (rows < least || rows > most) {
-        problems.push_back(m_table.problem(fmt::format("must have from {} to {} rows", least, most)));
+        m_table.refuse(problems, "must have from {} to {} rows", least, most);
         return;
     }
     if (!hasCorner && m_table.typed(0, 0) != 0) {

@@ -9,7 +9,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <numbers>
 
 namespace staylife {
 namespace {
@@ -83,15 +82,14 @@ private:
         const std::size_t before = problems.size();
         const auto demand = [&](bool holds, const Field& field, const std::string& rule) {
             if (!holds) {
-                problems.push_back(field.problem(rule));
+                field.refuse(problems, rule);
             }
         };
         const double weldedWidth = m_rodWidth() + 2 * m_leg();
         demand(m_rodThickness() >= m_thickness() + 4, m_rodThickness,
                "must exceed the plate's thickness by at least 4 mm, for the weld's fillets");
         demand(m_tipWidth() > weldedWidth, m_tipWidth,
-               "must be wider than rod and welds, " +
-                   plainMessage(formatQuantity(weldedWidth, units::mm, 6)));
+               "must be wider than rod and welds, " + plainQuantity(weldedWidth, units::mm, 6));
         demand(m_rootWidth() >= m_tipWidth(), m_rootWidth, "must be at least the width at the tip");
         demand(m_weldLength() >= 4 * m_leg(), m_weldLength, "must be at least four times the weld leg");
         demand(m_rodWidth() >= 4 * m_leg(), m_leg, "must be at most a quarter of the rod's width");
@@ -120,7 +118,7 @@ private:
     /// The search allows no corner, so it cannot start from a shape with one.
     [[nodiscard]] CutSpline searchStart() const {
         const double half = m_rodWidth() / 2;
-        if (HangerPlate::cornerAngle(measure(cut())) < std::numbers::pi + HangerPlate::leastCorner) {
+        if (HangerPlate::cornerAngle(measure(cut())) < pi + HangerPlate::leastCorner) {
             return spline();
         }
         const Point most = largestReach();
@@ -140,9 +138,8 @@ private:
             m_search.radiusLimit(m_thickness() / 2),
             {"the length limit", [most](const CutMeasures& shape) { return shape.reach.x / most.x - 1; }},
             {"the width limit", [most](const CutMeasures& shape) { return shape.reach.y / most.y - 1; }},
-            {"the corner limit", [](const CutMeasures& shape) {
-                 return HangerPlate::cornerAngle(shape) / std::numbers::pi - 1;
-             }}};
+            {"the corner limit",
+             [](const CutMeasures& shape) { return HangerPlate::cornerAngle(shape) / pi - 1; }}};
     }
 
     [[nodiscard]] SearchPlan searchPlan(const PlateModel& model) const {
@@ -199,10 +196,9 @@ private:
                              sheet);
         }
         if (structure.member && structure.member->metalArea > 1.1 * m_rodWidth() * m_rodThickness()) {
-            sheet.warn("flattened_rod_weaker",
+            sheet.warn("flattened_rod_weaker", m_rodThickness.path(),
                        "The flattened rod has over 10 % less area than the member. Its own stress is not "
-                       "checked here.",
-                       m_rodThickness.path());
+                       "checked here.");
         }
         warnAboutMember(structure, shape.analysis->fine, entered.analysis->fine, sheet);
         return section;
@@ -217,21 +213,17 @@ private:
         const double spring = detailOf(*this)->memberEnd() == End::First ? beam.firstSpring : beam.farSpring;
         if (const double own = std::max(rotationalStiffnessOf(assessed), rotationalStiffnessOf(entered));
             spring > 0 && spring < 0.9 * own) {
-            sheet.warn(
-                "anchorage_softer_than_plate",
-                fmt::format(
-                    "The anchorage's rotational stiffness, {}, is below the {} of this plate. That lowers "
-                    "the moment, and overstates the life unless the arch or the girder yields that much.",
-                    formatQuantity(spring, units::kNmPerRad, 3), formatQuantity(own, units::kNmPerRad, 3)),
-                path());
+            sheet.warn("anchorage_softer_than_plate", path(),
+                       "The anchorage's rotational stiffness, {}, is below the {} of this plate. That lowers "
+                       "the moment, and overstates the life unless the arch or the girder yields that much.",
+                       formatQuantity(spring, units::kNmPerRad, 3), formatQuantity(own, units::kNmPerRad, 3));
         }
         if (const double steady = beam.tension * assessed.tension.stresses.edgePeak.stress;
             steady > m_yield.optional().value_or(steady)) {
-            sheet.warn("plate_yields",
-                       fmt::format("The tension alone gives an elastic stress of {} at the edge, so the "
-                                   "steel yields there. Check the static strength separately.",
-                                   formatQuantity(steady, units::MPa, 3)),
-                       m_yield.path());
+            sheet.warn("plate_yields", m_yield.path(),
+                       "The tension alone gives an elastic stress of {} at the edge, so the "
+                       "steel yields there. Check the static strength separately.",
+                       formatQuantity(steady, units::MPa, 3));
         }
     }
 
@@ -332,12 +324,9 @@ private:
 
 } // namespace
 
-const ItemType& hangerPlateType() {
-    static const ItemType type{
-        "hanger_plate", "Hanger's connection plate",
-        "A flattened rod welded into a slotted plate, by finite elements: the cut's edge and the weld.",
-        &construct<HangerPlateSection>};
-    return type;
-}
+const ItemType hangerPlateType{
+    "hanger_plate", "Hanger's connection plate",
+    "A flattened rod welded into a slotted plate, by finite elements: the cut's edge and the weld.",
+    &construct<HangerPlateSection>};
 
 } // namespace staylife

@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <numbers>
 
 namespace staylife {
 namespace {
@@ -31,7 +30,7 @@ Markup placeInWords(const Point& place) {
 Term recordToe(const HangerPlate& plate, const CaseStresses& stresses, const NotchFactors& factors,
                CalcSheet& sheet) {
     const auto nominal = [&](Markup description, std::string_view symbol, double value) {
-        return sheet.summarise({std::move(description), symbol, perMoment, plateModel}, "",
+        return sheet.summarise({std::move(description), symbol, perMoment, plateModel},
                                units::kNm.size * value);
     };
     const Term along =
@@ -61,7 +60,7 @@ void recordActions(const Term& edge, const Term& weld, const CaseStresses& under
                                              "M_{1}",
                                              {"kNm/mm"},
                                              {Reference::Definition, "the member's modes"}},
-                                            "", units::kNm.fromCore(actions.momentPerDeflection));
+                                            units::kNm.fromCore(actions.momentPerDeflection));
         const Citation factor{Reference::Hiltrup, "section 3"};
         const double ofEdge =
             sheet
@@ -82,7 +81,7 @@ void recordActions(const Term& edge, const Term& weld, const CaseStresses& under
     if (actions.tension > 0) {
         sheet.summarise(
             {"Steady elastic stress at the edge, from the hanger's tension", "σ_{T}", units::MPa, plateModel},
-            "", actions.tension * underTension.edgePeak.stress);
+            actions.tension * underTension.edgePeak.stress);
         sheet.publish("edge_tension_MPa", actions.tension * underTension.edgePeak.stress);
         sheet.publish("weld_tension_MPa", actions.tension * underTension.ofWeld());
     }
@@ -134,10 +133,10 @@ double rotationalStiffnessOf(const SolvedPlate& solved) {
 
 void recordNotchFactors(const NotchFactors& factors, CalcSheet& sheet) {
     const Citation submodel{Reference::Iiw, "1 mm radius"};
-    sheet.summarise({"Notch factor for membrane stress across the weld", "K_{m}", units::none, submodel}, "",
+    sheet.summarise({"Notch factor for membrane stress across the weld", "K_{m}", units::none, submodel},
                     factors.membrane);
-    sheet.summarise({"Notch factor for bending", "K_{b}", units::none, submodel}, "", factors.bending);
-    sheet.summarise({"Notch factor for shear", "K_{τ}", units::none, submodel}, "", factors.shear);
+    sheet.summarise({"Notch factor for bending", "K_{b}", units::none, submodel}, factors.bending);
+    sheet.summarise({"Notch factor for shear", "K_{τ}", units::none, submodel}, factors.shear);
     sheet.publish("notch_factor_membrane", factors.membrane);
     sheet.publish("notch_factor_bending", factors.bending);
     sheet.publish("notch_factor_shear", factors.shear);
@@ -158,12 +157,12 @@ void recordHangerPlate(const HangerPlate& plate, const Cut& cut, const PlateAnal
     const Term edge =
         sheet.summarise({"Peak on the cut's or the outer edge, at " + placeInWords(bent.stresses.edgePeak.at),
                          "σ_{e}", perMoment, plateModel},
-                        "", unit * bent.stresses.edgePeak.stress);
+                        unit * bent.stresses.edgePeak.stress);
     const double edgeChange =
         recordConvergence("The edge's peak", unit * coarse.edgePeak.stress, edge.value(), path, sheet);
     const Term toe = recordToe(plate, bent.stresses, factors, sheet);
     const Term end =
-        sheet.summarise({"Peak within one weld leg of the weld's end", "σ_{end}", perMoment, plateModel}, "",
+        sheet.summarise({"Peak within one weld leg of the weld's end", "σ_{end}", perMoment, plateModel},
                         unit * bent.stresses.weldEndPeak.stress);
     const Term weld = sheet.compute(
         {"Effective notch stress of the weld", "σ_{w}", perMoment, {Reference::Iiw}}, larger(toe, end));
@@ -172,9 +171,9 @@ void recordHangerPlate(const HangerPlate& plate, const Cut& cut, const PlateAnal
                                                          weld.value(), path, sheet)));
     sheet.compute({"Moment per stress, plate's edge", "W", units::mm3, asDefined}, unit / edge);
     sheet.compute({"Moment per stress, weld", "W", units::mm3, asDefined}, unit / weld);
-    sheet.summarise({"Force per stress, plate's edge", "A", units::mm2, plateModel}, "",
+    sheet.summarise({"Force per stress, plate's edge", "A", units::mm2, plateModel},
                     1 / analysis.fine.tension.stresses.edgePeak.stress);
-    sheet.summarise({"Force per stress, weld", "A", units::mm2, plateModel}, "",
+    sheet.summarise({"Force per stress, weld", "A", units::mm2, plateModel},
                     1 / analysis.fine.tension.stresses.ofWeld());
     sheet.publish("edge_MPa_per_kNm", edge.value());
     sheet.publish("weld_MPa_per_kNm", weld.value());
@@ -182,20 +181,18 @@ void recordHangerPlate(const HangerPlate& plate, const Cut& cut, const PlateAnal
     const double stiffness = units::kNmPerRad.fromCore(rotationalStiffnessOf(analysis.fine));
     sheet.summarise({"Rotational stiffness of the whole connection, with E = 210 GPa", "k_{φ}",
                      units::kNmPerRad, plateModel},
-                    "", stiffness);
+                    stiffness);
     sheet.publish("rotational_stiffness_kNm_rad", stiffness);
     sheet.basis.emplace_back(
         "A hanger's plate takes the member's end moment all along it, with no shear force and no stiffening "
         "by the tension. Its flexibility does not enter the modes unless it is typed as the anchorage's "
         "rotational stiffness. The joint at its root is not assessed.");
-    if (const double angle = HangerPlate::cornerAngle(measure(cut));
-        angle > std::numbers::pi + HangerPlate::leastCorner) {
-        sheet.warn("reentrant_corner",
-                   fmt::format("The cut meets the rod's end in a re-entrant corner of {}, where the elastic "
-                               "stress is singular. The model rounds it to 1 mm, so the stress is only a "
-                               "rough estimate. Shape the cut without a corner.",
-                               formatQuantity(angle, units::degrees, 3)),
-                   path);
+    if (const double angle = HangerPlate::cornerAngle(measure(cut)); angle > pi + HangerPlate::leastCorner) {
+        sheet.warn("reentrant_corner", path,
+                   "The cut meets the rod's end in a re-entrant corner of {}, where the elastic "
+                   "stress is singular. The model rounds it to 1 mm, so the stress is only a "
+                   "rough estimate. Shape the cut without a corner.",
+                   formatQuantity(angle, units::degrees, 3));
     }
     drawHangerPlate(plate, cut, analysis.fine, actions, sheet);
 }

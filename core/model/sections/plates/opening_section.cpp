@@ -71,14 +71,13 @@ private:
         if (m_shape() == Shape::Spline) {
             m_points.validate(false, problems);
         } else if (m_shape() == Shape::Rectangle && m_radius() > std::min(m_along(), m_across()) / 2) {
-            problems.push_back(m_radius.problem("must be at most half the opening's smaller side"));
+            m_radius.refuse(problems, "must be at most half the opening's smaller side");
         }
         if (std::max(m_length() / m_width(), m_width() / m_length()) > 100) {
-            problems.push_back(m_length.problem("must be within a factor of 100 of the width"));
+            m_length.refuse(problems, "must be within a factor of 100 of the width");
         }
         if (m_bending() > 0 && m_thickness() < leastThickness * std::max(m_length(), m_width())) {
-            problems.push_back(
-                m_thickness.problem("must be at least 1/20000 of the plate's size, for bending"));
+            m_thickness.refuse(problems, "must be at least 1/20000 of the plate's size, for bending");
         }
         if (problems.size() == before) {
             validateFit(problems);
@@ -91,15 +90,15 @@ private:
         const Field& typed = isTooLong ? m_along : m_across;
         const Field& field = m_shape() == Shape::Spline ? m_points.field() : typed;
         if (!(plate().misfit(opening) <= 0)) {
-            problems.push_back(field.problem(
+            field.refuse(
+                problems,
                 m_shape() == Shape::Spline
                     ? "must give a curve that stays in its quarter of the plate and does not cross itself"
-                    : "must leave a hundredth of the plate beside the opening"));
+                    : "must leave a hundredth of the plate beside the opening");
         } else if (std::max(opening.reach.x / opening.reach.y, opening.reach.y / opening.reach.x) > 30) {
-            problems.push_back(
-                field.problem("gives an opening over 30 times as long as wide, which is a crack"));
+            field.refuse(problems, "gives an opening over 30 times as long as wide, which is a crack");
         } else if (std::min(opening.reach.x, opening.reach.y) < 1e-5 * std::max(m_length(), m_width())) {
-            problems.push_back(field.problem("gives an opening under 1/50000 of the plate's size"));
+            field.refuse(problems, "gives an opening under 1/50000 of the plate's size");
         }
     }
 
@@ -171,10 +170,9 @@ private:
                              sheet);
         }
         if (!best && m_shape() == Shape::Rectangle && m_radius() == 0) {
-            sheet.warn("sharp_corner",
+            sheet.warn("sharp_corner", m_radius.path(),
                        "The elastic stress at a sharp corner is singular. K_{t} and the lives depend on the "
-                       "mesh and are meaningless. Enter the real corner radius.",
-                       m_radius.path());
+                       "mesh and are meaningless. Enter the real corner radius.");
         }
         return section;
     }
@@ -186,16 +184,16 @@ private:
         recordMeshes(*shape.analysis, sheet);
         if (fine.bending) {
             sheet.summarise({"Peak at the edge per gross membrane stress", "K_{m}", units::none, byElements},
-                            "", fine.tension.stresses.edgePeak.stress);
+                            fine.tension.stresses.edgePeak.stress);
             sheet.summarise({"Peak at the edge per gross bending stress", "K_{b}", units::none, byElements},
-                            "", fine.bending->stresses.edgePeak.stress);
+                            fine.bending->stresses.edgePeak.stress);
             sheet.publish("bending_concentration", fine.bending->stresses.edgePeak.stress);
         }
         sheet.summarise({fmt::format("Peak edge stress over the gross longitudinal stress, at x = {}, y = {}",
                                      formatQuantity(std::round(10 * peak.at.x) / 10, units::mm),
                                      formatQuantity(std::round(10 * peak.at.y) / 10, units::mm)),
                          "K_{t}", units::none, byElements},
-                        "", peak.stress);
+                        peak.stress);
         sheet.publish("stress_concentration", peak.stress);
         sheet.publish("mesh_change", recordConvergence("The peak", peakOf(shape.analysis->coarse).stress,
                                                        peak.stress, path(), sheet));
@@ -311,11 +309,8 @@ private:
 
 } // namespace
 
-const ItemType& openingSectionType() {
-    static const ItemType type{"plate_with_opening", "Plate with an opening",
-                               "A manhole or another opening in a plate under tension, by finite elements.",
-                               &construct<OpeningSection>};
-    return type;
-}
+const ItemType openingSectionType{
+    "plate_with_opening", "Plate with an opening",
+    "A manhole or another opening in a plate under tension, by finite elements.", &construct<OpeningSection>};
 
 } // namespace staylife

@@ -131,7 +131,7 @@ ShapeLimit Optimisation::radiusLimit(double usualRadius) const {
 
 SearchState Optimisation::search(SearchPlan plan, std::span<const ShapeLimit> limits, const Run& run) const {
     plan.limits.assign(limits.begin(), limits.end());
-    plan.evaluations = static_cast<std::size_t>(m_evaluations());
+    plan.evaluations = m_evaluations.count();
     plan.seed = static_cast<std::uint32_t>(m_seed());
     const auto report = [&](const SearchState& state) {
         if (run.show && state.best) {
@@ -152,8 +152,8 @@ std::optional<CutSpline> Optimisation::describe(const CutSpline& start, std::spa
     const std::optional<std::string_view> cached = m_cached.resultsFor(checksum);
     std::optional<SearchState> state = cached ? unpackSearch(*cached, start) : std::nullopt;
     if (cached && !state) {
-        sheet.warn("cached_result_damaged",
-                   "The cached result of the optimisation is damaged, and is not used.", m_switch.path());
+        sheet.warn("cached_result_damaged", m_switch.path(),
+                   "The cached result of the optimisation is damaged, and is not used.");
     }
     if (!state && run.effort == Effort::Preview) {
         sheet.preview = "The shape is not optimised yet.";
@@ -169,22 +169,19 @@ std::optional<CutSpline> Optimisation::describe(const CutSpline& start, std::spa
         stopIfAsked(run.progress.stop);
     }
     if (!state || !state->best) {
-        sheet.warn("optimisation_failed", failureText(start, limits), m_switch.path());
+        sheet.warn("optimisation_failed", m_switch.path(), failureText(start, limits));
         return std::nullopt;
     }
     sheet.remark(
-        fmt::format(
-            "The evolution strategy tried {} splines with the seed {}, on {} morphed {}; {} were rejected as "
-            "tangled or far out of bounds. The best is solved below on fresh, finer meshes.",
-            state->evaluations, m_seed(), state->meshes, state->meshes == 1 ? "mesh" : "meshes",
-            state->tangled),
-        {Reference::Hiltrup, "section 2"});
+        {Reference::Hiltrup, "section 2"},
+        "The evolution strategy tried {} splines with the seed {}, on {} morphed {}; {} were rejected as "
+        "tangled or far out of bounds. The best is solved below on fresh, finer meshes.",
+        state->evaluations, m_seed(), state->meshes, state->meshes == 1 ? "mesh" : "meshes", state->tangled);
     if (static_cast<double>(state->evaluations) < m_evaluations()) {
-        sheet.warn("optimisation_stopped",
-                   fmt::format("The search was stopped after {} shapes, and its best so far is used. Change "
-                               "the seed or the number of shapes to restart it.",
-                               state->evaluations),
-                   m_evaluations.path());
+        sheet.warn("optimisation_stopped", m_evaluations.path(),
+                   "The search was stopped after {} shapes, and its best so far is used. Change "
+                   "the seed or the number of shapes to restart it.",
+                   state->evaluations);
     }
     Table table{"Control points of the optimised spline", {{"Point"}, {"x", units::mm}, {"y", units::mm}}};
     ValueRows published{"control_points"};

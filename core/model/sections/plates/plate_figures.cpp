@@ -1,7 +1,5 @@
 #include "core/model/sections/plates/plate_figures.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
 namespace staylife {
@@ -100,25 +98,21 @@ Series edgeSeries(std::string name, const SolvedCase& solved, double factor, Ser
 double recordConvergence(std::string_view what, double coarse, double fine, const std::string& path,
                          CalcSheet& sheet) {
     const double change = std::abs(fine / coarse - 1);
-    sheet.remark(fmt::format("{} is {} on the coarser mesh, which differs by {}.", what, formatNumber(coarse),
-                             formatQuantity(change, units::percent, 2)),
-                 {Reference::Definition, "convergence"});
+    sheet.remark({Reference::Definition, "convergence"}, "{} is {} on the coarser mesh, which differs by {}.",
+                 what, formatNumber(coarse), formatQuantity(change, units::percent, 2));
     if (change > 0.02) {
-        sheet.warn(
-            "mesh_not_converged",
-            fmt::format(
-                "{} changes by {} between the two meshes, more than 2 %. The stress has not converged.", what,
-                formatQuantity(change, units::percent, 2)),
-            path);
+        sheet.warn("mesh_not_converged", path,
+                   "{} changes by {} between the two meshes, more than 2 %. The stress has not converged.",
+                   what, formatQuantity(change, units::percent, 2));
     }
     return change;
 }
 
 void recordMeshes(const PlateAnalysis& analysis, CalcSheet& sheet) {
-    sheet.remark(fmt::format("Curved triangles of the fourth order: {} on the coarser mesh and {} on the "
-                             "finer, which gives the results.",
-                             analysis.coarse.mesh.elementCount(), analysis.fine.mesh.elementCount()),
-                 {Reference::Definition, "finite elements"});
+    sheet.remark({Reference::Definition, "finite elements"},
+                 "Curved triangles of the fourth order: {} on the coarser mesh and {} on the "
+                 "finer, which gives the results.",
+                 analysis.coarse.mesh.elementCount(), analysis.fine.mesh.elementCount());
     sheet.publish("elements", static_cast<double>(analysis.fine.mesh.elementCount()));
 }
 

@@ -1,7 +1,6 @@
 #include "core/model/sections/plates/plate_section.h"
 
 #include "core/base/memo.h"
-#include "core/solvers/meshing/triangulation.h"
 
 #include <fmt/core.h>
 

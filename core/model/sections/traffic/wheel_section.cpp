@@ -119,11 +119,8 @@ private:
 
 } // namespace
 
-const ItemType& wheelSectionType() {
-    static const ItemType type{"under_wheel", "Web under a wheel",
-                               "The local vertical stress and the shear at the top of a crane runway's web.",
-                               &construct<WheelSection>};
-    return type;
-}
+const ItemType wheelSectionType{"under_wheel", "Web under a wheel",
+                                "The local vertical stress and the shear at the top of a crane runway's web.",
+                                &construct<WheelSection>};
 
 } // namespace staylife

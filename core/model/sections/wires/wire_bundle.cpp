@@ -51,19 +51,16 @@ public:
         sheet.publish("stress_area_mm2", area.value());
         const SteadyTension tension{strength,
                                     m_axial.describe(structure, area, strength, "tensile strength", sheet)};
-        SectionProperties section{
-            .area = area.value(),
-            .features =
-                Attachments::of(BundleSize{static_cast<std::size_t>(m_wires()), m_diameter()}, tension)};
+        SectionProperties section{.area = area.value(),
+                                  .features =
+                                      Attachments::of(BundleSize{m_wires.count(), m_diameter()}, tension)};
         if (structure.member) {
             section.sectionModulus = m_fibre.describe(*structure.member, sheet);
             if (const double metal = structure.member->metalArea;
                 metal > 0 && std::abs(area.value() / metal - 1) > 0.02) {
-                sheet.warn("wire_area_differs",
-                           fmt::format("The wires' area is {}, but the member's is {}. Check both.",
-                                       formatQuantity(area.value(), units::mm2),
-                                       formatQuantity(metal, units::mm2)),
-                           m_wires.path());
+                sheet.warn("wire_area_differs", m_wires.path(),
+                           "The wires' area is {}, but the member's is {}. Check both.",
+                           formatQuantity(area.value(), units::mm2), formatQuantity(metal, units::mm2));
             }
         }
         return section;
@@ -72,7 +69,7 @@ public:
     [[nodiscard]] Sketch sketch(const Structure& /*structure*/) const override {
         constexpr std::size_t mostDrawn = 331;
         constexpr Point centre{130, 84};
-        const auto wires = static_cast<std::size_t>(m_wires());
+        const auto wires = m_wires.count();
         const std::vector<Point> places = packedPlaces(std::min(wires, mostDrawn));
         const double size = 72 / (std::hypot(places.back().x, places.back().y) + 0.5);
         Sketch sketch;
@@ -148,12 +145,9 @@ private:
 
 } // namespace
 
-const ItemType& wireBundleType() {
-    static const ItemType type{
-        "wire_bundle", "Wire bundle",
-        "Parallel wires that share a load. With a member, it takes the bending stress at the socket too.",
-        &construct<WireBundle>};
-    return type;
-}
+const ItemType wireBundleType{
+    "wire_bundle", "Wire bundle",
+    "Parallel wires that share a load. With a member, it takes the bending stress at the socket too.",
+    &construct<WireBundle>};
 
 } // namespace staylife

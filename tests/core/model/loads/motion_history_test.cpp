@@ -84,8 +84,8 @@ class MotionHistoryTest : public QObject {
     }
 
     static CycleSums truthOf(const Recording& recording, End end = End::First) {
-        const auto stress = sumOf(
-            recording, [end](const Mode& mode) { return mode.moments.at(bearingStation(end)) / modulus; });
+        const auto stress =
+            sumOf(recording, [end](const Mode& mode) { return mode.moments.at(indexOf(end)) / modulus; });
         std::vector<double> samples(static_cast<std::size_t>(recording.duration * 2000));
         for (std::size_t index = 0; index < samples.size(); ++index) {
             samples[index] = stress(static_cast<double>(index) / 2000);

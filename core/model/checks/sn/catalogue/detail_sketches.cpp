@@ -1,8 +1,5 @@
 #include "core/model/checks/sn/catalogue/listed_details.h"
 
-#include <cmath>
-#include <numbers>
-
 namespace staylife {
 namespace {
 

@@ -54,13 +54,10 @@ private:
 
 } // namespace
 
-const ItemType& aashtoCurveType() {
-    static const ItemType type{"aashto",
+const ItemType aashtoCurveType{"aashto",
                                "AASHTO",
                                "Steel: N = A / Δσ³, with a threshold for an unlimited life.",
                                &construct<AashtoCurve>,
                                {Reference::Aashto}};
-    return type;
-}
 
 } // namespace staylife

@@ -27,7 +27,7 @@ public:
 private:
     void validateTogether(Problems& problems) const override {
         if (!m_slope.hasUsualValue()) {
-            problems.push_back(m_slope.problem("must be 3.4, 4, 4.3 or 7; a custom curve takes any slope"));
+            m_slope.refuse(problems, "must be 3.4, 4, 4.3 or 7; a custom curve takes any slope");
         }
     }
 
@@ -53,13 +53,10 @@ private:
 
 } // namespace
 
-const ItemType& aluminiumCurveType() {
-    static const ItemType type{"en1999_1_3",
-                               "EN 1999-1-3, aluminium",
-                               "Aluminium: m₁ to 5×10^{6} cycles, then m₁ + 2 to the cut-off at 10^{8}.",
-                               &construct<AluminiumCurve>,
-                               {Reference::En1999Fatigue}};
-    return type;
-}
+const ItemType aluminiumCurveType{"en1999_1_3",
+                                  "EN 1999-1-3, aluminium",
+                                  "Aluminium: m₁ to 5×10^{6} cycles, then m₁ + 2 to the cut-off at 10^{8}.",
+                                  &construct<AluminiumCurve>,
+                                  {Reference::En1999Fatigue}};
 
 } // namespace staylife

@@ -21,11 +21,10 @@ NumberField categoryField(Item* owner, Citation source, std::string_view help, d
 double recordCategory(const NumberField& category, CalcSheet& sheet) {
     const bool unlisted = !category.number().usual.empty() && !category.hasUsualValue();
     if (unlisted) {
-        sheet.warn("unlisted_category",
-                   fmt::format("{} is not a category of {}. Its slopes and knee are still used.",
-                               formatQuantity(category(), units::MPa),
-                               citationText({category.info().citation.reference})),
-                   category.path());
+        sheet.warn("unlisted_category", category.path(),
+                   "{} is not a category of {}. Its slopes and knee are still used.",
+                   formatQuantity(category(), units::MPa),
+                   citationText({category.info().citation.reference}));
     }
     return sheet
         .given({"Detail category, at 2×10^{6} cycles", "Δσ_{C}", units::MPa,
@@ -36,10 +35,9 @@ double recordCategory(const NumberField& category, CalcSheet& sheet) {
 
 void warnIfOnRod(const Curve& curve, const SectionProperties& section, CalcSheet& sheet) {
     if (section.features.find<RodDiameters>() != nullptr) {
-        sheet.warn("curve_overrates_thread",
+        sheet.warn("curve_overrates_thread", curve.path(),
                    "This curve may overrate a thread. An ordinary threaded rod is category 50 of EN "
-                   "1993-1-9:2005, with a size effect.",
-                   curve.path());
+                   "1993-1-9:2005, with a size effect.");
     }
 }
 

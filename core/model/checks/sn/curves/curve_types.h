@@ -4,23 +4,22 @@
 
 namespace staylife {
 
-const ItemType& directStressCurveType();
-const ItemType& shearCurveType();
-const ItemType& secondGenerationCurveType();
-const ItemType& tensionComponentCurveType();
-const ItemType& aluminiumCurveType();
-const ItemType& notchStressCurveType();
-const ItemType& aashtoCurveType();
-const ItemType& singleTestCurveType();
-const ItemType& fittedCurveType();
-const ItemType& customCurveType();
+extern const ItemType directStressCurveType;
+extern const ItemType shearCurveType;
+extern const ItemType secondGenerationCurveType;
+extern const ItemType tensionComponentCurveType;
+extern const ItemType aluminiumCurveType;
+extern const ItemType notchStressCurveType;
+extern const ItemType aashtoCurveType;
+extern const ItemType singleTestCurveType;
+extern const ItemType fittedCurveType;
+extern const ItemType customCurveType;
 
 inline Catalogue curveTypes() {
-    return {&directStressCurveType(),     &shearCurveType(),
-            &secondGenerationCurveType(), &tensionComponentCurveType(),
-            &aluminiumCurveType(),        &notchStressCurveType(),
-            &aashtoCurveType(),           &singleTestCurveType(),
-            &fittedCurveType(),           &customCurveType()};
+    return {
+        &directStressCurveType, &shearCurveType,       &secondGenerationCurveType, &tensionComponentCurveType,
+        &aluminiumCurveType,    &notchStressCurveType, &aashtoCurveType,           &singleTestCurveType,
+        &fittedCurveType,       &customCurveType};
 }
 
 } // namespace staylife

@@ -18,9 +18,9 @@ public:
                             m_cutOff.optional(),
                             m_fatigueLimit()};
         if (curve.kneeCycles < 1e6) {
-            sheet.warn("early_knee",
-                       "A knee before 10^{6} cycles puts the knee's range well above the category. Check it.",
-                       m_knee.path());
+            sheet.warn(
+                "early_knee", m_knee.path(),
+                "A knee before 10^{6} cycles puts the knee's range well above the category. Check it.");
         }
         return withSizeEffect({curve}, section, sheet);
     }
@@ -32,8 +32,7 @@ private:
 
     void validateTogether(Problems& problems) const override {
         if (m_cutOff.optional().value_or(m_knee()) < m_knee()) {
-            problems.push_back(
-                m_cutOff.problem("must not lie before the knee, " + plainMessage(m_knee.caption())));
+            m_cutOff.refuse(problems, "must not lie before the knee, " + plainMessage(m_knee.caption()));
         }
     }
 
@@ -97,10 +96,7 @@ private:
 
 } // namespace
 
-const ItemType& customCurveType() {
-    static const ItemType type{"custom", "Custom curve", "Your own category, slopes, knee and cut-off.",
+const ItemType customCurveType{"custom", "Custom curve", "Your own category, slopes, knee and cut-off.",
                                &construct<CustomCurve>};
-    return type;
-}
 
 } // namespace staylife

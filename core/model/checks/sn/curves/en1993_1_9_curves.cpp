@@ -38,7 +38,7 @@ public:
 
     [[nodiscard]] CharacteristicCurve characteristic(const SectionProperties& /*section*/,
                                                      CalcSheet& sheet) const override {
-        sheet.remark("The ranges are those of the shear stress: Δσ stands for Δτ below.", asDefined);
+        sheet.remark(asDefined, "The ranges are those of the shear stress: Δσ stands for Δτ below.");
         return {shearCurveOf(recordCategory(m_category, sheet)), m_category.info().citation};
     }
 
@@ -100,32 +100,24 @@ private:
 
 } // namespace
 
-const ItemType& directStressCurveType() {
-    static const ItemType type{
-        "en1993_1_9",
-        "EN 1993-1-9:2005, direct",
-        "Steel under direct stress: m = 3 to 5×10^{6} cycles, then 5 to the cut-off at 10^{8}.",
-        &construct<DirectStressCurve>,
-        {Reference::En1993Fatigue, "Figure 7.1"}};
-    return type;
-}
+const ItemType directStressCurveType{
+    "en1993_1_9",
+    "EN 1993-1-9:2005, direct",
+    "Steel under direct stress: m = 3 to 5×10^{6} cycles, then 5 to the cut-off at 10^{8}.",
+    &construct<DirectStressCurve>,
+    {Reference::En1993Fatigue, "Figure 7.1"}};
 
-const ItemType& shearCurveType() {
-    static const ItemType type{"en1993_1_9_shear",
-                               "EN 1993-1-9:2005, shear",
-                               "Steel under shear stress: m = 5 to the cut-off at 10^{8} cycles.",
-                               &construct<ShearCurve>,
-                               {Reference::En1993Fatigue, "Figure 7.2"}};
-    return type;
-}
+const ItemType shearCurveType{"en1993_1_9_shear",
+                              "EN 1993-1-9:2005, shear",
+                              "Steel under shear stress: m = 5 to the cut-off at 10^{8} cycles.",
+                              &construct<ShearCurve>,
+                              {Reference::En1993Fatigue, "Figure 7.2"}};
 
-const ItemType& secondGenerationCurveType() {
-    static const ItemType type{"en1993_1_9_2025",
-                               "EN 1993-1-9:2025",
-                               "Steel under direct stress, with slopes and knee by the kind of detail.",
-                               &construct<SecondGenerationCurve>,
-                               {Reference::En1993Fatigue2025}};
-    return type;
-}
+const ItemType secondGenerationCurveType{
+    "en1993_1_9_2025",
+    "EN 1993-1-9:2025",
+    "Steel under direct stress, with slopes and knee by the kind of detail.",
+    &construct<SecondGenerationCurve>,
+    {Reference::En1993Fatigue2025}};
 
 } // namespace staylife

@@ -4,8 +4,6 @@
 #include "core/model/checks/sn/curves/test_evaluation.h"
 #include "core/model/data_sources/test_source.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
 namespace staylife {
@@ -44,12 +42,11 @@ public:
         sheet.summarise({"Category from the tests", "Δσ_{C}", units::MPa, {Reference::Eccs, "section 1.1.3"}},
                         (m_isTwoDeviations() ? categories.twoDeviations : categories.tolerance).formula(),
                         fit.rangeAt(referenceCycles, deviations));
-        sheet.remark("No size effect is applied: the tests must have been made on this detail at this size.",
-                     asDefined);
+        sheet.remark(asDefined,
+                     "No size effect is applied: the tests must have been made on this detail at this size.");
         if (m_isTwoDeviations() && fit.failures < 60) {
-            sheet.warn("few_tests_for_two_deviations",
-                       "Two standard deviations give 95 % survival only from about 60 tests.",
-                       m_isTwoDeviations.path());
+            sheet.warn("few_tests_for_two_deviations", m_isTwoDeviations.path(),
+                       "Two standard deviations give 95 % survival only from about 60 tests.");
         }
         SnCurve curve{
             fit.rangeAt(referenceCycles, deviations), fit.slope, 5e6, fit.slope, std::nullopt, false};
@@ -58,8 +55,8 @@ public:
             if (std::ranges::any_of(all, [&](const FatigueTest& one) {
                     return !one.isRunOut && one.range < curve.kneeRange();
                 })) {
-                sheet.warn("test_below_fatigue_limit", "A test failed below this fatigue limit.",
-                           m_hasKnee.path());
+                sheet.warn("test_below_fatigue_limit", m_hasKnee.path(),
+                           "A test failed below this fatigue limit.");
             }
         }
         const auto [lowest, highest] = std::ranges::minmax(all, {}, &FatigueTest::range);
@@ -71,17 +68,16 @@ public:
 private:
     void validateTogether(Problems& problems) const override {
         if (m_tests.rowCount() > mostTests) {
-            problems.push_back(
-                m_tests.problem(fmt::format("has more than the limit of {} tests", mostTests)));
+            m_tests.refuse(problems, "has more than the limit of {} tests", mostTests);
         } else if (m_tests.rowCount() == 0) {
-            problems.push_back(m_tests.problem("is empty; import a file of tests, paste them, or type them"));
+            m_tests.refuse(problems, "is empty; import a file of tests, paste them, or type them");
         } else if (const SnFitOutcome outcome = fitSnLine(tests(), m_slope.optional()); !outcome.fit) {
             problems.push_back(outcome.needsSlope ? m_slope.problem(outcome.fault + "; give the slope")
                                                   : m_tests.problem(outcome.fault));
         } else if (outcome.fit->rangeAt(referenceCycles,
                                         std::max(2.0, ToleranceFactor(outcome.fit->failures).value)) < 0.01) {
-            problems.push_back(
-                m_tests.problem("gives a category under 0.01 MPa: the tests are too few for their scatter"));
+            m_tests.refuse(problems,
+                           "gives a category under 0.01 MPa: the tests are too few for their scatter");
         }
     }
 
@@ -126,7 +122,7 @@ private:
          .label = "Test file",
          .help = "Fills the table of tests from a file, which can also be dropped on the window.",
          .imports = DataKind::Tests},
-        {&TestSource::itemType()}};
+        {&TestSource::itemType}};
     TableField m_tests{
         this,
         {.key = "tests",
@@ -149,13 +145,10 @@ private:
 
 } // namespace
 
-const ItemType& fittedCurveType() {
-    static const ItemType type{"fitted",
+const ItemType fittedCurveType{"fitted",
                                "Fitted to tests",
                                "The characteristic curve of a series of fatigue tests, with any run-outs.",
                                &construct<FittedCurve>,
                                {Reference::Eccs, "section 1.1.3"}};
-    return type;
-}
 
 } // namespace staylife

@@ -22,14 +22,11 @@ public:
 
 } // namespace
 
-const ItemType& notchStressCurveType() {
-    static const ItemType type{
-        "iiw_notch",
-        "IIW notch stress, FAT 225",
-        "Welds, by the effective notch stress at a radius of 1 mm: m = 3 to 10^{7} cycles, then 5.",
-        &construct<NotchStressCurve>,
-        {Reference::Iiw}};
-    return type;
-}
+const ItemType notchStressCurveType{
+    "iiw_notch",
+    "IIW notch stress, FAT 225",
+    "Welds, by the effective notch stress at a radius of 1 mm: m = 3 to 10^{7} cycles, then 5.",
+    &construct<NotchStressCurve>,
+    {Reference::Iiw}};
 
 } // namespace staylife

@@ -18,8 +18,8 @@ public:
                           m_lifeScatter.term() / slope);
         const Term category = sheet.compute({"Category from one test", "Δσ_{C}", units::MPa, paper},
                                             moved * exponential(-(2.8 * scatter)));
-        sheet.remark("No size effect is applied: the test must have been made on this detail at this size.",
-                     paper);
+        sheet.remark(paper,
+                     "No size effect is applied: the test must have been made on this detail at this size.");
         sheet.basis.emplace_back("A category from a single test is an estimate. Its curve takes the shape of "
                                  "EN 1993-1-9:2005, with m₂ = m₁ + 2.");
         const SnCurve curve{.category = category.value(),
@@ -28,15 +28,13 @@ public:
                             .secondSlope = m_slope() + 2,
                             .cutOffCycles = 1e8};
         if (m_cycles() > curve.kneeCycles) {
-            sheet.warn("test_beyond_knee",
+            sheet.warn("test_beyond_knee", m_cycles.path(),
                        "The test lies beyond the knee at 5×10^{6} cycles. The first slope then overestimates "
-                       "the category. Enter 5×10^{6} cycles to be safe.",
-                       m_cycles.path());
+                       "the category. Enter 5×10^{6} cycles to be safe.");
         }
         if (m_cycles() < 1e4) {
-            sheet.warn("low_cycle_test",
-                       "A low-cycle test, under 10^{4} cycles, says little about the strength at 2×10^{6}.",
-                       m_cycles.path());
+            sheet.warn("low_cycle_test", m_cycles.path(),
+                       "A low-cycle test, under 10^{4} cycles, says little about the strength at 2×10^{6}.");
         }
         return {curve, m_slope.hasInitialValue() ? Citation{Reference::Snijder, "eq. (2), (7) to (10)"}
                                                  : Citation{Reference::Eccs, "section 1.1.5"}};
@@ -75,13 +73,10 @@ private:
 
 } // namespace
 
-const ItemType& singleTestCurveType() {
-    static const ItemType type{"single_test",
-                               "From a single test",
-                               "Estimates the category from one fatigue test of the detail.",
-                               &construct<SingleTestCurve>,
-                               {Reference::Snijder, "section 2.2.2"}};
-    return type;
-}
+const ItemType singleTestCurveType{"single_test",
+                                   "From a single test",
+                                   "Estimates the category from one fatigue test of the detail.",
+                                   &construct<SingleTestCurve>,
+                                   {Reference::Snijder, "section 2.2.2"}};
 
 } // namespace staylife

@@ -8,8 +8,7 @@ void CurveWithSizeEffect::validateOn(const SectionProperties& section, Problems&
     const SizeBasis basis = sizeEffect()();
     if (section.features.find<RodDiameters>() == nullptr &&
         (basis == SizeBasis::NominalDiameter || basis == SizeBasis::StressAreaDiameter)) {
-        problems.push_back(
-            sizeEffect().problem("needs the diameter of a threaded rod; choose none for this section"));
+        sizeEffect().refuse(problems, "needs the diameter of a threaded rod; choose none for this section");
     }
 }
 
@@ -36,10 +35,10 @@ CharacteristicCurve CurveWithSizeEffect::withSizeEffect(CharacteristicCurve basi
     const auto* rod = section.features.find<RodDiameters>();
     if (rod == nullptr || sizeEffect()() == SizeBasis::None) {
         if (rod != nullptr && rod->nominal > sizeEffectDiameter) {
-            sheet.warn("no_size_effect", "EN 1993-1-9 requires the size effect for a rod above 30 mm.",
-                       sizeEffect().path());
+            sheet.warn("no_size_effect", sizeEffect().path(),
+                       "EN 1993-1-9 requires the size effect for a rod above 30 mm.");
         }
-        sheet.remark("No size effect is applied.", rod != nullptr ? Citation{} : asDefined);
+        sheet.remark(rod != nullptr ? Citation{} : asDefined, "No size effect is applied.");
         sheet.publish("size_factor", 1);
         return basic;
     }
@@ -47,9 +46,8 @@ CharacteristicCurve CurveWithSizeEffect::withSizeEffect(CharacteristicCurve basi
                               ? Term("d_{s}", rod->ofStressArea)
                               : Term("d", rod->nominal, inputDigits);
     if (diameter.value() <= sizeEffectDiameter) {
-        sheet.remark(diameter.formula() + " = " + diameter.numbers() +
-                         " mm ≤ 30 mm: there is no size effect.",
-                     clause);
+        sheet.remark(clause, diameter.formula() + " = " + diameter.numbers() +
+                                 " mm ≤ 30 mm: there is no size effect.");
         sheet.publish("size_factor", 1);
         return basic;
     }

@@ -33,14 +33,11 @@ private:
 
 } // namespace
 
-const ItemType& tensionComponentCurveType() {
-    static const ItemType type{
-        "en1993_1_11",
-        "EN 1993-1-11, cables",
-        "Tension components: m = 4 to 2×10^{6} cycles, then 6, with neither a fatigue limit nor a cut-off.",
-        &construct<TensionComponentCurve>,
-        {Reference::En1993Cables}};
-    return type;
-}
+const ItemType tensionComponentCurveType{
+    "en1993_1_11",
+    "EN 1993-1-11, cables",
+    "Tension components: m = 4 to 2×10^{6} cycles, then 6, with neither a fatigue limit nor a cut-off.",
+    &construct<TensionComponentCurve>,
+    {Reference::En1993Cables}};
 
 } // namespace staylife

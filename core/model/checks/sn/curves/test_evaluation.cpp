@@ -5,7 +5,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <cmath>
 
 namespace staylife {
 namespace {
@@ -25,44 +24,39 @@ Term recordDeviation(const SnFit& fit, const Term& failures, CalcSheet& sheet) {
             title, fmt::format("√(Σ (log N_{{i}} − log C + m · log Δσ_{{i}})^{{2}} / (n − {}))", constants),
             fit.deviation);
     }
-    const Term likeliest =
-        sheet.summarise({"Maximum likelihood estimate of s", "s_{ML}", units::none, byDefinition}, "",
-                        fit.likeliestDeviation);
+    const Term likeliest = sheet.summarise(
+        {"Maximum likelihood estimate of s", "s_{ML}", units::none, byDefinition}, fit.likeliestDeviation);
     return sheet.show(title, likeliest * squareRoot(failures / (failures - constants)), fit.deviation);
 }
 
 void warnOfWeakTests(std::span<const FatigueTest> tests, const SnFit& fit, const std::string& path,
                      CalcSheet& sheet) {
     if (fit.failures < 10) {
-        sheet.warn(
-            "few_failures",
-            fmt::format("With only {} failures, fewer than 10, the scatter is poorly known.", fit.failures),
-            path);
+        sheet.warn("few_failures", path, "With only {} failures, fewer than 10, the scatter is poorly known.",
+                   fit.failures);
     }
     if (fit.slopeError > 0.15 * fit.slope) {
-        sheet.warn("slope_uncertain",
-                   fmt::format("The slope is uncertain: m = {} with a standard error of about {}, which the "
-                               "characteristic curve does not allow for. Consider a fixed slope.",
-                               formatNumber(fit.slope, 3), formatNumber(fit.slopeError, 2)),
-                   path);
+        sheet.warn("slope_uncertain", path,
+                   "The slope is uncertain: m = {} with a standard error of about {}, which the "
+                   "characteristic curve does not allow for. Consider a fixed slope.",
+                   formatNumber(fit.slope, 3), formatNumber(fit.slopeError, 2));
     }
     if (fit.deviation < 0.05) {
-        sheet.warn("scatter_implausible", "The standard deviation of log N is implausibly low, under 0.05.",
-                   path);
+        sheet.warn("scatter_implausible", path,
+                   "The standard deviation of log N is implausibly low, under 0.05.");
     }
     if (std::ranges::any_of(tests,
                             [](const FatigueTest& test) { return !test.isRunOut && test.cycles < 1e4; })) {
-        sheet.warn("low_cycle_test", "Some tests failed in low-cycle fatigue, under 10^{4} cycles.", path);
+        sheet.warn("low_cycle_test", path, "Some tests failed in low-cycle fatigue, under 10^{4} cycles.");
     }
     const auto isLateRunOut = [&](const FatigueTest& test) {
         return test.isRunOut && test.range > fit.rangeAt(test.cycles, -1);
     };
     if (std::ranges::any_of(tests, isLateRunOut)) {
         sheet.warn(
-            "late_run_outs",
+            "late_run_outs", path,
             "Some run-outs lie well beyond the mean line, as they do near a fatigue limit. They flatten the "
-            "line and widen the scatter; compare with a fit of the higher stress levels alone.",
-            path);
+            "line and widen the scatter; compare with a fit of the higher stress levels alone.");
     }
 }
 
@@ -96,16 +90,15 @@ Chart testChart(std::span<const FatigueTest> tests, const SnFit& fit) {
 
 TestCategories recordTestEvaluation(std::span<const FatigueTest> tests, const SnFit& fit,
                                     const std::string& path, CalcSheet& sheet) {
-    sheet.remark(
-        fmt::format("The line log N = log C − m · log Δσ is fitted by {}. Logarithms are to base 10.",
-                    fit.runOuts == 0 ? "least squares of log N"
-                                     : fmt::format("maximum likelihood, with log N normally distributed and "
-                                                   "the run-outs ({}) as lower bounds of the life",
-                                                   fit.runOuts)),
-        byDefinition);
+    sheet.remark(byDefinition,
+                 "The line log N = log C − m · log Δσ is fitted by {}. Logarithms are to base 10.",
+                 fit.runOuts == 0 ? "least squares of log N"
+                                  : fmt::format("maximum likelihood, with log N normally distributed and "
+                                                "the run-outs ({}) as lower bounds of the life",
+                                                fit.runOuts));
     const Term failures = sheet.given({"Failures", "n"}, static_cast<double>(fit.failures));
     const Term slope = fit.slopeIsFitted
-                           ? sheet.summarise({"Slope, fitted", "m", units::none, byDefinition}, "", fit.slope)
+                           ? sheet.summarise({"Slope, fitted", "m", units::none, byDefinition}, fit.slope)
                            : sheet.given({"Slope, as given", "m"}, fit.slope);
     sheet.entries.emplace_back(
         Step{.title = {"Constant of the mean line", "log C", units::none, byDefinition},
@@ -123,17 +116,15 @@ TestCategories recordTestEvaluation(std::span<const FatigueTest> tests, const Sn
          units::none,
          {Reference::Iiw, "unconfirmed"}},
         student / squareRoot(failures) + 1.645 * squareRoot((failures - 1) / chiSquare), tolerance.value);
-    const Term mean = sheet.show(
+    const Term mean = sheet.compute(
         {"Mean strength at 2×10^{6} cycles", "Δσ_{50}", units::MPa, {Reference::Eccs, "eq. (1.2)"}},
         power(10, Term("log C", fit.logConstant, logDigits) / Term("m", fit.slope, logDigits)) /
-            power(referenceCycles, 1 / slope),
-        fit.rangeAt(referenceCycles, 0));
+            power(referenceCycles, 1 / slope));
     const TestCategories categories{
-        sheet.show({"Strength at 95 % survival, 75 % confidence", "Δσ_{95}", units::MPa, testStatistics},
-                   mean / power(10, factor * deviation / slope),
-                   fit.rangeAt(referenceCycles, tolerance.value)),
-        sheet.show({"Strength at the mean − 2 standard deviations", "Δσ_{2s}", units::MPa, testStatistics},
-                   mean / power(10, 2 * deviation / slope), fit.rangeAt(referenceCycles, 2))};
+        sheet.compute({"Strength at 95 % survival, 75 % confidence", "Δσ_{95}", units::MPa, testStatistics},
+                      mean / power(10, factor * deviation / slope)),
+        sheet.compute({"Strength at the mean − 2 standard deviations", "Δσ_{2s}", units::MPa, testStatistics},
+                      mean / power(10, 2 * deviation / slope))};
     sheet.values.insert(sheet.values.end(),
                         {{"tests", static_cast<double>(tests.size())},
                          {"failures", failures.value()},

@@ -17,4 +17,15 @@ namespace staylife {
             {.range = {0.05, 0.5}, .initial = usualStrouhal}};
 }
 
+[[nodiscard]] inline NumberField airDensityField(Item* owner) {
+    return {owner,
+            {.key = "air_density_kg_m3",
+             .label = "Air density",
+             .symbol = "ρ",
+             .help = "Wind forces are proportional to it. The energy balance does not use it.",
+             .citation = {Reference::En1991Wind, "Annex E"},
+             .isRare = true},
+            {.unit = units::kgPerM3, .range = {0.3, 2}, .initial = 1.25}};
+}
+
 } // namespace staylife

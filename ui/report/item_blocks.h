@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/project/assessment/assessment.h"
+#include "core/project/tree/project.h"
 #include "ui/report/blocks.h"
 
 namespace staylife {
@@ -22,5 +23,8 @@ void appendNote(Blocks& blocks, const Item& item);
 
 /// The project's note, and the methods and assumptions of all its calculations.
 [[nodiscard]] Blocks basisBlocks(const Assessment& assessment);
+
+/// An item's note, sketch and active inputs, all from their declarations.
+void appendInputs(Blocks& blocks, const Project& project, const Item& item, UnitSystem units);
 
 } // namespace staylife

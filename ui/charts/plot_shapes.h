@@ -5,8 +5,14 @@
 
 namespace staylife {
 
+void addLegendKey(QCustomPlot& plot, const QString& name, const QPen& pen, const QBrush& brush);
+
 /// Draws a band, an envelope, marks or cells. Returns the corners of what the axes must show, in their units.
 QVector<QPointF> addArea(QCustomPlot& plot, const Chart& chart, const Series& series, const QColor& colour,
                          const PlotLook& look);
+
+/// Draws a series of patches, hairlines or captions, and returns its points that the axes must hold.
+QVector<QPointF> addDrawing(QCustomPlot& plot, const Chart& chart, const Series& series, const QColor& colour,
+                            const PlotLook& look);
 
 } // namespace staylife
