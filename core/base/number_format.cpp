@@ -90,6 +90,16 @@ Markup formatDuration(double duration, int digits) {
     return formatQuantity(duration, duration < 600 ? units::second : units::minutes, digits);
 }
 
+Markup formatBoundedLife(double life, double requiredLife) {
+    constexpr double longest = units::years.toCore(1000);
+    if (life > longest && std::isfinite(life) && requiredLife <= longest) {
+        return "over 1,000 years";
+    }
+    return life < units::hours.size && requiredLife >= units::hours.size
+               ? "under 1 hour"
+               : formatLifeAgainst(life, requiredLife);
+}
+
 Markup formatLifeAgainst(double life, double requiredLife) {
     int digits = 3;
     while (digits < inputDigits && life < requiredLife &&

@@ -38,4 +38,7 @@ inline constexpr int inputDigits = 12;
 /// As formatLife, with more digits where a life just too short would read the same as the required one.
 [[nodiscard]] Markup formatLifeAgainst(double life, double requiredLife);
 
+/// The same for a verdict, which claims no more than "over 1,000 years" and no less than "under 1 hour".
+[[nodiscard]] Markup formatBoundedLife(double life, double requiredLife);
+
 } // namespace staylife

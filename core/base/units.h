@@ -53,6 +53,7 @@ inline constexpr Unit MPaPerMm{"MPa/mm"};
 inline constexpr Unit Nm2{"Nm²", 1e6};
 inline constexpr Unit kNmPerRad{"kNm/rad", 1e6};
 inline constexpr Unit kNsPerM{"kNs/m"};
+inline constexpr Unit kNPerM{"kN/m"};
 
 inline constexpr Unit kg{"kg", 1e-3};
 inline constexpr Unit kgPerM{"kg/m", 1e-6};

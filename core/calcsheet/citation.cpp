@@ -28,6 +28,15 @@ ReferenceNames namesOf(Reference source) {
     case Reference::DianaFalco:
         return {"Diana and Falco", "Their curve of the wind's power input to a vibrating cylinder, as a "
                                    "public secondary source gives it."};
+    case Reference::Fhwa:
+        return {"FHWA-HRT-05-083", "Federal Highway Administration: Wind-induced vibration of stay cables. "
+                                   "Its criteria are taken as public sources give them."};
+    case Reference::Penobscot:
+        return {"Penobscot Narrows Bridge",
+                "The damping measured on its strand stays, as one public source gives it."};
+    case Reference::Iec61400:
+        return {"IEC 61400-1", "Wind energy generation systems, design requirements, edition 4. Its "
+                               "distribution of turbulence is taken as one public source gives it."};
     case Reference::En1991Wind:
         return {"EN 1991-1-4", "Eurocode 1, actions on structures: wind actions."};
     case Reference::SchmidtNeuper:

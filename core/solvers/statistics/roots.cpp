@@ -2,7 +2,9 @@
 
 #include <boost/math/tools/minima.hpp>
 #include <boost/math/tools/toms748_solve.hpp>
+#include <cmath>
 #include <fmt/core.h>
+#include <limits>
 
 namespace staylife {
 
@@ -24,6 +26,22 @@ double rootBetween(const std::function<double(double)>& function, BracketEnd low
         std::cref(function), low.place, high.place, low.value, high.value,
         boost::math::tools::eps_tolerance<double>(static_cast<unsigned>(bits)), iterations);
     return (bracket.first + bracket.second) / 2;
+}
+
+Threshold lastThatHolds(const std::function<bool(double)>& condition, double start, double least,
+                        double most) {
+    constexpr double stride = 3;
+    constexpr double unbounded = std::numeric_limits<double>::infinity();
+    Threshold found{0, unbounded};
+    for (double tried = start; tried >= least && tried <= most && found.fails > 1.001 * found.holds;) {
+        (condition(tried) ? found.holds : found.fails) = tried;
+        if (found.holds == 0) {
+            tried /= stride;
+        } else {
+            tried = std::isinf(found.fails) ? tried * stride : std::sqrt(found.holds * found.fails);
+        }
+    }
+    return std::isinf(found.fails) ? Threshold{unbounded, unbounded} : found;
 }
 
 double peakBetween(const std::function<double(double)>& function, double low, double high, int bits) {

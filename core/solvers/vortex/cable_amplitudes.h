@@ -19,7 +19,7 @@ struct WindPower {
 };
 
 /// The largest stable y at which the member dissipates that power, ζ·ω³·m·Y²/2. Exactly
-/// WindPower::largestTestedRatio if the wind still wins there.
+/// WindPower::largestTestedRatio if the power input exceeds the dissipation there.
 [[nodiscard]] double energyBalanceRatio(const Oscillator& oscillator);
 
 /// Basu and Chi, section 3.1: resonance under ρ·v²·D·C_L/2 per length, in phase with each loop of the mode.

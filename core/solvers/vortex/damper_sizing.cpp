@@ -21,6 +21,9 @@ std::vector<SizedLife> scan(const LifeWith& lifeWith, const SizeRange& range) {
                                         : roundedTo(range.least * std::pow(10, step / stepsPerDecade), 3);
         curve.push_back({size, lifeWith(size)});
     }
+    if (const double last = roundedTo(range.most, 3); last > 1.02 * curve.back().size) {
+        curve.push_back({last, lifeWith(last)});
+    }
     return curve;
 }
 
@@ -38,7 +41,7 @@ void addPeak(const LifeWith& lifeWith, std::vector<SizedLife>& curve) {
 SizedLife narrowed(const LifeWith& lifeWith, double failing, SizedLife passing, double requiredLife) {
     for (int round = 0; round < 40; ++round) {
         const double size = roundedTo((failing + passing.size) / 2, 3);
-        if (size <= failing || size >= passing.size) {
+        if (size <= std::min(failing, passing.size) || size >= std::max(failing, passing.size)) {
             break;
         }
         if (const double life = lifeWith(size); life >= requiredLife) {
@@ -55,7 +58,7 @@ SizedLife narrowed(const LifeWith& lifeWith, double failing, SizedLife passing, 
 DamperSizing sizeDamper(const LifeWith& lifeWith, const SizeRange& range, double requiredLife) {
     const auto passes = [requiredLife](const SizedLife& one) { return one.life >= requiredLife; };
     DamperSizing sizing{.curve = scan(lifeWith, range)};
-    if (!range.whole && std::ranges::none_of(sizing.curve, passes)) {
+    if (!range.whole && sizing.curve.size() > 1 && std::ranges::none_of(sizing.curve, passes)) {
         addPeak(lifeWith, sizing.curve);
     }
     sizing.best = std::ranges::max(sizing.curve, {}, &SizedLife::life);
@@ -71,6 +74,61 @@ DamperSizing sizeDamper(const LifeWith& lifeWith, const SizeRange& range, double
         }
     }
     return sizing;
+}
+
+double largestPassingSize(const LifeWith& lifeWith, const DamperSizing& sizing, const SizeRange& range,
+                          double requiredLife) {
+    SizedLife passing = sizing.least.value_or(sizing.best);
+    for (const SizedLife& one : sizing.curve) {
+        if (one.size > passing.size && one.life < requiredLife) {
+            return range.whole ? passing.size : narrowed(lifeWith, one.size, passing, requiredLife).size;
+        }
+        passing = one.size > passing.size ? one : passing;
+    }
+    return passing.size;
+}
+
+double SizeWindow::recommended() const {
+    const double size = std::min(std::sqrt(least * most), 1.5 * least);
+    if (whole) {
+        return std::min(most, std::ceil(size));
+    }
+    const double round = roundedTo(size, 2);
+    return round > least && round < most ? round : roundedTo(size, 3);
+}
+
+std::vector<DamperGroup> groupDampers(std::span<const SizeWindow> windows) {
+    constexpr double margin = 1.2;
+    std::vector<std::pair<SizeWindow, std::size_t>> inner;
+    for (std::size_t member = 0; member < windows.size(); ++member) {
+        if (const SizeWindow& one = windows[member]; one.least > 0) {
+            const double kept = std::min(margin, std::pow(one.most / one.least, 0.25));
+            inner.emplace_back(one.whole ? SizeWindow{one.recommended(), one.most, true}
+                                         : SizeWindow{kept * one.least, one.most / kept},
+                               member);
+        }
+    }
+    // From the member that needs most, each group takes all that can bear its size. That gives the fewest.
+    std::ranges::stable_sort(inner, std::greater(), [](const auto& one) { return one.first.least; });
+    std::vector<DamperGroup> groups;
+    std::vector<double> limits;
+    for (const auto& [window, member] : inner) {
+        if (groups.empty() || window.most < groups.back().size) {
+            groups.push_back({window.least});
+            limits.push_back(window.most);
+        }
+        groups.back().members.push_back(member);
+        limits.back() = std::min(limits.back(), window.most);
+    }
+    for (std::size_t index = 0; index < groups.size(); ++index) {
+        DamperGroup& group = groups[index];
+        const double digit = std::pow(10, std::floor(std::log10(group.size)) - 1);
+        const double roundedUp = roundedTo(digit * std::ceil(group.size / digit - 1e-9), 3);
+        group.size = roundedUp <= limits[index] ? roundedUp : roundedTo(group.size, 3);
+        std::ranges::sort(group.members);
+    }
+    std::ranges::reverse(groups);
+    return groups;
 }
 
 } // namespace staylife

@@ -2,6 +2,7 @@
 
 #include <functional>
 #include <optional>
+#include <span>
 #include <vector>
 
 namespace staylife {
@@ -28,5 +29,31 @@ struct DamperSizing {
 /// passes is narrowed down to three digits.
 [[nodiscard]] DamperSizing sizeDamper(const std::function<double(double size)>& lifeWith,
                                       const SizeRange& range, double requiredLife);
+
+/// The largest size up to which all from the least one pass. `sizing` must have a least size.
+[[nodiscard]] double largestPassingSize(const std::function<double(double size)>& lifeWith,
+                                        const DamperSizing& sizing, const SizeRange& range,
+                                        double requiredLife);
+
+/// The sizes that pass, from the least to the largest.
+struct SizeWindow {
+    double least = 0;
+    double most = 0;
+    bool whole = false;
+
+    /// In the middle on a logarithmic scale, but at most half as large again as the least size [ours].
+    [[nodiscard]] double recommended() const;
+};
+
+/// One size for several members.
+struct DamperGroup {
+    double size = 0;
+    std::vector<std::size_t> members{};
+};
+
+/// The fewest sizes such that each member has one inside its window, by ascending size. Each keeps a factor
+/// of 1.2 from the window's ends, or lies in the middle half of a narrow one [ours]. A member that needs no
+/// damper is left out.
+[[nodiscard]] std::vector<DamperGroup> groupDampers(std::span<const SizeWindow> windows);
 
 } // namespace staylife

@@ -24,6 +24,8 @@ struct Climate {
     double axis = 0;                   ///< The compass direction of the member in plan.
     std::shared_ptr<const MeasuredWind> measured{};
     double measuredFactor = 1; ///< From the measured speeds to the member's height.
+    double height = 0;         ///< Above the ground; zero if the speeds were given at the member.
+    std::optional<double> terrainIntensity{}; ///< 1/ln(z/z₀), if the terrain is known.
 
     /// Otherwise it can only be replayed.
     [[nodiscard]] bool hasLaw() const { return characteristicSpeed || !sectors.empty(); }

@@ -9,6 +9,7 @@ struct WindSample {
     double time = 0; ///< When it starts, as a moment of the calendar.
     double speed = 0;
     double direction = 0; ///< In radians clockwise from north; NaN if it is variable or unknown.
+    double deviation = 0; ///< The standard deviation of the speed in that time; zero if it is unknown.
 };
 
 /// A series of such means, in the order of their time.
