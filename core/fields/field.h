@@ -51,6 +51,9 @@ struct FieldInfo {
     std::function<bool()> rareIf{}; ///< The same, while this holds.
     bool isImportable = false;      ///< For a table: it may come from a file with the same columns.
     bool picksDetail = false;       ///< For a text: it is the key of a listed detail.
+    bool needsNoKey = false; ///< For a slot of the project: `{}` is an item with all its defaults, not none.
+    bool followsFromFiles =
+        false; ///< Stored, yet outside the input checksum, which covers the files themselves.
     bool isOnlyForWarnings = false; ///< So a cached result does not depend on it.
 };
 

@@ -96,7 +96,7 @@ std::vector<ScalarField*> DataSource::settings() const {
 
 ScalarField* DataSource::fieldFor(Setting setting) const {
     // In the order of Setting.
-    constexpr std::array<std::string_view, 15> keys{"",
+    constexpr std::array<std::string_view, 16> keys{"",
                                                     "sheet",
                                                     "encoding",
                                                     "separator",
@@ -107,6 +107,7 @@ ScalarField* DataSource::fieldFor(Setting setting) const {
                                                     "time_column",
                                                     "speed_column",
                                                     "direction_column",
+                                                    "deviation_column",
                                                     "stress_column",
                                                     "cycles_column",
                                                     "runout_column",

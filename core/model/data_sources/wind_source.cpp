@@ -13,8 +13,14 @@ const ItemType WindSource::itemType{"", "Wind file", "A weather service's or a m
                                     &construct<WindSource>};
 
 WindOptions WindSource::options() const {
-    return {m_speedColumn(), m_directionColumn(), m_timeColumn(),
-            m_unit(),        gapCodeList(),       m_sectorCount.count()};
+    return {m_speedColumn(), m_directionColumn(),   m_timeColumn(),     m_unit(),
+            gapCodeList(),   m_sectorCount.count(), m_deviationColumn()};
+}
+
+FieldInfo WindSource::ofTurbulence(std::string_view key, std::string_view label) {
+    FieldInfo info = stored(key, label);
+    info.followsFromFiles = true;
+    return info;
 }
 
 void WindSource::store(const ReadWind& wind) {
@@ -24,11 +30,15 @@ void WindSource::store(const ReadWind& wind) {
     std::vector<double> times;
     std::vector<double> speeds;
     std::vector<double> directions;
+    std::vector<double> deviations;
     for (const WindSample& sample : measured.samples) {
         if (measured.isDated) {
             times.push_back(std::round(1000 * (sample.time - midnight)) / 1000);
         }
         speeds.push_back(std::round(units::mPerS.fromCore(sample.speed) * 1e4) / 1e4);
+        if (!wind.deviationColumn.empty()) {
+            deviations.push_back(std::round(units::mPerS.fromCore(sample.deviation) * 1e4) / 1e4);
+        }
         directions.push_back(std::round(units::degrees.fromCore(sample.direction) * 100) / 100);
     }
     m_columns.set(wind.columns);
@@ -41,6 +51,8 @@ void WindSource::store(const ReadWind& wind) {
     m_times.set(std::move(times));
     m_speeds.set(std::move(speeds));
     m_directions.set(std::move(directions));
+    m_deviationSource.set(wind.deviationColumn);
+    m_deviations.set(std::move(deviations));
 }
 
 std::optional<double> WindSource::start() const {
@@ -59,7 +71,8 @@ std::shared_ptr<const MeasuredWind> WindSource::measured() const {
     for (std::size_t index = 0; index < m_speeds.size(); ++index) {
         wind.samples.push_back({wind.isDated ? midnight + m_times()[index] : 0,
                                 units::mPerS.toCore(m_speeds()[index]),
-                                units::degrees.toCore(m_directions()[index])});
+                                units::degrees.toCore(m_directions()[index]),
+                                m_deviations.size() > 0 ? units::mPerS.toCore(m_deviations()[index]) : 0});
     }
     return std::make_shared<const MeasuredWind>(std::move(wind));
 }
@@ -67,8 +80,9 @@ std::shared_ptr<const MeasuredWind> WindSource::measured() const {
 bool WindSource::isWhole() const {
     const bool timesFit = m_times.size() == m_speeds.size() && start() && m_interval.typed() &&
                           std::ranges::is_sorted(m_times());
-    return m_meanSpeed.typed() && m_directions.size() == m_speeds.size() &&
-           (m_speeds.size() == 0 || m_speedStep.typed()) && (m_times.size() == 0 || timesFit);
+    return m_meanSpeed.typed() && (m_deviations.size() == 0 || m_deviations.size() == m_speeds.size()) &&
+           m_directions.size() == m_speeds.size() && (m_speeds.size() == 0 || m_speedStep.typed()) &&
+           (m_times.size() == 0 || timesFit);
 }
 
 void WindSource::addFacts(std::vector<Fact>& facts) const {
@@ -81,6 +95,12 @@ void WindSource::addFacts(std::vector<Fact>& facts) const {
                                     formatTimestamp(start().value_or(0) + m_times().back() + m_interval()))});
     } else if (m_speeds.size() > 0) {
         facts.push_back({"Records", fmt::format("{}, without dates", m_speeds.size())});
+    }
+    if (m_deviations.size() > 0) {
+        facts.push_back({"Turbulence", fmt::format("{} records have a standard deviation, from {}",
+                                                   std::ranges::count_if(m_deviations(),
+                                                                         [](double one) { return one > 0; }),
+                                                   m_deviationSource())});
     }
     facts.push_back(
         {"Average",

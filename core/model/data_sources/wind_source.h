@@ -22,11 +22,15 @@ private:
     void addFacts(std::vector<Fact>& facts) const override;
     [[nodiscard]] bool isWhole() const override;
     [[nodiscard]] std::optional<double> start() const;
+    [[nodiscard]] static FieldInfo ofTurbulence(std::string_view key, std::string_view label);
 
     TextField m_speedColumn = columnField("speed_column", "Speed", "The column of the mean speed.");
     Choice<const KnownUnit*> m_unit = unitField(Quantity::Speed);
     TextField m_directionColumn =
         columnField("direction_column", "Direction", "The column of where the wind comes from, or none.");
+    TextField m_deviationColumn = columnField("deviation_column", "Standard deviation",
+                                              "The column of the speed's standard deviation in ten minutes, "
+                                              "or none. It gives the site's turbulence.");
     TextField m_timeColumn = columnField("time_column", "Date", "The first column of the date, or none.");
     NumberField m_sectorCount{this,
                               {.key = "sectors",
@@ -43,6 +47,9 @@ private:
     NumberList m_times{this, stored("times_s", "Times from the start"), {0, 1e12}};
     NumberList m_speeds{this, stored("speeds_m_s", "Speeds"), {0, 100}};
     NumberList m_directions{this, stored("directions_deg", "Directions"), {0, 360}, true};
+    TextField m_deviationSource{
+        this, ofTurbulence("deviations_from", "Column of the deviations"), {.multiline = true}};
+    NumberList m_deviations{this, ofTurbulence("deviations_m_s", "Standard deviations"), {0, 100}};
 };
 
 } // namespace staylife

@@ -24,6 +24,7 @@ enum class Setting : std::uint8_t {
     TimeColumn,
     SpeedColumn,
     DirectionColumn,
+    DeviationColumn,
     RangeColumn,
     CyclesColumn,
     RunOutColumn,

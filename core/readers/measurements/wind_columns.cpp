@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/readers/delimited/weather_formats.h"
+#include <cctype>
 
 namespace staylife {
 namespace {
@@ -69,6 +70,37 @@ std::optional<std::size_t> detectDirection(const Layout& layout, const WindColum
     return firstOf(named.empty() ? inDegrees : named, "direction", layout, findings);
 }
 
+/// The column that is named as the speed's own, with a word for a standard deviation in place of any for a
+/// mean. In a file with one speed, any standard deviation that is not a direction's.
+std::optional<std::size_t> detectDeviation(const Layout& layout, std::size_t speed) {
+    const auto stem = [](const DataColumn& column) {
+        std::string name = asciiLower(column.heading);
+        std::erase_if(name, [](char one) { return std::isalnum(static_cast<unsigned char>(one)) == 0; });
+        for (const char* word :
+             {"standarddeviation", "stddev", "stdev", "sigma", "std", "sd", "average", "mean", "avg"}) {
+            name = replaced(name, word, "");
+        }
+        return name;
+    };
+    const auto isOfWind = [](const DataColumn& one) {
+        return unitNamed(one.unit, Quantity::Speed) != nullptr || one.mentions("speed spd wspd ws");
+    };
+    const std::vector<std::size_t> candidates = layout.numbersWhere([](const DataColumn& one) {
+        return one.mentions("std sd stdev stddev sigma deviation") && !namesDirection(one);
+    });
+    const auto own = std::ranges::find(candidates, stem(layout.columns[speed]),
+                                       [&](std::size_t one) { return stem(layout.columns[one]); });
+    if (own != candidates.end() && *own != speed) {
+        return *own;
+    }
+    const bool isOnlyPair = candidates.size() == 1 && candidates.front() != speed &&
+                            isOfWind(layout.columns[candidates.front()]) &&
+                            layout.numbersWhere([&](const DataColumn& one) {
+                                      return isMean(one) && !namesDirection(one) && isOfWind(one);
+                                  }).size() == 1;
+    return isOnlyPair ? std::optional(candidates.front()) : std::nullopt;
+}
+
 /// Also from within a name, such as WS_ms_Avg or WindSpeedMPH.
 const KnownUnit* speedUnitOf(const DataColumn& column) {
     for (const auto& [words, unit] :
@@ -125,6 +157,11 @@ WindColumns findWindColumns(const TableReader& table, const WindOptions& options
     }
     if (found.direction) {
         interpretDirections(table, *found.direction, found);
+    }
+    if (options.deviationColumn.empty()) {
+        found.deviation = detectDeviation(layout, *speed);
+    } else if (asciiLower(options.deviationColumn) != "none") {
+        found.deviation = layout.find(options.deviationColumn, Setting::DeviationColumn);
     }
     found.unit = options.unit != nullptr ? options.unit : speedUnitOf(layout.columns[*speed]);
     return found;

@@ -12,11 +12,13 @@ struct WindOptions {
     const KnownUnit* unit = nullptr; ///< Instead of the header's.
     std::optional<std::vector<double>> gapCodes{};
     std::size_t sectorCount = 12;
+    std::string deviationColumn{}; ///< "none" if the turbulence is not to be read.
 };
 
 struct WindColumns {
     std::size_t speed = 0;
     std::optional<std::size_t> direction{};
+    std::optional<std::size_t> deviation{}; ///< The standard deviation of the speed, in its unit.
     double degreesPerUnit = 1;
     /// The compass letter O is east in German and Dutch, and west in French; the other letters tell which.
     std::optional<char> meaningOfO{};

@@ -52,6 +52,8 @@ public:
         m_wind.columns =
             fmt::format("speed from {} in {}{}", layout.nameOf(columns.speed), m_unit->label,
                         columns.direction ? ", direction from " + layout.nameOf(*columns.direction) : "");
+        m_wind.deviationColumn =
+            columns.deviation ? layout.nameOf(*columns.deviation) : m_wind.deviationColumn;
         const bool isDated = columns.clock && columns.clock->isDated();
         m_allAreDated = m_allAreDated && isDated;
         m_stamps.clear();
@@ -122,10 +124,25 @@ private:
         }
         m_wind.measured.samples.push_back(
             {0, speed,
-             columns.direction ? directionIn(rows, layout, columns, *columns.direction) : noDirection});
+             columns.direction ? directionIn(rows, layout, columns, *columns.direction) : noDirection,
+             columns.deviation ? columns.unit->unit.toCore(deviationIn(rows, *columns.deviation)) : 0});
         if (columns.clock && columns.clock->isDated()) {
             m_stamps.push_back(columns.clock->stampOf(rows));
         }
+    }
+
+    /// A column that was only detected must not make a file fail whose turbulence may never be used. Its bad
+    /// cells are gaps, and the source says how many records have a deviation.
+    [[nodiscard]] double deviationIn(const DataRows& rows, std::size_t column) const {
+        double value = 0;
+        try {
+            value = rows.number(column);
+        } catch (const ImportFault&) {
+            if (!m_options->deviationColumn.empty()) {
+                throw;
+            }
+        }
+        return isGap(value) || value < 0 || value >= 99 ? 0 : value;
     }
 
     [[nodiscard]] double directionIn(const DataRows& rows, const Layout& layout, const WindColumns& columns,

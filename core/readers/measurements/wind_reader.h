@@ -13,6 +13,7 @@ struct ReadWind {
     double meanSpeed = 0; ///< With the calms.
     FittedClimate climate{};
     Findings findings{};
+    std::string deviationColumn{}; ///< Empty if there is none.
 };
 
 inline constexpr std::size_t mostWindRecords = 2000000;
