@@ -78,13 +78,17 @@ struct ValueRows {
     std::vector<std::vector<Value>> rows{};
 };
 
-/// A finding of a search, and the input that would put it into effect, if there is one.
+struct ProposedInput {
+    std::string path{};
+    std::string text{};
+};
+
+/// A finding of a search, and the inputs that would put it into effect, if there are any.
 struct Proposal {
     std::string action{}; ///< For a button.
     Markup finding{};
-    std::string path{};
-    std::string value{};
-    std::vector<Point> controlPoints{}; ///< For the section that owns that input, if any.
+    std::vector<ProposedInput> inputs{};
+    std::vector<Point> controlPoints{}; ///< For the section that owns the first of them, if any.
 };
 
 /// The results of a long run, and the CachedResult that would hold them.
@@ -105,6 +109,7 @@ struct Warning {
 /// What a calculation returns. The window, the report and the JSON display it and never compute.
 struct CalcSheet {
     std::vector<Entry> entries{};
+    std::vector<Entry> appendix{}; ///< What is shown only for comparison.
     std::vector<Value> values{};
     std::vector<ValueList> lists{};
     std::vector<ValueRows> rowSets{};

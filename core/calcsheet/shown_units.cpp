@@ -44,8 +44,10 @@ CalcSheet shownIn(CalcSheet sheet, UnitSystem system) {
     if (system == UnitSystem::Metric) {
         return sheet;
     }
-    for (Entry& entry : sheet.entries) {
-        std::visit([](auto& one) { convertEntry(one); }, entry);
+    for (std::vector<Entry>* entries : {&sheet.entries, &sheet.appendix}) {
+        for (Entry& entry : *entries) {
+            std::visit([](auto& one) { convertEntry(one); }, entry);
+        }
     }
     for (Chart& chart : sheet.charts) {
         chart = shownIn(std::move(chart), system);

@@ -27,6 +27,11 @@ Item* Item::parent() const {
     return m_container == nullptr ? nullptr : &m_container->owner();
 }
 
+std::string Item::numberedName() const {
+    const bool isInList = m_container != nullptr && m_container->kind() == FieldKind::List;
+    return isInList ? std::string(m_type->label) + " " + std::to_string(m_container->indexOf(*this) + 1) : "";
+}
+
 std::string Item::path() const {
     return m_container == nullptr ? std::string() : m_container->pathOf(m_container->indexOf(*this));
 }
@@ -45,7 +50,8 @@ Problem Item::problem(const std::string& rule) const {
 }
 
 Problem Item::typeProblem(const std::string& rule) const {
-    return Problem::at(path() + ".type", place(), inQuotes(m_type->key), rule);
+    return m_type->key.empty() ? problem(rule)
+                               : Problem::at(path() + ".type", place(), inQuotes(m_type->key), rule);
 }
 
 std::unique_ptr<Item> Item::clone() const {

@@ -64,6 +64,8 @@ public:
     virtual std::string followEdit(const Field& edited, const std::string& previousText);
 
 protected:
+    /// "Guide 2" for an item in a list, and empty for any other.
+    [[nodiscard]] std::string numberedName() const;
     /// Rules between fields. Called only when each of the item's own values is valid by itself.
     virtual void validateTogether(Problems& problems) const;
 

@@ -46,8 +46,9 @@ struct BeamMesh::Matrices {
     std::vector<Index> free;
 };
 
-BeamMesh::BeamMesh(const SegmentedBeam& beam, int spanElements, double node)
-    : m_beam(beam), m_nodes{0}, m_node(node) {
+BeamMesh::BeamMesh(const SegmentedBeam& beam, int spanElements, std::vector<double> nodes)
+    : m_beam(beam), m_nodes{0} {
+    std::ranges::transform(beam.guides, std::back_inserter(nodes), &Guide::distance);
     const double coarse = beam.span().length / spanElements;
     const double fine =
         std::min(coarse, 0.3 * std::sqrt(beam.span().bendingStiffness / std::max(1.0, beam.tension)));
@@ -56,9 +57,12 @@ BeamMesh::BeamMesh(const SegmentedBeam& beam, int spanElements, double node)
         const double end = start + segment.length;
         while (m_nodes.back() < end) {
             const double x = m_nodes.back();
-            const double stop = node > x && node < end ? node : end;
-            const double nearest =
-                std::min({x - start, (end - x) / 1.3, node > 0 ? std::abs(x - node) / 1.3 : end});
+            double stop = end;
+            double nearest = std::min(x - start, (end - x) / 1.3);
+            for (const double node : nodes) {
+                stop = node > x ? std::min(stop, node) : stop;
+                nearest = std::min(nearest, std::abs(x - node) / 1.3);
+            }
             const double size =
                 segment.part == Part::Span ? std::min(coarse, fine + 0.3 * nearest) : segment.length / 2;
             m_nodes.push_back(x + 1.3 * size > stop ? stop : x + size);
@@ -84,10 +88,15 @@ BeamMesh::Matrices BeamMesh::assemble() const {
         first += 2;
     }
     stiffness += m_beam.sagStiffness * integral * integral.transpose();
+    VectorXd springs = VectorXd::Zero(size);
+    springs(1) = m_beam.firstSpring;
+    springs(size - 1) = m_beam.farSpring;
+    for (const Guide& guide : m_beam.guides) {
+        springs(2 * nodeAt(guide.distance)) = guide.stiffness;
+    }
     std::vector<Index> free;
     for (Index dof = 1; dof < size; ++dof) {
-        const double atFarEnd = dof == size - 1 ? m_beam.farSpring : 0;
-        const double spring = dof == 1 ? m_beam.firstSpring : atFarEnd;
+        const double spring = springs(dof);
         if (dof != size - 2 && std::isfinite(spring)) {
             stiffness(dof, dof) += spring;
             free.push_back(dof);
@@ -125,40 +134,93 @@ std::vector<BeamMesh::MeshMode> BeamMesh::modes(int count) const {
     return result;
 }
 
-std::vector<BeamMesh::DampedRoot> BeamMesh::dampedRoots(double coefficient) const {
+std::ptrdiff_t BeamMesh::nodeAt(double distance) const {
+    return std::ranges::find(m_nodes, distance) - m_nodes.begin();
+}
+
+/// `shape` has all the beam's degrees of freedom, and then one for the far side of each damper.
+BeamMesh::DampedRoot BeamMesh::rootOf(std::complex<double> omega,
+                                      const std::vector<std::complex<double>>& shape,
+                                      const std::vector<MeshDamper>& dampers) const {
+    const Eigen::VectorXcd all = Eigen::VectorXcd::Map(shape.data(), std::ssize(shape));
+    double peak = 0;
+    for (Index sample = 0; sample < 20 * std::ssize(m_elements); ++sample) {
+        const double l = m_elements[static_cast<std::size_t>(sample / 20)].length;
+        peak = std::max(peak,
+                        std::abs(interpolated(all, sample / 20, l, static_cast<double>(sample % 20) / 20)));
+    }
+    const auto momentAt = [&](double distance) {
+        const Segment& element = m_elements.at(static_cast<std::size_t>(nodeAt(distance)));
+        const Eigen::Matrix4cd dynamic =
+            elementStiffness(element, m_beam.tension) - omega * omega * elementMass(element);
+        return std::abs((dynamic * all.segment<4>(2 * nodeAt(distance)))(1)) / peak;
+    };
+    DampedRoot root{omega, momentAt(0)};
+    for (const Guide& guide : m_beam.guides) {
+        root.guideMoments.push_back(momentAt(guide.distance));
+    }
+    for (const MeshDamper& damper : dampers) {
+        root.strokes.push_back(
+            std::abs(all(2 * nodeAt(damper.distance)) - all(dofs() + std::ssize(root.damperMoments))) / peak);
+        root.damperMoments.push_back(momentAt(damper.distance));
+    }
+    return root;
+}
+
+std::vector<BeamMesh::DampedRoot> BeamMesh::dampedRoots(const std::vector<MeshDamper>& dampers) const {
     using Complex = std::complex<double>;
-    const Matrices matrices = assemble();
-    const Eigen::GeneralizedSelfAdjointEigenSolver<MatrixXd> undamped(matrices.mass, matrices.stiffness);
-    const Index size = matrices.mass.rows();
-    const Index atDamper =
-        std::ranges::find(matrices.free, 2 * (std::ranges::find(m_nodes, m_node) - m_nodes.begin())) -
-        matrices.free.begin();
-    // In all the mesh's undamped modes, scaled to unit stiffness, 1/s is an eigenvalue of this matrix.
-    const VectorXd shape = undamped.eigenvectors().row(atDamper);
-    const VectorXd periods = undamped.eigenvalues().cwiseAbs().cwiseSqrt();
-    MatrixXd system = MatrixXd::Zero(2 * size, 2 * size);
-    system.topLeftCorner(size, size) = -coefficient * shape * shape.transpose();
-    system.topRightCorner(size, size) = (-periods).asDiagonal();
-    system.bottomLeftCorner(size, size) = periods.asDiagonal();
-    const Eigen::EigenSolver<MatrixXd> solver(system);
-    const Eigen::MatrixXcd vectors = solver.eigenvectors();
-    std::vector<DampedRoot> roots;
-    for (Index index = 0; index < 2 * size; ++index) {
-        const Complex omega = Complex(0, -1) / solver.eigenvalues()(index);
-        if (omega.real() > 1e-6 * std::abs(omega)) {
-            Eigen::VectorXcd all = Eigen::VectorXcd::Zero(dofs());
-            all.real()(matrices.free) = undamped.eigenvectors() * vectors.col(index).head(size).real();
-            all.imag()(matrices.free) = undamped.eigenvectors() * vectors.col(index).head(size).imag();
-            double peak = 0;
-            for (Index sample = 0; sample < 20 * std::ssize(m_elements); ++sample) {
-                const double l = m_elements[static_cast<std::size_t>(sample / 20)].length;
-                peak = std::max(
-                    peak, std::abs(interpolated(all, sample / 20, l, static_cast<double>(sample % 20) / 20)));
-            }
-            const Eigen::Matrix4cd dynamic = elementStiffness(m_elements.front(), m_beam.tension) -
-                                             omega * omega * elementMass(m_elements.front());
-            roots.push_back({omega, std::abs((dynamic * all.head<4>())(1)) / peak});
+    Matrices matrices = assemble();
+    const Index size = matrices.mass.rows() + std::ranges::count_if(dampers, [](const MeshDamper& one) {
+                           return std::isfinite(one.support);
+                       });
+    matrices.stiffness.conservativeResizeLike(MatrixXd::Zero(size, size));
+    matrices.mass.conservativeResizeLike(MatrixXd::Zero(size, size));
+    MatrixXd viscous = MatrixXd::Zero(size, size);
+    MatrixXd loss = MatrixXd::Zero(size, size);
+    for (const MeshDamper& damper : dampers) {
+        VectorXd stroke = VectorXd::Unit(size, std::ranges::find(matrices.free, 2 * nodeAt(damper.distance)) -
+                                                   matrices.free.begin());
+        if (std::isfinite(damper.support)) {
+            const Index own = std::ssize(matrices.free);
+            matrices.free.push_back(dofs() + (&damper - dampers.data()));
+            stroke(own) = -1;
+            matrices.stiffness(own, own) += damper.support;
+            matrices.mass(own, own) += damper.mass;
         }
+        matrices.stiffness += damper.stiffness.real() * stroke * stroke.transpose();
+        loss += damper.stiffness.imag() * stroke * stroke.transpose();
+        viscous += damper.coefficient * stroke * stroke.transpose();
+    }
+    // In all the mesh's undamped modes, scaled to unit stiffness, 1/s is an eigenvalue of this matrix.
+    const Eigen::GeneralizedSelfAdjointEigenSolver<MatrixXd> undamped(matrices.mass, matrices.stiffness);
+    const MatrixXd& basis = undamped.eigenvectors();
+    const MatrixXd periods = undamped.eigenvalues().cwiseAbs().cwiseSqrt().asDiagonal();
+    MatrixXd forces(size, 2 * size);
+    forces << -basis.transpose() * viscous * basis, -periods;
+    Eigen::MatrixXcd stiffness = Eigen::MatrixXcd::Identity(size, size);
+    stiffness.imag() = basis.transpose() * loss * basis;
+    Eigen::MatrixXcd system = Eigen::MatrixXcd::Zero(2 * size, 2 * size);
+    system.topRows(size) = stiffness.partialPivLu().solve(forces.cast<Complex>());
+    system.bottomLeftCorner(size, size).real() = periods;
+
+    std::vector<DampedRoot> roots;
+    const auto collect = [&](const auto& solver) {
+        const Eigen::MatrixXcd shapes =
+            basis.cast<Complex>() * Eigen::MatrixXcd(solver.eigenvectors()).topRows(size);
+        for (Index index = 0; index < 2 * size; ++index) {
+            if (const Complex omega = Complex(0, -1) / solver.eigenvalues()(index);
+                omega.real() > 1e-6 * std::abs(omega)) {
+                std::vector<Complex> shape(static_cast<std::size_t>(dofs()) + dampers.size());
+                Eigen::VectorXcd::Map(shape.data(), std::ssize(shape))(matrices.free) = shapes.col(index);
+                roots.push_back(rootOf(omega, shape, dampers));
+            }
+        }
+    };
+    // The real solver is several times as fast.
+    if (loss.isZero(0)) {
+        collect(Eigen::EigenSolver<MatrixXd>(system.real()));
+    } else {
+        collect(Eigen::ComplexEigenSolver<Eigen::MatrixXcd>(system));
     }
     std::ranges::sort(roots, {}, [](const DampedRoot& root) { return root.angularFrequency.real(); });
     return roots;

@@ -77,6 +77,14 @@ Assessment assessed(const std::string& json, Effort effort) {
     return assessment;
 }
 
+QString fixturePath(const QString& name) {
+    return STAYLIFE_SOURCE_FOLDER "/tests/data/" + name + ".staylife";
+}
+
+std::string fixtureText(const QString& name) {
+    return contentOf(fixturePath(name)).toStdString();
+}
+
 Assessment assessedExample(const QString& name) {
     return assessed(exampleText(name).value_or(""), Effort::Preview);
 }

@@ -27,6 +27,9 @@ inline constexpr const char* nominal = R"({"type": "nominal"})";
 /// These throw if the file is refused.
 [[nodiscard]] std::unique_ptr<Project> projectFrom(const std::string& json);
 [[nodiscard]] Assessment assessed(const std::string& json, Effort effort = Effort::Full);
+/// The path and the text of a saved file in tests/data, by its name without the ending.
+[[nodiscard]] QString fixturePath(const QString& name);
+[[nodiscard]] std::string fixtureText(const QString& name);
 /// With previews in place of long runs.
 [[nodiscard]] Assessment assessedExample(const QString& name);
 

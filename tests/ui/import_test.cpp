@@ -103,7 +103,8 @@ private slots:
     }
 
     void aWindFileFillsTheSectorsAndCanBeReplayed() {
-        WindowDriver driver("hovenring-wind");
+        WindowDriver driver;
+        driver.drop({fixturePath("version-1-load-dampers")});
         driver.answer(&pressImport);
         driver.drop({STAYLIFE_SOURCE_FOLDER "/resources/examples/simulated-wind.csv"});
         QCOMPARE(fieldAt(driver.project(), "wind.sectors").as<TableField>().rowCount(), 12U);

@@ -45,7 +45,8 @@ private slots:
     }
 
     void rareOptionsFoldAwayUnlessTheyAreChanged() {
-        WindowDriver driver("hovenring-wind");
+        WindowDriver driver;
+        driver.drop({fixturePath("version-1-load-dampers")});
         driver.selectInTree("No damper");
         QVERIFY(driver.find("loads[0].log_decrement").isVisible() &&
                 !driver.find("loads[0].strouhal").isVisible());
@@ -106,7 +107,7 @@ private slots:
     }
 
     void theWarningsStandInEveryReport() {
-        const Assessment assessment = assessedExample("hovenring-wind");
+        const Assessment assessment = assessed(fixtureText("version-1-load-dampers"));
         const QString html =
             blocksHtml(reportBlocks(assessment, {{.basis = false, .calculation = false, .charts = false}}),
                        Theme::paper());

@@ -14,7 +14,8 @@ class WindToLifeTest : public QObject {
 
 private slots:
     void sizingTheDamperSavesTheRodInOneUndoStep() {
-        WindowDriver driver("hovenring-wind");
+        WindowDriver driver;
+        driver.drop({fixturePath("version-1-load-dampers")});
         driver.selectInTree("Viscous damper");
         driver.type("loads[1].damper.coefficient_kNs_m", "0.1");
         QVERIFY(driver.cell(0, 1).startsWith("✗"));
@@ -27,7 +28,8 @@ private slots:
     }
 
     void everyChartOfTheChainCanBeChosen() {
-        WindowDriver driver("hovenring-wind");
+        WindowDriver driver;
+        driver.drop({fixturePath("version-1-load-dampers")});
         driver.selectInTree("Viscous damper");
         for (const char* title :
              {"Amplitude against wind speed", "Wind speed and lock-in bands", "Damping per mode",
@@ -39,6 +41,68 @@ private slots:
         driver.choose("chartChoice", "Damage per mode");
         driver.choose("chartChoice", "Bending moment near the first end");
         QCOMPARE(std::ranges::count(driver.find<ChartView>().chart().series, "Socket", &Series::name), 1);
+    }
+
+    void aStayIsDesignedFromNewAndItsFrontPageSaysHow() {
+        WindowDriver driver;
+        driver.press(Qt::Key_N);
+        driver.selectInTree("Constant range");
+        driver.trigger("remove");
+        driver.trigger("add Vortex shedding");
+        driver.selectInTree("Cable or bar");
+        driver.choose("member.construction", "Parallel strands in a pipe");
+        for (const auto& [key, text] : {std::pair("length_m", "180"),
+                                        {"diameter_mm", "200"},
+                                        {"tension_kN", "5200"},
+                                        {"inclination_deg", "28"},
+                                        {"lower_level_m", "45"},
+                                        {"construction.strands", "55"},
+                                        {"construction.added_mass_kg_m", "7"}}) {
+            driver.type(QString("member.") + key, text);
+        }
+        driver.selectInTree("Wind");
+        driver.choose("wind.terrain", "0: sea, open coast");
+        driver.type("wind.basic_speed_m_s", "27");
+        driver.selectInTree("Detail");
+        driver.choose("details[0].section", "Cable at its socket");
+        driver.selectInTree(QString::fromStdString(driver.project().details[0].checks[0].name()));
+        driver.choose("details[0].checks[0].curve", "EN 1993-1-11, cables");
+        driver.choose("details[0].checks[0].curve.component", "Parallel wires, strands (160)");
+        driver.selectInTree("Stability");
+        VERIFY_HOLDS(driver.verdict(), "FAILS")
+        VERIFY_HOLDS(driver.find<QLabel>("finding").text(), "A damper is needed")
+        QCOMPARE(driver.find<ChartView>().chart().title, "Damping required and available");
+
+        driver.trigger("add Viscous damper");
+        driver.type("member.dampers[0].position_m", "3.5");
+        driver.click("applyProposal");
+        QCOMPARE(driver.text("member.dampers[0].coefficient_kNs_m"), "120");
+        VERIFY_HOLDS(driver.verdict(), "PASSES")
+        QVERIFY(driver.cell(1, 0).startsWith("✓"));
+
+        driver.answerWithFile(driver.file("stay.pdf"));
+        driver.press(Qt::Key_E);
+        const QString front = outputOf("pdftotext", {"-l", "1", driver.file("stay.pdf"), "-"}).simplified();
+        for (const char* part : {"Rain-wind vibration", "is recommended", "It must bear a force of",
+                                 "The far end", "Signatures"}) {
+            VERIFY_HOLDS(front, part)
+        }
+        VERIFY_HOLDS(outputOf("pdftotext", {driver.file("stay.pdf"), "-"}), "The methods side by side")
+    }
+
+    void guidesAndDampersAreAddedValidAndRemovedInTheTree() {
+        WindowDriver driver("strand-stay");
+        for (const char* action : {"add Guide", "add Guide", "add Rubber damper", "add Friction damper",
+                                   "add Stockbridge damper", "add Tuned mass"}) {
+            driver.trigger(action);
+            QVERIFY2(driver.window().assessment().isCurrent(), action);
+        }
+        driver.selectInTree("Guide 1");
+        driver.trigger("remove");
+        QCOMPARE(driver.project().member->guideList()->size(), 1U);
+        driver.selectInTree("Rubber damper 2");
+        driver.type("member.dampers[1].position_m", "200");
+        VERIFY_HOLDS(driver.problems(), "must lie on the span")
     }
 
     void aNewProjectGrowsIntoAWindAssessment() {

@@ -26,10 +26,15 @@ ProposalBar::ProposalBar(Document& document, const LiveAssessment& assessment, Q
         const Proposal proposal = m_proposal;
         m_document->edit(qtText(proposal.action), [&](Project& project) {
             if (!proposal.controlPoints.empty()) {
-                setControlPoints(project, fieldAt(project, proposal.path).owner().path(),
+                setControlPoints(project, fieldAt(project, proposal.inputs.front().path).owner().path(),
                                  proposal.controlPoints);
             }
-            return setFieldText(project, proposal.path, proposal.value);
+            EditOutcome outcome{.changed = false};
+            for (const ProposedInput& input : proposal.inputs) {
+                const EditOutcome own = setFieldText(project, input.path, input.text);
+                outcome = {.notice = outcome.notice + own.notice, .changed = outcome.changed || own.changed};
+            }
+            return outcome;
         });
     });
     connect(&assessment, &LiveAssessment::updated, this, &ProposalBar::refresh);
@@ -46,12 +51,19 @@ void ProposalBar::refresh() {
     if (!m_assessment->isCurrent()) {
         return;
     }
-    const CalcSheet* sheet = m_assessment->results()->findSheet(m_document->selectedItem());
-    m_proposal = sheet != nullptr ? sheet->proposal.value_or(Proposal{}) : Proposal{};
+    const Proposal* proposal = m_assessment->results()->proposalFor(m_document->selectedItem());
+    m_proposal = proposal != nullptr ? *proposal : Proposal{};
+    if (const Item& selected = m_document->selectedItem();
+        dynamic_cast<const Damper*>(&selected) != nullptr) {
+        const CalcSheet* own = m_assessment->results()->findSheet(selected);
+        for (const Markup& finding : own != nullptr ? own->findings : std::vector<Markup>()) {
+            m_proposal.finding += (m_proposal.finding.empty() ? "" : "\n") + finding;
+        }
+    }
     setVisible(!m_proposal.finding.empty());
     m_finding->setText(RichText::markup(m_proposal.finding).html(Theme::of(palette())));
     m_apply->setText(qtText(m_proposal.action));
-    m_apply->setVisible(!m_proposal.path.empty());
+    m_apply->setVisible(!m_proposal.inputs.empty());
 }
 
 } // namespace staylife

@@ -121,8 +121,11 @@ Blocks calculationBlocks(const Assessment& assessment, const Load* load, const R
     if (const Member* member = assessment.project->member.get()) {
         appendItem(blocks, assessment, *member);
     }
-    if (const Wind* wind = assessment.project->wind.get()) {
-        appendItem(blocks, assessment, *wind);
+    for (const ItemSheet& one : assessment.sheets) {
+        if (dynamic_cast<const Damper*>(one.item) != nullptr || one.item == assessment.project->wind.get() ||
+            one.item == assessment.project->stability.get()) {
+            appendItem(blocks, assessment, *one.item);
+        }
     }
     if (load != nullptr) {
         appendItem(blocks, assessment, *load);
@@ -132,6 +135,10 @@ Blocks calculationBlocks(const Assessment& assessment, const Load* load, const R
         appendItem(blocks, assessment, *result->check);
         blocks.emplace_back(Heading{2, RichText::plain(resultTitle(*result))});
         appendSheet(blocks, result->sheet);
+    }
+    if (load != nullptr && !assessment.sheetOf(*load).appendix.empty()) {
+        blocks.emplace_back(Heading{2, RichText::plain("Appendix: for comparison")});
+        appendSheet(blocks, {.entries = assessment.sheetOf(*load).appendix});
     }
     return blocks;
 }

@@ -2,6 +2,7 @@
 
 #include "ui/report/item_blocks.h"
 #include "ui/report/study_blocks.h"
+#include <utility>
 
 namespace staylife {
 
@@ -86,6 +87,19 @@ void Chapters::addSweep(const StudyResults& sweep) {
 void Chapters::addProblems(const QString& title, const Problems& problems) {
     startSection(title);
     m_blocks->push_back(problemBlock(problems));
+}
+
+void Chapters::addAppendix(const Assessment& assessment) {
+    bool isStarted = false;
+    for (const ItemSheet& one : assessment.sheets) {
+        if (!one.sheet.appendix.empty()) {
+            if (!std::exchange(isStarted, true)) {
+                startSection("Appendix: for comparison");
+            }
+            startPart(itemTitle(*one.item));
+            appendSheet(*m_blocks, {.entries = one.sheet.appendix});
+        }
+    }
 }
 
 void Chapters::addReferences() {

@@ -17,6 +17,8 @@ public:
     void addCalculation(const Assessment& assessment, const ReportSections& sections);
     void addSweep(const StudyResults& sweep);
     void addProblems(const QString& title, const Problems& problems);
+    /// What the sheets hold only for comparison; nothing if there is none.
+    void addAppendix(const Assessment& assessment);
     /// Of all calculations so far; nothing if there was none.
     void addReferences();
 

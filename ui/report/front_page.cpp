@@ -1,4 +1,6 @@
 #include "ui/report/front_page.h"
+#include "core/project/assessment/verdict_tables.h"
+#include "ui/report/study_blocks.h"
 
 #include <QDate>
 
@@ -8,9 +10,12 @@ namespace staylife {
 namespace {
 
 RichText resultCell(const Result& result, double requiredLife) {
-    const Tone tone = result.passes ? Tone::Good : Tone::Bad;
-    RichText cell = RichText::markup(formatLifeAgainst(result.life, requiredLife)).bold().toned(tone) +
-                    RichText::plain(result.passes ? "  passes" : "  fails").toned(tone);
+    const Tone verdict = result.passes ? Tone::Good : Tone::Bad;
+    const Tone tone = result.decides() ? verdict : Tone::Muted;
+    RichText cell = RichText::markup(result.lifeInWords(requiredLife)).bold().toned(tone);
+    if (result.decides()) {
+        cell += RichText::plain(result.passes ? "  passes" : "  fails").toned(tone);
+    }
     if (result.published != nullptr) {
         cell += RichText::markup("\npublished " + formatLife(result.published->life())).toned(Tone::Muted);
     }
@@ -28,7 +33,7 @@ void appendMatrix(Blocks& blocks, const Assessment& assessment) {
                   .rowPadding = 4};
         for (std::size_t load = first; load < end; ++load) {
             grid.columns.push_back({1.1});
-            grid.header.push_back(RichText::plain(loads[load]->name()));
+            grid.header.push_back(RichText::plain(columnHeading(*loads[load])));
         }
         for (std::size_t row = 0; row < assessment.rowCount(); ++row) {
             const Result& leading = assessment.cell(row, 0);
@@ -43,9 +48,9 @@ void appendMatrix(Blocks& blocks, const Assessment& assessment) {
 }
 
 void appendMatrixNotes(Blocks& blocks, const Assessment& assessment) {
-    const Result& governing = *assessment.governing();
-    if (std::isfinite(governing.life) && assessment.results.size() > 1) {
-        blocks.emplace_back(Paragraph{RichText::plain("Governing: " + governing.subject() + ".")});
+    if (const std::optional<ShortestLife> shortest = assessment.shortestLife();
+        shortest && std::isfinite(shortest->life) && assessment.results.size() > 1) {
+        blocks.emplace_back(Paragraph{RichText::plain("Governing: " + shortest->subject + ".")});
     }
     QStringList sources;
     for (const Result& result : assessment.results) {
@@ -151,10 +156,47 @@ void appendVerdict(Blocks& blocks, const Banner& verdict, const WarningsAhead& w
     }
 }
 
+void appendDamping(Blocks& blocks, const Assessment& assessment, Room room) {
+    const std::vector<Finding> findings = assessment.findings(FindingScope::Damping);
+    Table table = dampingTable(assessment);
+    if (room == Room::Narrow) {
+        table.columns.pop_back();
+        for (std::vector<Cell>& row : table.rows) {
+            row.pop_back();
+        }
+    }
+    if (findings.empty() && table.rows.empty()) {
+        return;
+    }
+    blocks.emplace_back(Heading{1, RichText::plain("Damping")});
+    if (!table.rows.empty()) {
+        Grid grid = studyGrid(table);
+        for (GridColumn& column : grid.columns) {
+            column.weight *= column.alignment == Qt::AlignLeft ? 1.6 : 1;
+        }
+        grid.columns.at(table.columns.size() - (room == Room::Narrow ? 1 : 2)).alignment = Qt::AlignHCenter;
+        blocks.emplace_back(std::move(grid));
+    }
+    for (const Finding& finding : findings) {
+        blocks.emplace_back(
+            Paragraph{RichText::plain(finding.subject + ": ").bold() + RichText::markup(finding.text)});
+    }
+}
+
+void appendPlaces(Blocks& blocks, const Assessment& assessment) {
+    if (const Table table = placeTable(assessment); !table.rows.empty()) {
+        Grid grid = studyGrid(table);
+        grid.columns[0].weight = 3;
+        grid.columns[1].weight = 2;
+        blocks.emplace_back(std::move(grid));
+    }
+}
+
 void appendLives(Blocks& blocks, const Assessment& assessment) {
     if (!assessment.results.empty()) {
         blocks.emplace_back(Heading{1, RichText::plain("Lives")});
         appendMatrix(blocks, assessment);
+        appendPlaces(blocks, assessment);
         appendMatrixNotes(blocks, assessment);
     }
 }
@@ -170,7 +212,7 @@ void appendSignatures(Blocks& blocks, const Project& project) {
 
 void appendFindings(Blocks& blocks, const Assessment& assessment) {
     Grid grid{.columns = {{3}, {7}}};
-    for (const Finding& finding : assessment.findings()) {
+    for (const Finding& finding : assessment.findings(FindingScope::Others)) {
         grid.rows.push_back({RichText::plain(finding.subject), RichText::markup(finding.text)});
     }
     if (!grid.rows.empty()) {

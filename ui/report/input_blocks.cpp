@@ -135,6 +135,11 @@ void collectInputs(const Item& item, UnitSystem units, Grid& grid, Blocks& table
     }
 }
 
+bool sharesMembersSketch(const Project& project, const Item& item) {
+    return &item == project.stability.get() ||
+           (item.parent() == project.member.get() && item.container()->kind() == FieldKind::List);
+}
+
 } // namespace
 
 void appendInputs(Blocks& blocks, const Project& project, const Item& item, UnitSystem units) {
@@ -145,7 +150,7 @@ void appendInputs(Blocks& blocks, const Project& project, const Item& item, Unit
                                      : nullptr;
     // The curve follows as a chart.
     if (Sketch sketch = detail != nullptr ? detailSketch(detail->picture) : sketchOf(project, item);
-        !sketch.empty()) {
+        !sketch.empty() && !sharesMembersSketch(project, item)) {
         blocks.emplace_back(shownIn(std::move(sketch), units));
     }
     Grid grid{.columns = {{36}, {12}, {32}, {20}},
@@ -162,6 +167,13 @@ void appendInputs(Blocks& blocks, const Project& project, const Item& item, Unit
         if (field->info().hasOwnForm && !field->as<ItemContainer>().empty()) {
             blocks.emplace_back(Heading{2, RichText::plain(field->info().label)});
             appendInputs(blocks, project, field->as<ItemContainer>().item(0), units);
+        }
+    }
+    // Dampers have a calculation, and so a part of their own.
+    if (const Member* member = project.member.get(); member == &item && member->guideList() != nullptr) {
+        for (const Item& guide : member->guideList()->items()) {
+            blocks.emplace_back(Heading{2, RichText::plain(guide.name())});
+            appendInputs(blocks, project, guide, units);
         }
     }
 }

@@ -25,6 +25,7 @@ Blocks reportBlocks(const Assessment& assessment, const ReportSetup& setup) {
             RichText::plain("This verdict does not cover the project's schedule, which has its own report."),
             Tone::Caution});
     }
+    appendDamping(blocks, assessment);
     appendLives(blocks, assessment);
     appendSignatures(blocks, *assessment.project);
     // Last, so that many of them do not push the signatures off the first page.
@@ -33,6 +34,9 @@ Blocks reportBlocks(const Assessment& assessment, const ReportSetup& setup) {
         blocks.emplace_back(PageBreak{});
     }
     chapters.addReferences();
+    if (setup.sections.calculation) {
+        chapters.addAppendix(assessment);
+    }
     std::ranges::move(later, std::back_inserter(blocks));
     return blocks;
 }

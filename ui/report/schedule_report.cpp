@@ -1,5 +1,6 @@
 #include "core/project/assessment/shown_assessment.h"
 #include "core/project/files/project_file.h"
+#include "core/workflows/studies/schedule_dampers.h"
 #include "core/workflows/studies/schedule_results.h"
 #include "core/workflows/studies/variants.h"
 #include "ui/report/chapters.h"
@@ -57,6 +58,10 @@ ReportPages reportPages(const AssessedSchedule& study, const std::vector<Assessm
                   {&results.problems, 2, study.verdict() == Verdict::Passes}, setup.sections);
     blocks.emplace_back(Heading{1, RichText::plain("Lives, from the shortest")});
     blocks.emplace_back(studyGrid(results.table));
+    if (const NumberField* size = study.damperSize()) {
+        blocks.emplace_back(Heading{1, RichText::plain("Dampers")});
+        blocks.emplace_back(studyGrid(damperTable(study, *size, system)));
+    }
     appendSignatures(blocks, *study.base);
 
     Chapters chapters(blocks);
@@ -75,6 +80,7 @@ ReportPages reportPages(const AssessedSchedule& study, const std::vector<Assessm
         blocks.emplace_back(verdictBanner(row));
         blocks.emplace_back(Paragraph{RichText::plain(
             "Opened as a project, this row has the input checksum " + inputChecksum(*row.project) + ".")});
+        appendDamping(blocks, row);
         appendLives(blocks, row);
         chapters.addCalculation(row, sections);
         chapters.addProblems("Warnings", row.problems);

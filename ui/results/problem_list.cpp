@@ -84,7 +84,8 @@ void ProblemList::paintEvent(QPaintEvent* event) {
     QTreeWidget::paintEvent(event);
     if (topLevelItemCount() == 0) {
         QPainter painter(viewport());
-        painter.setPen(Theme::of(palette()).muted);
+        // Without a row, nothing else would show the focus.
+        painter.setPen(hasFocus() ? Theme::of(palette()).accent : Theme::of(palette()).muted);
         painter.drawText(viewport()->rect().adjusted(6, 4, 0, 0), "No errors and no warnings.");
     }
 }

@@ -42,19 +42,46 @@ public:
 };
 
 void fillCell(QTableWidgetItem& cell, const Result& result, const Assessment& assessment, bool isCurrent) {
-    const QString life =
-        qtText(plainText(formatLifeAgainst(result.life, assessment.project->requiredLife())));
+    const QString life = qtText(plainText(result.lifeInWords(assessment.project->requiredLife())));
     const Tone tone = result.passes ? Tone::Good : Tone::Bad;
-    cell.setText((result.passes ? "✓ " : "✗ ") + life);
-    cell.setData(toneRole, static_cast<int>(isCurrent ? tone : Tone::Muted));
+    const char* mark = result.passes ? "✓ " : "✗ ";
+    cell.setText(result.decides() ? mark + life : life);
+    cell.setFlags(Qt::ItemIsEnabled | Qt::ItemIsSelectable);
+    cell.setData(toneRole, static_cast<int>(isCurrent && result.decides() ? tone : Tone::Muted));
     cell.setData(publishedRole, result.published != nullptr
                                     ? "published " + qtText(plainText(formatLife(result.published->life())))
                                     : QString());
     cell.setToolTip(plainToolTip(
-        qtText(plainText(Markup(result.passes ? "Passes" : "Fails") + "\nLargest range " +
+        qtText(plainText(Markup(result.passes ? "Passes" : "Fails") +
+                         (result.decides() ? "" : ", but is for comparison only") + "\nLargest range " +
                          formatQuantity(result.largestRange, shownUnit(units::MPa, assessment.units)) +
                          "\nDamage in the load's period " + formatNumber(result.damage, 4) + "\nLife " +
                          formatQuantity(result.lifeCycles, units::cycles)))));
+}
+
+/// The shortest life under one load of the places that have no detail. It cannot be selected.
+void fillPlacesCell(QTableWidgetItem& cell, const Load& load, const Assessment& assessment, bool isCurrent) {
+    const PlaceResult* worst = nullptr;
+    QStringList lines;
+    const auto lifeOf = [&](const PlaceResult& place) {
+        return qtText(plainText(formatBoundedLife(place.life, assessment.project->requiredLife())));
+    };
+    for (const PlaceResult& place : assessment.places) {
+        if (place.load == &load) {
+            worst = worst == nullptr || place.life < worst->life ? &place : worst;
+            lines << qtText(place.name) + ": " + lifeOf(place);
+        }
+    }
+    Tone tone = Tone::Muted;
+    cell.setText({});
+    if (worst != nullptr) {
+        tone = worst->passes ? Tone::Good : Tone::Bad;
+        cell.setText((worst->passes ? "✓ " : "✗ ") + lifeOf(*worst));
+    }
+    cell.setData(toneRole, static_cast<int>(isCurrent ? tone : Tone::Muted));
+    cell.setData(publishedRole, QString());
+    cell.setToolTip(lines.isEmpty() ? QString() : plainToolTip(lines.join('\n')));
+    cell.setFlags(Qt::NoItemFlags);
 }
 
 QTableWidgetItem* headerItem(const QString& shown, const QString& whole) {
@@ -89,7 +116,10 @@ void ResultMatrix::display(const Assessment* assessment, bool isCurrent) {
     const QSignalBlocker blocker(this);
     const int rows = assessment != nullptr ? static_cast<int>(assessment->rowCount()) : 0;
     setVisible(rows > 0);
-    setRowCount(rows);
+    if (currentRow() >= rows) {
+        setCurrentItem(nullptr);
+    }
+    setRowCount(rows + (rows > 0 && !assessment->places.empty() ? 1 : 0));
     if (rows == 0) {
         return;
     }
@@ -115,14 +145,26 @@ void ResultMatrix::display(const Assessment* assessment, bool isCurrent) {
         }
     }
     for (int column = 0; column < columnCount(); ++column) {
-        const QString name = qtText(loads[static_cast<std::size_t>(column)]->name());
-        setHorizontalHeaderItem(column,
-                                headerItem(fontMetrics().elidedText(name, Qt::ElideMiddle, 170), name));
-        widest = std::max(widest, std::min(170, fontMetrics().horizontalAdvance(name)) + 12);
+        const Load& load = *loads[static_cast<std::size_t>(column)];
+        const QString name = fontMetrics().elidedText(qtText(load.name()), Qt::ElideMiddle, 170) +
+                             (load.forComparison() ? "\nfor comparison" : "");
+        setHorizontalHeaderItem(column, headerItem(name, qtText(columnHeading(load))));
+        widest = std::max(widest, fontMetrics().size(0, name).width() + 12);
+        if (rowCount() > rows) {
+            setVerticalHeaderItem(
+                rows, headerItem("Other places",
+                                 "The shortest life of the other places at which the member bends"));
+            setItem(rows, column, new QTableWidgetItem);
+            fillPlacesCell(*item(rows, column), load, *assessment, isCurrent);
+            widest = std::max(
+                widest, QFontMetrics(emphasised(font())).horizontalAdvance(item(rows, column)->text()) + 26);
+        }
     }
     horizontalHeader()->setMinimumSectionSize(widest);
     if (currentItem() == nullptr) {
-        const auto governing = static_cast<int>(assessment->governing() - assessment->results.data());
+        const Result* shortest = assessment->governing();
+        const auto governing =
+            shortest != nullptr ? static_cast<int>(shortest - assessment->results.data()) : 0;
         setCurrentCell(governing % rows, governing / rows);
     }
     fitToContents();

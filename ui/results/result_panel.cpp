@@ -1,6 +1,7 @@
 #include "ui/results/result_panel.h"
 
 #include "ui/charts/chart_panel.h"
+#include "ui/report/front_page.h"
 #include "ui/report/item_blocks.h"
 #include "ui/results/result_matrix.h"
 #include "ui/results/verdict_bar.h"
@@ -39,7 +40,7 @@ bool isWithin(const Item& inner, const Item& outer) {
 ResultPanel::ResultPanel(Document& document, LiveAssessment& assessment, QWidget* parent)
     : QWidget(parent), m_document(&document), m_assessment(&assessment), m_matrix(new ResultMatrix),
       m_findings(new QLabel), m_tabs(new QTabWidget), m_charts(new ChartPanel),
-      m_calculation(new QTextBrowser), m_basis(new QTextBrowser) {
+      m_calculation(new QTextBrowser), m_basis(new QTextBrowser), m_damping(new QTextBrowser) {
     m_findings->setObjectName("findings");
     m_findings->setTextFormat(Qt::RichText);
     m_findings->setWordWrap(true);
@@ -53,6 +54,9 @@ ResultPanel::ResultPanel(Document& document, LiveAssessment& assessment, QWidget
     m_tabs->addTab(m_charts, "Charts");
     m_tabs->addTab(m_calculation, "Calculation");
     m_tabs->addTab(m_basis, "Notes and basis");
+    m_damping->setObjectName("damping");
+    m_damping->setFrameShape(QFrame::NoFrame);
+    m_tabs->setTabVisible(m_tabs->addTab(m_damping, "Damping and places"), false);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(4, 4, 6, 0);
     layout->addWidget(new VerdictBar(assessment));
@@ -82,7 +86,9 @@ ResultPanel::ResultPanel(Document& document, LiveAssessment& assessment, QWidget
 }
 
 void ResultPanel::showTab(int index) {
-    m_tabs->setCurrentIndex(index);
+    if (m_tabs->isTabVisible(index)) {
+        m_tabs->setCurrentIndex(index);
+    }
 }
 
 void ResultPanel::changeEvent(QEvent* event) {
@@ -96,6 +102,9 @@ void ResultPanel::refresh() {
     for (int tab = 0; tab < m_tabs->count(); ++tab) {
         m_tabs->widget(tab)->setEnabled(m_assessment->isCurrent());
     }
+    const Assessment* results = m_assessment->results().get();
+    m_tabs->setTabVisible(m_tabs->indexOf(m_damping),
+                          results != nullptr && (results->governingDamping() || !results->places.empty()));
     const QString shown = m_charts->shownTitle();
     refreshTab();
     if (!shown.isEmpty() && shown != m_charts->shownTitle() && m_assessment->isCurrent()) {
@@ -105,7 +114,8 @@ void ResultPanel::refresh() {
 }
 
 const Result* ResultPanel::currentResult() const {
-    if (!m_assessment->results() || m_matrix->currentItem() == nullptr) {
+    if (!m_assessment->results() || m_matrix->currentItem() == nullptr ||
+        m_matrix->currentRow() >= static_cast<int>(m_assessment->results()->rowCount())) {
         return nullptr;
     }
     return &m_assessment->results()->cell(static_cast<std::size_t>(m_matrix->currentRow()),
@@ -125,7 +135,9 @@ void ResultPanel::catchUpWithSelection() {
 void ResultPanel::showChartOfSelection() {
     const Assessment& assessment = *m_assessment->results();
     const Item& selected = m_document->selectedItem();
-    const CalcSheet* sheet = assessment.findSheet(selected);
+    const bool isOfDamping =
+        dynamic_cast<const Damper*>(&selected) != nullptr || &selected == assessment.project->stability.get();
+    const CalcSheet* sheet = assessment.findSheet(isOfDamping ? *assessment.project->member : selected);
     if (dynamic_cast<const Detail*>(&selected) != nullptr && sheet->outlines.empty()) {
         return;
     }
@@ -151,7 +163,9 @@ void ResultPanel::followSelection() {
         const Check& check = *assessment.cell(static_cast<std::size_t>(row), 0).check;
         return isWithin(check, selected) || isWithin(selected, check);
     };
-    for (int row = 0; row < m_matrix->rowCount() && !concerns(std::max(0, m_matrix->currentRow())); ++row) {
+    for (int row = 0;
+         row < static_cast<int>(assessment.rowCount()) && !concerns(std::max(0, m_matrix->currentRow()));
+         ++row) {
         if (concerns(row)) {
             m_matrix->setCurrentCell(row, m_matrix->currentColumn());
         }
@@ -160,7 +174,13 @@ void ResultPanel::followSelection() {
 
 void ResultPanel::refreshFindings() {
     const Result* result = currentResult();
-    const Markup findings = result != nullptr ? result->findings() : Markup();
+    Markup findings;
+    if (result != nullptr) {
+        for (const Markup& ofLoad : m_assessment->results()->sheetOf(*result->load).findings) {
+            findings += ofLoad + " ";
+        }
+        findings += result->findings();
+    }
     m_findings->setText(RichText::markup(findings).html(Theme::of(palette())));
     m_findings->setVisible(!findings.empty());
     m_findings->setEnabled(m_assessment->isCurrent());
@@ -173,6 +193,7 @@ void ResultPanel::refreshTab() {
         m_charts->setCharts({});
         m_calculation->clear();
         m_basis->clear();
+        m_damping->clear();
         return;
     }
     const List<Load>& loads = assessment->project->loads;
@@ -195,10 +216,21 @@ void ResultPanel::refreshTab() {
                 std::ranges::copy(assessment->sheetOf(*item).charts, std::back_inserter(charts));
             }
         }
+        if (assessment->governingDamping()) {
+            // Where the wind drives the answer, the damping leads.
+            const auto leading = std::ranges::find(
+                charts, assessment->sheetOf(*project.member).charts.front().title, &Chart::title);
+            std::rotate(charts.begin(), leading, leading + 1);
+        }
         const QString ofLoad = qtText(load != nullptr ? load->name() : project.title());
         m_charts->setCharts(std::move(charts), result != nullptr ? qtText(result->subject()) : ofLoad);
     } else if (m_tabs->currentWidget() == m_calculation) {
         showBlocks(*m_calculation, calculationBlocks(*assessment, load, result));
+    } else if (m_tabs->currentWidget() == m_damping) {
+        Blocks blocks;
+        appendDamping(blocks, *assessment, Room::Narrow);
+        appendPlaces(blocks, *assessment);
+        showBlocks(*m_damping, blocks);
     } else {
         showBlocks(*m_basis, basisBlocks(*assessment));
     }

@@ -20,6 +20,7 @@ class ResultPanel final : public QWidget {
 public:
     ResultPanel(Document& document, LiveAssessment& assessment, QWidget* parent = nullptr);
 
+    /// One that is hidden stays so.
     void showTab(int index);
 
 protected:
@@ -43,6 +44,7 @@ private:
     ChartPanel* m_charts;
     QTextBrowser* m_calculation;
     QTextBrowser* m_basis;
+    QTextBrowser* m_damping;
     bool m_selectionIsNew = false;
     std::size_t m_load = 0; ///< Whose charts to show while there is no matrix.
 };

@@ -1,6 +1,8 @@
 #include "ui/window/item_actions.h"
 
+#include "core/model/dampers/damper_types.h"
 #include "core/model/members/anchorage.h"
+#include "core/model/members/cable_guide.h"
 #include "ui/style/rich_text.h"
 
 #include <QAction>
@@ -25,9 +27,9 @@ ItemActions::ItemActions(Document& document, QWidget* parent)
     : QObject(parent), m_document(&document), m_addMenu(new QMenu("&Add", parent)),
       m_duplicate(new QAction("&Duplicate", this)), m_rename(new QAction("Re&name", this)),
       m_remove(new QAction("Re&move", this)) {
-    addTypes("Load: ", loadTypes(), [this] { return &m_document->project().loads; });
+    addTypes("&Load", loadTypes(), [this] { return &m_document->project().loads; });
     addTypes("", {&Detail::itemType}, [this] { return &m_document->project().details; });
-    addTypes("Check: ", checkTypes(), [this]() -> const ItemContainer* {
+    addTypes("&Check", checkTypes(), [this]() -> const ItemContainer* {
         const List<Detail>& details = m_document->project().details;
         const auto* detail = enclosing<Detail>(m_document->selectedItem());
         if (detail == nullptr && details.size() == 1) {
@@ -35,7 +37,8 @@ ItemActions::ItemActions(Document& document, QWidget* parent)
         }
         return detail != nullptr ? &detail->checks : nullptr;
     });
-    addTypes("Member: ", memberTypes(), [this]() -> const ItemContainer* {
+    m_addMenu->addSeparator();
+    addTypes("&Member", memberTypes(), [this]() -> const ItemContainer* {
         return m_document->project().member.empty() ? &m_document->project().member : nullptr;
     });
     for (const auto& [prefix, end] :
@@ -46,6 +49,18 @@ ItemActions::ItemActions(Document& document, QWidget* parent)
             return slot != nullptr && slot->empty() ? slot : nullptr;
         });
     }
+    addTypes("", {&CableGuide::itemType}, [this]() -> const ItemContainer* {
+        const Member* member = m_document->project().member.get();
+        return member != nullptr ? member->guideList() : nullptr;
+    });
+    addTypes("&Damper", damperTypes(), [this]() -> const ItemContainer* {
+        const Member* member = m_document->project().member.get();
+        return member != nullptr ? &member->damperList() : nullptr;
+    });
+    m_addMenu->addSeparator();
+    addTypes("", {&Stability::itemType}, [this]() -> const ItemContainer* {
+        return m_document->project().stability.empty() ? &m_document->project().stability : nullptr;
+    });
     addTypes("", {&Wind::itemType}, [this]() -> const ItemContainer* {
         return m_document->project().wind.empty() ? &m_document->project().wind : nullptr;
     });
@@ -81,17 +96,18 @@ ItemActions::ItemActions(Document& document, QWidget* parent)
     refresh();
 }
 
-void ItemActions::addTypes(const QString& prefix, const Catalogue& types, const Destination& destination) {
-    if (types.size() > 1 || prefix.isEmpty()) {
-        m_addMenu->addSeparator();
-    }
+void ItemActions::addTypes(const QString& title, const Catalogue& types, const Destination& destination) {
+    // A choice of several types gets a submenu, so that the menu fits a low screen.
+    QMenu* menu = types.size() > 1 ? m_addMenu->addMenu(title) : m_addMenu;
+    menu->setToolTipsVisible(true);
     for (const ItemType* type : types) {
         const QString label = qtText(type->label);
-        QAction* action = m_addMenu->addAction(prefix + label, this, [this, type, label, destination] {
-            const std::string path = destination()->path();
-            m_document->edit("new " + label,
-                             [&](Project& project) { return addItem(project, path, type->key); });
-        });
+        QAction* action = menu->addAction(
+            menu == m_addMenu ? title + label : label, this, [this, type, label, destination] {
+                const std::string path = destination()->path();
+                m_document->edit("new " + label,
+                                 [&](Project& project) { return addItem(project, path, type->key); });
+            });
         action->setObjectName("add " + label);
         action->setToolTip(qtText(plainText(type->help)));
         m_addActions.push_back({action, destination});
@@ -106,6 +122,11 @@ void ItemActions::setSelectionVisible(bool isVisible) {
 void ItemActions::refresh() {
     for (const AddAction& add : m_addActions) {
         add.action->setEnabled(add.destination() != nullptr);
+    }
+    for (QAction* entry : m_addMenu->actions()) {
+        if (const QMenu* types = entry->menu()) {
+            entry->setEnabled(types->actions().front()->isEnabled());
+        }
     }
     const Item& selected = m_document->selectedItem();
     const bool named = selected.field(FieldRole::Name) != nullptr;

@@ -36,7 +36,7 @@ private:
         Destination destination;
     };
 
-    void addTypes(const QString& prefix, const Catalogue& types, const Destination& destination);
+    void addTypes(const QString& title, const Catalogue& types, const Destination& destination);
     void refresh();
 
     Document* m_document;

@@ -213,6 +213,7 @@ private:
         menu->addAction("C&alculation", Qt::CTRL | Qt::Key_2, results, [results] { results->showTab(1); });
         menu->addAction("&Notes and basis", Qt::CTRL | Qt::Key_3, results,
                         [results] { results->showTab(2); });
+        menu->addAction("Dam&ping and places", results, [results] { results->showTab(3); });
         menu->addSeparator();
         LiveAssessment* assessment = &m_window->assessment();
         QAction* run =

@@ -32,6 +32,9 @@ public:
         if (const Wind* wind = project.wind.get()) {
             fillItem(child(root, count++), *wind, "wind");
         }
+        if (const Stability* stability = project.stability.get()) {
+            fillItem(child(root, count++), *stability, "stability");
+        }
         fillGroup(child(root, count++), project.loads, "load");
         fillGroup(child(root, count++), project.details, "detail");
         trim(root, count);
@@ -96,13 +99,17 @@ private:
         }
     }
 
-    /// A member's anchorages.
+    /// A member's anchorages, guides and dampers.
     void fillParts(QTreeWidgetItem& row, const Item& item) const {
         const bool wasEmpty = row.childCount() == 0;
         int count = 0;
         for (const Field* field : item.fields()) {
-            if (item.parent() != nullptr && field->info().hasOwnForm && !field->as<ItemContainer>().empty()) {
-                fillItem(child(row, count++), field->as<ItemContainer>().item(0), "detail");
+            const auto* parts = dynamic_cast<const ItemContainer*>(field);
+            if (item.parent() != nullptr && parts != nullptr && parts->hasOwnForms()) {
+                for (const Item& part : parts->items()) {
+                    fillItem(child(row, count++), part,
+                             dynamic_cast<const Damper*>(&part) != nullptr ? "damper" : "detail");
+                }
             }
         }
         trim(row, count);

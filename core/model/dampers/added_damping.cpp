@@ -1,5 +1,5 @@
-#include "core/model/dampers/damper.h"
 #include "core/model/dampers/damper_types.h"
+#include "core/model/interfaces/damper.h"
 
 namespace staylife {
 namespace {
@@ -9,18 +9,6 @@ public:
     [[nodiscard]] const NumberField& size() const override { return m_ratio; }
     [[nodiscard]] SizeRange sizeRange(const MemberProperties& /*member*/) const override {
         return {1e-5, 0.101};
-    }
-
-    [[nodiscard]] DampingBySize damping(const MemberProperties& member, std::size_t modeCount,
-                                        CalcSheet& /*sheet*/) const override {
-        return [series = member.modes, modeCount](double ratio) {
-            std::vector<DampedMode> modes;
-            modes.reserve(modeCount);
-            for (std::size_t index = 0; index < modeCount; ++index) {
-                modes.push_back({ratio, (*series)[index].momentsPerAmplitude()});
-            }
-            return modes;
-        };
     }
 
 private:
@@ -36,7 +24,7 @@ private:
 } // namespace
 
 const ItemType addedDampingType{"added_damping", "Added damping",
-                                "Any damper whose damping ratio is known, such as a tuned mass.",
+                                "Any damper whose damping ratio is known, as from a test.",
                                 &construct<AddedDamping>};
 
 } // namespace staylife

@@ -6,10 +6,14 @@ namespace staylife {
 
 extern const ItemType addedDampingType;
 extern const ItemType viscousDamperType;
+extern const ItemType rubberDamperType;
+extern const ItemType frictionDamperType;
 extern const ItemType stockbridgeDamperType;
+extern const ItemType tunedMassDamperType;
 
 inline Catalogue damperTypes() {
-    return {&addedDampingType, &viscousDamperType, &stockbridgeDamperType};
+    return {&viscousDamperType,     &rubberDamperType,    &frictionDamperType,
+            &stockbridgeDamperType, &tunedMassDamperType, &addedDampingType};
 }
 
 } // namespace staylife

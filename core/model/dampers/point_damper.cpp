@@ -1,38 +1,63 @@
-#include "core/model/dampers/damper.h"
+#include "core/model/dampers/point_damper.h"
+
+#include "core/fields/item_container.h"
+
+#include <algorithm>
 
 namespace staylife {
 
 void PointDamper::validateOn(const MemberProperties& member, Problems& problems) const {
-    // Closer than this to a joint, the piece between them is too short to solve for.
-    const double margin = member.beam.length() * 1e-5;
     if (member.kind == MemberKind::Chimney) {
         problems.push_back(
-            typeProblem("needs a cable or a hanger; enter a chimney's damper as added damping"));
-    } else if (m_position() < member.beam.spanStart() + margin ||
-               m_position() > member.beam.spanEnd() - margin) {
-        m_position.refuse(problems, "must lie on the span, from {} to {}",
-                          plainQuantity(member.beam.spanStart(), units::m, 6),
-                          plainQuantity(member.beam.spanEnd(), units::m, 6));
+            typeProblem("needs a cable or a hanger; for a chimney, choose a tuned mass or added damping"));
+    } else {
+        m_position.validateOn(member.beam, problems);
     }
 }
 
-DampingBySize PointDamper::damping(const MemberProperties& member, std::size_t modeCount,
-                                   CalcSheet& sheet) const {
-    sheet.basis.emplace_back(
-        "Damping and end moments come from the complex modes with a linear damper in the plane of vibration. "
-        "Critical speeds and cycles use the undamped frequencies. Not assessed: the damper's own modes, and "
-        "the bending at the damper, which a strong damper can make larger than that at the socket.");
-    sheet.notChecked.emplace_back("bending of the member at the damper");
-    return [site = DamperSite(member.beam, *member.modes, modeCount, m_position()),
-            unit = unitStiffness(sheet), modeCount](double size) {
-        std::vector<DampedMode> modes;
-        modes.reserve(modeCount);
-        for (std::size_t index = 0; index < modeCount; ++index) {
-            modes.push_back(
-                site.damped(index, [&](std::complex<double> omega) { return size * unit(omega); }));
-        }
-        return modes;
+void PointDamper::startOn(const MemberProperties& member) {
+    // Ends alternate, since two dampers at one end give less than one.
+    const std::size_t index = container()->indexOf(*this);
+    const std::size_t atThatEnd = index / 2 + 1;
+    const End end = index % 2 == 0 ? End::First : End::Far;
+    const double anchorage =
+        end == End::First ? member.beam.spanStart() : member.beam.length() - member.beam.spanEnd();
+    m_position.set(anchorage + 0.02 * static_cast<double>(atThatEnd) * member.beam.span().length, end);
+}
+
+double PointDamper::distanceOn(const MemberProperties& member) const {
+    return std::min(m_position.distance()(), member.beam.length() - m_position.distance()());
+}
+
+double PointDamper::bestCoefficientOn(const MemberProperties& member) const {
+    const double length = member.beam.length();
+    return member.beam.span().massPerLength * (*member.modes)[0].angularFrequency * length * length /
+           (pi * pi * distanceOn(member));
+}
+
+DamperSupport::DamperSupport(Item* owner)
+    : m_stiffness{owner,
+                  {.key = "support_stiffness_kN_m",
+                   .label = "Support stiffness",
+                   .symbol = "k_{s}",
+                   .help = "Of the bracket or guide pipe on which it stands. One of T/a halves the damping "
+                           "that it can give.",
+                   .outlastsType = true,
+                   .isSavedOnlyIfChanged = true},
+                  {.unit = units::kNPerM, .range = Range::positiveUpTo(1e12), .ifEmpty = "rigid"}} {}
+
+DamperLaw DamperSupport::under(const FrequencyResponse& damper) const {
+    const std::optional<double> support = m_stiffness.optional();
+    if (!support) {
+        return {damper};
+    }
+    const auto inSeries = [damper, spring = *support](std::complex<double> omega) {
+        const std::complex<double> own = damper(omega);
+        return own * spring / (own + spring);
     };
+    return {inSeries, [damper, spring = *support](std::complex<double> omega) {
+                return spring / (damper(omega) + spring);
+            }};
 }
 
 } // namespace staylife

@@ -1,49 +1,38 @@
 #pragma once
 
-#include "core/fields/number_field.h"
 #include "core/model/interfaces/member.h"
-#include "core/solvers/modes/damped_modes.h"
-#include "core/solvers/vortex/damper_sizing.h"
+#include "core/model/interfaces/span_position.h"
 
 namespace staylife {
-
-/// The damping of each mode with a damper of some size, in core units.
-using DampingBySize = std::function<std::vector<DampedMode>(double size)>;
-
-class Damper : public Item {
-public:
-    virtual void validateOn(const MemberProperties& /*member*/, Problems& /*problems*/) const {}
-    /// The input that sizing changes, and the sizes that it tries.
-    [[nodiscard]] virtual const NumberField& size() const = 0;
-    [[nodiscard]] virtual SizeRange sizeRange(const MemberProperties& member) const = 0;
-    /// Null for a damper without a place.
-    [[nodiscard]] virtual const NumberField* position() const { return nullptr; }
-    [[nodiscard]] virtual DampingBySize damping(const MemberProperties& member, std::size_t modeCount,
-                                                CalcSheet& sheet) const = 0;
-};
 
 /// A damper at one place on the span.
 class PointDamper : public Damper {
 public:
     void validateOn(const MemberProperties& member, Problems& problems) const override;
-    [[nodiscard]] const NumberField* position() const override { return &m_position; }
-    [[nodiscard]] DampingBySize damping(const MemberProperties& member, std::size_t modeCount,
-                                        CalcSheet& sheet) const override;
+    void startOn(const MemberProperties& member) override;
+    [[nodiscard]] const SpanPosition* position() const override { return &m_position; }
 
 protected:
-    /// Of a damper of size 1.
-    [[nodiscard]] virtual DynamicStiffness unitStiffness(CalcSheet& sheet) const = 0;
+    [[nodiscard]] SpanPosition& editedPosition() { return m_position; }
+    /// From the nearer end.
+    [[nodiscard]] double distanceOn(const MemberProperties& member) const;
+    /// The dashpot that damps a taut string's first mode best from here; mode j needs 1/j of it.
+    [[nodiscard]] double bestCoefficientOn(const MemberProperties& member) const;
 
 private:
-    NumberField m_position{
-        this,
-        {.key = "position_m",
-         .label = "Position",
-         .symbol = "a",
-         .help = "From the bearing face at the first end (deck). It does not damp a mode with a node there.",
-         .presence = Presence::Required,
-         .outlastsType = true},
-        {.unit = units::m, .range = Range::positiveUpTo(1e4), .initial = 1}};
+    SpanPosition m_position{
+        this, "From the bearing face, or from a chimney's base. It does not damp a mode with a node there."};
+};
+
+/// The stiffness of what a damper stands on, which acts in series with it.
+class DamperSupport {
+public:
+    explicit DamperSupport(Item* owner);
+
+    [[nodiscard]] DamperLaw under(const FrequencyResponse& damper) const;
+
+private:
+    NumberField m_stiffness;
 };
 
 } // namespace staylife

@@ -1,5 +1,5 @@
-#include "core/model/dampers/damper.h"
 #include "core/model/dampers/damper_types.h"
+#include "core/model/dampers/point_damper.h"
 #include "core/solvers/modes/stockbridge.h"
 
 namespace staylife {
@@ -12,20 +12,27 @@ public:
         return {1, m_count.number().range.most, true};
     }
 
-private:
-    [[nodiscard]] DynamicStiffness unitStiffness(CalcSheet& sheet) const override {
-        const StockbridgeArm arm{m_armLength(),    m_armStiffness(), m_mass(),
-                                 m_eccentricity(), m_inertia(),      m_lossFactor()};
-        const StockbridgeArm::Resonances resonances = arm.resonances();
+    [[nodiscard]] bool needsSupport() const override { return false; }
+
+    [[nodiscard]] DamperLaw law(double count, Swing /*swing*/) const override {
+        return {[count, arm = arm(), clamp = m_clampMass()](std::complex<double> omega) {
+            return count * (2.0 * arm.dynamicStiffness(omega) - clamp * omega * omega);
+        }};
+    }
+
+    void describe(CalcSheet& sheet) const override {
+        const StockbridgeArm::Resonances resonances = arm().resonances();
         const Citation model{Reference::Definition, "arm with two degrees of freedom"};
         sheet.summarise({"Lower resonance of an arm", "f_{1}", units::Hz, model}, resonances.lower);
         sheet.summarise({"Upper resonance of an arm", "f_{2}", units::Hz, model}, resonances.upper);
         sheet.basis.emplace_back("A Stockbridge damper has two equal arms with hysteretic damping, a model "
                                  "confirmed by one public source. A real one changes with the amplitude: "
                                  "confirm it with the maker's impedance test.");
-        return [arm, clamp = m_clampMass()](std::complex<double> omega) {
-            return 2.0 * arm.dynamicStiffness(omega) - clamp * omega * omega;
-        };
+    }
+
+private:
+    [[nodiscard]] StockbridgeArm arm() const {
+        return {m_armLength(), m_armStiffness(), m_mass(), m_eccentricity(), m_inertia(), m_lossFactor()};
     }
 
     NumberField m_count{this,

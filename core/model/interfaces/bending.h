@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/solvers/modes/mode_series.h"
+#include "core/solvers/modes/damped_modes.h"
 
 namespace staylife {
 
@@ -9,11 +9,18 @@ struct Bending {
     MemberMoments moments{};
     double wavenumber = 0; ///< Of a mode, in the span.
     double antinodeCurvature = 0;
+    DamperActions dampers{}; ///< Of the member's own dampers.
+    double logDecrement = 0; ///< Of a mode, with the dampers; zero if it is unknown.
 
     [[nodiscard]] Bending scaled(double factor) const {
-        return {moments.scaled(factor), wavenumber * factor, antinodeCurvature * factor};
+        Bending result{moments.scaled(factor), wavenumber * factor, antinodeCurvature * factor, dampers,
+                       logDecrement};
+        for (DamperAction& action : result.dampers) {
+            action.force *= factor;
+            action.stroke *= factor;
+        }
+        return result;
     }
-
     /// The deflection in the reference mode that bends this end as much.
     [[nodiscard]] double asDeflectionIn(const Bending& reference, End end) const {
         const double moment = reference.moments.atBearing(end);
@@ -24,6 +31,12 @@ struct Bending {
     }
 };
 
+[[nodiscard]] inline Bending bendingOf(const Mode& mode, const DampedMode& damped, double logDecrement) {
+    return {damped.momentsPerAmplitude, mode.wavenumber, mode.wavenumber * mode.wavenumber, damped.actions,
+            logDecrement};
+}
+
+/// Without any damper.
 [[nodiscard]] inline Bending bendingOf(const Mode& mode) {
     return {mode.momentsPerAmplitude(), mode.wavenumber, mode.wavenumber * mode.wavenumber};
 }

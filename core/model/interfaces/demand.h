@@ -45,9 +45,10 @@ struct DetailSite {
     bool usesLoadModel = false;
     std::string sectionPath{}; ///< The inputs to which warnings lead.
     std::string endPath{};
+    std::optional<std::size_t> station{}; ///< Of a guide or a damper, in place of an end.
 
     [[nodiscard]] Place place() const {
-        return {end, inCable, section.area ? section.sectionModulus.value_or(0) / *section.area : 0};
+        return {end, inCable, section.area ? section.sectionModulus.value_or(0) / *section.area : 0, station};
     }
     /// With the detail's stress factor.
     [[nodiscard]] Term stressRange(const Effect& effect, const Term& range, CalcSheet& sheet) const {

@@ -14,7 +14,7 @@ namespace staylife {
 /// The shortest life of all the project's checks under some cycles.
 struct Governing {
     double life = 0;
-    std::vector<double> damageShares{}; ///< Of each class.
+    std::vector<double> damageShares{}; ///< Of each class, or of each mode if that has several.
     Place place{};
     std::string check{}; ///< Its name, in plain text; or that of a place without a detail.
     bool hasDetail = true;
@@ -43,6 +43,9 @@ public:
     [[nodiscard]] virtual Needs needs() const { return {}; }
     /// Names what does not suit this load in the rest of the project, once its needs are met.
     virtual void validateIn(const Structure& /*structure*/, Problems& /*problems*/) const {}
+    /// Gives a load that is added in the window the best inputs that the project allows.
+    virtual void startIn(const Structure& /*structure*/) {}
+
     /// Returns the cycles, with a positive period in seconds, and writes its steps, values and warnings to
     /// the sheet. A load that bends the member returns ranges of its movement, with the bending per unit of
     /// it; any other returns ranges of its effect. A long calculation throws Stopped when the trial's run
@@ -52,6 +55,15 @@ public:
     /// Stands above its form and in the report. It may be empty.
     [[nodiscard]] virtual Sketch sketch(const Structure& structure) const = 0;
 
+    [[nodiscard]] bool isJoint() const { return actsTogether() && !forComparison(); }
+
+    FlagField forComparison{this,
+                            {.key = "for_comparison",
+                             .label = "For comparison only",
+                             .help = "Its lives are shown, but decide no verdict and no damper's size.",
+                             .isSavedOnlyIfChanged = true,
+                             .rareIf = [this] { return container() == nullptr || container()->size() < 2; }},
+                            false};
     FlagField actsTogether{
         this,
         {.key = "acts_together",
@@ -59,6 +71,7 @@ public:
          .help = "Ticked loads get an extra column with their combined damage and each one's share.",
          .citation = {Reference::Eccs, "section 1.1.5"},
          .shownIf = [this] { return actsTogether() || (container() != nullptr && container()->size() > 1); },
+         .overriddenIf = [this] { return forComparison(); },
          .isSavedOnlyIfChanged = true},
         false};
 };

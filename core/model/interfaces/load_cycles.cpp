@@ -24,11 +24,17 @@ Spectrum rangesAt(std::size_t station, const LoadCycles& cycles, const PerUnit& 
     const std::vector<Bending>& bending = cycles.bendingPerUnit;
     Spectrum result = cycles.spectrum;
     if (cycles.atStations) {
-        result.classes = cycles.atStations->at(station);
+        // Guides and dampers lie near an end, and take the sequence of its span.
+        result.classes = cycles.atStations->at(
+            station < endStationCount ? station : indexOf(End::First, Station::SpanStart));
         return result.scaled(rootSumOfSquares(bending, perUnit));
     }
+    double factor = 1;
     for (std::size_t index = 0; index < result.classes.size() && !bending.empty(); ++index) {
-        result.classes[index].range *= perUnit(bending.at(bending.size() == 1 ? 0 : index));
+        if (index == 0 || (bending.size() > 1 && index % cycles.classesPerBending == 0)) {
+            factor = perUnit(bending.at(index / cycles.classesPerBending));
+        }
+        result.classes[index].range *= factor;
     }
     return result;
 }
@@ -50,6 +56,25 @@ Demand LoadTransfer::demand(const DetailSite& site, const Effect& effect, const 
 
 void LoadTransfer::recordLargestStress(const Term& formula, CalcSheet& sheet) {
     sheet.compute({"Largest stress range at the detail", "Δσ_{max}", units::MPa, asDefined}, formula);
+}
+
+std::vector<const LoadCycles*> LoadCycles::byEachMethod() const {
+    return rival ? std::vector{this, rival.get()} : std::vector{this};
+}
+
+const LoadCycles& LoadCycles::worseBy(const std::function<double(const LoadCycles&)>& damage) const {
+    return rival && damage(*rival) > damage(*this) ? *rival : *this;
+}
+
+std::vector<double> LoadCycles::perBending(std::vector<double> ofClasses) const {
+    if (classesPerBending == 1) {
+        return ofClasses;
+    }
+    std::vector<double> sums((ofClasses.size() + classesPerBending - 1) / classesPerBending);
+    for (std::size_t index = 0; index < ofClasses.size(); ++index) {
+        sums[index / classesPerBending] += ofClasses[index];
+    }
+    return sums;
 }
 
 Spectrum LoadCycles::rangesTaken(const DetailSite& site) const {

@@ -20,8 +20,10 @@ protected:
     static void recordLargestStress(const Term& formula, CalcSheet& sheet);
 };
 
-/// The cycles of the bending at each station, over its root mean square there.
-using StationCycles = std::array<std::vector<CycleClass>, stationCount>;
+class Damping;
+
+/// The cycles of the bending at each station of the ends, over its root mean square there.
+using StationCycles = std::array<std::vector<CycleClass>, endStationCount>;
 
 struct LoadCycles {
     /// Ranges of the load's effect. For a load that bends the member: ranges of its movement.
@@ -36,6 +38,19 @@ struct LoadCycles {
     /// Of modes that act at once, and so add up differently at each station. `bendingPerUnit` then holds each
     /// mode at its root mean square.
     std::shared_ptr<const StationCycles> atStations{};
+    std::size_t classesPerBending = 1; ///< So many classes in a row share each entry of `bendingPerUnit`.
+    /// For a load that has two design methods: the cycles by the other. Each check takes the worse.
+    std::shared_ptr<const LoadCycles> rival{};
+    std::string method{}; ///< Then that of these cycles, as in a sentence.
+    /// For a load that the member's damping limits: its cycles if that were another, and the turbulence a
+    /// multiple of what it is.
+    std::function<LoadCycles(const Damping&, double turbulenceFactor)> withDamping{};
+
+    /// These cycles, and their rival if there is one.
+    [[nodiscard]] std::vector<const LoadCycles*> byEachMethod() const;
+    [[nodiscard]] const LoadCycles& worseBy(const std::function<double(const LoadCycles&)>& damage) const;
+    /// Adds up the values of the classes that share a bending.
+    [[nodiscard]] std::vector<double> perBending(std::vector<double> ofClasses) const;
 
     /// Of what the section takes, before it turns that into stress.
     [[nodiscard]] Spectrum rangesTaken(const DetailSite& site) const;

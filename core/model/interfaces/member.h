@@ -4,6 +4,7 @@
 #include "core/calcsheet/sketch.h"
 #include "core/fields/item_container.h"
 #include "core/fields/text_field.h"
+#include "core/model/interfaces/damping.h"
 #include "core/solvers/modes/mode_series.h"
 #include "core/solvers/statics/metric_thread.h"
 #include "core/solvers/statics/segmented_beam.h"
@@ -36,7 +37,19 @@ struct MemberProperties {
     std::optional<AnchorRod> farRod{};
     std::shared_ptr<const ModeSeries> modes{};
     std::optional<SteppedShell> shell{}; ///< Of a chimney.
+    Damping damping{};
+    DampingDoubt doubt{};
+    /// The edits that would give the member another decrement.
+    std::function<std::vector<ProposedInput>(double)> inputsForDecrement{};
+    bool hasTestedSurface = false;         ///< Against rain-wind vibration.
+    std::optional<double> windHeight{};    ///< Above the ground, if the member's level is known.
+    std::optional<double> pinSlipMoment{}; ///< Of fork ends.
 
+    /// Whether it has its own damping, a damper or a guide. Then every place at which it bends decides the
+    /// verdict, with or without a detail.
+    [[nodiscard]] bool isAsBuilt() const {
+        return damping.own() || !damping.dampers().empty() || !beam.guides.empty();
+    }
     [[nodiscard]] const std::optional<AnchorRod>& rodAt(End end) const {
         return end == End::First ? firstRod : farRod;
     }
@@ -80,6 +93,9 @@ public:
     [[nodiscard]] virtual Sketch sketch(const MemberProperties& member) const = 0;
     /// Null for a member that cannot have one.
     [[nodiscard]] virtual const ItemContainer* anchorageSlot(End /*end*/) const { return nullptr; }
+    /// Null for a member that cannot have any.
+    [[nodiscard]] virtual const ItemContainer* guideList() const { return nullptr; }
+    [[nodiscard]] virtual const ItemContainer& damperList() const = 0;
     /// The input that names the thread of the rod at this end; null if there is none.
     [[nodiscard]] virtual TextField* threadInputAt(End /*end*/) { return nullptr; }
 };
@@ -87,7 +103,8 @@ public:
 void refuseAsBeyondLastMode(const Field& input, const ModeSeries& modes, Problems& problems);
 
 /// The nut lifts off one edge once the moment passes the tension times the kern radius of its bearing ring.
-void warnOfLiftOff(const MemberProperties& member, const MemberMoments& largest, const std::string& loadPath,
-                   CalcSheet& sheet);
+/// A fork end slips on its pin.
+void reviewEndMoments(const MemberProperties& member, const MemberMoments& largest,
+                      const std::string& loadPath, CalcSheet& sheet);
 
 } // namespace staylife

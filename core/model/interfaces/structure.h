@@ -11,6 +11,7 @@ namespace staylife {
 struct Structure {
     std::optional<MemberProperties> member{};
     std::optional<Climate> wind{};
+    bool hasStabilityChecks = false;
 
     /// Each throws std::logic_error if there is none; validation sees to it that there is.
     [[nodiscard]] const MemberProperties& requiredMember() const;

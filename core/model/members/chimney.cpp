@@ -1,4 +1,6 @@
 #include "core/fields/number_field.h"
+#include "core/model/dampers/damper_figures.h"
+#include "core/model/members/damping_inputs.h"
 #include "core/model/members/member_types.h"
 #include "core/model/members/mode_tables.h"
 #include "core/model/members/shell_inputs.h"
@@ -41,13 +43,19 @@ public:
             sheet.warn("chimney_too_slender", m_diameter.path(),
                        "The chimney is over 100 diameters high. Check the units.");
         }
-        return {.kind = MemberKind::Chimney,
-                .beam = {.segments = {{.length = m_height(), .massPerLength = m_mass()}}},
-                .diameter = m_diameter(),
-                .inclination = units::degrees.toCore(90),
-                .modes = std::make_shared<const ModeSeries>(modes),
-                .shell = shell()};
+        MemberProperties member{.kind = MemberKind::Chimney,
+                                .beam = {.segments = {{.length = m_height(), .massPerLength = m_mass()}}},
+                                .diameter = m_diameter(),
+                                .inclination = units::degrees.toCore(90),
+                                .modes = std::make_shared<const ModeSeries>(modes),
+                                .shell = shell(),
+                                .windHeight = m_height()};
+        m_damping.addTo(member, sheet);
+        return member;
     }
+
+    [[nodiscard]] const ItemContainer& damperList() const override { return m_damping.dampers(); }
+    void startInWindow() override { m_damping.startInWindow(); }
 
     void describeModes(const MemberProperties& member, std::size_t count, CalcSheet& sheet) const override {
         recordModes(member, count, sheet);
@@ -68,6 +76,12 @@ public:
             swing.points.push_back({axis + (half + 34) * step * step / 400, base - (base - top) * step / 20});
         }
         sketch.shapes.push_back(swing);
+        for (const FittedDamper& one : member.damping.dampers()) {
+            if (one.distance) {
+                drawDamper(*one.damper, {axis - half, std::lerp(base, top + 8, *one.distance / m_height())},
+                           {-1, 0}, sketch);
+            }
+        }
         sketch.dimensions = {{{axis - half, top}, {axis - half, base}, 30, m_height.key()},
                              {{axis + half, top}, {axis - half, top}, 10, m_diameter.key()}};
         sketch.labels = {{{axis - half - 38, 90}, m_height.caption(), m_height.key(), Anchor::Right},
@@ -84,7 +98,10 @@ private:
     [[nodiscard]] SteppedShell shell() const {
         return {m_height(), m_diameter(), m_mass(), m_shell.courses()};
     }
-    void validateTogether(Problems& problems) const override { m_shell.validate(shell(), m_mass, problems); }
+    void validateTogether(Problems& problems) const override {
+        m_shell.validate(shell(), m_mass, problems);
+        m_damping.validateOn({MemberKind::Chimney, {{{.length = m_height()}}}}, problems);
+    }
 
     NumberField m_height{this,
                          {.key = "height_m",
@@ -127,6 +144,7 @@ private:
          .overriddenIf = [this] { return m_frequency.typed().has_value(); },
          .isRare = true},
         {.range = {0.01, 1}, .initial = 1}};
+    DampingInputs m_damping{this, MemberKind::Chimney};
     ShellInputs m_shell{this};
 };
 

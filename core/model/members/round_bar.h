@@ -27,6 +27,7 @@ struct CrossSection {
     double elasticModulus = 0;
     double outerFibre = 0;     ///< From the axis to the outermost steel.
     double axialStiffness = 0; ///< Zero if unknown: the sag is then left out.
+    std::optional<double> breakingForce{};
 };
 
 } // namespace staylife

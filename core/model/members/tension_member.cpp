@@ -19,7 +19,7 @@ TensionMember::TensionMember(MemberKind kind, double usualInclination)
           {.unit = units::degrees, .range = {0, 90}, .initial = usualInclination}} {}
 
 SegmentedBeam TensionMember::beamOf(const CrossSection& section, CalcSheet& sheet) const {
-    const double plainEnd = m_ends() == Ends::Clamped ? rigidSpring : 0;
+    const double plainEnd = m_ends() == Ends::Pinned ? 0 : rigidSpring;
     const auto springOf = [plainEnd](const Slot<Anchorage>& end) {
         return end.empty() ? plainEnd : end->spring.optional().value_or(rigidSpring);
     };
@@ -34,6 +34,21 @@ SegmentedBeam TensionMember::beamOf(const CrossSection& section, CalcSheet& shee
                              section.massPerLength});
     beam.segments.insert(beam.segments.end(), far.segments.rbegin(), far.segments.rend());
     return beam;
+}
+
+bool TensionMember::addGuides(SegmentedBeam& beam, Problems& problems) const {
+    for (const CableGuide& guide : m_guides.all()) {
+        if (!guide.isValid() || !guide.position.validateOn(beam, problems)) {
+            return false;
+        }
+        beam.guides.push_back(guide.on(beam.length()));
+    }
+    return true;
+}
+
+void TensionMember::startInWindow() {
+    m_damping.startInWindow();
+    m_lowerLevel.setTyped(10);
 }
 
 std::optional<double> TensionMember::tensionIn(const SegmentedBeam& beam) const {
@@ -69,14 +84,21 @@ void TensionMember::validateTogether(Problems& problems) const {
     }
     CalcSheet unused;
     const CrossSection section = crossSection(unused);
-    const SegmentedBeam beam = beamOf(section, unused);
+    SegmentedBeam beam = beamOf(section, unused);
+    if (!addGuides(beam, problems)) {
+        return;
+    }
+    m_damping.validateOn({m_kind, beam}, problems);
+    const std::optional<double> breakingForce =
+        m_breakingForce.typed() ? m_breakingForce.optional() : section.breakingForce;
     const std::optional<double> tension = tensionIn(beam);
     if (!tension) {
         m_measuredFrequency.refuse(problems, "is below the frequency of this mode without any "
                                              "tension, so the member would be in compression");
-    } else if (m_breakingForce.optional() && *tension >= m_breakingForce()) {
-        tensionInput().refuse(problems, "the tension must be less than the breaking force, " +
-                                            plainMessage(m_breakingForce.caption()));
+    } else if (breakingForce && *tension >= *breakingForce) {
+        tensionInput().refuse(
+            problems, "the tension must be less than the breaking force, " +
+                          plainMessage("F_{u} = " + formatQuantity(*breakingForce, units::kN, stepDigits)));
     } else if (sags(section) && *tension < section.massPerLength * units::gravity *
                                                std::cos(m_inclination()) * m_length() / 2) {
         tensionInput().refuse(
@@ -92,6 +114,8 @@ MemberProperties TensionMember::properties(CalcSheet& sheet) const {
         m_kind,         beamOf(section, sheet), m_diameter(), section.outerFibre, section.elasticModulus,
         m_inclination()};
     SegmentedBeam& beam = member.beam;
+    Problems none;
+    addGuides(beam, none);
     member.firstRod = m_anchorage.empty() ? std::nullopt : m_anchorage->anchorRod(End::First, sheet);
     member.farRod = m_farAnchorage.empty() ? std::nullopt : m_farAnchorage->anchorRod(End::Far, sheet);
     beam.tension = tensionIn(beam).value_or(0);
@@ -120,9 +144,33 @@ MemberProperties TensionMember::properties(CalcSheet& sheet) const {
         addSag(beam, section, sheet);
     }
     warnOfImpossibleParts(beam, sheet);
-    compareWithBreakingForce(tension, sheet);
+    compareWithBreakingForce(tension, section, sheet);
+    addForksAndLevel(member, sheet);
+    member.hasTestedSurface = m_surface();
     member.modes = std::make_shared<const ModeSeries>(beam);
+    m_damping.addTo(member, sheet);
     return member;
+}
+
+void TensionMember::addForksAndLevel(MemberProperties& member, CalcSheet& sheet) const {
+    if (hasForks()) {
+        const Term pin("d_{p}", m_pinDiameter.optional().value_or(m_diameter()), inputDigits);
+        member.pinSlipMoment =
+            sheet
+                .compute({"Moment at which a pin slips", "M_{μ}", units::Nmm, asAssumed},
+                         m_pinFriction.term() * Term("T", member.beam.tension, 7) * pin / 2)
+                .value();
+        sheet.publish("pin_slip_moment_kNm", *member.pinSlipMoment, units::kNm);
+        sheet.basis.emplace_back(
+            "Our assumption: a fork end is a clamp across the plane in which its pin turns, and in that "
+            "plane until the pin slips. The member may vibrate in either, so the clamp governs.");
+    }
+    if (m_lowerLevel.typed()) {
+        const Term height = sheet.compute({"Height of the middle of the member", "z", units::m, asDefined},
+                                          m_lowerLevel.typedTerm() +
+                                              m_length.typedTerm() * sine(Term("α", m_inclination(), 7)) / 2);
+        member.windHeight = units::m.toCore(height.value());
+    }
 }
 
 void TensionMember::addSag(SegmentedBeam& beam, const CrossSection& section, CalcSheet& sheet) const {
@@ -176,16 +224,20 @@ void TensionMember::warnOfImpossibleParts(const SegmentedBeam& beam, CalcSheet& 
     }
 }
 
-void TensionMember::compareWithBreakingForce(const Term& tension, CalcSheet& sheet) const {
+void TensionMember::compareWithBreakingForce(const Term& tension, const CrossSection& section,
+                                             CalcSheet& sheet) const {
     constexpr double testedShare = 0.45;
-    if (!m_breakingForce.optional()) {
+    const Term breakingForce =
+        m_breakingForce.typed() ? m_breakingForce.term() : Term("F_{u}", section.breakingForce.value_or(0));
+    if (breakingForce.value() == 0) {
         sheet.basis.emplace_back("No breaking force is given, so the tension is not compared with the 45 % "
                                  "of it at which cables are tested.");
         return;
     }
+    sheet.publish("breaking_force_kN", breakingForce.value(), units::kN);
     const Term share = sheet.compute(
         {"Share of the breaking force", "r", units::none, {Reference::Walentynski, "section X.4"}},
-        tension / m_breakingForce.term());
+        tension / breakingForce);
     if (share.value() > testedShare) {
         sheet.warn("tension_above_test_level", tensionInput().path(),
                    "The tension is {} of the breaking force. Cables are tested for fatigue at no "
@@ -196,8 +248,7 @@ void TensionMember::compareWithBreakingForce(const Term& tension, CalcSheet& she
 
 void TensionMember::describeModes(const MemberProperties& member, std::size_t count, CalcSheet& sheet) const {
     recordModes(member, count, sheet);
-    sheet.notChecked = {"rain-wind vibration", "galloping", "buffeting",
-                        "resonance with the motion of the supports"};
+    sheet.notChecked.emplace_back("buffeting");
     if (m_measuredFrequency.typed() && member.beam.sagStiffness > 0) {
         const double inPlane = (*member.modes)[m_measuredMode.count() - 1].frequency();
         if (std::abs(inPlane / m_measuredFrequency() - 1) > 0.005) {

@@ -3,6 +3,8 @@
 #include "core/fields/choice_field.h"
 #include "core/fields/table_field.h"
 #include "core/model/members/anchorage.h"
+#include "core/model/members/cable_guide.h"
+#include "core/model/members/damping_inputs.h"
 #include "core/model/members/round_bar.h"
 
 namespace staylife {
@@ -20,6 +22,9 @@ public:
         return end == End::First ? &m_anchorage : &m_farAnchorage;
     }
     [[nodiscard]] TextField* threadInputAt(End end) override;
+    [[nodiscard]] const ItemContainer* guideList() const override { return &m_guides; }
+    [[nodiscard]] const ItemContainer& damperList() const override { return m_damping.dampers(); }
+    void startInWindow() override;
 
 protected:
     [[nodiscard]] virtual CrossSection crossSection(CalcSheet& sheet) const = 0;
@@ -27,9 +32,9 @@ protected:
     void validateTogether(Problems& problems) const override;
 
 private:
-    enum class Ends : std::uint8_t { Clamped, Pinned };
+    enum class Ends : std::uint8_t { Clamped, Pinned, Fork };
 
-    /// Without tension and sag.
+    /// Without guides, tension and sag.
     [[nodiscard]] SegmentedBeam beamOf(const CrossSection& section, CalcSheet& sheet) const;
     [[nodiscard]] std::optional<double> tensionIn(const SegmentedBeam& beam) const;
     [[nodiscard]] const NumberField& tensionInput() const {
@@ -38,7 +43,11 @@ private:
     [[nodiscard]] bool sags(const CrossSection& section) const;
     void addSag(SegmentedBeam& beam, const CrossSection& section, CalcSheet& sheet) const;
     void warnOfImpossibleParts(const SegmentedBeam& beam, CalcSheet& sheet) const;
-    void compareWithBreakingForce(const Term& tension, CalcSheet& sheet) const;
+    void compareWithBreakingForce(const Term& tension, const CrossSection& section, CalcSheet& sheet) const;
+    /// Adds the guides that are good. False if one is not.
+    bool addGuides(SegmentedBeam& beam, Problems& problems) const;
+    [[nodiscard]] bool hasForks() const { return m_ends.isActive() && m_ends() == Ends::Fork; }
+    void addForksAndLevel(MemberProperties& member, CalcSheet& sheet) const;
 
     MemberKind m_kind;
     NumberField m_length{this,
@@ -88,8 +97,45 @@ private:
          .help = "Applies to each end without an anchorage. Add one to model nut, rod and socket.",
          .citation = {Reference::Walentynski, "section X.2"},
          .overriddenIf = [this] { return !m_anchorage.empty() && !m_farAnchorage.empty(); }},
-        {{"clamped", "Clamped", Ends::Clamped}, {"pinned", "Pinned", Ends::Pinned}}};
+        {{"clamped", "Clamped", Ends::Clamped},
+         {"pinned", "Pinned", Ends::Pinned},
+         {"fork", "Fork and pin", Ends::Fork}}};
+    NumberField m_pinDiameter{
+        this,
+        {.key = "pin_diameter_mm",
+         .label = "Pin diameter",
+         .symbol = "d_{p}",
+         .help = "Of the fork's pin. Across the plane in which the pin turns, a fork is always a clamp.",
+         .citation = asAssumed,
+         .shownIf = [this] { return hasForks(); }},
+        {.unit = units::mm, .range = {1, 1e4}, .ifEmpty = "the member's"}};
+    NumberField m_pinFriction{this,
+                              {.key = "pin_friction",
+                               .label = "Pin friction",
+                               .symbol = "μ",
+                               .help = "The pin sticks until the moment reaches μ·T·d_{p}/2.",
+                               .citation = asAssumed,
+                               .shownIf = [this] { return hasForks(); }},
+                              {.range = {0, 1}, .initial = 0.2}};
     NumberField m_inclination;
+    NumberField m_lowerLevel{
+        this,
+        {.key = "lower_level_m",
+         .label = "Level of lower anchorage",
+         .symbol = "z_{a}",
+         .help = "Above the ground or the water. The wind is then taken at the middle of the member.",
+         .isSavedOnlyIfChanged = true},
+        {.unit = units::m, .range = {0, 1000}, .ifEmpty = "not given"}};
+    DampingInputs m_damping{this, m_kind};
+    Choice<bool> m_surface{this,
+                           {.key = "surface",
+                            .label = "Surface",
+                            .help = "Helical fillets or dimples, proven in a wind tunnel, halve the damping "
+                                    "that rain-wind vibration requires.",
+                            .citation = {Reference::Fhwa},
+                            .isSavedOnlyIfChanged = true,
+                            .rareIf = [this] { return m_kind != MemberKind::Cable; }},
+                           {{"smooth", "Smooth", false}, {"tested", "Tested against rain-wind", true}}};
     NumberField m_breakingForce{
         this,
         {.key = "breaking_force_kN",
@@ -98,7 +144,7 @@ private:
          .help = "A tension above 45 % of it, the level of cable tests, gives a warning.",
          .citation = {Reference::Walentynski, "section X.4"},
          .isRare = true},
-        {.unit = units::kN, .range = Range::positiveUpTo(1e8), .ifEmpty = "not checked"}};
+        {.unit = units::kN, .range = Range::positiveUpTo(1e8), .ifEmpty = "from the strands, if any"}};
     TableField m_referenceModes{
         this,
         {.key = "reference_modes",
@@ -137,6 +183,8 @@ private:
          .formerLabel = "Far anchorage",
          .hasOwnForm = true},
         {&Anchorage::itemType}};
+    List<CableGuide> m_guides{
+        this, {.key = "guides", .label = "Guides"}, {&CableGuide::itemType}, mostGuides};
 };
 
 } // namespace staylife

@@ -1,54 +1,89 @@
+#include "core/model/dampers/damper_figures.h"
 #include "core/model/members/tension_member.h"
 
 namespace staylife {
 
-Sketch TensionMember::sketch(const MemberProperties& member) const {
-    constexpr double left = 70;
-    constexpr double right = 350;
-    constexpr double axis = 78;
-    const SegmentedBeam& beam = member.beam;
-    const double half = 2 + 12 * m_diameter() / (m_diameter() + 150);
-    Sketch sketch;
-    sketch.box({left, axis - half}, {right, axis + half}, Ink::Steel);
-    sketch.line({left, axis}, {right, axis}, Ink::Guide);
-    for (const End end : {End::First, End::Far}) {
-        const double side = end == End::First ? -1 : 1;
-        const double face = end == End::First ? left : right;
-        const Slot<Anchorage>& anchorage = end == End::First ? m_anchorage : m_farAnchorage;
-        if (anchorage.empty() && m_ends() == Ends::Pinned) {
-            sketch.shapes.push_back(
-                {{{face, axis}, {face - 14, axis + 28}, {face + 14, axis + 28}}, Ink::Support});
-            sketch.disc({face, axis}, 4, Ink::Void);
-        } else {
-            sketch.box({face, axis - 28}, {face + side * 16, axis + 28}, Ink::Support);
-        }
-        if (!anchorage.empty()) {
-            sketch.box({face - side * 14, axis - half - 6}, {face - side * 34, axis + half + 6}, Ink::Steel);
-        }
-        sketch.arrows.push_back({{{face + side * 20, axis}, {face + side * 60, axis}}, m_tension.key()});
-        sketch.labels.push_back({{face + side * 8, axis - 42},
-                                 anchorage.empty() ? Markup(m_ends.chosenLabel()) : "Anchorage",
-                                 anchorage.empty() ? m_ends.key() : std::string_view()});
+namespace {
+
+/// The member's axis on the canvas, at its true inclination.
+class InclinedAxis {
+public:
+    explicit InclinedAxis(double inclination)
+        : m_along{std::cos(inclination), -std::sin(inclination)},
+          m_length(std::min(280 / std::max(1e-9, m_along.x), 104 / std::max(1e-9, -m_along.y))) {}
+
+    [[nodiscard]] double length() const { return m_length; }
+    /// Towards the lower side.
+    [[nodiscard]] Point outwards() const { return {-m_along.y, m_along.x}; }
+    [[nodiscard]] Point at(double along, double out = 0) const {
+        return Point{206, 85} + (along - m_length / 2) * m_along + out * outwards();
     }
-    sketch.dimensions = {{{left, axis + 30}, {right, axis + 30}, 28, m_length.key()},
-                         {{150, axis - half}, {150, axis + half}, 0, m_diameter.key()}};
-    sketch.labels.insert(
-        sketch.labels.end(),
-        {{{210, axis + 69}, m_length.caption(), m_length.key()},
-         {{150, axis - half - 24}, m_diameter.caption(), m_diameter.key()},
-         {{416, 160},
-          "T = " + formatQuantity(beam.tension, units::kN, stepDigits),
-          tensionInput().key(),
-          Anchor::Right},
-         {{4, 160}, m_inclination.caption(), m_inclination.key(), Anchor::Left},
-         {{4, 16}, "First end (deck)", {}, Anchor::Left},
-         {{416, 16}, m_kind == MemberKind::Hanger ? "Far end (arch)" : "Far end (pylon)", {}, Anchor::Right},
-         {{220, 16},
-          "EI = " + formatQuantity(beam.span().bendingStiffness, units::kNm2),
-          "bending_stiffness_kNm2",
-          Anchor::Centre,
-          Point{220, axis - half}},
-         {{245, axis + 30}, "m = " + formatQuantity(beam.span().massPerLength, units::kgPerM), "mass_kg_m"}});
+    [[nodiscard]] Shape block(double from, double to, double half, Ink ink) const {
+        return {{at(from, -half), at(to, -half), at(to, half), at(from, half)}, ink};
+    }
+
+private:
+    Point m_along;
+    double m_length;
+};
+
+void drawFittings(const MemberProperties& member, const InclinedAxis& axis, double half, Sketch& sketch) {
+    const auto along = [&](double distance) {
+        return std::lerp(8, axis.length() - 8, spreadAtTheEnds(distance / member.beam.length()));
+    };
+    for (const Guide& guide : member.beam.guides) {
+        sketch.shapes.push_back(
+            axis.block(along(guide.distance) - 2.5, along(guide.distance) + 2.5, half + 6, Ink::Support));
+    }
+    for (const FittedDamper& one : member.damping.dampers()) {
+        if (one.distance) {
+            drawDamper(*one.damper, axis.at(along(*one.distance), half), axis.outwards(), sketch);
+        }
+    }
+}
+
+} // namespace
+
+Sketch TensionMember::sketch(const MemberProperties& member) const {
+    const SegmentedBeam& beam = member.beam;
+    const InclinedAxis axis(m_inclination());
+    const double half = 1.5 + 4 * m_diameter() / (m_diameter() + 150);
+    Sketch sketch{.shapes = {axis.block(0, axis.length(), half, Ink::Steel)}};
+    for (const End end : {End::First, End::Far}) {
+        const bool isFirst = end == End::First;
+        const double side = isFirst ? -1 : 1;
+        const double face = isFirst ? 0 : axis.length();
+        const Slot<Anchorage>& anchorage = *anchorageSlot(end);
+        sketch.shapes.push_back(axis.block(face, face + 7 * side, 13, Ink::Support));
+        if (!anchorage.empty()) {
+            sketch.shapes.push_back(axis.block(face - 4 * side, face - 14 * side, half + 3, Ink::Steel));
+        } else if (m_ends() != Ends::Clamped) {
+            sketch.disc(axis.at(face - 4 * side), half + 2, Ink::Void);
+        }
+        sketch.arrows.push_back({{axis.at(face + 8 * side), axis.at(face + 26 * side)}, m_tension.key()});
+        std::string name = member.nameOf(end);
+        name.front() = 'F';
+        sketch.labels.push_back({isFirst ? Point{4, 160} : Point{416, 10}, name, m_ends.key(),
+                                 isFirst ? Anchor::Left : Anchor::Right});
+    }
+    drawFittings(member, axis, half, sketch);
+    sketch.dimensions = {{axis.at(0, -14), axis.at(axis.length(), -14), -8, m_length.key()}};
+    sketch.labels.insert(sketch.labels.end(),
+                         {{{4, 10}, m_length.caption(), m_length.key(), Anchor::Left},
+                          {{4, 28}, m_diameter.caption(), m_diameter.key(), Anchor::Left},
+                          {{4, 46}, m_inclination.caption(), m_inclination.key(), Anchor::Left},
+                          {{416, 124},
+                           "T = " + formatQuantity(beam.tension, units::kN, stepDigits),
+                           tensionInput().key(),
+                           Anchor::Right},
+                          {{416, 142},
+                           "m = " + formatQuantity(beam.span().massPerLength, units::kgPerM),
+                           "mass_kg_m",
+                           Anchor::Right},
+                          {{416, 160},
+                           "EI = " + formatQuantity(beam.span().bendingStiffness, units::kNm2),
+                           "bending_stiffness_kNm2",
+                           Anchor::Right}});
     return sketch;
 }
 

@@ -29,6 +29,15 @@ bool areEvenlySpaced(const std::vector<WindSector>& sectors) {
 const ItemType Wind::itemType{"", "Wind", "A 50-year mean speed, Weibull distributions by sector, or both.",
                               &construct<Wind>};
 
+void Wind::startInWindow() {
+    m_terrain.setText("II", {});
+    m_basicSpeed.setTyped(25);
+}
+
+Problem Wind::missingHeight() const {
+    return m_height.problem("is missing; give it, or the level of the member's lower anchorage");
+}
+
 std::string Wind::followEdit(const Field& edited, const std::string& /*previousText*/) {
     NumberField& shown = isAtMember() ? m_meanSpeed : m_basicSpeed;
     const NumberField& hidden = isAtMember() ? m_basicSpeed : m_meanSpeed;
@@ -64,7 +73,7 @@ void Wind::validateTogether(Problems& problems) const {
     }
 }
 
-Term Wind::recordRoughnessFactor(const Terrain& terrain, CalcSheet& sheet) const {
+Term Wind::recordRoughnessFactor(const Terrain& terrain, const Term& height, CalcSheet& sheet) const {
     const Citation clause{Reference::En1991Wind, "4.3.2"};
     const Term roughness = sheet.given({"Roughness length", "z_{0}", units::m, m_terrain.info().citation},
                                        terrain.roughnessLength);
@@ -73,13 +82,13 @@ Term Wind::recordRoughnessFactor(const Terrain& terrain, CalcSheet& sheet) const
     sheet.basis.emplace_back(
         "Speeds are converted to the reference height with the roughness factor of EN 1991-1-4, on flat "
         "ground. That factor is for strong wind; using it for the sectors too is our assumption.");
-    if (m_height() > units::m.toCore(200)) {
+    if (height.value() > 200) {
         sheet.warn("height_beyond_profile", m_height.path(),
                    "The wind profile of EN 1991-1-4 ends at 200 m, and is extrapolated.");
     }
-    return sheet.compute(
-        {"Roughness factor", "c_{r}", units::none, clause},
-        factor * logarithm(larger(m_height.typedTerm(), Term("z_{min}", terrain.leastHeight)) / roughness));
+    return sheet.compute({"Roughness factor", "c_{r}", units::none, clause},
+                         factor *
+                             logarithm(larger(height, Term("z_{min}", terrain.leastHeight)) / roughness));
 }
 
 std::vector<WindSector> Wind::recordSectors(double speedFactor, CalcSheet& sheet) const {
@@ -135,12 +144,20 @@ void Wind::adopt(const FittedClimate& fitted) {
     m_calmShare.setTyped(fitted.sectors.empty() ? 0 : std::round(fitted.calmShare * 1e5) / 1e5);
 }
 
-Climate Wind::climate(CalcSheet& sheet) const {
+Climate Wind::climate(std::optional<double> memberHeight, CalcSheet& sheet) const {
     const std::optional<Terrain> terrain = m_terrain();
-    const Term factor = terrain ? recordRoughnessFactor(*terrain, sheet) : Term(1);
+    const Term height =
+        m_height.typed() ? m_height.typedTerm() : Term("z", units::m.fromCore(memberHeight.value_or(0)));
+    const Term factor = terrain ? recordRoughnessFactor(*terrain, height, sheet) : Term(1);
     Climate climate{.axis = m_axis(),
                     .measured = m_data.empty() ? nullptr : m_data->measured(),
                     .measuredFactor = factor.value()};
+    if (terrain) {
+        climate.height = units::m.toCore(height.value());
+        climate.terrainIntensity =
+            1 / std::log(std::max(height.value(), terrain->leastHeight) / terrain->roughnessLength);
+        sheet.publish("height_m", height.value());
+    }
     if (!m_data.empty()) {
         sheet.remark({Reference::User},
                      terrain ? "The wind file's speeds, taken at 10 m in open country, are scaled by c_{r}."

@@ -18,10 +18,17 @@ public:
     [[nodiscard]] TableField* filledTable() override { return &m_sectors; }
     static const ItemType itemType;
     [[nodiscard]] std::string name() const override { return "Wind"; }
-    void startInWindow() override { m_meanSpeed.setTyped(25); }
+    void startInWindow() override;
+    void startAtUsualHeight() { m_height.setTyped(30); }
     std::string followEdit(const Field& edited, const std::string& previousText) override;
 
-    [[nodiscard]] Climate climate(CalcSheet& sheet) const;
+    /// `memberHeight` stands for an empty reference height.
+    [[nodiscard]] bool lacksHeight(std::optional<double> memberHeight) const {
+        return !isAtMember() && !m_height.typed() && !memberHeight;
+    }
+    [[nodiscard]] Problem missingHeight() const;
+    /// For a wind that does not lack its height.
+    [[nodiscard]] Climate climate(std::optional<double> memberHeight, CalcSheet& sheet) const;
     /// The charts of any measurements. They take longer than validation can wait.
     static void describeMeasurements(const Climate& wind, CalcSheet& sheet);
     /// Replaces the sectors and the share of calm.
@@ -40,7 +47,8 @@ private:
     [[nodiscard]] bool isAtMember() const { return !m_terrain().has_value(); }
     [[nodiscard]] const NumberField& speedInput() const { return isAtMember() ? m_meanSpeed : m_basicSpeed; }
     [[nodiscard]] double totalShare() const;
-    [[nodiscard]] Term recordRoughnessFactor(const Terrain& terrain, CalcSheet& sheet) const;
+    [[nodiscard]] Term recordRoughnessFactor(const Terrain& terrain, const Term& height,
+                                             CalcSheet& sheet) const;
     [[nodiscard]] std::vector<WindSector> recordSectors(double speedFactor, CalcSheet& sheet) const;
 
     Choice<std::optional<Terrain>> m_terrain{this,
@@ -55,16 +63,17 @@ private:
                                               {"II", "II: grass, few obstacles", Terrain{0.05, 2}},
                                               {"III", "III: villages, suburbs, forest", Terrain{0.3, 5}},
                                               {"IV", "IV: dense, tall buildings", Terrain{1, 10}}}};
-    NumberField m_height{this,
-                         {.key = "height_m",
-                          .label = "Reference height",
-                          .formerLabel = "Shedding height",
-                          .symbol = "z",
-                          .help = "Above the ground: the middle of a cable, or the top of a chimney.",
-                          .citation = {Reference::En1991Wind, "4.3.2"},
-                          .presence = Presence::Required,
-                          .shownIf = [this] { return !isAtMember(); }},
-                         {.unit = units::m, .range = Range::positiveUpTo(1000), .initial = 30}};
+    NumberField m_height{
+        this,
+        {.key = "height_m",
+         .label = "Reference height",
+         .formerLabel = "Shedding height",
+         .symbol = "z",
+         .help = "Above the ground: the middle of a cable, or the top of a chimney. If empty, it follows "
+                 "from the member and the level of its lower anchorage.",
+         .citation = {Reference::En1991Wind, "4.3.2"},
+         .shownIf = [this] { return !isAtMember(); }},
+        {.unit = units::m, .range = Range::positiveUpTo(1000), .ifEmpty = "from the member"}};
     NumberField m_meanSpeed{this,
                             {.key = "mean_speed_m_s",
                              .label = "50-year mean speed",

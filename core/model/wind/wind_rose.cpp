@@ -23,7 +23,7 @@ Sketch Wind::sketch(const Climate& wind) const {
                          speedInput().key()});
     }
     if (!isAtMember()) {
-        notes.push_back({{}, "at " + m_height.caption(), m_height.key()});
+        notes.push_back({{}, "at z = " + formatQuantity(wind.height, units::m), m_height.key()});
     }
     if (wind.sectors.empty()) {
         for (const double shift : {-26.0, 0.0, 26.0}) {

@@ -4,6 +4,7 @@
 #include "core/model/checks/reliability/reliability_charts.h"
 #include "core/model/interfaces/spectrum_charts.h"
 #include "core/project/assessment/cross_checks.h"
+#include "core/project/assessment/damping_design.h"
 #include "core/project/assessment/joint_loads.h"
 #include "core/project/assessment/pair_assessment.h"
 #include "core/project/assessment/unchecked_places.h"
@@ -31,6 +32,28 @@ Problem problemOf(const Warning& warning, const Project& project, const Load* lo
     return problem;
 }
 
+/// The warnings of loads that decide nothing stay in their own sheets, and one warning points to them.
+void pointToComparisons(std::vector<std::pair<const CalcSheet*, const Load*>>& sheets,
+                        Assessment& assessment) {
+    std::size_t count = 0;
+    const Load* first = nullptr;
+    std::erase_if(sheets, [&](const auto& one) {
+        const bool isComparison = one.second != nullptr && one.second->forComparison();
+        count += isComparison ? one.first->warnings.size() : 0;
+        first = first == nullptr && count > 0 ? one.second : first;
+        return isComparison;
+    });
+    if (first != nullptr) {
+        assessment.problems.push_back(
+            first
+                ->problem(fmt::format("The loads for comparison have {}, which {} in their calculation. The "
+                                      "verdict does not rest on them.",
+                                      count == 1 ? "a warning" : fmt::format("{} warnings", count),
+                                      count == 1 ? "stands" : "stand"))
+                .asWarning("comparison_has_warnings"));
+    }
+}
+
 /// Those with a reservation come first. One that holds for a single load of several names it.
 void listWarnings(Assessment& assessment) {
     std::vector<std::pair<const CalcSheet*, const Load*>> sheets;
@@ -41,6 +64,7 @@ void listWarnings(Assessment& assessment) {
     for (const Result& result : assessment.results) {
         sheets.emplace_back(&result.sheet, result.load);
     }
+    pointToComparisons(sheets, assessment);
     std::map<Markup, std::set<const Load*>> loadsOf;
     for (const auto& [sheet, load] : sheets) {
         for (const Warning& warning : sheet->warnings) {
@@ -74,6 +98,9 @@ public:
         if (m_structure.member) {
             m_uncheckedPlaces = uncheckedPlacesOf(*m_structure.member, m_checks);
         }
+        m_allPlaces = placesOfChecks(m_checks);
+        m_allPlaces.insert(m_allPlaces.end(), m_uncheckedPlaces.begin(), m_uncheckedPlaces.end());
+        checkStability(assessment);
         std::vector<LoadCycles> cycles;
         for (const Load& load : m_project->loads.all()) {
             cycles.push_back(cyclesOf(load));
@@ -87,7 +114,9 @@ public:
         joinLoads(cycles, assessment);
         warnIfLoadsAddUp(assessment, cycles, m_checks);
         describeModes(cycles);
+        designMember(cycles, assessment);
         noteWhatIsLeftOut();
+        noteWhatMemberLeavesOut(assessment);
         compareSpectra(cycles);
         compareFailureCurves(assessment);
         takeResultsToCache(assessment.cached);
@@ -105,12 +134,54 @@ public:
 
 private:
     void buildStructure() {
-        if (const Wind* wind = m_project->wind.get()) {
-            m_structure.wind = wind->climate(m_sheets[wind]);
-            Wind::describeMeasurements(*m_structure.wind, m_sheets[wind]);
-        }
+        m_structure.hasStabilityChecks = !m_project->stability.empty();
         if (const Member* member = m_project->member.get()) {
             m_structure.member = member->properties(m_sheets[member]);
+        }
+        if (const Wind* wind = m_project->wind.get()) {
+            m_structure.wind = wind->climate(
+                m_structure.member ? m_structure.member->windHeight : std::nullopt, m_sheets[wind]);
+            Wind::describeMeasurements(*m_structure.wind, m_sheets[wind]);
+        }
+    }
+
+    void checkStability(Assessment& assessment) {
+        if (const Stability* stability = m_project->stability.get()) {
+            const MemberProperties& member = m_structure.requiredMember();
+            m_mechanisms = stability->mechanisms(m_structure, m_sheets[stability]);
+            for (const Mechanism& mechanism : m_mechanisms) {
+                recordMechanism(mechanism, member.damping, *member.modes, m_sheets[stability]);
+                assessment.stability.push_back(checkOf(mechanism, member.damping));
+            }
+        }
+    }
+
+    void designMember(const std::vector<LoadCycles>& cycles, Assessment& assessment) {
+        if (!m_structure.member ||
+            (!m_structure.member->damping.own() && m_structure.member->damping.dampers().empty())) {
+            return;
+        }
+        const MemberProperties& member = *m_structure.member;
+        DesignBrief brief{
+            &member, m_mechanisms, {}, m_allPlaces, m_project->requiredLife(), m_run.progress.stop};
+        for (std::size_t load = 0; load < cycles.size(); ++load) {
+            if (!m_project->loads[load].forComparison()) {
+                brief.loads.push_back({&m_project->loads[load], &cycles[load]});
+            }
+        }
+        const DampingSearch search(std::move(brief));
+        if (search.hasFatigue() || !m_mechanisms.empty()) {
+            designDamping(search, assessment, m_sheets[m_project->member.get()]);
+        }
+        const Stability* stability = m_project->stability.get();
+        const DesignSwing swing = stability != nullptr ? DesignSwing{stability->lowModeCount(member),
+                                                                     stability->tolerableAmplitude(member)}
+                                                       : DesignSwing{};
+        const std::size_t mode =
+            std::max<std::size_t>(1, assessment.governingDamping().value_or(DampingCheck{}).mode);
+        for (std::size_t index = 0; index < member.damping.dampers().size(); ++index) {
+            describeDamper(index, search.brief(), mode, swing,
+                           m_sheets[member.damping.dampers()[index].damper]);
         }
     }
 
@@ -134,12 +205,28 @@ private:
                                          m_sheets[m_project->member.get()]);
     }
 
-    void noteWhatIsLeftOut() {
-        if (m_structure.member && std::ranges::none_of(m_project->loads.all(),
-                                                       [](const Load& load) { return load.needs().wind; })) {
-            std::vector<std::string>& ofMember = m_sheets[m_project->member.get()].notChecked;
-            ofMember.insert(ofMember.begin(), "vortex shedding in the site's wind");
+    void noteWhatMemberLeavesOut(const Assessment& assessment) {
+        if (!m_structure.member) {
+            return;
         }
+        std::vector<std::string> missing;
+        if (!m_mechanisms.empty() && assessment.governing() == nullptr) {
+            missing.emplace_back("fatigue");
+        }
+        if (std::ranges::none_of(m_project->loads.all(), [](const Load& load) {
+                return load.needs().wind && !load.forComparison();
+            })) {
+            missing.emplace_back("vortex shedding in the site's wind");
+        }
+        if (m_mechanisms.empty() && m_structure.member->kind != MemberKind::Chimney) {
+            missing.insert(missing.end(),
+                           {"rain-wind vibration", "galloping", "resonance with the motion of the supports"});
+        }
+        std::vector<std::string>& ofMember = m_sheets[m_project->member.get()].notChecked;
+        ofMember.insert(ofMember.begin(), missing.begin(), missing.end());
+    }
+
+    void noteWhatIsLeftOut() {
         if (m_structure.member && m_structure.member->shell &&
             std::ranges::none_of(
                 m_checks, [](const PreparedCheck& check) { return shellLevelOf(check).has_value(); })) {
@@ -186,10 +273,11 @@ private:
         if (!m_checks.empty()) {
             trial.governing = [&](const LoadCycles& cycles) {
                 stopIfAsked(m_run.progress.stop);
-                return governingUnder(load.effect(), cycles, m_checks);
+                return governingAmong(std::span(m_allPlaces).first(m_checks.size()), load.effect(), cycles);
             };
             trial.governingAnywhere = [&](const LoadCycles& cycles) {
-                return governingAmong(trial.governing(cycles), m_uncheckedPlaces, load.effect(), cycles);
+                stopIfAsked(m_run.progress.stop);
+                return governingAmong(m_allPlaces, load.effect(), cycles);
             };
         }
         CalcSheet& sheet = m_sheets[&load];
@@ -209,8 +297,9 @@ private:
             stopIfAsked(m_run.progress.stop);
             std::vector<JointPart> parts;
             for (std::size_t load = 0; load < cycles.size(); ++load) {
-                if (m_project->loads[load].actsTogether()) {
-                    parts.push_back({&cycles[load], &assessment.results.at(load * m_checks.size() + row)});
+                if (m_project->loads[load].isJoint()) {
+                    parts.push_back({&m_checks[row].worseOf(m_project->loads[load].effect(), cycles[load]),
+                                     &assessment.results.at(load * m_checks.size() + row)});
                 }
             }
             Result joint = assessTogether(*assessment.together, parts, m_checks[row],
@@ -219,7 +308,7 @@ private:
         }
         std::vector<ActingLoad> acting;
         for (std::size_t load = 0; load < cycles.size(); ++load) {
-            if (m_project->loads[load].actsTogether()) {
+            if (m_project->loads[load].isJoint()) {
                 acting.push_back({m_project->loads[load].effect(), &cycles[load]});
             }
         }
@@ -229,7 +318,12 @@ private:
     /// For the column of results that was added last.
     void reviewColumn(const Load& column, const std::vector<ActingLoad>& loads, Assessment& assessment) {
         const std::span<Result> results = std::span(assessment.results).last(m_checks.size());
-        recordUncheckedPlaces(m_uncheckedPlaces, loads, results, *m_project, m_sheets[&column]);
+        const bool placesDecide = m_structure.member && m_structure.member->isAsBuilt();
+        const std::vector<PlaceResult> places = recordUncheckedPlaces(
+            m_uncheckedPlaces, loads, results, *m_project, placesDecide, m_sheets[&column]);
+        if (!column.forComparison()) {
+            assessment.places.insert(assessment.places.end(), places.begin(), places.end());
+        }
         warnOfContradictions(results);
     }
 
@@ -245,7 +339,9 @@ private:
                 std::vector<NamedSpectrum> spectra;
                 for (const Load& load : m_project->loads.all()) {
                     spectra.push_back(
-                        {load.name(), check.stressesUnder(load.effect(), cycles[spectra.size()])});
+                        {load.name(),
+                         check.stressesUnder(load.effect(),
+                                             check.worseOf(load.effect(), cycles[spectra.size()]))});
                 }
                 m_sheets[check.detail].charts.push_back(spectraChart(spectra));
             }
@@ -276,7 +372,13 @@ private:
             }
         };
         add(m_project->member.get());
+        if (!m_project->member.empty()) {
+            for (const Item& damper : m_project->member->damperList().items()) {
+                add(&damper);
+            }
+        }
         add(m_project->wind.get());
+        add(m_project->stability.get());
         for (const Load& load : m_project->loads.all()) {
             add(&load);
         }
@@ -294,6 +396,8 @@ private:
     Structure m_structure;
     std::vector<PreparedCheck> m_checks;
     std::vector<UncheckedPlace> m_uncheckedPlaces;
+    std::vector<UncheckedPlace> m_allPlaces; ///< The checks, and then those.
+    std::vector<Mechanism> m_mechanisms;
     std::map<const Item*, CalcSheet> m_sheets;
 };
 

@@ -16,6 +16,15 @@ Markup Result::findings() const {
     return fmt::to_string(fmt::join(sheet.findings, " "));
 }
 
+Markup Result::lifeInWords(double requiredLife) const {
+    return published != nullptr ? formatLifeAgainst(life, requiredLife)
+                                : formatBoundedLife(life, requiredLife);
+}
+
+std::string columnHeading(const Load& load) {
+    return load.name() + (load.forComparison() ? " (for comparison)" : "");
+}
+
 std::string Result::subject() const {
     return fmt::format("{} › {}, under {}", detail->name(), check->name(), load->name());
 }
@@ -72,14 +81,57 @@ const Result& Assessment::cell(std::size_t row, std::size_t column) const {
 }
 
 const Result* Assessment::governing() const {
-    return results.empty() ? nullptr : &*std::ranges::min_element(results, {}, &Result::life);
+    const auto found = std::ranges::min_element(
+        results, {}, [](const Result& one) { return std::pair(!one.decides(), one.life); });
+    return found != results.end() && found->decides() ? &*found : nullptr;
+}
+
+std::optional<ShortestLife> Assessment::shortestLife() const {
+    const Result* result = governing();
+    if (result == nullptr) {
+        return std::nullopt;
+    }
+    ShortestLife shortest{result->life, result->largestRange, result->subject()};
+    for (const PlaceResult& place : places) {
+        // An equal end of a symmetric member differs by rounding alone.
+        if (place.life < shortest.life * (1 - 1e-6)) {
+            shortest = {place.life, place.largestRange,
+                        fmt::format("{}, under {}", place.name, place.load->name()), false};
+        }
+    }
+    return shortest;
+}
+
+std::vector<DampingCheck> Assessment::dampingChecks() const {
+    std::vector<DampingCheck> all = stability;
+    if (fatigueDamping) {
+        all.push_back(*fatigueDamping);
+    }
+    return all;
+}
+
+std::optional<DampingCheck> Assessment::governingDamping() const {
+    const std::vector<DampingCheck> all = dampingChecks();
+    return all.empty() ? std::nullopt : std::optional(std::ranges::max(all, {}, &DampingCheck::utilisation));
 }
 
 Verdict Assessment::verdict() const {
-    if (results.empty()) {
+    const Result* result = governing();
+    if (result == nullptr && stability.empty()) {
         return Verdict::NothingChecked;
     }
-    return governing()->passes ? Verdict::Passes : Verdict::Fails;
+    const bool passes = (result == nullptr || result->passes) &&
+                        std::ranges::all_of(places, &PlaceResult::passes) &&
+                        std::ranges::all_of(stability, &DampingCheck::passes);
+    return passes ? Verdict::Passes : Verdict::Fails;
+}
+
+const Proposal* Assessment::proposalFor(const Item& item) const {
+    const Member* member = project->member.get();
+    const bool isOfMember =
+        member != nullptr && (item.parent() == member || &item == project->stability.get());
+    const CalcSheet* sheet = findSheet(isOfMember ? *member : item);
+    return sheet != nullptr && sheet->proposal ? &*sheet->proposal : nullptr;
 }
 
 std::string Assessment::preview() const {
@@ -88,18 +140,23 @@ std::string Assessment::preview() const {
     return found == sheets.end() ? std::string() : found->sheet.preview;
 }
 
-std::vector<Finding> Assessment::findings() const {
+std::vector<Finding> Assessment::findings(FindingScope scope) const {
     std::vector<Finding> all;
     for (const ItemSheet& one : sheets) {
+        const bool isOfMember = one.item == project->member.get();
+        const bool isOfDamping = isOfMember || dynamic_cast<const Damper*>(one.item) != nullptr;
+        if (scope != FindingScope::All && isOfDamping != (scope == FindingScope::Damping)) {
+            continue;
+        }
         if (one.sheet.proposal) {
-            all.push_back({one.item->name(), one.sheet.proposal->finding});
+            all.push_back({isOfMember ? "Sizing" : one.item->name(), one.sheet.proposal->finding});
         }
         for (const Markup& finding : one.sheet.findings) {
             all.push_back({one.item->name(), finding});
         }
     }
     for (const Result& result : results) {
-        if (!result.sheet.findings.empty()) {
+        if (scope != FindingScope::Damping && !result.sheet.findings.empty()) {
             all.push_back({result.subject(), result.findings()});
         }
     }
@@ -111,33 +168,6 @@ bool cacheResults(const Assessment& assessment, Project& project) {
         fieldAt(project, one.path).as<CachedResult>().setText(one.text);
     }
     return !assessment.cached.empty();
-}
-
-std::string Assessment::summary() const {
-    return livesInWords() + (std::ranges::any_of(results, &Result::isOfOptimisedShape)
-                                 ? " This holds for the optimised shape, not the entered one."
-                                 : "");
-}
-
-std::string Assessment::livesInWords() const {
-    if (results.empty()) {
-        return "Add a load and a detail with a check to get a life.";
-    }
-    const double required = project->requiredLife();
-    const auto failures = std::ranges::count(results, false, &Result::passes);
-    const std::string wanted = plainText(formatLife(required, inputDigits));
-    const std::string shortest = plainText(formatLifeAgainst(governing()->life, required));
-    if (results.size() == 1) {
-        return fmt::format("The life is {}; the required life is {}.", shortest, wanted);
-    }
-    if (std::isinf(governing()->life)) {
-        return fmt::format("Every life is unlimited; the required life is {}.", wanted);
-    }
-    if (failures == 0) {
-        return fmt::format("Every life reaches the required {}. The shortest is {}.", wanted, shortest);
-    }
-    return fmt::format("{} of {} checks {}: the shortest life is {}; the required life is {}.", failures,
-                       results.size(), failures == 1 ? "fails" : "fail", shortest, wanted);
 }
 
 } // namespace staylife

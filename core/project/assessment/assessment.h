@@ -22,10 +22,37 @@ struct Result {
     bool isOfOptimisedShape = false;
     CalcSheet sheet{};
 
+    [[nodiscard]] bool decides() const { return !load->forComparison(); }
+    /// As a verdict gives it, but in figures beside a published life.
+    [[nodiscard]] Markup lifeInWords(double requiredLife) const;
     /// "Anchor rod › Eurocode category, under Single range".
     [[nodiscard]] std::string subject() const;
     /// What its sheet found beside the life, as one paragraph.
     [[nodiscard]] Markup findings() const;
+};
+
+/// A place without a detail that decides the verdict, under one load.
+struct PlaceResult {
+    const Load* load = nullptr;
+    std::string name{};
+    Markup assessedAs{};
+    double largestRange = 0;
+    double life = 0;
+    bool passes = false;
+};
+
+/// The shortest life with the damping and the turbulence at the two ends of what is plausible.
+struct LifeBand {
+    double low = 0;
+    double high = 0;
+};
+
+/// The shortest of the lives that decide the verdict.
+struct ShortestLife {
+    double life = 0;
+    double largestRange = 0;
+    std::string subject{};
+    bool hasDetail = true;
 };
 
 struct ItemSheet {
@@ -38,8 +65,13 @@ struct Finding {
     Markup text{};
 };
 
+/// Damping is what was found for the member and its dampers.
+enum class FindingScope : std::uint8_t { All, Damping, Others };
+
 enum class Verdict : std::uint8_t { NothingChecked, Passes, Fails };
 
+/// Its name, and whether it is for comparison only.
+[[nodiscard]] std::string columnHeading(const Load& load);
 /// "pass", "fail" or "none".
 [[nodiscard]] std::string_view verdictKey(Verdict verdict);
 
@@ -59,6 +91,12 @@ struct Assessment {
     std::vector<ResultToCache> cached{};    ///< Of its long runs.
     std::shared_ptr<const Load> together{}; ///< Stands for the loads that act together, if two or more do.
     UnitSystem units = UnitSystem::Metric;  ///< In which its sheets are shown.
+    std::vector<PlaceResult> places{};
+    std::vector<DampingCheck> stability{};
+    /// The lives once more, as the damping that they require. It adds nothing to the verdict.
+    std::optional<DampingCheck> fatigueDamping{};
+    std::optional<LifeBand> lifeBand{};
+    std::optional<SizeWindow> damperSizes{}; ///< Of the member's first damper, if any passes everything.
 
     [[nodiscard]] bool isComputed() const { return project && !hasErrors(problems); }
     /// Null for an item that computes nothing by itself.
@@ -68,13 +106,20 @@ struct Assessment {
     [[nodiscard]] std::vector<const Load*> columns() const;
     [[nodiscard]] std::size_t rowCount() const;
     [[nodiscard]] const Result& cell(std::size_t row, std::size_t column) const;
-    /// The result with the shortest life; null if there is none.
+    /// Of the results that decide, the one with the shortest life; null if there is none.
     [[nodiscard]] const Result* governing() const;
+    /// With the places that have no detail.
+    [[nodiscard]] std::optional<ShortestLife> shortestLife() const;
+    /// Stability, then fatigue.
+    [[nodiscard]] std::vector<DampingCheck> dampingChecks() const;
+    [[nodiscard]] std::optional<DampingCheck> governingDamping() const;
     [[nodiscard]] Verdict verdict() const;
+    /// An item's own proposal. The member, its parts and the stability checks share that for the dampers.
+    [[nodiscard]] const Proposal* proposalFor(const Item& item) const;
     /// Empty unless a quick stand-in replaced a long run.
     [[nodiscard]] std::string preview() const;
     /// What items and results found beside the lives.
-    [[nodiscard]] std::vector<Finding> findings() const;
+    [[nodiscard]] std::vector<Finding> findings(FindingScope scope = FindingScope::All) const;
     /// Plain words that back the verdict.
     [[nodiscard]] std::string summary() const;
     [[nodiscard]] std::string livesInWords() const;

@@ -30,7 +30,9 @@ void warnOfContradictions(std::span<Result> results) {
 void warnIfLoadsAddUp(Assessment& assessment, std::span<const LoadCycles> cycles,
                       std::span<const PreparedCheck> checks) {
     const Project& project = *assessment.project;
-    if (cycles.size() < 2 || project.jointLoadCount() == cycles.size() || checks.empty()) {
+    const auto deciding = static_cast<std::size_t>(
+        std::ranges::count_if(project.loads.all(), [](const Load& load) { return !load.forComparison(); }));
+    if (deciding < 2 || project.jointLoadCount() == deciding || checks.empty()) {
         return;
     }
     assessment.notChecked.emplace_back("all the loads acting together");
@@ -43,7 +45,11 @@ void warnIfLoadsAddUp(Assessment& assessment, std::span<const LoadCycles> cycles
         Spectrum year{.period = units::years.size};
         double damageApart = 0;
         for (std::size_t load = 0; load < cycles.size(); ++load) {
-            year.add(checks[row].stressesUnder(project.loads[load].effect(), cycles[load]));
+            if (project.loads[load].forComparison()) {
+                continue;
+            }
+            const Effect effect = project.loads[load].effect();
+            year.add(checks[row].stressesUnder(effect, checks[row].worseOf(effect, cycles[load])));
             damageApart += year.period / assessment.cell(row, load).life;
         }
         if (const double life = year.period / std::max(damageApart, checks[row].rule.plain(year).total);

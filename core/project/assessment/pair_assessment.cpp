@@ -121,9 +121,14 @@ bool assessDemand(const PreparedCheck& prepared, const Demand& demand, Result& r
     return isRaised;
 }
 
-Result assessPair(const Load& load, const LoadCycles& cycles, const PreparedCheck& prepared,
+Result assessPair(const Load& load, const LoadCycles& ofLoad, const PreparedCheck& prepared,
                   double requiredLife, const std::stop_token& stop) {
     Result result{.load = &load, .detail = prepared.detail, .check = prepared.check};
+    const LoadCycles& cycles = prepared.worseOf(load.effect(), ofLoad);
+    if (ofLoad.rival) {
+        result.sheet.remark(asDefined, "The cycles are those by {}, as {} does no more damage here.",
+                            cycles.method, (&cycles == &ofLoad ? *ofLoad.rival : ofLoad).method);
+    }
     Demand demand = prepared.demandOf(load.effect(), cycles, result.sheet);
     demand.requiredLife = requiredLife;
     demand.stop = stop;
@@ -135,7 +140,7 @@ Result assessPair(const Load& load, const LoadCycles& cycles, const PreparedChec
         PreparedCheck entered{
             prepared.detail, prepared.check, prepared.site, {prepared.rule.recorded, prepared.rule.plain}};
         entered.site.section = *prepared.before;
-        recordLifeBefore(assessPair(load, cycles, entered, requiredLife, stop), prepared.comparison, result);
+        recordLifeBefore(assessPair(load, ofLoad, entered, requiredLife, stop), prepared.comparison, result);
     }
     for (const PublishedLife& published : prepared.check->published.all()) {
         if (published.load() == load.name()) {
@@ -143,18 +148,6 @@ Result assessPair(const Load& load, const LoadCycles& cycles, const PreparedChec
         }
     }
     return result;
-}
-
-Governing governingUnder(const Effect& effect, const LoadCycles& cycles,
-                         std::span<const PreparedCheck> checks) {
-    Governing governing{.life = infinity, .place = checks.front().site.place()};
-    for (const PreparedCheck& prepared : checks) {
-        Damage damage = prepared.rule.plain(prepared.stressesUnder(effect, cycles));
-        if (const double life = cycles.spectrum.period / damage.total; life < governing.life) {
-            governing = {life, std::move(damage.shares), prepared.site.place(), prepared.check->place()};
-        }
-    }
-    return governing;
 }
 
 } // namespace staylife

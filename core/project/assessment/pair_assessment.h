@@ -19,11 +19,7 @@ struct Aside {
 /// whether the least damage decided.
 bool assessDemand(const PreparedCheck& prepared, const Demand& demand, Result& result, const Aside& aside);
 
-[[nodiscard]] Result assessPair(const Load& load, const LoadCycles& cycles, const PreparedCheck& prepared,
+[[nodiscard]] Result assessPair(const Load& load, const LoadCycles& ofLoad, const PreparedCheck& prepared,
                                 double requiredLife, const std::stop_token& stop);
-
-/// `checks` must not be empty.
-[[nodiscard]] Governing governingUnder(const Effect& effect, const LoadCycles& cycles,
-                                       std::span<const PreparedCheck> checks);
 
 } // namespace staylife

@@ -18,6 +18,11 @@ struct PreparedCheck {
                                          double loadFactor = 1) const {
         return cycles.transfer->stresses(site, effect, cycles, loadFactor);
     }
+    /// Of a load with two design methods, the cycles that damage this check more.
+    [[nodiscard]] const LoadCycles& worseOf(const Effect& effect, const LoadCycles& cycles) const {
+        return cycles.worseBy(
+            [&](const LoadCycles& one) { return rule.plain(stressesUnder(effect, one)).total; });
+    }
     [[nodiscard]] Demand demandOf(const Effect& effect, const LoadCycles& cycles, CalcSheet& sheet) const {
         return cycles.transfer->demand(site, effect, cycles, sheet);
     }

@@ -1,6 +1,7 @@
 #include "core/project/assessment/unchecked_places.h"
 
 #include "core/base/number_format.h"
+#include "core/base/text.h"
 #include "core/model/sections/chimney/chimney_section.h"
 #include "core/solvers/sn/miner.h"
 #include "core/solvers/sn/partial_factors.h"
@@ -172,6 +173,44 @@ void addAntinodes(const MemberProperties& member, std::span<const PreparedCheck>
     }
 }
 
+/// A guide or a damper takes the checks of the member's own section, if any.
+void addFitting(std::string_view fitting, std::size_t station, const MemberProperties& member,
+                std::span<const PreparedCheck> checks, std::vector<UncheckedPlace>& places) {
+    const std::string name =
+        fmt::format("the {} at {}", member.kind == MemberKind::Cable ? "cable" : "bar", fitting);
+    const std::size_t before = places.size();
+    for (const PreparedCheck& check : checks) {
+        if (check.site.inCable) {
+            PreparedCheck twin{check.detail, check.check, check.site, {.plain = check.rule.plain}};
+            twin.site.station = station;
+            const auto stressesUnder = [twin](const Effect& effect, const LoadCycles& cycles) {
+                return cycles.bendingPerUnit.empty() ? Spectrum{.period = cycles.spectrum.period}
+                                                     : twin.stressesUnder(effect, cycles);
+            };
+            places.push_back({name, "a detail equal to " + asMarkup(check.check->place()), twin.site.place(),
+                              stressesUnder, twin.rule.plain, &check});
+        }
+    }
+    if (places.size() == before) {
+        CodeStandIn standIn = spanStandIn(End::First, member);
+        standIn.name = name;
+        standIn.place.station = station;
+        places.push_back(placeOf(standIn, largestStrengthFactor(checks)));
+    }
+}
+
+void addFittings(const MemberProperties& member, std::span<const PreparedCheck> checks,
+                 std::vector<UncheckedPlace>& places) {
+    for (std::size_t guide = 0; guide < member.beam.guides.size(); ++guide) {
+        addFitting(fmt::format("guide {}", guide + 1), firstGuideStation + guide, member, checks, places);
+    }
+    for (const FittedDamper& one : member.damping.dampers()) {
+        if (one.distance) {
+            addFitting(asciiLower(one.damper->name()), firstDamperStation + one.site, member, checks, places);
+        }
+    }
+}
+
 UncheckedPlace shellTwinOf(const PreparedCheck& original, const SteppedShell& shell, double level) {
     // Without courses, the shell is taken to be as thick as at the detail.
     const double ratio =
@@ -229,6 +268,7 @@ std::vector<UncheckedPlace> uncheckedPlacesOf(const MemberProperties& member,
         for (const End end : {End::First, End::Far}) {
             addPlacesAt(end, member, checks, places);
         }
+        addFittings(member, checks, places);
         addAntinodes(member, checks, places);
     }
     return places;

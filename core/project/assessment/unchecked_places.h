@@ -15,6 +15,7 @@ struct UncheckedPlace {
     std::function<Spectrum(const Effect&, const LoadCycles&)> stressesUnder{};
     std::function<Damage(const Spectrum&)> damage{};
     const PreparedCheck* original = nullptr; ///< If the stand-in is the twin of a check elsewhere.
+    bool hasDetail = false;
 };
 
 /// The height of a check of a chimney's plain shell; nothing for any other.
@@ -26,18 +27,27 @@ struct UncheckedPlace {
 [[nodiscard]] std::vector<UncheckedPlace> uncheckedPlacesOf(const MemberProperties& member,
                                                             std::span<const PreparedCheck> checks);
 
-/// `governing`, or else the place that has a shorter life under these cycles.
-[[nodiscard]] Governing governingAmong(Governing governing, std::span<const UncheckedPlace> places,
-                                       const Effect& effect, const LoadCycles& cycles);
+/// The project's own checks in the same form, so that a search can treat all alike.
+[[nodiscard]] std::vector<UncheckedPlace> placesOfChecks(std::span<const PreparedCheck> checks);
+
+/// The place with the shortest life under these cycles, by either of their methods. There must be one.
+[[nodiscard]] Governing governingAmong(std::span<const UncheckedPlace> places, const Effect& effect,
+                                       const LoadCycles& cycles);
 
 struct ActingLoad {
     Effect effect;
     const LoadCycles* cycles;
 };
 
-/// Lists the life of each place under one load, or several that act together, and warns of those that fail.
-/// `results` are those of the same loads.
-void recordUncheckedPlaces(std::span<const UncheckedPlace> places, std::span<const ActingLoad> loads,
-                           std::span<const Result> results, const Project& project, CalcSheet& sheet);
+/// The stresses of a year, with each load by the method that is worse for this place.
+[[nodiscard]] Spectrum yearAt(const UncheckedPlace& place, std::span<const ActingLoad> loads);
+
+/// Lists the life of each place under one load, or several that act together. `results` are those of the same
+/// loads. If the places decide the verdict, it returns them; otherwise it warns of those that fail.
+[[nodiscard]] std::vector<PlaceResult> recordUncheckedPlaces(std::span<const UncheckedPlace> places,
+                                                             std::span<const ActingLoad> loads,
+                                                             std::span<const Result> results,
+                                                             const Project& project, bool decideVerdict,
+                                                             CalcSheet& sheet);
 
 } // namespace staylife

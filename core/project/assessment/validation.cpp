@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/model/members/anchorage.h"
+#include "core/model/members/cable_guide.h"
 
 #include <algorithm>
 #include <set>
@@ -13,19 +14,12 @@ namespace {
 /// not reported as missing.
 class Surroundings {
 public:
-    explicit Surroundings(const Project& project) : m_project(&project) {
-        CalcSheet unused;
-        if (!project.member.empty() && project.member->isValid()) {
-            m_structure.member = project.member->properties(unused);
-        }
-        if (!project.wind.empty() && project.wind->isValid()) {
-            m_structure.wind = project.wind->climate(unused);
-        }
-    }
+    explicit Surroundings(const Project& project)
+        : m_project(&project), m_structure(project.validStructure()) {}
 
     [[nodiscard]] const Structure& structure() const { return m_structure; }
 
-    /// For a load or a section: whether it can be computed here.
+    /// For a load, a section or the stability checks: whether it can be computed here.
     template <typename Kind>
     bool admit(const Kind& item, Problems& problems) const {
         const Needs needs = item.needs();
@@ -114,12 +108,47 @@ Sketch sketchOfCheck(const Surroundings& surroundings, const Check& check) {
     return hasErrors(problems) ? Sketch{} : check.sketch(properties);
 }
 
+/// The member's sketch, with the captions of one of its guides or dampers in place of its own.
+Sketch withCaptionsOf(const Item& part, Sketch ofMember) {
+    std::vector<const NumberField*> inputs;
+    if (const auto* guide = dynamic_cast<const CableGuide*>(&part)) {
+        inputs = {&guide->position.distance(), &guide->stiffness};
+    } else if (const auto* damper = dynamic_cast<const Damper*>(&part);
+               damper != nullptr && damper->position() != nullptr) {
+        inputs = {&damper->position()->distance(), &damper->size()};
+    }
+    if (!inputs.empty()) {
+        std::erase_if(ofMember.labels, [](const Label& label) {
+            return label.at.x > Sketch::width / 2 && label.at.y > Sketch::height / 2;
+        });
+        double line = 124;
+        for (const NumberField* input : inputs) {
+            ofMember.labels.push_back({{416, line},
+                                       input->typed() ? input->caption() : Markup(input->number().ifEmpty),
+                                       input->key(),
+                                       Anchor::Right});
+            line += 18;
+        }
+        ofMember.labels.push_back({{416, line}, "positions not to scale", {}, Anchor::Right});
+    }
+    return ofMember;
+}
+
 } // namespace
 
 Problems findProblems(const Project& project) {
     Problems problems;
     project.validate(problems);
     const Surroundings surroundings(project);
+    const Structure& structure = surroundings.structure();
+    // The height may follow from a member that has an error of its own.
+    if (!project.wind.empty() && project.wind->isValid() && !structure.wind &&
+        (project.member.empty() || structure.member)) {
+        problems.push_back(project.wind->missingHeight());
+    }
+    if (!project.stability.empty()) {
+        surroundings.admit(*project.stability, problems);
+    }
     for (const Load& load : project.loads.all()) {
         surroundings.admit(load, problems);
     }
@@ -146,8 +175,10 @@ Sketch sketchOf(const Project& project, const Item& item) {
         anchorage != nullptr && item.isValid()) {
         return anchorage->sketch(structure.member ? std::optional(structure.member->diameter) : std::nullopt);
     }
-    if (&item == project.member.get() && structure.member) {
-        return project.member->sketch(*structure.member);
+    const Member* member = project.member.get();
+    if (structure.member &&
+        (&item == member || item.parent() == member || &item == project.stability.get())) {
+        return withCaptionsOf(item, member->sketch(*structure.member));
     }
     return &item == project.wind.get() && structure.wind ? project.wind->sketch(*structure.wind) : Sketch{};
 }

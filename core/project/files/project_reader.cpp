@@ -223,8 +223,8 @@ private:
 
     void readSlot(const json& value, ItemContainer& slot) {
         slot.clear();
-        const bool absent =
-            value.is_null() || (value.is_object() && value.empty() && slot.owner().parent() == nullptr);
+        const bool absent = value.is_null() || (value.is_object() && value.empty() &&
+                                                slot.owner().parent() == nullptr && !slot.info().needsNoKey);
         if (slot.isRequired() || !absent) {
             readChild(value, slot);
         }

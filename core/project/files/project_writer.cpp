@@ -128,17 +128,24 @@ void appendIndented(const ordered_json& value, std::size_t indent, std::string& 
     text.append("\n").append(indent, ' ').push_back(value.is_array() ? ']' : '}');
 }
 
+/// And whatever else follows from the other inputs.
 void forgetCachedResults(const Item& item) {
     for (Field* field : item.fields()) {
-        if (field->kind() == FieldKind::Cached) {
-            field->as<CachedResult>().setText({});
+        if (field->kind() == FieldKind::Cached || field->info().followsFromFiles) {
+            field->copyFrom(*item.type().create()->field(field->key()));
         } else if (const auto* container = dynamic_cast<const ItemContainer*>(field)) {
             std::ranges::for_each(container->items(), forgetCachedResults);
         }
     }
 }
 
-std::string textWithLocations(const Project& project,
+std::string textInVersion(const Project& project, int version) {
+    std::string text;
+    appendIndented(itemJson(project, {{"format", format::name}, {"version", version}}), 0, text);
+    return text + "\n";
+}
+
+std::string textWithLocations(const Project& project, int version,
                               const std::function<std::string(const DataFile&)>& locationOf) {
     const std::unique_ptr<Project> copy = project.copy();
     for (DataSource* source : copy->dataSources()) {
@@ -146,20 +153,18 @@ std::string textWithLocations(const Project& project,
             file.location.set(locationOf(file));
         }
     }
-    return projectText(*copy);
+    return textInVersion(*copy, version);
 }
 
 } // namespace
 
 std::string projectText(const Project& project) {
-    std::string text;
-    appendIndented(itemJson(project, {{"format", format::name}, {"version", format::version}}), 0, text);
-    return text + "\n";
+    return textInVersion(project, format::version);
 }
 
 std::optional<std::string> saveProject(const Project& project, const QString& path) {
-    const std::string text =
-        textWithLocations(project, [folder = QFileInfo(path).absoluteDir()](const DataFile& file) {
+    const std::string text = textWithLocations(
+        project, format::version, [folder = QFileInfo(path).absoluteDir()](const DataFile& file) {
             return folder.relativeFilePath(QString::fromStdString(file.location())).toStdString();
         });
     if (text.size() > format::mostBytes) {
@@ -177,7 +182,8 @@ std::string inputChecksum(const Project& project) {
     inputs->report.reset();
     inputs->sweep.clear();
     inputs->schedule.set({});
-    return checksum(textWithLocations(*inputs, &DataFile::fileName));
+    // Nor is the format's version, so an older file keeps its checksum when it is saved again.
+    return checksum(textWithLocations(*inputs, 1, &DataFile::fileName));
 }
 
 } // namespace staylife

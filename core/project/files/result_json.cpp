@@ -59,7 +59,9 @@ void addValues(const CalcSheet& sheet, ordered_json& object) {
 ordered_json withSheet(ordered_json object, const CalcSheet& sheet) {
     addValues(sheet, object);
     ordered_json& lines = object["calculation"] = ordered_json::array();
-    for (const Entry& entry : sheet.entries) {
+    std::vector<Entry> entries = sheet.entries;
+    entries.insert(entries.end(), sheet.appendix.begin(), sheet.appendix.end());
+    for (const Entry& entry : entries) {
         if (const auto* step = std::get_if<Step>(&entry)) {
             lines.push_back(stepJson(*step));
         } else if (const auto* remark = std::get_if<Remark>(&entry)) {
@@ -84,6 +86,9 @@ ordered_json cellJson(const Assessment& assessment, const Result& result) {
     if (result.load == assessment.together.get()) {
         object["together"] = true;
     }
+    if (result.load->forComparison()) {
+        object["for_comparison"] = true;
+    }
     if (result.published != nullptr) {
         object["published_life_h"] = units::hours.fromCore(result.published->life());
     }
@@ -93,6 +98,47 @@ ordered_json cellJson(const Assessment& assessment, const Result& result) {
     }
     addValues(assessment.sheetOf(*result.check), object);
     return withSheet(std::move(object), result.sheet);
+}
+
+ordered_json dampingCheckJson(const DampingCheck& check) {
+    ordered_json object{{"utilisation", check.utilisation},
+                        {"passes", check.passes()},
+                        {"mode", check.mode == 0 ? ordered_json() : ordered_json(check.mode)},
+                        {"required_log_decrement", check.required},
+                        {"available_log_decrement", check.available},
+                        {"source", citationText(check.citation)}};
+    if (check.separation) {
+        object["separation"] = *check.separation;
+    }
+    return object;
+}
+
+void addDamping(const Assessment& assessment, ordered_json& output) {
+    const Project& project = *assessment.project;
+    if (!project.stability.empty()) {
+        ordered_json checks = ordered_json::object();
+        for (const DampingCheck& check : assessment.stability) {
+            checks[std::string(check.key)] = dampingCheckJson(check);
+        }
+        output["stability"] = withSheet(std::move(checks), assessment.sheetOf(*project.stability));
+    }
+    if (assessment.fatigueDamping) {
+        output["member"]["fatigue"] = dampingCheckJson(*assessment.fatigueDamping);
+    }
+    if (!project.member.empty()) {
+        for (const Item& damper : project.member->damperList().items()) {
+            output["member"]["dampers"].push_back(withSheet(
+                {{"name", damper.name()}, {"type", damper.type().key}}, assessment.sheetOf(damper)));
+        }
+    }
+    for (const PlaceResult& place : assessment.places) {
+        output["places"].push_back({{"load", place.load->name()},
+                                    {"place", place.name},
+                                    {"assessed_with", plainText(place.assessedAs)},
+                                    {"max_range_MPa", place.largestRange},
+                                    {"life_h", units::hours.fromCore(place.life)},
+                                    {"passes", place.passes}});
+    }
 }
 
 } // namespace
@@ -149,6 +195,8 @@ std::string resultJson(const Assessment& assessment) {
     for (const Result& result : assessment.results) {
         output["results"].push_back(cellJson(assessment, result));
     }
+    addDamping(assessment, output);
+    output["summary"] = assessment.summary();
     for (const Problem& warning : assessment.problems) {
         output["warnings"].push_back(problemJson(warning));
     }

@@ -1,4 +1,5 @@
 #include "core/base/text.h"
+#include "core/project/assessment/verdict_tables.h"
 #include "core/project/files/result_output.h"
 #include "core/project/files/summary.h"
 #include "core/project/files/worksheets.h"
@@ -33,14 +34,16 @@ std::string matrixText(const Assessment& assessment) {
     const Project& project = *assessment.project;
     TextRows rows{{"Detail", "Check"}};
     for (const Load* load : assessment.columns()) {
-        rows.front().push_back(load->name());
+        rows.front().push_back(columnHeading(*load));
     }
     for (std::size_t row = 0; row < assessment.rowCount(); ++row) {
         rows.push_back({assessment.cell(row, 0).detail->name(), assessment.cell(row, 0).check->name()});
         for (std::size_t column = 0; column < assessment.columns().size(); ++column) {
             const Result& result = assessment.cell(row, column);
-            Markup cell =
-                formatLifeAgainst(result.life, project.requiredLife()) + (result.passes ? " ok" : " FAILS");
+            Markup cell = result.lifeInWords(project.requiredLife());
+            if (result.decides()) {
+                cell += result.passes ? " ok" : " FAILS";
+            }
             if (result.published != nullptr) {
                 cell += " (published " + formatLife(result.published->life()) + ")";
             }
@@ -78,15 +81,19 @@ std::string scopeText(Verdict verdict, const Problems& problems, std::span<const
 
 std::string resultText(const Assessment& assessment) {
     const Verdict verdict = assessment.verdict();
+    std::string tables = assessment.results.empty() ? "" : matrixText(assessment) + "\n";
     if (verdict == Verdict::NothingChecked) {
-        return fmt::format("{}\n\n{}\nNo verdict. {}\n", assessment.project->title(),
-                           loadValuesText(assessment), assessment.summary());
+        return fmt::format("{}\n\n{}No verdict. {}\n", assessment.project->title(),
+                           tables.empty() ? loadValuesText(assessment) + "\n" : tables, assessment.summary());
+    }
+    for (const Table& table : {placeTable(assessment), dampingTable(assessment)}) {
+        tables += table.rows.empty() ? "" : tableText(table) + "\n";
     }
     std::string findings;
     for (const Finding& finding : assessment.findings()) {
         findings += finding.subject + ": " + plainText(finding.text) + "\n";
     }
-    return fmt::format("{}\n\n{}\n{}{}{}. {}\n", assessment.project->title(), matrixText(assessment),
+    return fmt::format("{}\n\n{}{}{}{}. {}\n", assessment.project->title(), tables,
                        findings.empty() ? "" : findings + "\n",
                        scopeText(assessment.verdict(), assessment.problems, assessment.notChecked),
                        verdict == Verdict::Passes ? "PASSES" : "FAILS", assessment.summary());

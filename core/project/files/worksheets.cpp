@@ -62,11 +62,12 @@ Worksheet resultWorksheet(const Assessment& assessment) {
                          "Damage in the period", "Life (cycles)", "Life (h)", "Life (years)", "Verdict"}};
     for (const Result& result : assessment.results) {
         const std::vector<Value>& ofLoad = assessment.sheetOf(*result.load).values;
-        worksheet.rows.push_back({result.load->name(), result.detail->name(), result.check->name(),
-                                  result.largestRange,
-                                  std::ranges::find(ofLoad, "period_h", &Value::key)->value, result.damage,
-                                  result.lifeCycles, units::hours.fromCore(result.life),
-                                  units::years.fromCore(result.life), result.passes ? "passes" : "fails"});
+        worksheet.rows.push_back(
+            {result.load->name(), result.detail->name(), result.check->name(), result.largestRange,
+             std::ranges::find(ofLoad, "period_h", &Value::key)->value, result.damage, result.lifeCycles,
+             units::hours.fromCore(result.life), units::years.fromCore(result.life),
+             std::string(result.passes ? "passes" : "fails") +
+                 (result.decides() ? "" : ", for comparison only")});
     }
     return worksheet;
 }

@@ -2,6 +2,7 @@
 
 #include "core/fields/path.h"
 #include "core/model/members/anchorage.h"
+#include "core/model/members/cable_guide.h"
 
 #include <fmt/core.h>
 
@@ -24,6 +25,34 @@ const ItemType& typeIn(const ItemContainer& container, std::string_view typeKey)
     return *type;
 }
 
+/// A member that has its own damping gets the stability checks with its first load of wind.
+std::string startLoad(Load& load, Project& project) {
+    std::string notice = addWhatIsNeeded(project, load.needs());
+    const Structure structure = project.validStructure();
+    load.startIn(structure);
+    const bool isFirstOfWind =
+        load.needs().wind &&
+        std::ranges::count_if(project.loads.all(), [](const Load& one) { return one.needs().wind; }) == 1;
+    if (isFirstOfWind && project.stability.empty() && structure.member && structure.member->damping.own() &&
+        structure.member->kind != MemberKind::Chimney) {
+        project.stability.append(Stability::itemType);
+        notice += "The stability checks were added too.";
+    }
+    return notice;
+}
+
+/// `before` is the structure without the new item, which may not be valid until it is started.
+void startFitting(Item& item, const Structure& before) {
+    if (!before.member) {
+        return;
+    }
+    if (auto* damper = dynamic_cast<Damper*>(&item)) {
+        damper->startOn(*before.member);
+    } else if (auto* guide = dynamic_cast<CableGuide*>(&item)) {
+        guide->startOn(before.member->beam);
+    }
+}
+
 } // namespace
 
 void giveUnusedName(Item& item, const std::string& stem) {
@@ -43,17 +72,32 @@ void giveUnusedName(Item& item, const std::string& stem) {
     named->rename(name);
 }
 
+namespace {
+
+/// For a new wind beside a member whose level is not known.
+std::string giveWindAHeight(Project& project) {
+    const Structure structure = project.validStructure();
+    if (!project.wind->lacksHeight(structure.member ? structure.member->windHeight : std::nullopt)) {
+        return {};
+    }
+    project.wind.edited().startAtUsualHeight();
+    return "The wind starts at a height of 30 m: enter your own. ";
+}
+
+} // namespace
+
 std::string addWhatIsNeeded(Project& project, const Needs& needs) {
+    const bool addsWind = needs.wind && project.wind.empty();
     std::string notice;
     for (const auto& [needed, slot] : std::initializer_list<std::pair<bool, ItemContainer*>>{
              {needs.member, &project.member}, {needs.wind, &project.wind}}) {
         if (needed && slot->empty()) {
             slot->append(*slot->catalogue().front()).startInWindow();
-            notice += fmt::format(
-                "This load needs a {}, so one was added with starting values: enter your own. ", slot->key());
+            notice += fmt::format("This needs a {}, so one was added with starting values: enter your own. ",
+                                  slot->key());
         }
     }
-    return notice;
+    return addsWind ? notice + giveWindAHeight(project) : notice;
 }
 
 std::unique_ptr<Project> starterProject() {
@@ -93,12 +137,18 @@ EditOutcome addItem(Project& project, std::string_view containerPath, std::strin
     if (container.size() == container.capacity()) {
         return refuseAsFull(container);
     }
+    const Structure before = project.validStructure();
     Item& item = container.append(typeIn(container, typeKey));
     giveUnusedName(item, std::string(item.type().label));
     item.startInWindow();
+    startFitting(item, before);
     EditOutcome outcome{.select = item.path()};
-    if (const auto* load = dynamic_cast<const Load*>(&item)) {
-        outcome.notice = addWhatIsNeeded(project, load->needs());
+    if (auto* load = dynamic_cast<Load*>(&item)) {
+        outcome.notice = startLoad(*load, project);
+    } else if (const auto* stability = dynamic_cast<const Stability*>(&item)) {
+        outcome.notice = addWhatIsNeeded(project, stability->needs());
+    } else if (&container == &project.wind) {
+        outcome.notice = giveWindAHeight(project);
     }
     if (auto* detail = dynamic_cast<Detail*>(&item)) {
         giveUnusedName(detail->checks.append(snCheckType), std::string(snCheckType.label));

@@ -27,8 +27,20 @@ std::unique_ptr<Project> Project::copy() const {
 }
 
 std::size_t Project::jointLoadCount() const {
-    return static_cast<std::size_t>(
-        std::ranges::count_if(loads.all(), [](const Load& load) { return load.actsTogether(); }));
+    return static_cast<std::size_t>(std::ranges::count_if(loads.all(), &Load::isJoint));
+}
+
+Structure Project::validStructure() const {
+    Structure structure{.hasStabilityChecks = !stability.empty()};
+    CalcSheet unused;
+    if (!member.empty() && member->isValid()) {
+        structure.member = member->properties(unused);
+    }
+    const std::optional<double> height = structure.member ? structure.member->windHeight : std::nullopt;
+    if (!wind.empty() && wind->isValid() && !wind->lacksHeight(height)) {
+        structure.wind = wind->climate(height, unused);
+    }
+    return structure;
 }
 
 std::vector<DataSource*> Project::dataSources() const {
@@ -134,7 +146,7 @@ void Project::validateTogether(Problems& problems) const {
     execution.validate(problems);
     report.validate(problems);
     for (const Load& load : loads.all()) {
-        if (load.actsTogether() && jointLoadCount() == 1) {
+        if (load.isJoint() && jointLoadCount() == 1) {
             problems.push_back(load.actsTogether.warning(
                 "single_joint_load", "has no effect until a second load also acts together"));
         }

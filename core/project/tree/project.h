@@ -4,6 +4,7 @@
 #include "core/model/interfaces/load.h"
 #include "core/model/loads/load_types.h"
 #include "core/model/members/member_types.h"
+#include "core/model/stability/stability.h"
 #include "core/model/wind/wind.h"
 #include "core/project/tree/detail.h"
 #include "core/project/tree/execution.h"
@@ -29,6 +30,8 @@ public:
     /// The published lives of every check.
     [[nodiscard]] std::vector<PublishedLife*> publishedLives() const;
     [[nodiscard]] std::size_t jointLoadCount() const;
+    /// The member and the wind as far as their inputs are valid, without their sheets.
+    [[nodiscard]] Structure validStructure() const;
     /// The imported data of wind, loads and curves.
     [[nodiscard]] std::vector<DataSource*> dataSources() const;
     /// If this is the thread of a rod that others name too, gives it their size. Returns what to tell the
@@ -65,6 +68,10 @@ public:
                    {.multiline = true}};
     Slot<Member> member{this, {.key = "member", .label = "Member", .hasOwnForm = true}, memberTypes()};
     Slot<Wind> wind{this, {.key = "wind", .label = "Wind", .hasOwnForm = true}, {&Wind::itemType}};
+    Slot<Stability> stability{
+        this,
+        {.key = "stability", .label = "Stability", .hasOwnForm = true, .needsNoKey = true},
+        {&Stability::itemType}};
     List<Load> loads{this, {.key = "loads", .label = "Loads"}, loadTypes(), 50};
     List<Detail> details{this, {.key = "details", .label = "Details"}, {&Detail::itemType}, 100};
     ReportInputs report{this};

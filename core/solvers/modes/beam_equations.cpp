@@ -10,8 +10,8 @@ namespace {
 
 using Eigen::Index;
 
-/// Two rods, two sockets and a span in two pieces, and the sag's load.
-constexpr int mostUnknowns = 25;
+/// Two rods, two sockets, a span that is parted at each guide and at a force, and the sag's load.
+constexpr int mostUnknowns = 4 * (6 + static_cast<int>(mostGuides)) + 1;
 using Matrix =
     Eigen::Matrix<double, Eigen::Dynamic, Eigen::Dynamic, Eigen::ColMajor, mostUnknowns, mostUnknowns>;
 using Vector = Eigen::Matrix<double, Eigen::Dynamic, 1, Eigen::ColMajor, mostUnknowns, 1>;
@@ -32,10 +32,12 @@ Eigen::Matrix4d statesAt(const SegmentSolution& solution, double x) {
 /// sag one that ties the span's uniform load to ∫w. That load's unknown is the deflection it causes.
 class Equations {
 public:
-    Equations(const SegmentedBeam& beam, double omega)
-        : m_beam(&beam), m_straightSize(4 * std::ssize(beam.segments)) {
-        for (const Segment& segment : beam.segments) {
-            m_solutions.emplace_back(segment, beam.tension, omega);
+    Equations(const SegmentedBeam& beam, double omega, std::optional<double> joint = {}) : m_beam(&beam) {
+        const std::vector<BeamPiece> pieces = beam.pieces(joint);
+        m_straightSize = 4 * std::ssize(pieces);
+        m_solutions.reserve(pieces.size());
+        for (const BeamPiece& piece : pieces) {
+            m_solutions.emplace_back(piece.segment, beam.tension, omega);
         }
         // Each row is scaled to a length, by the span's wave and the force that resists it.
         const double wavenumber =
@@ -47,6 +49,11 @@ public:
         m_columnScale.setOnes(size);
         for (Index piece = 0; piece < std::ssize(m_solutions); ++piece) {
             addPiece(piece, omega);
+        }
+        for (std::size_t piece = 0; piece < pieces.size(); ++piece) {
+            if (pieces[piece].guideStiffness > 0) {
+                addGuideAfter(piece, pieces[piece].guideStiffness);
+            }
         }
         m_matrix *= m_columnScale.asDiagonal();
     }
@@ -134,8 +141,22 @@ private:
         }
     }
 
+    /// The shear jumps by the spring's force. As for an end, one equation serves a rigid guide too.
+    void addGuideAfter(std::size_t piece, double stiffness) {
+        const SegmentSolution& solution = m_solutions[piece];
+        const double held = std::isinf(stiffness) ? 1 : stiffness / (stiffness + 1 / m_rowScale(Shear));
+        const Index first = 4 * static_cast<Index>(piece);
+        const Index row = first + 2 + Shear;
+        m_matrix.row(row) *= 1 - held;
+        m_matrix.block<1, 4>(row, first) -=
+            held * statesAt(solution, solution.segment().length).row(Deflection);
+        if (sags(solution)) {
+            m_matrix(row, m_straightSize) -= held;
+        }
+    }
+
     const SegmentedBeam* m_beam;
-    Index m_straightSize;
+    Index m_straightSize = 0;
     std::vector<SegmentSolution> m_solutions;
     Eigen::Vector4d m_rowScale;
     Vector m_columnScale;
@@ -166,11 +187,13 @@ int negativeEigenvalues(Matrix matrix) {
 }
 
 int straightModesBelow(const SegmentedBeam& beam, double omega) {
-    const Index size = 2 * std::ssize(beam.segments) + 2;
+    const std::vector<BeamPiece> pieces = beam.pieces();
+    const Index size = 2 * std::ssize(pieces) + 2;
     Matrix stiffness = Matrix::Zero(size, size);
     int count = 0;
     Index first = 0;
-    for (const Segment& segment : beam.segments) {
+    for (const BeamPiece& piece : pieces) {
+        const Segment& segment = piece.segment;
         const SegmentSolution solution(segment, beam.tension, omega);
         const Eigen::Matrix4d own = dynamicStiffness(solution);
         // The modes of the segment with clamped ends are those with pinned ends, less the ones that
@@ -187,6 +210,9 @@ int straightModesBelow(const SegmentedBeam& beam, double omega) {
         }
         stiffness(dof, dof) += std::isinf(spring) ? 1 : spring;
     };
+    for (std::size_t piece = 0; piece < pieces.size(); ++piece) {
+        hold(2 * static_cast<Index>(piece) + 2, pieces[piece].guideStiffness);
+    }
     hold(0, rigidSpring);
     hold(1, beam.firstSpring);
     hold(size - 2, rigidSpring);
@@ -227,10 +253,12 @@ BeamShape freeShape(const SegmentedBeam& beam, double angularFrequency) {
 }
 
 BeamShape forcedShape(const SegmentedBeam& beam, double angularFrequency, double distance) {
-    const SegmentedBeam split = beam.splitAt(distance);
-    const Equations equations(split, angularFrequency);
-    return equations.shapeOf(equations.matrix().partialPivLu().solve(
-        equations.unitForceAfter(&split.span() - split.segments.data())));
+    const Equations equations(beam, angularFrequency, distance);
+    const Index loaded = &beam.span() - beam.segments.data() +
+                         std::ranges::count_if(beam.guides, [distance](const Guide& guide) {
+                             return guide.distance < distance;
+                         });
+    return equations.shapeOf(equations.matrix().partialPivLu().solve(equations.unitForceAfter(loaded)));
 }
 
 BeamShape movedShape(const SegmentedBeam& beam, const ClampMovement& movement) {

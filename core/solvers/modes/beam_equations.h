@@ -16,7 +16,7 @@ namespace staylife {
 /// At a natural frequency; of any size and sign.
 [[nodiscard]] BeamShape freeShape(const SegmentedBeam& beam, double angularFrequency);
 
-/// Under a harmonic unit force at a distance inside the span.
+/// Under a harmonic unit force at a distance inside the span, and not at a guide.
 [[nodiscard]] BeamShape forcedShape(const SegmentedBeam& beam, double angularFrequency, double distance);
 
 /// The static shape when the first end's support moves. The sag is left out.

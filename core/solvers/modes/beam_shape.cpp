@@ -107,8 +107,8 @@ BendingState BeamShape::at(double distance) const {
     return {state.deflection, -state.bending};
 }
 
-AtStations BeamShape::momentsAt(const SegmentedBeam& beam) const {
-    return beam.momentsOf([this](double distance) { return at(distance); });
+AtStations BeamShape::momentsAt(const SegmentedBeam& beam, std::span<const double> dampers) const {
+    return beam.momentsOf([this](double distance) { return at(distance); }, dampers);
 }
 
 void BeamShape::scale(double factor) {

@@ -24,7 +24,7 @@ public:
     [[nodiscard]] std::span<const Piece> pieces() const { return m_pieces; }
     /// At a distance from the first end. The moment is −EJ·w″, as in clampBending().
     [[nodiscard]] BendingState at(double distance) const;
-    [[nodiscard]] AtStations momentsAt(const SegmentedBeam& beam) const;
+    [[nodiscard]] AtStations momentsAt(const SegmentedBeam& beam, std::span<const double> dampers = {}) const;
     void scale(double factor);
 
 private:

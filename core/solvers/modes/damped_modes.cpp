@@ -2,6 +2,8 @@
 
 #include "core/solvers/modes/beam_equations.h"
 
+#include <Eigen/LU>
+
 #include <algorithm>
 #include <cmath>
 #include <utility>
@@ -9,176 +11,325 @@
 namespace staylife {
 namespace {
 
+using Complex = std::complex<double>;
+using AtDampers = std::array<Complex, mostDampers>;
+
 constexpr std::size_t neighbourCount = 12;
 
 /// Several times as fast as the library's division, whose care for infinities is not needed here.
-std::complex<double> reciprocal(std::complex<double> value) {
+Complex reciprocal(Complex value) {
     return std::conj(value) / (value.real() * value.real() + value.imag() * value.imag());
+}
+
+bool isLessDamped(Complex one, Complex other) {
+    return std::arg(one) < std::arg(other);
 }
 
 } // namespace
 
-DamperSite::DamperSite(const SegmentedBeam& beam, const ModeSeries& modes, std::size_t modeCount,
-                       double distance) {
-    const auto responseOf = [](double deflection, const AtStations& moments, double divisor) {
-        Response response{deflection / divisor};
-        std::ranges::transform(moments, response.begin() + 1,
-                               [divisor](double moment) { return moment / divisor; });
-        return response;
-    };
-    for (std::size_t index = 0; index < modeCount + neighbourCount; ++index) {
-        const Mode& mode = modes[index];
-        const double massRoot = std::sqrt(mode.modalMass);
-        m_poles.push_back({std::pow(mode.angularFrequency, 2), massRoot, mode.axialForce,
-                           responseOf(mode.shape(distance).deflection, mode.moments, massRoot)});
+/// The root of one mode with one set of dampers.
+class DamperSites::RootSearch {
+public:
+    RootSearch(const Pole& own, const Neighbourhood& around, std::span<const DamperLaw> dampers)
+        : m_own(&own), m_around(&around), m_dampers(dampers) {}
+
+    [[nodiscard]] DampedMode solve() const {
+        std::optional<Complex> root = followedRoot();
+        if (!root) {
+            root = leastDampedRootNear();
+        }
+        if (!root) {
+            DampedMode undamped = modeAt(m_own->omega2, 0);
+            undamped.found = false;
+            return undamped;
+        }
+        const std::vector<Complex> halves = halvesWith(*root);
+        DampedMode mode = modeAt(std::ranges::min(halves, isLessDamped), 1);
+        mode.frequencyShift = halves.size() > 1 ? 0 : mode.frequencyShift;
+        return mode;
     }
-    // Gap k lies below mode k. Sag can bring two modes together, so the wider of two gaps is taken.
-    const auto below = [this](std::size_t gap) { return gap == 0 ? 0 : m_poles[gap - 1].omega2; };
-    const auto wider = [&](std::size_t near, std::size_t far) {
-        const std::size_t gap =
-            m_poles[near].omega2 - below(near) > 0.1 * (m_poles[far].omega2 - below(far)) ? near : far;
-        return (below(gap) + m_poles[gap].omega2) / 2;
+
+private:
+    struct Coupling {
+        AtDampers stiffnesses{};
+        AtDampers forces{}; ///< On the member, per unit of the mode.
+        Complex determinant{};
     };
-    for (std::size_t index = 0; index < modeCount; ++index) {
-        const auto remainderAt = [&](double omega2) {
-            const BeamShape exact = forcedShape(beam, std::sqrt(omega2), distance);
-            Response rest = responseOf(exact.at(distance).deflection, exact.momentsAt(beam), 1);
-            for (std::size_t other = firstNeighbour(index); other < endOfNeighbours(index); ++other) {
-                const Pole& pole = m_poles[other];
-                for (std::size_t output = 0; output < rest.size(); ++output) {
-                    rest.at(output) -= pole.shape.front() * pole.shape.at(output) / (pole.omega2 - omega2);
+
+    /// An entry of H without the mode's own pole.
+    [[nodiscard]] Complex othersResponse(std::size_t at, std::size_t from, Complex omega2) const {
+        const Remainder& line = m_around->remainders[from];
+        Complex sum =
+            line.value.deflections.at(at) + line.slope.deflections.at(at) * (omega2 - m_around->omega2);
+        for (const Pole* other : m_around->others) {
+            sum += other->shape.deflections[at] * other->shape.deflections[from] *
+                   reciprocal(other->omega2 - omega2);
+        }
+        return sum;
+    }
+
+    [[nodiscard]] Coupling couplingAt(Complex omega2, double strength) const {
+        const Complex omega = std::sqrt(omega2);
+        Coupling coupling;
+        for (std::size_t one = 0; one < m_dampers.size(); ++one) {
+            coupling.stiffnesses.at(one) = strength * m_dampers[one].stiffness(omega);
+            coupling.forces.at(one) = -coupling.stiffnesses.at(one) * m_own->shape.deflections.at(one);
+        }
+        // The usual case, which a search meets thousands of times.
+        if (m_dampers.size() == 1) {
+            coupling.determinant = 1.0 + coupling.stiffnesses[0] * othersResponse(0, 0, omega2);
+            coupling.forces[0] *= reciprocal(coupling.determinant);
+            return coupling;
+        }
+        using Square =
+            Eigen::Matrix<Complex, Eigen::Dynamic, Eigen::Dynamic, Eigen::ColMajor, mostDampers, mostDampers>;
+        using Column = Eigen::Matrix<Complex, Eigen::Dynamic, 1, Eigen::ColMajor, mostDampers, 1>;
+        const Eigen::Index count = std::ssize(m_dampers);
+        Square system(count, count);
+        for (Eigen::Index row = 0; row < count; ++row) {
+            for (Eigen::Index column = 0; column <= row; ++column) {
+                system(row, column) =
+                    othersResponse(static_cast<std::size_t>(row), static_cast<std::size_t>(column), omega2);
+                system.transpose()(row, column) = system(row, column);
+            }
+        }
+        system.array().colwise() *= Column::Map(coupling.stiffnesses.data(), count).array();
+        system.diagonal().array() += 1;
+        const Eigen::PartialPivLU<Square> factors(system);
+        const Column forces = factors.solve(Column::Map(coupling.forces.data(), count));
+        std::ranges::copy(forces, coupling.forces.begin());
+        coupling.determinant = factors.determinant();
+        return coupling;
+    }
+
+    /// The determinant without the poles of the mode itself and of any tuned mass, and without known roots.
+    [[nodiscard]] Complex residual(Complex omega2, double strength, std::span<const Complex> known) const {
+        const Coupling coupling = couplingAt(omega2, strength);
+        Complex balance = m_own->omega2 - omega2;
+        Complex factor = coupling.determinant;
+        for (std::size_t one = 0; one < m_dampers.size(); ++one) {
+            balance -= m_own->shape.deflections.at(one) * coupling.forces.at(one);
+            if (const std::optional<Complex>& pole = m_dampers[one].ownRoot) {
+                factor *= (omega2 - *pole) / m_own->omega2;
+            }
+        }
+        for (const Complex root : known) {
+            factor *= reciprocal(omega2 - root);
+        }
+        return factor * balance;
+    }
+
+    [[nodiscard]] std::optional<Complex> rootNear(Complex omega2, double strength,
+                                                  std::span<const Complex> known = {}) const {
+        Complex previous = omega2 * (1 + 1e-7);
+        Complex atPrevious = residual(previous, strength, known);
+        for (int iteration = 0; iteration < (known.empty() ? 9 : 40); ++iteration) {
+            const Complex atPresent = residual(omega2, strength, known);
+            const Complex step = atPresent * (omega2 - previous) * reciprocal(atPresent - atPrevious);
+            previous = std::exchange(omega2, omega2 - step);
+            atPrevious = atPresent;
+            if (std::norm(step) < 1e-22 * m_own->omega2 * m_own->omega2) {
+                return omega2;
+            }
+        }
+        return std::nullopt;
+    }
+
+    [[nodiscard]] std::optional<Complex> followedRoot() const {
+        const double gap = std::min(m_around->gapBelow, m_around->gapAbove);
+        const double reach = 1.5 * std::max(m_around->gapBelow, m_around->gapAbove);
+        Complex omega2 = m_own->omega2;
+        double strength = 0;
+        double step = 1;
+        for (int attempt = 0; attempt < 200 && strength < 1 && std::abs(omega2 - m_own->omega2) < reach;
+             ++attempt) {
+            const double next = std::min(1.0, strength + step);
+            const std::optional<Complex> root = rootNear(omega2, next);
+            // A root that lands far away may belong to another mode.
+            if (root && std::abs(*root - omega2) < 0.15 * std::max(gap, std::abs(omega2 - m_own->omega2))) {
+                omega2 = *root;
+                strength = next;
+                step *= 3;
+            } else {
+                step = (next - strength) / 4;
+            }
+        }
+        return strength == 1 ? std::optional(omega2) : std::nullopt;
+    }
+
+    [[nodiscard]] bool liesWithin(double gaps, Complex omega2) const {
+        return omega2.real() > std::max(0.0, m_own->omega2 - gaps * m_around->gapBelow) &&
+               omega2.real() < m_own->omega2 + gaps * m_around->gapAbove;
+    }
+
+    [[nodiscard]] std::optional<Complex> leastDampedRootNear() const {
+        const double low = m_own->omega2 - m_around->gapBelow;
+        const double high = m_own->omega2 + m_around->gapAbove;
+        constexpr int starts = 24;
+        std::optional<Complex> least;
+        for (int start = 0; start < starts; ++start) {
+            const std::optional<Complex> root =
+                rootNear({std::lerp(low, high, (start + 0.5) / starts), 0.01 * (high - low)}, 1);
+            if (root && liesWithin(1.5, *root) && (!least || isLessDamped(*root, *least))) {
+                least = root;
+            }
+        }
+        return least;
+    }
+
+    /// That root, and one more for each mass that is tuned nearer to this mode than to another.
+    [[nodiscard]] std::vector<Complex> halvesWith(Complex root) const {
+        std::vector<Complex> halves{root};
+        for (const DamperLaw& damper : m_dampers) {
+            if (damper.ownRoot && liesWithin(0.5, *damper.ownRoot)) {
+                // The two halves add up to about the two roots without coupling.
+                const std::optional<Complex> other =
+                    rootNear((*damper.ownRoot + m_own->omega2 - root) * (1 + 1e-4), 1, halves);
+                if (other && liesWithin(0.75, *other)) {
+                    halves.push_back(*other);
                 }
             }
-            return rest;
+        }
+        return halves;
+    }
+
+    [[nodiscard]] DamperActions actionsOf(const Coupling& coupling, Complex omega,
+                                          double perAmplitude) const {
+        DamperActions actions{};
+        double power = 0;
+        for (std::size_t one = 0; one < m_dampers.size(); ++one) {
+            if (const Complex stiffness = coupling.stiffnesses.at(one); stiffness != 0.0) {
+                const DamperLaw& law = m_dampers[one];
+                const double force = perAmplitude * std::abs(coupling.forces.at(one));
+                const double deflection = force / std::abs(stiffness);
+                actions.at(one) = {force, deflection * (law.stroke ? std::abs(law.stroke(omega)) : 1),
+                                   std::max(0.0, law.stiffness(omega.real()).imag()) * deflection *
+                                       deflection};
+                power += actions.at(one).share;
+            }
+        }
+        for (DamperAction& action : actions) {
+            action.share = power > 0 ? action.share / power : 0;
+        }
+        return actions;
+    }
+
+    [[nodiscard]] DampedMode modeAt(Complex omega2, double strength) const {
+        // The dampers' forces, per unit of this mode, bend the other modes too.
+        const Coupling coupling = couplingAt(omega2, strength);
+        Response inPhase = m_own->shape;
+        Response inQuadrature;
+        const auto add = [&](Complex factor, const Response& response) {
+            inPhase.add(factor.real(), response);
+            inQuadrature.add(factor.imag(), response);
         };
-        const double low = wider(index, index == 0 ? 0 : index - 1);
-        const double high = wider(index + 1, index + 2);
-        Remainder line{low, remainderAt(low), remainderAt(high)};
-        std::ranges::transform(line.slope, line.value, line.slope.begin(),
-                               [&](double atHigh, double atLow) { return (atHigh - atLow) / (high - low); });
-        m_remainders.push_back(line);
-    }
-}
-
-std::size_t DamperSite::firstNeighbour(std::size_t index) const {
-    return index - std::min(index, neighbourCount);
-}
-
-std::size_t DamperSite::endOfNeighbours(std::size_t index) const {
-    return std::min(index + neighbourCount + 1, m_poles.size());
-}
-
-DamperSite::Complex DamperSite::othersResponse(std::size_t index, std::size_t output, Complex omega2) const {
-    const Remainder& line = m_remainders[index];
-    Complex sum = line.value.at(output) + line.slope.at(output) * (omega2 - line.omega2);
-    for (std::size_t other = firstNeighbour(index); other < endOfNeighbours(index); ++other) {
-        if (other != index) {
-            const Pole& pole = m_poles[other];
-            sum += pole.shape.front() * pole.shape.at(output) * reciprocal(pole.omega2 - omega2);
+        for (std::size_t one = 0; one < m_dampers.size(); ++one) {
+            add(coupling.forces.at(one), m_around->remainders[one].value);
+            add(coupling.forces.at(one) * (omega2 - m_around->omega2), m_around->remainders[one].slope);
         }
-    }
-    return sum;
-}
-
-std::optional<DamperSite::Complex> DamperSite::rootNear(std::size_t index, const DynamicStiffness& damper,
-                                                        double strength, Complex omega2) const {
-    const Pole& own = m_poles[index];
-    // 1 + s·H, multiplied by the mode's own denominator.
-    const auto residual = [&](Complex trial) {
-        const Complex stiffness = strength * damper(std::sqrt(trial));
-        return (own.omega2 - trial) * (1.0 + stiffness * othersResponse(index, 0, trial)) +
-               stiffness * own.shape.front() * own.shape.front();
-    };
-    Complex previous = omega2 * (1 + 1e-7);
-    Complex atPrevious = residual(previous);
-    for (int iteration = 0; iteration < 9; ++iteration) {
-        const Complex atPresent = residual(omega2);
-        const Complex step = atPresent * (omega2 - previous) * reciprocal(atPresent - atPrevious);
-        previous = std::exchange(omega2, omega2 - step);
-        atPrevious = atPresent;
-        if (std::norm(step) < 1e-22 * own.omega2 * own.omega2) {
-            return omega2;
+        // Those also hold a part of the energy, and the amplitude is that of an undamped mode with the same.
+        double energy = 1;
+        for (const Pole* other : m_around->others) {
+            Complex force = 0;
+            for (std::size_t one = 0; one < m_dampers.size(); ++one) {
+                force += coupling.forces.at(one) * other->shape.deflections.at(one);
+            }
+            const Complex amplitude = force * reciprocal(other->omega2 - omega2);
+            add(amplitude, other->shape);
+            energy += std::norm(amplitude);
         }
+        const double perAmplitude = m_own->massRoot / std::sqrt(energy);
+        AtStations moments{};
+        std::ranges::transform(
+            inPhase.moments, inQuadrature.moments, moments.begin(),
+            [=](double one, double other) { return perAmplitude * std::sqrt(one * one + other * other); });
+        const Complex omega = std::sqrt(omega2);
+        return {std::max(0.0, omega.imag() / std::abs(omega)),
+                MemberMoments(moments, m_own->axialForce / std::sqrt(energy)),
+                std::abs(omega) / std::sqrt(m_own->omega2) - 1, true,
+                actionsOf(coupling, omega, perAmplitude)};
     }
-    return std::nullopt;
+
+    const Pole* m_own;
+    const Neighbourhood* m_around;
+    std::span<const DamperLaw> m_dampers;
+};
+
+void DamperSites::Response::add(double factor, const Response& other) {
+    const auto sum = [factor](double own, double added) { return own + factor * added; };
+    std::ranges::transform(deflections, other.deflections, deflections.begin(), sum);
+    std::ranges::transform(moments, other.moments, moments.begin(), sum);
 }
 
-double DamperSite::gapBelow(std::size_t index) const {
-    return m_poles[index].omega2 - (index == 0 ? 0 : m_poles[index - 1].omega2);
-}
+DamperSites::DamperSites(const ModeSeries& modes, std::vector<double> distances)
+    : m_modes(&modes), m_distances(std::move(distances)) {}
 
-std::optional<DamperSite::Complex> DamperSite::followedRoot(std::size_t index,
-                                                            const DynamicStiffness& damper) const {
-    const Pole& own = m_poles[index];
-    const double gap = std::min(gapBelow(index), gapBelow(index + 1));
-    const double reach = 1.5 * std::max(gapBelow(index), gapBelow(index + 1));
-    Complex omega2 = own.omega2;
-    double strength = 0;
-    double step = 1;
-    for (int attempt = 0; attempt < 200 && strength < 1 && std::abs(omega2 - own.omega2) < reach; ++attempt) {
-        const double next = std::min(1.0, strength + step);
-        const std::optional<Complex> root = rootNear(index, damper, next, omega2);
-        // A root that lands far away may belong to another mode.
-        if (root && std::abs(*root - omega2) < 0.15 * std::max(gap, std::abs(omega2 - own.omega2))) {
-            omega2 = *root;
-            strength = next;
-            step *= 3;
-        } else {
-            step = (next - strength) / 4;
+const DamperSites::Pole& DamperSites::pole(std::size_t index) const {
+    while (m_poles.size() <= index) {
+        const Mode& mode = (*m_modes)[m_poles.size()];
+        Response response{.moments = mode.moments};
+        for (std::size_t one = 0; one < m_distances.size(); ++one) {
+            const BendingState state = mode.shape(m_distances[one]);
+            response.deflections.at(one) = state.deflection;
+            response.moments.at(firstDamperStation + one) = state.moment;
         }
+        Pole& added = m_poles.emplace_back(
+            Pole{std::pow(mode.angularFrequency, 2), std::sqrt(mode.modalMass), mode.axialForce});
+        added.shape.add(1 / added.massRoot, response);
     }
-    return strength == 1 ? std::optional(omega2) : std::nullopt;
+    return m_poles[index];
 }
 
-std::optional<DamperSite::Complex> DamperSite::leastDampedRootNear(std::size_t index,
-                                                                   const DynamicStiffness& damper) const {
-    const double own = m_poles[index].omega2;
-    const double low = own - gapBelow(index);
-    const double high = own + gapBelow(index + 1);
-    constexpr int starts = 24;
-    std::optional<Complex> least;
-    for (int start = 0; start < starts; ++start) {
-        const std::optional<Complex> root =
-            rootNear(index, damper, 1, {std::lerp(low, high, (start + 0.5) / starts), 0.01 * (high - low)});
-        const bool isNear = root && root->real() > std::max(0.0, low - gapBelow(index) / 2) &&
-                            root->real() < high + gapBelow(index + 1) / 2;
-        if (isNear && (!least || std::arg(*root) < std::arg(*least))) {
-            least = root;
+double DamperSites::gapBelow(std::size_t index) const {
+    return pole(index).omega2 - (index == 0 ? 0 : pole(index - 1).omega2);
+}
+
+DamperSites::Response DamperSites::remainderAt(double omega2, std::size_t damper,
+                                               std::span<const Pole* const> poles) const {
+    const SegmentedBeam& beam = *m_modes->beam();
+    const BeamShape exact = forcedShape(beam, std::sqrt(omega2), m_distances[damper]);
+    Response rest{.moments = exact.momentsAt(beam, m_distances)};
+    std::ranges::transform(m_distances, rest.deflections.begin(),
+                           [&](double distance) { return exact.at(distance).deflection; });
+    for (const Pole* one : poles) {
+        rest.add(-one->shape.deflections.at(damper) / (one->omega2 - omega2), one->shape);
+    }
+    return rest;
+}
+
+const DamperSites::Neighbourhood& DamperSites::around(std::size_t index) const {
+    if (const auto found = m_neighbourhoods.find(index); found != m_neighbourhoods.end()) {
+        return found->second;
+    }
+    Neighbourhood near{.remainders = std::vector<Remainder>(m_distances.size()),
+                       .gapBelow = gapBelow(index),
+                       .gapAbove = gapBelow(index)};
+    if (m_modes->beam() != nullptr) {
+        near.gapAbove = gapBelow(index + 1);
+        for (std::size_t other = index - std::min(index, neighbourCount); other <= index + neighbourCount;
+             ++other) {
+            near.others.push_back(&pole(other));
         }
+        // Sag can bring two modes together, so the middle of the wider of two gaps is taken.
+        const auto inWider = [this](std::size_t own, std::size_t next) {
+            const std::size_t above = gapBelow(own) > 0.1 * gapBelow(next) ? own : next;
+            return pole(above).omega2 - gapBelow(above) / 2;
+        };
+        near.omega2 = inWider(index, index == 0 ? 0 : index - 1);
+        const double high = inWider(index + 1, index + 2);
+        for (std::size_t damper = 0; damper < m_distances.size(); ++damper) {
+            Remainder& line = near.remainders[damper];
+            line.value = remainderAt(near.omega2, damper, near.others);
+            line.slope.add(1 / (high - near.omega2), remainderAt(high, damper, near.others));
+            line.slope.add(-1 / (high - near.omega2), line.value);
+        }
+        std::erase(near.others, &pole(index));
     }
-    return least;
+    return m_neighbourhoods.emplace(index, std::move(near)).first->second;
 }
 
-DampedMode DamperSite::damped(std::size_t index, const DynamicStiffness& damper) const {
-    const Pole& own = m_poles.at(index);
-    std::optional<Complex> root = followedRoot(index, damper);
-    if (!root) {
-        root = leastDampedRootNear(index, damper);
-    }
-    const bool found = root.has_value();
-    const Complex omega2 = root.value_or(own.omega2);
-
-    // The damper's force, per unit of this mode's amplitude, bends the other modes too.
-    const Complex stiffness = found ? damper(std::sqrt(omega2)) : 0;
-    const Complex force =
-        -stiffness * own.shape.front() / (1.0 + stiffness * othersResponse(index, 0, omega2));
-    // They also hold a part of the energy, and the amplitude is that of an undamped mode with the same.
-    double energy = 1;
-    for (std::size_t other = firstNeighbour(index); other < endOfNeighbours(index); ++other) {
-        energy += other == index ? 0
-                                 : std::norm(force * m_poles[other].shape.front() *
-                                             reciprocal(m_poles[other].omega2 - omega2));
-    }
-    AtStations moments{};
-    for (std::size_t station = 0; station < stationCount; ++station) {
-        moments.at(station) =
-            own.massRoot / std::sqrt(energy) *
-            std::abs(own.shape.at(station + 1) + force * othersResponse(index, station + 1, omega2));
-    }
-    const Complex omega = std::sqrt(omega2);
-    return {std::max(0.0, omega.imag() / std::abs(omega)),
-            MemberMoments(moments, own.axialForce / std::sqrt(energy)),
-            std::abs(omega) / std::sqrt(own.omega2) - 1, found};
+DampedMode DamperSites::damped(std::size_t index, std::span<const DamperLaw> dampers) const {
+    return RootSearch(pole(index), around(index), dampers).solve();
 }
 
 } // namespace staylife

@@ -49,6 +49,8 @@ public:
 
     [[nodiscard]] const Mode& operator[](std::size_t index) const;
     [[nodiscard]] std::size_t limit() const { return m_beam ? mostModes : 1; }
+    /// Null for a cantilever.
+    [[nodiscard]] const SegmentedBeam* beam() const { return m_beam ? &*m_beam : nullptr; }
     /// May exceed limit().
     [[nodiscard]] std::size_t countBelow(double frequency) const;
     /// The index of the known mode whose frequency is nearest.

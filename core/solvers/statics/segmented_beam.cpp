@@ -31,6 +31,9 @@ MemberMoments::MemberMoments(const AtStations& moments, double axialForce)
 }
 
 std::size_t MemberMoments::stationOf(const Place& place) const {
+    if (place.station) {
+        return *place.station;
+    }
     const std::size_t rodsEnd = indexOf(place.end, Station::RodsEnd);
     const std::size_t inAnchorage =
         m_moments.at(rodsEnd) > atBearing(place.end) ? rodsEnd : indexOf(place.end);
@@ -47,6 +50,12 @@ MemberMoments MemberMoments::scaled(double factor) const {
         moment *= factor;
     }
     return MemberMoments(moments, m_axialForce * factor);
+}
+
+MemberMoments MemberMoments::withoutDampers() const {
+    MemberMoments rest = *this;
+    std::fill(rest.m_moments.begin() + firstDamperStation, rest.m_moments.end(), 0);
+    return rest;
 }
 
 MemberMoments MemberMoments::envelope(const MemberMoments& other) const {
@@ -76,30 +85,45 @@ double SegmentedBeam::spanEnd() const {
     return length() - lengthBeforeSpan(std::views::reverse(segments));
 }
 
-AtStations SegmentedBeam::stations() const {
-    return {0,        rodLength(segments.front()),           spanStart(),
-            length(), length() - rodLength(segments.back()), spanEnd()};
+AtStations SegmentedBeam::stations(std::span<const double> dampers) const {
+    AtStations distances{0,        rodLength(segments.front()),           spanStart(),
+                         length(), length() - rodLength(segments.back()), spanEnd()};
+    std::fill(distances.begin() + endStationCount, distances.end(), std::nan(""));
+    std::ranges::transform(guides, distances.begin() + firstGuideStation, &Guide::distance);
+    std::ranges::copy(dampers, distances.begin() + firstDamperStation);
+    return distances;
 }
 
-AtStations SegmentedBeam::momentsOf(const BentShape& shape) const {
+AtStations SegmentedBeam::momentsOf(const BentShape& shape, std::span<const double> dampers) const {
     const double farEnd = length();
-    AtStations moments = stations();
+    AtStations moments = stations(dampers);
     for (double& station : moments) {
         // At a pin the moment is zero, and must not read as a rounding error's worth of stress.
         const bool pin = (station == 0 && firstSpring == 0) || (station == farEnd && farSpring == 0);
-        station = pin ? 0 : shape(station).moment;
+        station = pin || std::isnan(station) ? 0 : shape(station).moment;
     }
     return moments;
 }
 
-SegmentedBeam SegmentedBeam::splitAt(double distance) const {
-    SegmentedBeam split = *this;
-    const auto whole = std::ranges::find(split.segments, Part::Span, &Segment::part);
-    Segment before = *whole;
-    before.length = distance - spanStart();
-    whole->length -= before.length;
-    split.segments.insert(whole, before);
-    return split;
+std::vector<BeamPiece> SegmentedBeam::pieces(std::optional<double> joint) const {
+    std::vector<Guide> joints = guides;
+    if (joint) {
+        joints.push_back({*joint, 0});
+    }
+    std::ranges::sort(joints, {}, &Guide::distance);
+    std::vector<BeamPiece> all;
+    all.reserve(segments.size() + joints.size());
+    for (Segment rest : segments) {
+        double start = spanStart();
+        for (const Guide& one : std::span(joints).first(rest.part == Part::Span ? joints.size() : 0)) {
+            all.push_back({rest, one.stiffness});
+            all.back().segment.length = one.distance - start;
+            rest.length -= one.distance - start;
+            start = one.distance;
+        }
+        all.push_back({rest});
+    }
+    return all;
 }
 
 } // namespace staylife

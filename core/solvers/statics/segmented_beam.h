@@ -6,6 +6,8 @@
 #include <cstdint>
 #include <functional>
 #include <limits>
+#include <optional>
+#include <span>
 #include <vector>
 
 namespace staylife {
@@ -30,16 +32,34 @@ struct Segment {
     double massPerLength = 0;
 };
 
+/// A guide or deviator: a spring from the span to the ground.
+struct Guide {
+    double distance = 0; ///< From the first end.
+    double stiffness = rigidSpring;
+};
+
+/// A segment, or a part of the span between two guides.
+struct BeamPiece {
+    Segment segment{};
+    double guideStiffness = 0; ///< At its far end.
+};
+
 /// Where a detail sits: in the anchorage of one end, or in the cable where it leaves the socket.
 struct Place {
     End end = End::First;
     bool inCable = false;
     double kern = 0; ///< The section's W/A, which turns an axial force into the moment of equal stress.
+    std::optional<std::size_t> station{}; ///< Of a guide or a damper, in place of an end.
 };
 
 /// The places at which a moment matters. At each end: the bearing face, the rod's other end, and the
-/// start of the span. Without rod and socket the three coincide.
-inline constexpr std::size_t stationCount = 6;
+/// start of the span. Without rod and socket the three coincide. Then follow the guides and the dampers.
+inline constexpr std::size_t endStationCount = 6;
+inline constexpr std::size_t mostGuides = 4;
+inline constexpr std::size_t mostDampers = 6;
+inline constexpr std::size_t firstGuideStation = endStationCount;
+inline constexpr std::size_t firstDamperStation = firstGuideStation + mostGuides;
+inline constexpr std::size_t stationCount = firstDamperStation + mostDampers;
 using AtStations = std::array<double, stationCount>;
 
 enum class Station : std::uint8_t { Bearing, RodsEnd, SpanStart };
@@ -64,6 +84,7 @@ public:
     /// The axial force is added through the place's kern.
     [[nodiscard]] double at(const Place& place) const;
     [[nodiscard]] MemberMoments scaled(double factor) const;
+    [[nodiscard]] MemberMoments withoutDampers() const;
     /// The larger of the two at each station.
     [[nodiscard]] MemberMoments envelope(const MemberMoments& other) const;
 
@@ -81,16 +102,17 @@ struct SegmentedBeam {
     /// A sagging span resists ∫w·dx with a uniform load of this times that integral.
     double sagStiffness = 0;
     double sagCurvature = 0; ///< That load is the added tension times this.
+    std::vector<Guide> guides{};
 
     [[nodiscard]] double length() const;
     [[nodiscard]] const Segment& span() const;
     [[nodiscard]] double spanStart() const;
     [[nodiscard]] double spanEnd() const;
-    /// Distances from the first end.
-    [[nodiscard]] AtStations stations() const;
-    [[nodiscard]] AtStations momentsOf(const BentShape& shape) const;
-    /// The same beam with a joint at this distance, which must lie inside the span.
-    [[nodiscard]] SegmentedBeam splitAt(double distance) const;
+    /// Distances from the first end; NaN for a guide or a damper that is not there.
+    [[nodiscard]] AtStations stations(std::span<const double> dampers = {}) const;
+    [[nodiscard]] AtStations momentsOf(const BentShape& shape, std::span<const double> dampers = {}) const;
+    /// The segments, with the span parted at each guide, and at one more distance inside it if that is given.
+    [[nodiscard]] std::vector<BeamPiece> pieces(std::optional<double> joint = {}) const;
 };
 
 } // namespace staylife

@@ -41,11 +41,10 @@ std::unique_ptr<Project> hummingProject(const HumSetting& setting, const Cracked
 }
 
 double addedDecrement(const MemberProperties& member, std::size_t mode, double coefficient) {
-    const auto dashpot = [=](std::complex<double> omega) { return std::complex(0.0, coefficient) * omega; };
+    const std::array dashpot{
+        DamperLaw{[=](std::complex<double> omega) { return std::complex(0.0, coefficient) * omega; }}};
     return 2 * pi *
-           DamperSite(member.beam, *member.modes, mode, HummingStay::damperPlace)
-               .damped(mode - 1, dashpot)
-               .addedDampingRatio;
+           DamperSites(*member.modes, {HummingStay::damperPlace}).damped(mode - 1, dashpot).addedDampingRatio;
 }
 
 } // namespace

@@ -20,16 +20,41 @@ RowResult assessRow(const AssessedSchedule& study, std::size_t row, const std::s
     }
     const Assessment assessment = assessVariant(project, stop);
     result.problems = assessment.problems;
-    if (const Result* governing = assessment.governing()) {
-        result.life = governing->life;
-        result.requiredLife = project->requiredLife();
-        result.passes = governing->passes;
-        result.largestRange = governing->largestRange;
-        result.governing = std::isinf(governing->life) ? "" : governing->subject();
-        result.checksum = inputChecksum(*project);
-        result.notChecked = assessment.notChecked;
+    if (!assessment.isComputed()) {
+        return result;
+    }
+    const ShortestLife shortest = assessment.shortestLife().value_or(ShortestLife{infinity});
+    result.hasLife = assessment.governing() != nullptr;
+    result.life = shortest.life;
+    result.requiredLife = project->requiredLife();
+    result.passes = assessment.verdict() == Verdict::Passes;
+    result.largestRange = shortest.largestRange;
+    result.governing = std::isinf(shortest.life) ? "" : shortest.subject;
+    result.checksum = inputChecksum(*project);
+    result.notChecked = assessment.notChecked;
+    result.isStable = std::ranges::all_of(assessment.stability, &DampingCheck::passes);
+    result.damping = assessment.governingDamping();
+    result.damperSizes = assessment.damperSizes;
+    if (!assessment.stability.empty() && result.damping && result.damping->key != fatigueKey &&
+        (!result.isStable || result.passes)) {
+        result.governing = result.damping->name;
     }
     return result;
+}
+
+/// The ranking must still be in the order of the rows.
+void groupIntoTypes(AssessedSchedule& study) {
+    std::vector<SizeWindow> windows;
+    windows.reserve(study.ranking.size());
+    for (const RowResult& one : study.ranking) {
+        windows.push_back(one.damperSizes.value_or(SizeWindow{}));
+    }
+    study.damperTypes = groupDampers(windows);
+    for (std::size_t type = 0; type < study.damperTypes.size(); ++type) {
+        for (const std::size_t row : study.damperTypes[type].members) {
+            study.ranking[row].damperType = type;
+        }
+    }
 }
 
 } // namespace
@@ -39,6 +64,15 @@ Verdict AssessedSchedule::verdict() const {
         return Verdict::Fails;
     }
     return std::ranges::all_of(ranking, &RowResult::isAssessed) ? Verdict::Passes : Verdict::NothingChecked;
+}
+
+const NumberField* AssessedSchedule::damperSize() const {
+    const Member* member = base->member.get();
+    if (member == nullptr || member->damperList().empty() ||
+        std::ranges::none_of(ranking, [](const RowResult& one) { return one.damping.has_value(); })) {
+        return nullptr;
+    }
+    return &dynamic_cast<const Damper&>(member->damperList().item(0)).size();
 }
 
 std::vector<std::string> AssessedSchedule::notChecked() const {
@@ -74,10 +108,12 @@ Problems enterRow(const Schedule& schedule, std::size_t row, Project& project) {
 }
 
 AssessedSchedule assessSchedule(const Project& project, Schedule schedule, const Progress& progress) {
-    if (project.loads.empty() || std::ranges::all_of(project.details.all(), [](const Detail& detail) {
-            return detail.checks.empty();
-        })) {
-        throw StudyFault("a schedule needs a project with a load and a check");
+    const bool hasLife =
+        !std::ranges::all_of(project.loads.all(), [](const Load& load) { return load.forComparison(); }) &&
+        !std::ranges::all_of(project.details.all(),
+                             [](const Detail& detail) { return detail.checks.empty(); });
+    if (!hasLife && project.stability.empty()) {
+        throw StudyFault("a schedule needs a project with a load and a check, or with stability checks");
     }
     const std::shared_ptr<Project> base = studyBase(project);
     // A logo would be copied for each row.
@@ -86,8 +122,10 @@ AssessedSchedule assessSchedule(const Project& project, Schedule schedule, const
     study.ranking.resize(study.schedule.rows.size());
     forEachVariant(study.ranking.size(), progress,
                    [&](std::size_t row) { study.ranking[row] = assessRow(study, row, progress.stop); });
-    std::ranges::stable_sort(study.ranking, {},
-                             [](const RowResult& one) { return std::pair(one.isAssessed(), one.life); });
+    groupIntoTypes(study);
+    std::ranges::stable_sort(study.ranking, {}, [](const RowResult& one) {
+        return std::tuple(one.isAssessed(), one.isStable, one.life);
+    });
     base->report.logo.set(project.report.logo());
     return study;
 }

@@ -35,6 +35,11 @@ struct RowResult {
     std::string governing{};
     std::string checksum{};
     std::vector<std::string> notChecked{};
+    bool hasLife = false; ///< Otherwise only its stability is checked.
+    bool isStable = true;
+    std::optional<DampingCheck> damping{};   ///< That governs.
+    std::optional<SizeWindow> damperSizes{}; ///< Of the member's first damper, if any passes.
+    std::optional<std::size_t> damperType{}; ///< An index into the schedule's types.
 
     [[nodiscard]] bool isAssessed() const { return !hasErrors(problems); }
 };
@@ -42,10 +47,14 @@ struct RowResult {
 struct AssessedSchedule {
     std::shared_ptr<const Project> base{};
     Schedule schedule{};
-    std::vector<RowResult> ranking{}; ///< Those that were not assessed, and then from the shortest life.
+    std::vector<RowResult>
+        ranking{}; ///< Those that were not assessed, the unstable ones, and then from the shortest life.
+    std::vector<DamperGroup> damperTypes{}; ///< Their members are rows of the schedule.
 
     /// Passes only if every row was assessed and passes.
     [[nodiscard]] Verdict verdict() const;
+    /// The input of `base` that each row sizes; null if there is none.
+    [[nodiscard]] const NumberField* damperSize() const;
     /// For any row.
     [[nodiscard]] std::vector<std::string> notChecked() const;
     /// Of the inputs of all rows.

@@ -4,6 +4,7 @@
 #include "core/project/assessment/shown_assessment.h"
 #include "core/workflows/studies/grouped_problems.h"
 #include "core/workflows/studies/life_scale.h"
+#include "core/workflows/studies/schedule_dampers.h"
 
 #include <fmt/core.h>
 
@@ -15,26 +16,56 @@ namespace {
 
 Markup scheduleSummary(const AssessedSchedule& study) {
     const std::vector<RowResult>& ranking = study.ranking;
-    const auto shortest = std::ranges::find_if(ranking, &RowResult::isAssessed);
-    const auto refused = shortest - ranking.begin();
+    const auto assessed = std::ranges::find_if(ranking, &RowResult::isAssessed);
+    const auto refused = assessed - ranking.begin();
     const Markup ofRefused =
         refused == 0 ? "" : fmt::format("{} of {} rows could not be assessed. ", refused, ranking.size());
-    if (shortest == ranking.end()) {
+    if (assessed == ranking.end()) {
         return ofRefused + "Correct their errors.";
     }
     const auto failing =
-        std::count_if(shortest, ranking.end(), [](const RowResult& one) { return !one.passes; });
-    const Markup allPass =
-        refused > 0 ? "The rest reach the required life." : "Every row reaches the required life.";
-    return ofRefused +
-           (failing == 0 ? allPass
-                         : fmt::format("{} of {} rows {}.", failing, ranking.end() - shortest,
-                                       failing == 1 ? "fails" : "fail")) +
-           (std::isinf(shortest->life)
-                ? " Every life is unlimited."
-                : fmt::format(" The shortest life is {}, for {}.",
-                              formatLifeAgainst(shortest->life, shortest->requiredLife),
-                              asMarkup(study.schedule.rows[shortest->row].name)));
+        std::count_if(assessed, ranking.end(), [](const RowResult& one) { return !one.passes; });
+    const auto unstable =
+        std::count_if(assessed, ranking.end(), [](const RowResult& one) { return !one.isStable; });
+    const RowResult& shortest = *std::ranges::min_element(assessed, ranking.end(), {}, &RowResult::life);
+    Markup summary = ofRefused;
+    if (failing > 0) {
+        summary += fmt::format("{} of {} rows {}{}.", failing, ranking.end() - assessed,
+                               failing == 1 ? "fails" : "fail",
+                               unstable > 0 ? fmt::format(", {} of them in stability", unstable) : "");
+    } else if (shortest.damping) {
+        summary += refused > 0 ? "The rest pass." : "Every row passes.";
+    } else {
+        summary += refused > 0 ? "The rest reach the required life." : "Every row reaches the required life.";
+    }
+    if (shortest.hasLife) {
+        summary += std::isinf(shortest.life)
+                       ? " Every life is unlimited."
+                       : fmt::format(" The shortest life is {}, for {}.",
+                                     formatBoundedLife(shortest.life, shortest.requiredLife),
+                                     asMarkup(study.schedule.rows[shortest.row].name));
+    }
+    return summary;
+}
+
+/// Where the member's damping decides, this says more than lives that are all very long.
+Chart utilisationChart(const AssessedSchedule& study) {
+    Chart chart{"Damping required over available, in each row",
+                {.label = "Row of the schedule", .showsZero = false, .isWhole = true},
+                {"Utilisation"},
+                {{"Passes", SeriesStyle::Points, SeriesRole::Main},
+                 {"Fails", SeriesStyle::Points, SeriesRole::Limit},
+                 {"Limit",
+                  SeriesStyle::Dashed,
+                  SeriesRole::Limit,
+                  {{0.5, 1}, {static_cast<double>(study.ranking.size()) + 0.5, 1}}}}};
+    for (const RowResult& one : study.ranking) {
+        if (one.damping) {
+            chart.series[one.passes ? 0 : 1].points.push_back(
+                {static_cast<double>(one.row + 1), one.damping->utilisation});
+        }
+    }
+    return chart;
 }
 
 std::vector<Markup> scheduleMethod(const AssessedSchedule& study) {
@@ -91,8 +122,9 @@ Table rankingTable(const AssessedSchedule& study, UnitSystem system) {
         const Markup name = asMarkup(study.schedule.rows[one.row].name);
         const Markup verdict = verdictWord(one.problems, one.passes);
         if (one.isAssessed()) {
-            table.rows.push_back({std::to_string(++rank), name, formatLifeAgainst(one.life, one.requiredLife),
-                                  verdict, one.governing.empty() ? Cell("–") : Cell(one.largestRange),
+            table.rows.push_back({std::to_string(++rank), name,
+                                  one.hasLife ? formatBoundedLife(one.life, one.requiredLife) : "–", verdict,
+                                  std::isinf(one.life) ? Cell("–") : Cell(one.largestRange),
                                   warningCount(one), asMarkup(one.governing)});
         } else {
             const Problems problems = shownIn(one.problems, *study.base, system);
@@ -111,12 +143,21 @@ Worksheet rankingWorksheet(const AssessedSchedule& study, UnitSystem system) {
     worksheet.headings.insert(worksheet.headings.end(), {"Life (h)", "Life (years)", "Verdict", "Governing",
                                                          "Warnings", "Input checksum"});
     for (const RowResult& one : study.ranking) {
-        const double life = one.isAssessed() ? one.life : none;
+        const double life = one.hasLife ? one.life : none;
         Worksheet::Row& row = worksheet.rows.emplace_back(inputs.rows[one.row]);
         row.at(1) = study.schedule.rows[one.row].name;
         row.insert(row.end(),
                    {units::hours.fromCore(life), units::years.fromCore(life),
                     verdictWord(one.problems, one.passes), one.governing, warningCount(one), one.checksum});
+    }
+    if (const NumberField* size = study.damperSize()) {
+        const Worksheet dampers = worksheetOf(damperTable(study, *size, system));
+        worksheet.headings.insert(worksheet.headings.end(), dampers.headings.begin() + 2,
+                                  dampers.headings.end());
+        for (std::size_t rank = 0; rank < study.ranking.size(); ++rank) {
+            const Worksheet::Row& own = dampers.rows[study.ranking[rank].row];
+            worksheet.rows[rank].insert(worksheet.rows[rank].end(), own.begin() + 2, own.end());
+        }
     }
     return worksheet;
 }
@@ -152,12 +193,29 @@ StudyResults resultsOf(const AssessedSchedule& study, UnitSystem system) {
     for (const RowResult& one : study.ranking) {
         grouped.add(one.problems, study.schedule.rows[one.row].name);
     }
-    return {{scheduleSummary(study)},
-            scheduleMethod(study),
-            rankingChart(study),
-            rankingTable(study, system),
-            shownIn(grouped.list(), *study.base, system),
-            rankingWorksheet(study, system)};
+    const bool hasDamping =
+        std::ranges::any_of(study.ranking, [](const RowResult& one) { return one.damping.has_value(); });
+    StudyResults results{{scheduleSummary(study)},
+                         scheduleMethod(study),
+                         hasDamping ? utilisationChart(study) : rankingChart(study),
+                         rankingTable(study, system),
+                         shownIn(grouped.list(), *study.base, system),
+                         rankingWorksheet(study, system)};
+    if (const NumberField* size = study.damperSize()) {
+        const Markup summary = damperSummary(study, *size);
+        results.findings.front() += " " + (system == UnitSystem::Metric ? summary : withCustomary(summary));
+        results.table.columns.insert(results.table.columns.end() - 1,
+                                     {.heading = "Damper required", .use = ColumnUse::Wide});
+        for (std::size_t rank = 0; rank < study.ranking.size(); ++rank) {
+            const RowResult& one = study.ranking[rank];
+            results.table.rows[rank].insert(results.table.rows[rank].end() - 1,
+                                            one.isAssessed() ? damperTypeOf(one) : "–");
+        }
+        results.method.emplace_back("Each row's verdict is that with the entered damper. The row also finds "
+                                    "the sizes that pass, and the fewest types are chosen whose sizes keep a "
+                                    "margin of a fifth within them, where that is possible.");
+    }
+    return results;
 }
 
 } // namespace staylife

@@ -82,6 +82,13 @@ std::string placesOf(const std::vector<const Field*>& fields) {
                                      : places;
 }
 
+bool areAlike(const std::vector<const Field*>& fields) {
+    const Field& first = *fields.front();
+    return std::ranges::all_of(fields, [&](const Field* other) {
+        return other->key() == first.key() && &other->owner().type() == &first.owner().type();
+    });
+}
+
 } // namespace
 
 bool takesPart(const Field& field) {
@@ -167,6 +174,13 @@ std::vector<const Field*> InputNames::nearestToRoot(std::string_view name) const
     };
     const auto best = rank(std::ranges::min(fields, {}, rank));
     std::erase_if(fields, [&](const Field* field) { return rank(field) != best; });
+    // An input that came later, and is not used, must not make a saved name ambiguous.
+    const auto isUnused = [](const Field* field) {
+        return field->info().isSavedOnlyIfChanged && field->as<ScalarField>().hasInitialValue();
+    };
+    if (!areAlike(fields) && !std::ranges::all_of(fields, isUnused)) {
+        std::erase_if(fields, isUnused);
+    }
     return fields;
 }
 
@@ -181,9 +195,7 @@ StudyInput InputNames::find(std::string_view name) const {
                          inQuotes(nearest(excerpt(name), known)));
     }
     const Field& first = *fields.front();
-    if (std::ranges::any_of(fields, [&](const Field* other) {
-            return other->key() != first.key() || &other->owner().type() != &first.owner().type();
-        })) {
+    if (!areAlike(fields)) {
         throw StudyFault("{} is ambiguous; write one of: {}", inQuotes(name), placesOf(fields));
     }
     StudyInput input = inputOf(fields);

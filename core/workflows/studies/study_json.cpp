@@ -2,6 +2,7 @@
 
 #include "core/base/version.h"
 #include "core/project/files/problem_json.h"
+#include "core/workflows/studies/schedule_dampers.h"
 
 #include <nlohmann/json.hpp>
 
@@ -72,6 +73,14 @@ std::string studyJson(const AssessedSchedule& study) {
     for (const StudyInput& input : study.schedule.columns) {
         output["inputs"].push_back(input.paths);
     }
+    const NumberField* size = study.damperSize();
+    const Unit unit = size != nullptr ? size->number().unit : units::none;
+    for (const DamperGroup& type : study.damperTypes) {
+        ordered_json& types = output["damper_types"];
+        types.push_back({{"name", damperTypeName(types.size())},
+                         {"size", unit.fromCore(type.size)},
+                         {"count", type.members.size()}});
+    }
     for (const RowResult& one : study.ranking) {
         ordered_json row{
             {"name", study.schedule.rows[one.row].name}, {"row", one.row + 1}, {"passes", nullptr}};
@@ -81,6 +90,16 @@ std::string studyJson(const AssessedSchedule& study) {
                         {"max_range_MPa", one.largestRange},
                         {"governing", one.governing},
                         {"input_checksum", one.checksum}});
+        }
+        if (one.damping) {
+            row["damping_utilisation"] = one.damping->utilisation;
+        }
+        if (size != nullptr && one.isAssessed()) {
+            const SizeWindow window = one.damperSizes.value_or(SizeWindow{infinity, infinity});
+            row.update({{"required_damper_size", unit.fromCore(window.least)},
+                        {"largest_damper_size", unit.fromCore(window.most)},
+                        {"damper_type",
+                         one.damperType ? ordered_json(damperTypeName(*one.damperType)) : ordered_json()}});
         }
         output["rows"].push_back(withProblems(std::move(row), one.problems));
     }

@@ -12,8 +12,6 @@
 namespace staylife {
 namespace {
 
-constexpr std::string_view shortestLifeKey = "life_h";
-
 struct KeyEnding {
     std::string_view text;
     Unit unit;
@@ -77,9 +75,13 @@ void addOutputsOf(const ItemSheet& one, const std::string& lifeKey, std::vector<
 std::vector<StudyOutput> outputsOf(const Assessment& assessment) {
     std::vector<StudyOutput> outputs;
     std::vector<StudyOutput> others;
-    const std::string lifeKey(assessment.results.empty() ? "" : shortestLifeKey);
-    if (const Result* governing = assessment.governing()) {
-        outputs.push_back({lifeKey, "", "Shortest life", units::hours, governing->life, lifeKey});
+    const std::string lifeKey(assessment.verdict() == Verdict::NothingChecked ? "" : shortestLifeKey);
+    if (const std::optional<ShortestLife> shortest = assessment.shortestLife()) {
+        outputs.push_back({lifeKey, "", "Shortest life", units::hours, shortest->life, lifeKey});
+    }
+    for (const DampingCheck& check : assessment.stability) {
+        outputs.push_back({fmt::format("stability.{}.utilisation", check.key), std::string(check.name),
+                           "Utilisation", units::none, check.utilisation, lifeKey});
     }
     for (const Result& result : assessment.results) {
         const std::string path = fmt::format("results[{}]", &result - assessment.results.data());

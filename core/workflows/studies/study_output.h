@@ -4,6 +4,9 @@
 
 namespace staylife {
 
+/// As a `lifeKey`, it stands for the verdict of the whole project.
+inline constexpr std::string_view shortestLifeKey = "life_h";
+
 /// A result that a sweep can chart.
 struct StudyOutput {
     std::string key{};     ///< As in the JSON: `results[2].max_range_MPa`. The shortest life is `life_h`.

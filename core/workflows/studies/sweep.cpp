@@ -30,6 +30,8 @@ SweepPoint pointAt(const Sweep& sweep, const SweepValue& first, const SweepValue
     }
     const Assessment assessment = assessVariant(project, stop);
     point.problems = assessment.problems;
+    point.passes = assessment.isComputed() && assessment.verdict() == Verdict::Passes;
+    point.damping = assessment.governingDamping();
     std::unordered_map<std::string, double> found;
     for (StudyOutput& output : outputsOf(assessment)) {
         found.emplace(std::move(output.key), output.value);

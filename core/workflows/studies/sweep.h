@@ -12,7 +12,9 @@ struct SweepPoint {
     std::vector<double> outputs{}; ///< As the sweep lists them; NaN for one that this point lacks.
     double requiredLife = 0;
     Problems problems{};
-    std::string notice{}; ///< Of other inputs that followed.
+    std::string notice{};                  ///< Of other inputs that followed.
+    bool passes = false;                   ///< The whole project.
+    std::optional<DampingCheck> damping{}; ///< That governs.
 
     [[nodiscard]] bool isAssessed() const { return !hasErrors(problems); }
 };
@@ -41,7 +43,9 @@ struct Sweep {
     [[nodiscard]] bool hasVerdicts() const { return !output().lifeKey.empty(); }
     /// The life that decides; NaN without one.
     [[nodiscard]] double lifeAt(const SweepPoint& point) const;
-    [[nodiscard]] bool passesAt(const SweepPoint& point) const { return lifeAt(point) >= point.requiredLife; }
+    [[nodiscard]] bool passesAt(const SweepPoint& point) const {
+        return output().lifeKey == shortestLifeKey ? point.passes : lifeAt(point) >= point.requiredLife;
+    }
     /// The one nearest to the project's own value; null if there is none.
     [[nodiscard]] const SweepLimit* nearestLimit() const;
     [[nodiscard]] SweepRequest request() const;

@@ -23,10 +23,16 @@ public:
         std::vector<Markup> findings;
         findings.reserve(m_sweep->limits.size());
         for (const SweepLimit& limit : m_sweep->limits) {
-            findings.push_back(
-                fmt::format("{} just passes with {} = {}, where the life is {}. {} fails.", subject(),
-                            m_sweep->first.input.label, m_sweep->first.inWords(limit.point.first, m_system),
-                            formatLife(m_sweep->lifeAt(limit.point)), limit.passesAbove ? "Less" : "More"));
+            const double life = m_sweep->lifeAt(limit.point);
+            findings.push_back(fmt::format("{} just passes with {} = {}{}. {} fails.", subject(),
+                                           m_sweep->first.input.label,
+                                           m_sweep->first.inWords(limit.point.first, m_system),
+                                           std::isnan(life) ? "" : ", where the life is " + formatLife(life),
+                                           limit.passesAbove ? "Less" : "More"));
+            if (const std::optional<DampingCheck>& damping = limit.point.damping;
+                damping && m_sweep->output().lifeKey == shortestLifeKey) {
+                findings.back() += " " + damping->inWords() + ".";
+            }
             if (const std::string reservations = reservationsInWords(limit.point.problems);
                 !reservations.empty()) {
                 findings.back() += " " + asMarkup(reservations);
@@ -110,7 +116,7 @@ public:
 private:
     [[nodiscard]] Markup subject() const {
         const StudyOutput& output = m_sweep->output();
-        return output.lifeKey == "life_h" ? "The project" : asMarkup(output.subject) + ",";
+        return output.lifeKey == shortestLifeKey ? "The project" : asMarkup(output.subject) + ",";
     }
 
     [[nodiscard]] Markup spanOf(const SweepAxis& axis) const {

@@ -120,8 +120,8 @@ private slots:
         VERIFY_HOLDS(problemsOf("[1]"), "list")
         VERIFY_HOLDS(problemsOf("{}"), "not a StayLife project")
         VERIFY_HOLDS(problemsOf(R"({"a": )" + std::string(1000000, '[')), "nested too deeply")
-        VERIFY_HOLDS(problemsWith("\"version\": 1", "\"version\": 2"),
-                     "version = 2: the file is from a newer StayLife")
+        VERIFY_HOLDS(problemsWith("\"version\": 1", "\"version\": 3"),
+                     "version = 3: the file is from a newer StayLife")
         VERIFY_HOLDS(problemsWith("\"version\": 1", "\"version\": 1, \"version\": 1"), "twice")
         VERIFY_HOLDS(problemsWith("\"category_MPa\": 50", "\"category_MPa\": 50,5"), "line 2")
         VERIFY_HOLDS(problemsWith(": 15", ": 1e999"), "frequency_Hz")

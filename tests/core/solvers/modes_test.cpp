@@ -18,10 +18,10 @@ class ModesTest : public QObject {
         return {{{Part::Span, length, stiffness, mass}}, tension, spring, spring};
     }
 
-    static DynamicStiffness dashpot(double coefficient) {
-        return [coefficient](std::complex<double> omega) {
+    static std::array<DamperLaw, 1> dashpot(double coefficient) {
+        return {{{[coefficient](std::complex<double> omega) {
             return std::complex<double>(0, coefficient) * omega;
-        };
+        }}}};
     }
 
 private slots:
@@ -110,9 +110,9 @@ private slots:
     void aStrongDamperLeavesEveryModeARootOfTheMesh() {
         const SegmentedBeam beam = anchoredStay();
         const ModeSeries modes(beam);
-        const DamperSite site(beam, modes, 34, 1200);
+        const DamperSites site(modes, {1200});
         for (const double coefficient : {20.0, 200.0}) {
-            const auto roots = BeamMesh(beam, 110, 1200).dampedRoots(coefficient);
+            const auto roots = BeamMesh(beam, 110, {1200}).dampedRoots({{1200, coefficient}});
             for (std::size_t index = 20; index < 34; ++index) {
                 const DampedMode mode = site.damped(index, dashpot(coefficient));
                 const double omega = modes[index].angularFrequency * (1 + mode.frequencyShift);
@@ -153,7 +153,9 @@ private slots:
     void aMovedEndAgreesWithTheClosedFormAndWithASpring() {
         for (const double lambda : {0.0, 0.5, 30.0, 3000.0}) {
             const SegmentedBeam beam = uniform(1e4, 4 * lambda * lambda * 2e3, 2e11, 4e-5, rigidSpring);
-            const BeamShape shape = movedShape(beam.splitAt(37), {20, 0.01});
+            SegmentedBeam jointed = beam;
+            jointed.guides = {{37, 0}};
+            const BeamShape shape = movedShape(jointed, {20, 0.01});
             for (const double distance : {0.0, 3.0, 1e4}) {
                 VERIFY_CLOSE(shape.at(distance).moment,
                              clampBending({1e4, beam.tension, 2e11}, {20, 0.01}, distance).moment, 1e-7)
@@ -168,8 +170,8 @@ private slots:
         const SegmentedBeam string = uniform(1e5, 3e6, 1e3, 5e-5, 0);
         const ModeSeries modes(string);
         const double impedance = std::sqrt(3e6 * 5e-5);
-        const DamperSite near(string, modes, 3, 200);
-        const DamperSite atTwoPercent(string, modes, 3, 2000);
+        const DamperSites near(modes, {200});
+        const DamperSites atTwoPercent(modes, {2000});
         double peak = 0;
         for (int step = -20; step <= 20; ++step) {
             const double eta = std::pow(10, step / 20.0);
@@ -186,9 +188,9 @@ private slots:
             SegmentedBeam beam = anchoredStay();
             beam.sagStiffness = sag * beam.tension / std::pow(beam.span().length, 3);
             const ModeSeries modes(beam);
-            const DamperSite site(beam, modes, 10, 1300);
+            const DamperSites site(modes, {1300});
             for (const double coefficient : {2.0, 20.0, 400.0}) {
-                const auto roots = BeamMesh(beam, 50, 1300).dampedRoots(coefficient);
+                const auto roots = BeamMesh(beam, 50, {1300}).dampedRoots({{1300, coefficient}});
                 for (std::size_t index = 0; index < 10; ++index) {
                     const DampedMode mode = site.damped(index, dashpot(coefficient));
                     const std::complex<double> omega = roots.at(index).angularFrequency;
@@ -205,7 +207,7 @@ private slots:
     void aDamperAtANodeDoesNothing() {
         const SegmentedBeam string = uniform(1e5, 3e6, 1e3, 5e-5, 0);
         const ModeSeries modes(string);
-        QVERIFY(DamperSite(string, modes, 10, 1e4).damped(9, dashpot(5)).addedDampingRatio < 1e-12);
+        QVERIFY(DamperSites(modes, {1e4}).damped(9, dashpot(5)).addedDampingRatio < 1e-12);
     }
 
     void aStockbridgeArmIsAMassWhenSlowAndACantileverAtResonance() {
@@ -222,14 +224,16 @@ private slots:
         const SegmentedBeam string = uniform(1e5, 3e6, 1e3, 5e-5, 0);
         const ModeSeries modes(string);
         const StockbridgeArm arm{150, 2e5, 3e-5, 30, 0.08, 0.3};
-        const DamperSite site(string, modes, 30, 1500);
+        const DamperSites site(modes, {1500});
         for (const std::size_t index : {3U, 10U, 29U}) {
             const double omega = modes[index].angularFrequency;
             const double shape = std::sin(static_cast<double>(index + 1) * pi * 0.015);
-            VERIFY_CLOSE(
-                site.damped(index, [&](std::complex<double> trial) { return arm.dynamicStiffness(trial); })
-                    .addedDampingRatio,
-                arm.dynamicStiffness(omega).imag() * shape * shape / (2 * omega * omega * 2.5), 0.005)
+            VERIFY_CLOSE(site.damped(index, std::array{DamperLaw{[&](std::complex<double> trial) {
+                                         return arm.dynamicStiffness(trial);
+                                     }}})
+                             .addedDampingRatio,
+                         arm.dynamicStiffness(omega).imag() * shape * shape / (2 * omega * omega * 2.5),
+                         0.005)
         }
     }
 };

@@ -127,13 +127,14 @@ private slots:
         worksheet_write_number(worksheet, 1, 0, 0.02, percent);
         worksheet_write_number(worksheet, 2, 0, 3, nullptr);
         workbook_close(book);
-        const Schedule schedule = readScheduleFile(*example("hovenring-wind"), path, {}, UnitSystem::Metric);
+        const Schedule schedule = readScheduleFile(*projectFrom(fixtureText("version-1-load-dampers")), path,
+                                                   {}, UnitSystem::Metric);
         QCOMPARE(schedule.rows.at(0).cells.at(0), "0.02");
         QCOMPARE(schedule.rows.at(1).cells.at(0), "0.03");
     }
 
     void aLabelSetsAllLikeItemsAndATypedAreaOutlastsItsThread() {
-        const std::unique_ptr<Project> project = example("hovenring-wind");
+        const std::unique_ptr<Project> project = projectFrom(fixtureText("version-1-load-dampers"));
         const Schedule schedule =
             readSchedule(*project, "Stress area,Log. decrement,Thread\n4000,0.02,M80x6\n", {});
         QVERIFY(enterRow(schedule, 0, *project).empty());

@@ -56,7 +56,7 @@ private slots:
     }
 
     void aSweepIsSavedByKeys() {
-        const std::unique_ptr<Project> project = projectFrom(exampleText("stay-schedule").value_or(""));
+        const std::unique_ptr<Project> project = projectFrom(fixtureText("version-1-rope-schedule"));
         const SweepRequest saved =
             runSweep(*project, {"Cable or bar › Length=50:60:2", "Viscous damper › Coefficient=1:2:2",
                                 "least_damper_size"})
@@ -116,7 +116,7 @@ private slots:
     }
 
     void aFinePitchIsKeptAndTheAnchoragesRodFollows() {
-        const Sweep sweep = runSweep(*projectFrom(exampleText("stay-schedule").value_or("")),
+        const Sweep sweep = runSweep(*projectFrom(fixtureText("version-1-rope-schedule")),
                                      {"Thread=M68:M76", "", "member.frequencies_Hz[0]"});
         QCOMPARE(sweep.points.back().first.text, "M76x4");
         QVERIFY(sweep.points.back().outputs[sweep.chosen] > sweep.points.front().outputs[sweep.chosen]);
@@ -133,7 +133,7 @@ private slots:
     }
 
     void aDamperCanBeTooWeakAndTooStrong() {
-        const std::unique_ptr<Project> project = projectFrom(exampleText("stay-schedule").value_or(""));
+        const std::unique_ptr<Project> project = projectFrom(fixtureText("version-1-rope-schedule"));
         const Sweep sweep = runSweep(*project, project->sweep->request());
         QCOMPARE(sweep.limits.size(), 2U);
         QVERIFY(sweep.limits[0].passesAbove && !sweep.limits[1].passesAbove);
@@ -141,7 +141,7 @@ private slots:
         const double least = sweep.outputs[findOutput(sweep.outputs, "least_damper_size")].value;
         QVERIFY(least > sweep.limits[0].point.first.number);
         const std::unique_ptr<Project> whole = projectFrom(replaced(
-            exampleText("stay-schedule").value_or(""), R"("details": [)",
+            fixtureText("version-1-rope-schedule"), R"("details": [)",
             R"("details": [{"name": "Cable", "end": "far", "section": {"type": "cable"}, "checks": [{"name": "Rope", "type": "sn",
                "curve": {"type": "en1993_1_11", "component": "rope"}, "consequence": "low"}]},)"));
         VERIFY_CLOSE(runSweep(*whole, whole->sweep->request()).limits.at(0).point.first.number, least, 2e-3)
@@ -160,7 +160,7 @@ private slots:
 
     void aPointThatIsInvalidIsNamedAndIsNoLimit() {
         const Sweep sweep =
-            runSweep(*projectFrom(exampleText("stay-schedule").value_or("")), {"position_m=0.1:0.9:2"});
+            runSweep(*projectFrom(fixtureText("version-1-rope-schedule")), {"position_m=0.1:0.9:2"});
         QVERIFY(!sweep.points.at(0).isAssessed() && sweep.passesAt(sweep.points.at(1)) &&
                 sweep.limits.empty());
         VERIFY_HOLDS(describe(resultsOf(sweep, UnitSystem::Metric).problems.at(0)),

@@ -145,7 +145,7 @@ private:
     void warnOutsideTheory(const MemberProperties& member, const MemberMoments& moments,
                            CalcSheet& sheet) const {
         const TensionedBeam beam = member.uniform();
-        warnOfLiftOff(member, moments, path(), sheet);
+        reviewEndMoments(member, moments, path(), sheet);
         if (moments.atBearing(End::Far) > 1.001 * moments.atBearing(End::First)) {
             sheet.warn("far_end_carries_more", m_rotation.path(),
                        "The moment at the far end, {}, exceeds that at the moved end. Add a "

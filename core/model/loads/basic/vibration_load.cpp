@@ -1,6 +1,7 @@
 #include "core/fields/number_field.h"
 #include "core/model/interfaces/bending_charts.h"
 #include "core/model/interfaces/load.h"
+#include "core/model/loads/basic/tolerable_amplitude.h"
 #include "core/model/loads/load_types.h"
 
 #include <fmt/core.h>
@@ -32,12 +33,13 @@ public:
         }
     }
 
-    [[nodiscard]] LoadCycles cycles(const Structure& structure, const Trial& /*trial*/,
+    [[nodiscard]] LoadCycles cycles(const Structure& structure, const Trial& trial,
                                     CalcSheet& sheet) const override {
         const MemberProperties& member = structure.requiredMember();
         const std::size_t index = modeIndex(*member.modes);
         const Mode& mode = (*member.modes)[index];
-        const MemberMoments moments = mode.momentsPerAmplitude();
+        const Bending bending = member.damping.bending(index);
+        const MemberMoments& moments = bending.moments;
         const Citation solved{Reference::Definition, "the member's modes"};
         sheet.given({m_mode.optional() ? "Mode" : "Mode nearest to the observed frequency", "j", units::none,
                      m_mode.optional() ? Citation{} : solved},
@@ -45,7 +47,12 @@ public:
         const Term natural =
             sheet.summarise({"Natural frequency", "f_{j}", units::Hz, solved}, mode.frequency());
         const Term perAmplitude =
-            sheet.summarise({"Moment at the first end per unit amplitude", "M_{j}", {"Nmm/mm"}, solved},
+            sheet.summarise({member.damping.hasDamperAtAPlace()
+                                 ? "Moment at the first end per unit amplitude, with the dampers"
+                                 : "Moment at the first end per unit amplitude",
+                             "M_{j}",
+                             {"Nmm/mm"},
+                             solved},
                             moments.atBearing(End::First));
         const Term moment = sheet.compute({"Moment amplitude at the first end", "M", units::Nmm, asDefined},
                                           perAmplitude * m_amplitude.term());
@@ -67,9 +74,17 @@ public:
         sheet.publish("clamp_moment_kNm", moment.value(), units::kNm);
         sheet.publish("far_clamp_moment_kNm", moments.atBearing(End::Far) * m_amplitude(), units::kNm);
         sheet.charts = modeCharts(member, index, m_amplitude());
-        warnOfLiftOff(member, moments.scaled(m_amplitude()), path(), sheet);
+        if (member.damping.hasDamperAtAPlace()) {
+            // The undamped mode's moments would disagree with the steps.
+            sheet.charts.erase(sheet.charts.begin(), sheet.charts.end() - 1);
+        }
+        reviewEndMoments(member, moments.scaled(m_amplitude()), path(), sheet);
         warnOutsideTheory(mode, index, sheet);
-        return {{{{2 * m_amplitude(), count.value()}}, units::years.size}, {bendingOf(mode)}};
+        LoadCycles cycles{{{{2 * m_amplitude(), count.value()}}, units::years.size}, {bending}};
+        if (trial.governingAnywhere && !forComparison()) {
+            recordTolerableAmplitude(cycles, trial, sheet);
+        }
+        return cycles;
     }
 
     [[nodiscard]] Sketch sketch(const Structure& structure) const override {

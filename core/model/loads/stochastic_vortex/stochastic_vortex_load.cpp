@@ -27,9 +27,9 @@ public:
                                 CalcSheet& sheet) const override {
         Demand demand = LoadTransfer::demand(site, effect, cycles, sheet);
         StressProcesses processes{m_year};
-        for (std::size_t first = 0; first < cycles.bendingPerUnit.size(); first += RangeClasses::count) {
+        for (const Bending& mode : cycles.bendingPerUnit) {
             CalcSheet unused;
-            const double taken = site.section.path->takenOf(cycles.bendingPerUnit[first], site.place());
+            const double taken = site.section.path->takenOf(mode, site.place());
             processes.stressPerDeflection.push_back(site.stressRange(effect, taken, unused).value());
         }
         demand.hasOwnScatter = true;
@@ -50,8 +50,15 @@ public:
     }
     [[nodiscard]] Needs needs() const override { return {.member = true, .wind = true}; }
 
+    void startIn(const Structure& structure) override {
+        if (!structure.member || !structure.member->damping.own()) {
+            m_decrement.setTyped(0.0005);
+        }
+    }
+
     void validateIn(const Structure& structure, Problems& problems) const override {
         const ModeSeries& modes = *structure.requiredMember().modes;
+        refuseIfUndamped(m_decrement, structure.requiredMember().damping, problems);
         if (!structure.requiredWind().hasLaw()) {
             problems.push_back(typeProblem("needs a wind with sectors or a 50-year speed"));
         }
@@ -87,7 +94,8 @@ public:
     }
 
     [[nodiscard]] Sketch sketch(const Structure& structure) const override {
-        return vortexSketch(structure.requiredMember(), {&m_force.strouhal(), &m_decrement, nullptr});
+        return vortexSketch(structure.requiredMember(),
+                            {&m_force.strouhal(), &m_decrement, dampingOn(structure.requiredMember())});
     }
 
 private:
@@ -96,6 +104,31 @@ private:
         return static_cast<std::size_t>(m_lastMode.optional().value_or(m_mode()));
     }
     [[nodiscard]] std::uint64_t seed() const { return static_cast<std::uint64_t>(m_seed()); }
+
+    [[nodiscard]] Damping dampingOn(const MemberProperties& member) const {
+        return m_decrement.typed() ? member.damping.withOwn({.decrement = m_decrement()}) : member.damping;
+    }
+
+    /// Throws InputFault beyond the range for which the simulation is made.
+    [[nodiscard]] Term recordDecrement(const MemberProperties& member, std::size_t index,
+                                       CalcSheet& sheet) const {
+        const Damping damping = dampingOn(member);
+        const double decrement = damping.decrement(index);
+        if (!m_decrement.number().range.contains(decrement)) {
+            throw InputFault(m_decrement.problem(fmt::format(
+                "is {} in mode {}, with the member's damping and dampers, but the simulation needs one {}",
+                plainText(formatNumber(decrement, 3)), index + 1,
+                m_decrement.number().range.describe(units::none))));
+        }
+        if (damping.dampers().empty()) {
+            return {"δ", decrement, inputDigits};
+        }
+        return sheet.show({fmt::format("Logarithmic decrement of mode {}, with the dampers", index + 1), "δ",
+                           units::none, asDefined},
+                          Term("δ_{s}", damping.ownDecrement(index), inputDigits) +
+                              2 * Term::pi() * Term("ζ_{d}", damping.mode(index).addedDampingRatio),
+                          decrement);
+    }
 
     void validateTogether(Problems& problems) const override {
         m_turbulence.validate(problems);
@@ -115,7 +148,8 @@ private:
     /// The first mode finds the force factor, and the others take it.
     SimulationPlan planFor(const MemberProperties& member, std::size_t mode, const Turbulence& turbulence,
                            double& factor, const std::stop_token& stop, CalcSheet& sheet) const {
-        SimulationPlan plan{.model = {.logDecrement = m_decrement(),
+        const Term decrement = recordDecrement(member, mode - 1, sheet);
+        SimulationPlan plan{.model = {.logDecrement = decrement.value(),
                                       .turbulence = turbulence.intensity,
                                       .spectrum = turbulence.spectrum,
                                       .residue = m_residue()},
@@ -132,7 +166,7 @@ private:
         model.staticDeflection *= factor;
         sheet.show({"Amplitude in smooth flow at the critical speed", "A_{s}", units::mm, asDefined},
                    Term("k_{F}", factor, inputDigits) * unit *
-                       squareRoot(power(Term::pi() / m_decrement.term(), 2) + 0.25),
+                       squareRoot(power(Term::pi() / decrement, 2) + 0.25),
                    model.smoothFlowAmplitude());
         const Term amplitude =
             sheet.summarise({"Lock-in amplitude in this turbulence",
@@ -199,7 +233,7 @@ private:
         const double largest = cycles.spectrum.largestRegularRange() / 2;
         const MemberMoments moments = cycles.largestMoments();
         sheet.publish("max_amplitude_mm", largest);
-        warnOfLiftOff(member, moments, path(), sheet);
+        reviewEndMoments(member, moments, path(), sheet);
         if (largest > 0.3 * member.diameter) {
             sheet.warn("amplitude_beyond_model", m_decrement.path(),
                        "The amplitude reaches {} diameters, over our limit of 0.3. Real vortex "
@@ -227,11 +261,12 @@ private:
     [[nodiscard]] LoadCycles cyclesOfYear(SimulatedYear year, const MemberProperties& member,
                                           double requiredLife) const {
         LoadCycles cycles{.spectrum = {.period = units::years.size, .allowsFatigueLimit = m_fatigueLimit()},
-                          .highestMode = year.modes.back().plan.stream};
+                          .highestMode = year.modes.back().plan.stream,
+                          .classesPerBending = RangeClasses::count};
         for (const WeightedMode& weighted : year.modes) {
-            const Mode& mode = (*member.modes)[weighted.plan.stream - 1];
+
             cycles.spectrum.add(weighted.meanYearIn(requiredLife));
-            cycles.bendingPerUnit.resize(cycles.spectrum.classes.size(), bendingOf(mode));
+            cycles.bendingPerUnit.push_back(member.damping.bending(weighted.plan.stream - 1));
         }
         cycles.transfer = std::make_shared<const ProcessTransfer>(std::move(year));
         return cycles;
@@ -282,10 +317,13 @@ private:
         {.key = "log_decrement",
          .label = "Log. decrement",
          .symbol = "δ",
-         .help = "Of every simulated mode, with any damper. The Münster-Hiltrup hangers have about 0.0005.",
+         .help = "If it is given, it replaces the member's own for this load alone. The member's dampers add "
+                 "to it. The Münster-Hiltrup hangers have about 0.0005.",
          .citation = {Reference::Hiltrup, "section 5"},
-         .presence = Presence::Required},
-        {.range = {1e-5, 0.5}, .initial = 0.0005, .belowRange = "without damping a resonance has no limit"}};
+         .isSavedOnlyIfChanged = true},
+        {.range = {1e-5, 0.5},
+         .ifEmpty = "the member's",
+         .belowRange = "without damping a resonance has no limit"}};
     Slot<ForceCalibration> m_calibration{
         this,
         {.key = "calibrate",

@@ -39,7 +39,7 @@ ModalSplit::ModalSplit(const MemberProperties& member, const MotionSensor& senso
     : m_member(&member), m_sensor(sensor), m_plan{.integratesTwice = sensor.measuresAcceleration} {
     const AtStations distances = member.beam.stations();
     std::vector<std::size_t> counted;
-    for (std::size_t station = 0; station < stationCount; ++station) {
+    for (std::size_t station = 0; station < endStationCount; ++station) {
         if (station == 0 ||
             (member.kind != MemberKind::Chimney && distances.at(station) != distances.at(station - 1))) {
             counted.push_back(station);
@@ -97,6 +97,9 @@ std::string ModalSplit::fingerprint() const {
     for (const Segment& segment : beam.segments) {
         text += fmt::format(" {:.7g} {:.7g} {:.7g}", segment.length, segment.bendingStiffness,
                             segment.massPerLength);
+    }
+    for (const Guide& guide : beam.guides) {
+        text += fmt::format(" {:.7g} {:.7g}", guide.distance, guide.stiffness);
     }
     return shortHash(text);
 }
@@ -177,7 +180,7 @@ ModalCount ModalCounter::finish() {
         count.modes.push_back(
             {perSignal * band.rms, band.frequency / sensor.sampleInterval, perSignal * band.hiddenRms});
     }
-    for (std::size_t station = 0; station < stationCount; ++station) {
+    for (std::size_t station = 0; station < endStationCount; ++station) {
         const std::size_t output = m_split->m_outputOf.at(station);
         double squares = 0;
         for (std::size_t band = 0; band < contents.size(); ++band) {

@@ -30,7 +30,7 @@ struct ModeContent {
 struct ModalCount {
     std::vector<ModeContent> modes{}; ///< From the first on.
     /// Over the root mean square at each station. At a pin it is the rotation that is counted.
-    std::array<RainflowCount, stationCount> stations{};
+    std::array<RainflowCount, endStationCount> stations{};
 };
 
 /// Gives each mode the frequencies that lie nearer to it than to another. What lies under half the first
@@ -73,7 +73,7 @@ private:
     MotionSensor m_sensor;
     std::vector<double> m_shapes;
     BandPlan m_plan;
-    std::array<std::size_t, stationCount> m_outputOf{}; ///< Stations that coincide share an output.
+    std::array<std::size_t, endStationCount> m_outputOf{}; ///< Stations that coincide share an output.
 };
 
 /// Counts a record as its samples stream by, in memory that does not grow with them.

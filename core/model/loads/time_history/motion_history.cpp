@@ -66,7 +66,7 @@ void MotionHistory::countModeByMode(const ModalSplit& split, const Term& factor,
         mode.rms *= factor.value();
         mode.hiddenRms *= factor.value();
         cycles.bendingPerUnit.push_back(
-            bendingOf((*m_member->modes)[cycles.bendingPerUnit.size()]).scaled(mode.rms));
+            m_member->damping.bending(cycles.bendingPerUnit.size()).scaled(mode.rms));
     }
     const ModeShares shares(split, count.modes);
     shares.describe(sheet);

@@ -69,7 +69,7 @@ public:
             warnOfCoarseSampling(sheet);
         }
         if (isModal()) {
-            warnOfLiftOff(structure.requiredMember(), cycles.largestMoments(), path(), sheet);
+            reviewEndMoments(structure.requiredMember(), cycles.largestMoments(), path(), sheet);
         }
         return cycles;
     }
@@ -210,7 +210,7 @@ private:
         cycles.spectrum = cycles.spectrum.scaled(factor.value());
         if (isModal()) {
             cycles.highestMode = modal(structure).modeIndex() + 1;
-            cycles.bendingPerUnit = {bendingOf((*structure.requiredMember().modes)[cycles.highestMode - 1])};
+            cycles.bendingPerUnit = {structure.requiredMember().damping.bending(cycles.highestMode - 1)};
         }
     }
 

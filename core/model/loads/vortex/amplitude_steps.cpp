@@ -95,7 +95,7 @@ Term recordEnergyBalance(const Oscillator& oscillator, const OscillatorTerms& te
     const Unit power1{"W/m"};
     sheet.compute({"Wind power input", "P_{w}", power1, curve},
                   power(terms.frequency, 3) * power(terms.diameter, 4) * function /
-                      squareRoot(1 + power(Term("I_{v}", oscillator.flow.turbulenceIntensity, inputDigits) /
+                      squareRoot(1 + power(Term("I_{v}", oscillator.flow.turbulenceIntensity) /
                                                WindPower::referenceTurbulence,
                                            2)));
     sheet.compute({"Dissipated power", "P_{d}", power1, asDefined},

@@ -1,6 +1,6 @@
 #include "core/model/loads/vortex/vortex_sheet.h"
 
-#include "core/base/text.h"
+#include "core/model/dampers/damper_figures.h"
 
 #include <fmt/core.h>
 
@@ -9,37 +9,9 @@
 namespace staylife {
 namespace {
 
-/// Lives beyond this many required lives, and unlimited ones, are drawn at that.
-constexpr double ceilingRatio = 1000;
-
-Chart lifeChart(const DamperSizing& sizing, const NumberField& size, double requiredLife) {
-    const double ceiling = ceilingRatio * requiredLife;
-    Series life{"Shortest life"};
-    Series beyond{"Longer, or unlimited", SeriesStyle::Points, SeriesRole::Other};
-    for (const SizedLife& one : sizing.curve) {
-        life.points.push_back({one.size, std::min(one.life, ceiling)});
-        if (one.life > ceiling) {
-            beyond.points.push_back(life.points.back());
-        }
-    }
-    return {"Life against damping",
-            {std::string(size.info().label), size.number().unit,
-             size.number().whole ? Scale::Linear : Scale::Logarithmic},
-            {"Life", units::years, Scale::Logarithmic},
-            {life,
-             beyond,
-             {"Required",
-              SeriesStyle::Dashed,
-              SeriesRole::Limit,
-              {{life.points.front().x, requiredLife}, {life.points.back().x, requiredLife}}}}};
-}
-
 Markup findingOf(const DamperSizing& sizing, const Damper& damper, bool isFitted, double requiredLife) {
     const NumberField& size = damper.size();
-    const auto named = [&](double value) {
-        return replaced(fmt::format("{} = {}", size.info().symbol, formatQuantity(value, size.number().unit)),
-                        " ", "\u00A0");
-    };
+    const auto named = [&](double value) { return sizeInWords(size, value); };
     const Markup wanted = formatLife(requiredLife);
     if (!sizing.least) {
         return fmt::format("No damper of this kind reaches {}{}. The best, {}, gives {}.", wanted,
@@ -79,18 +51,13 @@ void recordDamperStudy(const Damper& damper, bool isFitted, const MemberProperti
             formatLifeAgainst(ownLife, requiredLife));
     }
     if (isFitted && sizing.least && sizing.least->size > 0) {
-        proposal.path = size.path();
-        proposal.value = formatExact(size.number().unit.fromCore(sizing.least->size));
+        proposal.inputs = {{size.path(), formatExact(size.number().unit.fromCore(sizing.least->size))}};
     }
     sheet.remark({Reference::Definition, "search over all checks and places"}, proposal.finding);
     sheet.publish("least_damper_size", sizing.least ? sizing.least->size : infinity, size.number().unit);
     sheet.proposal = proposal;
-    sheet.charts.push_back(lifeChart(sizing, size, requiredLife));
-    if (isFitted) {
-        const Point present{size(), std::min(ownLife, ceilingRatio * requiredLife)};
-        sheet.charts.back().series.push_back(
-            {"This damper", SeriesStyle::Points, SeriesRole::Demand, {present}});
-    }
+    sheet.charts.push_back(lifeAgainstSize(
+        sizing, size, requiredLife, isFitted ? std::optional(SizedLife{size(), ownLife}) : std::nullopt));
 }
 
 } // namespace staylife

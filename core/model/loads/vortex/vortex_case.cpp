@@ -1,7 +1,6 @@
 #include "core/model/loads/vortex/vortex_case.h"
 
 #include "core/base/text.h"
-#include "core/solvers/wind/replay.h"
 
 #include <fmt/core.h>
 
@@ -24,7 +23,11 @@ const ModeResponse& MethodOutcome::leading() const {
 }
 
 double MethodOutcome::largestAmplitude() const {
-    return regular().empty() ? 0 : std::ranges::max(regular(), {}, &ModeResponse::amplitude).amplitude;
+    double largest = 0;
+    for (const ModeResponse& mode : regular()) {
+        largest = std::max(largest, mode.largestAmplitude());
+    }
+    return largest;
 }
 
 std::string_view methodName(VortexMethod method) {
@@ -57,23 +60,14 @@ bool methodApplies(VortexMethod method, MemberKind kind) {
            (method == VortexMethod::Approach2) == (kind == MemberKind::Chimney);
 }
 
-LoadCycles cyclesOf(std::span<const ModeResponse> modes, const CrossWind& wind) {
-    LoadCycles cycles{.spectrum = {.period = units::years.size, .classesAreModes = true}};
-    if (const Replay* replay = wind.replay()) {
-        cycles.spectrum.period = replay->coveredTime();
-        cycles.periodInWords = "the recorded " + formatDuration(replay->coveredTime());
-    }
-    const double years = units::years.fromCore(cycles.spectrum.period);
-    for (const ModeResponse& mode : modes) {
-        if (mode.isReached) {
-            cycles.spectrum.classes.push_back({2 * mode.amplitude, years * mode.cyclesPerYear()});
-            cycles.spectrum.occurrences.push_back(mode.occurrence);
-            cycles.highestMode = mode.oscillator.number;
-            cycles.bendingPerUnit.emplace_back(bendingOf(*mode.oscillator.mode)).moments =
-                mode.damping.momentsPerAmplitude;
+std::vector<const MethodOutcome*> VortexCase::deciding() const {
+    std::vector outcomes{&chosen};
+    for (const MethodOutcome& other : compared) {
+        if (other.method != chosen.method && std::ranges::count(setting->deciding, other.method) > 0) {
+            outcomes.push_back(&other);
         }
     }
-    return cycles;
+    return outcomes;
 }
 
 } // namespace staylife

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/interfaces/load.h"
+#include "core/model/loads/vortex/vortex_model.h"
 #include "core/solvers/vortex/vortex_response.h"
 
 #include <ranges>
@@ -27,10 +28,15 @@ struct MethodOutcome {
 struct VortexCase {
     const MemberProperties* member;
     const CrossWind* wind;
-    double structuralDecrement;
+    const Damping* damping;
+    const VortexSetting* setting;
     double requiredLife;
-    MethodOutcome chosen;
+    MethodOutcome chosen;                ///< Of the design method's two, the one with the shorter life.
     std::vector<MethodOutcome> compared; ///< Every method, the chosen one too.
+
+    [[nodiscard]] bool isDesign() const { return setting->deciding.size() > 1; }
+    /// The chosen one first.
+    [[nodiscard]] std::vector<const MethodOutcome*> deciding() const;
 };
 
 [[nodiscard]] std::string_view methodName(VortexMethod method);
@@ -39,8 +45,5 @@ struct VortexCase {
 [[nodiscard]] VortexMethod usualMethod(MemberKind kind);
 /// Whether the method is meant for this kind of member.
 [[nodiscard]] bool methodApplies(VortexMethod method, MemberKind kind);
-
-/// A class for each reached mode, with twice its amplitude as the range, over a year or the replayed period.
-[[nodiscard]] LoadCycles cyclesOf(std::span<const ModeResponse> modes, const CrossWind& wind);
 
 } // namespace staylife

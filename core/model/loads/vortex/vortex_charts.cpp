@@ -14,11 +14,18 @@ Chart amplitudeChart(const VortexCase& shedding) {
                 {"Wind speed across the member", units::mPerS},
                 {"Amplitude", units::mm, Scale::Logarithmic}};
     for (const MethodOutcome& outcome : shedding.compared) {
-        const bool isChosen = outcome.method == shedding.chosen.method;
+        const bool isChosen = std::ranges::count(shedding.setting->deciding, outcome.method) > 0;
+        if (shedding.isDesign() && !isChosen) {
+            continue;
+        }
         Series series{std::string(methodName(outcome.method)),
                       isChosen ? SeriesStyle::Line : SeriesStyle::Dashed,
                       roles.at(static_cast<std::size_t>(outcome.method))};
+        Series largest{series.name + ", largest", SeriesStyle::Dashed, series.role};
         for (const ModeResponse& mode : outcome.reached()) {
+            if (!mode.classes.empty() && mode.isRegular()) {
+                largest.points.push_back({mode.oscillator.criticalSpeed(), mode.largestAmplitude()});
+            }
             // A zero leaves a gap between two bands on the log axis.
             if (!series.points.empty() && series.points.back().x < mode.band.lowerSpeed) {
                 series.points.push_back({mode.band.lowerSpeed, 0});
@@ -26,7 +33,11 @@ Chart amplitudeChart(const VortexCase& shedding) {
             series.points.insert(series.points.end(), {{mode.band.lowerSpeed, mode.amplitude},
                                                        {mode.band.upperSpeed, mode.amplitude}});
         }
+        series.name += largest.points.empty() ? "" : ", median";
         chart.series.push_back(std::move(series));
+        if (!largest.points.empty()) {
+            chart.series.push_back(std::move(largest));
+        }
     }
     return chart;
 }
@@ -57,26 +68,24 @@ Chart windChart(const VortexCase& shedding) {
 
 Chart dampingChart(const VortexCase& shedding) {
     Series total{"With the damper", SeriesStyle::Points, SeriesRole::Main};
+    Series structural{"The member alone", SeriesStyle::Dashed, SeriesRole::Reference};
     for (const ModeResponse& mode : shedding.chosen.reached()) {
-        total.points.push_back(
-            {static_cast<double>(mode.oscillator.number), mode.oscillator.logDecrement / (2 * pi)});
+        const auto number = static_cast<double>(mode.oscillator.number);
+        total.points.push_back({number, mode.oscillator.logDecrement / (2 * pi)});
+        structural.points.push_back(
+            {number, shedding.damping->ownDecrement(mode.oscillator.number - 1) / (2 * pi)});
     }
-    const double own = shedding.structuralDecrement / (2 * pi);
-    const Series structural{"The member alone",
-                            SeriesStyle::Dashed,
-                            SeriesRole::Reference,
-                            {{0, own}, {total.points.back().x + 1, own}}};
     return {"Damping per mode", {"Mode"}, {"Damping ratio", units::percent}, {total, structural}};
 }
 
 } // namespace
 
-std::vector<Chart> vortexCharts(const VortexCase& shedding, bool hasDamper) {
+std::vector<Chart> vortexCharts(const VortexCase& shedding) {
     if (shedding.chosen.reached().empty()) {
         return {windChart(shedding)};
     }
     std::vector<Chart> charts{amplitudeChart(shedding), windChart(shedding)};
-    if (hasDamper && shedding.chosen.reached().size() > 1) {
+    if (!shedding.damping->dampers().empty() && shedding.chosen.reached().size() > 1) {
         charts.push_back(dampingChart(shedding));
     }
     // These are the undamped mode's, so a damper at a point would make them disagree with the table.

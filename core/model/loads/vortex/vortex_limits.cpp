@@ -23,14 +23,15 @@ Markup basisOf(VortexMethod method) {
         break;
     }
     return "The energy balance takes Diana and Falco's wind power, which is confirmed by one public source "
-           "only, and the same structural decrement in every mode. A real cable damps its high modes more.";
+           "only, and one decrement for all modes that were not measured. A real cable damps its high modes "
+           "more.";
 }
 
-void warnOutsideEnergyBalance(const VortexCase& shedding, const VortexPaths& paths, CalcSheet& sheet) {
-    const auto any = [&](auto test) { return std::ranges::any_of(shedding.chosen.regular(), test); };
-    const double diameter = shedding.member->diameter;
+void warnOutsideEnergyBalance(const MethodOutcome& outcome, double diameter, const VortexPaths& paths,
+                              CalcSheet& sheet) {
+    const auto any = [&](auto test) { return std::ranges::any_of(outcome.regular(), test); };
     if (any([=](const ModeResponse& mode) {
-            return mode.amplitude >= WindPower::largestTestedRatio * diameter;
+            return mode.largestAmplitude() >= WindPower::largestTestedRatio * diameter;
         })) {
         sheet.warn("amplitude_at_curve_end", paths.damping,
                    "The wind's power input exceeds the dissipation at 0.85 diameters, where the power curve "
@@ -89,15 +90,9 @@ void warnOfLargerMethod(const VortexCase& shedding, const VortexPaths& paths, Ca
     }
 }
 
-} // namespace
-
-void recordVortexLimits(const VortexCase& shedding, const VortexPaths& paths, CalcSheet& sheet) {
-    const MethodOutcome& outcome = shedding.chosen;
-    const MemberProperties& member = *shedding.member;
+void recordLimitsOf(const MethodOutcome& outcome, const MemberProperties& member, const VortexPaths& paths,
+                    CalcSheet& sheet) {
     sheet.basis.push_back(basisOf(outcome.method));
-    sheet.basis.emplace_back(
-        "One mode vibrates at a time, at its full amplitude for as long as the wind across the member is in "
-        "its band. Where two bands overlap, each mode takes the half nearer to it.");
     if (std::ranges::any_of(outcome.reached(), [](const ModeResponse& mode) {
             return mode.leastCyclesPerYear > mode.cyclesInBand();
         })) {
@@ -114,13 +109,49 @@ void recordVortexLimits(const VortexCase& shedding, const VortexPaths& paths, Ca
                 : "Approach 2 is meant for the first mode of a cantilever, not for this member.");
     }
     if (outcome.method == VortexMethod::EnergyBalance) {
-        warnOutsideEnergyBalance(shedding, paths, sheet);
+        warnOutsideEnergyBalance(outcome, member.diameter, paths, sheet);
     } else if (outcome.largestAmplitude() > member.diameter) {
         sheet.warn("amplitude_beyond_model", paths.damping,
                    "The amplitude exceeds one diameter, our limit for this method. Check the damping.");
     }
-    warnOfOtherVerdicts(shedding, paths, sheet);
-    warnOfLargerMethod(shedding, paths, sheet);
+}
+
+void warnOfFrequencyShift(const ModeResponse& mode, const VortexPaths& paths, CalcSheet& sheet) {
+    const Markup shift =
+        fmt::format("The damper shifts the frequency of mode {} by {} %, beyond our limit of 5 %.",
+                    mode.oscillator.number, formatNumber(100 * mode.damping.frequencyShift, 2));
+    if (mode.damping.momentsPerAmplitude.atStation(firstDamperStation) > 0) {
+        sheet.warn(
+            "damper_shifts_frequency", paths.load,
+            shift +
+                " Critical speeds and cycles still take the undamped frequency, so they are off by as much.");
+    } else {
+        sheet.warnOnVerdict("damper_shifts_frequency", paths.load,
+                            "the damper bends the member where it sits",
+                            shift + " It then acts as a support or a mass, and bends the member where it "
+                                    "sits. Add it to the member to have that place checked.");
+    }
+}
+
+} // namespace
+
+void recordVortexLimits(const VortexCase& shedding, const VortexPaths& paths, CalcSheet& sheet) {
+    const MethodOutcome& outcome = shedding.chosen;
+    const MemberProperties& member = *shedding.member;
+    MemberMoments largest;
+    for (const MethodOutcome* one : shedding.deciding()) {
+        recordLimitsOf(*one, member, paths, sheet);
+        for (const ModeResponse& mode : one->regular()) {
+            largest = largest.envelope(mode.damping.momentsPerAmplitude.scaled(mode.largestAmplitude()));
+        }
+    }
+    sheet.basis.emplace_back(
+        "One mode vibrates at a time, at its full amplitude for as long as the wind across the member is in "
+        "its band. Where two bands overlap, each mode takes the half nearer to it.");
+    if (!shedding.isDesign()) {
+        warnOfOtherVerdicts(shedding, paths, sheet);
+        warnOfLargerMethod(shedding, paths, sheet);
+    }
     if (const double critical = outcome.modes.front().oscillator.criticalSpeed();
         outcome.reached().empty() && critical < 1.1 * shedding.wind->reach()) {
         sheet.warnOnVerdict(
@@ -138,10 +169,9 @@ void recordVortexLimits(const VortexCase& shedding, const VortexPaths& paths, Ca
                             "The wind may also reach the chimney's second mode, at about 6.3 times this "
                             "critical speed. It is not assessed.");
     }
-    MemberMoments largest;
     auto regular = outcome.regular();
     for (const ModeResponse& mode : regular) {
-        largest = largest.envelope(mode.moments());
+
         if (!mode.damping.found) {
             sheet.warn("damped_mode_not_found", paths.load,
                        "The damped mode {} was not found, so the damper gets no credit in it.",
@@ -151,13 +181,9 @@ void recordVortexLimits(const VortexCase& shedding, const VortexPaths& paths, Ca
     const auto shifted = std::ranges::max_element(
         regular, {}, [](const ModeResponse& mode) { return std::abs(mode.damping.frequencyShift); });
     if (shifted != regular.end() && std::abs(shifted->damping.frequencyShift) > 0.05) {
-        sheet.warnOnVerdict(
-            "damper_shifts_frequency", paths.load, "the damper bends the member where it sits",
-            "The damper shifts the frequency of mode {} by {} %, beyond our limit of 5 %. It then acts "
-            "as a support or a mass, and bends the member where it sits, which is not assessed.",
-            shifted->oscillator.number, formatNumber(100 * shifted->damping.frequencyShift, 2));
+        warnOfFrequencyShift(*shifted, paths, sheet);
     }
-    warnOfLiftOff(member, largest, paths.load, sheet);
+    reviewEndMoments(member, largest, paths.load, sheet);
 }
 
 void recordRainWindScreen(const VortexCase& shedding, const VortexPaths& paths, CalcSheet& sheet) {
@@ -183,7 +209,7 @@ void recordRainWindScreen(const VortexCase& shedding, const VortexPaths& paths, 
         sheet.warnOnVerdict(
             "rain_wind_possible", paths.damping, "the damping is too low to rule out rain-wind vibration",
             "The Scruton number Sc′ = m·ζ/(ρ·b²) is {}, under 10, so rain-wind vibration cannot "
-            "be ruled out. The lives do not include it. Add damping or assess it separately.",
+            "be ruled out. The lives do not include it. Add the stability checks to the project.",
             formatNumber(number.value(), 3));
     }
 }

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/model/dampers/damper.h"
 #include "core/model/interfaces/load.h"
+#include "core/model/interfaces/member.h"
 #include "core/model/loads/vortex/vortex_case.h"
 
 namespace staylife {
@@ -9,6 +9,10 @@ namespace staylife {
 /// The leading mode, worked line by line in m, kg and s, so that a checker can follow every row of the
 /// tables.
 void recordLeadingMode(const VortexCase& shedding, CalcSheet& sheet);
+
+/// The distribution of the site's turbulence at that mode's critical speed, and its classes of amplitude.
+void recordSiteTurbulence(const SiteTurbulence& site, const ModeResponse& mode, CalcSheet& sheet);
+void recordAmplitudeClasses(const ModeResponse& mode, CalcSheet& sheet);
 
 /// The part of that which gives y/b by one method. Returns it under that symbol.
 Term recordAmplitudeRatio(VortexMethod method, const Oscillator& oscillator, CalcSheet& sheet);
@@ -32,7 +36,7 @@ void recordVortexTables(const VortexCase& shedding, CalcSheet& sheet);
 
 /// Amplitude against wind speed by each method, the wind with the lock-in bands, the damping per mode if
 /// there is a damper, and the leading mode's moments.
-[[nodiscard]] std::vector<Chart> vortexCharts(const VortexCase& shedding, bool hasDamper);
+[[nodiscard]] std::vector<Chart> vortexCharts(const VortexCase& shedding);
 
 /// The inputs that the warnings lead to.
 struct VortexPaths {

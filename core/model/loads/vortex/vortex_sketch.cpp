@@ -1,4 +1,7 @@
 #include "core/model/loads/vortex/vortex_sketch.h"
+#include "core/base/number_format.h"
+#include "core/model/dampers/damper_figures.h"
+#include "core/model/interfaces/span_position.h"
 
 #include <algorithm>
 #include <cmath>
@@ -36,8 +39,16 @@ Sketch vortexSketch(const MemberProperties& member, const VortexDrawing& drawing
     constexpr double axis = 104;
     Sketch sketch;
     drawVortexStreet(sketch, *drawing.strouhal);
-    sketch.labels = {{{416, 32}, drawing.strouhal->caption(), drawing.strouhal->key(), Anchor::Right},
-                     {{416, 56}, drawing.decrement->caption(), drawing.decrement->key(), Anchor::Right}};
+    sketch.labels = {
+        {{416, 32}, drawing.strouhal->caption(), drawing.strouhal->key(), Anchor::Right},
+    };
+    if (const std::optional<OwnDamping>& own = drawing.damping.own()) {
+        sketch.labels.push_back(
+            {{416, 56},
+             fmt::format("{} = {}", drawing.decrement->info().symbol, formatNumber(own->decrement)),
+             drawing.decrement->key(),
+             Anchor::Right});
+    }
     if (member.kind == MemberKind::Chimney) {
         sketch.labels.push_back({{left + 8, axis - 12}, "base", {}, Anchor::Left});
         sketch.labels.push_back({{right, axis - 12}, "top", {}, Anchor::Right});
@@ -47,29 +58,28 @@ Sketch vortexSketch(const MemberProperties& member, const VortexDrawing& drawing
     if (member.kind != MemberKind::Chimney) {
         sketch.box({right, axis - 14}, {right + 10, axis + 14}, Ink::Support);
     }
-    if (drawing.damper == nullptr) {
+    if (drawing.damping.dampers().empty()) {
         sketch.labels.push_back({{210, 140}, "no damper", "damper"});
         return sketch;
     }
-    const NumberField& size = drawing.damper->size();
-    sketch.labels.push_back({{right, 160}, size.caption(), size.key(), Anchor::Right});
-    if (const NumberField* position = drawing.damper->position()) {
-        // The root spreads out the few percent near the end, where dampers sit.
-        const double share = (*position)() / member.beam.length();
-        const double spread = share < 0.5 ? std::sqrt(share / 2) : 1 - std::sqrt((1 - share) / 2);
-        const double x = std::lerp(left, right, spread);
-        sketch.line({x, axis}, {x, axis + 16});
-        if (size.number().whole) {
-            sketch.line({x - 12, axis + 16}, {x + 12, axis + 16});
-            sketch.box({x - 21, axis + 11}, {x - 9, axis + 21}, Ink::Steel);
-            sketch.box({x + 9, axis + 11}, {x + 21, axis + 21}, Ink::Steel);
-        } else {
-            sketch.box({x - 6, axis + 11}, {x + 6, axis + 26}, Ink::Steel);
-            sketch.box({x - 12, axis + 26}, {x + 12, axis + 31}, Ink::Support);
+    const auto placeOf = [&](double distance) {
+        return std::lerp(left, right, spreadAtTheEnds(distance / member.beam.length()));
+    };
+    for (const FittedDamper& one : drawing.damping.dampers()) {
+        if (one.distance) {
+            drawDamper(*one.damper, {placeOf(*one.distance), axis}, {0, 1}, sketch);
         }
-        sketch.dimensions.push_back({{left, axis + 14}, {x, axis + 14}, 26, position->key()});
+    }
+    const FittedDamper& first = drawing.damping.dampers().front();
+    const NumberField& size = first.damper->size();
+    sketch.labels.push_back({{right, 160}, size.caption(), size.key(), Anchor::Right});
+    if (const SpanPosition* position = first.damper->position(); position != nullptr && first.distance) {
+        const NumberField& distance = position->distance();
+        const auto [from, to] =
+            std::minmax({position->end() == End::First ? left : right, placeOf(*first.distance)});
+        sketch.dimensions.push_back({{from, axis + 14}, {to, axis + 14}, 26, distance.key()});
         sketch.labels.push_back(
-            {{left, 160}, position->caption() + ", not to scale", position->key(), Anchor::Left});
+            {{left, 160}, distance.caption() + ", not to scale", distance.key(), Anchor::Left});
     }
     return sketch;
 }

@@ -72,11 +72,13 @@ OscillatorTerms::OscillatorTerms(const Oscillator& oscillator)
       speed("v_{crit}", units::mPerS.fromCore(oscillator.criticalSpeed())),
       scruton("Sc", oscillator.scruton()) {}
 
-void recordLeadingMode(const VortexCase& shedding, CalcSheet& sheet) {
-    const ModeResponse& mode = shedding.chosen.leading();
+namespace {
+
+void recordLeadingModeOf(const MethodOutcome& outcome, const VortexCase& shedding, CalcSheet& sheet) {
+    const ModeResponse& mode = outcome.leading();
     const Oscillator& oscillator = mode.oscillator;
     const OscillatorTerms terms(oscillator);
-    const std::size_t reached = shedding.chosen.reached().size();
+    const std::size_t reached = outcome.reached().size();
     const Markup reach = formatQuantity(shedding.wind->reach(), units::mPerS);
     const bool isOfCode = oscillator.flow.characteristicSpeed && shedding.wind->replay() == nullptr;
     const char* ownReach = shedding.wind->replay() != nullptr
@@ -85,7 +87,7 @@ void recordLeadingMode(const VortexCase& shedding, CalcSheet& sheet) {
     sheet.remark(isOfCode ? annexE : asAssumed,
                  "Method: {}. The wind reaches {} {}, up to a critical speed of {}: {}. Mode {} "
                  "is shown below, in m, kg and s.",
-                 methodName(shedding.chosen.method), reached, reached == 1 ? "mode" : "modes", reach,
+                 methodName(outcome.method), reached, reached == 1 ? "mode" : "modes", reach,
                  isOfCode ? "1.25 · v_{m}" : ownReach, oscillator.number);
     sheet.compute({"Critical speed", "v_{crit}", units::mPerS, annexE},
                   criticalSpeedOf(terms.diameter, terms.frequency, terms.strouhal));
@@ -97,18 +99,44 @@ void recordLeadingMode(const VortexCase& shedding, CalcSheet& sheet) {
         {"Reynolds number", "Re", units::none, annexE},
         reynoldsOf(terms.diameter, terms.speed, {"ν", units::m2PerS.fromCore(oscillator.flow.viscosity)}));
     sheet.show({"Logarithmic decrement, with any damper", "δ", units::none, asDefined},
-               Term("δ_{s}", shedding.structuralDecrement, inputDigits) +
+               Term("δ_{s}", shedding.damping->ownDecrement(oscillator.number - 1), inputDigits) +
                    2 * Term::pi() * Term("ζ_{d}", mode.damping.addedDampingRatio),
                oscillator.logDecrement);
     sheet.compute({"Scruton number", "Sc", units::none, annexE},
                   scrutonOf(terms.decrement, terms.mass, terms.density, terms.diameter));
-    const Term ratio = recordAmplitudeRatio(shedding.chosen.method, oscillator, sheet);
+    if (const std::optional<SiteTurbulence>& site = shedding.setting->site; site && !mode.classes.empty()) {
+        recordSiteTurbulence(*site, mode, sheet);
+    }
+    const Term ratio = recordAmplitudeRatio(outcome.method, oscillator, sheet);
     const Term amplitude =
         sheet.show({"Amplitude", "y", units::mm, asDefined}, 1000 * ratio * terms.diameter, mode.amplitude);
     sheet.compute({"Moment amplitude at the first end; M_{j} is per mm of amplitude, with any damper", "M",
                    units::Nmm, asDefined},
                   Term("M_{j}", mode.damping.momentsPerAmplitude.atBearing(End::First)) * amplitude);
     recordCycles(shedding, mode, terms, sheet);
+    if (!mode.classes.empty()) {
+        recordAmplitudeClasses(mode, sheet);
+    }
+}
+
+} // namespace
+
+void recordLeadingMode(const VortexCase& shedding, CalcSheet& sheet) {
+    if (shedding.isDesign()) {
+        sheet.basis.emplace_back(
+            shedding.member->kind == MemberKind::Chimney
+                ? "The design method takes the shorter life of approaches 1 and 2 of Annex E, because "
+                  "neither is an upper bound of the other."
+                : "The design method takes the shorter life of the energy balance and approach 1 of Annex E, "
+                  "because only the first gives the large amplitudes of a lightly damped member, and only "
+                  "the second the forced response of a well damped one.");
+        sheet.remark(asAssumed, sheet.basis.back());
+    }
+    for (const MethodOutcome* outcome : shedding.deciding()) {
+        if (outcome == &shedding.chosen || !outcome->reached().empty()) {
+            recordLeadingModeOf(*outcome, shedding, sheet);
+        }
+    }
 }
 
 } // namespace staylife

@@ -3,11 +3,15 @@
 namespace staylife {
 namespace {
 
-Table modeTable(const VortexCase& shedding) {
-    const MethodOutcome& outcome = shedding.chosen;
+Table modeTable(const MethodOutcome& outcome) {
     const Place place = outcome.governing ? outcome.governing->place : Place{};
-    Table table{"The modes that the wind reaches. M is the amplitude at the governing detail, with any axial "
-                "force as N·W/A; the share is of its damage",
+    const bool isSpread = !outcome.modes.front().classes.empty();
+    const bool isNamed = outcome.governing && !outcome.governing->check.empty();
+    Table table{fmt::format("The modes that the wind reaches, by {}. M is the amplitude at the governing "
+                            "place{}, with any axial force as N·W/A; the share is of its damage{}",
+                            methodInSentence(outcome.method),
+                            isNamed ? " (" + asMarkup(outcome.governing->check) + ")" : "",
+                            isSpread ? ". In the site's turbulence, y and M are medians" : ""),
                 {{.heading = "Mode", .isNarrow = true},
                  {"f", units::Hz},
                  {"v_{crit}", units::mPerS},
@@ -23,7 +27,13 @@ Table modeTable(const VortexCase& shedding) {
         table.rows.push_back({std::to_string(one.number), one.mode->frequency(), one.criticalSpeed(),
                               one.reynolds(), mode.damping.addedDampingRatio, one.scruton(), mode.amplitude,
                               mode.moments().at(place), mode.cyclesPerYear(),
-                              outcome.damageShare(one.number - 1)});
+                              std::round(1e5 * outcome.damageShare(one.number - 1)) / 1e5});
+        if (isSpread) {
+            table.rows.back().insert(table.rows.back().begin() + 7, mode.largestAmplitude());
+        }
+    }
+    if (isSpread) {
+        table.columns.insert(table.columns.begin() + 7, {"y_{max}", units::mm});
     }
     return table;
 }
@@ -54,6 +64,8 @@ std::string_view amplitudeKey(VortexMethod method) {
 
 ValueRows modeValues(const VortexCase& shedding) {
     ValueRows values{"modes"};
+    const MethodOutcome& balance =
+        *std::ranges::find(shedding.compared, VortexMethod::EnergyBalance, &MethodOutcome::method);
     for (const ModeResponse& mode : shedding.chosen.modes) {
         const Oscillator& one = mode.oscillator;
         values.rows.push_back(
@@ -65,6 +77,8 @@ ValueRows modeValues(const VortexCase& shedding) {
              {"log_decrement", one.logDecrement},
              {"scruton", one.scruton()},
              {"amplitude_mm", mode.amplitude},
+             {"max_amplitude_mm", mode.largestAmplitude()},
+             {"turbulence_intensity", balance.modes.at(one.number - 1).oscillator.flow.turbulenceIntensity},
              {"clamp_moment_kNm", units::kNm.fromCore(mode.moments().atBearing(End::First))},
              {"far_clamp_moment_kNm", units::kNm.fromCore(mode.moments().atBearing(End::Far))},
              {"cycles_per_year", mode.cyclesPerYear()},
@@ -81,17 +95,20 @@ ValueRows modeValues(const VortexCase& shedding) {
 
 void recordVortexTables(const VortexCase& shedding, CalcSheet& sheet) {
     if (!shedding.chosen.reached().empty()) {
-        sheet.entries.emplace_back(modeTable(shedding));
+        for (const MethodOutcome* outcome : shedding.deciding()) {
+            sheet.entries.emplace_back(modeTable(*outcome));
+        }
         if (!std::ranges::all_of(shedding.chosen.reached(), &ModeResponse::isRegular)) {
             sheet.remark(asAssumed,
                          "A mode that locks in for under ten minutes in the {} adds damage, but is "
                          "ignored for the largest amplitude and the warnings.",
                          shedding.wind->replay() != nullptr ? "recorded wind period" : "required life");
         }
-        sheet.entries.emplace_back(methodTable(shedding));
+        (shedding.isDesign() ? sheet.appendix : sheet.entries).emplace_back(methodTable(shedding));
     }
     sheet.publish("reached_modes", static_cast<double>(shedding.chosen.reached().size()));
-    sheet.publish("max_amplitude_mm", shedding.chosen.largestAmplitude());
+    sheet.publish("max_amplitude_mm", std::max(shedding.chosen.largestAmplitude(),
+                                               shedding.deciding().back()->largestAmplitude()));
     sheet.rowSets.push_back(modeValues(shedding));
 }
 

@@ -204,7 +204,7 @@ void Optimisation::label(Sketch& sketch) const {
 }
 
 void Optimisation::propose(const CutSpline& shape, Markup finding, CalcSheet& sheet) const {
-    sheet.proposal = {"Edit this shape", std::move(finding), m_switch.path(), "false", shape.points};
+    sheet.proposal = {"Edit this shape", std::move(finding), {{m_switch.path(), "false"}}, shape.points};
 }
 
 } // namespace staylife

@@ -126,9 +126,8 @@ private slots:
                                  crackCheck(R"("toughness_N_mm1_5": 3800)"),
                                  hovenringMember() + R"(, "wind": {"mean_speed_m_s": 20})"));
         QCOMPARE(resultOf(assessment).life, 0);
-        QCOMPARE(
-            assessment.sheetOf(assessment.project->loads[0]).proposal.value_or(Proposal{.path = "none"}).path,
-            "");
+        const Proposal* proposal = assessment.proposalFor(assessment.project->loads[0]);
+        QVERIFY(proposal != nullptr && proposal->inputs.empty());
     }
 
     void aTypedFinalDepthAlsoEndsTheLife() {

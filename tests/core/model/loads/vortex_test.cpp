@@ -128,7 +128,7 @@ private slots:
     }
 
     void regressionHovenringsNinthModeKeepsIts117MPa() {
-        const Assessment example = assessedExample("hovenring-wind");
+        const Assessment example = assessed(fixtureText("version-1-load-dampers"));
         const CalcSheet& undamped = sheetNamed(example, "No damper");
         VERIFY_CLOSE(ofMode(undamped, 9, "frequency_Hz"), 16.5, 0.05 / 16.5)
         VERIFY_CLOSE(2e6 * ofMode(undamped, 9, "clamp_moment_kNm") / 31282, 117, 0.5 / 117)

@@ -1,0 +1,56 @@
+#include "core/project/assessment/verdict_tables.h"
+
+#include "core/base/number_format.h"
+#include "core/base/unit_systems.h"
+
+#include <algorithm>
+
+namespace staylife {
+
+Table dampingTable(const Assessment& assessment) {
+    Table table{.columns = {{.heading = "Mechanism", .use = ColumnUse::Name},
+                            {"Mode"},
+                            {"δ, required"},
+                            {"δ, available"},
+                            {"Utilisation"},
+                            {.heading = "Verdict", .use = ColumnUse::Verdict},
+                            {.heading = "Source", .use = ColumnUse::Name}},
+                .digits = 3};
+    for (const DampingCheck& check : assessment.dampingChecks()) {
+        const bool hasMode = check.mode > 0;
+        const Cell required = check.separation
+                                  ? Cell(formatQuantity(*check.separation, units::percent, 2) + " apart")
+                                  : Cell(check.required);
+        table.rows.push_back({Markup(check.name), hasMode ? std::to_string(check.mode) : "–", required,
+                              hasMode ? Cell(check.available) : Cell("–"), check.utilisation,
+                              check.passes() ? "passes" : "fails", citationText(check.citation)});
+    }
+    return table;
+}
+
+Table placeTable(const Assessment& assessment) {
+    std::vector<const PlaceResult*> worst;
+    for (const PlaceResult& place : assessment.places) {
+        const auto known = std::ranges::find(worst, place.name, &PlaceResult::name);
+        if (known == worst.end()) {
+            worst.push_back(&place);
+        } else if (place.life < (*known)->life) {
+            *known = &place;
+        }
+    }
+    Table table{
+        .columns = {{.heading = "Other place", .use = ColumnUse::Name},
+                    {.heading = "Load", .use = ColumnUse::Name},
+                    {"Largest range", shownUnit(units::MPa, assessment.units), false, ColumnUse::Wide},
+                    {.heading = "Life", .use = ColumnUse::Wide},
+                    {.heading = "Verdict", .use = ColumnUse::Verdict}},
+        .digits = 3};
+    for (const PlaceResult* place : worst) {
+        table.rows.push_back({"T" + place->name.substr(1), asMarkup(place->load->name()), place->largestRange,
+                              formatBoundedLife(place->life, assessment.project->requiredLife()),
+                              place->passes ? "passes" : "fails"});
+    }
+    return table;
+}
+
+} // namespace staylife

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/workflows/studies/schedule.h"
+
+namespace staylife {
+
+/// Each is for a schedule whose rows size a damper.
+[[nodiscard]] Markup damperSummary(const AssessedSchedule& study, const NumberField& size);
+/// "A", and after "Z" the type's number.
+[[nodiscard]] std::string damperTypeName(std::size_t type);
+/// The type's name, or why the row has none.
+[[nodiscard]] std::string damperTypeOf(const RowResult& result);
+/// For each row in its own order: the damping that governs, the sizes that pass, and its type.
+[[nodiscard]] Table damperTable(const AssessedSchedule& study, const NumberField& size, UnitSystem system);
+
+} // namespace staylife
