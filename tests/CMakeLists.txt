@@ -33,7 +33,8 @@ add_test(NAME InstallTest COMMAND ${CMAKE_COMMAND} -Dbuild=${PROJECT_BINARY_DIR}
 add_executable(staylife_benchmark)
 staylife_sources(staylife_benchmark benchmarks)
 target_link_libraries(staylife_benchmark PRIVATE staylife_ui staylife_reference Qt6::Test TBB::tbb)
-target_compile_definitions(staylife_benchmark PRIVATE STAYLIFE_PROGRAM="$<TARGET_FILE:staylife>")
+target_compile_definitions(staylife_benchmark PRIVATE
+    STAYLIFE_PROGRAM="$<TARGET_FILE:staylife>" STAYLIFE_SOURCE_FOLDER="${PROJECT_SOURCE_DIR}")
 add_dependencies(staylife_benchmark staylife)
 
 add_subdirectory(fuzz)

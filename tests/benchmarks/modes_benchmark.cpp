@@ -12,10 +12,11 @@
 namespace staylife {
 namespace {
 
-/// The example's stay with an anchorage at each end, one of its loads, and a wind that reaches `modes` modes.
+/// The Hovenring's stay with an anchorage at each end, one of its loads, and a wind that reaches `modes`
+/// modes.
 struct Stay {
     Stay(std::size_t modes, std::size_t load)
-        : project(parseProject(exampleText("hovenring-wind").value_or("")).project) {
+        : project(loadProject(STAYLIFE_SOURCE_FOLDER "/tests/data/version-1-load-dampers.staylife").project) {
         for (std::size_t index = project->loads.size(); index-- > 0;) {
             if (index != load) {
                 project->loads.remove(index);
@@ -60,9 +61,34 @@ test::BeamMesh accurateMesh(const MemberProperties& member) {
     }
 }
 
+/// The example's whole design, against the same stay as release 0.2.0 could assess it: smooth flow, one
+/// method, and the load's own damper, which it sizes against fatigue alone.
+void measureStayDesign() {
+    const std::shared_ptr<Project> design = parseProject(exampleText("strand-stay").value_or("")).project;
+    design->loads.remove(1);
+    const std::shared_ptr<Project> plain = design->copy();
+    plain->stability.clear();
+    removeItem(*plain, "member.dampers[0]");
+    setSlotType(*plain, "loads[0].damper", "viscous");
+    for (const auto& [path, text] : {std::pair("member.damping_preset", "typed"),
+                                     {"loads[0].method", "automatic"},
+                                     {"loads[0].turbulence", "typed"},
+                                     {"loads[0].log_decrement", "0.006"},
+                                     {"loads[0].damper.position_m", "3.5"},
+                                     {"loads[0].damper.coefficient_kNs_m", "120"}}) {
+        setFieldText(*plain, path, text);
+    }
+    const auto timeOf = [](const std::shared_ptr<Project>& project) {
+        return millisecondsOf(31, [&](int) { std::ignore = assess(project); }).median;
+    };
+    printRatio("A strand stay's whole design", timeOf(design), "smooth flow with one damper", timeOf(plain),
+               "ms");
+}
+
 } // namespace
 
 void measureModes() {
+    measureStayDesign();
     const Stay stay(100, 0);
     const test::BeamMesh mesh = accurateMesh(stay.member);
     const double dense = millisecondsOf(3, [&](int) { std::ignore = mesh.modes(100); }).median;

@@ -14,7 +14,7 @@ void measureSchedule() {
         std::string table = "Length [m],Tension [kN]\n";
         for (int row = 0; row < rows; ++row) {
             const double share = static_cast<double>(row) / rows;
-            table += fmt::format("{},{}\n", 40 + 30 * share, 400 + 10 * (row % 20));
+            table += fmt::format("{},{}\n", 110 + 30 * share, 3400 + 20 * (row % 20));
         }
         return millisecondsOf(
                    runs,
