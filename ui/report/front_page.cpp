@@ -172,7 +172,7 @@ void appendDamping(Blocks& blocks, const Assessment& assessment, Room room) {
     if (!table.rows.empty()) {
         Grid grid = studyGrid(table);
         for (GridColumn& column : grid.columns) {
-            column.weight *= column.alignment == Qt::AlignLeft ? 1.6 : 1;
+            column.weight *= column.alignment == Qt::AlignLeft ? 2 : 1;
         }
         grid.columns.at(table.columns.size() - (room == Room::Narrow ? 1 : 2)).alignment = Qt::AlignHCenter;
         blocks.emplace_back(std::move(grid));

@@ -27,9 +27,15 @@ Blocks reportBlocks(const Assessment& assessment, const ReportSetup& setup) {
     }
     appendDamping(blocks, assessment);
     appendLives(blocks, assessment);
+    // Many findings would push the signatures off the first page.
+    const bool hasFewFindings = assessment.findings().size() <= 3;
+    if (hasFewFindings) {
+        appendFindings(blocks, assessment);
+    }
     appendSignatures(blocks, *assessment.project);
-    // Last, so that many of them do not push the signatures off the first page.
-    appendFindings(blocks, assessment);
+    if (!hasFewFindings) {
+        appendFindings(blocks, assessment);
+    }
     if (!isSummary) {
         blocks.emplace_back(PageBreak{});
     }

@@ -14,55 +14,50 @@ public:
     [[nodiscard]] const NumberField& size() const override { return m_force; }
 
     [[nodiscard]] SizeRange sizeRange(const MemberProperties& member) const override {
-        return {bestForceOn(member) * 1e-3, bestForceOn(member) * 100};
+        return {bestForceOn(member) * 1e-3, bestForceOn(member) * 10};
     }
 
-    [[nodiscard]] bool dependsOnSwing() const override { return true; }
+    [[nodiscard]] bool dependsOnStroke() const override { return true; }
 
-    [[nodiscard]] DamperLaw law(double force, Swing swing) const override {
-        // The dashpot c = 4·F/(π·ω·u) dissipates as much in a cycle, so its stiffness i·ω·c is a constant.
-        const double slipping = 4 * force / (pi * m_stroke());
-        // Any spring that is far stiffer than the member holds it still.
-        const std::complex<double> stiffness =
-            swing == Swing::Large ? std::complex(0.0, slipping) : 1e4 * slipping;
-        DamperLaw law = m_support.under([stiffness](std::complex<double> /*omega*/) { return stiffness; });
-        if (swing == Swing::Small) {
-            law.stroke = [](std::complex<double> /*omega*/) { return 0.0; };
+    [[nodiscard]] DamperLaw law(double force, double stroke) const override {
+        if (stroke > 0) {
+            // The dashpot c = 4·F/(π·ω·u) dissipates as much in a cycle, so its stiffness i·ω·c is a
+            // constant.
+            return m_support.under([loss = 4 * force / (pi * stroke)](std::complex<double> /*omega*/) {
+                return std::complex(0.0, loss);
+            });
         }
-        return law;
+        // Any spring that is far stiffer than the member holds it still.
+        DamperLaw stuck = m_support.under(
+            [spring = force > 0 ? 1e9 : 0](std::complex<double> /*omega*/) { return spring; });
+        stuck.stroke = [](std::complex<double> /*omega*/) { return 0.0; };
+        return stuck;
     }
 
     void describe(CalcSheet& sheet) const override {
-        sheet.compute({"Loss stiffness while it slips, ω·c", "k″", {"N/mm"}, asDefined},
-                      4 * m_force.term() / (Term::pi() * m_stroke.term()));
         sheet.basis.emplace_back(
             "Our assumption: a friction damper sticks at the small amplitudes of vortex shedding, so it adds "
-            "no damping there and bends the member as a guide does. In the stability checks it slips, as the "
-            "dashpot c = 4·F/(π·ω·u) at its entered stroke u.");
+            "no damping there and bends the member as a guide does. "
+            "In the stability checks it is the dashpot c = 4·F/(π·ω·u), at the stroke u that it has when the "
+            "mode swings with the tolerable amplitude.");
     }
 
 private:
+    /// For the first mode of a taut string, at the usual tolerable amplitude.
     [[nodiscard]] double bestForceOn(const MemberProperties& member) const {
-        return pi / 4 * m_stroke() * bestCoefficientOn(member) * (*member.modes)[0].angularFrequency;
+        const double stroke = usualTolerableDiameters * member.diameter * pi * distanceOn(member) /
+                              member.beam.length() / std::numbers::sqrt2;
+        return pi / 4 * stroke * bestCoefficientOn(member) * (*member.modes)[0].angularFrequency;
     }
 
-    NumberField m_force{this,
-                        {.key = "friction_force_kN",
-                         .label = "Friction force",
-                         .symbol = "F_{r}",
-                         .help = "The force at which it slips.",
-                         .presence = Presence::Required},
-                        {.unit = units::kN, .range = Range::positiveUpTo(1e6), .initial = 3}};
-    NumberField m_stroke{
+    NumberField m_force{
         this,
-        {.key = "stroke_mm",
-         .label = "Working stroke",
-         .symbol = "u",
-         .help =
-             "The amplitude at the damper for which its damping is computed. At a larger one it damps less.",
-         .citation = asAssumed,
+        {.key = "friction_force_kN",
+         .label = "Friction force",
+         .symbol = "F_{r}",
+         .help = "The force at which it slips. Too large a one never slips, and so does not damp.",
          .presence = Presence::Required},
-        {.unit = units::mm, .range = {0.01, 1000}, .initial = 5}};
+        {.unit = units::kN, .range = Range::positiveUpTo(1e6), .initial = 3}};
     DamperSupport m_support{this};
 };
 

@@ -17,7 +17,7 @@ public:
         return {usualStiffness(member) * 1e-3, usualStiffness(member) * 100};
     }
 
-    [[nodiscard]] DamperLaw law(double stiffness, Swing /*swing*/) const override {
+    [[nodiscard]] DamperLaw law(double stiffness, double /*stroke*/) const override {
         return m_support.under([spring = stiffness * std::complex(1.0, m_lossFactor())](
                                    std::complex<double> /*omega*/) { return spring; });
     }

@@ -14,7 +14,7 @@ public:
 
     [[nodiscard]] bool needsSupport() const override { return false; }
 
-    [[nodiscard]] DamperLaw law(double count, Swing /*swing*/) const override {
+    [[nodiscard]] DamperLaw law(double count, double /*stroke*/) const override {
         return {[count, arm = arm(), clamp = m_clampMass()](std::complex<double> omega) {
             return count * (2.0 * arm.dynamicStiffness(omega) - clamp * omega * omega);
         }};

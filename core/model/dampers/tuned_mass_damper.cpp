@@ -36,9 +36,14 @@ public:
         return {2e-5 * (*member.modes)[0].modalMass, 0.2 * (*member.modes)[0].modalMass};
     }
 
+    /// A lighter mass has a very large stroke, and loses its effect if it is slightly out of tune [ours].
+    [[nodiscard]] double leastPracticalSize(const MemberProperties& member) const override {
+        return 0.01 * (*member.modes)[0].modalMass;
+    }
+
     [[nodiscard]] bool needsSupport() const override { return false; }
 
-    [[nodiscard]] DamperLaw law(double mass, Swing /*swing*/) const override {
+    [[nodiscard]] DamperLaw law(double mass, double /*stroke*/) const override {
         using Complex = std::complex<double>;
         const double tuned = 2 * pi * m_frequency();
         const double ratio = m_dampingRatio();
@@ -108,9 +113,9 @@ private:
 
 } // namespace
 
-const ItemType tunedMassDamperType{
-    "tuned_mass", "Tuned mass",
-    "A mass on a spring and a dashpot, tuned to one mode of a chimney, a hanger or a stay.",
-    &construct<TunedMassDamper>};
+const ItemType tunedMassDamperType{"tuned_mass", "Tuned mass",
+                                   "A mass on a spring and a dashpot, tuned to one mode. Its calculation "
+                                   "gives the best tuning for its mass.",
+                                   &construct<TunedMassDamper>};
 
 } // namespace staylife

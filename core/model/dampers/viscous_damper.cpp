@@ -18,7 +18,7 @@ public:
         return {bestCoefficientOn(member) * 1e-4, bestCoefficientOn(member) * 100};
     }
 
-    [[nodiscard]] DamperLaw law(double coefficient, Swing /*swing*/) const override {
+    [[nodiscard]] DamperLaw law(double coefficient, double /*stroke*/) const override {
         return m_support.under(
             [coefficient, spring = coefficient > 0 ? m_stiffness() : 0](std::complex<double> omega) {
                 return std::complex(spring - coefficient * omega.imag(), coefficient * omega.real());

@@ -11,9 +11,6 @@ namespace staylife {
 struct MemberProperties;
 class SpanPosition;
 
-/// A friction damper sticks at the small amplitudes of vortex shedding, and slips at those of an instability.
-enum class Swing : std::uint8_t { Small, Large };
-
 /// Adds damping to the member's modes: at one place, or as a known damping ratio.
 ///
 /// All quantities are in N, mm, s and tonnes. Every function but validateOn() and startOn() is called only
@@ -31,11 +28,13 @@ public:
     /// The input that sizing changes, and the sizes that it tries.
     [[nodiscard]] virtual const NumberField& size() const = 0;
     [[nodiscard]] virtual SizeRange sizeRange(const MemberProperties& member) const = 0;
+    /// No smaller size is recommended, even if it passes.
+    [[nodiscard]] virtual double leastPracticalSize(const MemberProperties& /*member*/) const { return 0; }
     /// Null for a damper without a place, whose size is the damping ratio that it adds to every mode.
     [[nodiscard]] virtual const SpanPosition* position() const { return nullptr; }
-    /// Of a damper with a place.
-    [[nodiscard]] virtual DamperLaw law(double /*size*/, Swing /*swing*/) const { return {}; }
-    [[nodiscard]] virtual bool dependsOnSwing() const { return false; }
+    /// Of a damper with a place, at this amplitude of its stroke. Zero stands for a very small one.
+    [[nodiscard]] virtual DamperLaw law(double /*size*/, double /*stroke*/) const { return {}; }
+    [[nodiscard]] virtual bool dependsOnStroke() const { return false; }
     /// Otherwise it hangs on the member alone.
     [[nodiscard]] virtual bool needsSupport() const { return true; }
 

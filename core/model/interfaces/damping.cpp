@@ -6,37 +6,66 @@
 
 namespace staylife {
 
-Damping::Damping(std::shared_ptr<const ModeSeries> modes, std::optional<OwnDamping> own)
-    : m_modes(std::move(modes)), m_own(std::move(own)) {
+Damping::Damping(std::shared_ptr<const ModeSeries> modes, std::optional<OwnDamping> own,
+                 double largeAmplitude)
+    : m_modes(std::move(modes)), m_own(std::move(own)), m_largeAmplitude(largeAmplitude) {
     forgetModes();
 }
 
-bool Damping::dependsOnSwing() const {
+bool Damping::dependsOnStroke() const {
     return std::ranges::any_of(m_dampers,
-                               [](const FittedDamper& one) { return one.damper->dependsOnSwing(); });
+                               [](const FittedDamper& one) { return one.damper->dependsOnStroke(); });
+}
+
+DampedMode Damping::solve(std::size_t index, const Strokes& strokes) const {
+    std::vector<DamperLaw> laws;
+    double added = 0;
+    for (const FittedDamper& one : m_dampers) {
+        if (one.distance) {
+            laws.push_back(one.damper->law(one.size, strokes.at(one.site)));
+        } else {
+            added += one.size;
+        }
+    }
+    DampedMode mode =
+        m_sites ? m_sites->damped(index, laws) : DampedMode{0, (*m_modes)[index].momentsPerAmplitude()};
+    mode.addedDampingRatio += added;
+    if (m_isWhatIf) {
+        mode.momentsPerAmplitude = mode.momentsPerAmplitude.withoutDampers();
+        mode.actions = {};
+    }
+    return mode;
+}
+
+DampedMode Damping::solveLargeSwing(std::size_t index) const {
+    // From above, each stroke falls to its value, or towards zero if the damper sticks.
+    Strokes strokes{};
+    strokes.fill(m_largeAmplitude);
+    for (int round = 0; round < 300; ++round) {
+        const DampedMode mode = solve(index, strokes);
+        bool isSettled = true;
+        for (const FittedDamper& one : m_dampers) {
+            if (one.damper->dependsOnStroke()) {
+                const double stroke = m_largeAmplitude * mode.actions.at(one.site).stroke;
+                isSettled = isSettled && std::abs(stroke - strokes.at(one.site)) <= 1e-5 * stroke;
+                strokes.at(one.site) = stroke > 1e-4 * m_largeAmplitude ? stroke : 0;
+            }
+        }
+        if (isSettled) {
+            return mode;
+        }
+    }
+    // It settles this slowly only on the verge of sticking.
+    return solve(index, {});
 }
 
 const DampedMode& Damping::mode(std::size_t index, Swing swing) const {
-    Solved& solved = m_solved->at(swing == Swing::Large && dependsOnSwing() ? 1 : 0);
-    if (const auto found = solved.modes.find(index); found != solved.modes.end()) {
+    const bool isLarge = swing == Swing::Large && dependsOnStroke();
+    Solved& solved = m_solved->at(isLarge ? 1 : 0);
+    if (const auto found = solved.find(index); found != solved.end()) {
         return found->second;
     }
-    double added = 0;
-    for (const FittedDamper& one : m_dampers) {
-        if (!one.distance) {
-            added += one.size;
-        } else if (solved.modes.empty()) {
-            solved.laws.push_back(one.damper->law(one.size, swing));
-        }
-    }
-    DampedMode mode = m_sites ? m_sites->damped(index, solved.laws)
-                              : DampedMode{0, (*m_modes)[index].momentsPerAmplitude()};
-    mode.addedDampingRatio += added;
-    if (m_isWhatIf) {
-        mode.actions = {};
-        mode.momentsPerAmplitude = mode.momentsPerAmplitude.withoutDampers();
-    }
-    return solved.modes.emplace(index, mode).first->second;
+    return solved.emplace(index, isLarge ? solveLargeSwing(index) : solve(index, {})).first->second;
 }
 
 double Damping::ownDecrement(std::size_t index) const {
@@ -58,6 +87,13 @@ Bending Damping::bending(std::size_t index) const {
 Damping Damping::withOwn(OwnDamping own) const {
     Damping changed = *this;
     changed.m_own = std::move(own);
+    return changed;
+}
+
+Damping Damping::withLargeAmplitude(double amplitude) const {
+    Damping changed = *this;
+    changed.m_largeAmplitude = amplitude;
+    changed.forgetModes();
     return changed;
 }
 

@@ -8,6 +8,12 @@
 
 namespace staylife {
 
+/// A friction damper sticks at the small amplitudes of vortex shedding, and slips at those of an instability.
+enum class Swing : std::uint8_t { Small, Large };
+
+/// The amplitude of a large swing over the diameter, unless the stability checks give another [ours].
+inline constexpr double usualTolerableDiameters = 0.5;
+
 /// The damping of a member without any damper.
 struct OwnDamping {
     double decrement = 0;                     ///< Of each mode that was not measured.
@@ -35,12 +41,12 @@ struct FittedDamper {
 class Damping {
 public:
     Damping() = default;
-    Damping(std::shared_ptr<const ModeSeries> modes, std::optional<OwnDamping> own);
+    Damping(std::shared_ptr<const ModeSeries> modes, std::optional<OwnDamping> own, double largeAmplitude);
 
     [[nodiscard]] const std::optional<OwnDamping>& own() const { return m_own; }
     [[nodiscard]] std::span<const FittedDamper> dampers() const { return m_dampers; }
     [[nodiscard]] bool hasDamperAtAPlace() const { return m_sites != nullptr; }
-    [[nodiscard]] bool dependsOnSwing() const;
+    [[nodiscard]] bool dependsOnStroke() const;
 
     [[nodiscard]] const DampedMode& mode(std::size_t index, Swing swing = Swing::Small) const;
     [[nodiscard]] double ownDecrement(std::size_t index) const;
@@ -51,6 +57,7 @@ public:
 
     /// Each of these gives a copy with one change.
     [[nodiscard]] Damping withOwn(OwnDamping own) const;
+    [[nodiscard]] Damping withLargeAmplitude(double amplitude) const;
     [[nodiscard]] Damping withDampers(std::span<const Damper* const> dampers, double length) const;
     /// A load's own damper is no part of the member, so nothing is assessed where it sits.
     [[nodiscard]] Damping withWhatIf(const Damper& damper, double length) const;
@@ -62,11 +69,12 @@ public:
     [[nodiscard]] Damping scaled(double ownFactor, double damperFactor) const;
 
 private:
-    struct Solved {
-        std::vector<DamperLaw> laws{};
-        std::map<std::size_t, DampedMode> modes{};
-    };
+    using Solved = std::map<std::size_t, DampedMode>;
+    using Strokes = std::array<double, mostDampers>;
 
+    [[nodiscard]] DampedMode solve(std::size_t index, const Strokes& strokes) const;
+    /// With each damper at the stroke that it then has.
+    [[nodiscard]] DampedMode solveLargeSwing(std::size_t index) const;
     void placeDampers();
     void forgetModes() { m_solved = std::make_shared<std::array<Solved, 2>>(); }
 
@@ -75,6 +83,7 @@ private:
     std::vector<FittedDamper> m_dampers;
     std::shared_ptr<const DamperSites> m_sites;
     std::shared_ptr<std::array<Solved, 2>> m_solved; ///< For each swing.
+    double m_largeAmplitude = 0;
     bool m_isWhatIf = false;
     double m_ownFactor = 1;
     double m_damperFactor = 1;

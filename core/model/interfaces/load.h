@@ -46,6 +46,11 @@ public:
     /// Gives a load that is added in the window the best inputs that the project allows.
     virtual void startIn(const Structure& /*structure*/) {}
 
+    /// The member's own decrement, if this load finds it from an observation. Throws InputFault.
+    [[nodiscard]] virtual std::optional<OwnDamping> observedDamping(const Structure& /*structure*/) const {
+        return std::nullopt;
+    }
+
     /// Returns the cycles, with a positive period in seconds, and writes its steps, values and warnings to
     /// the sheet. A load that bends the member returns ranges of its movement, with the bending per unit of
     /// it; any other returns ranges of its effect. A long calculation throws Stopped when the trial's run

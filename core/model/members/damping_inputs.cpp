@@ -152,7 +152,8 @@ void DampingInputs::addTo(MemberProperties& member, CalcSheet& sheet) const {
     for (const Damper& damper : m_dampers.all()) {
         dampers.push_back(&damper);
     }
-    member.damping = Damping(member.modes, ownDamping(sheet)).withDampers(dampers, member.beam.length());
+    member.damping = Damping(member.modes, ownDamping(sheet), usualTolerableDiameters * member.diameter)
+                         .withDampers(dampers, member.beam.length());
     if (m_ownDoubt.isShown()) {
         member.doubt = {m_ownDoubt(), m_damperDoubt(), m_turbulenceDoubt()};
     }

@@ -58,7 +58,8 @@ Sketch TensionMember::sketch(const MemberProperties& member) const {
         if (!anchorage.empty()) {
             sketch.shapes.push_back(axis.block(face - 4 * side, face - 14 * side, half + 3, Ink::Steel));
         } else if (m_ends() != Ends::Clamped) {
-            sketch.disc(axis.at(face - 4 * side), half + 2, Ink::Void);
+            sketch.disc(axis.at(face - 6 * side), half + 4, Ink::Steel);
+            sketch.disc(axis.at(face - 6 * side), 2.5, Ink::Void);
         }
         sketch.arrows.push_back({{axis.at(face + 8 * side), axis.at(face + 26 * side)}, m_tension.key()});
         std::string name = member.nameOf(end);

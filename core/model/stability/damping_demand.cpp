@@ -33,8 +33,9 @@ Table demandTable(const Mechanism& mechanism, const Damping& damping, const Mode
 
 Markup DampingCheck::inWords() const {
     if (separation) {
-        return fmt::format("{}: mode {} lies {} from it, a utilisation of {}", name, mode,
-                           formatQuantity(*separation, units::percent, 2), formatNumber(utilisation, 3));
+        return fmt::format("{} requires mode {} to lie {} from the resonant frequency; it lies {} from it",
+                           name, mode, formatQuantity(leastSeparation, units::percent, 2),
+                           formatQuantity(*separation, units::percent, 2));
     }
     if (mode == 0 || utilisation == 0) {
         return fmt::format("{} requires no damping", name);
@@ -56,6 +57,7 @@ DampingCheck checkOf(const Mechanism& mechanism, const ModeDemand& demand, const
     check.utilisation = check.required / check.available;
     if (demand.separation && mechanism.leastSeparation / demand.separation->value() <= check.utilisation) {
         check.separation = demand.separation->value();
+        check.leastSeparation = mechanism.leastSeparation;
         check.utilisation = mechanism.leastSeparation / demand.separation->value();
     }
     return check;

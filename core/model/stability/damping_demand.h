@@ -33,6 +33,7 @@ struct DampingCheck {
     double available = 0;
     double utilisation = 0;
     std::optional<double> separation{}; ///< If the distance from a resonance decides, and not the damping.
+    double leastSeparation = 0;
 
     [[nodiscard]] bool passes() const { return utilisation <= 1; }
     /// One sentence, without its full stop.

@@ -115,10 +115,11 @@ private:
                             {.key = "tolerable_amplitude_diameters",
                              .label = "Tolerable amplitude",
                              .symbol = "y/b",
-                             .help = "In diameters. It limits a resonance, and gives the force and stroke "
-                                     "for which a damper is specified.",
+                             .help =
+                                 "In diameters. It limits a resonance, and gives the force and stroke "
+                                 "for which a damper is specified. A friction damper must damp enough at it.",
                              .citation = asAssumed},
-                            {.range = {0.01, 10}, .initial = 0.5}};
+                            {.range = {0.01, 10}, .initial = usualTolerableDiameters}};
     NumberField m_rainWindLimit{this,
                                 {.key = "rain_wind_scruton",
                                  .label = "Rain-wind limit",

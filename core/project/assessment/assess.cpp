@@ -94,6 +94,7 @@ public:
 
     void run(Assessment& assessment) {
         buildStructure();
+        adoptObservedDamping();
         prepareChecks();
         if (m_structure.member) {
             m_uncheckedPlaces = uncheckedPlacesOf(*m_structure.member, m_checks);
@@ -145,9 +146,33 @@ private:
         }
     }
 
+    /// Nothing may pass on a decrement that an observation has shown to be too high.
+    void adoptObservedDamping() {
+        for (const Load& load : m_project->loads.all()) {
+            std::optional<OwnDamping> observed =
+                load.forComparison() ? std::nullopt : load.observedDamping(m_structure);
+            if (!observed || !m_structure.member) {
+                continue;
+            }
+            Damping& damping = m_structure.member->damping;
+            if (const std::optional<OwnDamping>& own = damping.own();
+                own && observed->decrement < own->decrement) {
+                m_sheets[m_project->member.get()].given({"Lower decrement, as calibrated in " +
+                                                             asMarkup(inQuotes(load.name())) +
+                                                             "; it replaces the one above",
+                                                         "δ_{s}", units::none, asDefined},
+                                                        observed->decrement);
+                observed->measured = own->measured;
+                damping = damping.withOwn(std::move(*observed));
+            }
+        }
+    }
+
     void checkStability(Assessment& assessment) {
-        if (const Stability* stability = m_project->stability.get()) {
-            const MemberProperties& member = m_structure.requiredMember();
+        if (const Stability* stability = m_project->stability.get();
+            stability != nullptr && m_structure.member) {
+            MemberProperties& member = *m_structure.member;
+            member.damping = member.damping.withLargeAmplitude(stability->tolerableAmplitude(member));
             m_mechanisms = stability->mechanisms(m_structure, m_sheets[stability]);
             for (const Mechanism& mechanism : m_mechanisms) {
                 recordMechanism(mechanism, member.damping, *member.modes, m_sheets[stability]);

@@ -128,8 +128,8 @@ Verdict Assessment::verdict() const {
 
 const Proposal* Assessment::proposalFor(const Item& item) const {
     const Member* member = project->member.get();
-    const bool isOfMember =
-        member != nullptr && (item.parent() == member || &item == project->stability.get());
+    const bool isOfMember = member != nullptr && (dynamic_cast<const Damper*>(&item) != nullptr ||
+                                                  &item == project->stability.get());
     const CalcSheet* sheet = findSheet(isOfMember ? *member : item);
     return sheet != nullptr && sheet->proposal ? &*sheet->proposal : nullptr;
 }

@@ -114,7 +114,7 @@ struct Assessment {
     [[nodiscard]] std::vector<DampingCheck> dampingChecks() const;
     [[nodiscard]] std::optional<DampingCheck> governingDamping() const;
     [[nodiscard]] Verdict verdict() const;
-    /// An item's own proposal. The member, its parts and the stability checks share that for the dampers.
+    /// An item's own proposal. The member, its dampers and the stability checks share that for the dampers.
     [[nodiscard]] const Proposal* proposalFor(const Item& item) const;
     /// Empty unless a quick stand-in replaced a long run.
     [[nodiscard]] std::string preview() const;

@@ -24,7 +24,7 @@ void recordDamperModes(const FittedDamper& fitted, const DesignBrief& brief, Cal
     const Damping& damping = brief.member->damping;
     Table table{fmt::format("The damping that it adds to each mode{}. Force and stroke are amplitudes, per "
                             "unit of the mode's amplitude",
-                            fitted.damper->dependsOnSwing() ? " while it slips" : ""),
+                            fitted.damper->dependsOnStroke() ? " at the tolerable amplitude" : ""),
                 {{.heading = "Mode", .isNarrow = true},
                  {"f", units::Hz},
                  {"ζ_{d}", units::percent},
@@ -66,7 +66,7 @@ void recordOptimumSize(std::size_t index, const MemberProperties& member, std::s
 DamperAction largestUnder(const LoadCycles& cycles, std::size_t site) {
     DamperAction largest;
     for (const LoadCycles* one : cycles.byEachMethod()) {
-        for (double DamperAction::* quantity : {&DamperAction::force, &DamperAction::stroke}) {
+        for (const auto quantity : {&DamperAction::force, &DamperAction::stroke}) {
             const Spectrum ranges =
                 one->ranges({}, [=](const Bending& bending) { return bending.dampers.at(site).*quantity; });
             largest.*quantity = std::max(largest.*quantity, ranges.largestRegularRange() / 2);
@@ -80,7 +80,10 @@ void recordForceAndStroke(const FittedDamper& fitted, const DesignBrief& brief, 
     Table table{"The largest amplitudes of its force and stroke, without any partial factor",
                 {{"Case"}, {"Force", units::kN}, {"Stroke", units::mm}}};
     DamperAction largest;
-    const auto add = [&](Markup name, double force, double stroke) {
+    double ofLoads = 0;
+    const auto add = [&](Markup name, double holding, double stroke) {
+        // A friction damper slips before it takes more.
+        const double force = fitted.damper->dependsOnStroke() ? std::min(holding, fitted.size) : holding;
         table.rows.push_back({std::move(name), force, stroke});
         largest = {std::max(largest.force, force), std::max(largest.stroke, stroke)};
     };
@@ -89,14 +92,14 @@ void recordForceAndStroke(const FittedDamper& fitted, const DesignBrief& brief, 
                 one.cycles->bendingPerUnit.empty() ? DamperAction{} : largestUnder(*one.cycles, fitted.site);
             own.force > 0) {
             add(asMarkup(one.load->name()), own.force, own.stroke);
+            ofLoads = std::max(ofLoads, own.force);
         }
     }
-    const double ofLoads = largest.force;
+
     for (std::size_t index = 0; index < swing.modeCount; ++index) {
         const DamperAction& action = brief.member->damping.mode(index, Swing::Large).actions.at(fitted.site);
-        // While it slips, the force of a friction damper does not grow with the amplitude.
-        add(fmt::format("Mode {} at the tolerable amplitude", index + 1),
-            fitted.damper->dependsOnSwing() ? fitted.size : action.force * swing.amplitude,
+
+        add(fmt::format("Mode {} at the tolerable amplitude", index + 1), action.force * swing.amplitude,
             action.stroke * swing.amplitude);
     }
     if (table.rows.empty()) {
@@ -115,10 +118,10 @@ void recordForceAndStroke(const FittedDamper& fitted, const DesignBrief& brief, 
             ? fmt::format(", which covers an amplitude of {} in the modes that rain and wind excite",
                           formatQuantity(swing.amplitude, units::mm, 3))
             : ""));
-    if (fitted.damper->dependsOnSwing() && ofLoads > fitted.size) {
+    if (fitted.damper->dependsOnStroke() && ofLoads > fitted.size) {
         sheet.warn("friction_damper_slips", fitted.damper->size().path(),
-                   "Holding the member still takes {}, more than the friction force, so the damper slips in "
-                   "the largest vibrations. It is taken as stuck, which leaves that damping out.",
+                   "Holding the member still takes {}, more than the friction force, so in its largest "
+                   "vibrations the damper would slip. The lives take no credit for that damping.",
                    formatQuantity(ofLoads, units::kN, 3));
     }
 }

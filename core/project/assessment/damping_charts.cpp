@@ -47,7 +47,7 @@ Chart dampingDemandChart(const DesignBrief& brief, std::span<const Point> ofFati
     chart.series.push_back(availableSeries("Available", SeriesRole::Main, count, [&](std::size_t index) {
         return damping.decrement(index, Swing::Large);
     }));
-    if (damping.dependsOnSwing()) {
+    if (damping.dependsOnStroke()) {
         chart.series.push_back(availableSeries("Available, while friction sticks", SeriesRole::Reference,
                                                count,
                                                [&](std::size_t index) { return damping.decrement(index); }));

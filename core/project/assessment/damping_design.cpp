@@ -56,17 +56,34 @@ std::vector<ProposedInput> inputsForSize(const Damping& damping, double size) {
 }
 
 Markup windowInWords(const SizeWindow& window, const NumberField& size) {
+    const Unit& unit = size.number().unit;
     if (window.least == window.most) {
         return fmt::format("only {} passes", sizeInWords(size, window.least));
     }
-    return fmt::format("sizes from {} to {} pass, and {} is recommended",
-                       formatNumber(size.number().unit.fromCore(window.least), 3),
-                       formatQuantity(window.most, size.number().unit, 3),
+    const Markup range = window.isOpen ? formatQuantity(window.least, unit, 3) + " upwards"
+                                       : fmt::format("{} to {}", formatQuantity(window.least, unit, 3),
+                                                     formatQuantity(window.most, unit, 3));
+    return fmt::format("sizes from {} pass, and {} is recommended", range,
                        sizeInWords(size, window.recommended()));
 }
 
-Proposal proposeSize(const SizeWindow& window, const Damping& damping) {
+/// Empty if the member has only one.
+Markup whichIsSized(const Damping& damping) {
+    const Damper& first = *damping.dampers().front().damper;
+    const auto alike = std::ranges::count(damping.dampers(), &first.type(),
+                                          [](const FittedDamper& one) { return &one.damper->type(); });
+    return damping.dampers().size() == 1
+               ? ""
+               : fmt::format(" This is for {}{}.", asciiLower(first.name()),
+                             alike > 1 ? ", and the others of its type change in proportion"
+                                       : ", with the others as they are");
+}
+
+Proposal proposeSize(const SizeWindow& window, const DampingSearch& search) {
+    const Damping& damping = search.brief().member->damping;
     const NumberField& size = damping.dampers().front().damper->size();
+    const bool passes = search.stability(damping).passes() &&
+                        (!search.hasFatigue() || search.fatigue(damping).life >= search.brief().requiredLife);
     Proposal proposal{.action = "Size the damper"};
     proposal.finding = window.least == 0
                            ? "No damper is needed."
@@ -74,10 +91,9 @@ Proposal proposeSize(const SizeWindow& window, const Damping& damping) {
     if (!window.whole && window.least > 0 && window.most < 1.3 * window.least) {
         proposal.finding += " That range leaves little room for the damper's tolerance.";
     }
-    if (size() > window.most) {
-        proposal.finding += fmt::format(" The entered {} is too large.", sizeInWords(size, size()));
-    } else if (size() < window.least) {
-        proposal.finding += fmt::format(" The entered {} is too small.", sizeInWords(size, size()));
+    if (!passes && (size() > window.most || size() < window.least)) {
+        proposal.finding += fmt::format(" The entered {} is too {}.", sizeInWords(size, size()),
+                                        size() > window.most ? "large" : "small");
     }
     if (window.least > 0 && std::abs(size() / window.recommended() - 1) > 1e-6) {
         proposal.inputs = inputsForSize(damping, window.recommended());
@@ -100,11 +116,11 @@ Proposal proposeMove(const DampingSearch& search, const SizeSearch& sizes) {
         shortfall = search.stability(damping.resized(best)).inWords();
     }
     Proposal proposal{.action = "Move and size the damper",
-                      .finding = fmt::format("No size of this damper passes{}; the best is {}. {}.",
+                      .finding = fmt::format("No size of the damper passes{}; the best is {}. {}.",
                                              damper.position() != nullptr ? " at its position" : "",
                                              sizeInWords(damper.size(), best), shortfall)};
     if (const std::optional<Relocation> moved = search.relocation()) {
-        proposal.finding += fmt::format(" Move it to {}, where {}.",
+        proposal.finding += fmt::format(" Move the damper to {}, where {}.",
                                         sizeInWords(damper.position()->distance(), moved->distance),
                                         windowInWords(moved->window, damper.size()));
         proposal.inputs = inputsForSize(damping, moved->window.recommended());
@@ -117,15 +133,28 @@ Proposal proposeMove(const DampingSearch& search, const SizeSearch& sizes) {
     return proposal;
 }
 
+/// Without the anchorage's amplitude, only the separation of the frequencies can pass.
+Markup incurableResonance(const Assessment& assessment) {
+    const auto found = std::ranges::find_if(assessment.stability, [](const DampingCheck& one) {
+        return !one.passes() && std::isinf(one.required);
+    });
+    return found == assessment.stability.end()
+               ? ""
+               : fmt::format(" That leaves {}, which no damping cures until the anchorage's amplitude is "
+                             "given under Stability.",
+                             asciiLower(found->name));
+}
+
 Proposal recordSizes(const DampingSearch& search, Assessment& assessment, CalcSheet& sheet) {
     const Damping& damping = search.brief().member->damping;
     const NumberField& size = damping.dampers().front().damper->size();
     const SizeSearch sizes = search.sizes(damping);
-    assessment.damperSizes = sizes.window;
-    const SizeWindow window = sizes.window.value_or(SizeWindow{infinity, infinity});
-    sheet.publish("required_damper_size", window.least, size.number().unit);
+    const bool isCurable = incurableResonance(assessment).empty();
+    assessment.damperSizes = isCurable ? sizes.window : std::nullopt;
+    const SizeWindow window = assessment.damperSizes.value_or(SizeWindow{infinity, infinity});
+    sheet.publish("required_damper_size", isCurable ? sizes.least : infinity, size.number().unit);
     sheet.publish("largest_damper_size", window.most, size.number().unit);
-    sheet.publish("recommended_damper_size", sizes.window ? window.recommended() : infinity,
+    sheet.publish("recommended_damper_size", assessment.damperSizes ? window.recommended() : infinity,
                   size.number().unit);
     if (!sizes.byStability.curve.empty() && std::isfinite(sizes.byStability.best.life)) {
         sheet.charts.push_back(
@@ -138,13 +167,19 @@ Proposal recordSizes(const DampingSearch& search, Assessment& assessment, CalcSh
     sheet.basis.emplace_back("Sizing changes the member's first damper, and any others of its type in "
                              "proportion, until stability and the fatigue of every place pass together. "
                              "The recommended size is our choice: the geometric mean of the least and the "
-                             "largest that pass, but at most 1.5 times the least.");
-    return sizes.window ? proposeSize(*sizes.window, damping) : proposeMove(search, sizes);
+                             "largest that pass, but at most 1.5 times the least, or for a tuned mass a "
+                             "hundredth of the modal mass if that is more.");
+    Proposal proposal = sizes.window ? proposeSize(*sizes.window, search) : proposeMove(search, sizes);
+    proposal.finding += whichIsSized(damping);
+    return proposal;
 }
 
-Proposal withoutDamper(const Assessment& assessment, CalcSheet& sheet) {
-    const DampingCheck governing = assessment.governingDamping().value_or(DampingCheck{});
-    sheet.publish("required_damper_size", governing.passes() ? 0 : infinity);
+Proposal withoutDamper(const DampingSearch& search, const Assessment& assessment, CalcSheet& sheet) {
+    const DampingCheck governing =
+        std::ranges::max(search.stability(search.brief().member->damping),
+                         assessment.fatigueDamping.value_or(DampingCheck{}), {}, &DampingCheck::utilisation);
+    sheet.publish("required_damper_size",
+                  governing.passes() && incurableResonance(assessment).empty() ? 0 : infinity);
     if (governing.passes()) {
         return {.finding = "No damper is needed."};
     }
@@ -183,9 +218,9 @@ void designDamping(const DampingSearch& search, Assessment& assessment, CalcShee
     if (const std::optional<DampingCheck> governing = assessment.governingDamping()) {
         sheet.publish("damping_utilisation", governing->utilisation);
     }
-    Proposal proposal = brief.member->damping.dampers().empty() ? withoutDamper(assessment, sheet)
+    Proposal proposal = brief.member->damping.dampers().empty() ? withoutDamper(search, assessment, sheet)
                                                                 : recordSizes(search, assessment, sheet);
-    proposal.finding += loadsOutsideSearch(brief, assessment);
+    proposal.finding += incurableResonance(assessment) + loadsOutsideSearch(brief, assessment);
     sheet.remark(bySearch, proposal.finding);
     sheet.proposal = std::move(proposal);
 }

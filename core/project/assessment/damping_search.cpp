@@ -56,7 +56,8 @@ DampingCheck DampingSearch::stability(const Damping& damping) const {
     stopIfAsked(m_brief.stop);
     DampingCheck worst;
     for (const Mechanism& mechanism : m_brief.mechanisms) {
-        if (const DampingCheck check = checkOf(mechanism, damping); check.utilisation > worst.utilisation) {
+        if (const DampingCheck check = checkOf(mechanism, damping);
+            std::isfinite(check.required) && check.utilisation > worst.utilisation) {
             worst = check;
         }
     }
@@ -103,34 +104,52 @@ LifeBand DampingSearch::lifeBand() const {
             fatigue(damping.scaled(doubt.own, doubt.dampers), doubt.turbulence).life};
 }
 
+SizeRange DampingSearch::rangeOf(const Damping& damping) const {
+    const Damper& first = *damping.dampers().front().damper;
+    SizeRange range = first.sizeRange(*m_brief.member);
+    const NumberInfo& input = first.size().number();
+    for (const FittedDamper& other : damping.dampers()) {
+        if (&other.damper->type() == &first.type()) {
+            const double most = input.unit.toCore(input.range.most) * first.size()() / other.damper->size()();
+            range.most = std::clamp(range.whole ? std::floor(most) : 0.99 * most, range.least, range.most);
+        }
+    }
+    return range;
+}
+
 SizeSearch DampingSearch::sizes(const Damping& damping) const {
     SizeSearch search;
-    SizeRange range = damping.dampers().front().damper->sizeRange(*m_brief.member);
+    SizeRange range = rangeOf(damping);
+    std::vector<SizeWindow> windows;
+    bool isOpen = true;
     // Stability concerns a few modes only, so it is the cheaper way to narrow the range.
     if (!m_brief.mechanisms.empty()) {
         const auto reserve = [&](double size) { return 1 / stability(damping.resized(size)).utilisation; };
         search.byStability = sizeDamper(reserve, range, 1);
-        if (!search.byStability.least) {
+        windows = passingWindows(reserve, search.byStability, range, 1);
+        if (windows.empty()) {
             return search;
         }
-        const SizeWindow stable{search.byStability.least->size,
-                                largestPassingSize(reserve, search.byStability, range, 1), range.whole};
-        if (!m_hasFatigue) {
-            search.window = stable;
-            return search;
-        }
-        range.least = std::max(range.least, stable.least);
-        range.most = std::max(range.least, stable.most);
+        isOpen = windows.back().isOpen;
+        range.least = std::max(range.least, windows.front().least);
+        range.most = std::max(range.least, windows.back().most);
     }
-    const auto lifeWith = [&](double size) {
-        const Damping tried = damping.resized(size);
-        return stability(tried).passes() ? fatigue(tried).life : 0;
-    };
-    search.byFatigue = sizeDamper(lifeWith, range, m_brief.requiredLife);
-    if (search.byFatigue.least) {
-        search.window = {search.byFatigue.least->size,
-                         largestPassingSize(lifeWith, search.byFatigue, range, m_brief.requiredLife),
-                         range.whole};
+    if (m_hasFatigue) {
+        const auto lifeWith = [&](double size) {
+            const Damping tried = damping.resized(size);
+            return stability(tried).passes() ? fatigue(tried).life : 0;
+        };
+        search.byFatigue = sizeDamper(lifeWith, range, m_brief.requiredLife);
+        windows = passingWindows(lifeWith, search.byFatigue, range, m_brief.requiredLife);
+    }
+    if (!windows.empty()) {
+        SizeWindow widest = std::ranges::max(windows, {}, [](const SizeWindow& one) {
+            return one.least > 0 ? one.most / one.least : infinity;
+        });
+        widest.isOpen = widest.isOpen && isOpen;
+        widest.practical = damping.dampers().front().damper->leastPracticalSize(*m_brief.member);
+        search.window = widest;
+        search.least = windows.front().least;
     }
     return search;
 }

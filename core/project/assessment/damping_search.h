@@ -28,9 +28,10 @@ struct FatigueDemand {
 };
 
 struct SizeSearch {
-    DamperSizing byStability{}; ///< Its "lives" are the reciprocals of the utilisation.
-    DamperSizing byFatigue{};   ///< Among the stable sizes.
-    std::optional<SizeWindow> window{};
+    DamperSizing byStability{};         ///< Its "lives" are the reciprocals of the utilisation.
+    DamperSizing byFatigue{};           ///< Among the stable sizes.
+    std::optional<SizeWindow> window{}; ///< The widest, if there are several.
+    double least = infinity;            ///< Of all that pass.
 };
 
 struct Relocation {
@@ -51,7 +52,7 @@ public:
     [[nodiscard]] Governing fatigue(const Damping& damping, double turbulenceFactor = 1) const {
         return outcome(damping, turbulenceFactor).governing;
     }
-    /// The mechanism with the highest utilisation.
+    /// Of the mechanisms that damping can cure, the one with the highest utilisation.
     [[nodiscard]] DampingCheck stability(const Damping& damping) const;
 
     /// By one factor on the damping of all modes, so the utilisation is 1 where the life is the required one.
@@ -69,6 +70,7 @@ private:
     };
 
     [[nodiscard]] Outcome outcome(const Damping& damping, double turbulenceFactor) const;
+    [[nodiscard]] SizeRange rangeOf(const Damping& damping) const;
     [[nodiscard]] bool isFree(double distance) const;
 
     DesignBrief m_brief;

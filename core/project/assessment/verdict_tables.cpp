@@ -10,20 +10,23 @@ namespace staylife {
 Table dampingTable(const Assessment& assessment) {
     Table table{.columns = {{.heading = "Mechanism", .use = ColumnUse::Name},
                             {"Mode"},
-                            {"δ, required"},
-                            {"δ, available"},
-                            {"Utilisation"},
+                            {.heading = "Required", .use = ColumnUse::Wide},
+                            {.heading = "Available", .use = ColumnUse::Wide},
+                            {.heading = "Utilisation", .use = ColumnUse::Wide},
                             {.heading = "Verdict", .use = ColumnUse::Verdict},
                             {.heading = "Source", .use = ColumnUse::Name}},
                 .digits = 3};
     for (const DampingCheck& check : assessment.dampingChecks()) {
         const bool hasMode = check.mode > 0;
-        const Cell required = check.separation
-                                  ? Cell(formatQuantity(*check.separation, units::percent, 2) + " apart")
-                                  : Cell(check.required);
-        table.rows.push_back({Markup(check.name), hasMode ? std::to_string(check.mode) : "–", required,
-                              hasMode ? Cell(check.available) : Cell("–"), check.utilisation,
-                              check.passes() ? "passes" : "fails", citationText(check.citation)});
+        const auto amount = [&](double decrement, double separation) {
+            return check.separation ? formatQuantity(separation, units::percent, 2) + " apart"
+                                    : "δ = " + formatNumber(decrement, 3);
+        };
+        table.rows.push_back({Markup(check.name), hasMode ? std::to_string(check.mode) : "–",
+                              amount(check.required, check.leastSeparation),
+                              hasMode ? amount(check.available, check.separation.value_or(0)) : "–",
+                              check.utilisation, check.passes() ? "passes" : "fails",
+                              citationText(check.citation)});
     }
     return table;
 }

@@ -49,8 +49,9 @@ std::string Assessment::livesInWords() const {
     if (failures == 0) {
         return fmt::format("Every life reaches the required {}. The shortest is {}.", wanted, shortest);
     }
-    return fmt::format("{} of {} checks {}: the shortest life is {}; the required life is {}.", failures,
-                       checks, failures == 1 ? "fails" : "fail", shortest, wanted);
+    return fmt::format("{} of {} {} {}: the shortest life is {}; the required life is {}.", failures, checks,
+                       places.empty() ? "checks" : "checks and places", failures == 1 ? "fails" : "fail",
+                       shortest, wanted);
 }
 
 } // namespace staylife

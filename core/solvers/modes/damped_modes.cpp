@@ -119,11 +119,11 @@ private:
         return factor * balance;
     }
 
-    [[nodiscard]] std::optional<Complex> rootNear(Complex omega2, double strength,
+    [[nodiscard]] std::optional<Complex> rootNear(Complex omega2, double strength, int iterations,
                                                   std::span<const Complex> known = {}) const {
         Complex previous = omega2 * (1 + 1e-7);
         Complex atPrevious = residual(previous, strength, known);
-        for (int iteration = 0; iteration < (known.empty() ? 9 : 40); ++iteration) {
+        for (int iteration = 0; iteration < iterations; ++iteration) {
             const Complex atPresent = residual(omega2, strength, known);
             const Complex step = atPresent * (omega2 - previous) * reciprocal(atPresent - atPrevious);
             previous = std::exchange(omega2, omega2 - step);
@@ -144,7 +144,7 @@ private:
         for (int attempt = 0; attempt < 200 && strength < 1 && std::abs(omega2 - m_own->omega2) < reach;
              ++attempt) {
             const double next = std::min(1.0, strength + step);
-            const std::optional<Complex> root = rootNear(omega2, next);
+            const std::optional<Complex> root = rootNear(omega2, next, 9);
             // A root that lands far away may belong to another mode.
             if (root && std::abs(*root - omega2) < 0.15 * std::max(gap, std::abs(omega2 - m_own->omega2))) {
                 omega2 = *root;
@@ -168,8 +168,9 @@ private:
         constexpr int starts = 24;
         std::optional<Complex> least;
         for (int start = 0; start < starts; ++start) {
-            const std::optional<Complex> root =
-                rootNear({std::lerp(low, high, (start + 0.5) / starts), 0.01 * (high - low)}, 1);
+            const std::optional<Complex> root = rootNear(
+                {std::lerp(low, high, (start + 0.5) / starts), (start % 2 == 0 ? 0.01 : 0.25) * (high - low)},
+                1, 30);
             if (root && liesWithin(1.5, *root) && (!least || isLessDamped(*root, *least))) {
                 least = root;
             }
@@ -184,7 +185,7 @@ private:
             if (damper.ownRoot && liesWithin(0.5, *damper.ownRoot)) {
                 // The two halves add up to about the two roots without coupling.
                 const std::optional<Complex> other =
-                    rootNear((*damper.ownRoot + m_own->omega2 - root) * (1 + 1e-4), 1, halves);
+                    rootNear((*damper.ownRoot + m_own->omega2 - root) * (1 + 1e-4), 1, 40, halves);
                 if (other && liesWithin(0.75, *other)) {
                     halves.push_back(*other);
                 }

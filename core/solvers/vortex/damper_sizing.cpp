@@ -76,20 +76,34 @@ DamperSizing sizeDamper(const LifeWith& lifeWith, const SizeRange& range, double
     return sizing;
 }
 
-double largestPassingSize(const LifeWith& lifeWith, const DamperSizing& sizing, const SizeRange& range,
-                          double requiredLife) {
-    SizedLife passing = sizing.least.value_or(sizing.best);
-    for (const SizedLife& one : sizing.curve) {
-        if (one.size > passing.size && one.life < requiredLife) {
-            return range.whole ? passing.size : narrowed(lifeWith, one.size, passing, requiredLife).size;
-        }
-        passing = one.size > passing.size ? one : passing;
+std::vector<SizeWindow> passingWindows(const LifeWith& lifeWith, const DamperSizing& sizing,
+                                       const SizeRange& range, double requiredLife) {
+    if (!sizing.least) {
+        return {};
     }
-    return passing.size;
+    const auto limit = [&](const SizedLife& failing, const SizedLife& passing) {
+        return range.whole ? passing.size : narrowed(lifeWith, failing.size, passing, requiredLife).size;
+    };
+    SizedLife before = *sizing.least;
+    std::vector<SizeWindow> windows{{before.size, before.size, range.whole, true}};
+    for (const SizedLife& one : sizing.curve) {
+        if (one.size <= before.size) {
+            continue;
+        }
+        SizeWindow& last = windows.back();
+        if (const bool passes = one.life >= requiredLife; last.isOpen) {
+            last.most = passes ? one.size : limit(one, before);
+            last.isOpen = passes;
+        } else if (passes) {
+            windows.push_back({limit(before, one), one.size, range.whole, true});
+        }
+        before = one;
+    }
+    return windows;
 }
 
 double SizeWindow::recommended() const {
-    const double size = std::min(std::sqrt(least * most), 1.5 * least);
+    const double size = std::min(std::sqrt(least * most), std::max(practical, 1.5 * least));
     if (whole) {
         return std::min(most, std::ceil(size));
     }

@@ -30,20 +30,22 @@ struct DamperSizing {
 [[nodiscard]] DamperSizing sizeDamper(const std::function<double(double size)>& lifeWith,
                                       const SizeRange& range, double requiredLife);
 
-/// The largest size up to which all from the least one pass. `sizing` must have a least size.
-[[nodiscard]] double largestPassingSize(const std::function<double(double size)>& lifeWith,
-                                        const DamperSizing& sizing, const SizeRange& range,
-                                        double requiredLife);
-
 /// The sizes that pass, from the least to the largest.
 struct SizeWindow {
     double least = 0;
     double most = 0;
     bool whole = false;
+    bool isOpen = false;  ///< Then `most` is only the largest size that was tried.
+    double practical = 0; ///< No less is recommended, if the window allows it.
 
     /// In the middle on a logarithmic scale, but at most half as large again as the least size [ours].
     [[nodiscard]] double recommended() const;
 };
+
+/// Each run of sizes that pass in a finished search, by ascending size.
+[[nodiscard]] std::vector<SizeWindow> passingWindows(const std::function<double(double size)>& lifeWith,
+                                                     const DamperSizing& sizing, const SizeRange& range,
+                                                     double requiredLife);
 
 /// One size for several members.
 struct DamperGroup {

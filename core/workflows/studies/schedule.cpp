@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 
+#include "core/base/number_format.h"
 #include "core/project/files/files.h"
 #include "core/project/files/project_file.h"
 #include "core/workflows/studies/schedule_text.h"
@@ -37,7 +38,8 @@ RowResult assessRow(const AssessedSchedule& study, std::size_t row, const std::s
     result.damperSizes = assessment.damperSizes;
     if (!assessment.stability.empty() && result.damping && result.damping->key != fatigueKey &&
         (!result.isStable || result.passes)) {
-        result.governing = result.damping->name;
+        result.governing = fmt::format("{}, with a utilisation of {}", result.damping->name,
+                                       plainText(formatNumber(result.damping->utilisation, 3)));
     }
     return result;
 }

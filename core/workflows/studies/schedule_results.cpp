@@ -110,12 +110,12 @@ double warningCount(const RowResult& result) {
 }
 
 Table rankingTable(const AssessedSchedule& study, UnitSystem system) {
-    Table table{.columns = {{"Rank", units::none, true},
+    Table table{.columns = {{"Rank"},
                             {.heading = "Name", .use = ColumnUse::Name},
                             {.heading = "Life", .use = ColumnUse::Wide},
                             {.heading = "Verdict", .use = ColumnUse::Verdict},
                             {"Largest range", shownUnit(units::MPa, system), false, ColumnUse::Wide},
-                            {"Warnings"},
+                            {.heading = "Warnings", .use = ColumnUse::Wide},
                             {.heading = "Governing", .use = ColumnUse::Sentence}}};
     int rank = 0;
     for (const RowResult& one : study.ranking) {

@@ -107,21 +107,46 @@ private slots:
         VERIFY_CLOSE(best(viscous + R"(, "stiffness_kN_m": 7500)"), 0.5 / (1 + 0.5), 0.01)
         VERIFY_CLOSE(best(R"("type": "rubber", "stiffness_kN_m": 1, "loss_factor": 0.4)"),
                      0.5 * 0.4 / (1 + std::hypot(1, 0.4)), 0.01)
-        VERIFY_CLOSE(best(R"("type": "friction", "friction_force_kN": 1, "stroke_mm": 5)"), 0.5, 0.01)
+        VERIFY_CLOSE(best(R"("type": "friction", "friction_force_kN": 1)"), 0.5, 0.01)
     }
 
-    void aFrictionDamperSticksInVortexSheddingAndSlipsAsADashpot() {
-        const std::unique_ptr<Project> friction = projectFrom(versionTwo(tautString(
-            R"(, "dampers": [{"type": "friction", "position_m": 2, "friction_force_kN": 2, "stroke_mm": 5}])")));
-        const double coefficient = 4 * 2 / (pi * 2 * pi * tautStringFrequency * 0.005);
-        const std::unique_ptr<Project> viscous = projectFrom(versionTwo(tautString(
-            fmt::format(R"(, "dampers": [{{"type": "viscous", "position_m": 2, "coefficient_kNs_m": {}}}])",
-                        coefficient))));
-        const Damping damping = memberOf(*friction).damping;
-        VERIFY_CLOSE(damping.mode(0, Swing::Large).addedDampingRatio,
-                     memberOf(*viscous).damping.mode(0).addedDampingRatio, 0.01)
-        QVERIFY(damping.mode(0).addedDampingRatio < 1e-9);
-        VERIFY_CLOSE(damping.mode(0).frequencyShift, 100.0 / 98 - 1, 0.01)
+    void aFrictionDamperHasTheStrokeThatTheAmplitudeGivesIt() {
+        for (const double force : {1.0, 4.0, 7.0}) {
+            const std::unique_ptr<Project> project = projectFrom(versionTwo(tautString(fmt::format(
+                R"(, "dampers": [{{"type": "friction", "position_m": 0.5, "friction_force_kN": {}}}])",
+                force))));
+            const Damping damping = memberOf(*project).damping;
+            // The free stroke is the hypotenuse of the real one and the deflection under the friction force.
+            const double free = 80 * pi * 0.005;
+            const double held = std::min(1.0, 4 * force / pi * 500 / 3000 / free);
+            QVERIFY(std::abs(damping.mode(0, Swing::Large).addedDampingRatio / 0.005 -
+                             held * std::sqrt(1 - held * held)) < 0.01);
+            QVERIFY(damping.mode(0).addedDampingRatio < 1e-9);
+            VERIFY_CLOSE(damping.mode(0).frequencyShift, 100 / 99.5 - 1, 0.01)
+        }
+    }
+
+    void everyModeIsFoundWhereADashpotMatchesTheImpedance() {
+        // Near c = 2·√(T·m) one root leaves for the short piece, and its neighbours are heavily damped.
+        const std::unique_ptr<Project> project = changedExample("strand-stay", {});
+        const Damping damping = memberOf(*project).damping;
+        for (int step = 0; step < 80; ++step) {
+            const Damping tried = damping.resized(15 + step * 0.5);
+            for (std::size_t index = 15; index < 40; ++index) {
+                QVERIFY2(tried.mode(index).found, qPrintable(QString("%1, %2").arg(step).arg(index)));
+            }
+        }
+    }
+
+    void separateRangesOfSizesAreAllFound() {
+        const auto life = [](double size) { return (size > 2 && size < 4) || size > 50 ? 2.0 : 0.0; };
+        const SizeRange range{0.1, 1000};
+        const std::vector<SizeWindow> windows = passingWindows(life, sizeDamper(life, range, 1), range, 1);
+        QCOMPARE(windows.size(), 2U);
+        QCOMPARE(windows.front().least, 2.01);
+        QCOMPARE(windows.front().most, 3.99);
+        QCOMPARE(windows.back().least, 50.1);
+        QVERIFY(!windows.front().isOpen && windows.back().isOpen);
     }
 
     void aTunedMassOnAChimneyFollowsTheTwoMassOscillator() {

@@ -111,6 +111,32 @@ private slots:
         VERIFY_HOLDS(assessment.findings().front().text, "A damper is needed")
     }
 
+    void aLowerCalibratedDecrementReachesStabilityAndSizing() {
+        const auto calibrated = [](double size) {
+            std::unique_ptr<Project> project =
+                changedExample("strand-stay", {{"member.damping_preset", "typed"},
+                                               {"member.log_decrement", "0.05"},
+                                               {coefficient, formatExact(size)}});
+            setSlotType(*project, "loads[0].calibrate", "");
+            setFieldText(*project, "loads[0].calibrate.amplitude_mm", "1.5");
+            setFieldText(*project, "loads[0].calibrate.mode", "12");
+            return assess(std::move(project));
+        };
+        const Assessment weak = calibrated(0.001);
+        VERIFY_CLOSE(dampingCheckOf(weak, "rain_wind").available,
+                     valueOf(sheetNamed(weak, "Vortex shedding"), "calibrated_log_decrement"), 1e-3)
+        QCOMPARE(weak.verdict(), Verdict::Fails);
+        QCOMPARE(calibrated(weak.damperSizes.value_or(SizeWindow{}).least).verdict(), Verdict::Passes);
+    }
+
+    void aResonanceThatNoDampingCuresIsNamedBesideTheSize() {
+        const Assessment assessment =
+            assess(changedExample("strand-stay", {{"stability.structure_frequencies_Hz", "0.74"}}));
+        VERIFY_HOLDS(assessment.findings().front().text, "is recommended")
+        VERIFY_HOLDS(assessment.findings().front().text, "That leaves direct resonance")
+        QVERIFY(std::isinf(valueOf(memberSheetOf(assessment), "required_damper_size")));
+    }
+
     void sizingCoversLoadsThatActTogether() {
         const auto together = [](double size) {
             std::unique_ptr<Project> project =

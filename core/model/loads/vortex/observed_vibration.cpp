@@ -31,7 +31,7 @@ void ObservedVibration::compareSpeeds(const VortexSetting& setting, const Oscill
 OwnDamping ObservedVibration::explain(const VortexSetting& setting, const Damping& dampers,
                                       const MemberProperties& member, CalcSheet& sheet) const {
     constexpr double least = 1e-6;
-    constexpr double most = 2;
+    constexpr double most = 1.5;
     Oscillator oscillator = setting.undamped;
     oscillator.number = m_mode.count();
     oscillator.mode = &(*setting.modes)[oscillator.number - 1];
@@ -47,12 +47,14 @@ OwnDamping ObservedVibration::explain(const VortexSetting& setting, const Dampin
         }
         return largest;
     };
-    const double ofDampers = 2 * pi * dampers.mode(oscillator.number - 1).addedDampingRatio;
+    const double ofDampers =
+        m_hadDampers() ? 2 * pi * dampers.mode(oscillator.number - 1).addedDampingRatio : 0;
     const double largest = amplitudeWith(least + ofDampers);
     const double smallest = amplitudeWith(most + ofDampers);
     if (m_amplitude() >= largest || m_amplitude() <= smallest) {
         throw InputFault(m_amplitude.problem(
-            fmt::format("is explained by no damping: the load's method gives from {} to {} in this mode{}",
+            fmt::format("cannot come from vortex shedding in this mode: whatever the member's own damping, "
+                        "the load's method gives from {} to {}{}",
                         plainQuantity(smallest, units::mm, 3), plainQuantity(largest, units::mm, 3),
                         ofDampers > 0 ? ", with the dampers" : "")));
     }
@@ -76,9 +78,10 @@ OwnDamping ObservedVibration::explain(const VortexSetting& setting, const Dampin
         fmt::format("A logarithmic decrement of {} explains {} in mode {}, and this load uses it.",
                     formatNumber(own, 4), formatQuantity(m_amplitude(), units::mm), oscillator.number)};
     if (const std::optional<OwnDamping>& ofMember = member.damping.own();
-        !ofMember || ofMember->decrement != own) {
+        !ofMember || ofMember->decrement != own || ofMember->path == m_amplitude.path()) {
         sheet.proposal->inputs = member.inputsForDecrement(own);
-        sheet.proposal->finding += " Stability and other loads use the member's.";
+        sheet.proposal->finding +=
+            " Stability and the other loads take the lower of this and the member's own.";
     }
     return {.decrement = own, .path = m_amplitude.path()};
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/fields/flag_field.h"
 #include "core/model/interfaces/member.h"
 #include "core/model/loads/vortex/vortex_model.h"
 
@@ -11,8 +12,8 @@ public:
     static const ItemType itemType;
 
     void validateOn(const MemberProperties& member, Problems& problems) const;
-    /// The decrement with which the load's method gives this amplitude, less that of the dampers. Proposes it
-    /// for the member. Throws InputFault if there is none.
+    /// The decrement with which the load's method gives this amplitude, less that of any dampers that were
+    /// there. Proposes it for the member. Throws InputFault if there is none.
     [[nodiscard]] OwnDamping explain(const VortexSetting& setting, const Damping& dampers,
                                      const MemberProperties& member, CalcSheet& sheet) const;
 
@@ -40,6 +41,12 @@ private:
                          .help = "The mean speed across the member. It sets the site's turbulence, and shows "
                                  "whether vortex shedding was the cause."},
                         {.unit = units::mPerS, .range = {0.1, 100}, .ifEmpty = "the critical speed"}};
+    FlagField m_hadDampers{this,
+                           {.key = "with_dampers",
+                            .label = "The dampers were in place",
+                            .help = "Their damping is then subtracted. Before you change a damper, use the "
+                                    "result for the member and remove the calibration."},
+                           false};
 };
 
 } // namespace staylife

@@ -94,6 +94,15 @@ public:
         return cycles;
     }
 
+    [[nodiscard]] std::optional<OwnDamping> observedDamping(const Structure& structure) const override {
+        if (m_observed.empty()) {
+            return std::nullopt;
+        }
+        CalcSheet unused;
+        return m_observed->explain(settingIn(structure, {}), dampingOn(structure.requiredMember()),
+                                   structure.requiredMember(), unused);
+    }
+
     [[nodiscard]] Sketch sketch(const Structure& structure) const override {
         const MemberProperties& member = structure.requiredMember();
         Sketch drawn = vortexSketch(member, {&m_strouhal, &m_decrement, dampingOn(member)});

@@ -121,7 +121,8 @@ private slots:
         QCOMPARE(sheet.proposal.value_or(Proposal{}).inputs.at(1).path, "member.log_decrement");
         VERIFY_HOLDS(warningsOf(calibrated(R"("amplitude_mm": 10, "wind_speed_m_s": 12)")),
                      "[observed_speed_off_lock_in]")
-        VERIFY_HOLDS(linesOf(calibrated(R"("amplitude_mm": 100)").problems), "is explained by no damping")
+        VERIFY_HOLDS(linesOf(calibrated(R"("amplitude_mm": 100)").problems),
+                     "cannot come from vortex shedding")
     }
 };
 
