@@ -58,10 +58,6 @@ Assembly::Assembly(std::span<const NodeNumber> connectivity, std::size_t nodesPe
 
 Assembly::~Assembly() = default;
 
-std::size_t Assembly::equationCount() const {
-    return static_cast<std::size_t>(m_equations->matrix.rows());
-}
-
 std::optional<std::vector<double>> Assembly::solve(const ElementMatrix& matrixOf,
                                                    std::span<const double> forces) {
     Equations& equations = *m_equations;

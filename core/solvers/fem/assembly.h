@@ -24,7 +24,6 @@ public:
     Assembly& operator=(Assembly&&) = delete;
     ~Assembly();
 
-    [[nodiscard]] std::size_t equationCount() const;
     /// Of every freedom, with 0 for those that are held. Nothing if the matrix is not positive definite.
     [[nodiscard]] std::optional<std::vector<double>> solve(const ElementMatrix& matrixOf,
                                                            std::span<const double> forces);

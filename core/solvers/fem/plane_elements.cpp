@@ -92,4 +92,27 @@ void planeStiffness(PlaneElement kind, const Elasticity& material, double thickn
     }
 }
 
+void addStressStiffness(PlaneElement kind, const std::function<PlaneStress(const MeshPlace&)>& forces,
+                        const Mesh& mesh, std::size_t element, std::span<double> matrix) {
+    const WeightedShapes shapes(mesh, element);
+    AtPlaces alongX = shapes.byX;
+    AtPlaces alongY = shapes.byY;
+    Eigen::Index row = 0;
+    for (const WeightedPlace& place : mesh.triangle().quadrature()) {
+        const PlaneStress force = forces({element, place.at});
+        alongX.row(row) = force.x * shapes.byX.row(row) + force.shear * shapes.byY.row(row);
+        alongY.row(row) = force.shear * shapes.byX.row(row) + force.y * shapes.byY.row(row);
+        ++row;
+    }
+    const Gram added = integralOf(shapes.byX, alongX) + integralOf(shapes.byY, alongY);
+    const Eigen::Index nodes = added.cols();
+    const auto components = static_cast<Eigen::Index>(componentsOf(kind));
+    Eigen::Map<Eigen::MatrixXd> whole(matrix.data(), nodes * components, nodes * components);
+    // It acts on displacements, so not on a bent plate's rotations.
+    for (Eigen::Index component = kind == PlaneElement::Bending ? 2 : 0; component < components;
+         ++component) {
+        whole.block(component * nodes, component * nodes, nodes, nodes) += added;
+    }
+}
+
 } // namespace staylife

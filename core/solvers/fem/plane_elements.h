@@ -1,6 +1,8 @@
 #pragma once
 
 #include "core/solvers/fem/mesh.h"
+#include <cmath>
+#include <functional>
 
 namespace staylife {
 
@@ -13,6 +15,16 @@ struct Elasticity {
     [[nodiscard]] Elasticity inPlaneStrain() const {
         return {modulus / (1 - poisson * poisson), poisson / (1 - poisson)};
     }
+};
+
+struct PlaneStress {
+    double x = 0;
+    double y = 0;
+    double shear = 0;
+
+    [[nodiscard]] double equivalent() const { return std::sqrt(x * x - x * y + y * y + 3 * shear * shear); }
+    /// The larger in size of the two principal stresses.
+    [[nodiscard]] double principal() const { return std::abs(x + y) / 2 + std::hypot((x - y) / 2, shear); }
 };
 
 enum class PlaneElement : std::uint8_t {
@@ -28,5 +40,9 @@ enum class PlaneElement : std::uint8_t {
 /// In the order that Assembly takes.
 void planeStiffness(PlaneElement kind, const Elasticity& material, double thickness, const Mesh& mesh,
                     std::size_t element, std::span<double> matrix);
+
+/// Adds the geometric stiffness of steady forces per length to the matrix of a membrane or a bent plate.
+void addStressStiffness(PlaneElement kind, const std::function<PlaneStress(const MeshPlace&)>& forces,
+                        const Mesh& mesh, std::size_t element, std::span<double> matrix);
 
 } // namespace staylife

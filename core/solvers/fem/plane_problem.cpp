@@ -61,6 +61,9 @@ std::optional<PlaneSolution> PlaneSolver::solve(const Mesh& mesh) {
         [&](std::size_t element, std::span<double> matrix) {
             planeStiffness(problem.kind, problem.material, problem.thicknesses.at(mesh.regions[element]),
                            mesh, element, matrix);
+            if (problem.prestress) {
+                addStressStiffness(problem.kind, problem.prestress, mesh, element, matrix);
+            }
         },
         forces);
     if (!movements) {
@@ -68,6 +71,14 @@ std::optional<PlaneSolution> PlaneSolver::solve(const Mesh& mesh) {
     }
     const double work = std::inner_product(forces.begin(), forces.end(), movements->begin(), 0.0);
     return PlaneSolution{m_problem, &mesh, std::move(*movements), work};
+}
+
+std::function<PlaneStress(const MeshPlace&)> PlaneSolution::asPrestress(double factor) const {
+    return [this, factor](const MeshPlace& place) {
+        const PlaneStress stress = stressAt(place);
+        const double scale = factor * problem->thicknesses.at(mesh->regions[place.element]);
+        return PlaneStress{scale * stress.x, scale * stress.y, scale * stress.shear};
+    };
 }
 
 PlaneStress PlaneSolution::stressAt(const MeshPlace& place) const {

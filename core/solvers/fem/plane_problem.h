@@ -24,16 +24,8 @@ struct PlaneCase {
     std::vector<double> thicknesses{}; ///< Of each region.
     std::vector<Support> supports{};
     std::vector<BoundaryLoad> loads{};
-};
-
-struct PlaneStress {
-    double x = 0;
-    double y = 0;
-    double shear = 0;
-
-    [[nodiscard]] double equivalent() const { return std::sqrt(x * x - x * y + y * y + 3 * shear * shear); }
-    /// The larger in size of the two principal stresses.
-    [[nodiscard]] double principal() const { return std::abs(x + y) / 2 + std::hypot((x - y) / 2, shear); }
+    /// Steady forces per length in the plane, which stiffen the plate in tension. May be empty.
+    std::function<PlaneStress(const MeshPlace&)> prestress{};
 };
 
 struct BoundaryStress {
@@ -48,6 +40,8 @@ struct PlaneSolution {
     std::vector<double> movements{};
     double work = 0; ///< Of the loads on those movements.
 
+    /// Of a membrane, as the prestress of another case on its mesh. It refers to this solution.
+    [[nodiscard]] std::function<PlaneStress(const MeshPlace&)> asPrestress(double factor) const;
     /// Not for antiplane shear.
     [[nodiscard]] PlaneStress stressAt(const MeshPlace& place) const;
     /// Along each side of a free rim, which lies in the first region. It follows from the strain
@@ -61,7 +55,6 @@ public:
     /// `problem` must outlive this and its solutions.
     PlaneSolver(const PlaneCase& problem, const Mesh& pattern);
 
-    [[nodiscard]] std::size_t equationCount() const { return m_assembly.equationCount(); }
     [[nodiscard]] std::optional<PlaneSolution> solve(const Mesh& mesh);
 
 private:

@@ -132,36 +132,53 @@ double HangerPlate::halfWidthAt(double x) const {
     return std::lerp(tipWidth, rootWidth, (x + weldLength) / (freeLength + weldLength)) / 2;
 }
 
-PlateModel HangerPlate::model(const NotchFactors& factors) const {
+double HangerPlate::rodArea() const {
+    return (hasRoundRod ? std::numbers::pi / 4 : 1) * section.rodWidth * section.rodThickness;
+}
+
+double HangerPlate::netWidth(const CutMeasures& cut) const {
+    double half = halfWidthAt(0) - section.rodWidth / 2;
+    for (const Point& point : cut.points) {
+        half = point.x >= 0 ? std::min(half, halfWidthAt(point.x) - point.y) : half;
+    }
+    return 2 * half;
+}
+
+PlateModel HangerPlate::model(const NotchFactors& factors, const RodLoad& bending) const {
     const Elasticity steel{.poisson = section.poisson};
-    const std::vector<double> thicknesses{section.plateThickness, section.rodThickness};
     const double width = section.rodWidth;
+    // A round rod becomes the strip of its width that has its area, or its second moment of area.
+    const double inertiaShare = hasRoundRod ? 3 * std::numbers::pi / 16 : 1;
     PlateModel model{
         .domain = [plate = *this](const Cut& cut, Corner corner) { return hangerDomain(plate, cut, corner); },
         .tension = {PlaneElement::Membrane,
                     steel,
-                    thicknesses,
+                    {section.plateThickness, hasRoundRod ? rodArea() / width : section.rodThickness},
                     {{BoundaryTag::Root, 0}, {BoundaryTag::Root, 1}, {BoundaryTag::AlongAxis, 1}},
                     {{BoundaryTag::End, 0, evenLoad(-1 / width)}}},
-
         .weld = WeldLine{weldLength, {0, width / 2}, section.leg, factors},
-        .outerEdgeUntil = freeLength - rootWidth / 10};
+        .outerEdgeUntil = freeLength - rootWidth / 10,
+        .steadyTension = bending.steadyTension};
     if (bendsInPlane) {
-        model.bending = {PlaneElement::Membrane,
-                         steel,
-                         thicknesses,
-                         {{BoundaryTag::Root, 0}, {BoundaryTag::Root, 1}, {BoundaryTag::AlongAxis, 0}},
-                         {{BoundaryTag::End, 0,
-                           [width](const Point& at) { return -12 * at.y / (width * width * width); }}}};
+        const auto ofMoment = [width, moment = bending.moment](const Point& at) {
+            return -12 * moment * at.y / (width * width * width);
+        };
+        model.bending = {
+            PlaneElement::Membrane,
+            steel,
+            {section.plateThickness, inertiaShare * section.rodThickness},
+            {{BoundaryTag::Root, 0}, {BoundaryTag::Root, 1}, {BoundaryTag::AlongAxis, 0}},
+            {{BoundaryTag::End, 0, ofMoment}, {BoundaryTag::End, 1, evenLoad(-bending.force / width)}}};
     } else {
         model.bending = {PlaneElement::Bending,
                          steel,
-                         thicknesses,
+                         {section.plateThickness, std::cbrt(inertiaShare) * section.rodThickness},
                          {{BoundaryTag::Root, 0},
                           {BoundaryTag::Root, 1},
                           {BoundaryTag::Root, 2},
                           {BoundaryTag::AlongAxis, 1}},
-                         {{BoundaryTag::End, 0, evenLoad(-1 / width)}}};
+                         {{BoundaryTag::End, 0, evenLoad(-bending.moment / width)},
+                          {BoundaryTag::End, 2, evenLoad(-bending.force / width)}}};
     }
     return model;
 }

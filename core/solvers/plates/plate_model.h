@@ -26,6 +26,7 @@ struct PlateModel {
     bool isQuarter = false; ///< Otherwise it is a half.
     /// The outer edge counts up to this x. Nearer to a clamped root, its corner makes the stress meaningless.
     std::optional<double> outerEdgeUntil{};
+    double steadyTension = 0; ///< That stiffens it while it is bent.
 };
 
 /// A quarter of a plate with an opening in its middle. The unit of tension is a gross stress of 1 along x;
@@ -43,6 +44,13 @@ struct OpenedPlate {
     [[nodiscard]] double misfit(const CutMeasures& cut) const;
 };
 
+/// What bends a plate at the end of its rod. The force is normal to the undeflected axis.
+struct RodLoad {
+    double moment = 1;
+    double force = 0;
+    double steadyTension = 0;
+};
+
 /// Half of a hanger's connection. x runs from the rod's end to the clamped root, so the weld lies before 0.
 /// The units are a force and a moment on the whole rod.
 struct HangerPlate {
@@ -55,11 +63,15 @@ struct HangerPlate {
     double tipWidth = 0;
     double rootWidth = 0;
     bool bendsInPlane = false;
+    bool hasRoundRod = false; ///< Then the rod's width and thickness are both its diameter.
 
     [[nodiscard]] double halfWidthAt(double x) const;
     /// Of the rod beyond the plate's tip.
     [[nodiscard]] double overhang() const { return section.rodWidth; }
-    [[nodiscard]] PlateModel model(const NotchFactors& factors) const;
+    [[nodiscard]] double rodArea() const;
+    /// The least width of steel beside a cut, both sides together.
+    [[nodiscard]] double netWidth(const CutMeasures& cut) const;
+    [[nodiscard]] PlateModel model(const NotchFactors& factors, const RodLoad& bending = {}) const;
     /// By what share a cut comes within a weld's leg of an edge, or runs back along the weld.
     [[nodiscard]] double misfit(const CutMeasures& cut) const;
     /// Of the steel where the cut leaves the rod's end. Above π the elastic stress has no limit.

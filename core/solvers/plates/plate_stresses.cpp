@@ -5,6 +5,7 @@
 #include <tbb/parallel_invoke.h>
 
 #include <algorithm>
+#include <numeric>
 
 namespace staylife {
 namespace {
@@ -53,17 +54,24 @@ void partWeldEnd(const WeldLine& weld, CaseStresses& stresses) {
     edge.erase(edge.begin(), beyond - 1);
 }
 
-SolvedCase solveCase(const PlateModel& model, const PlaneCase& problem, const Mesh& mesh) {
-    PlaneSolver solver(problem, mesh);
-    const std::optional<PlaneSolution> solution = solver.solve(mesh);
+PlaneSolution solveCase(const PlaneCase& problem, const Mesh& mesh) {
+    std::optional<PlaneSolution> solution = PlaneSolver(problem, mesh).solve(mesh);
     if (!solution) {
         throw MeshFault("its equations have no solution, as when a plate is too thin for its size");
     }
-    SolvedCase solved{stressesOf(model, *solution), {}, solution->work, solver.equationCount()};
+    return std::move(*solution);
+}
+
+SolvedCase describeCase(const PlateModel& model, const PlaneSolution& solution) {
+    const Mesh& mesh = *solution.mesh;
+    SolvedCase solved{stressesOf(model, solution),
+                      {},
+                      solution.work,
+                      static_cast<std::size_t>(std::ranges::count(heldDofs(*solution.problem, mesh), false))};
     for (std::size_t element = 0; element < mesh.elementCount(); ++element) {
         for (const std::array<int, 3>& node : mesh.triangle().lattice()) {
             solved.equivalentAtNodes.push_back(
-                solution->stressAt({element, 1.0 / mesh.order * Point{1.0 * node[1], 1.0 * node[2]}})
+                solution.stressAt({element, 1.0 / mesh.order * Point{1.0 * node[1], 1.0 * node[2]}})
                     .equivalent());
         }
     }
@@ -89,14 +97,49 @@ CaseStresses stressesOf(const PlateModel& model, const PlaneSolution& solution) 
     return stresses;
 }
 
+BentUnderTension::BentUnderTension(const HangerPlate& plate, const Mesh& mesh, double tension) {
+    const PlaneCase stretching = plate.model({}).tension;
+    const PlaneSolution stretched = solveCase(stretching, mesh);
+    const auto solveUnder = [&](const RodLoad& load) {
+        m_case = plate.model({}, load).bending.value_or(PlaneCase{});
+        m_case.prestress = stretched.asPrestress(tension);
+        return solveCase(m_case, mesh);
+    };
+    m_underMoment = solveUnder({.moment = 1});
+    m_underForce = solveUnder({.moment = 0, .force = 1});
+    m_case.prestress = nullptr;
+    const std::vector<double> forces = nodalForces(m_case, mesh);
+    m_mutualWork = std::inner_product(forces.begin(), forces.end(), m_underMoment.movements.begin(), 0.0);
+}
+
+PlaneSolution BentUnderTension::under(const RodLoad& load) const {
+    PlaneSolution sum = m_underMoment;
+    for (std::size_t index = 0; index < sum.movements.size(); ++index) {
+        sum.movements[index] =
+            load.moment * sum.movements[index] + load.force * m_underForce.movements[index];
+    }
+    sum.work = load.moment * (load.moment * m_underMoment.work + 2 * load.force * m_mutualWork) +
+               load.force * load.force * m_underForce.work;
+    return sum;
+}
+
 SolvedPlate solvePlate(const PlateModel& model, const Cut& cut, double fineness) {
     SolvedPlate solved{freshMesh(model.domain(cut, Corner::Rounded), fineness)};
-    tbb::parallel_invoke([&] { solved.tension = solveCase(model, model.tension, solved.mesh); },
-                         [&] {
-                             solved.bending =
-                                 model.bending ? std::optional(solveCase(model, *model.bending, solved.mesh))
-                                               : std::nullopt;
-                         });
+    const auto bend = [&](const PlaneSolution* stretched) {
+        if (std::optional<PlaneCase> bending = model.bending) {
+            bending->prestress = stretched != nullptr ? stretched->asPrestress(model.steadyTension) : nullptr;
+            solved.bending = describeCase(model, solveCase(*bending, solved.mesh));
+        }
+    };
+    if (model.steadyTension > 0) {
+        const PlaneSolution stretched = solveCase(model.tension, solved.mesh);
+        tbb::parallel_invoke([&] { solved.tension = describeCase(model, stretched); },
+                             [&] { bend(&stretched); });
+    } else {
+        tbb::parallel_invoke(
+            [&] { solved.tension = describeCase(model, solveCase(model.tension, solved.mesh)); },
+            [&] { bend(nullptr); });
+    }
     return solved;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/pinned.h"
 #include "core/solvers/plates/plate_model.h"
 
 namespace staylife {
@@ -41,6 +42,22 @@ struct PlateAnalysis {
 
     SolvedPlate coarse{};
     SolvedPlate fine{};
+};
+
+/// A hanger's plate that its tension stiffens, solved once for any load on its bar. It refers to the mesh.
+class BentUnderTension : public Pinned {
+public:
+    /// Throws MeshFault.
+    BentUnderTension(const HangerPlate& plate, const Mesh& mesh, double tension);
+
+    /// The solution refers to this.
+    [[nodiscard]] PlaneSolution under(const RodLoad& load) const;
+
+private:
+    PlaneCase m_case;
+    PlaneSolution m_underMoment;
+    PlaneSolution m_underForce;
+    double m_mutualWork = 0; ///< Of the unit force on the movements from the unit moment.
 };
 
 /// Each throws MeshFault.

@@ -38,6 +38,30 @@ class FiniteElementsTest : public QObject {
     }
 
 private slots:
+    void tensionStiffensAStripLikeABeam() {
+        // Without Poisson's effect, a cantilever turns by M·tanh(k·l)/(EI·k), with k² = T/EI.
+        const Mesh mesh = freshMesh(strip(), 1);
+        const Elasticity material{.poisson = 0};
+        const PlaneCase pulled{PlaneElement::Membrane,
+                               material,
+                               {1},
+                               {{BoundaryTag::AcrossAxis, 0}, {BoundaryTag::AlongAxis, 1}},
+                               {{BoundaryTag::End, 0, even(1)}}};
+        const PlaneSolution stretched = solved(pulled, mesh);
+        const double stiffness = material.modulus / 12;
+        for (const double reach : {0.5, 3.0}) {
+            const double k = reach / 100;
+            const PlaneCase bent{
+                PlaneElement::Bending,
+                material,
+                {1},
+                {{BoundaryTag::AcrossAxis, 0}, {BoundaryTag::AcrossAxis, 1}, {BoundaryTag::AcrossAxis, 2}},
+                {{BoundaryTag::End, 0, even(1)}},
+                stretched.asPrestress(stiffness * k * k)};
+            VERIFY_CLOSE(solved(bent, mesh).work / 40, std::tanh(reach) / (stiffness * k), 1e-3)
+        }
+    }
+
     void thePatchTestsHoldInEveryOrder() {
         for (int order = 2; order <= highestOrder; ++order) {
             const Mesh mesh = freshMesh(strip(), 1, order);
