@@ -10,8 +10,8 @@ namespace {
 
 using Eigen::Index;
 
-/// Two rods, two sockets, a span that is parted at each guide and at a force, and the sag's load.
-constexpr int mostUnknowns = 4 * (6 + static_cast<int>(mostGuides)) + 1;
+/// Three segments at each end, a span that is parted at each guide and at a force, and the sag's load.
+constexpr int mostUnknowns = 4 * (8 + static_cast<int>(mostGuides)) + 1;
 using Matrix =
     Eigen::Matrix<double, Eigen::Dynamic, Eigen::Dynamic, Eigen::ColMajor, mostUnknowns, mostUnknowns>;
 using Vector = Eigen::Matrix<double, Eigen::Dynamic, 1, Eigen::ColMajor, mostUnknowns, 1>;

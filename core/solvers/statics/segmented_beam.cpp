@@ -7,11 +7,12 @@
 namespace staylife {
 namespace {
 
+/// Up to the first segment of one of these parts.
 template <typename Segments>
-double lengthBeforeSpan(const Segments& segments) {
+double lengthBefore(std::initializer_list<Part> parts, const Segments& segments) {
     double length = 0;
     for (const Segment& segment : segments) {
-        if (segment.part == Part::Span) {
+        if (std::ranges::count(parts, segment.part) > 0) {
             break;
         }
         length += segment.length;
@@ -19,8 +20,9 @@ double lengthBeforeSpan(const Segments& segments) {
     return length;
 }
 
-double rodLength(const Segment& atEnd) {
-    return atEnd.part == Part::Rod ? atEnd.length : 0;
+template <typename Segments>
+double lengthToRodsEnd(const Segments& segments) {
+    return lengthBefore({Part::Socket, Part::Weld, Part::Span}, segments);
 }
 
 } // namespace
@@ -78,16 +80,20 @@ const Segment& SegmentedBeam::span() const {
 }
 
 double SegmentedBeam::spanStart() const {
-    return lengthBeforeSpan(segments);
+    return lengthBefore({Part::Span}, segments);
 }
 
 double SegmentedBeam::spanEnd() const {
-    return length() - lengthBeforeSpan(std::views::reverse(segments));
+    return length() - lengthBefore({Part::Span}, std::views::reverse(segments));
 }
 
 AtStations SegmentedBeam::stations(std::span<const double> dampers) const {
-    AtStations distances{0,        rodLength(segments.front()),           spanStart(),
-                         length(), length() - rodLength(segments.back()), spanEnd()};
+    AtStations distances{0,
+                         lengthToRodsEnd(segments),
+                         spanStart(),
+                         length(),
+                         length() - lengthToRodsEnd(std::views::reverse(segments)),
+                         spanEnd()};
     std::fill(distances.begin() + endStationCount, distances.end(), std::nan(""));
     std::ranges::transform(guides, distances.begin() + firstGuideStation, &Guide::distance);
     std::ranges::copy(dampers, distances.begin() + firstDamperStation);

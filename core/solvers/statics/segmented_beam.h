@@ -12,8 +12,13 @@
 
 namespace staylife {
 
-enum class Part : std::uint8_t { Rod, Socket, Span };
+/// A connection plate is a Plate from its root to the rod's end, and a Weld from there to its tip.
+enum class Part : std::uint8_t { Rod, Socket, Span, Plate, Weld };
 enum class End : std::uint8_t { First, Far };
+
+[[nodiscard]] constexpr const char* partName(Part part) {
+    return std::array{"Rod", "Socket", "Span", "Plate", "Welded length"}.at(static_cast<std::size_t>(part));
+}
 
 [[nodiscard]] constexpr const char* endName(End end) {
     return end == End::First ? "first" : "far";
@@ -77,6 +82,7 @@ public:
     explicit MemberMoments(const AtStations& moments, double axialForce = 0);
 
     [[nodiscard]] double atBearing(End end) const { return m_moments.at(indexOf(end)); }
+    [[nodiscard]] double atRodsEnd(End end) const { return m_moments.at(indexOf(end, Station::RodsEnd)); }
     [[nodiscard]] double atStation(std::size_t station) const { return m_moments.at(station); }
     [[nodiscard]] double axialForce() const { return m_axialForce; }
     /// In a rod, that of its two ends with the larger moment.
