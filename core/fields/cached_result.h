@@ -2,6 +2,7 @@
 
 #include "core/fields/field.h"
 
+#include <algorithm>
 #include <memory>
 
 namespace staylife {
@@ -27,14 +28,26 @@ public:
     [[nodiscard]] static std::string textOf(const std::string& checksum, const std::string& results) {
         return checksum + ":" + results;
     }
+    /// What two runs have found, such as for the two directions of a hanger.
+    [[nodiscard]] static std::string joined(std::string_view text, std::string_view other) {
+        return std::string(text) + separator + std::string(other.substr(0, other.find(separator)));
+    }
     /// Nothing if what is kept belongs to other inputs.
     [[nodiscard]] std::optional<std::string_view> resultsFor(const std::string& checksum) const {
-        return m_text->starts_with(checksum + ":")
-                   ? std::optional(std::string_view(*m_text).substr(checksum.size() + 1))
-                   : std::nullopt;
+        const std::string_view all = *m_text;
+        const std::size_t first = std::min(all.find(separator), all.size());
+        for (const std::string_view one :
+             {all.substr(0, first), all.substr(std::min(first + 1, all.size()))}) {
+            if (one.starts_with(checksum + ":")) {
+                return one.substr(checksum.size() + 1);
+            }
+        }
+        return std::nullopt;
     }
 
 private:
+    static constexpr char separator = '|';
+
     /// Shared between copies, so that an undo step does not repeat it.
     std::shared_ptr<const std::string> m_text = std::make_shared<const std::string>();
 };

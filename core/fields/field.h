@@ -54,7 +54,7 @@ struct FieldInfo {
     bool needsNoKey = false; ///< For a slot of the project: `{}` is an item with all its defaults, not none.
     bool followsFromFiles =
         false; ///< Stored, yet outside the input checksum, which covers the files themselves.
-    bool isOnlyForWarnings = false; ///< So a cached result does not depend on it.
+    bool isOutsideModel = false; ///< Of a plate, so a cached result does not depend on it.
 };
 
 enum class FieldKind : std::uint8_t {

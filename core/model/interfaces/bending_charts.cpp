@@ -19,7 +19,7 @@ void addJoints(std::vector<double>& distances, const SegmentedBeam& beam) {
     distances.erase(std::ranges::unique(distances).begin(), distances.end());
 }
 
-/// A band behind each rod and socket, from the lowest to the highest value drawn.
+/// A band behind each part of an end, from the lowest to the highest value drawn.
 void markParts(Chart& chart, const SegmentedBeam& beam) {
     const std::vector<Point> drawn = chart.series.front().points;
     const auto [lowest, highest] = std::ranges::minmax(drawn, {}, &Point::y);
@@ -29,8 +29,8 @@ void markParts(Chart& chart, const SegmentedBeam& beam) {
     for (const Segment& segment : beam.segments) {
         const double end = start + segment.length;
         if (segment.part != Part::Span && end > drawn.front().x && start < drawn.back().x) {
-            const bool rod = segment.part == Part::Rod;
-            chart.series.push_back({rod ? "Rod" : "Socket",
+            const bool rod = segment.part == Part::Rod || segment.part == Part::Plate;
+            chart.series.push_back({partName(segment.part),
                                     SeriesStyle::Filled,
                                     rod ? SeriesRole::Demand : SeriesRole::Reference,
                                     {{start, bottom}, {start, top}, {end, top}, {end, bottom}}});

@@ -4,6 +4,7 @@
 #include "core/calcsheet/sketch.h"
 #include "core/fields/item_container.h"
 #include "core/fields/text_field.h"
+#include "core/model/interfaces/connection.h"
 #include "core/model/interfaces/damping.h"
 #include "core/solvers/modes/mode_series.h"
 #include "core/solvers/statics/metric_thread.h"
@@ -44,11 +45,12 @@ struct MemberProperties {
     bool hasTestedSurface = false;         ///< Against rain-wind vibration.
     std::optional<double> windHeight{};    ///< Above the ground, if the member's level is known.
     std::optional<double> pinSlipMoment{}; ///< Of fork ends.
+    std::optional<EndPlates> plates{};     ///< If the beam includes them.
 
-    /// Whether it has its own damping, a damper or a guide. Then every place at which it bends decides the
-    /// verdict, with or without a detail.
+    /// Whether it has its own damping, a damper, a guide or plates. Then every place at which it bends
+    /// decides the verdict, with or without a detail.
     [[nodiscard]] bool isAsBuilt() const {
-        return damping.own() || !damping.dampers().empty() || !beam.guides.empty();
+        return damping.own() || !damping.dampers().empty() || !beam.guides.empty() || plates;
     }
     [[nodiscard]] const std::optional<AnchorRod>& rodAt(End end) const {
         return end == End::First ? firstRod : farRod;
@@ -87,6 +89,17 @@ public:
     /// Returns the model, and writes its steps and warnings to the sheet. It must be quick, as validation and
     /// sketches ask for it at every edit, so it computes no mode yet.
     [[nodiscard]] virtual MemberProperties properties(CalcSheet& sheet) const = 0;
+    /// For a member whose bar() has plates, these two take the place of properties() and complete its
+    /// validation, since the plates are the project's details.
+    [[nodiscard]] virtual MemberProperties propertiesBetween(const EndPlates& /*plates*/,
+                                                             CalcSheet& sheet) const {
+        return properties(sheet);
+    }
+    virtual void validateBetween(const EndPlates& /*plates*/, Problems& /*problems*/) const {}
+    /// Nothing unless it is a round hanger whose size is valid. It may be asked for at any time.
+    [[nodiscard]] virtual std::optional<HangerBar> bar() const { return std::nullopt; }
+    /// Lets it end in plates, unless its other inputs rule that out.
+    virtual void endInPlates() {}
     /// Adds the first `count` modes to the sheet, and names there what no load checks for this kind of
     /// member.
     virtual void describeModes(const MemberProperties& member, std::size_t count, CalcSheet& sheet) const = 0;

@@ -19,8 +19,10 @@ struct HotSpots {
 
 struct AnalysedSection {
     HotSpots now{};
-    std::optional<HotSpots> before{};  ///< An optimisation.
-    std::optional<Chart> comparison{}; ///< Of the two. Its last series holds their captions.
+    std::optional<HotSpots> before{};     ///< An optimisation.
+    std::optional<Chart> comparison{};    ///< Of the two. Its last series holds their captions.
+    bool isPartOfMember = false;          ///< As the plate in which a hanger ends.
+    std::optional<HotSpots> atOtherEnd{}; ///< Of such a section that serves both ends.
 };
 
 /// The cross-section of a detail, which turns a load's effect into stress.
@@ -59,6 +61,9 @@ class DetailItem : public NamedItem {
 public:
     [[nodiscard]] virtual End memberEnd() const = 0;
     [[nodiscard]] virtual const Section& ownSection() const = 0;
+    [[nodiscard]] virtual std::optional<HangerBar> memberBar() const = 0;
+    /// Whether its section is the connection of both ends of the member.
+    [[nodiscard]] virtual bool servesBothEnds() const = 0;
 };
 
 /// Null for a section or a check that is in no detail yet.

@@ -8,6 +8,8 @@ class Hanger final : public TensionMember {
 public:
     Hanger() : TensionMember(MemberKind::Hanger, 90) {}
 
+    [[nodiscard]] std::optional<HangerBar> bar() const override { return barWith({&m_modulus, &m_density}); }
+
 private:
     [[nodiscard]] CrossSection crossSection(CalcSheet& sheet) const override {
         const Citation plain{Reference::Definition};

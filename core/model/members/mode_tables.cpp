@@ -25,6 +25,20 @@ Chart shapeChart(const MemberProperties& member, std::size_t count) {
     return chartAlong(diagram, member, std::move(series));
 }
 
+/// A plate's stresses follow from these, together with the moments at its root.
+void addMomentsAtRodsEnds(const MemberProperties& member, Table& table, ValueRows& rows) {
+    for (const End end : {End::First, End::Far}) {
+        table.columns.push_back({fmt::format("M, {} rod's end", endName(end)), units::kNmPerMm});
+        for (std::size_t index = 0; index < table.rows.size(); ++index) {
+            const double moment = (*member.modes)[index].momentsPerAmplitude().atRodsEnd(end);
+            table.rows[index].emplace_back(moment);
+            rows.rows[index].push_back(
+                {end == End::First ? "rods_end_moment_kNm_per_mm" : "far_rods_end_moment_kNm_per_mm",
+                 units::kNmPerMm.fromCore(moment)});
+        }
+    }
+}
+
 } // namespace
 
 void recordModes(const MemberProperties& member, std::size_t count, CalcSheet& sheet) {
@@ -59,6 +73,9 @@ void recordModes(const MemberProperties& member, std::size_t count, CalcSheet& s
             table.rows.back().insert(table.rows.back().end(), {moments.atBearing(End::Far), curvature});
             rows.rows.back().push_back({"curvature_per_m_per_mm", 1e3 * curvature});
         }
+    }
+    if (member.plates) {
+        addMomentsAtRodsEnds(member, table, rows);
     }
     sheet.entries.emplace_back(std::move(table));
     sheet.lists.push_back(std::move(frequencies));

@@ -18,18 +18,37 @@ TensionMember::TensionMember(MemberKind kind, double usualInclination)
                "From the horizontal. It sets the sag, and the wind component that is normal to the member."},
           {.unit = units::degrees, .range = {0, 90}, .initial = usualInclination}} {}
 
-SegmentedBeam TensionMember::beamOf(const CrossSection& section, CalcSheet& sheet) const {
+std::vector<Choice<TensionMember::Ends>::Entry> TensionMember::endsOf(MemberKind kind) {
+    std::vector<Choice<Ends>::Entry> all{{"clamped", "Clamped", Ends::Clamped},
+                                         {"pinned", "Pinned", Ends::Pinned},
+                                         {"fork", "Fork and pin", Ends::Fork}};
+    if (kind == MemberKind::Hanger) {
+        all.push_back({"plates", "Connection plates", Ends::Plates});
+    }
+    return all;
+}
+
+SegmentedBeam TensionMember::beamOf(const CrossSection& section, const EndPlates* plates,
+                                    CalcSheet& sheet) const {
     const double plainEnd = m_ends() == Ends::Pinned ? 0 : rigidSpring;
-    const auto springOf = [plainEnd](const Slot<Anchorage>& end) {
-        return end.empty() ? plainEnd : end->spring.optional().value_or(rigidSpring);
+    const auto springOf = [&](End end) {
+        if (plates != nullptr) {
+            return plates->at(end).rootSpring;
+        }
+        const Slot<Anchorage>& slot = *anchorageSlot(end);
+        return slot.empty() ? plainEnd : slot->spring.optional().value_or(rigidSpring);
     };
-    const auto partsOf = [&sheet](const Slot<Anchorage>& slot, End end) {
+    const auto partsOf = [&](End end) {
+        if (plates != nullptr) {
+            return plates->at(end).segments;
+        }
+        const Slot<Anchorage>& slot = *anchorageSlot(end);
         return slot.empty() ? std::vector<Segment>() : slot->segments(end, sheet);
     };
-    SegmentedBeam beam{.segments = partsOf(m_anchorage, End::First),
-                       .firstSpring = springOf(m_anchorage),
-                       .farSpring = springOf(m_farAnchorage)};
-    const SegmentedBeam far{.segments = partsOf(m_farAnchorage, End::Far)};
+    SegmentedBeam beam{.segments = partsOf(End::First),
+                       .firstSpring = springOf(End::First),
+                       .farSpring = springOf(End::Far)};
+    const SegmentedBeam far{.segments = partsOf(End::Far)};
     beam.segments.push_back({Part::Span, m_length() - beam.length() - far.length(), section.bendingStiffness,
                              section.massPerLength});
     beam.segments.insert(beam.segments.end(), far.segments.rbegin(), far.segments.rend());
@@ -67,7 +86,57 @@ bool TensionMember::sags(const CrossSection& section) const {
     return section.axialStiffness > 0 && m_inclination.typed() != 90;
 }
 
+void TensionMember::endInPlates() {
+    if (m_kind == MemberKind::Hanger && m_anchorage.empty() && m_farAnchorage.empty() &&
+        !m_measuredFrequency.typed()) {
+        m_ends.setText("plates", {});
+    }
+}
+
+std::optional<HangerBar> TensionMember::barWith(std::initializer_list<const Field*> inputs) const {
+    Problems problems;
+    m_length.validate(problems);
+    m_diameter.validate(problems);
+    for (const Field* input : inputs) {
+        input->validate(problems);
+    }
+    if (!problems.empty()) {
+        return std::nullopt;
+    }
+    CalcSheet unused;
+    const CrossSection section = crossSection(unused);
+    return HangerBar{m_diameter(),
+                     {Part::Span, m_length(), section.bendingStiffness, section.massPerLength},
+                     m_tension.optional().value_or(0),
+                     hasPlates() ? std::optional(m_plateEnds.layout()) : std::nullopt};
+}
+
 void TensionMember::validateTogether(Problems& problems) const {
+    if (!hasPlates()) {
+        validateWith(nullptr, problems);
+    } else if (!m_anchorage.empty() || !m_farAnchorage.empty()) {
+        m_ends.refuse(problems,
+                      "cannot go with an anchorage; remove that, and enter a flexible arch or tie as "
+                      "the stiffness of the plate's root");
+    } else if (m_measuredFrequency.typed()) {
+        m_measuredFrequency.refuse(problems,
+                                   "cannot set the tension of a hanger with plates, whose frequencies "
+                                   "differ between the two directions; enter the tension");
+    }
+}
+
+void TensionMember::validateBetween(const EndPlates& plates, Problems& problems) const {
+    const double taken =
+        SegmentedBeam{plates.first.segments}.length() + SegmentedBeam{plates.far.segments}.length();
+    if (2 * taken > m_length()) {
+        m_length.refuse(problems, "must be at least twice the {} that the two plates take",
+                        plainQuantity(taken, units::mm, 6));
+    } else {
+        validateWith(&plates, problems);
+    }
+}
+
+void TensionMember::validateWith(const EndPlates* plates, Problems& problems) const {
     double anchored = 0;
     for (const Slot<Anchorage>* end : {&m_anchorage, &m_farAnchorage}) {
         if (!end->empty() && !(*end)->isValid()) {
@@ -84,7 +153,7 @@ void TensionMember::validateTogether(Problems& problems) const {
     }
     CalcSheet unused;
     const CrossSection section = crossSection(unused);
-    SegmentedBeam beam = beamOf(section, unused);
+    SegmentedBeam beam = beamOf(section, plates, unused);
     if (!addGuides(beam, problems)) {
         return;
     }
@@ -108,11 +177,25 @@ void TensionMember::validateTogether(Problems& problems) const {
 }
 
 MemberProperties TensionMember::properties(CalcSheet& sheet) const {
+    return propertiesWith(nullptr, sheet);
+}
+
+MemberProperties TensionMember::propertiesBetween(const EndPlates& plates, CalcSheet& sheet) const {
+    MemberProperties member = propertiesWith(&plates, sheet);
+    member.plates = plates;
+    PlateEnds::record(plates, sheet);
+    return member;
+}
+
+MemberProperties TensionMember::propertiesWith(const EndPlates* plates, CalcSheet& sheet) const {
     const Term length = sheet.given({"Length between the ends", "L", units::mm}, m_length());
     const CrossSection section = crossSection(sheet);
-    MemberProperties member{
-        m_kind,         beamOf(section, sheet), m_diameter(), section.outerFibre, section.elasticModulus,
-        m_inclination()};
+    MemberProperties member{m_kind,
+                            beamOf(section, plates, sheet),
+                            m_diameter(),
+                            section.outerFibre,
+                            section.elasticModulus,
+                            m_inclination()};
     SegmentedBeam& beam = member.beam;
     Problems none;
     addGuides(beam, none);

@@ -5,6 +5,7 @@
 #include "core/model/members/anchorage.h"
 #include "core/model/members/cable_guide.h"
 #include "core/model/members/damping_inputs.h"
+#include "core/model/members/plate_ends.h"
 #include "core/model/members/round_bar.h"
 
 namespace staylife {
@@ -15,6 +16,10 @@ public:
     TensionMember(MemberKind kind, double usualInclination);
 
     [[nodiscard]] MemberProperties properties(CalcSheet& sheet) const override;
+    [[nodiscard]] MemberProperties propertiesBetween(const EndPlates& plates,
+                                                     CalcSheet& sheet) const override;
+    void validateBetween(const EndPlates& plates, Problems& problems) const override;
+    void endInPlates() override;
     void describeModes(const MemberProperties& member, std::size_t count, CalcSheet& sheet) const override;
     [[nodiscard]] Sketch sketch(const MemberProperties& member) const override;
 
@@ -29,13 +34,21 @@ public:
 protected:
     [[nodiscard]] virtual CrossSection crossSection(CalcSheet& sheet) const = 0;
     [[nodiscard]] const NumberField& diameter() const { return m_diameter; }
+    /// Nothing if one of these inputs of the cross-section, the length or the diameter is not valid.
+    [[nodiscard]] std::optional<HangerBar> barWith(std::initializer_list<const Field*> inputs) const;
     void validateTogether(Problems& problems) const override;
 
 private:
-    enum class Ends : std::uint8_t { Clamped, Pinned, Fork };
+    enum class Ends : std::uint8_t { Clamped, Pinned, Fork, Plates };
 
+    [[nodiscard]] static std::vector<Choice<Ends>::Entry> endsOf(MemberKind kind);
+    [[nodiscard]] bool hasPlates() const { return m_ends.isActive() && m_ends() == Ends::Plates; }
+    /// In these three, `plates` is null for a member without them.
+    [[nodiscard]] MemberProperties propertiesWith(const EndPlates* plates, CalcSheet& sheet) const;
+    void validateWith(const EndPlates* plates, Problems& problems) const;
     /// Without guides, tension and sag.
-    [[nodiscard]] SegmentedBeam beamOf(const CrossSection& section, CalcSheet& sheet) const;
+    [[nodiscard]] SegmentedBeam beamOf(const CrossSection& section, const EndPlates* plates,
+                                       CalcSheet& sheet) const;
     [[nodiscard]] std::optional<double> tensionIn(const SegmentedBeam& beam) const;
     [[nodiscard]] const NumberField& tensionInput() const {
         return m_measuredFrequency.typed() ? m_measuredFrequency : m_tension;
@@ -50,13 +63,15 @@ private:
     void addForksAndLevel(MemberProperties& member, CalcSheet& sheet) const;
 
     MemberKind m_kind;
-    NumberField m_length{this,
-                         {.key = "length_m",
-                          .label = "Length",
-                          .symbol = "L",
-                          .help = "Between the bearing faces, including any rods and sockets.",
-                          .presence = Presence::Required},
-                         {.unit = units::m, .range = {0.01, 1e4}, .initial = 10}};
+    NumberField m_length{
+        this,
+        {.key = "length_m",
+         .label = "Length",
+         .symbol = "L",
+         .help =
+             "Between the bearing faces, including any rods and sockets, or between the roots of the plates.",
+         .presence = Presence::Required},
+        {.unit = units::m, .range = {0.01, 1e4}, .initial = 10}};
     NumberField m_diameter{this,
                            {.key = "diameter_mm",
                             .label = "Diameter",
@@ -97,9 +112,8 @@ private:
          .help = "Applies to each end without an anchorage. Add one to model nut, rod and socket.",
          .citation = {Reference::Walentynski, "section X.2"},
          .overriddenIf = [this] { return !m_anchorage.empty() && !m_farAnchorage.empty(); }},
-        {{"clamped", "Clamped", Ends::Clamped},
-         {"pinned", "Pinned", Ends::Pinned},
-         {"fork", "Fork and pin", Ends::Fork}}};
+        endsOf(m_kind)};
+    PlateEnds m_plateEnds{this, [this] { return hasPlates(); }};
     NumberField m_pinDiameter{
         this,
         {.key = "pin_diameter_mm",

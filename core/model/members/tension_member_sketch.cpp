@@ -57,6 +57,12 @@ Sketch TensionMember::sketch(const MemberProperties& member) const {
         sketch.shapes.push_back(axis.block(face, face + 7 * side, 13, Ink::Support));
         if (!anchorage.empty()) {
             sketch.shapes.push_back(axis.block(face - 4 * side, face - 14 * side, half + 3, Ink::Steel));
+        } else if (hasPlates()) {
+            const double tip = face - 20 * side;
+            sketch.shapes.push_back(
+                {{axis.at(face, -10), axis.at(tip, -half - 1), axis.at(tip, half + 1), axis.at(face, 10)},
+                 Ink::Steel});
+            sketch.disc(axis.at(face - 7 * side), 2.5, Ink::Void);
         } else if (m_ends() != Ends::Clamped) {
             sketch.disc(axis.at(face - 6 * side), half + 4, Ink::Steel);
             sketch.disc(axis.at(face - 6 * side), 2.5, Ink::Void);

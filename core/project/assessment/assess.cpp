@@ -7,8 +7,10 @@
 #include "core/project/assessment/damping_design.h"
 #include "core/project/assessment/joint_loads.h"
 #include "core/project/assessment/pair_assessment.h"
+#include "core/project/assessment/two_directions.h"
 #include "core/project/assessment/unchecked_places.h"
 #include "core/project/assessment/validation.h"
+#include "core/project/tree/end_plates.h"
 #include "core/solvers/vortex/oscillator.h"
 
 #include <algorithm>
@@ -90,7 +92,9 @@ void listWarnings(Assessment& assessment) {
 /// the order of the chain.
 class Chain {
 public:
-    Chain(const Project& project, Run run) : m_project(&project), m_run(std::move(run)) {}
+    /// `direction` is that of a hanger which ends in plates.
+    Chain(const Project& project, Run run, std::optional<PlateBending> direction)
+        : m_project(&project), m_run(std::move(run)), m_direction(direction) {}
 
     void run(Assessment& assessment) {
         buildStructure();
@@ -137,7 +141,10 @@ private:
     void buildStructure() {
         m_structure.hasStabilityChecks = !m_project->stability.empty();
         if (const Member* member = m_project->member.get()) {
-            m_structure.member = member->properties(m_sheets[member]);
+            m_structure.member =
+                m_direction
+                    ? member->propertiesBetween(solvedEndPlates(*m_project, *m_direction), m_sheets[member])
+                    : member->properties(m_sheets[member]);
         }
         if (const Wind* wind = m_project->wind.get()) {
             m_structure.wind = wind->climate(
@@ -288,7 +295,9 @@ private:
                 m_checks.push_back(
                     {&detail, &check, std::move(site), check.resistance(spot, m_sheets[&check]),
                      section.before ? std::optional(section.before->at(check.isAtWeld())) : std::nullopt,
-                     section.comparison});
+                     section.comparison, section.isPartOfMember,
+                     section.atOtherEnd ? std::optional(section.atOtherEnd->at(check.isAtWeld()))
+                                        : std::nullopt});
             }
         }
     }
@@ -418,6 +427,7 @@ private:
 
     const Project* m_project;
     Run m_run;
+    std::optional<PlateBending> m_direction;
     Structure m_structure;
     std::vector<PreparedCheck> m_checks;
     std::vector<UncheckedPlace> m_uncheckedPlaces;
@@ -426,16 +436,9 @@ private:
     std::map<const Item*, CalcSheet> m_sheets;
 };
 
-} // namespace
-
-Assessment assess(std::shared_ptr<const Project> project, const Run& run) {
-    Assessment assessment{.project = std::move(project)};
-    const Project& inputs = *assessment.project;
-    assessment.problems = findProblems(inputs);
-    if (hasErrors(assessment.problems)) {
-        return assessment;
-    }
-    Chain chain(inputs, run);
+/// Without the warnings of its sheets among its problems yet.
+Assessment runChain(Assessment assessment, const Run& run, std::optional<PlateBending> direction) {
+    Chain chain(*assessment.project, run, direction);
     try {
         chain.run(assessment);
     } catch (const Stopped&) {
@@ -446,7 +449,22 @@ Assessment assess(std::shared_ptr<const Project> project, const Run& run) {
         assessment.problems.push_back(fault.problem);
         return {assessment.project, assessment.problems};
     }
-    listWarnings(assessment);
+    return assessment;
+}
+
+} // namespace
+
+Assessment assess(std::shared_ptr<const Project> project, const Run& run) {
+    Assessment assessment{.project = std::move(project)};
+    assessment.problems = findProblems(*assessment.project);
+    if (hasErrors(assessment.problems)) {
+        return assessment;
+    }
+    assessment = plateLayoutOf(*assessment.project) ? assessEachDirection(assessment, run, runChain)
+                                                    : runChain(assessment, run, std::nullopt);
+    if (assessment.isComputed()) {
+        listWarnings(assessment);
+    }
     return assessment;
 }
 

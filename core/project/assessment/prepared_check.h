@@ -13,6 +13,8 @@ struct PreparedCheck {
     DamageRule rule;
     std::optional<SectionProperties> before{}; ///< An optimisation of the section.
     std::optional<Chart> comparison{};
+    bool isPartOfMember = false;                   ///< As the plate in which a hanger ends.
+    std::optional<SectionProperties> atOtherEnd{}; ///< Of a plate that is both ends of the member.
 
     [[nodiscard]] Spectrum stressesUnder(const Effect& effect, const LoadCycles& cycles,
                                          double loadFactor = 1) const {

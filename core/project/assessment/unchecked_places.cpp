@@ -46,6 +46,7 @@ double largestStrengthFactor(std::span<const PreparedCheck> checks) {
 UncheckedPlace twinOf(const PreparedCheck& original, const MemberProperties& member) {
     PreparedCheck twin{original.detail, original.check, original.site, {.plain = original.rule.plain}};
     twin.site.end = otherEnd(original.site.end);
+    twin.site.section = original.atOtherEnd.value_or(original.site.section);
     Markup assessedAs = "a detail equal to " + asMarkup(original.check->place());
     const std::optional<AnchorRod>& own = member.rodAt(original.site.end);
     const std::optional<AnchorRod>& other = member.rodAt(twin.site.end);
@@ -60,8 +61,8 @@ UncheckedPlace twinOf(const PreparedCheck& original, const MemberProperties& mem
         assessedAs += ", but with the section of " + formatThread(other->thread);
     }
     return {
-        fmt::format("the {}{} end", inCable && hasAnchorage(member, twin.site.end) ? "span at the " : "",
-                    endName(twin.site.end)),
+        fmt::format("the {}{} end{}", inCable && hasAnchorage(member, twin.site.end) ? "span at the " : "",
+                    endName(twin.site.end), original.atOtherEnd ? " (" + original.check->name() + ")" : ""),
         std::move(assessedAs),
         twin.site.place(),
         [twin](const Effect& effect, const LoadCycles& cycles) { return twin.stressesUnder(effect, cycles); },
@@ -105,8 +106,9 @@ CodeStandIn rodStandIn(End end, const AnchorRod& rod) {
 CodeStandIn spanStandIn(End end, const MemberProperties& member) {
     const bool isCable = member.kind == MemberKind::Cable;
     const double modulus = 1 / member.stressPerMoment();
+    const char* holder = member.plates ? "plate" : "socket";
     return {fmt::format("the {} at its {} {}", isCable ? "cable" : "bar", endName(end),
-                        hasAnchorage(member, end) ? "socket" : "clamp"),
+                        hasAnchorage(member, end) ? holder : "clamp"),
             isCable ? "the rope curve of EN 1993-1-11 without wire slip" : "category 160",
             isCable ? tensionComponentCurveOf(ropeCategory) : directCurveOf(plainBarCategory),
             {end, true, member.metalArea > 0 ? modulus / member.metalArea : 0},
@@ -122,7 +124,10 @@ bool standsForSpan(const PreparedCheck& check, End end, const MemberProperties& 
 void addPlacesAt(End end, const MemberProperties& member, std::span<const PreparedCheck> checks,
                  std::vector<UncheckedPlace>& places) {
     const auto addTwins = [&](bool inCable) {
-        const std::vector<const PreparedCheck*> originals = checksAt(otherEnd(end), inCable, checks);
+        std::vector<const PreparedCheck*> originals = checksAt(otherEnd(end), inCable, checks);
+        // A plate says nothing about another one.
+        std::erase_if(originals,
+                      [](const PreparedCheck* one) { return one->isPartOfMember && !one->atOtherEnd; });
         for (const PreparedCheck* original : originals) {
             places.push_back(twinOf(*original, member));
         }

@@ -3,9 +3,11 @@
 #include "core/base/text.h"
 #include "core/model/members/anchorage.h"
 #include "core/model/members/cable_guide.h"
+#include "core/project/tree/end_plates.h"
 
 #include <algorithm>
 #include <set>
+#include <tuple>
 
 namespace staylife {
 namespace {
@@ -141,6 +143,9 @@ Problems findProblems(const Project& project) {
     project.validate(problems);
     const Surroundings surroundings(project);
     const Structure& structure = surroundings.structure();
+    if (plateLayoutOf(project) && project.member->isValid()) {
+        std::ignore = estimatedEndPlates(project, problems);
+    }
     // The height may follow from a member that has an error of its own.
     if (!project.wind.empty() && project.wind->isValid() && !structure.wind &&
         (project.member.empty() || structure.member)) {

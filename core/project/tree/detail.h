@@ -15,6 +15,12 @@ public:
 
     [[nodiscard]] End memberEnd() const override { return end(); }
     [[nodiscard]] const Section& ownSection() const override { return *section; }
+    [[nodiscard]] std::optional<HangerBar> memberBar() const override;
+    [[nodiscard]] bool servesBothEnds() const override;
+    /// Null unless its section can be an end of the member.
+    [[nodiscard]] const Connection* connection() const {
+        return dynamic_cast<const Connection*>(section.get());
+    }
 
     Slot<Section> section{this,
                           {.key = "section",

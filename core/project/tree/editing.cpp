@@ -3,6 +3,7 @@
 #include "core/fields/path.h"
 #include "core/model/members/anchorage.h"
 #include "core/model/members/cable_guide.h"
+#include "core/project/tree/plate_start.h"
 
 #include <fmt/core.h>
 
@@ -119,6 +120,9 @@ EditOutcome setFieldText(Project& project, std::string_view fieldPath, std::stri
     for (Item* item = &field.owner(); item != nullptr; item = item->parent()) {
         outcome.notice += item->followEdit(field, previous);
     }
+    if (field.kind() == FieldKind::Choice && &field.owner() == project.member.get()) {
+        outcome.notice += addMissingPlate(project);
+    }
     return outcome;
 }
 
@@ -129,7 +133,8 @@ EditOutcome setSlotType(Project& project, std::string_view slotPath, std::string
         return {.changed = false};
     }
     slot.switchTo(type);
-    return {.notice = slot.owner().followEdit(slot, "")};
+    auto* detail = dynamic_cast<Detail*>(&slot.owner());
+    return {.notice = detail != nullptr ? startPlate(project, *detail) : slot.owner().followEdit(slot, "")};
 }
 
 EditOutcome addItem(Project& project, std::string_view containerPath, std::string_view typeKey) {

@@ -1,4 +1,5 @@
 #include "core/project/tree/project.h"
+#include "core/project/tree/end_plates.h"
 
 #include <algorithm>
 
@@ -34,7 +35,12 @@ Structure Project::validStructure() const {
     Structure structure{.hasStabilityChecks = !stability.empty()};
     CalcSheet unused;
     if (!member.empty() && member->isValid()) {
-        structure.member = member->properties(unused);
+        Problems problems;
+        if (!plateLayoutOf(*this)) {
+            structure.member = member->properties(unused);
+        } else if (const std::optional<EndPlates> plates = estimatedEndPlates(*this, problems)) {
+            structure.member = member->propertiesBetween(*plates, unused);
+        }
     }
     const std::optional<double> height = structure.member ? structure.member->windHeight : std::nullopt;
     if (!wind.empty() && wind->isValid() && !wind->lacksHeight(height)) {
@@ -89,6 +95,16 @@ std::vector<TextField*> Project::threadsAt(End end) const {
 bool Detail::lacksMember() const {
     const auto* project = dynamic_cast<const Project*>(parent());
     return project != nullptr && project->member.empty();
+}
+
+std::optional<HangerBar> Detail::memberBar() const {
+    const auto* project = dynamic_cast<const Project*>(parent());
+    return project == nullptr || project->member.empty() ? std::nullopt : project->member->bar();
+}
+
+bool Detail::servesBothEnds() const {
+    const auto* project = dynamic_cast<const Project*>(parent());
+    return project != nullptr && plateDetailAt(*project, otherEnd(end())) == this;
 }
 
 std::string Project::adoptThread(TextField* thread) const {

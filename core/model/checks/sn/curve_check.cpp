@@ -293,6 +293,15 @@ std::string CurveCheck::followEdit(const Field& edited, const std::string& /*pre
     return {};
 }
 
+void CurveCheck::useNotchStressCurve() {
+    m_curve.switchTo(&notchStressCurveType);
+}
+
+void CurveCheck::useListedDetail(std::string_view key) {
+    m_listedDetail.set(std::string(key));
+    followEdit(m_listedDetail, {});
+}
+
 SnResistance curvesUnder(const Spectrum& stresses, SnResistance curves) {
     curves.usesFatigueLimit = curves.usesFatigueLimit && stresses.allowsFatigueLimit;
     return curves;

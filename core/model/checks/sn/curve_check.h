@@ -24,6 +24,9 @@ public:
     std::string followEdit(const Field& edited, const std::string& previousText) override;
 
     [[nodiscard]] Slot<Curve>& curveSlot() { return m_curve; }
+    void useNotchStressCurve();
+    /// With its curve.
+    void useListedDetail(std::string_view key);
 
 protected:
     [[nodiscard]] BelowKnee belowKnee() const { return m_belowKnee(); }

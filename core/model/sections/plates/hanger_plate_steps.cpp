@@ -1,4 +1,5 @@
 #include "core/model/sections/plates/hanger_plate_steps.h"
+#include "core/model/sections/plates/hanger_plate_shape.h"
 
 #include <fmt/core.h>
 
@@ -56,7 +57,8 @@ Term recordToe(const HangerPlate& plate, const CaseStresses& stresses, const Not
 void recordActions(const Term& edge, const Term& weld, const CaseStresses& underTension,
                    const HangerActions& actions, CalcSheet& sheet) {
     if (actions.momentPerDeflection > 0) {
-        const Term moment = sheet.summarise({"End moment per deflection in mode 1",
+        const Term moment = sheet.summarise({actions.beam ? "Moment at the rod's end per deflection in mode 1"
+                                                          : "End moment per deflection in mode 1",
                                              "M_{1}",
                                              {"kNm/mm"},
                                              {Reference::Definition, "the member's modes"}},
@@ -85,6 +87,47 @@ void recordActions(const Term& edge, const Term& weld, const CaseStresses& under
         sheet.publish("edge_tension_MPa", actions.tension * underTension.edgePeak.stress);
         sheet.publish("weld_tension_MPa", actions.tension * underTension.ofWeld());
     }
+}
+
+void recordOwnStiffness(const SolvedPlate& solved, CalcSheet& sheet) {
+    const double stiffness = units::kNmPerRad.fromCore(rotationalStiffnessOf(solved));
+    sheet.summarise({"Rotational stiffness of the whole connection, with E = 210 GPa", "k_{φ}",
+                     units::kNmPerRad, plateModel},
+                    stiffness);
+    sheet.publish("rotational_stiffness_kNm_rad", stiffness);
+    sheet.basis.emplace_back(
+        "A hanger's plate takes the member's end moment all along it, with no shear force and no stiffening "
+        "by the tension. Its flexibility does not enter the modes, since the member's ends are not "
+        "connection plates. The joint at its root is not assessed.");
+}
+
+void recordCoupling(const HangerPlate& plate, const PlateBeam& beam, const std::string& path,
+                    CalcSheet& sheet) {
+    constexpr double largestMisfit = 0.02;
+    sheet.remark(plateModel,
+                 "The plate is bent {} and is stiffened by the tension. Its stresses are per kNm of the "
+                 "member's moment "
+                 "at the rod's end. For that, the model's bar carries {} and a transverse force of {}.",
+                 plate.bendsInPlane ? "in its plane" : "out of its plane",
+                 formatQuantity(beam.load.moment * units::kNm.size, units::kNm, 3),
+                 formatQuantity(beam.load.force * units::kNm.size, units::kN, 3));
+    sheet.remark(plateModel,
+                 "In a higher mode the moment falls faster along the plate. The model is evaluated for "
+                 "each mode's own distribution, and the result is given as an equivalent moment M_{eq} at "
+                 "the rod's end.");
+    sheet.summarise({"Largest difference between the end moments of the model and of its three segments", "e",
+                     units::percent, plateModel},
+                    units::percent.fromCore(beam.misfit));
+    sheet.publish("beam_misfit", beam.misfit);
+    if (beam.misfit > largestMisfit) {
+        sheet.warn(
+            "plate_beam_misfit", path,
+            "The segments that stand for the plate in the modes miss its end moments by {}, so its stresses "
+            "are that uncertain.",
+            formatQuantity(beam.misfit, units::percent, 2));
+    }
+    sheet.notChecked.insert(sheet.notChecked.end(), {"the weld's start on the bar, at the plate's tip",
+                                                     "the joint at the plate's root"});
 }
 
 void drawHangerPlate(const HangerPlate& plate, const Cut& cut, const SolvedPlate& fine,
@@ -118,12 +161,12 @@ BendingPicture bendingPicture(const HangerPlate& plate, const SolvedPlate& solve
             perDeflection ? "at 1 mm of deflection" : "under 1 kNm"};
 }
 
-HotSpots hotSpotsOf(const SolvedPlate& solved, std::optional<double> yieldStrength) {
+HotSpots hotSpotsOf(const SolvedPlate& solved, std::optional<double> yieldStrength, double share) {
     const CaseStresses& bending = bendingOf(solved).stresses;
     const CaseStresses& tension = solved.tension.stresses;
     const auto local = std::make_shared<const StressPath>(StressPath::NominalStress::Refused);
-    return {{1 / bending.edgePeak.stress, yieldStrength, 1 / tension.edgePeak.stress, local},
-            SectionProperties{1 / bending.ofWeld(), std::nullopt, 1 / tension.ofWeld(), local}};
+    return {{1 / (share * bending.edgePeak.stress), yieldStrength, 1 / tension.edgePeak.stress, local},
+            SectionProperties{1 / (share * bending.ofWeld()), std::nullopt, 1 / tension.ofWeld(), local}};
 }
 
 double rotationalStiffnessOf(const SolvedPlate& solved) {
@@ -131,7 +174,47 @@ double rotationalStiffnessOf(const SolvedPlate& solved) {
     return 1 / (2 * bendingOf(solved).work);
 }
 
-void recordNotchFactors(const NotchFactors& factors, CalcSheet& sheet) {
+void recordNetSection(const HangerPlate& plate, const Cut& cut, double tension, const NumberField& yield,
+                      CalcSheet& sheet) {
+    if (tension <= 0) {
+        return;
+    }
+    const Term width = sheet.summarise(
+        {"Least width of the plate beside the cut, both sides together", "b_{net}", units::mm, asDefined},
+        plate.netWidth(measure(cut)));
+    const Term stress =
+        sheet.compute({"Steady stress in the net section", "σ_{net}", units::MPa, asDefined},
+                      Term("T", tension, 7) / (width * Term("t", plate.section.plateThickness, inputDigits)));
+    sheet.publish("net_section_MPa", stress.value());
+    const Markup shown = formatQuantity(stress.value(), units::MPa, 3);
+    if (yield.typed()) {
+        const double share = sheet
+                                 .compute({"Its share of the yield strength", "u", units::none, asDefined},
+                                          stress / yield.term())
+                                 .value();
+        sheet.publish("net_section_utilisation", share);
+        if (share > 1) {
+            sheet.warnOnVerdict(
+                "net_section_yields", yield.path(), "the plate's net section yields under the tension",
+                "The tension alone gives {} in the net section beside the cut, more than the yield "
+                "strength. The plate cannot carry it: make it thicker or wider.",
+                shown);
+            return;
+        }
+    }
+    if (stress.value() > usualNetStress) {
+        sheet.findings.push_back(
+            fmt::format("The tension gives {} in the net section beside the cut; up to {} is usual for S355.",
+                        shown, formatQuantity(usualNetStress, units::MPa)));
+    }
+}
+
+void recordNotchFactors(const HangerPlate& plate, const NotchFactors& factors, CalcSheet& sheet) {
+    if (plate.hasRoundRod) {
+        sheet.basis.emplace_back(
+            "Our assumption: in the plate's model a round bar is a strip of its width with the same area or "
+            "bending stiffness. Its weld has the notch factors of a fillet at 45° against a flat face.");
+    }
     const Citation submodel{Reference::Iiw, "1 mm radius"};
     sheet.summarise({"Notch factor for membrane stress across the weld", "K_{m}", units::none, submodel},
                     factors.membrane);
@@ -178,15 +261,11 @@ void recordHangerPlate(const HangerPlate& plate, const Cut& cut, const PlateAnal
     sheet.publish("edge_MPa_per_kNm", edge.value());
     sheet.publish("weld_MPa_per_kNm", weld.value());
     recordActions(edge, weld, analysis.fine.tension.stresses, actions, sheet);
-    const double stiffness = units::kNmPerRad.fromCore(rotationalStiffnessOf(analysis.fine));
-    sheet.summarise({"Rotational stiffness of the whole connection, with E = 210 GPa", "k_{φ}",
-                     units::kNmPerRad, plateModel},
-                    stiffness);
-    sheet.publish("rotational_stiffness_kNm_rad", stiffness);
-    sheet.basis.emplace_back(
-        "A hanger's plate takes the member's end moment all along it, with no shear force and no stiffening "
-        "by the tension. Its flexibility does not enter the modes unless it is typed as the anchorage's "
-        "rotational stiffness. The joint at its root is not assessed.");
+    if (actions.beam) {
+        recordCoupling(plate, *actions.beam, path, sheet);
+    } else {
+        recordOwnStiffness(analysis.fine, sheet);
+    }
     if (const double angle = HangerPlate::cornerAngle(measure(cut)); angle > pi + HangerPlate::leastCorner) {
         sheet.warn("reentrant_corner", path,
                    "The cut meets the rod's end in a re-entrant corner of {}, where the elastic "

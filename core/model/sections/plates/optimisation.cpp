@@ -5,6 +5,7 @@
 #include "core/base/text.h"
 #include "core/fields/table_field.h"
 #include "core/model/sections/plates/plate_figures.h"
+#include "core/model/sections/plates/plate_section.h"
 
 #include <fmt/format.h>
 
@@ -77,9 +78,11 @@ std::string failureText(const CutSpline& start, std::span<const ShapeLimit> limi
 std::string inputsAsText(const Item& item) {
     std::string text(item.type().key);
     for (const Field* field : item.fields()) {
-        if (const auto* scalar = dynamic_cast<const ScalarField*>(field);
-            scalar != nullptr && field->isActive() && !field->info().isOnlyForWarnings) {
-            text += fmt::format(";{}={}", field->key(), scalar->text());
+        if (const auto* scalar = dynamic_cast<const ScalarField*>(field); scalar != nullptr) {
+            // A newer input at its default must leave the kept results of older projects valid.
+            const bool counts = field->isActive() && !field->info().isOutsideModel &&
+                                !(field->info().isSavedOnlyIfChanged && scalar->hasInitialValue());
+            text += counts ? fmt::format(";{}={}", field->key(), scalar->text()) : "";
         } else if (field->kind() == FieldKind::Table && field->isActive()) {
             text += fmt::format(";{}", fmt::join(field->as<TableField>().cells(), " "));
         }
@@ -87,7 +90,7 @@ std::string inputsAsText(const Item& item) {
     return text;
 }
 
-Optimisation::Optimisation(Item* owner, std::string_view usualRadius)
+Optimisation::Optimisation(PlateSection* owner, std::string_view usualRadius)
     : m_switch{owner,
                {.key = "optimise",
                 .label = "Optimise the shape",
@@ -122,7 +125,7 @@ Optimisation::Optimisation(Item* owner, std::string_view usualRadius)
               .shownIf = [this] { return isOn(); },
               .isRare = true},
              {.range = {0, 4294967295}, .initial = 1, .whole = true}},
-      m_cached{owner} {}
+      m_cached{owner}, m_owner(owner) {}
 
 ShapeLimit Optimisation::radiusLimit(double usualRadius) const {
     return {"the minimum radius", [radius = m_leastRadius.optional().value_or(usualRadius)](
@@ -148,7 +151,7 @@ std::optional<CutSpline> Optimisation::describe(const CutSpline& start, std::spa
                                                 const std::function<SearchPlan()>& planOf, const Run& run,
                                                 CalcSheet& sheet) const {
     // The first number is the method's version.
-    const std::string checksum = shortHash("1 " + inputsAsText(m_cached.owner()));
+    const std::string checksum = shortHash("1 " + m_owner->modelInputs());
     const std::optional<std::string_view> cached = m_cached.resultsFor(checksum);
     std::optional<SearchState> state = cached ? unpackSearch(*cached, start) : std::nullopt;
     if (cached && !state) {

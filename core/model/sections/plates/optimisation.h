@@ -10,6 +10,8 @@
 
 namespace staylife {
 
+class PlateSection;
+
 /// The active inputs of an item, as one text.
 [[nodiscard]] std::string inputsAsText(const Item& item);
 
@@ -17,7 +19,7 @@ namespace staylife {
 class Optimisation {
 public:
     /// `usualRadius` says what an empty least radius stands for.
-    Optimisation(Item* owner, std::string_view usualRadius);
+    Optimisation(PlateSection* owner, std::string_view usualRadius);
 
     [[nodiscard]] bool isOn() const { return m_switch(); }
     /// `usualRadius` holds if none is entered.
@@ -43,6 +45,7 @@ private:
     NumberField m_evaluations;
     NumberField m_seed;
     CachedResult m_cached;
+    const PlateSection* m_owner;
 };
 
 } // namespace staylife

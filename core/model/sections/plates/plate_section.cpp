@@ -13,19 +13,28 @@ AnalysedSection PlateSection::analyse(const Structure& structure, const Run& run
     try {
         return solve(structure, run, sheet);
     } catch (const MeshFault& fault) {
-        throw InputFault(typeProblem(std::string("cannot be solved: ") + fault.what()));
+        refuseAsUnsolved(fault);
     }
 }
 
-PlateSection::SolvedShape PlateSection::solved(const PlateModel& model, const Cut& entered,
-                                               const std::optional<CutSpline>& optimised) const {
-    static Memo<PlateAnalysis> memo;
-    std::string inputs = inputsAsText(*this);
+void PlateSection::refuseAsUnsolved(const MeshFault& fault) const {
+    throw InputFault(typeProblem(std::string("cannot be solved: ") + fault.what()));
+}
+
+std::string PlateSection::inputsWith(const std::optional<CutSpline>& optimised, std::string_view load) const {
+    std::string inputs = fmt::format("{} {}", modelInputs(), load);
     for (const Point& point : optimised.value_or(CutSpline()).points) {
         inputs += fmt::format(" {} {}", point.x, point.y);
     }
+    return inputs;
+}
+
+PlateSection::SolvedShape PlateSection::solved(const PlateModel& model, const Cut& entered,
+                                               const std::optional<CutSpline>& optimised,
+                                               std::string_view load) const {
+    static Memo<PlateAnalysis> memo;
     const Cut cut = optimised ? optimised->cut() : entered;
-    return {cut, memo.get(inputs, [&] { return analysePlate(model, cut); })};
+    return {cut, memo.get(inputsWith(optimised, load), [&] { return analysePlate(model, cut); })};
 }
 
 NumberField PlateSection::poissonField() {
@@ -40,14 +49,15 @@ NumberField PlateSection::poissonField() {
 }
 
 NumberField PlateSection::yieldField() {
-    return {this,
-            {.key = "yield_strength_MPa",
-             .label = "Yield strength",
-             .symbol = "f_{y}",
-             .help = "A range at the edge above 1.5 times it gives a warning.",
-             .citation = {Reference::En1993Fatigue, "clause 8"},
-             .isOnlyForWarnings = true},
-            {.unit = units::MPa, .range = {1, 5000}, .ifEmpty = "not checked"}};
+    return {
+        this,
+        {.key = "yield_strength_MPa",
+         .label = "Yield strength",
+         .symbol = "f_{y}",
+         .help = "A range at the edge above 1.5 times it gives a warning, as does a steady stress above it.",
+         .citation = {Reference::En1993Fatigue, "clause 8"},
+         .isOutsideModel = true},
+        {.unit = units::MPa, .range = {1, 5000}, .ifEmpty = "not checked"}};
 }
 
 } // namespace staylife

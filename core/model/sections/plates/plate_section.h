@@ -11,6 +11,8 @@ class PlateSection : public Section {
 public:
     [[nodiscard]] AnalysedSection analyse(const Structure& structure, const Run& run,
                                           CalcSheet& sheet) const final;
+    /// All that its model and its optimisation depend on, as one text.
+    [[nodiscard]] virtual std::string modelInputs() const { return inputsAsText(*this); }
 
 protected:
     /// Plates thinner than this share of their size lose digits in their equations.
@@ -24,9 +26,14 @@ protected:
     /// May throw MeshFault.
     [[nodiscard]] virtual AnalysedSection solve(const Structure& structure, const Run& run,
                                                 CalcSheet& sheet) const = 0;
-    /// Of the entered cut, or of an optimised one. Remembered.
+    /// Of the entered cut, or of an optimised one. Remembered, so `load` must name what else the model
+    /// depends on.
     [[nodiscard]] SolvedShape solved(const PlateModel& model, const Cut& entered,
-                                     const std::optional<CutSpline>& optimised) const;
+                                     const std::optional<CutSpline>& optimised,
+                                     std::string_view load = {}) const;
+    [[nodiscard]] std::string inputsWith(const std::optional<CutSpline>& optimised,
+                                         std::string_view load) const;
+    [[noreturn]] void refuseAsUnsolved(const MeshFault& fault) const;
 
     [[nodiscard]] NumberField poissonField();
     [[nodiscard]] NumberField yieldField();

@@ -75,7 +75,7 @@ Sketch openingSketch(const OpeningDrawing& drawing, const Cut& cut, const CutSpl
 Sketch hangerPlateSketch(const HangerDrawing& drawing, const Cut& cut, const CutSpline& spline) {
     const double weld = (*drawing.weldLength)();
     const double free = (*drawing.freeLength)();
-    const double rod = (*drawing.rodWidth)() / 2;
+    const double rod = (drawing.roundRod ? *drawing.roundRod : (*drawing.rodWidth)()) / 2;
     const double tip = (*drawing.tipWidth)() / 2;
     const double root = (*drawing.rootWidth)() / 2;
     const double factor = std::min(128 / (weld + free), 52 / std::max(root, tip));
@@ -102,8 +102,14 @@ Sketch hangerPlateSketch(const HangerDrawing& drawing, const Cut& cut, const Cut
     label(drawing.freeLength, {at(0, 0).x + 5, foot + 21}, Anchor::Left);
     label(drawing.rootWidth, {at(free, 0).x + 18, 76}, Anchor::Left);
     label(drawing.tipWidth, {2, 36}, Anchor::Left, at(-weld, tip));
-    label(drawing.rodWidth, {2, 116}, Anchor::Left, at(-weld, -rod) - Point{14, 0});
-    label(drawing.rodThickness, {2, 10}, Anchor::Left);
+    const Point onRod = at(-weld, -rod) - Point{14, 0};
+    if (drawing.roundRod) {
+        sketch.labels.push_back(
+            {{2, 116}, "d = " + formatNumber(2 * rod), drawing.rodShapeField, Anchor::Left, onRod});
+    } else {
+        label(drawing.rodWidth, {2, 116}, Anchor::Left, onRod);
+        label(drawing.rodThickness, {2, 10}, Anchor::Left);
+    }
     label(drawing.leg, {66, 10}, Anchor::Left, at(-weld / 3, rod));
     label(drawing.thickness, {130, 10}, Anchor::Left);
 

@@ -29,6 +29,8 @@ struct HangerDrawing {
     const NumberField* leg;
     std::string_view cutLengthField;
     std::string_view cutWidthField;
+    std::optional<double> roundRod; ///< Its diameter, which replaces the rod's width and thickness.
+    std::string_view rodShapeField;
 };
 
 [[nodiscard]] Sketch hangerPlateSketch(const HangerDrawing& drawing, const Cut& cut, const CutSpline& spline);
