@@ -31,6 +31,8 @@ std::span<const Example> examples() {
                 "24,200 simulated wind histories on five welds and plates."},
         Example{"hanger-plate", "Hanger's connection plate",
                 "A semicircular cut against the optimised one, by finite elements."},
+        Example{"round-hanger", "Round hanger with its plates",
+                "One structure in both directions: weld, edge and the damping they need."},
         Example{"road-bridge", "Road bridge",
                 "Lorries on five spans: the damage sum beside the check with λ."},
         Example{"chimney", "Chimney", "Shell, manhole, bolts and welds, without and with a tuned mass."},
