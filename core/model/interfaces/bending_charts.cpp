@@ -25,14 +25,21 @@ void markParts(Chart& chart, const SegmentedBeam& beam) {
     const auto [lowest, highest] = std::ranges::minmax(drawn, {}, &Point::y);
     const double bottom = std::min(0.0, lowest.y);
     const double top = std::max(0.0, highest.y);
-    double start = 0;
+    std::vector<Segment> parts;
     for (const Segment& segment : beam.segments) {
-        const double end = start + segment.length;
-        if (segment.part != Part::Span && end > drawn.front().x && start < drawn.back().x) {
-            const bool rod = segment.part == Part::Rod || segment.part == Part::Plate;
-            chart.series.push_back({partName(segment.part),
+        if (parts.empty() || parts.back().part != segment.part) {
+            parts.push_back({segment.part});
+        }
+        parts.back().length += segment.length;
+    }
+    double start = 0;
+    for (const Segment& part : parts) {
+        const double end = start + part.length;
+        if (part.part != Part::Span && end > drawn.front().x && start < drawn.back().x) {
+            const bool isOutermost = part.part == Part::Rod || part.part == Part::Plate;
+            chart.series.push_back({partName(part.part),
                                     SeriesStyle::Filled,
-                                    rod ? SeriesRole::Demand : SeriesRole::Reference,
+                                    isOutermost ? SeriesRole::Demand : SeriesRole::Reference,
                                     {{start, bottom}, {start, top}, {end, top}, {end, bottom}}});
         }
         start = end;

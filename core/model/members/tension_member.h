@@ -105,14 +105,14 @@ private:
                                 .help = "The number of the mode whose frequency was measured.",
                                 .shownIf = [this] { return m_measuredFrequency.typed().has_value(); }},
                                {.range = {1, 100}, .initial = 1, .whole = true}};
-    Choice<Ends> m_ends{
-        this,
-        {.key = "ends",
-         .label = "Ends",
-         .help = "Applies to each end without an anchorage. Add one to model nut, rod and socket.",
-         .citation = {Reference::Walentynski, "section X.2"},
-         .overriddenIf = [this] { return !m_anchorage.empty() && !m_farAnchorage.empty(); }},
-        endsOf(m_kind)};
+    Choice<Ends> m_ends{this,
+                        {.key = "ends",
+                         .label = "Ends",
+                         .help = "Applies to each end without an anchorage. Add one to model nut, rod and "
+                                 "socket. A hanger's connection plates are entered as a detail.",
+                         .citation = {Reference::Walentynski, "section X.2"},
+                         .overriddenIf = [this] { return !m_anchorage.empty() && !m_farAnchorage.empty(); }},
+                        endsOf(m_kind)};
     PlateEnds m_plateEnds{this, [this] { return hasPlates(); }};
     NumberField m_pinDiameter{
         this,

@@ -77,8 +77,12 @@ auto severityOf(const Assessment& assessment, double handicap) {
                       handicap / shortestLifeOf(assessment), handicap * largestRange);
 }
 
-bool isClearlyShorter(double life, double other) {
-    return life < other * (1 - 1e-6);
+/// By more than rounding. Of two unlimited lives, the one with the larger range is worse.
+template <typename Outcome>
+bool isWorse(const Outcome& one, const Outcome& other) {
+    constexpr double almost = 1 - 1e-6;
+    return one.life == other.life ? almost * one.largestRange > other.largestRange
+                                  : one.life < almost * other.life;
 }
 
 /// Takes into the assessment of the governing direction whatever is worse in the other.
@@ -146,7 +150,7 @@ private:
     void takeResults() {
         for (std::size_t index = 0; index < m_shown->results.size(); ++index) {
             const Result& other = m_other->results.at(index);
-            if (Result& result = m_shown->results[index]; isClearlyShorter(other.life, result.life)) {
+            if (Result& result = m_shown->results[index]; isWorse(other, result)) {
                 result = other;
                 result.load = ownLoad(other.load);
                 result.sheet.findings.push_back(
@@ -165,9 +169,7 @@ private:
             other.name += ", for vibration " + m_otherWords;
             if (same == m_shown->places.end()) {
                 m_shown->places.push_back(other);
-            } else if (isClearlyShorter(other.life, same->life) ||
-                       (other.life == same->life &&
-                        isClearlyShorter(same->largestRange, other.largestRange))) {
+            } else if (isWorse(other, *same)) {
                 *same = other;
             }
         }
@@ -195,7 +197,8 @@ private:
         }
     }
 
-    /// Warnings that only the other direction has, and the steps behind each result that was taken from it.
+    /// Warnings that only the other direction has, what a cut gains there, and the steps behind each result
+    /// that was taken from it.
     void takeSheets() const {
         for (std::size_t index = 0; index < m_shown->sheets.size(); ++index) {
             CalcSheet& sheet = m_shown->sheets[index].sheet;
@@ -205,6 +208,9 @@ private:
                     warning.text = fmt::format("For vibration {}: {}", m_otherWords, warning.text);
                     sheet.warnings.push_back(std::move(warning));
                 }
+            }
+            if (sheet.proposal && other.sheet.proposal && !sheet.proposal->controlPoints.empty()) {
+                sheet.proposal->finding += " " + other.sheet.proposal->finding;
             }
             sheet.preview = sheet.preview.empty() ? other.sheet.preview : sheet.preview;
             if (m_repeated.contains(other.item)) {

@@ -185,6 +185,7 @@ std::vector<Segment> plainSegmentsOf(const HangerPlate& plate, const CutMeasures
 }
 
 PlateBeam plateBeamOf(const HangerPlate& plate, const Cut& cut, const TensionedBar& bar) {
+    constexpr double uselessMisfit = 0.25;
     const BeamFit fit(plate, cut, bar);
     const Eigen::Vector3d best = fit.bestLogFactors();
     std::vector<Segment> segments = fit.segments(best);
@@ -194,15 +195,15 @@ PlateBeam plateBeamOf(const HangerPlate& plate, const Cut& cut, const TensionedB
         return PlateMoments{atRoot.moment, stateAfter(std::span(segments).first(2), atRoot).moment,
                             stateAfter(std::span(segments).first(3), atRoot).moment};
     };
-    const double atRodsEnd = momentsUnder(load).rodsEnd;
+    const double rootMoment = momentsUnder(load).root;
     const double misfit = fit.errors(best).cwiseAbs().maxCoeff();
-    if (!std::isfinite(misfit) || !std::isfinite(atRodsEnd) || atRodsEnd <= 0) {
+    if (std::isnan(misfit) || misfit > uselessMisfit || !std::isfinite(rootMoment) || rootMoment <= 0) {
         throw MeshFault(
             "no beam stands for it under this tension, as when it is far too thin for its length");
     }
     return {{segments.begin(), segments.end() - 1},
-            {load.moment / atRodsEnd, load.force / atRodsEnd, bar.tension},
-            atRodsEnd,
+            {load.moment / rootMoment, load.force / rootMoment, bar.tension},
+            rootMoment,
             misfit,
             momentsUnder({1, 0, bar.tension}),
             momentsUnder({0, 1, bar.tension})};

@@ -22,8 +22,7 @@ struct PlateMoments {
 /// along the weld.
 struct PlateBeam {
     std::vector<Segment> segments{};
-    /// What the bar puts on the finite element model in a low mode, per unit of the beam's moment at the
-    /// rod's end.
+    /// What the bar puts on the finite element model in a low mode, per unit of the moment at the root.
     RodLoad load{};
     double momentPerSlope = 0;  ///< That moment, per slope of the bar far from the plate.
     double misfit = 0;          ///< The largest share by which an end moment differs from the model's.

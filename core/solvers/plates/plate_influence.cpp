@@ -21,7 +21,7 @@ PeakInfluence::PeakInfluence(const PlateBeam& beam, const std::function<double(c
     };
     m_tipPerRoot = tipUnder(loadFor(1, 0));
     m_tipPerRodsEnd = tipUnder(loadFor(0, 1));
-    m_lowModeRatio = 1 / (beam.load.moment * ofMoment.root + beam.load.force * ofForce.root);
+    m_lowModeRatio = beam.load.moment * ofMoment.rodsEnd + beam.load.force * ofForce.rodsEnd;
     const double inLowMode = peakUnder(beam.load);
     for (int index = -stepsEachWay; index <= stepsEachWay; ++index) {
         m_peaks.push_back(peakUnder(loadFor(1, m_lowModeRatio + index * step)) / inLowMode);

@@ -11,7 +11,7 @@ public:
     /// `peakUnder` gives the peak under a load on the model's bar.
     PeakInfluence(const PlateBeam& beam, const std::function<double(const RodLoad&)>& peakUnder);
 
-    /// The moment at the rod's end that gives the same peak in a low mode. The moments need no signs.
+    /// The moment at the root that gives the same peak in a low mode. The moments need no signs.
     [[nodiscard]] double equivalentMoment(const PlateMoments& sizes) const;
 
 private:

@@ -107,6 +107,22 @@ private slots:
                          {{1, 7.6698, 0.1293, 2.242}, {4, 41.098, 0.9094, 13.91}});
     }
 
+    void theMomentMayChangeItsSignInTheFirstMode() {
+        const Assessment stocky = assess(hanger({{"member.direction", "out_of_plane"},
+                                                 {"member.length_m", "6.8"},
+                                                 {"member.diameter_mm", "181"},
+                                                 {"member.tension_kN", "5344"},
+                                                 {".thickness_mm", "38"},
+                                                 {".root_width_mm", "871"},
+                                                 {".tip_width_mm", "288"},
+                                                 {".weld_length_mm", "611"},
+                                                 {".free_length_mm", "742"},
+                                                 {".cut_length_mm", "416"},
+                                                 {".cut_width_mm", "316"}}));
+        QVERIFY2(stocky.isComputed(), linesOf(stocky.problems).c_str());
+        QVERIFY(ofPlate(stocky, "beam_misfit") < 0.02);
+    }
+
     void aTurnedFarPlateIsTheFirstOneInTheOtherDirection() {
         const Assessment across = assess(hanger(slender({{"member.direction", "out_of_plane"}})));
         const Assessment inPlane = assess(hanger(slender({{"member.direction", "in_plane"}})));
@@ -236,6 +252,11 @@ private slots:
         VERIFY_HOLDS(problems({{"member.length_m", "2"}}), "at least twice the 1400 mm")
         VERIFY_HOLDS(problems({{"member.diameter_mm", "150"}}), "must be wider than rod and welds, 166 mm")
         VERIFY_HOLDS(problems({{".thickness_mm", "98"}}), "less than the bar's diameter")
+        VERIFY_HOLDS(
+            linesOf(
+                assess(hanger({{".thickness_mm", "4"}, {".free_length_mm", "2500"}, {".weld_leg_mm", "3"}}))
+                    .problems),
+            "too thin")
         VERIFY_HOLDS(problems({{"member.measured_frequency_Hz", "3"}}), "enter the tension")
         const std::shared_ptr<Project> project = hanger();
         addItem(*project, "member.guides", "");

@@ -212,7 +212,7 @@ private:
         if (structure.member) {
             actions.tension = structure.member->beam.tension;
             const MemberMoments moments = (*structure.member->modes)[0].momentsPerAmplitude();
-            actions.momentPerDeflection = plates ? moments.atRodsEnd(end) : moments.at({end});
+            actions.momentPerDeflection = plates ? moments.atBearing(end) : moments.at({end});
         }
         recordHangerPlate(whole, assessed.shape.cut, *assessed.shape.analysis, factors, actions,
                           m_shape.cutInput().path(), sheet);
@@ -230,11 +230,13 @@ private:
                         section.now.at(atWeld).sectionModulus.value_or(0),
                     2);
             };
-            m_search.propose(*best,
-                             fmt::format("In bending, the optimised cut changes the stress by a factor of {} "
-                                         "at the weld, and of {} at the edge.",
-                                         ratioAt(true), ratioAt(false)),
-                             sheet);
+            m_search.propose(
+                *best,
+                fmt::format("In bending{}, the optimised cut changes the stress by a factor of {} "
+                            "at the weld, and of {} at the edge.",
+                            plates ? fmt::format(" {}", directionInWords(bending)) : "", ratioAt(true),
+                            ratioAt(false)),
+                sheet);
         }
         if (structure.member) {
             warnAboutMember(*structure.member, assessed.fine(), entered.fine(), sheet);

@@ -127,9 +127,9 @@ void HangerPlateShape::startOn(const HangerBar& bar) {
     const double thickness = std::max(5.0, roundedUp(0.2 * diameter, 1));
     const double leg = std::max(3.0, std::floor(0.4 * thickness));
     const double weld = roundedUp(std::max(2 * diameter, bar.tension / (2 * usualWeldShear * thickness)), 10);
-    const double cutWidth = roundedUp(1.5 * diameter, 5);
+    const double cutWidth = roundedUp(1.7 * diameter, 5);
     const double netWidth = std::max(1.5 * diameter, bar.tension / (usualNetStress * thickness));
-    const double free = roundedUp(2 * cutWidth, 10);
+    const double free = roundedUp(4.5 * diameter, 10);
     const double tip = roundedUp(1.2 * diameter + 2 * leg, 5);
     m_isRound.setText("round", {});
     m_thickness.setTyped(thickness);
@@ -140,7 +140,8 @@ void HangerPlateShape::startOn(const HangerBar& bar) {
     m_rootWidth.setTyped(roundedUp(std::lerp(tip, cutWidth + netWidth, 1 + free / weld), 10));
     m_shape.setText("oval", {});
     m_cutWidth.setTyped(cutWidth);
-    m_cutLength.setTyped(cutWidth);
+    // A long cut halves the stress per deflection of a short one.
+    m_cutLength.setTyped(roundedUp(3 * diameter, 10));
 }
 
 } // namespace staylife

@@ -57,8 +57,7 @@ Term recordToe(const HangerPlate& plate, const CaseStresses& stresses, const Not
 void recordActions(const Term& edge, const Term& weld, const CaseStresses& underTension,
                    const HangerActions& actions, CalcSheet& sheet) {
     if (actions.momentPerDeflection > 0) {
-        const Term moment = sheet.summarise({actions.beam ? "Moment at the rod's end per deflection in mode 1"
-                                                          : "End moment per deflection in mode 1",
+        const Term moment = sheet.summarise({"End moment per deflection in mode 1",
                                              "M_{1}",
                                              {"kNm/mm"},
                                              {Reference::Definition, "the member's modes"}},
@@ -104,17 +103,17 @@ void recordOwnStiffness(const SolvedPlate& solved, CalcSheet& sheet) {
 void recordCoupling(const HangerPlate& plate, const PlateBeam& beam, const std::string& path,
                     CalcSheet& sheet) {
     constexpr double largestMisfit = 0.02;
-    sheet.remark(plateModel,
-                 "The plate is bent {} and is stiffened by the tension. Its stresses are per kNm of the "
-                 "member's moment "
-                 "at the rod's end. For that, the model's bar carries {} and a transverse force of {}.",
-                 plate.bendsInPlane ? "in its plane" : "out of its plane",
-                 formatQuantity(beam.load.moment * units::kNm.size, units::kNm, 3),
-                 formatQuantity(beam.load.force * units::kNm.size, units::kN, 3));
-    sheet.remark(plateModel,
-                 "In a higher mode the moment falls faster along the plate. The model is evaluated for "
-                 "each mode's own distribution, and the result is given as an equivalent moment M_{eq} at "
-                 "the rod's end.");
+    sheet.remark(
+        plateModel,
+        "The plate is bent {} and is stiffened by the tension. Its stresses are per kNm of the "
+        "member's moment at the root. For that, the model's bar carries {} and a transverse force of {}.",
+        plate.bendsInPlane ? "in its plane" : "out of its plane",
+        formatQuantity(beam.load.moment * units::kNm.size, units::kNm, 3),
+        formatQuantity(beam.load.force * units::kNm.size, units::kN, 3));
+    sheet.remark(
+        plateModel,
+        "In a higher mode the moment falls faster along the plate. The model is evaluated for "
+        "each mode's own distribution, and the result is given as an equivalent moment M_{eq} at the root.");
     sheet.summarise({"Largest difference between the end moments of the model and of its three segments", "e",
                      units::percent, plateModel},
                     units::percent.fromCore(beam.misfit));

@@ -19,7 +19,7 @@ Term PlateStressPath::recordLargest(double range, const DetailSite& site, const 
         return StressPath::recordLargest(range, site, effect, cycles, sheet);
     }
     return sheet.summarise(
-        {fmt::format("Largest moment range in the {} plate, as the one at the rod's end that gives "
+        {fmt::format("Largest moment range in the {} plate, as the one at its root that gives "
                      "the same peak stress in mode 1",
                      endName(site.end)),
          effect.rangeSymbol,
