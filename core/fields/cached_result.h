@@ -2,7 +2,7 @@
 
 #include "core/fields/field.h"
 
-#include <algorithm>
+#include <array>
 #include <memory>
 
 namespace staylife {
@@ -28,18 +28,20 @@ public:
     [[nodiscard]] static std::string textOf(const std::string& checksum, const std::string& results) {
         return checksum + ":" + results;
     }
-    /// What two runs have found, such as for the two directions of a hanger.
-    [[nodiscard]] static std::string joined(std::string_view text, std::string_view other) {
-        return std::string(text) + separator + std::string(other.substr(0, other.find(separator)));
+    /// It may hold two runs, as for the two directions of a hanger. A single one is both of these.
+    [[nodiscard]] std::array<std::string_view, 2> runs() const {
+        const std::string_view all = *m_text;
+        const std::size_t between = all.find(separator);
+        return {all.substr(0, between), between == std::string_view::npos ? all : all.substr(between + 1)};
+    }
+    [[nodiscard]] static std::string textOf(const std::array<std::string_view, 2>& runs) {
+        return std::string(runs[0]) + separator + std::string(runs[1]);
     }
     /// Nothing if what is kept belongs to other inputs.
     [[nodiscard]] std::optional<std::string_view> resultsFor(const std::string& checksum) const {
-        const std::string_view all = *m_text;
-        const std::size_t first = std::min(all.find(separator), all.size());
-        for (const std::string_view one :
-             {all.substr(0, first), all.substr(std::min(first + 1, all.size()))}) {
-            if (one.starts_with(checksum + ":")) {
-                return one.substr(checksum.size() + 1);
+        for (const std::string_view run : runs()) {
+            if (run.starts_with(checksum + ":")) {
+                return run.substr(checksum.size() + 1);
             }
         }
         return std::nullopt;

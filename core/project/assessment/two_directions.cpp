@@ -47,17 +47,17 @@ Assessment withOptimisedCuts(Assessment start, const Run& run) {
 /// A load keeps the long runs of both directions. One of them may have come from the project.
 std::vector<ResultToCache> cachedOfBoth(const Assessment& start, const Assessment& one,
                                         const Assessment& other) {
-    std::map<std::string, std::vector<std::string>> texts;
+    std::map<std::string, std::array<std::string_view, 2>> runs;
     for (const Assessment* assessment : {&one, &other}) {
         for (const ResultToCache& found : assessment->cached) {
-            texts[found.path].push_back(found.text);
+            const auto& kept = follow(*start.project, found.path).field->as<CachedResult>();
+            runs.try_emplace(found.path, kept.runs()).first->second.at(assessment == &one ? 0 : 1) =
+                found.text;
         }
     }
     std::vector<ResultToCache> all = start.cached;
-    for (const auto& [path, found] : texts) {
-        const std::string& second =
-            found.size() > 1 ? found.back() : follow(*start.project, path).field->as<CachedResult>().text();
-        all.push_back({path, CachedResult::joined(found.front(), second)});
+    for (const auto& [path, both] : runs) {
+        all.push_back({path, CachedResult::textOf(both)});
     }
     return all;
 }

@@ -195,9 +195,13 @@ private slots:
         setFieldText(*project, "loads[0].process_duration_s", "300");
         const Assessment full = assess(project->copy());
         QVERIFY(cacheResults(full, *project));
-        const Assessment later = assess(project, {Effort::Preview});
+        const Assessment later = assess(project->copy(), {Effort::Preview});
         QCOMPARE(later.preview(), "");
         QCOMPARE(resultJson(later), resultJson(full));
+        // This changes one direction only, and the other must stay kept.
+        setFieldText(*project, "details[0].section.root_stiffness_kNm_rad", "500");
+        QVERIFY(cacheResults(assess(project->copy()), *project));
+        QCOMPARE(assess(project, {Effort::Preview}).preview(), "");
     }
 
     void theNetSectionIsChecked() {
