@@ -186,6 +186,29 @@ void ResultPanel::refreshFindings() {
     m_findings->setEnabled(m_assessment->isCurrent());
 }
 
+void ResultPanel::showCharts(const Assessment& assessment, const Load* load, const Result* result) {
+    std::vector<Chart> charts = load != nullptr ? assessment.sheetOf(*load).charts : std::vector<Chart>();
+    if (result != nullptr) {
+        charts.insert(charts.end(), result->sheet.charts.begin(), result->sheet.charts.end());
+    }
+    const Project& project = *assessment.project;
+    for (const Item* item : std::initializer_list<const Item*>{result != nullptr ? result->check : nullptr,
+                                                               result != nullptr ? result->detail : nullptr,
+                                                               project.member.get(), project.wind.get()}) {
+        if (item != nullptr) {
+            std::ranges::copy(assessment.sheetOf(*item).charts, std::back_inserter(charts));
+        }
+    }
+    if (assessment.governingDamping()) {
+        // Where the wind drives the answer, the damping leads.
+        const auto leading = std::ranges::find(
+            charts, assessment.sheetOf(*project.member).charts.front().title, &Chart::title);
+        std::rotate(charts.begin(), leading, leading + 1);
+    }
+    const QString ofLoad = qtText(load != nullptr ? load->name() : project.title());
+    m_charts->setCharts(std::move(charts), result != nullptr ? qtText(result->subject()) : ofLoad);
+}
+
 void ResultPanel::refreshTab() {
     refreshFindings();
     const Assessment* assessment = m_assessment->results().get();
@@ -203,27 +226,7 @@ void ResultPanel::refreshTab() {
         load = result->load;
     }
     if (m_tabs->currentWidget() == m_charts) {
-        std::vector<Chart> charts =
-            load != nullptr ? assessment->sheetOf(*load).charts : std::vector<Chart>();
-        if (result != nullptr) {
-            charts.insert(charts.end(), result->sheet.charts.begin(), result->sheet.charts.end());
-        }
-        const Project& project = *assessment->project;
-        for (const Item* item : std::initializer_list<const Item*>{
-                 result != nullptr ? result->check : nullptr, result != nullptr ? result->detail : nullptr,
-                 project.member.get(), project.wind.get()}) {
-            if (item != nullptr) {
-                std::ranges::copy(assessment->sheetOf(*item).charts, std::back_inserter(charts));
-            }
-        }
-        if (assessment->governingDamping()) {
-            // Where the wind drives the answer, the damping leads.
-            const auto leading = std::ranges::find(
-                charts, assessment->sheetOf(*project.member).charts.front().title, &Chart::title);
-            std::rotate(charts.begin(), leading, leading + 1);
-        }
-        const QString ofLoad = qtText(load != nullptr ? load->name() : project.title());
-        m_charts->setCharts(std::move(charts), result != nullptr ? qtText(result->subject()) : ofLoad);
+        showCharts(*assessment, load, result);
     } else if (m_tabs->currentWidget() == m_calculation) {
         showBlocks(*m_calculation, calculationBlocks(*assessment, load, result));
     } else if (m_tabs->currentWidget() == m_damping) {

@@ -34,6 +34,7 @@ private:
     void followSelection();
     void showChartOfSelection();
     void refreshFindings();
+    void showCharts(const Assessment& assessment, const Load* load, const Result* result);
     void refreshTab();
 
     Document* m_document;

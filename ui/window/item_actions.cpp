@@ -38,25 +38,7 @@ ItemActions::ItemActions(Document& document, QWidget* parent)
         return detail != nullptr ? &detail->checks : nullptr;
     });
     m_addMenu->addSeparator();
-    addTypes("&Member", memberTypes(), [this]() -> const ItemContainer* {
-        return m_document->project().member.empty() ? &m_document->project().member : nullptr;
-    });
-    for (const auto& [prefix, end] :
-         {std::pair("First end (deck): ", End::First), {"Far end (pylon or arch): ", End::Far}}) {
-        addTypes(prefix, {&Anchorage::itemType}, [this, end = end]() -> const ItemContainer* {
-            const Member* member = m_document->project().member.get();
-            const ItemContainer* slot = member != nullptr ? member->anchorageSlot(end) : nullptr;
-            return slot != nullptr && slot->empty() ? slot : nullptr;
-        });
-    }
-    addTypes("", {&CableGuide::itemType}, [this]() -> const ItemContainer* {
-        const Member* member = m_document->project().member.get();
-        return member != nullptr ? member->guideList() : nullptr;
-    });
-    addTypes("&Damper", damperTypes(), [this]() -> const ItemContainer* {
-        const Member* member = m_document->project().member.get();
-        return member != nullptr ? &member->damperList() : nullptr;
-    });
+    addMemberTypes();
     m_addMenu->addSeparator();
     addTypes("", {&Stability::itemType}, [this]() -> const ItemContainer* {
         return m_document->project().stability.empty() ? &m_document->project().stability : nullptr;
@@ -94,6 +76,28 @@ ItemActions::ItemActions(Document& document, QWidget* parent)
     connect(&document, &Document::projectChanged, this, &ItemActions::refresh);
     connect(&document, &Document::selectionChanged, this, &ItemActions::refresh);
     refresh();
+}
+
+void ItemActions::addMemberTypes() {
+    addTypes("&Member", memberTypes(), [this]() -> const ItemContainer* {
+        return m_document->project().member.empty() ? &m_document->project().member : nullptr;
+    });
+    for (const auto& [prefix, end] :
+         {std::pair("First end (deck): ", End::First), {"Far end (pylon or arch): ", End::Far}}) {
+        addTypes(prefix, {&Anchorage::itemType}, [this, end = end]() -> const ItemContainer* {
+            const Member* member = m_document->project().member.get();
+            const ItemContainer* slot = member != nullptr ? member->anchorageSlot(end) : nullptr;
+            return slot != nullptr && slot->empty() ? slot : nullptr;
+        });
+    }
+    addTypes("", {&CableGuide::itemType}, [this]() -> const ItemContainer* {
+        const Member* member = m_document->project().member.get();
+        return member != nullptr ? member->guideList() : nullptr;
+    });
+    addTypes("&Damper", damperTypes(), [this]() -> const ItemContainer* {
+        const Member* member = m_document->project().member.get();
+        return member != nullptr ? &member->damperList() : nullptr;
+    });
 }
 
 void ItemActions::addTypes(const QString& title, const Catalogue& types, const Destination& destination) {

@@ -36,6 +36,8 @@ private:
         Destination destination;
     };
 
+    /// The member, and what is fitted to it.
+    void addMemberTypes();
     void addTypes(const QString& title, const Catalogue& types, const Destination& destination);
     void refresh();
 

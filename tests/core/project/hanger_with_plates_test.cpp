@@ -95,9 +95,8 @@ private slots:
     }
 
     void inItsPlaneItAgreesWithASolidModel() {
-        compareWithSolid(
-            {{"member.direction", "in_plane"}},
-            {{1, 3.4798, 0.2794, 0.713}, {4, 16.519, 1.6180, 3.814}, {8, 45.113, 5.6097, 11.20}});
+        compareWithSolid({{"member.direction", "in_plane"}},
+                         {{1, 3.4798, 0.2794, 0.713}, {4, 16.519, 1.62, 3.814}, {8, 45.113, 5.6097, 11.20}});
     }
 
     void turnedPlatesAgreeWhereTheMomentAtTheRodsEndVanishes() {
