@@ -79,10 +79,10 @@ auto severityOf(const Assessment& assessment, double handicap) {
 
 /// By more than rounding. Of two unlimited lives, the one with the larger range is worse.
 template <typename Outcome>
-bool isWorse(const Outcome& one, const Outcome& other) {
+bool isWorse(const Outcome& candidate, const Outcome& reference) {
     constexpr double almost = 1 - 1e-6;
-    return one.life == other.life ? almost * one.largestRange > other.largestRange
-                                  : one.life < almost * other.life;
+    return candidate.life == reference.life ? almost * candidate.largestRange > reference.largestRange
+                                            : candidate.life < almost * reference.life;
 }
 
 /// Takes into the assessment of the governing direction whatever is worse in the other.
