@@ -1,11 +1,9 @@
 #pragma once
 
+#include "core/base/steel.h"
 #include "core/calcsheet/term.h"
 
 namespace staylife {
-
-inline constexpr double steelModulus = 210000;
-inline constexpr double steelDensityKgM3 = 7850;
 
 [[nodiscard]] inline Term areaOfCircle(const Term& diameter) {
     return Term::pi() * power(diameter, 2) / 4;

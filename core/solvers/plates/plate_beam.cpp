@@ -1,5 +1,6 @@
 #include "core/solvers/plates/plate_beam.h"
 
+#include "core/base/steel.h"
 #include "core/base/units.h"
 #include "core/solvers/meshing/morph.h"
 #include "core/solvers/plates/plate_stresses.h"
@@ -13,8 +14,6 @@
 namespace staylife {
 namespace {
 
-constexpr double plateDensityKgM3 = 7850;
-
 /// Of the free end of a cantilever under tension. By reciprocity, a moment deflects it as a force turns it.
 struct Flexibility {
     double slopePerMoment = 0;
@@ -25,10 +24,8 @@ struct Flexibility {
 Flexibility flexibilityOf(const HangerPlate& plate, const Cut& cut, double tension) {
     const Mesh mesh = freshMesh(plate.model({}).domain(cut, Corner::Sharp), 1);
     const BentUnderTension bent(plate, mesh, tension);
-    // Half the plate does half the work. A force of this size does about as much as the unit moment.
-    const double force = 1 / plate.freeLength;
-    const double mutual = (bent.under({1, force}).work - bent.under({1, -force}).work) / (2 * force);
-    return {2 * bent.under({1, 0}).work, mutual, 2 * bent.under({0, 1}).work};
+    // Half the plate does half the work.
+    return {2 * bent.under({1, 0}).work, 2 * bent.mutualWork(), 2 * bent.under({0, 1}).work};
 }
 
 struct CantileverState {
@@ -173,8 +170,8 @@ std::vector<Segment> plainSegmentsOf(const HangerPlate& plate, const CutMeasures
             inertia += plate.rodArea() * depth * depth / (plate.hasRoundRod ? 16 : 12);
             area += plate.rodArea();
         }
-        return Segment{part, length, Elasticity().modulus * inertia,
-                       units::kgPerM.toCore(plateDensityKgM3 * area / 1e6)};
+        return Segment{part, length, steelModulus * inertia,
+                       units::kgPerM.toCore(steelDensityKgM3 * area / 1e6)};
     };
     const double beside = std::min(cut.reach.x, 0.8 * plate.freeLength);
     const double gap =

@@ -52,12 +52,14 @@ public:
 
     /// The solution refers to this.
     [[nodiscard]] PlaneSolution under(const RodLoad& load) const;
+    /// Of the unit force on the movements from the unit moment.
+    [[nodiscard]] double mutualWork() const { return m_mutualWork; }
 
 private:
     PlaneCase m_case;
     PlaneSolution m_underMoment;
     PlaneSolution m_underForce;
-    double m_mutualWork = 0; ///< Of the unit force on the movements from the unit moment.
+    double m_mutualWork = 0;
 };
 
 /// Each throws MeshFault.
