@@ -186,7 +186,9 @@ private:
             m_shown->lifeBand = {std::min(m_shown->lifeBand->low, m_other->lifeBand->low),
                                  std::min(m_shown->lifeBand->high, m_other->lifeBand->high)};
         }
-        if (m_shown->damperSizes && m_other->damperSizes) {
+        if (!m_other->damperSizes) {
+            m_shown->damperSizes.reset();
+        } else if (m_shown->damperSizes) {
             SizeWindow& sizes = *m_shown->damperSizes;
             sizes.least = std::max(sizes.least, m_other->damperSizes->least);
             sizes.most = std::min(sizes.most, m_other->damperSizes->most);
