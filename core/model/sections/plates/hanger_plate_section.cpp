@@ -1,5 +1,6 @@
 #include "core/base/memo.h"
 #include "core/fields/choice_field.h"
+#include "core/model/sections/plates/cut_search.h"
 #include "core/model/sections/plates/hanger_plate_shape.h"
 #include "core/model/sections/plates/hanger_plate_steps.h"
 #include "core/model/sections/plates/plate_section.h"
@@ -15,13 +16,6 @@
 
 namespace staylife {
 namespace {
-
-NotchFactors rememberedFactors(const WeldSection& weld) {
-    static Memo<NotchFactors> memo;
-    return *memo.get(fmt::format("{} {} {} {} {}", weld.plateThickness, weld.rodThickness, weld.rodWidth,
-                                 weld.leg, weld.poisson),
-                     [&] { return notchFactorsOf(weld); });
-}
 
 class HangerPlateSection final : public PlateSection, public Connection {
 public:
@@ -117,64 +111,6 @@ private:
         return {bending, std::move(segments), spring.optional().value_or(rigidSpring)};
     }
 
-    [[nodiscard]] Point largestReach() const {
-        return {m_longestCut.optional().value_or(0.75 * plate().freeLength),
-                m_widestCut.optional().value_or(0.75 * 2 * plate().halfWidthAt(0)) / 2};
-    }
-
-    /// The search allows no corner, so it cannot start from a shape with one.
-    [[nodiscard]] CutSpline searchStart() const {
-        const double half = plate().section.rodWidth / 2;
-        if (HangerPlate::cornerAngle(measure(m_shape.cut())) < pi + HangerPlate::leastCorner) {
-            return m_shape.spline();
-        }
-        const Point most = largestReach();
-        return CutSpline::through(ovalCut(half,
-                                          std::max(1.05 * half, std::min(1.5 * half, (half + most.y) / 2)),
-                                          std::min(3 * half, 0.8 * most.x)),
-                                  false);
-    }
-
-    [[nodiscard]] std::vector<ShapeLimit> searchLimits() const {
-        const Point most = largestReach();
-        std::vector<ShapeLimit> limits{
-            {"the plate's edges", std::bind_front(&HangerPlate::misfit, plate())},
-            // Where the stress is low, a cut that need not be convex would grow dimples.
-            {"the limit on concavity",
-             [](const CutMeasures& shape) { return 0.1 * (shape.sharpestLeftTurn * shape.reach.x - 0.1); }},
-            m_search.radiusLimit(plate().section.plateThickness / 2),
-            {"the length limit", [most](const CutMeasures& shape) { return shape.reach.x / most.x - 1; }},
-            {"the width limit", [most](const CutMeasures& shape) { return shape.reach.y / most.y - 1; }},
-            {"the corner limit",
-             [](const CutMeasures& shape) { return HangerPlate::cornerAngle(shape) / pi - 1; }}};
-        if (isPartOfMember()) {
-            const double usual = hanger().tension / (usualNetStress * plate().section.plateThickness);
-            const double least = std::min(usual, 0.99 * plate().netWidth(measure(searchStart().cut())));
-            limits.push_back({"the net width", [least, whole = plate()](const CutMeasures& shape) {
-                                  return (least - whole.netWidth(shape)) / whole.section.rodWidth;
-                              }});
-        }
-        return limits;
-    }
-
-    [[nodiscard]] SearchPlan searchPlan() const {
-        const PlateModel model = plate().model(rememberedFactors(plate().section));
-        const CutSpline start = searchStart();
-        const SolvedPlate first = solvePlate(model, start.cut(), 1);
-        return {.model = model,
-                .start = start,
-                .tensionWeight = (1 - m_bendingWeight()) / first.tension.stresses.governing(),
-                .bendingWeight =
-                    m_bendingWeight() / first.bending.value_or(first.tension).stresses.governing()};
-    }
-
-    std::optional<CutSpline> optimised(const Run& run, CalcSheet& sheet) const {
-        return m_search.isOn()
-                   ? m_search.describe(
-                         searchStart(), searchLimits(), [this] { return searchPlan(); }, run, sheet)
-                   : std::nullopt;
-    }
-
     [[nodiscard]] std::string loadInputs(PlateBending bending) const {
         const Segment bar = hanger().section;
         return fmt::format("{} {} {}", directionInWords(bending), bar.length, bar.bendingStiffness);
@@ -197,8 +133,8 @@ private:
     std::vector<Shape> shapes(const Run& run, CalcSheet& sheet) const {
         const std::size_t runs = m_search.isOn() && m_solid.isOn() ? 2 : 1;
         std::vector<Shape> all(1);
-        if (const std::optional<CutSpline> best =
-                optimised({run.effort, run.progress.part(0, runs), run.show}, sheet)) {
+        if (const std::optional<CutSpline> best = m_search.bestCut(
+                m_shape, plate(), {run.effort, run.progress.part(0, runs), run.show}, sheet)) {
             all.push_back({best});
         }
         if (!m_solid.isOn()) {
@@ -416,32 +352,7 @@ private:
     NumberField m_rootInPlane =
         rootStiffness("root_stiffness_in_plane_kNm_rad", "Root stiffness, in plane", "k_{i}");
     SolidWeld m_solid{this};
-    Optimisation m_search{this, "half the thickness"};
-    NumberField m_bendingWeight{this,
-                                {.key = "bending_weight",
-                                 .label = "Weight of bending",
-                                 .symbol = "w_{b}",
-                                 .help = "The share of bending in the objective; the rest is tension. Each "
-                                         "peak stress is relative to that of the starting shape.",
-                                 .citation = asAssumed,
-                                 .shownIf = [this] { return m_search.isOn(); }},
-                                {.range = {0, 1}, .initial = 0.8}};
-    NumberField m_longestCut{this,
-                             {.key = "longest_cut_mm",
-                              .label = "Longest cut",
-                              .symbol = "l_{max}",
-                              .help = "A limit of the search.",
-                              .citation = asAssumed,
-                              .shownIf = [this] { return m_search.isOn(); }},
-                             {.unit = units::mm, .range = {5, 1e4}, .ifEmpty = "3/4 of the free length"}};
-    NumberField m_widestCut{this,
-                            {.key = "widest_cut_mm",
-                             .label = "Widest cut",
-                             .symbol = "b_{max}",
-                             .help = "A limit of the search. It must leave room round the rod's corners.",
-                             .citation = asAssumed,
-                             .shownIf = [this] { return m_search.isOn(); }},
-                            {.unit = units::mm, .range = {5, 1e4}, .ifEmpty = "3/4 of the width there"}};
+    CutSearch m_search{this};
 };
 
 } // namespace
