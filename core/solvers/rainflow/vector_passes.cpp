@@ -18,12 +18,13 @@ using Wide = hn::CappedTag<double, vectorSlack>;
 using Single = hn::CappedTag<double, 1>;
 
 /// For each pattern of chosen lanes, their numbers.
+template <typename Index>
 alignas(64) constexpr auto chosenLanes = [] {
-    std::array<std::array<std::int64_t, vectorSlack>, 1U << vectorSlack> table{};
+    std::array<std::array<Index, vectorSlack>, 1U << vectorSlack> table{};
     for (std::size_t pattern = 0; pattern < table.size(); ++pattern) {
         for (std::size_t lane = 0, count = 0; lane < vectorSlack; ++lane) {
             if ((pattern >> lane & 1U) != 0) {
-                table.at(pattern).at(count++) = static_cast<std::int64_t>(lane);
+                table.at(pattern).at(count++) = static_cast<Index>(lane);
             }
         }
     }
@@ -32,11 +33,11 @@ alignas(64) constexpr auto chosenLanes = [] {
 
 /// Appends the chosen lanes. Highway 1.0's own Compress makes GCC copy its table at every call.
 template <typename Tag>
-HWY_INLINE void appendLanes(Tag tag, hn::Vec<Tag> values, hn::Mask<Tag> chosen, double*& end) {
+HWY_INLINE void appendLanes(Tag tag, hn::Vec<Tag> values, hn::Mask<Tag> chosen, hn::TFromD<Tag>*& end) {
+    const auto& table = chosenLanes<hwy::MakeSigned<hn::TFromD<Tag>>>;
     std::array<std::uint8_t, 8> pattern{};
     hn::StoreMaskBits(tag, chosen, pattern.data());
-    hn::StoreU(hn::TableLookupLanes(values, hn::SetTableIndices(tag, chosenLanes[pattern[0]].data())), tag,
-               end);
+    hn::StoreU(hn::TableLookupLanes(values, hn::SetTableIndices(tag, table[pattern[0]].data())), tag, end);
     end += hn::CountTrue(tag, chosen);
 }
 
@@ -115,6 +116,42 @@ std::size_t innerPairsOnTarget(std::span<const double> points, double* kept, dou
     return static_cast<std::size_t>(end - kept);
 }
 
+/// Strict on the left, like isInnerPair.
+template <typename Tag>
+HWY_INLINE std::size_t swingLanesOf(Tag tag, std::span<const float> sizes, std::size_t at, float*& kept,
+                                    float*& ranges) {
+    for (; at + hn::Lanes(tag) + 1 < sizes.size(); at += hn::Lanes(tag)) {
+        const auto before = hn::LoadU(tag, &sizes[at - 1]);
+        const auto here = hn::LoadU(tag, &sizes[at]);
+        const auto after = hn::LoadU(tag, &sizes[at + 1]);
+        const auto ends = hn::And(hn::Le(before, after), hn::Lt(here, hn::LoadU(tag, &sizes[at - 2])));
+        const auto starts = hn::And(hn::Le(here, hn::LoadU(tag, &sizes[at + 2])), hn::Lt(after, before));
+        appendLanes(tag, hn::Add(here, after), starts, ranges);
+        appendLanes(tag, here, hn::Not(hn::Or(starts, ends)), kept);
+    }
+    return at;
+}
+
+std::size_t innerSwingsOnTarget(std::span<const float> sizes, float* kept, float* ranges) {
+    const auto startsPair = [sizes](std::size_t at) {
+        return sizes[at] <= sizes[at + 2] && sizes[at + 1] < sizes[at - 1];
+    };
+    float* end = kept;
+    *end++ = sizes[0];
+    if (startsPair(1)) {
+        *ranges++ = sizes[1] + sizes[2];
+    } else {
+        *end++ = sizes[1];
+    }
+    swingLanesOf(hn::CappedTag<float, 1>(), sizes,
+                 swingLanesOf(hn::CappedTag<float, vectorSlack>(), sizes, 2, end, ranges), end, ranges);
+    if (!startsPair(sizes.size() - 3)) {
+        *end++ = sizes[sizes.size() - 2];
+    }
+    *end++ = sizes.back();
+    return static_cast<std::size_t>(end - kept);
+}
+
 } // namespace
 } // namespace staylife::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
@@ -124,6 +161,7 @@ namespace staylife {
 
 HWY_EXPORT(turningPointsOnTarget);
 HWY_EXPORT(innerPairsOnTarget);
+HWY_EXPORT(innerSwingsOnTarget);
 
 TurningPass keepTurningPoints(std::span<const double> samples, double* kept) {
     return HWY_DYNAMIC_DISPATCH(turningPointsOnTarget)(samples, kept);
@@ -131,6 +169,10 @@ TurningPass keepTurningPoints(std::span<const double> samples, double* kept) {
 
 std::size_t removeInnerPairs(std::span<const double> turningPoints, double* kept, double* closed) {
     return HWY_DYNAMIC_DISPATCH(innerPairsOnTarget)(turningPoints, kept, closed);
+}
+
+std::size_t removeInnerSwings(std::span<const float> sizes, float* kept, float* ranges) {
+    return HWY_DYNAMIC_DISPATCH(innerSwingsOnTarget)(sizes, kept, ranges);
 }
 
 } // namespace staylife

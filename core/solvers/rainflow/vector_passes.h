@@ -20,4 +20,7 @@ TurningPass keepTurningPoints(std::span<const double> samples, double* kept);
 /// `closed` and the other points to `kept`. Returns how many are kept.
 std::size_t removeInnerPairs(std::span<const double> turningPoints, double* kept, double* closed);
 
+/// The same for the sizes of at least four extremes that alternate in sign. `ranges` gets one for each pair.
+std::size_t removeInnerSwings(std::span<const float> sizes, float* kept, float* ranges);
+
 } // namespace staylife

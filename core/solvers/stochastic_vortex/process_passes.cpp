@@ -15,81 +15,127 @@ namespace {
 
 namespace hn = hwy::HWY_NAMESPACE;
 
+using Wide = hn::CappedTag<float, gustSlack>;
+
+/// λ = exp((i − decay)·angle), by the power series at a halved angle, which is then squared again. That is
+/// thrice as quick as an exponential, a sine and a cosine.
+class StepTurn {
+public:
+    StepTurn(float decay, float largestAngle) {
+        // Below this the terms left out are under 10⁻⁸.
+        constexpr float largestArgument = 0.5F;
+        std::complex<float> rate(-decay, 1);
+        for (; std::abs(rate) * largestAngle > largestArgument && m_squarings < 30; ++m_squarings) {
+            rate /= 2;
+        }
+        m_terms[0] = rate;
+        for (std::size_t power = 1; power < m_terms.size(); ++power) {
+            m_terms[power] = m_terms[power - 1] * rate / static_cast<float>(power + 1);
+        }
+    }
+
+    /// Gives λ − 1, which keeps its digits where the angle is small.
+    HWY_INLINE void lessOne(hn::Vec<Wide> angle, hn::Vec<Wide>& real, hn::Vec<Wide>& imaginary) const {
+        const Wide tag;
+        real = hn::Set(tag, m_terms.back().real());
+        imaginary = hn::Set(tag, m_terms.back().imag());
+        for (std::size_t power = m_terms.size() - 1; power-- > 0;) {
+            real = hn::MulAdd(real, angle, hn::Set(tag, m_terms[power].real()));
+            imaginary = hn::MulAdd(imaginary, angle, hn::Set(tag, m_terms[power].imag()));
+        }
+        real = hn::Mul(real, angle);
+        imaginary = hn::Mul(imaginary, angle);
+        const auto two = hn::Set(tag, 2);
+        for (int squaring = 0; squaring < m_squarings; ++squaring) {
+            const auto next = hn::NegMulAdd(imaginary, imaginary, hn::Mul(real, hn::Add(real, two)));
+            imaginary = hn::Mul(imaginary, hn::MulAdd(real, two, two));
+            real = next;
+        }
+    }
+
+private:
+    std::array<std::complex<float>, 8> m_terms{};
+    int m_squarings = 0;
+};
+
 /// y ← λ·y + (1 − λ)·p, where p is the y of a steady wind.
-void prepareLift(const LiftConstants& constants, std::span<const float> gusts, LiftBlock& block) {
-    const hn::CappedTag<float, gustSlack> tag;
+void prepareLift(const LiftConstants constants, std::span<const float> gusts, LiftBlock& block) {
+    const Wide tag;
     const auto one = hn::Set(tag, 1);
     const auto decay = hn::Set(tag, constants.decay);
-    for (std::size_t at = 0; at < gusts.size(); at += hn::Lanes(tag)) {
-        const auto gust = hn::LoadU(tag, &gusts[at]);
+    const auto ratioAt = [&](std::size_t at) HWY_ATTR {
+        const auto speed = hn::MulAdd(hn::LoadU(tag, &gusts[at]), hn::Set(tag, constants.turbulence), one);
         // Vortices are shed whichever way the wind blows.
-        const auto ratio = hn::Max(hn::Abs(hn::Mul(hn::MulAdd(gust, hn::Set(tag, constants.turbulence), one),
-                                                   hn::Set(tag, constants.meanRatio))),
-                                   hn::Set(tag, 1e-6F));
-        const auto angle = hn::Mul(ratio, hn::Set(tag, constants.stepAngle));
-        const auto shrink = hn::Exp(tag, hn::Neg(hn::Mul(decay, angle)));
-        const auto turnReal = hn::Mul(shrink, hn::Cos(tag, angle));
-        const auto turnImaginary = hn::Mul(shrink, hn::Sin(tag, angle));
+        return hn::Max(hn::Abs(hn::Mul(speed, hn::Set(tag, constants.meanRatio))), hn::Set(tag, 1e-6F));
+    };
+    auto largest = hn::Zero(tag);
+    for (std::size_t at = 0; at < gusts.size(); at += hn::Lanes(tag)) {
+        largest = hn::Max(largest, ratioAt(at));
+    }
+    const StepTurn turn(constants.decay, constants.stepAngle * hn::GetLane(hn::MaxOfLanes(tag, largest)));
+    for (std::size_t at = 0; at < gusts.size(); at += hn::Lanes(tag)) {
+        const auto ratio = ratioAt(at);
+        auto realLessOne = one;
+        auto turnImaginary = one;
+        turn.lessOne(hn::Mul(ratio, hn::Set(tag, constants.stepAngle)), realLessOne, turnImaginary);
         const auto power =
             constants.exponent == 3
                 ? hn::Mul(ratio, ratio)
                 : hn::Exp(tag, hn::Mul(hn::Log(tag, ratio), hn::Set(tag, constants.exponent - 1)));
         const auto steady = hn::Mul(power, hn::Set(tag, 1 / (1 + constants.decay * constants.decay)));
-        const auto rest = hn::Sub(one, turnReal);
+        const auto rest = hn::Neg(realLessOne);
         hn::StoreU(hn::Abs(hn::Sub(ratio, one)), tag, &block.detuning[at]);
-        hn::StoreU(turnReal, tag, &block.turnReal[gustSlack + at]);
-        hn::StoreU(turnImaginary, tag, &block.turnImaginary[gustSlack + at]);
-        hn::StoreU(hn::Mul(steady, hn::MulAdd(rest, decay, turnImaginary)), tag,
-                   &block.pushReal[gustSlack + at]);
-        hn::StoreU(hn::Mul(steady, hn::NegMulAdd(turnImaginary, decay, rest)), tag,
-                   &block.pushImaginary[gustSlack + at]);
+        hn::StoreU(hn::Add(realLessOne, one), tag, &block.turnReal[at]);
+        hn::StoreU(turnImaginary, tag, &block.turnImaginary[at]);
+        hn::StoreU(hn::Mul(steady, hn::MulAdd(rest, decay, turnImaginary)), tag, &block.real[at]);
+        hn::StoreU(hn::Mul(steady, hn::NegMulAdd(turnImaginary, decay, rest)), tag, &block.imaginary[at]);
     }
 }
 
-/// Joins each step with the one `distance` before it, so that it spans twice as many.
-void joinSteps(std::size_t distance, std::size_t vectors, LiftBlock& block) {
-    const hn::CappedTag<float, gustSlack> tag;
-    float* const turnReals = block.turnReal.data();
-    float* const turnImaginaries = block.turnImaginary.data();
-    float* const pushReals = block.pushReal.data();
-    float* const pushImaginaries = block.pushImaginary.data();
-    for (std::size_t vector = vectors; vector-- > 0;) {
-        const std::size_t at = gustSlack + vector * hn::Lanes(tag);
-        const auto cosine = hn::LoadU(tag, &turnReals[at]);
-        const auto sine = hn::LoadU(tag, &turnImaginaries[at]);
-        const auto turnReal = hn::LoadU(tag, &turnReals[at - distance]);
-        const auto turnImaginary = hn::LoadU(tag, &turnImaginaries[at - distance]);
-        const auto pushReal = hn::LoadU(tag, &pushReals[at - distance]);
-        const auto pushImaginary = hn::LoadU(tag, &pushImaginaries[at - distance]);
-        hn::StoreU(hn::NegMulAdd(sine, turnImaginary, hn::Mul(cosine, turnReal)), tag, &turnReals[at]);
-        hn::StoreU(hn::MulAdd(sine, turnReal, hn::Mul(cosine, turnImaginary)), tag, &turnImaginaries[at]);
-        hn::StoreU(
-            hn::NegMulAdd(sine, pushImaginary, hn::MulAdd(cosine, pushReal, hn::LoadU(tag, &pushReals[at]))),
-            tag, &pushReals[at]);
-        hn::StoreU(hn::MulAdd(sine, pushReal,
-                              hn::MulAdd(cosine, pushImaginary, hn::LoadU(tag, &pushImaginaries[at]))),
-                   tag, &pushImaginaries[at]);
+/// Joins each step with the one `distance` lanes before it, so that it spans twice as many.
+HWY_INLINE void joinSteps(std::size_t distance, hn::Vec<Wide>& cosine, hn::Vec<Wide>& sine,
+                          hn::Vec<Wide>& pushReal, hn::Vec<Wide>& pushImaginary) {
+    const Wide tag;
+    if (distance >= hn::Lanes(tag)) {
+        return;
     }
+    const hn::RebindToSigned<Wide> ofLanes;
+    const auto earlier =
+        hn::IndicesFromVec(tag, hn::Max(hn::Iota(ofLanes, -static_cast<int>(distance)), hn::Zero(ofLanes)));
+    const auto hasNone = hn::FirstN(tag, distance);
+    const auto turnReal = hn::IfThenElse(hasNone, hn::Set(tag, 1), hn::TableLookupLanes(cosine, earlier));
+    const auto turnImaginary = hn::IfThenZeroElse(hasNone, hn::TableLookupLanes(sine, earlier));
+    const auto real = hn::IfThenZeroElse(hasNone, hn::TableLookupLanes(pushReal, earlier));
+    const auto imaginary = hn::IfThenZeroElse(hasNone, hn::TableLookupLanes(pushImaginary, earlier));
+    pushReal = hn::NegMulAdd(sine, imaginary, hn::MulAdd(cosine, real, pushReal));
+    pushImaginary = hn::MulAdd(sine, real, hn::MulAdd(cosine, imaginary, pushImaginary));
+    const auto joined = hn::NegMulAdd(sine, turnImaginary, hn::Mul(cosine, turnReal));
+    sine = hn::MulAdd(sine, turnReal, hn::Mul(cosine, turnImaginary));
+    cosine = joined;
 }
 
-/// Once each step spans a whole vector, one vector of y follows from the one before.
+/// Once each step spans its vector from the start, one vector of y follows from the last y before it.
 void liftOnTarget(const LiftConstants& constants, std::span<const float> gusts, std::complex<float>& lift,
                   LiftBlock& block) {
-    const hn::CappedTag<float, gustSlack> tag;
+    const Wide tag;
     prepareLift(constants, gusts, block);
-    for (std::size_t distance = 1; distance < hn::Lanes(tag); distance *= 2) {
-        joinSteps(distance, (gusts.size() + hn::Lanes(tag) - 1) / hn::Lanes(tag), block);
-    }
-    auto real = hn::Set(tag, lift.real());
-    auto imaginary = hn::Set(tag, lift.imag());
+    const auto last =
+        hn::IndicesFromVec(tag, hn::Set(hn::RebindToSigned<Wide>(), static_cast<int>(hn::Lanes(tag)) - 1));
+    auto realBefore = hn::Set(tag, lift.real());
+    auto imaginaryBefore = hn::Set(tag, lift.imag());
     for (std::size_t at = 0; at < gusts.size(); at += hn::Lanes(tag)) {
-        const auto cosine = hn::LoadU(tag, &block.turnReal[gustSlack + at]);
-        const auto sine = hn::LoadU(tag, &block.turnImaginary[gustSlack + at]);
-        const auto next = hn::NegMulAdd(
-            sine, imaginary, hn::MulAdd(cosine, real, hn::LoadU(tag, &block.pushReal[gustSlack + at])));
-        imaginary = hn::MulAdd(cosine, imaginary,
-                               hn::MulAdd(sine, real, hn::LoadU(tag, &block.pushImaginary[gustSlack + at])));
-        real = next;
+        auto cosine = hn::LoadU(tag, &block.turnReal[at]);
+        auto sine = hn::LoadU(tag, &block.turnImaginary[at]);
+        auto real = hn::LoadU(tag, &block.real[at]);
+        auto imaginary = hn::LoadU(tag, &block.imaginary[at]);
+        joinSteps(1, cosine, sine, real, imaginary);
+        joinSteps(2, cosine, sine, real, imaginary);
+        joinSteps(4, cosine, sine, real, imaginary);
+        joinSteps(8, cosine, sine, real, imaginary);
+        real = hn::NegMulAdd(sine, imaginaryBefore, hn::MulAdd(cosine, realBefore, real));
+        imaginary = hn::MulAdd(cosine, imaginaryBefore, hn::MulAdd(sine, realBefore, imaginary));
+        realBefore = hn::TableLookupLanes(real, last);
+        imaginaryBefore = hn::TableLookupLanes(imaginary, last);
         hn::StoreU(real, tag, &block.real[at]);
         hn::StoreU(imaginary, tag, &block.imaginary[at]);
         hn::StoreU(hn::Sqrt(hn::MulAdd(real, real, hn::Mul(imaginary, imaginary))), tag,
@@ -168,50 +214,70 @@ private:
     std::array<std::complex<float>, mostStepsPerRow> m_response{};
 };
 
-void swingsOnTarget(const SwingConstants& given, const LiftBlock& block, std::size_t rows,
-                    SwingStates& states, float* extremes) {
+/// Whether the detuning of any step lies within the band of any lane.
+HWY_INLINE bool comesWithin(Floats band, const float* detuning, std::size_t steps) {
     const Half tag;
-    // A copy, which the stores below cannot be taken to change.
-    const SwingConstants constants = given;
+    auto nearest = hn::Set(tag, detuning[0]);
+    for (std::size_t step = 1; step < steps; ++step) {
+        nearest = hn::Min(nearest, hn::Set(tag, detuning[step]));
+    }
+    return !hn::AllFalse(tag, hn::Lt(nearest, band));
+}
+
+/// The vector of states from lane `low` on, and with `hasHigh` the next one too.
+template <bool hasHigh>
+HWY_INLINE void swingRows(const SwingConstants constants, const LiftBlock& block, std::size_t rows,
+                          std::size_t low, SwingStates& states, float* extremes) {
+    const Half tag;
     const auto one = hn::Set(tag, 1);
     const auto least = hn::Set(tag, constants.lockInBand);
     const auto growth = hn::Set(tag, constants.lockInPerAmplitude);
     const FreeRow freeRow(constants);
-    for (std::size_t low = 0; low < swingLanes; low += 2 * hn::Lanes(tag)) {
-        const std::size_t high = low + hn::Lanes(tag);
-        auto lowDeflection = hn::LoadU(tag, &states.deflection[low]);
-        auto lowVelocity = hn::LoadU(tag, &states.velocity[low]);
-        auto highDeflection = hn::LoadU(tag, &states.deflection[high]);
-        auto highVelocity = hn::LoadU(tag, &states.velocity[high]);
-        auto lowAmplitude = amplitudeOf(lowDeflection, lowVelocity);
-        auto highAmplitude = amplitudeOf(highDeflection, highVelocity);
-        for (std::size_t row = 0; row < rows; ++row) {
-            const auto lowBand = hn::MulAdd(lowAmplitude, growth, least);
-            const auto highBand = hn::MulAdd(highAmplitude, growth, least);
-            const std::size_t first = row * constants.stepsPerRow;
-            float nearest = block.detuning[first];
-            for (std::size_t at = first + 1; at < first + constants.stepsPerRow; ++at) {
-                nearest = std::min(nearest, block.detuning[at]);
+    const std::size_t high = low + hn::Lanes(tag);
+    auto lowDeflection = hn::LoadU(tag, &states.deflection[low]);
+    auto lowVelocity = hn::LoadU(tag, &states.velocity[low]);
+    auto highDeflection = hn::LoadU(tag, &states.deflection[high]);
+    auto highVelocity = hn::LoadU(tag, &states.velocity[high]);
+    auto lowAmplitude = amplitudeOf(lowDeflection, lowVelocity);
+    auto highAmplitude = amplitudeOf(highDeflection, highVelocity);
+    for (std::size_t row = 0; row < rows; ++row) {
+        const auto lowBand = hn::MulAdd(lowAmplitude, growth, least);
+        const auto highBand = hasHigh ? hn::MulAdd(highAmplitude, growth, least) : lowBand;
+        const std::size_t first = row * constants.stepsPerRow;
+        if (!comesWithin(hn::Max(lowBand, highBand), &block.detuning[first], constants.stepsPerRow)) {
+            const std::complex<float> response = freeRow.responseTo(&block.real[first]);
+            freeRow.advance(response, lowDeflection, lowVelocity);
+            freeRow.advance(response, highDeflection, highVelocity);
+        } else {
+            const auto lowInverse = hn::Div(one, lowAmplitude);
+            const auto highInverse = hn::Div(one, highAmplitude);
+            for (std::size_t at = first; at < first + constants.stepsPerRow; ++at) {
+                swingStep(constants, block, at, lowBand, lowInverse, lowDeflection, lowVelocity);
+                swingStep(constants, block, at, highBand, highInverse, highDeflection, highVelocity);
             }
-            if (hn::AllFalse(tag, hn::Lt(hn::Set(tag, nearest), hn::Max(lowBand, highBand)))) {
-                const std::complex<float> response = freeRow.responseTo(&block.real[first]);
-                freeRow.advance(response, lowDeflection, lowVelocity);
-                freeRow.advance(response, highDeflection, highVelocity);
-            } else {
-                const auto lowInverse = hn::Div(one, lowAmplitude);
-                const auto highInverse = hn::Div(one, highAmplitude);
-                for (std::size_t at = first; at < first + constants.stepsPerRow; ++at) {
-                    swingStep(constants, block, at, lowBand, lowInverse, lowDeflection, lowVelocity);
-                    swingStep(constants, block, at, highBand, highInverse, highDeflection, highVelocity);
-                }
-            }
-            lowAmplitude = finishRow(lowDeflection, lowVelocity, &extremes[row * swingLanes + low]);
+        }
+        lowAmplitude = finishRow(lowDeflection, lowVelocity, &extremes[row * swingLanes + low]);
+        // Without these stores the compiler drops all work on the high lanes.
+        if constexpr (hasHigh) {
             highAmplitude = finishRow(highDeflection, highVelocity, &extremes[row * swingLanes + high]);
         }
-        hn::StoreU(lowDeflection, tag, &states.deflection[low]);
-        hn::StoreU(lowVelocity, tag, &states.velocity[low]);
+    }
+    hn::StoreU(lowDeflection, tag, &states.deflection[low]);
+    hn::StoreU(lowVelocity, tag, &states.velocity[low]);
+    if constexpr (hasHigh) {
         hn::StoreU(highDeflection, tag, &states.deflection[high]);
         hn::StoreU(highVelocity, tag, &states.velocity[high]);
+    }
+}
+
+void swingsOnTarget(const SwingConstants& constants, const LiftBlock& block, std::size_t rows,
+                    SwingStates& states, float* extremes) {
+    for (std::size_t low = 0; low < states.lanesInUse; low += 2 * hn::Lanes(Half())) {
+        if (low + hn::Lanes(Half()) < states.lanesInUse) {
+            swingRows<true>(constants, block, rows, low, states, extremes);
+        } else {
+            swingRows<false>(constants, block, rows, low, states, extremes);
+        }
     }
 }
 
@@ -224,11 +290,6 @@ namespace staylife {
 
 HWY_EXPORT(liftOnTarget);
 HWY_EXPORT(swingsOnTarget);
-
-LiftBlock::LiftBlock(std::size_t steps)
-    : detuning(steps + gustSlack), real(detuning), imaginary(detuning), magnitude(detuning),
-      turnReal(steps + 2 * gustSlack, 1), turnImaginary(steps + 2 * gustSlack), pushReal(turnImaginary),
-      pushImaginary(turnImaginary) {}
 
 void advanceLift(const LiftConstants& constants, std::span<const float> gusts, std::complex<float>& lift,
                  LiftBlock& block) {

@@ -3,7 +3,6 @@
 #include <array>
 #include <complex>
 #include <span>
-#include <vector>
 
 namespace staylife {
 
@@ -19,17 +18,17 @@ struct LiftConstants {
 
 /// What one stretch of wind does at each step, whatever the amplitude.
 struct LiftBlock {
-    explicit LiftBlock(std::size_t steps);
+    /// So that the arrays stay in the fastest cache.
+    static constexpr std::size_t mostSteps = 512;
+    using Steps = std::array<float, mostSteps>;
 
-    std::vector<float> detuning; ///< |r − 1|
-    std::vector<float> real;     ///< Of y.
-    std::vector<float> imaginary;
-    std::vector<float> magnitude;
-    /// Working space for each step's y ← turn·y + push, after gustSlack steps that change nothing.
-    std::vector<float> turnReal;
-    std::vector<float> turnImaginary;
-    std::vector<float> pushReal;
-    std::vector<float> pushImaginary;
+    alignas(64) Steps detuning{}; ///< |r − 1|
+    Steps real{};                 ///< Of y.
+    Steps imaginary{};
+    Steps magnitude{};
+    /// Working space for each step's y ← turn·y + push, whose push stands where y will.
+    Steps turnReal{};
+    Steps turnImaginary{};
 };
 
 /// Advances y exactly for a speed that is constant over each step. Reads up to gustSlack beyond the gusts.
@@ -52,6 +51,7 @@ struct SwingConstants {
 struct SwingStates {
     std::array<float, swingLanes> deflection{};
     std::array<float, swingLanes> velocity{};
+    std::size_t lanesInUse = swingLanes;
 };
 
 /// Moves several states under one wind. After each row of steps it writes each amplitude, with the sign of

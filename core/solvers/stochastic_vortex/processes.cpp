@@ -1,16 +1,13 @@
 #include "core/solvers/stochastic_vortex/processes.h"
 
-#include "core/solvers/stochastic_vortex/process_passes.h"
-#include "core/solvers/stochastic_vortex/swing_counter.h"
+#include "core/solvers/stochastic_vortex/merging_motions.h"
 
 #include <algorithm>
-#include <optional>
 
 namespace staylife {
 namespace {
 
-/// So that a block's arrays stay in the cache.
-constexpr std::size_t stepsPerBlock = 1024;
+constexpr std::size_t blocksPerMerging = 16;
 constexpr std::size_t amplitudeSamples = 2000;
 
 SwingConstants swingConstantsOf(const ProcessModel& model) {
@@ -52,20 +49,6 @@ void addSample(float amplitude, float detuning, const SwingConstants& constants,
         detuning < constants.lockInBand + constants.lockInPerAmplitude * amplitude ? 1.0F : 0.0F;
 }
 
-/// Whether the motions have forgotten their starts: each is within a thousandth of its largest amplitude of
-/// the first one.
-bool haveMerged(std::span<const SwingStates> groups, std::span<const SwingCounter> counters) {
-    for (std::size_t lane = 1; lane < counters.size(); ++lane) {
-        const SwingStates& group = groups[lane / swingLanes];
-        const float gap = std::hypot(group.deflection.at(lane % swingLanes) - groups[0].deflection[0],
-                                     group.velocity.at(lane % swingLanes) - groups[0].velocity[0]);
-        if (gap > 1e-3F * counters[lane].largestAmplitude() || !counters[lane].swingsLike(counters[0])) {
-            return false;
-        }
-    }
-    return true;
-}
-
 } // namespace
 
 std::vector<ProcessOutcome> runProcesses(const ProcessModel& model, double meanSpeed,
@@ -77,54 +60,42 @@ std::vector<ProcessOutcome> runProcesses(const ProcessModel& model, double meanS
     const SwingConstants ofSwing = swingConstantsOf(model);
     const std::size_t count = initialAmplitudes.size();
     const std::size_t allRows = gusts.size() / ofSwing.stepsPerRow;
-    const std::size_t rowsPerBlock = stepsPerBlock / ofSwing.stepsPerRow;
+    const std::size_t rowsPerBlock = LiftBlock::mostSteps / ofSwing.stepsPerRow;
     const std::size_t rowsPerSample = std::max<std::size_t>(1, allRows / amplitudeSamples);
 
-    std::vector<SwingStates> groups((count + swingLanes - 1) / swingLanes);
-    for (std::size_t lane = 0; lane < groups.size() * swingLanes; ++lane) {
-        // At perfect rest there would be no velocity to be in phase with.
-        groups[lane / swingLanes].deflection.at(lane % swingLanes) =
-            static_cast<float>(std::max(1e-9, initialAmplitudes[std::min(lane, count - 1)]));
-    }
+    MergingMotions motions(initialAmplitudes);
     std::vector<ProcessOutcome> outcomes(count);
     for (ProcessOutcome& outcome : outcomes) {
         outcome.amplitudes.reserve(allRows / rowsPerSample + 1);
     }
-    std::vector<SwingCounter> counters(count);
     std::vector<float> extremes(rowsPerBlock * swingLanes);
-    // From the merging on, only the first motion is counted, and stands for all.
-    std::optional<SwingCounter> merged;
-    LiftBlock block(stepsPerBlock);
+    LiftBlock block;
     std::complex<float> lift = steadyLift(ofLift, gusts.front());
     for (std::size_t first = 0; first < allRows; first += rowsPerBlock) {
         const std::size_t rows = std::min(rowsPerBlock, allRows - first);
         advanceLift(ofLift, gusts.subspan(first * ofSwing.stepsPerRow, rows * ofSwing.stepsPerRow), lift,
                     block);
-        if (!merged && first > 0 && haveMerged(groups, counters)) {
-            merged = counters.front().sequel();
-        }
-        for (std::size_t lane = 0; lane < count; ++lane) {
-            const std::size_t source = merged ? 0 : lane;
-            if (lane == source && lane % swingLanes == 0) {
-                advanceSwings(ofSwing, block, rows, groups[lane / swingLanes], extremes.data());
-                correctDamping(model, ofSwing, rows, groups[lane / swingLanes]);
-                SwingCounter::addToEach(
-                    merged ? std::span(&*merged, 1)
-                           : std::span(counters).subspan(lane, std::min(swingLanes, count - lane)),
-                    extremes.data(), rows, swingLanes);
-            }
+        for (std::size_t group = 0; group < motions.groupCount(); ++group) {
+            advanceSwings(ofSwing, block, rows, motions.statesOf(group), extremes.data());
+            correctDamping(model, ofSwing, rows, motions.statesOf(group));
+            SwingCounter::addToEach(motions.countersOf(group), extremes.data(), rows, swingLanes);
             for (std::size_t row = (rowsPerSample - first % rowsPerSample) % rowsPerSample; row < rows;
                  row += rowsPerSample) {
-                addSample(std::abs(extremes[row * swingLanes + source % swingLanes]),
-                          block.detuning[row * ofSwing.stepsPerRow], ofSwing, outcomes[lane]);
+                for (std::size_t start = 0; start < count; ++start) {
+                    if (const std::size_t lane = motions.laneOf(start); lane / swingLanes == group) {
+                        addSample(std::abs(extremes[row * swingLanes + lane % swingLanes]),
+                                  block.detuning[row * ofSwing.stepsPerRow], ofSwing, outcomes[start]);
+                    }
+                }
             }
         }
+        if ((first / rowsPerBlock + 1) % blocksPerMerging == 0) {
+            motions.mergeAlike();
+        }
     }
+    std::vector<SwingCounter> counters = std::move(motions).finish();
     for (std::size_t lane = 0; lane < count; ++lane) {
         ProcessOutcome& outcome = outcomes[lane];
-        if (merged) {
-            counters[lane].append(*merged);
-        }
         outcome.ranges = counters[lane].classes(model.residue);
         outcome.largestAmplitude = counters[lane].largestAmplitude();
         outcome.lockInShare /= static_cast<float>(outcome.amplitudes.size());

@@ -24,27 +24,32 @@ public:
     }
     /// The same as adding that one's extremes, since a loop that closes within them closes whatever went
     /// before.
-    void append(const SwingCounter& later);
+    void append(SwingCounter& later);
 
     [[nodiscard]] float largestAmplitude() const { return m_largest; }
-    [[nodiscard]] RangeClasses classes(ResidueRule rule) const;
+    [[nodiscard]] RangeClasses classes(ResidueRule rule);
 
 private:
-    /// Of a size, as a float. They order as the sizes do, and are compared sooner.
-    using Bits = std::int32_t;
     struct Cursor;
 
-    [[nodiscard]] std::span<const Bits> freshAmong(const float* extremes, std::size_t count,
-                                                   std::size_t stride);
-    [[nodiscard]] Cursor cursorOn(std::span<const Bits> sizes);
+    void gather(const float* extremes, std::size_t count, std::size_t stride);
+    /// Counts the gathered extremes of up to four counters.
+    static void settle(std::span<SwingCounter> counters);
+    /// Closes the innermost loops by vector passes, while those find enough.
+    void thinOut();
+    [[nodiscard]] Cursor cursorOn(std::span<const float> sizes);
     void finish(Cursor cursor);
+    void tally(std::span<const float> closedRanges);
 
     /// Below the first extreme, so that no loop closes with what is not there.
     static constexpr std::size_t guards = 3;
 
-    std::vector<Bits> m_open = {-2, -2, -1};
+    /// The bits of sizes, which order as the sizes do, and are compared sooner.
+    std::vector<std::int32_t> m_open = {-2, -2, -1};
     std::size_t m_depth = guards;
-    std::vector<Bits> m_fresh;
+    std::vector<float> m_fresh;
+    std::size_t m_freshCount = 0;
+    std::vector<float> m_thinned;
     std::vector<float> m_closed;
     bool m_lastIsNegative = true;
     float m_largest = 0;

@@ -113,10 +113,10 @@ private slots:
     void theRecursionEqualsTheDirectIntegral() {
         const ProcessModel model = shortModel();
         const std::vector<float> gusts = gustsOf(model, 4500);
-        constexpr std::size_t steps = 600;
+        constexpr std::size_t steps = 500;
         constexpr int slices = 40;
         for (const float exponent : {3.0F, 2.4F}) {
-            LiftBlock block(steps);
+            LiftBlock block;
             std::complex<float> lift = 0;
             advanceLift({1.1F, 0.05F, static_cast<float>(model.stepAngle()), 0.02F, exponent},
                         std::span(gusts).first(steps), lift, block);
@@ -241,6 +241,21 @@ private slots:
                 }
             }
             hwy::SetSupportedTargetsForTest(0);
+        }
+    }
+
+    void motionsThatMergeCountAsTheyDoAlone() {
+        ProcessModel model = shortModel();
+        model.logDecrement = 0.005;
+        const std::vector<double> amplitudes{0, 0.4, 0.8, 1.2, 0.8, 2};
+        for (const double ratio : {0.6, 1.0, 1.6}) {
+            const std::vector<ProcessOutcome> together = run(model, ratio * model.criticalSpeed, amplitudes);
+            for (std::size_t start = 0; start < amplitudes.size(); ++start) {
+                const ProcessOutcome alone =
+                    run(model, ratio * model.criticalSpeed, {amplitudes[start]}).front();
+                VERIFY_CLOSE(sumOfPowers(together[start].ranges, 3), sumOfPowers(alone.ranges, 3), 0.005)
+                VERIFY_CLOSE(together[start].largestAmplitude, alone.largestAmplitude, 0.003)
+            }
         }
     }
 
