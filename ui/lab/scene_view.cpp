@@ -113,7 +113,7 @@ QLayout* SceneView::controls() {
         addSlider(index, *column);
     }
     column->addStretch();
-    for (const Reading& reading : m_scene->readings()) {
+    for (const SceneReading& reading : m_scene->readings()) {
         m_readings.push_back(addValueRow(*column, reading.label));
         m_readings.back()->setObjectName(qtText(reading.label));
     }
@@ -148,7 +148,7 @@ void SceneView::refreshAll() {
     for (std::size_t index = 0; const Chart& chart : m_scene->charts()) {
         m_charts.at(index++)->setChart(chart);
     }
-    for (std::size_t index = 0; const Reading& reading : m_scene->readings()) {
+    for (std::size_t index = 0; const SceneReading& reading : m_scene->readings()) {
         m_readings.at(index++)->setText(RichText::markup(reading.value).bold().html(theme));
     }
     for (std::size_t index = 0; index < m_sliders.size(); ++index) {

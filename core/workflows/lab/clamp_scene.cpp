@@ -54,7 +54,7 @@ public:
         return sketch;
     }
 
-    [[nodiscard]] std::vector<Reading> readings() const override {
+    [[nodiscard]] std::vector<SceneReading> readings() const override {
         const double moment = std::abs(stateAt(0).moment);
         return {{"Tension parameter λ", fmt::format("{:.1f}", beam().lambda())},
                 {"Moment at the clamp", formatQuantity(moment, units::kNm, 3)},

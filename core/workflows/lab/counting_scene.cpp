@@ -59,7 +59,7 @@ public:
         return sketch;
     }
 
-    [[nodiscard]] std::vector<Reading> readings() const override {
+    [[nodiscard]] std::vector<SceneReading> readings() const override {
         const auto cubesOf = [](std::span<const HandStep> steps) {
             double sum = 0;
             for (const HandStep& one : steps) {

@@ -35,7 +35,7 @@ public:
         return sketch;
     }
 
-    [[nodiscard]] std::vector<Reading> readings() const override {
+    [[nodiscard]] std::vector<SceneReading> readings() const override {
         return {{"Time", time() > 0 ? formatDuration(time()) : "0"},
                 {"Stress range", formatQuantity(m_stay->stressRange, units::MPa, 3)},
                 {"Miner's damage", formatNumber(time() / m_stay->minerLife, 2)},

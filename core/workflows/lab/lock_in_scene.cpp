@@ -81,7 +81,7 @@ public:
         return sketch;
     }
 
-    [[nodiscard]] std::vector<Reading> readings() const override {
+    [[nodiscard]] std::vector<SceneReading> readings() const override {
         const auto inHertz = [](double value) { return value > 0 ? fmt::format("{:.2f} Hz", value) : "…"; };
         return {{"Natural frequency", inHertz(frequency)},
                 {"Shedding at rest", inHertz(setting().sheddingFrequency())},

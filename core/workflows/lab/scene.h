@@ -25,7 +25,7 @@ struct SceneTexts {
     std::string_view caveat{}; ///< What is drawn or assumed.
 };
 
-struct Reading {
+struct SceneReading {
     std::string_view label{};
     Markup value{};
 };
@@ -50,7 +50,7 @@ public:
     virtual void dragTo(std::span<const Point> /*controlPoints*/) {}
 
     [[nodiscard]] virtual Sketch sketch() const = 0;
-    [[nodiscard]] virtual std::vector<Reading> readings() const = 0;
+    [[nodiscard]] virtual std::vector<SceneReading> readings() const = 0;
     [[nodiscard]] virtual std::vector<Chart> charts() const = 0;
     /// Its present state, to be assessed and changed.
     [[nodiscard]] virtual std::unique_ptr<Project> project() const = 0;
