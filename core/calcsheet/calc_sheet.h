@@ -90,6 +90,7 @@ struct Proposal {
     Markup finding{};
     std::vector<ProposedInput> inputs{};
     std::vector<Point> controlPoints{}; ///< For the section that owns the first of them, if any.
+    std::vector<ProposedTable> tables{};
 };
 
 /// The results of a long run, and the CachedResult that would hold them.

@@ -47,6 +47,7 @@ enum class SeriesStyle : std::uint8_t {
     Patches,   ///< Polygons with NaN between them, in the colour of the shade.
     Hairlines, ///< Thin lines with NaN between them.
     Captions,  ///< Only the labels of the points.
+    Tags,      ///< The same, just above the points, and left out where they would touch.
 };
 
 /// What a series means; the palette turns that into a colour.
@@ -82,6 +83,25 @@ struct SolidView {
     std::optional<double> reach{}; ///< Round the hot spot, if not all of it is shown.
 };
 
+/// New cells for a table among the inputs.
+struct ProposedTable {
+    std::string path{};
+    std::vector<double> cells{};
+};
+
+/// What a click on a point of a chart offers.
+struct PointMenu {
+    struct Entry {
+        std::string label{};
+        bool isCurrent = false;
+        ProposedTable edit{};
+    };
+
+    Point at{};
+    std::string title{};
+    std::vector<Entry> entries{};
+};
+
 /// The data of a chart. Its texts are plain, but a series may have marked quantities in its name and labels.
 struct Chart {
     std::string title{};
@@ -91,6 +111,7 @@ struct Chart {
     std::optional<SecondAxis> top{};
     bool hasEqualScales = false; ///< For a shape.
     std::optional<SolidView> solid{};
+    std::vector<PointMenu> menus{};
 };
 
 } // namespace staylife

@@ -22,7 +22,7 @@ enum class Presence : std::uint8_t {
 };
 
 /// What a file can be imported as.
-enum class DataKind : std::uint8_t { TimeHistory, Wind, Tests };
+enum class DataKind : std::uint8_t { TimeHistory, Wind, Tests, Vibration };
 
 /// For the few inputs that other parts of the program must tell from the rest.
 enum class FieldRole : std::uint8_t { Value, Name, Note, Thread };

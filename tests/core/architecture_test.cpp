@@ -23,6 +23,7 @@ class ArchitectureTest : public QObject {
                                        "core/model/wind/",
                                        "core/model/dampers/",
                                        "core/model/members/",
+                                       "core/model/measurement/",
                                        "core/model/stability/",
                                        "core/model/loads/",
                                        "core/model/sections/",

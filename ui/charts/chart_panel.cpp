@@ -21,6 +21,9 @@ namespace staylife {
 namespace {
 
 const char* hintFor(const Chart& chart) {
+    if (!chart.menus.empty()) {
+        return "Click a marked peak to number it. Scroll to zoom, double-click to reset.";
+    }
     return chart.solid ? "Drag to turn, with Shift to pan. Scroll to zoom, double-click to reset."
                        : "Scroll to zoom, drag to pan, double-click to reset.";
 }
@@ -75,6 +78,7 @@ ChartPanel::ChartPanel(QWidget* parent)
     layout->addWidget(m_readout);
 
     connect(m_choice, &QComboBox::activated, this, &ChartPanel::showChosen);
+    connect(m_view, &ChartView::menuAsked, this, &ChartPanel::offerMenu);
     connect(m_view, &ChartView::pointedAt, this, [this](const QString& values) {
         m_readout->setText(values.isEmpty() ? hintFor(m_view->chart()) : values);
     });
@@ -116,6 +120,22 @@ void ChartPanel::showChosen() {
         m_view->setChart(m_charts.at(static_cast<std::size_t>(m_choice->currentIndex())));
     }
     m_readout->setText(m_charts.empty() ? "Charts appear with the first result." : hintFor(m_view->chart()));
+}
+
+void ChartPanel::offerMenu(std::size_t index, const QPoint& place) {
+    const PointMenu& offer = m_view->chart().menus.at(index);
+    auto* menu = new QMenu(this);
+    menu->setObjectName("pointMenu");
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    menu->addAction(qtText(offer.title))->setEnabled(false);
+    menu->addSeparator();
+    for (const PointMenu::Entry& entry : offer.entries) {
+        QAction* action =
+            menu->addAction(qtText(entry.label), this, [this, edit = entry.edit] { emit editChosen(edit); });
+        action->setCheckable(true);
+        action->setChecked(entry.isCurrent);
+    }
+    menu->popup(place);
 }
 
 void ChartPanel::exportAs(Format format) {

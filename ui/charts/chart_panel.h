@@ -28,10 +28,15 @@ public:
 
     [[nodiscard]] QString shownTitle() const;
 
+signals:
+    /// From the menu of a point.
+    void editChosen(const staylife::ProposedTable& edit);
+
 private:
     enum class Format : std::uint8_t { Png, Pdf, Csv, Xlsx };
 
     void showChosen();
+    void offerMenu(std::size_t index, const QPoint& place);
     void exportAs(Format format);
 
     std::vector<Chart> m_charts;

@@ -44,7 +44,15 @@ ChartView::ChartView(QWidget* parent) : QWidget(parent), m_plot(new QCustomPlot(
             return;
         }
         m_zoomed = m_zoomed || event->buttons().testFlag(Qt::LeftButton);
+        m_plot->setCursor(menuAt(event->position()) ? Qt::PointingHandCursor : Qt::ArrowCursor);
         emit pointedAt(valuesAt(event->position()));
+    });
+    connect(m_plot, &QCustomPlot::mouseRelease, this, [this](const QMouseEvent* event) {
+        const bool isClick =
+            (event->position() - m_lastPointer).manhattanLength() < QApplication::startDragDistance();
+        if (const std::optional<std::size_t> menu = menuAt(event->position()); menu && isClick) {
+            emit menuAsked(*menu, event->globalPosition().toPoint());
+        }
     });
 }
 
@@ -67,6 +75,22 @@ QRectF ChartView::visibleRange() const {
     const QCPRange x = m_plot->xAxis->range();
     const QCPRange y = m_plot->yAxis->range();
     return {QPointF(x.lower, y.lower), QPointF(x.upper, y.upper)};
+}
+
+QPointF ChartView::pixelOf(const Point& point) const {
+    return {m_plot->xAxis->coordToPixel(m_chart.x.unit.fromCore(point.x)),
+            m_plot->yAxis->coordToPixel(m_chart.y.unit.fromCore(point.y))};
+}
+
+std::optional<std::size_t> ChartView::menuAt(const QPointF& position) const {
+    constexpr double reach = 18;
+    const auto distanceOf = [&](const PointMenu& menu) {
+        return QLineF(pixelOf(menu.at), position).length();
+    };
+    const auto nearest = std::ranges::min_element(m_chart.menus, {}, distanceOf);
+    return nearest != m_chart.menus.end() && distanceOf(*nearest) < reach
+               ? std::optional(static_cast<std::size_t>(nearest - m_chart.menus.begin()))
+               : std::nullopt;
 }
 
 void ChartView::zoomBy(double factor) {
@@ -168,8 +192,7 @@ QString ChartView::valuesAt(const QPointF& position) const {
     double nearest = 10;
     for (const Series& series : m_chart.series) {
         for (const Point& candidate : series.points) {
-            const QPointF pixel(m_plot->xAxis->coordToPixel(m_chart.x.unit.fromCore(candidate.x)),
-                                m_plot->yAxis->coordToPixel(m_chart.y.unit.fromCore(candidate.y)));
+            const QPointF pixel = pixelOf(candidate);
             const double distance = series.style == SeriesStyle::Bars
                                         ? std::abs(pixel.x() - position.x()) / 100
                                         : QLineF(pixel, position).length();

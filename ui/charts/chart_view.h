@@ -22,6 +22,7 @@ public:
     [[nodiscard]] const Chart& chart() const { return m_chart; }
     /// What the axes show, in their own units.
     [[nodiscard]] QRectF visibleRange() const;
+    [[nodiscard]] QPointF pixelOf(const Point& point) const;
     void zoomBy(double factor);
     void resetZoom();
     /// Of a solid, in radians.
@@ -34,6 +35,8 @@ public:
 signals:
     /// The values under the pointer; empty when it is outside the axes.
     void pointedAt(const QString& values);
+    /// A click on a point that has a menu; the place is on the screen.
+    void menuAsked(std::size_t index, const QPoint& place);
 
 protected:
     void changeEvent(QEvent* event) override;
@@ -43,6 +46,7 @@ protected:
 
 private:
     void redraw();
+    [[nodiscard]] std::optional<std::size_t> menuAt(const QPointF& position) const;
     void drawOn(QPaintDevice& device, const QString& subject) const;
     [[nodiscard]] QString valuesAt(const QPointF& position) const;
 

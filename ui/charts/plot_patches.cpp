@@ -52,6 +52,44 @@ private:
     bool m_isFilled;
 };
 
+/// Labels that would touch an earlier one are left out, so more of them appear as the user zooms in.
+class Tags final : public QCPAbstractItem {
+public:
+    Tags(QCustomPlot* plot, QVector<QPointF> points, std::vector<std::string> labels, const QColor& colour,
+         const QFont& font)
+        : QCPAbstractItem(plot), m_points(std::move(points)), m_labels(std::move(labels)), m_colour(colour),
+          m_font(font) {}
+
+    [[nodiscard]] double selectTest(const QPointF& /*place*/, bool /*onlySelectable*/,
+                                    QVariant* /*details*/) const override {
+        return -1;
+    }
+
+protected:
+    void draw(QCPPainter* painter) override {
+        QVector<QRectF> taken;
+        painter->setFont(m_font);
+        painter->setPen(m_colour);
+        for (qsizetype index = 0; index < m_points.size(); ++index) {
+            const QString label = qtText(m_labels.at(static_cast<std::size_t>(index)));
+            QRectF box({}, QFontMetricsF(m_font).size(0, label) + QSizeF(3, 0));
+            box.moveCenter({parentPlot()->xAxis->coordToPixel(m_points[index].x()),
+                            parentPlot()->yAxis->coordToPixel(m_points[index].y()) - box.height() / 2 - 4});
+            box.moveTop(std::max<double>(box.top(), clipRect().top() - 2));
+            if (std::ranges::none_of(taken, [&](const QRectF& other) { return other.intersects(box); })) {
+                painter->drawText(box, Qt::AlignCenter, label);
+                taken << box;
+            }
+        }
+    }
+
+private:
+    QVector<QPointF> m_points;
+    std::vector<std::string> m_labels;
+    QColor m_colour;
+    QFont m_font;
+};
+
 } // namespace
 
 QColor bandColour(const Series& band, const PlotLook& look) {
@@ -70,6 +108,10 @@ QVector<QPointF> addDrawing(QCustomPlot& plot, const Chart& chart, const Series&
             all << QPointF(chart.x.unit.fromCore(point.x), chart.y.unit.fromCore(point.y));
             polygons.back() << all.back();
         }
+    }
+    if (series.style == SeriesStyle::Tags) {
+        new Tags(&plot, all, series.pointLabels, colour, emphasised(look.font));
+        return all;
     }
     if (series.style == SeriesStyle::Captions) {
         for (qsizetype index = 0; index < all.size(); ++index) {

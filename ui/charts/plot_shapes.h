@@ -11,7 +11,7 @@ void addLegendKey(QCustomPlot& plot, const QString& name, const QPen& pen, const
 QVector<QPointF> addArea(QCustomPlot& plot, const Chart& chart, const Series& series, const QColor& colour,
                          const PlotLook& look);
 
-/// Draws a series of patches, hairlines or captions, and returns its points that the axes must hold.
+/// Draws a series of patches, hairlines, captions or tags, and returns its points that the axes must hold.
 QVector<QPointF> addDrawing(QCustomPlot& plot, const Chart& chart, const Series& series, const QColor& colour,
                             const PlotLook& look);
 

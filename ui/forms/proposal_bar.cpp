@@ -1,6 +1,5 @@
 #include "ui/forms/proposal_bar.h"
 
-#include "core/fields/path.h"
 #include "ui/style/rich_text.h"
 
 #include <QHBoxLayout>
@@ -24,18 +23,8 @@ ProposalBar::ProposalBar(Document& document, const LiveAssessment& assessment, Q
 
     connect(m_apply, &QPushButton::clicked, this, [this] {
         const Proposal proposal = m_proposal;
-        m_document->edit(qtText(proposal.action), [&](Project& project) {
-            if (!proposal.controlPoints.empty()) {
-                setControlPoints(project, fieldAt(project, proposal.inputs.front().path).owner().path(),
-                                 proposal.controlPoints);
-            }
-            EditOutcome outcome{.changed = false};
-            for (const ProposedInput& input : proposal.inputs) {
-                const EditOutcome own = setFieldText(project, input.path, input.text);
-                outcome = {.notice = outcome.notice + own.notice, .changed = outcome.changed || own.changed};
-            }
-            return outcome;
-        });
+        m_document->edit(qtText(proposal.action),
+                         [&](Project& project) { return applyProposal(project, proposal); });
     });
     connect(&assessment, &LiveAssessment::updated, this, &ProposalBar::refresh);
     connect(&document, &Document::replaced, this, &QWidget::hide);

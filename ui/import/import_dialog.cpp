@@ -1,7 +1,9 @@
 #include "ui/import/import_dialog.h"
 
+#include "core/model/measurement/measurement_charts.h"
 #include "ui/charts/chart_view.h"
 #include "ui/import/fact_text.h"
+#include "ui/import/outline_form.h"
 #include "ui/import/preview_table.h"
 #include "ui/import/settings_form.h"
 #include "ui/style/long_task.h"
@@ -28,14 +30,16 @@ QString fileTitle(const DataSource& source) {
 } // namespace
 
 ImportDialog::ImportDialog(std::unique_ptr<DataSource> draft, bool kindIsOpen, std::string recordUnit,
-                           QWidget* parent)
+                           ImportTarget target, QWidget* parent)
     : QDialog(parent), m_source(std::move(draft)), m_firstUnit(std::move(recordUnit)),
-      m_guessesKind(kindIsOpen), m_kind(new QComboBox), m_left(new QVBoxLayout), m_table(new PreviewTable),
-      m_chart(new ChartView), m_outcome(new QTextBrowser) {
+      m_guessesKind(kindIsOpen), m_target(std::move(target)), m_kind(new QComboBox), m_left(new QVBoxLayout),
+      m_outline(new OutlineForm(m_target.units)), m_table(new PreviewTable), m_chart(new ChartView),
+      m_outcome(new QTextBrowser) {
     setWindowTitle("Import data");
     m_kind->setObjectName("kind");
     m_kind->setAccessibleName("Import as");
-    m_kind->addItems({"A measured record, as a load", "A wind file", "Fatigue tests, as an S-N curve"});
+    m_kind->addItems({"A measured record, as a load", "A wind file", "Fatigue tests, as an S-N curve",
+                      "A vibration, for tension and damping"});
     m_kind->setCurrentIndex(static_cast<int>(m_source->dataKind()));
     m_kind->setEnabled(kindIsOpen);
     m_outcome->setObjectName("outcome");
@@ -53,6 +57,7 @@ ImportDialog::ImportDialog(std::unique_ptr<DataSource> draft, bool kindIsOpen, s
 
     m_left->addWidget(kindHeading);
     m_left->addWidget(m_kind);
+    m_left->addWidget(m_outline);
     m_left->addStretch();
     auto* below = new QHBoxLayout;
     below->addWidget(m_outcome, 1);
@@ -84,8 +89,17 @@ ImportDialog::ImportDialog(std::unique_ptr<DataSource> draft, bool kindIsOpen, s
             m_settings->chooseColumn(*signal, column);
         }
     });
+    connect(m_outline, &OutlineForm::changed, this, [this] { refresh(false); });
     buildSettings();
     refresh(true);
+    if (outline() != nullptr) {
+        m_outline->setFocus();
+    }
+}
+
+const MemberOutline* ImportDialog::outline() const {
+    const bool lacksMember = !m_target.project || m_target.project->member.empty();
+    return m_source->dataKind() == DataKind::Vibration && lacksMember ? &m_outline->outline() : nullptr;
 }
 
 std::string ImportDialog::recordUnit() const {
@@ -115,9 +129,11 @@ void ImportDialog::buildSettings() {
         m_settings->deleteLater();
     }
     m_settings = new SettingsForm(*m_source, m_firstUnit);
-    m_left->insertWidget(2, m_settings);
+    m_left->insertWidget(3, m_settings);
+    m_outline->setVisible(outline() != nullptr);
     QWidget* previous = m_kind;
-    for (QWidget* input : m_settings->findChildren<QWidget*>(Qt::FindDirectChildrenOnly)) {
+    for (QWidget* input : m_outline->findChildren<QWidget*>(Qt::FindDirectChildrenOnly) +
+                              m_settings->findChildren<QWidget*>(Qt::FindDirectChildrenOnly)) {
         if (input->focusPolicy() != Qt::NoFocus) {
             setTabOrder(std::exchange(previous, input), input);
         }
@@ -157,7 +173,54 @@ void ImportDialog::refresh(bool readsStartAgain) {
             ImportFault("the header names no unit of stress, strain, force, moment or motion", Setting::Unit);
     }
     m_import->setEnabled(!preview.fault);
-    preview.fault ? showFault(*preview.fault) : showOutcome(preview);
+    if (preview.fault) {
+        showFault(*preview.fault);
+    } else {
+        m_source->dataKind() == DataKind::Vibration ? showMeasurement() : showOutcome(preview);
+    }
+}
+
+void ImportDialog::showMeasurement() {
+    Preview preview;
+    const auto take = [&preview](const Summary& summary) {
+        preview.facts = summary.facts;
+        preview.findings = summary.findings;
+        preview.chart = summary.sheet.charts.front();
+        preview.chart->menus.clear();
+    };
+    try {
+        if (!m_source->isRead() && !readFiles()) {
+            return;
+        }
+        if (const std::optional<std::string> shortfall =
+                outline() != nullptr ? m_outline->shortfall() : std::nullopt) {
+            const auto& record = dynamic_cast<const VibrationSource&>(*m_source);
+            record.addFacts(preview.facts);
+            preview.findings.add("member_incomplete", *shortfall + ".");
+            preview.chart = numberedSpectrumChart({record.survey()});
+            m_import->setEnabled(false);
+        } else {
+            const std::unique_ptr<Project> trial =
+                m_target.project ? m_target.project->copy() : Project::createEmpty();
+            if (outline() != nullptr) {
+                addOutlinedMember(*trial, *outline());
+            }
+            placeMeasurement(*trial, *m_source);
+            take(summaryOfMeasurement(*trial));
+        }
+    } catch (const NoTension& fault) {
+        // It can still be imported, and its peaks be numbered by hand.
+        take(*fault.summary);
+        preview.findings.add("no_tension_identified",
+                             plainText(fault.summary->sheet.proposal.value_or(Proposal{}).finding));
+    } catch (const ImportFault& fault) {
+        m_import->setEnabled(false);
+        showFault(fault);
+        return;
+    }
+    m_chart->show();
+    m_chart->setChart(preview.chart.value_or(Chart{}));
+    showOutcome(preview);
 }
 
 void ImportDialog::showFault(const ImportFault& fault) {
@@ -186,7 +249,7 @@ void ImportDialog::showOutcome(const Preview& preview) {
     }
     const Theme theme = Theme::of(palette());
     QString html =
-        m_start.isWhole
+        m_start.isWhole || m_source->dataKind() == DataKind::Vibration
             ? ""
             : RichText::plain("The preview covers only the first rows; Import reads all.").bold().html(theme);
     html += factsHtml(facts, theme);
@@ -198,11 +261,14 @@ void ImportDialog::showOutcome(const Preview& preview) {
     m_outcome->setHtml(html);
 }
 
+bool ImportDialog::readFiles() {
+    return runWithProgress(this, "Reading " + fileTitle(*m_source) + "…",
+                           [this](const Progress& progress) { m_fill = importFiles(*m_source, progress); });
+}
+
 void ImportDialog::accept() {
     try {
-        if (runWithProgress(this, "Reading " + fileTitle(*m_source) + "…", [this](const Progress& progress) {
-                m_fill = importFiles(*m_source, progress);
-            })) {
+        if ((m_source->dataKind() == DataKind::Vibration && m_source->isRead()) || readFiles()) {
             QDialog::accept();
         }
     } catch (const ImportFault& fault) {

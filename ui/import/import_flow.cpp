@@ -1,6 +1,7 @@
 #include "ui/import/import_flow.h"
 
 #include "core/fields/path.h"
+#include "core/project/files/project_file.h"
 #include "ui/import/import_dialog.h"
 #include "ui/style/dialogs.h"
 #include "ui/style/rich_text.h"
@@ -37,8 +38,26 @@ bool findFiles(DataSource& source, QWidget* parent) {
     return true;
 }
 
+/// A new member takes the measured tension and damping at once, since it has none of its own.
+EditOutcome placeVibration(Project& project, const ImportDialog& dialog) {
+    const std::string notice =
+        dialog.outline() != nullptr ? addOutlinedMember(project, *dialog.outline()) : "";
+    EditOutcome outcome = placeMeasurement(project, dialog.source());
+    outcome.notice += notice;
+    if (dialog.outline() != nullptr) {
+        outcome.notice +=
+            adoptMeasurement(project)
+                ? "The member has the measured tension and damping."
+                : "The member's tension and damping are only starting values until the peaks are numbered.";
+    }
+    return outcome;
+}
+
 void place(Document& document, const ImportDialog& dialog, const std::string& slotPath) {
     document.edit("import", [&](Project& project) {
+        if (dialog.source().dataKind() == DataKind::Vibration) {
+            return placeVibration(project, dialog);
+        }
         return placeImport(project, dialog.source(), dialog.fill(),
                            {slotPath, document.selection(), dialog.recordUnit()});
     });
@@ -57,8 +76,21 @@ void importData(Document& document, bool hasProject, const QStringList& paths, Q
     if (paths.isEmpty() || !setFiles(*draft, paths, parent)) {
         return;
     }
-    ImportDialog dialog(std::move(draft), true, {}, parent);
+    ImportDialog dialog(std::move(draft), true, {},
+                        {hasProject ? document.snapshot() : nullptr, document.units()}, parent);
     if (dialog.exec() != QDialog::Accepted) {
+        return;
+    }
+    // The load and the rod of a new project have nothing to do with the measured stay.
+    if (dialog.outline() != nullptr &&
+        (!hasProject || (document.filePath().isEmpty() &&
+                         inputChecksum(document.project()) == inputChecksum(*starterProject())))) {
+        std::unique_ptr<Project> project = Project::createEmpty();
+        const EditOutcome outcome = placeVibration(*project, dialog);
+        document.reset(std::move(project), {});
+        document.markModified();
+        document.select(document.project().measurement.path());
+        emit document.notice(qtText(outcome.notice));
         return;
     }
     if (hasProject) {
@@ -93,7 +125,7 @@ void importIntoSlot(Document& document, const std::string& slotPath, const QStri
     } else if (!setFiles(*draft, paths, parent)) {
         return;
     }
-    ImportDialog dialog(std::move(draft), false, unit, parent);
+    ImportDialog dialog(std::move(draft), false, unit, {document.snapshot(), document.units()}, parent);
     if (dialog.exec() == QDialog::Accepted) {
         place(document, dialog, slotPath);
     }

@@ -123,7 +123,8 @@ Blocks calculationBlocks(const Assessment& assessment, const Load* load, const R
     }
     for (const ItemSheet& one : assessment.sheets) {
         if (dynamic_cast<const Damper*>(one.item) != nullptr || one.item == assessment.project->wind.get() ||
-            one.item == assessment.project->stability.get()) {
+            one.item == assessment.project->stability.get() ||
+            one.item == assessment.project->measurement.get()) {
             appendItem(blocks, assessment, *one.item);
         }
     }

@@ -59,9 +59,16 @@ void Chapters::addCalculation(const Assessment& assessment, const ReportSections
     if (!sections.calculation && !sections.charts) {
         return;
     }
+    const Item* measurement = assessment.project->measurement.get();
+    if (measurement != nullptr) {
+        startSection(itemTitle(*measurement));
+        addSheet("Frequencies, tension and damping", assessment.sheetOf(*measurement), sections);
+    }
     startSection("Loads and resistances");
     for (const ItemSheet& one : assessment.sheets) {
-        addSheet(itemTitle(*one.item), one.sheet, sections);
+        if (one.item != measurement) {
+            addSheet(itemTitle(*one.item), one.sheet, sections);
+        }
     }
     startSection("Lives");
     for (const Result& result : assessment.results) {

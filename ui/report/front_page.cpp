@@ -181,6 +181,11 @@ void appendDamping(Blocks& blocks, const Assessment& assessment, Room room) {
         blocks.emplace_back(
             Paragraph{RichText::plain(finding.subject + ": ").bold() + RichText::markup(finding.text)});
     }
+    if (const Table measured = measuredModesTable(assessment); !measured.rows.empty()) {
+        Grid grid = studyGrid(measured);
+        grid.columns.front().weight = 2;
+        blocks.emplace_back(std::move(grid));
+    }
 }
 
 void appendPlaces(Blocks& blocks, const Assessment& assessment) {

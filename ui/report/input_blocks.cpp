@@ -136,7 +136,7 @@ void collectInputs(const Item& item, UnitSystem units, Grid& grid, Blocks& table
 }
 
 bool sharesMembersSketch(const Project& project, const Item& item) {
-    return &item == project.stability.get() ||
+    return &item == project.stability.get() || &item == project.measurement.get() ||
            (item.parent() == project.member.get() && item.container()->kind() == FieldKind::List);
 }
 

@@ -65,6 +65,10 @@ ResultPanel::ResultPanel(Document& document, LiveAssessment& assessment, QWidget
     layout->addWidget(m_tabs, 1);
 
     connect(&assessment, &LiveAssessment::updated, this, &ResultPanel::refresh);
+    connect(m_charts, &ChartPanel::editChosen, this, [this](const ProposedTable& edit) {
+        m_document->edit("choice in a chart",
+                         [&](Project& project) { return applyProposal(project, {.tables = {edit}}); });
+    });
     connect(&document, &Document::replaced, this, [this] {
         m_matrix->display(nullptr, false);
         m_charts->setCharts({});
@@ -192,9 +196,9 @@ void ResultPanel::showCharts(const Assessment& assessment, const Load* load, con
         charts.insert(charts.end(), result->sheet.charts.begin(), result->sheet.charts.end());
     }
     const Project& project = *assessment.project;
-    for (const Item* item : std::initializer_list<const Item*>{result != nullptr ? result->check : nullptr,
-                                                               result != nullptr ? result->detail : nullptr,
-                                                               project.member.get(), project.wind.get()}) {
+    for (const Item* item : std::initializer_list<const Item*>{
+             result != nullptr ? result->check : nullptr, result != nullptr ? result->detail : nullptr,
+             project.member.get(), project.measurement.get(), project.wind.get()}) {
         if (item != nullptr) {
             std::ranges::copy(assessment.sheetOf(*item).charts, std::back_inserter(charts));
         }

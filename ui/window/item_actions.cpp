@@ -40,6 +40,9 @@ ItemActions::ItemActions(Document& document, QWidget* parent)
     m_addMenu->addSeparator();
     addMemberTypes();
     m_addMenu->addSeparator();
+    addTypes("", {&SiteMeasurement::itemType}, [this]() -> const ItemContainer* {
+        return m_document->project().measurement.empty() ? &m_document->project().measurement : nullptr;
+    });
     addTypes("", {&Stability::itemType}, [this]() -> const ItemContainer* {
         return m_document->project().stability.empty() ? &m_document->project().stability : nullptr;
     });

@@ -29,6 +29,9 @@ public:
         if (const Member* member = project.member.get()) {
             fillItem(child(root, count++), *member, "member");
         }
+        if (const SiteMeasurement* measurement = project.measurement.get()) {
+            fillItem(child(root, count++), *measurement, "measurement");
+        }
         if (const Wind* wind = project.wind.get()) {
             fillItem(child(root, count++), *wind, "wind");
         }

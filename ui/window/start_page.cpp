@@ -112,7 +112,7 @@ StartPage::StartPage(FileCommands& files, QWidget* parent) : QScrollArea(parent)
     connect(addLink(*ownColumn, "open", "Open…", "Or drop a .staylife file on this window."),
             &QCommandLinkButton::clicked, &files, &FileCommands::open);
     connect(addLink(*ownColumn, "import", "Import data…",
-                    "A logger record, a wind file or fatigue tests. Or drop them here."),
+                    "A phone's or a logger's record, a wind file or fatigue tests. Or drop them here."),
             &QCommandLinkButton::clicked, &files, &FileCommands::importFiles);
     QCommandLinkButton* lab =
         addLink(*ownColumn, "lab", "Teaching lab", "Four full-screen scenes, from lock-in to the crack.");

@@ -75,6 +75,13 @@ struct MemberProperties {
     }
 };
 
+/// What a record of its vibration tells of a member.
+struct MeasuredProperties {
+    double tension = 0;
+    std::optional<double> bendingStiffness{};
+    std::map<std::size_t, double> decrements{}; ///< By the mode's index.
+};
+
 /// The cable, hanger or chimney that the loads act on.
 ///
 /// A member turns its inputs into the structural model from which every load and section works. All
@@ -98,6 +105,8 @@ public:
     virtual void validateBetween(const EndPlates& /*plates*/, Problems& /*problems*/) const {}
     /// Nothing unless it is a round hanger whose size is valid. It may be asked for at any time.
     [[nodiscard]] virtual std::optional<HangerBar> bar() const { return std::nullopt; }
+    /// The edits that would give it those of these properties that are its inputs.
+    [[nodiscard]] virtual Proposal inputsFor(const MeasuredProperties& /*measured*/) const { return {}; }
     /// Lets it end in plates, unless its other inputs rule that out.
     virtual void endInPlates() {}
     /// Adds the first `count` modes to the sheet, and names there what no load checks for this kind of

@@ -9,6 +9,16 @@ class Cable final : public TensionMember {
 public:
     Cable() : TensionMember(MemberKind::Cable, 0) {}
 
+    [[nodiscard]] Proposal inputsFor(const MeasuredProperties& measured) const override {
+        Proposal edits = TensionMember::inputsFor(measured);
+        if (isDirect() && measured.bendingStiffness) {
+            edits.inputs.push_back(
+                {m_stiffness.path(),
+                 formatExact(roundedTo(units::kNm2.fromCore(*measured.bendingStiffness), 3))});
+        }
+        return edits;
+    }
+
 private:
     void validateTogether(Problems& problems) const override {
         if (!isDirect() && !m_construction->isValid()) {

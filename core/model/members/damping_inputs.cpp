@@ -147,6 +147,17 @@ std::optional<OwnDamping> DampingInputs::ownDamping(CalcSheet& sheet) const {
     return own;
 }
 
+void DampingInputs::propose(const std::map<std::size_t, double>& decrements, Proposal& edits) const {
+    if (decrements.empty()) {
+        return;
+    }
+    edits.inputs.insert(edits.inputs.end(), {{m_preset.path(), "typed"}, {m_decrement.path(), ""}});
+    ProposedTable& table = edits.tables.emplace_back(ProposedTable{m_measured.path()});
+    for (const auto& [index, decrement] : decrements) {
+        table.cells.insert(table.cells.end(), {static_cast<double>(index + 1), roundedTo(decrement, 3)});
+    }
+}
+
 void DampingInputs::addTo(MemberProperties& member, CalcSheet& sheet) const {
     std::vector<const Damper*> dampers;
     for (const Damper& damper : m_dampers.all()) {

@@ -18,6 +18,8 @@ public:
     void validateOn(const MemberProperties& member, Problems& problems) const;
     /// Gives a member that has its modes its damping.
     void addTo(MemberProperties& member, CalcSheet& sheet) const;
+    /// Adds the edits that make these the measured decrements, and their lowest that of all other modes.
+    void propose(const std::map<std::size_t, double>& decrements, Proposal& edits) const;
     [[nodiscard]] const ItemContainer& dampers() const { return m_dampers; }
 
 private:

@@ -93,6 +93,14 @@ void TensionMember::endInPlates() {
     }
 }
 
+Proposal TensionMember::inputsFor(const MeasuredProperties& measured) const {
+    Proposal edits{
+        .inputs = {{m_tension.path(), formatExact(roundedTo(units::kN.fromCore(measured.tension), 4))},
+                   {m_measuredFrequency.path(), ""}}};
+    m_damping.propose(measured.decrements, edits);
+    return edits;
+}
+
 std::optional<HangerBar> TensionMember::barWith(std::initializer_list<const Field*> inputs) const {
     Problems problems;
     m_length.validate(problems);

@@ -20,6 +20,7 @@ public:
                                                      CalcSheet& sheet) const override;
     void validateBetween(const EndPlates& plates, Problems& problems) const override;
     void endInPlates() override;
+    [[nodiscard]] Proposal inputsFor(const MeasuredProperties& measured) const override;
     void describeModes(const MemberProperties& member, std::size_t count, CalcSheet& sheet) const override;
     [[nodiscard]] Sketch sketch(const MemberProperties& member) const override;
 

@@ -6,6 +6,7 @@
 #include "core/project/assessment/cross_checks.h"
 #include "core/project/assessment/damping_design.h"
 #include "core/project/assessment/joint_loads.h"
+#include "core/project/assessment/measured_member.h"
 #include "core/project/assessment/pair_assessment.h"
 #include "core/project/assessment/simulated_demand.h"
 #include "core/project/assessment/two_directions.h"
@@ -467,6 +468,7 @@ Assessment assess(std::shared_ptr<const Project> project, const Run& run) {
     assessment = plateLayoutOf(*assessment.project) ? assessEachDirection(assessment, run, runChain)
                                                     : runChain(assessment, run, std::nullopt);
     if (assessment.isComputed()) {
+        addMeasurement(assessment);
         listWarnings(assessment);
     }
     return assessment;

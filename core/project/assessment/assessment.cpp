@@ -144,7 +144,8 @@ std::vector<Finding> Assessment::findings(FindingScope scope) const {
     std::vector<Finding> all;
     for (const ItemSheet& one : sheets) {
         const bool isOfMember = one.item == project->member.get();
-        const bool isOfDamping = isOfMember || dynamic_cast<const Damper*>(one.item) != nullptr;
+        const bool isOfDamping = isOfMember || dynamic_cast<const Damper*>(one.item) != nullptr ||
+                                 one.item == project->measurement.get();
         if (scope != FindingScope::All && isOfDamping != (scope == FindingScope::Damping)) {
             continue;
         }

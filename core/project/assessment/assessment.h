@@ -65,7 +65,7 @@ struct Finding {
     Markup text{};
 };
 
-/// Damping is what was found for the member and its dampers.
+/// Damping is what was found for the member, its site measurement and its dampers.
 enum class FindingScope : std::uint8_t { All, Damping, Others };
 
 enum class Verdict : std::uint8_t { NothingChecked, Passes, Fails };

@@ -21,7 +21,7 @@ public:
 
     [[nodiscard]] const Structure& structure() const { return m_structure; }
 
-    /// For a load, a section or the stability checks: whether it can be computed here.
+    /// For a load, a section, a measurement or the stability checks: whether it can be computed here.
     template <typename Kind>
     bool admit(const Kind& item, Problems& problems) const {
         const Needs needs = item.needs();
@@ -151,6 +151,9 @@ Problems findProblems(const Project& project) {
         (project.member.empty() || structure.member)) {
         problems.push_back(project.wind->missingHeight());
     }
+    if (!project.measurement.empty()) {
+        surroundings.admit(*project.measurement, problems);
+    }
     if (!project.stability.empty()) {
         surroundings.admit(*project.stability, problems);
     }
@@ -181,8 +184,8 @@ Sketch sketchOf(const Project& project, const Item& item) {
         return anchorage->sketch(structure.member ? std::optional(structure.member->diameter) : std::nullopt);
     }
     const Member* member = project.member.get();
-    if (structure.member &&
-        (&item == member || item.parent() == member || &item == project.stability.get())) {
+    if (structure.member && (&item == member || item.parent() == member || &item == project.stability.get() ||
+                             &item == project.measurement.get())) {
         return withCaptionsOf(item, member->sketch(*structure.member));
     }
     return &item == project.wind.get() && structure.wind ? project.wind->sketch(*structure.wind) : Sketch{};

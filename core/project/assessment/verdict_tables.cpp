@@ -31,6 +31,29 @@ Table dampingTable(const Assessment& assessment) {
     return table;
 }
 
+Table measuredModesTable(const Assessment& assessment) {
+    constexpr std::size_t mostModes = 6;
+    const SiteMeasurement* measurement = assessment.project->measurement.get();
+    if (measurement == nullptr || assessment.sheetOf(*measurement).rowSets.front().rows.empty()) {
+        return {};
+    }
+    const std::vector<std::vector<Value>>& modes = assessment.sheetOf(*measurement).rowSets.front().rows;
+    Table table{.columns = {{.heading = "Measured mode", .use = ColumnUse::Name}},
+                .rows = {{"Frequency, Hz"}, {"δ, best estimate"}, {"δ, from"}, {"δ, to"}}};
+    for (const std::vector<Value>& mode : std::span(modes).first(std::min(mostModes, modes.size()))) {
+        const auto valueOf = [&mode](std::string_view key) {
+            return std::ranges::find(mode, key, &Value::key)->value;
+        };
+        table.columns.push_back({formatNumber(valueOf("mode"))});
+        table.rows[0].emplace_back(valueOf("frequency_Hz"));
+        for (std::size_t row = 1;
+             const char* key : {"log_decrement", "log_decrement_low", "log_decrement_high"}) {
+            table.rows[row++].emplace_back(roundedTo(valueOf(key), 2));
+        }
+    }
+    return table;
+}
+
 Table placeTable(const Assessment& assessment) {
     std::vector<const PlaceResult*> worst;
     for (const PlaceResult& place : assessment.places) {

@@ -195,6 +195,9 @@ std::string resultJson(const Assessment& assessment) {
     for (const Result& result : assessment.results) {
         output["results"].push_back(cellJson(assessment, result));
     }
+    if (!project.measurement.empty()) {
+        output["measurement"] = withSheet(ordered_json::object(), assessment.sheetOf(*project.measurement));
+    }
     addDamping(assessment, output);
     output["summary"] = assessment.summary();
     for (const Problem& warning : assessment.problems) {

@@ -1,6 +1,7 @@
 #include "core/project/import/importing.h"
 
 #include "core/base/text.h"
+#include "core/model/data_sources/vibration_source.h"
 #include "core/readers/containers/table_file.h"
 
 #include <QFileInfo>
@@ -58,9 +59,10 @@ bool ownerWantsFilling(const DataSource& source) {
 } // namespace
 
 std::unique_ptr<DataSource> createSource(DataKind kind) {
-    const ItemType& other = kind == DataKind::Wind ? WindSource::itemType : TestSource::itemType;
-    std::unique_ptr<Item> item =
-        (kind == DataKind::TimeHistory ? TimeHistorySource::itemType : other).create();
+    // In the order of DataKind.
+    const std::array types{&TimeHistorySource::itemType, &WindSource::itemType, &TestSource::itemType,
+                           &VibrationSource::itemType};
+    std::unique_ptr<Item> item = types.at(static_cast<std::size_t>(kind))->create();
     return std::unique_ptr<DataSource>(dynamic_cast<DataSource*>(item.release()));
 }
 
@@ -80,6 +82,10 @@ FillOwner importFiles(DataSource& source, const Progress& progress) {
     if (auto* history = dynamic_cast<TimeHistorySource*>(&source)) {
         const CountedHistory read = readTimeHistory(files, history->options(), progress);
         history->store(read);
+        source.markRead(layout, read.findings);
+    } else if (auto* vibration = dynamic_cast<VibrationSource*>(&source)) {
+        const ReadVibration read = readVibration(files, vibration->options(), progress.part(0, 2));
+        vibration->store(read, progress.part(1, 2));
         source.markRead(layout, read.findings);
     } else if (auto* wind = dynamic_cast<WindSource*>(&source)) {
         const ReadWind read = readWind(files, wind->options(), progress);

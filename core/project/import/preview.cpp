@@ -1,6 +1,7 @@
 #include "core/project/import/preview.h"
 
 #include "core/base/text.h"
+#include "core/model/data_sources/vibration_source.h"
 #include "core/model/loads/time_history/time_history_figures.h"
 #include "core/model/wind/measured_charts.h"
 #include "core/project/import/summaries.h"
@@ -91,6 +92,16 @@ void previewTimeHistory(const TableReader& table, const FileSeries& files, const
         traceChart({dynamic_cast<const TimeHistorySource*>(stored.get()), unit, history.sampleInterval});
 }
 
+/// Only the columns, since an identification needs the whole record.
+void previewVibration(const TableReader& table, const VibrationSource& source, Preview& preview) {
+    const VibrationColumns columns = findVibrationColumns(table, source.options());
+    noteColumn(preview, table.layout(), Setting::TimeColumn, columnOf(columns.clock));
+    noteColumn(preview, table.layout(), Setting::Column, columns.axes.front());
+    if (columns.axes.size() > 1) {
+        preview.detected[Setting::Column] = fmt::format("{} axes", columns.axes.size());
+    }
+}
+
 void previewWind(const TableReader& table, const FileSeries& files, const WindSource& source,
                  Preview& preview) {
     if (table.layout().format == TableFormat::WaspTab) {
@@ -173,6 +184,12 @@ DataKind guessDataKind(const FileStart& start) {
             })) {
             return DataKind::Tests;
         }
+        if (holdsAcceleration(layout) && !anyColumn([](const DataColumn& one) {
+                return unitNamed(one.unit, Quantity::Strain) != nullptr ||
+                       unitNamed(one.unit, Quantity::Stress) != nullptr;
+            })) {
+            return DataKind::Vibration;
+        }
     } catch (const ImportFault&) {
         // The preview shows the fault, whatever the kind.
         return DataKind::TimeHistory;
@@ -199,6 +216,8 @@ Preview previewOf(const FileStart& start, const DataSource& source) {
         const FileSeries files{{""}, [&](std::size_t) { return readerOf(start, options); }};
         if (const auto* history = dynamic_cast<const TimeHistorySource*>(&source)) {
             previewTimeHistory(table, files, *history, preview);
+        } else if (const auto* vibration = dynamic_cast<const VibrationSource*>(&source)) {
+            previewVibration(table, *vibration, preview);
         } else if (const auto* wind = dynamic_cast<const WindSource*>(&source)) {
             previewWind(table, files, *wind, preview);
         } else {

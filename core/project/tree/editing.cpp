@@ -152,6 +152,8 @@ EditOutcome addItem(Project& project, std::string_view containerPath, std::strin
         outcome.notice = startLoad(*load, project);
     } else if (const auto* stability = dynamic_cast<const Stability*>(&item)) {
         outcome.notice = addWhatIsNeeded(project, stability->needs());
+    } else if (&container == &project.measurement) {
+        outcome.notice = addWhatIsNeeded(project, SiteMeasurement::needs());
     } else if (&container == &project.wind) {
         outcome.notice = giveWindAHeight(project);
     }
@@ -170,6 +172,22 @@ EditOutcome setControlPoints(Project& project, std::string_view sectionPath, std
     dynamic_cast<Section&>(fieldAt(project, sectionPath).as<ItemContainer>().item(0))
         .setControlPoints(points);
     return {};
+}
+
+EditOutcome applyProposal(Project& project, const Proposal& proposal) {
+    if (!proposal.controlPoints.empty()) {
+        setControlPoints(project, fieldAt(project, proposal.inputs.front().path).owner().path(),
+                         proposal.controlPoints);
+    }
+    EditOutcome outcome{.changed = !proposal.tables.empty()};
+    for (const ProposedInput& input : proposal.inputs) {
+        const EditOutcome own = setFieldText(project, input.path, input.text);
+        outcome = {.notice = outcome.notice + own.notice, .changed = outcome.changed || own.changed};
+    }
+    for (const ProposedTable& table : proposal.tables) {
+        fieldAt(project, table.path).as<TableField>().setCells(table.cells);
+    }
+    return outcome;
 }
 
 EditOutcome duplicateItem(Project& project, std::string_view itemPath) {

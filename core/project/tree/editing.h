@@ -35,6 +35,7 @@ EditOutcome setSlotType(Project& project, std::string_view slotPath, std::string
 /// A full list stays as it is, and the notice says so.
 EditOutcome addItem(Project& project, std::string_view containerPath, std::string_view typeKey);
 EditOutcome setControlPoints(Project& project, std::string_view sectionPath, std::span<const Point> points);
+EditOutcome applyProposal(Project& project, const Proposal& proposal);
 EditOutcome duplicateItem(Project& project, std::string_view itemPath);
 EditOutcome removeItem(Project& project, std::string_view itemPath);
 

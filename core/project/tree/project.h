@@ -3,6 +3,7 @@
 #include "core/fields/choice_field.h"
 #include "core/model/interfaces/load.h"
 #include "core/model/loads/load_types.h"
+#include "core/model/measurement/site_measurement.h"
 #include "core/model/members/member_types.h"
 #include "core/model/stability/stability.h"
 #include "core/model/wind/wind.h"
@@ -67,6 +68,9 @@ public:
                     .role = FieldRole::Note},
                    {.multiline = true}};
     Slot<Member> member{this, {.key = "member", .label = "Member", .hasOwnForm = true}, memberTypes()};
+    Slot<SiteMeasurement> measurement{this,
+                                      {.key = "measurement", .label = "Site measurement", .hasOwnForm = true},
+                                      {&SiteMeasurement::itemType}};
     Slot<Wind> wind{this, {.key = "wind", .label = "Wind", .hasOwnForm = true}, {&Wind::itemType}};
     Slot<Stability> stability{
         this,
