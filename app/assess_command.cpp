@@ -23,17 +23,11 @@ constexpr std::array solidOptions{SolidOption{"calculix", SolidFormat::Calculix}
 std::optional<ExitCode> checkAssessOptions(const QCommandLineParser& parser) {
     for (const auto& [flag, ending] :
          {std::pair("save", ".staylife"), {"dxf", ".dxf"}, {"calculix", ".inp"}, {"vtk", ".vtk"}}) {
-        if (parser.isSet(flag) && !parser.value(flag).endsWith(ending, Qt::CaseInsensitive)) {
-            return refuseUsage(QString("--%1 must name a file that ends in %2.").arg(flag, ending));
+        if (const auto refusal = checkEnding(parser, flag, ending)) {
+            return refusal;
         }
     }
     return checkReportOptions(parser);
-}
-
-std::optional<std::string> saveWithResults(const Assessment& assessment, const QString& path) {
-    const std::unique_ptr<Project> project = assessment.project->copy();
-    cacheResults(assessment, *project);
-    return saveProject(*project, path);
 }
 
 ExitCode exportOutlines(const Assessment& assessment, const QString& path) {

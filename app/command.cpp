@@ -53,6 +53,14 @@ std::optional<ExitCode> checkTableFile(const QCommandLineParser& parser, const Q
     return std::nullopt;
 }
 
+std::optional<ExitCode> checkEnding(const QCommandLineParser& parser, const QString& flag,
+                                    const QString& ending) {
+    if (parser.isSet(flag) && !parser.value(flag).endsWith(ending, Qt::CaseInsensitive)) {
+        return refuseUsage(QString("--%1 must name a file that ends in %2.").arg(flag, ending));
+    }
+    return std::nullopt;
+}
+
 ExitCode written(const std::optional<std::string>& fault) {
     if (fault) {
         complain("staylife: " + *fault);

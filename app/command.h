@@ -28,6 +28,7 @@ struct Invocation {
 ExitCode runAssess(const Invocation& invocation);
 ExitCode runDetails(const Invocation& invocation);
 ExitCode runExample(const Invocation& invocation);
+ExitCode runIdentify(const Invocation& invocation);
 ExitCode runRainflow(const Invocation& invocation);
 ExitCode runWind(const Invocation& invocation);
 ExitCode runFitSn(const Invocation& invocation);
@@ -46,6 +47,9 @@ ExitCode refuseUsage(const QString& cause);
                                                      qsizetype mostPositional);
 /// Returns the exit code if this flag names a file that is no table, or one of the inputs.
 [[nodiscard]] std::optional<ExitCode> checkTableFile(const QCommandLineParser& parser, const QString& flag);
+/// Returns the exit code if this flag names a file with another ending.
+[[nodiscard]] std::optional<ExitCode> checkEnding(const QCommandLineParser& parser, const QString& flag,
+                                                  const QString& ending);
 /// Of an attempt to write a file. Names its fault on standard error.
 ExitCode written(const std::optional<std::string>& fault);
 /// Names the known examples on standard error if this is none of them.

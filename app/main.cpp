@@ -17,6 +17,7 @@ Usage:
   staylife schedule FILE [OPTIONS]   Assess and rank a table of cables
   staylife example [NAME]            List the examples, or print one as a project file
   staylife details [WORD...]         List the common details and their categories
+  staylife identify FILE [OPTIONS]   Find tension and damping in a record of vibration
   staylife rainflow FILE...          Count the cycles of a record, in its own unit
   staylife wind FILE...              Fit a Weibull distribution to each wind sector
   staylife fit-sn FILE...            Fit an S-N curve to fatigue tests
@@ -51,6 +52,15 @@ Options of schedule:
   --sheet NAME        The sheet of a workbook
   --all-rows          Report the calculation of every row, not only of the shortest life
   --table OUT  --strict
+
+Options of identify; give either --length and --mass, or --project:
+  --length M  --mass KG_M  --ends clamped|pinned  --diameter MM
+  --bending-stiffness KNM2               Keep this, instead of fitting it
+  --axial-stiffness KN  --inclination DEG   For the sag
+  --project FILE      Take the member of this project
+  --peak HZ=MODE      Number a peak by hand; mode 0 leaves it out
+  --column "C[;C;C]"  --time-column C  --sample-rate HZ  --from S  --until S
+  --table OUT  --report OUT.pdf  --save OUT.staylife
 
 Options of rainflow; a column is a name, or a number from 1:
   --column C  --time-column C|none  --gate RANGE  --spectrum OUT.csv|OUT.xlsx
@@ -88,6 +98,7 @@ ExitCode dispatch(const Invocation& whole) {
                                     {"schedule", &runScheduleCommand},
                                     {"example", &runExample},
                                     {"details", &runDetails},
+                                    {"identify", &runIdentify},
                                     {"rainflow", &runRainflow},
                                     {"wind", &runWind},
                                     {"fit-sn", &runFitSn}}) {

@@ -12,14 +12,14 @@ namespace staylife {
 namespace {
 
 /// No project if it is refused, or one of its data files is.
-ReadProject loadWithData(const QString& path, const QCommandLineParser& parser, const QString& tableFlag) {
+ReadProject loadWithData(const QString& path, bool readsAgain, const QString& tableFlag = {},
+                         const QFileInfo& tables = {}) {
     ReadProject read = loadProject(path);
     if (!read.project) {
         return read;
     }
     const TerminalProgress progress("Reading");
-    Problems ofData = refreshImports(*read.project, parser.isSet("reimport"), progress.observer());
-    const QFileInfo tables(parser.value(tableFlag));
+    Problems ofData = refreshImports(*read.project, readsAgain, progress.observer());
     for (const DataSource* source : read.project->dataSources()) {
         for (const DataFile& file : source->files.all()) {
             if (tables.exists() && tables == QFileInfo(QString::fromStdString(file.location()))) {
@@ -39,6 +39,12 @@ void listProblems(const QString& file, const Problems& problems) {
         complain(fmt::format("{}: {}: {}", file.toStdString(),
                              problem.severity == Severity::Error ? "error" : "warning", describe(problem)));
     }
+}
+
+std::optional<std::string> saveWithResults(const Assessment& assessment, const QString& path) {
+    const std::unique_ptr<Project> project = assessment.project->copy();
+    cacheResults(assessment, *project);
+    return saveProject(*project, path);
 }
 
 void ProjectInput::addOptions(QCommandLineParser& parser) {
@@ -65,12 +71,18 @@ ProjectInput ProjectInput::load(const QCommandLineParser& parser, const QString&
     const QString name = parser.positionalArguments().value(0, parser.value("example"));
     ReadProject read;
     if (!parser.isSet("example")) {
-        read = loadWithData(name, parser, tableFlag);
+        read = loadWithData(name, parser.isSet("reimport"), tableFlag, QFileInfo(parser.value(tableFlag)));
     } else if (const auto text = exampleOrComplain(name)) {
         read = parseProject(*text);
     }
     listProblems(name, read.problems);
     return {name, std::move(read.project), system == "us" ? UnitSystem::UsCustomary : UnitSystem::Metric};
+}
+
+ProjectInput ProjectInput::ofFile(const QString& path) {
+    ReadProject read = loadWithData(path, false);
+    listProblems(path, read.problems);
+    return {path, std::move(read.project)};
 }
 
 Assessment ProjectInput::assessed() const {

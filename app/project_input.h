@@ -7,6 +7,9 @@ namespace staylife {
 /// One line each on standard error.
 void listProblems(const QString& file, const Problems& problems);
 
+/// With the results of its long runs. Returns what went wrong, if anything.
+[[nodiscard]] std::optional<std::string> saveWithResults(const Assessment& assessment, const QString& path);
+
 /// The project that a command works on: its first argument, or an example.
 struct ProjectInput {
     QString name{};
@@ -18,6 +21,8 @@ struct ProjectInput {
     /// With its data files read. `tableFlag` names the option by which the command writes a table.
     [[nodiscard]] static ProjectInput load(const QCommandLineParser& parser, const QString& command,
                                            const QString& tableFlag);
+
+    [[nodiscard]] static ProjectInput ofFile(const QString& path);
 
     /// In full, with its problems on standard error.
     [[nodiscard]] Assessment assessed() const;

@@ -1,3 +1,4 @@
+#include "tests/reference/random_stays.h"
 #include "tests/support/projects.h"
 #include "tests/support/registry.h"
 
@@ -52,6 +53,22 @@ private slots:
         VERIFY_HOLDS(run({"sweep", "Brücke.staylife", "--list"}).output, "details[0].section.thread")
         QCOMPARE(run({"sweep", "Brücke.staylife"}).code, 2);
         QCOMPARE(run({"sweep", "Brücke.staylife", "--vary", "nothing"}).code, 2);
+    }
+
+    void identifyGivesATensionOrRefuses() {
+        writeContent(m_folder.filePath("phone.csv"), phoneRecord().csv(1));
+        const Run done = run(
+            {"identify", "phone.csv", "--length", "95", "--mass", "48", "--json", "--save", "stay.staylife"});
+        const nlohmann::json found = nlohmann::json::parse(done.output);
+        VERIFY_CLOSE(found.at("tension_kN").get<double>(), 2500, 0.01)
+        QCOMPARE(found.at("modes").at(0).at("mode").get<int>(), 3);
+        QCOMPARE(found.at("verdict").get<std::string>(), "fail");
+        VERIFY_HOLDS(run({"identify", "phone.csv", "--project", "stay.staylife", "--peak", "0.71=0"}).output,
+                     "– *")
+        VERIFY_HOLDS(run({"identify", "phone.csv", "--length", "95"}).errors, "--mass")
+        const Run refused = run({"identify", "phone.csv", "--length", "950", "--mass", "48"});
+        QCOMPARE(refused.code, 2);
+        VERIFY_HOLDS(refused.errors, "no clear series of modes")
     }
 
     void scheduleRanksItsRowsAndTellsByItsExitCode() {
