@@ -23,7 +23,7 @@ Usage: packaging/quickstart.sh COMMAND
                example or, if there is no display, assesses it and writes hovenring-report.pdf.
   test         Build and run all tests, without a display.
   package      Build the Debian package, as build/staylife_VERSION_ARCHITECTURE.deb.
-  benchmark [window|modes|cracks|stochastic|plates|solid|records|schedule|random-solids [COUNT]]
+  benchmark [window|modes|cracks|stochastic|plates|solid|records|identification|schedule|random-solids [COUNT]]
                Build and run the benchmarks, or one group of them.
   fuzz [SECONDS]
                Fuzz the table reader and the project reader, for 600 seconds unless told, in build/fuzz.

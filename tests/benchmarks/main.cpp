@@ -149,6 +149,10 @@ int main(int argc, char* argv[]) {
         if (wanted("schedule")) {
             staylife::measureSchedule();
         }
+        if (wanted("identification")) {
+            staylife::measureIdentification();
+            staylife::measureRandomStays(500);
+        }
         if (wanted("records")) {
             staylife::measureTimeHistories();
         }

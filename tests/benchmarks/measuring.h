@@ -28,6 +28,8 @@ void measureSolid();
 void measureRandomSolids(unsigned count);
 void measureStochastic();
 void measureTimeHistories();
+void measureIdentification();
+void measureRandomStays(unsigned count);
 void measureSchedule();
 void measureSampledCracks();
 

@@ -15,6 +15,8 @@ std::span<const Example> examples() {
                 "A 180 m stay: stability, fatigue at every place, and the damper's size."},
         Example{"tension-rod", "A vibrating tension rod",
                 "How urgent an observed vibration is, and when to inspect."},
+        Example{"measured-stay", "A stay measured with a phone",
+                "Its tension and damping from a simulated record, and whether that is enough."},
         Example{"hovenring-wind", "Hovenring from the wind",
                 "The same rod from cable and wind, and the damper that makes it last."},
         Example{"stay-schedule", "A schedule of 24 stays",
