@@ -196,7 +196,7 @@ double SolidAnalysis::meshChange() const {
 
 SolidAnalysis analyseSolid(const SolidModel& model, const Progress& progress) {
     constexpr std::array progressAfter{0.0, 0.2, 0.9, 1.0};
-    constexpr std::size_t mostBeforeThird = 75000;
+    constexpr std::size_t mostBeforeThird = 95000;
     const auto partFor = [&](std::size_t mesh) {
         return Progress{[&, mesh](double done) {
                             progress.tell(

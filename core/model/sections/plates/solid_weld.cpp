@@ -3,8 +3,10 @@
 #include "core/base/memo.h"
 #include "core/solvers/weld_solid/packed_solid.h"
 
-#include <algorithm>
 #include <fmt/core.h>
+
+#include <algorithm>
+#include <chrono>
 
 namespace staylife {
 namespace {
@@ -37,9 +39,12 @@ std::shared_ptr<const SolidAnalysis> unpackedSolid(std::string_view text) {
 
 /// One at a time, as a solid takes all cores and much memory. The points of a sweep often share one.
 std::string solvedAndPacked(const SolidModel& solid, const Progress& progress) {
-    static std::mutex oneAtATime;
+    static std::timed_mutex oneAtATime;
     static Memo<std::string> memo;
-    const std::scoped_lock lock(oneAtATime);
+    std::unique_lock lock(oneAtATime, std::defer_lock);
+    while (!lock.try_lock_for(std::chrono::milliseconds(100))) {
+        stopIfAsked(progress.stop);
+    }
     return *memo.get(inputsOfSolid(solid), [&] { return packSolid(analyseSolid(solid, progress)); });
 }
 
