@@ -31,6 +31,7 @@ ExitCode runExample(const Invocation& invocation);
 ExitCode runRainflow(const Invocation& invocation);
 ExitCode runWind(const Invocation& invocation);
 ExitCode runFitSn(const Invocation& invocation);
+ExitCode runDensity(const Invocation& invocation);
 ExitCode runSweepCommand(const Invocation& invocation);
 ExitCode runScheduleCommand(const Invocation& invocation);
 ExitCode runWindow(const Invocation& invocation);

@@ -18,6 +18,7 @@ Usage:
   staylife example [NAME]            List the examples, or print one as a project file
   staylife details [WORD...]         List the common details and their categories
   staylife rainflow FILE...          Count the cycles of a record, in its own unit
+  staylife density FILE              Read a spectral density of stress, and print its rates
   staylife wind FILE...              Fit a Weibull distribution to each wind sector
   staylife fit-sn FILE...            Fit an S-N curve to fatigue tests
   staylife --help | --version
@@ -49,12 +50,17 @@ Options of sweep; an input is a label such as Tension, or a path such as member.
 Options of schedule:
   --rows TABLE        A row for each cable, instead of the project's own schedule
   --sheet NAME        The sheet of a workbook
+  --column C=INPUT    What a column holds, by its heading or its number: an input such as
+                      Tension or "Tension [kip]", name, or none. It may be repeated
   --all-rows          Report the calculation of every row, not only of the shortest life
   --table OUT  --strict
 
 Options of rainflow; a column is a name, or a number from 1:
   --column C  --time-column C|none  --gate RANGE  --spectrum OUT.csv|OUT.xlsx
   --residue half_cycles|repeated|ignored|clormann_seeger|reservoir
+
+Options of density:
+  --column C  --sheet NAME  --json
 
 Options of wind:
   --column C  --direction-column C|none  --time-column C|none  --sectors N
@@ -89,6 +95,7 @@ ExitCode dispatch(const Invocation& whole) {
                                     {"example", &runExample},
                                     {"details", &runDetails},
                                     {"rainflow", &runRainflow},
+                                    {"density", &runDensity},
                                     {"wind", &runWind},
                                     {"fit-sn", &runFitSn}}) {
         if (command == name) {

@@ -3,6 +3,7 @@
 #include "app/terminal_progress.h"
 #include "core/project/assessment/shown_assessment.h"
 #include "core/project/files/result_output.h"
+#include "core/workflows/studies/column_notes.h"
 #include "core/workflows/studies/schedule_results.h"
 #include "core/workflows/studies/schedule_text.h"
 #include "core/workflows/studies/study_json.h"
@@ -87,10 +88,32 @@ ExitCode sweepAndWrite(const Invocation& invocation, const QCommandLineParser& p
                     }));
 }
 
+std::vector<ColumnChoice> columnChoicesOf(const QCommandLineParser& parser) {
+    std::vector<ColumnChoice> choices;
+    for (const QString& choice : parser.values("column")) {
+        if (!choice.contains('=')) {
+            throw StudyFault("--column is {}, but must be HEADING=INPUT, HEADING=name or HEADING=none",
+                             inQuotes(choice.toStdString()));
+        }
+        choices.push_back({choice.section('=', 0, -2).toStdString(), choice.section('=', -1).toStdString()});
+    }
+    return choices;
+}
+
 Schedule scheduleOf(const QCommandLineParser& parser, const ProjectInput& input) {
     if (parser.isSet("rows")) {
-        return readScheduleFile(*input.project, parser.value("rows"), {parser.value("sheet").toStdString()},
-                                input.units);
+        try {
+            return readSchedule(*input.project,
+                                scheduleFileText(parser.value("rows"), {parser.value("sheet").toStdString()}),
+                                {.units = input.units}, columnChoicesOf(parser));
+        } catch (const ColumnInDoubt& doubt) {
+            throw StudyFault(
+                "{0}. Say what it holds with --column {1}=INPUT, or leave it out with --column {1}=none",
+                doubt.what(), doubt.number);
+        }
+    }
+    if (parser.isSet("column")) {
+        throw StudyFault("--column needs a table from --rows");
     }
     if (input.project->schedule().empty()) {
         throw StudyFault("the project has no schedule; name a table with --rows");
@@ -100,8 +123,14 @@ Schedule scheduleOf(const QCommandLineParser& parser, const ProjectInput& input)
 
 std::string columnsText(const AssessedSchedule& study) {
     std::string text;
+    for (const std::string& note : study.schedule.notes) {
+        text += note + "\n";
+    }
     for (const StudyInput& column : study.schedule.columns) {
         text += column.label + " sets: " + column.placesIn(*study.base) + "\n";
+    }
+    if (const Markup shared = sharedInputsInWords(*study.base, study.schedule); !shared.empty()) {
+        text += "From the project, for every row: " + plainText(shared) + "\n";
     }
     return text + "\n";
 }
@@ -154,6 +183,7 @@ ExitCode runScheduleCommand(const Invocation& invocation) {
     parser.addOptions({QCommandLineOption("strict"),
                        QCommandLineOption("all-rows"),
                        {"rows", "", "file"},
+                       {"column", "", "heading=input"},
                        {"sheet", "", "name"}});
     const ProjectInput input = studiedProject(parser, invocation, "schedule");
     if (!input.project) {

@@ -12,20 +12,6 @@ bool startsCharacter(char byte) {
     return (static_cast<unsigned char>(byte) & 0xC0U) != 0x80U;
 }
 
-std::size_t editDistance(std::string_view first, std::string_view second) {
-    std::vector<std::size_t> row(second.size() + 1);
-    std::iota(row.begin(), row.end(), std::size_t{0});
-    for (const char letter : first) {
-        std::size_t diagonal = row[0]++;
-        for (std::size_t column = 1; column < row.size(); ++column) {
-            const std::size_t substitution = diagonal + (letter == second[column - 1] ? 0 : 1);
-            diagonal = row[column];
-            row[column] = std::min({substitution, row[column] + 1, row[column - 1] + 1});
-        }
-    }
-    return row.back();
-}
-
 } // namespace
 
 std::string_view trimmed(std::string_view text) {
@@ -100,6 +86,20 @@ std::string excerpt(std::string_view text) {
 
 std::string inQuotes(std::string_view text) {
     return '"' + excerpt(text) + '"';
+}
+
+std::size_t editDistance(std::string_view first, std::string_view second) {
+    std::vector<std::size_t> row(second.size() + 1);
+    std::iota(row.begin(), row.end(), std::size_t{0});
+    for (const char letter : first) {
+        std::size_t diagonal = row[0]++;
+        for (std::size_t column = 1; column < row.size(); ++column) {
+            const std::size_t substitution = diagonal + (letter == second[column - 1] ? 0 : 1);
+            diagonal = row[column];
+            row[column] = std::min({substitution, row[column] + 1, row[column - 1] + 1});
+        }
+    }
+    return row.back();
 }
 
 std::string_view nearest(std::string_view word, std::span<const std::string_view> candidates) {

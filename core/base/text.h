@@ -30,6 +30,8 @@ namespace staylife {
 [[nodiscard]] std::string excerpt(std::string_view text);
 [[nodiscard]] std::string inQuotes(std::string_view text);
 
+/// The fewest bytes that must be changed, added or removed to turn one text into the other.
+[[nodiscard]] std::size_t editDistance(std::string_view first, std::string_view second);
 /// The candidate with the least edit distance, whatever the letter case. Empty if there is none.
 [[nodiscard]] std::string_view nearest(std::string_view word, std::span<const std::string_view> candidates);
 

@@ -18,6 +18,7 @@ enum class UnitDimension : std::uint8_t {
     BendingStiffness,
     Stress,
     StressPerDeflection,
+    StressDensity,
     SpringStiffness,
     RotationalStiffness,
     DamperCoefficient,

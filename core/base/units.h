@@ -50,6 +50,7 @@ inline constexpr Unit Nmm2{"Nmm²"};
 inline constexpr Unit kNm2{"kNm²", 1e9};
 inline constexpr Unit MPa{"MPa"};
 inline constexpr Unit MPaPerMm{"MPa/mm"};
+inline constexpr Unit MPa2PerHz{"MPa²/Hz"};
 inline constexpr Unit Nm2{"Nm²", 1e6};
 inline constexpr Unit kNmPerRad{"kNm/rad", 1e6};
 inline constexpr Unit kNsPerM{"kNs/m"};

@@ -42,6 +42,25 @@ ReferenceNames namesOf(Reference source) {
     case Reference::SchmidtNeuper:
         return {"Schmidt and Neuper", "Their three-part law for the bolt of a preloaded L-flange, as public "
                                       "secondary sources give it."};
+    case Reference::Rice:
+        return {"Rice", "S. O. Rice: Mathematical analysis of random noise, 1944 and 1945. Its rates and "
+                        "Rayleigh's distribution are taken as public sources give them."};
+    case Reference::Dirlik:
+        return {"Dirlik", "T. Dirlik: Application of computers in fatigue analysis. Thesis, University of "
+                          "Warwick, 1985. Its formulas are taken as public sources give them."};
+    case Reference::BenasciuttiTovo:
+        return {"Benasciutti and Tovo",
+                "D. Benasciutti and R. Tovo: Spectral methods for lifetime prediction under wide-band "
+                "stationary random processes. International Journal of Fatigue 27(8), 2005. Its weight is "
+                "taken as two public sources give it."};
+    case Reference::Goodman:
+        return {"Goodman", "J. Goodman: Mechanics Applied to Engineering. Longmans, Green, 1899. Its line is "
+                           "taken as public sources give it."};
+    case Reference::SmithWatsonTopper:
+        return {"Smith, Watson and Topper",
+                "K. N. Smith, P. Watson and T. H. Topper: A stress-strain function for the fatigue of "
+                "metals. Journal of Materials 5(4), 1970. Its form for stresses is taken as public sources "
+                "give it."};
     case Reference::En1991Traffic:
         return {"EN 1991-2", "Eurocode 1, actions on structures: traffic loads on bridges."};
     case Reference::En1991Cranes:

@@ -28,6 +28,7 @@ struct TableColumn {
 };
 
 struct PastedCells;
+class TableReader;
 
 /// Rows of numbers under declared columns. An empty cell holds NaN, never a zero. A table that is not
 /// required starts without rows.
@@ -56,6 +57,9 @@ public:
 
     /// For a table whose importer can find the columns of a whole pasted table by their headings.
     PastedCells (*readWhole)(std::string_view text, char localeDecimalMark) = nullptr;
+    /// The same for a file or a paste, whose units it converts. A heading without a unit is in the system
+    /// that is shown. `column` is the user's answer to an ImportFault that offers several.
+    PastedCells (*readByHeadings)(TableReader& table, UnitSystem system, std::string_view column) = nullptr;
 
 private:
     std::vector<TableColumn> m_columns;

@@ -64,6 +64,13 @@ std::string loadJson(const std::string& type, const RandomProject& project, doub
             R"("duration_h": 1000, "bins": [{{"range_MPa": {}, "cycles": {}}}, {{"range_MPa": {}, "cycles": {}}}])",
             35 * size, 1e3 * rate, 15 * size, 1e6 * rate);
     }
+    if (type == "spectral") {
+        const double level = 10 * size * size;
+        return fmt::format(
+            R"("method": "{}", "time_share": {}, "density": [{{"frequency_Hz": 0, "MPa2_per_Hz": {}}},
+               {{"frequency_Hz": 1, "MPa2_per_Hz": {}}}, {{"frequency_Hz": 3, "MPa2_per_Hz": 0}}])",
+            draws.oneOf({"dirlik", "tovo_benasciutti", "narrow_band"}), rate, level, level / 10);
+    }
     if (type == "vibration") {
         const double mode = std::round(draws.between(1, 12));
         return fmt::format(R"("mode": {}, "amplitude_mm": {}, "time_share": {})", mode, 50 * size / mode,

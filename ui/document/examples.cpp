@@ -35,6 +35,10 @@ std::span<const Example> examples() {
                 "One structure in both directions: weld, edge and the damping they need."},
         Example{"road-bridge", "Road bridge",
                 "Lorries on five spans: the damage sum beside the check with λ."},
+        Example{"buffeting", "Buffeting of a footbridge",
+                "Spectral densities of the stress at three wind speeds, by three methods."},
+        Example{"mean-stress", "Strut in compression",
+                "Mean stress: the Eurocode's relief at a bolt hole, and none at the weld."},
         Example{"chimney", "Chimney", "Shell, manhole, bolts and welds, without and with a tuned mass."},
         Example{"crane-runway", "Crane runway", "Global bending, and the local stress under a wheel."},
     };

@@ -4,8 +4,9 @@
 #include "core/base/unit_systems.h"
 #include "core/fields/pasted_cells.h"
 #include "core/fields/path.h"
-#include "core/readers/containers/table_file.h"
+#include "ui/forms/table_import.h"
 #include "ui/forms/table_model.h"
+#include "ui/forms/table_view.h"
 #include "ui/import/import_flow.h"
 #include "ui/style/rich_text.h"
 
@@ -15,7 +16,6 @@
 #include <QClipboard>
 #include <QHeaderView>
 #include <QLabel>
-#include <QTableView>
 #include <QToolButton>
 
 #include <QFileInfo>
@@ -26,16 +26,14 @@ namespace staylife {
 
 namespace {
 
-/// Enter moves down, as in a spreadsheet.
-class CellView final : public QTableView {
-protected:
-    void closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) override {
-        QTableView::closeEditor(editor, hint);
-        if (hint == QAbstractItemDelegate::SubmitModelCache) {
-            setCurrentIndex(moveCursor(MoveDown, Qt::NoModifier));
-        }
+/// A heading may name another unit or order, so such a paste is no rectangle of cells.
+bool hasHeadings(std::string_view text) {
+    try {
+        return !pastedTable(text, localeDecimalMark()).layout().preamble.empty();
+    } catch (const ImportFault&) {
+        return false;
     }
-};
+}
 
 } // namespace
 
@@ -198,16 +196,11 @@ void TableEditor::importFile() {
         if (paths.size() > 1) {
             throw ImportFault("choose a single file");
         }
-        TableFile file = openTable(paths.front(), {});
-        const std::size_t width = file.reader.layout().columns.size();
-        if (width != table().columns().size()) {
-            throw ImportFault("the file has {} columns, but the table has {}; paste those instead", width,
-                              table().columns().size());
-        }
-        PastedCells read = readCells(file.reader, table().columns(), document().units());
-        QString message = QString("Read %1 rows, in the units of this table: %2.")
-                              .arg(read.cells.size() / width)
-                              .arg(qtText(file.description()));
+        auto [read, description] = importedTable(table(), paths.front(), document().units(), window());
+        QString message = QString("Read %1 rows%2: %3.")
+                              .arg(read.cells.size() / read.columnCount)
+                              .arg(table().readByHeadings == nullptr ? ", in the units of this table" : "",
+                                   qtText(description));
         for (const auto& [id, finding] : read.findings) {
             message += " " + qtText(finding);
         }
@@ -220,19 +213,24 @@ void TableEditor::importFile() {
 
 void TableEditor::paste(Paste target) {
     const QItemSelection selection = m_view->selectionModel()->selection();
-    const bool whole =
-        target == Paste::WholeTable || (table().rowCount() == 0 && table().readWhole != nullptr);
+    const std::string text = QGuiApplication::clipboard()->text().toStdString();
+    const bool whole = target == Paste::WholeTable ||
+                       (table().rowCount() == 0 && table().readWhole != nullptr) ||
+                       (table().readByHeadings != nullptr && hasHeadings(text));
     const QModelIndex corner =
         whole || selection.isEmpty() ? QModelIndex() : QModelIndex(selection.front().topLeft());
-    const std::string text = QGuiApplication::clipboard()->text().toStdString();
     PastedCells pasted;
     try {
-        pasted = whole && table().readWhole != nullptr
-                     ? table().readWhole(text, localeDecimalMark())
-                     : readPastedCells(
-                           text, localeDecimalMark(),
-                           table().columns().subspan(static_cast<std::size_t>(std::max(0, corner.column()))),
-                           document().units());
+        if (whole && table().readByHeadings != nullptr) {
+            pasted = pastedByHeadings(table(), text, document().units(), window());
+        } else if (whole && table().readWhole != nullptr) {
+            pasted = table().readWhole(text, localeDecimalMark());
+        } else {
+            pasted = readPastedCells(
+                text, localeDecimalMark(),
+                table().columns().subspan(static_cast<std::size_t>(std::max(0, corner.column()))),
+                document().units());
+        }
     } catch (const ImportFault& fault) {
         say(QString("Nothing was pasted: %1.").arg(fault.what()), true);
         return;

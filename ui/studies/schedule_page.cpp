@@ -1,19 +1,22 @@
 #include "ui/studies/schedule_page.h"
 
 #include "core/project/files/files.h"
+#include "core/workflows/studies/schedule_dampers.h"
 #include "core/workflows/studies/schedule_results.h"
 #include "core/workflows/studies/schedule_text.h"
+#include "core/workflows/studies/stay_inputs.h"
 #include "ui/document/recent_files.h"
 #include "ui/forms/field_editor.h"
+#include "ui/forms/table_import.h"
 #include "ui/import/import_flow.h"
 #include "ui/report/front_page.h"
+#include "ui/studies/schedule_grid.h"
 #include "ui/style/dialogs.h"
 
 #include <QBoxLayout>
 #include <QClipboard>
 #include <QFileInfo>
 #include <QGuiApplication>
-#include <QInputDialog>
 #include <QMenu>
 #include <QPushButton>
 #include <QShortcut>
@@ -21,14 +24,31 @@
 
 namespace staylife {
 
+namespace {
+
+/// Whether every heading is our own name for its column, and the table can be read as it is.
+bool needsNoMapping(const Project& project, const ScheduleSource& source) {
+    try {
+        return std::ranges::all_of(
+            readSchedule(project, source.text, source.style).headings, [](const ScheduleColumn& one) {
+                return one.ground == ScheduleColumn::Ground::OwnName &&
+                       (one.use != ScheduleColumn::Use::LeftOut || headsRemarks(one.heading));
+            });
+    } catch (const StudyFault&) {
+        return false;
+    }
+}
+
+} // namespace
+
 SchedulePage::SchedulePage(Document& document)
     : StudyPage(document,
                 new StudyView(
                     "schedule",
-                    "Paste or import a table with a row for each cable, and a column for each input "
-                    "that differs from this project. Head the columns with the labels of the form, "
-                    "such as Name, Length [m], Tension [kN] and Thread. Copy gives a table to start from.")),
-      m_rows(new StudyTable("scheduleRows")) {
+                    "Paste or import the designer's table with a row for each cable, or start a new one. Its "
+                    "headings may be in any order and in most European languages, such as Cable No., "
+                    "Length (m) and Cable force (kN). You then see what each column is taken as.")),
+      m_rows(new ScheduleGrid(document)) {
     auto* buttons = new QHBoxLayout;
     addButton(*buttons, "&Paste", "pasteSchedule", [this] { paste(); });
     addButton(*buttons, "&Import…", "importSchedule", [this] {
@@ -40,6 +60,12 @@ SchedulePage::SchedulePage(Document& document)
             importFile(paths.front());
         }
     });
+    m_start = addButton(*buttons, "&New table", "startSchedule", [this] { startTable(); });
+    m_start->setToolTip("Starts a table to type into, with this project's cable as its first row.");
+    m_columns = addButton(*buttons, "Co&lumns…", "scheduleMapping",
+                          [this] { take(m_source.value_or(ScheduleSource{}), Mapping::Always); });
+    m_columns->setToolTip(
+        "Changes what the columns of the table that was just pasted or imported are taken as.");
     addButton(*buttons, "&Copy", "copySchedule", [this] {
         copyTable();
     })->setToolTip("Copies the rows, to be changed in a spreadsheet and pasted back.");
@@ -49,6 +75,8 @@ SchedulePage::SchedulePage(Document& document)
     });
     buttons->addStretch();
     m_needSchedule << addButton(*buttons, "&Assess", "assessSchedule", [this] { assessRows(); });
+    m_useDampers = addButton(*buttons, "&Use these dampers", "useDampers", [this] { useRequiredDampers(); });
+    m_useDampers->setToolTip("Gives each row the size of its damper type, and assesses the rows with them.");
     m_needResults << addButton(*buttons, "&Open the row", "openRow", [this] { openRow(); });
     auto* exports = new QMenu(this);
     exports
@@ -73,50 +101,110 @@ SchedulePage::SchedulePage(Document& document)
     layout->addWidget(&view(), 1);
     setFocusProxy(buttons->itemAt(0)->widget());
     connect(&view().table(), &StudyTable::rowActivated, this, &SchedulePage::openRow);
-    connect(m_rows, &StudyTable::rowActivated, this, &SchedulePage::openRow);
+    // After an edit of the rows, a look at the results brings them up to date.
+    connect(&tabs, &QTabWidget::tabBarClicked, this, [this](int index) {
+        if (view().tabs().widget(index) != m_rows) {
+            QMetaObject::invokeMethod(this, [this] { catchUp(); }, Qt::QueuedConnection);
+        }
+    });
     new QShortcut(QKeySequence::Paste, this, this, [this] { paste(); });
 }
 
 void SchedulePage::paste() {
     NumberStyle style = styleOfLocale(localeDecimalMark());
     style.units = document().units();
-    take([&] {
-        return readSchedule(document().project(), QGuiApplication::clipboard()->text().toStdString(), style);
-    });
+    take({QGuiApplication::clipboard()->text().toStdString(), style}, Mapping::IfNeeded);
 }
 
 void SchedulePage::importFile(const QString& path) {
-    take([&] {
-        try {
-            return readScheduleFile(document().project(), path, {}, document().units());
-        } catch (const ImportFault& fault) {
-            QStringList parts;
-            std::ranges::transform(fault.choices, std::back_inserter(parts), qtText);
-            bool isChosen = false;
-            const QString part =
-                fault.setting == Setting::Part && !parts.isEmpty()
-                    ? QInputDialog::getItem(window(), "Import", "Which one holds the schedule?", parts, 0,
-                                            false, &isChosen)
-                    : QString();
-            if (!isChosen) {
-                throw;
-            }
-            return readScheduleFile(document().project(), path, {part.toStdString()}, document().units());
-        }
-    });
-}
-
-void SchedulePage::take(const std::function<Schedule()>& read) {
+    ScheduleSource source{.style = {.units = document().units()}};
     try {
-        const Schedule schedule = read();
-        document().edit("change of the schedule", [&](Project& project) {
-            return setFieldText(project, "schedule", scheduleText(schedule));
-        });
-        m_findings = schedule.findings;
-    } catch (const std::runtime_error& fault) {
+        try {
+            source.text = scheduleFileText(path, {});
+        } catch (const ImportFault& fault) {
+            source.text =
+                scheduleFileText(path, {chosenRemedy(fault, "Which one holds the schedule?", window())});
+        }
+    } catch (const ImportFault& fault) {
         showFailure(window(), "The schedule was not changed.", {fault.what()});
         return;
     }
+    take(std::move(source), Mapping::IfNeeded);
+}
+
+void SchedulePage::take(ScheduleSource source, Mapping mapping) {
+    std::unique_ptr<Project> edited = projectForStays(document().project(), source.text);
+    const bool isSetUp = edited != nullptr;
+    Schedule schedule;
+    try {
+        if (!isSetUp) {
+            edited = document().project().copy();
+        }
+        if (isSetUp || mapping == Mapping::Always || !needsNoMapping(*edited, source)) {
+            ColumnDialog dialog(*edited, source, isSetUp, window());
+            if (dialog.exec() != QDialog::Accepted) {
+                return;
+            }
+            source = dialog.source();
+            edited = dialog.project().copy();
+        }
+        schedule = readSchedule(*edited, source.text, source.style, source.choices);
+    } catch (const StudyFault& fault) {
+        showFailure(window(), "The schedule was not changed.", {fault.what()});
+        return;
+    }
+    if (isSetUp) {
+        adoptFirstRow(schedule, *edited);
+    }
+    edited->schedule.set(m_textOfSource = savedText(schedule));
+    m_source = std::move(source);
+    m_findings = schedule.findings;
+    document().edit("change of the schedule", [&](Project& project) {
+        for (Field* field : project.fields()) {
+            field->copyFrom(*edited->field(field->key()));
+        }
+        return EditOutcome{};
+    });
+    view().tabs().setCurrentIndex(0);
+    assessRows();
+    // The size of a damper that was only just added is not the user's.
+    if (const NumberField* size = isSetUp && holds() && m_study ? m_study->damperSize() : nullptr;
+        size != nullptr && !schedule.columnOf(size->path())) {
+        m_findings = schedule.findings;
+        useRequiredDampers();
+    }
+}
+
+void SchedulePage::startTable() {
+    document().edit("new schedule", [](Project& project) {
+        EditOutcome outcome;
+        if (isAsStarted(project)) {
+            setUpStays(project, StayMake::OfStrands);
+            outcome.notice =
+                "A stay with its damper, wind and checks was added with starting values: enter your own.";
+        }
+        const Schedule schedule = firstRowOf(project);
+        if (schedule.columns.empty()) {
+            return EditOutcome{
+                .notice = "This project has none of the usual inputs: paste a table that names its own.",
+                .changed = false};
+        }
+        project.schedule.set(savedText(schedule));
+        return outcome;
+    });
+    view().tabs().setCurrentWidget(m_rows);
+    m_rows->setFocus();
+}
+
+void SchedulePage::useRequiredDampers() {
+    const NumberField* size = m_study ? m_study->damperSize() : nullptr;
+    if (!m_study || size == nullptr) {
+        return;
+    }
+    const std::string text = savedText(withRequiredDampers(*m_study, *size));
+    m_textOfSource = m_textOfSource == document().project().schedule() ? text : "";
+    document().edit("choice of the dampers",
+                    [&](Project& project) { return setFieldText(project, "schedule", text); });
     assessRows();
 }
 
@@ -141,7 +229,8 @@ void SchedulePage::assessRows() {
 
 void SchedulePage::openRow() {
     const bool isByInputs = view().tabs().currentWidget() == m_rows;
-    if (const int row = (isByInputs ? *m_rows : view().table()).currentRow(); m_study && row >= 0) {
+    if (const int row = isByInputs ? m_rows->currentRow() : view().table().currentRow();
+        m_study && row >= 0) {
         const auto index = static_cast<std::size_t>(row);
         emit rowOpened(m_study->projectOf(isByInputs ? index : m_study->ranking.at(index).row));
     }
@@ -181,7 +270,6 @@ bool SchedulePage::holds() const {
 
 void SchedulePage::forget() {
     m_study.reset();
-    m_rows->setTable({});
 }
 
 void SchedulePage::follow() {
@@ -196,12 +284,17 @@ void SchedulePage::follow() {
         for (const auto& [id, finding] : m_study->schedule.findings) {
             verdict.text += RichText::plain(" " + finding).toned(Tone::Muted);
         }
-        m_rows->setTable(inputTableOf(m_study->schedule, document().units()));
         present(std::move(results), verdict);
     } else {
         view().setOutdated(
-            {RichText::plain("The rows are not assessed with the present inputs yet."), Tone::Muted});
+            {RichText::plain("The rows are not assessed with the present inputs yet. Press Assess."),
+             Tone::Muted});
     }
+    m_rows->display();
+    m_start->setEnabled(!hasSchedule);
+    m_columns->setEnabled(hasSchedule && m_textOfSource == document().project().schedule());
+    m_useDampers->setVisible(m_study && m_study->damperSize() != nullptr);
+    m_useDampers->setEnabled(m_study && holds() && !m_study->damperTypes.empty());
     for (QWidget* button : std::as_const(m_needSchedule)) {
         button->setEnabled(hasSchedule);
     }

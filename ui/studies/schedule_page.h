@@ -2,11 +2,14 @@
 
 #include "core/workflows/studies/schedule.h"
 #include "ui/report/report.h"
+#include "ui/studies/column_dialog.h"
 #include "ui/studies/study_page.h"
 
 namespace staylife {
 
-/// Assesses a table of cables, ranks them, and reports on them together.
+class ScheduleGrid;
+
+/// Takes or edits a table of cables, assesses and ranks them, and reports on them together.
 class SchedulePage final : public StudyPage {
     Q_OBJECT
 
@@ -24,8 +27,11 @@ signals:
 private:
     void paste();
     void copyTable();
-    /// Keeps what `read` gives with the project, and assesses it. Nothing changes if it is refused.
-    void take(const std::function<Schedule()>& read);
+    void startTable();
+    enum class Mapping : std::uint8_t { IfNeeded, Always };
+    /// Keeps the table with the project, and assesses it. Nothing changes if it is refused or cancelled.
+    void take(ScheduleSource source, Mapping mapping);
+    void useRequiredDampers();
     void assessRows();
     void openRow();
 
@@ -37,8 +43,13 @@ private:
 
     std::optional<AssessedSchedule> m_study;
     std::string m_assessedText;
-    Findings m_findings; ///< Of the last paste or import.
-    StudyTable* m_rows;
+    Findings m_findings;                    ///< Of the last paste or import.
+    std::optional<ScheduleSource> m_source; ///< The same, while the project's schedule is that table.
+    std::string m_textOfSource;
+    ScheduleGrid* m_rows;
+    QWidget* m_start = nullptr;
+    QWidget* m_columns = nullptr;
+    QWidget* m_useDampers = nullptr;
     QList<QWidget*> m_needSchedule;
     QList<QWidget*> m_needResults;
 };

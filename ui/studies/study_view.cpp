@@ -138,12 +138,18 @@ void StudyView::display(const StudyResults& results, const Banner& findings, con
     m_notes->setHtml(blocksHtml(studyNotes(results), Theme::of(palette())));
     m_tabs->setTabText(m_tabs->indexOf(m_notes),
                        problems == 0 ? "Method" : QString("Method and warnings (%1)").arg(problems));
-    m_tabs->setEnabled(true);
+    setResultsEnabled(true);
 }
 
 void StudyView::setOutdated(const Banner& cause) {
     say(cause);
-    m_tabs->setEnabled(false);
+    setResultsEnabled(false);
+}
+
+void StudyView::setResultsEnabled(bool areEnabled) {
+    for (QWidget* page : std::initializer_list<QWidget*>{m_chart, m_table, m_notes}) {
+        page->setEnabled(areEnabled);
+    }
 }
 
 void StudyView::clear() {

@@ -50,6 +50,8 @@ public:
     [[nodiscard]] StudyTable& table() const { return *m_table; }
 
 private:
+    /// A page that its owner has added stays as it is.
+    void setResultsEnabled(bool areEnabled);
     void say(const Banner& banner);
 
     QString m_hint;

@@ -52,6 +52,9 @@ public:
     /// γ_Mf, of a check against an S-N curve.
     [[nodiscard]] virtual std::optional<double> strengthFactor() const { return std::nullopt; }
 
+    /// Null unless it allows for the mean stress.
+    [[nodiscard]] virtual const MeanStressRule* meanStressRule() const { return nullptr; }
+
     /// Records the part of the calculation that holds for every load. The rule refers to this check.
     [[nodiscard]] virtual DamageRule resistance(const SectionProperties& section, CalcSheet& sheet) const = 0;
     [[nodiscard]] virtual Sketch sketch(const SectionProperties& section) const = 0;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/number_format.h"
+#include "core/model/interfaces/mean_stress_rule.h"
 #include "core/model/interfaces/stress_path.h"
 
 #include <stop_token>
@@ -15,9 +16,13 @@ struct Demand {
     std::optional<Spectrum> shear{}; ///< The stresses for a combined check.
     bool hasOwnScatter = false; ///< Then its life is a fractile already, and needs no test of its margin.
     Attachments extras{};       ///< What only its kind of load gives, such as the ranges of a load model.
+    /// If the stresses are effective ranges, which allow for the mean stress: the largest real one.
+    std::optional<double> uncorrectedRange{};
 
     /// As the printed steps call them; both times are in hours.
-    [[nodiscard]] Term largestRangeTerm() const { return {"Δσ_{max}", stresses.largestRegularRange()}; }
+    [[nodiscard]] Term largestRangeTerm() const {
+        return {uncorrectedRange ? "Δσ_{eff}" : "Δσ_{max}", stresses.largestRegularRange()};
+    }
     /// The largest range that a cracked section must bear, with a step of its own if it is a rare one.
     [[nodiscard]] Term peakRangeTerm(CalcSheet& sheet) const;
     [[nodiscard]] Term cyclesTerm() const { return {"n", stresses.totalCycles()}; }
@@ -45,7 +50,8 @@ struct DetailSite {
     bool usesLoadModel = false;
     std::string sectionPath{}; ///< The inputs to which warnings lead.
     std::string endPath{};
-    std::optional<std::size_t> station{}; ///< Of a guide or a damper, in place of an end.
+    const MeanStressRule* meanStressRule = nullptr; ///< It belongs to the check.
+    std::optional<std::size_t> station{};           ///< Of a guide or a damper, in place of an end.
 
     [[nodiscard]] Place place() const {
         return {end, inCable, section.area ? section.sectionModulus.value_or(0) / *section.area : 0, station};

@@ -39,19 +39,60 @@ Spectrum rangesAt(std::size_t station, const LoadCycles& cycles, const PerUnit& 
     return result;
 }
 
+Spectrum realStresses(const DetailSite& site, const Effect& effect, const LoadCycles& cycles,
+                      double loadFactor) {
+    return site.stressRanges(effect, cycles.rangesTaken(site).scaled(loadFactor));
+}
+
+/// A path that is not linear takes ranges alone.
+bool isCorrected(const DetailSite& site, const LoadCycles& cycles) {
+    return site.meanStressRule != nullptr && cycles.means && site.section.path->isLinear();
+}
+
+std::vector<Cycle> stressesWithMeans(const DetailSite& site, const Effect& effect, const LoadCycles& cycles,
+                                     double loadFactor) {
+    std::vector<Cycle> stresses;
+    if (!cycles.means || !cycles.means->cycles) {
+        for (const CycleClass& one : realStresses(site, effect, cycles, loadFactor).classes) {
+            stresses.push_back({one.range, 0, one.cycles});
+        }
+        return stresses;
+    }
+    const double perUnit = site.stressRanges(effect, {{{loadFactor, 1}}}).largestRange();
+    for (const Cycle& one : cycles.means->cycles()) {
+        stresses.push_back({perUnit * one.range, perUnit * one.mean, one.count});
+    }
+    return stresses;
+}
+
 } // namespace
 
 Spectrum LoadTransfer::stresses(const DetailSite& site, const Effect& effect, const LoadCycles& cycles,
                                 double loadFactor) const {
-    return site.stressRanges(effect, cycles.rangesTaken(site).scaled(loadFactor));
+    Spectrum result = realStresses(site, effect, cycles, loadFactor);
+    if (isCorrected(site, cycles)) {
+        result.classes =
+            site.meanStressRule->effectiveClasses(stressesWithMeans(site, effect, cycles, loadFactor));
+    }
+    return result;
 }
 
 Demand LoadTransfer::demand(const DetailSite& site, const Effect& effect, const LoadCycles& cycles,
                             CalcSheet& sheet) const {
     const Term largest = site.section.path->recordLargest(cycles.rangesTaken(site).largestRegularRange(),
                                                           site, effect, cycles, sheet);
-    recordLargestStress(site.stressRange(effect, largest, sheet), sheet);
-    return {stresses(site, effect, cycles, 1)};
+    const Term stress = site.stressRange(effect, largest, sheet);
+    recordLargestStress(stress, sheet);
+    Demand demand{stresses(site, effect, cycles, 1)};
+    if (cycles.means && isCorrected(site, cycles)) {
+        sheet.remark(asAssumed, cycles.means->origin);
+        site.meanStressRule->record(stressesWithMeans(site, effect, cycles, 1), sheet);
+        sheet.publish("uncorrected_range_MPa", stress.value());
+        demand.uncorrectedRange = stress.value();
+    } else if (site.meanStressRule != nullptr) {
+        site.meanStressRule->recordUnknownMeans(sheet);
+    }
+    return demand;
 }
 
 void LoadTransfer::recordLargestStress(const Term& formula, CalcSheet& sheet) {

@@ -49,6 +49,7 @@ struct LoadCycles {
     /// For a simulated load, whose amplitudes go nearly with the reciprocal of the damping: the decrement of
     /// its first mode.
     std::optional<double> simulatedDecrement{};
+    std::optional<CycleMeans> means{}; ///< Nothing if the load does not know them.
 
     /// These cycles, and their rival if there is one.
     [[nodiscard]] std::vector<const LoadCycles*> byEachMethod() const;

@@ -295,7 +295,8 @@ private:
                                 check.shearUse(),
                                 check.usesLoadModel(),
                                 detail.section->path(),
-                                detail.end.path()};
+                                detail.end.path(),
+                                check.meanStressRule()};
                 m_checks.push_back(
                     {&detail, &check, std::move(site), check.resistance(spot, m_sheets[&check]),
                      section.before ? std::optional(section.before->at(check.isAtWeld())) : std::nullopt,

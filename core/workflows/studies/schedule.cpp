@@ -3,9 +3,11 @@
 #include "core/base/text.h"
 
 #include "core/base/number_format.h"
+#include "core/fields/path.h"
 #include "core/project/files/files.h"
 #include "core/project/files/project_file.h"
 #include "core/workflows/studies/schedule_text.h"
+#include "core/workflows/studies/stay_inputs.h"
 #include "core/workflows/studies/variants.h"
 
 #include <algorithm>
@@ -61,6 +63,20 @@ void groupIntoTypes(AssessedSchedule& study) {
 
 } // namespace
 
+std::optional<std::size_t> Schedule::columnOf(std::string_view path) const {
+    const auto found = std::ranges::find_if(
+        columns, [&](const StudyInput& one) { return std::ranges::count(one.paths, path) > 0; });
+    return found == columns.end() ? std::nullopt
+                                  : std::optional(static_cast<std::size_t>(found - columns.begin()));
+}
+
+void Schedule::addColumn(StudyInput input) {
+    columns.push_back(std::move(input));
+    for (ScheduleRow& row : rows) {
+        row.cells.emplace_back();
+    }
+}
+
 Verdict AssessedSchedule::verdict() const {
     if (std::ranges::any_of(ranking, [](const RowResult& one) { return one.isAssessed() && !one.passes; })) {
         return Verdict::Fails;
@@ -106,7 +122,20 @@ Problems enterRow(const Schedule& schedule, std::size_t row, Project& project) {
             entries.push_back({&schedule.columns[column], cell});
         }
     }
-    return enterAll(entries, project).problems;
+    const auto entryAt = [&](std::string_view path) {
+        return std::ranges::find(entries, path, [](const StudyEntry& one) -> std::string_view {
+            return one.input->paths.front();
+        });
+    };
+    const auto mass = entryAt(totalMassPath);
+    if (mass == entries.end() || entryAt(addedMassPath) != entries.end() ||
+        !follow(project, addedMassPath).complete || takesPart(fieldAt(project, totalMassPath))) {
+        return enterAll(entries, project).problems;
+    }
+    const std::string_view total = mass->text;
+    entries.erase(mass);
+    const Problems problems = enterAll(entries, project).problems;
+    return problems.empty() ? enterTotalMass(total, project) : problems;
 }
 
 AssessedSchedule assessSchedule(const Project& project, Schedule schedule, const Progress& progress) {

@@ -2,7 +2,7 @@
 
 #include "core/project/assessment/assessment.h"
 #include "core/readers/delimited/import_fault.h"
-#include "core/workflows/studies/study_input.h"
+#include "core/workflows/studies/schedule_columns.h"
 
 namespace staylife {
 
@@ -20,6 +20,13 @@ struct Schedule {
     std::vector<StudyInput> columns{};
     std::vector<ScheduleRow> rows{};
     Findings findings{};
+    std::vector<ScheduleColumn> headings{}; ///< Every column of the text that it was read from.
+    /// What the columns of the designer's table were taken as, in plain sentences. They are saved with it.
+    std::vector<std::string> notes{};
+
+    [[nodiscard]] std::optional<std::size_t> columnOf(std::string_view path) const;
+    /// Its cells start empty.
+    void addColumn(StudyInput input);
 };
 
 /// Enters its cells, and adds its name to the title. Returns an error for each cell that has no effect.

@@ -16,26 +16,6 @@ bool isAmongWords(std::string_view words, std::string_view text) {
     return std::ranges::count(split(words, ','), foldedCase(text)) > 0;
 }
 
-/// Parts `Tension [kip]`, `Tension (kip)`, `Tension in kip` and `tension_kip` after a name that is known.
-std::optional<NameAndUnit> knownNameIn(const InputNames& names, std::string_view heading) {
-    constexpr std::size_t longestUnit = 24;
-    if (names.knows(heading)) {
-        return NameAndUnit{std::string(heading), ""};
-    }
-    for (std::size_t fromEnd = 1; fromEnd < std::min(heading.size(), longestUnit); ++fromEnd) {
-        const std::size_t at = heading.size() - fromEnd;
-        const std::string_view name = trimmed(heading.substr(0, at));
-        if (std::string_view("[( _,/").find(heading[at]) == std::string_view::npos || !names.knows(name)) {
-            continue;
-        }
-        const bool isBracketed = heading[at] == '[' || heading[at] == '(';
-        std::string_view unit = trimmed(heading.substr(isBracketed ? at : at + 1));
-        unit.remove_prefix(unit.starts_with("in ") ? 3 : 0);
-        return NameAndUnit{std::string(name), replaced(withoutBrackets(unit), "_", "/")};
-    }
-    return std::nullopt;
-}
-
 std::string optionFor(const std::string& cell, const ChoiceField& field) {
     std::vector<std::string_view> keys;
     for (const Option& option : field.options()) {
@@ -60,27 +40,31 @@ bool headsNames(std::string_view heading) {
     return isAmongWords("name,cable,stay,hanger,rod,id,no,no.,nr,nr.,mark,label,#", heading);
 }
 
-bool namesInput(const InputNames& names, std::string_view heading) {
-    return !heading.empty() && knownNameIn(names, heading).has_value();
+bool headsRemarks(std::string_view heading) {
+    return isAmongWords("remark,remarks,comment,comments,note,notes", heading);
 }
 
-ScheduleColumn scheduleColumn(const InputNames& names, const std::string& heading, bool holdsNames) {
-    using enum ScheduleColumn::Use;
-    if (headsNames(heading)) {
-        return {Names, heading};
+std::optional<HeadingParts> ownNameIn(const InputNames& names, std::string_view heading) {
+    constexpr std::size_t longestUnit = 24;
+    if (!heading.empty() && names.knows(heading)) {
+        return HeadingParts{std::string(heading), ""};
     }
-    if (isAmongWords("remark,remarks,comment,comments,note,notes", heading)) {
-        return {Remarks, heading};
+    for (std::size_t fromEnd = 1; fromEnd < std::min(heading.size(), longestUnit); ++fromEnd) {
+        const std::size_t at = heading.size() - fromEnd;
+        const std::string_view name = trimmed(heading.substr(0, at));
+        if (std::string_view("[( _,/").find(heading[at]) == std::string_view::npos || !names.knows(name)) {
+            continue;
+        }
+        const bool isBracketed = heading[at] == '[' || heading[at] == '(';
+        std::string_view unit = trimmed(heading.substr(isBracketed ? at : at + 1));
+        unit.remove_prefix(unit.starts_with("in ") ? 3 : 0);
+        return HeadingParts{std::string(name), replaced(withoutBrackets(unit), "_", "/")};
     }
-    const std::optional<NameAndUnit> parts = knownNameIn(names, heading);
-    if (!parts && holdsNames) {
-        return {Names, heading};
-    }
-    if (heading.empty()) {
-        throw StudyFault("has values, but no heading");
-    }
-    const NameAndUnit named = parts.value_or(splitHeading(heading));
-    return {Input, heading, names.find(named.name), named.unit};
+    return std::nullopt;
+}
+
+bool isNoUnit(std::string_view cell) {
+    return cell.empty() || cell == "-" || cell == "–";
 }
 
 std::string ScheduleColumn::entryFor(const std::string& cell, const Project& project,
@@ -103,9 +87,13 @@ std::string ScheduleColumn::entryFor(const std::string& cell, const Project& pro
     std::string entry;
     for (const std::string_view part :
          input.kind == FieldKind::Series ? split(cell, ';') : std::vector<std::string_view>{cell}) {
-        const bool isBare = parseNumber(part, style).value.has_value();
-        const ParsedNumber parsed = parseQuantity(
-            isBare ? fmt::format("{} {}", part, unit) : std::string(part), input.number.unit, style);
+        ParsedNumber parsed = parseNumber(part, style);
+        if (const double ratio = headingRatio(unit, input.number.unit).value.value_or(1);
+            !parsed.value || unit.empty()) {
+            parsed = parseQuantity(part, input.number.unit, style);
+        } else if (ratio != 1) {
+            parsed.value = roundedTo(*parsed.value * ratio, inputDigits);
+        }
         if (!parsed.value) {
             throw StudyFault(parsed.fault);
         }

@@ -44,6 +44,21 @@ Markup damperSummary(const AssessedSchedule& study, const NumberField& size) {
     return fmt::format("Dampers required: {}.", fmt::join(parts, "; "));
 }
 
+Schedule withRequiredDampers(const AssessedSchedule& study, const NumberField& size) {
+    Schedule schedule = study.schedule;
+    const std::size_t column = schedule.columnOf(size.path()).value_or(schedule.columns.size());
+    if (column == schedule.columns.size()) {
+        schedule.addColumn(InputNames(*study.base).find(size.path()));
+    }
+    for (const RowResult& one : study.ranking) {
+        if (one.damperType) {
+            schedule.rows[one.row].cells[column] = formatExact(
+                roundedTo(size.number().unit.fromCore(study.damperTypes[*one.damperType].size), 6));
+        }
+    }
+    return schedule;
+}
+
 Table damperTable(const AssessedSchedule& study, const NumberField& size, UnitSystem system) {
     const Unit unit = shownUnit(size.number().unit, system);
     Table table{"The utilisation is with the entered damper; each type's size passes in all its rows",

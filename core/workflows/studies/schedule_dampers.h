@@ -13,4 +13,8 @@ namespace staylife {
 /// For each row in its own order: the damping that governs, the sizes that pass, and its type.
 [[nodiscard]] Table damperTable(const AssessedSchedule& study, const NumberField& size, UnitSystem system);
 
+/// The schedule with a column for the damper's size, which holds each row's type. A row without a type keeps
+/// what it has.
+[[nodiscard]] Schedule withRequiredDampers(const AssessedSchedule& study, const NumberField& size);
+
 } // namespace staylife

@@ -4,8 +4,8 @@
 #include "core/base/unit_systems.h"
 #include "core/readers/containers/table_file.h"
 #include "core/readers/delimited/column_units.h"
-#include "core/workflows/studies/schedule_columns.h"
-#include "core/workflows/studies/schedule_table.h"
+#include "core/workflows/studies/column_mapping.h"
+#include "core/workflows/studies/column_notes.h"
 
 #include <fmt/core.h>
 
@@ -15,9 +15,6 @@
 namespace staylife {
 namespace {
 
-/// A saved schedule is not told of empty cells, as that would speak of lines that the user never saw.
-enum class EmptyCells : std::uint8_t { Noted, PassedOver };
-
 /// A sum or a sentence; but "End stay" is a name.
 bool isRemarkUnder(const Row& row) {
     return !row.text.starts_with('"') && isFooter(row) &&
@@ -25,22 +22,27 @@ bool isRemarkUnder(const Row& row) {
             std::ranges::count(split("total,total:,sum,summe,totaal", ','), asciiLower(row.cell(0))) > 0);
 }
 
-bool startsAsNumber(std::string_view cell) {
-    return cell.find_first_of("0123456789+-.,") == 0;
-}
-
-bool isNoUnit(std::string_view cell) {
-    return cell.empty() || cell == "-" || cell == "–";
-}
-
 class ScheduleReader {
 public:
-    ScheduleReader(const Project& project, const TextBlock& text, NumberStyle style)
-        : m_project(&project), m_names(project), m_table(scheduleTableOf(text, m_names)), m_style(style),
-          m_schedule{.findings = m_table.findings} {}
+    ScheduleReader(const Project& project, const TextBlock& text, NumberStyle style, Wording wording,
+                   std::span<const ColumnChoice> choices)
+        : m_project(&project), m_names(project), m_table(scheduleTableOf(text, m_names, wording)),
+          m_style(style), m_columns(mapColumns(m_table, project, m_names, choices)),
+          m_schedule{.findings = m_table.findings} {
+        m_style.units = m_style.units.value_or(UnitSystem::Metric);
+    }
 
-    Schedule read(EmptyCells emptyCells) {
-        readColumns();
+    [[nodiscard]] std::vector<ScheduleColumn> filledColumns() const {
+        std::vector<ScheduleColumn> filled = m_columns;
+        std::erase_if(filled, [](const ScheduleColumn& one) { return one.number == 0; });
+        for (ScheduleColumn& one : filled) {
+            one.unit = isNoUnit(one.unit) ? m_table.unitUnder(one.number - 1) : one.unit;
+        }
+        return filled;
+    }
+
+    Schedule read() {
+        takeColumns();
         readUnits();
         findDecimalMark();
         if (m_table.rows.size() > 1 && isRemarkUnder(m_table.rows.back())) {
@@ -52,83 +54,29 @@ public:
             throw StudyFault("there is no row under the headings of line {}", m_table.headings.line);
         }
         std::ranges::for_each(m_table.rows, [this](const Row& row) { readRow(row); });
-        if (emptyCells == EmptyCells::Noted) {
+        m_schedule.headings = filledColumns();
+        noteColumns(*m_project, m_schedule);
+        // Those of a saved schedule would be in lines that the user never saw.
+        if (m_table.wording == Wording::Any) {
             noteEmptyCells();
         }
         return std::move(m_schedule);
     }
 
 private:
-    [[nodiscard]] std::size_t cellsThat(std::size_t column,
-                                        const std::function<bool(std::string_view)>& are) const {
-        return static_cast<std::size_t>(std::ranges::count_if(m_table.rows, [&](const Row& row) {
-            return !row.cell(column).empty() && are(row.cell(column));
-        }));
-    }
-
-    [[nodiscard]] std::size_t filledCells(std::size_t column) const {
-        return cellsThat(column, std::not_fn(looksLikeUnit));
-    }
-
-    /// Under a heading that does not say so, a misspelt input must not pass for the names.
-    [[nodiscard]] bool mayHoldNames(std::size_t column, const std::string& heading) const {
-        for (std::size_t other = 0; other < m_table.headings.filledWidth(); ++other) {
-            if (headsNames(cellText(m_table.headings, other))) {
-                return false;
+    void takeColumns() {
+        for (const ScheduleColumn& column : m_columns) {
+            if (column.use == ScheduleColumn::Use::InDoubt) {
+                throw ColumnInDoubt(fmt::format("line {}, column {}: {}", m_table.headings.line,
+                                                column.number, column.reason),
+                                    column.number);
+            }
+            if (column.use == ScheduleColumn::Use::Input) {
+                m_schedule.columns.push_back(column.input);
             }
         }
-        const std::size_t values =
-            cellsThat(column, [](std::string_view cell) { return startsAsNumber(cell) || isThread(cell); });
-        return heading.empty() ||
-               (heading.find('[') == std::string::npos && 2 * values < filledCells(column));
-    }
-
-    void readColumns() {
-        std::set<std::string> paths;
-        bool hasNames = false;
-        bool isFirst = true;
-        for (std::size_t column = 0; column < m_table.headings.filledWidth(); ++column) {
-            const std::string heading = cellText(m_table.headings, column);
-            if (heading.empty() && cellsThat(column, [](std::string_view) { return true; }) == 0) {
-                m_columns.emplace_back();
-                continue;
-            }
-            const bool holdsNames = std::exchange(isFirst, false) && mayHoldNames(column, heading);
-            ScheduleColumn& found = m_columns.emplace_back(columnAt(column, heading, holdsNames));
-            if (found.use == ScheduleColumn::Use::Names && std::exchange(hasNames, true)) {
-                found.use = ScheduleColumn::Use::Remarks;
-            }
-            takeColumn(found, column);
-            if (!std::ranges::all_of(found.input.paths,
-                                     [&](const std::string& path) { return paths.insert(path).second; })) {
-                throw StudyFault("line {}: {} sets the same input as an earlier column",
-                                 m_table.headings.line, inQuotes(heading));
-            }
-        }
-    }
-
-    void takeColumn(const ScheduleColumn& found, std::size_t column) {
-        const std::string heading = inQuotes(found.heading);
-        if (found.use == ScheduleColumn::Use::Input) {
-            m_schedule.columns.push_back(found.input);
-        } else if (foldedCase(found.heading) == "rod" &&
-                   2 * cellsThat(column, isThread) > filledCells(column)) {
-            throw StudyFault("line {}: {} may hold names or threads; call it Name or Thread",
-                             m_table.headings.line, heading);
-        } else if (found.use == ScheduleColumn::Use::Remarks) {
-            m_schedule.findings.add("column_left_out", "The column {} is left out.", heading);
-        } else if (!found.heading.empty() && !headsNames(found.heading)) {
-            m_schedule.findings.add("names_column", "{} is not an input, and is taken as the rows' names.",
-                                    heading);
-        }
-    }
-
-    [[nodiscard]] ScheduleColumn columnAt(std::size_t column, const std::string& heading,
-                                          bool holdsNames) const {
-        try {
-            return scheduleColumn(m_names, heading, holdsNames);
-        } catch (const StudyFault& fault) {
-            throw StudyFault("line {}, column {}: {}", m_table.headings.line, column + 1, fault.what());
+        if (m_schedule.columns.empty()) {
+            refuseAsWithoutInputs();
         }
     }
 
@@ -139,7 +87,9 @@ private:
             const ScheduleColumn& one = m_columns[column];
             const std::string cell(withoutBrackets(cellText(m_table.rows.front(), column)));
             if (one.use == ScheduleColumn::Use::Input && !isNoUnit(cell)) {
-                if (!unitRatio(cell, one.input.number.unit).value) {
+                const bool isOverridden =
+                    m_table.hasUnitRow && one.ground == ScheduleColumn::Ground::Choice && !one.unit.empty();
+                if (!headingRatio(cell, one.input.number.unit).value && !isOverridden) {
                     return false;
                 }
                 hasUnit = true;
@@ -149,13 +99,13 @@ private:
     }
 
     void takeUnit(ScheduleColumn& column, const std::string& unit) const {
-        if (isNoUnit(unit)) {
+        if (isNoUnit(unit) || (column.ground == ScheduleColumn::Ground::Choice && !column.unit.empty())) {
             return;
         }
         const Unit& own = column.input.number.unit;
         const std::string ofHeading =
             column.unit.empty() && column.input.wasNamedByKey ? std::string(own.symbol) : column.unit;
-        if (!ofHeading.empty() && unitRatio(ofHeading, own).value != unitRatio(unit, own).value) {
+        if (!ofHeading.empty() && headingRatio(ofHeading, own).value != headingRatio(unit, own).value) {
             throw StudyFault("line {}: {} is not the unit of its heading, {}", m_table.rows.front().line,
                              inQuotes(unit), inQuotes(column.heading));
         }
@@ -188,7 +138,7 @@ private:
                 takeUnit(one, std::string(withoutBrackets(cellText(m_table.rows.front(), column))));
             }
             const Unit& own = one.input.number.unit;
-            if (const ParsedNumber ratio = unitRatio(one.unit, own); !one.unit.empty() && !ratio.value) {
+            if (const ParsedNumber ratio = headingRatio(one.unit, own); !one.unit.empty() && !ratio.value) {
                 throw StudyFault("line {}: {} does not fit {}, which {}", m_table.headings.line,
                                  inQuotes(one.unit), inQuotes(one.input.label), ratio.fault);
             }
@@ -199,6 +149,7 @@ private:
             }
         }
         m_table.rows.erase(m_table.rows.begin(), m_table.rows.begin() + (hasUnitRow ? 1 : 0));
+        m_table.hasUnitRow = false;
     }
 
     void findDecimalMark() {
@@ -229,14 +180,17 @@ private:
         if (m_table.separator == Separator::Blanks && row.filledWidth() < m_columns.size()) {
             throw StudyFault("line {} lacks a cell, and it is unclear which", row.line);
         }
-        ScheduleRow read{fmt::format("Row {}", m_schedule.rows.size() + 1)};
+        ScheduleRow read;
         for (std::size_t column = 0; column < m_columns.size(); ++column) {
             const std::string cell = cellText(row, column);
             if (m_columns[column].use == ScheduleColumn::Use::Input) {
                 read.cells.push_back(cell.empty() ? cell : entryAt(row, column, cell));
             } else if (m_columns[column].use == ScheduleColumn::Use::Names && !cell.empty()) {
-                read.name = cell;
+                read.name += (read.name.empty() ? "" : " ") + cell;
             }
+        }
+        if (read.name.empty()) {
+            read.name = fmt::format("Row {}", m_schedule.rows.size() + 1);
         }
         if (const auto [earlier, isNew] = m_lines.emplace(read.name, row.line); !isNew) {
             throw StudyFault("lines {} and {} are both named {}", earlier->second, row.line,
@@ -263,42 +217,53 @@ private:
     Schedule m_schedule;
 };
 
-Schedule readScheduleFrom(const Project& project, std::unique_ptr<ByteStream> source, NumberStyle style,
-                          EmptyCells emptyCells = EmptyCells::Noted) {
-    constexpr std::size_t mostMegabytes = 4;
-    BlockReader blocks(std::move(source));
-    const TextBlock text = blocks.next(mostMegabytes << 20U).value_or(TextBlock{});
-    if (blocks.next(mostMegabytes << 20U)) {
-        throw StudyFault("the table is larger than the limit of {} MB", mostMegabytes);
+constexpr std::size_t mostMegabytes = 4;
+constexpr std::size_t mostScheduleBytes = mostMegabytes << 20U;
+
+TextBlock blockOf(std::string text) {
+    try {
+        BlockReader blocks(std::make_unique<TextInMemory>(std::move(text)));
+        TextBlock block = blocks.next(mostScheduleBytes).value_or(TextBlock{});
+        if (blocks.next(mostScheduleBytes)) {
+            throw StudyFault("the table is larger than the limit of {} MB", mostMegabytes);
+        }
+        return block;
+    } catch (const ImportFault& fault) {
+        throw StudyFault(fault.what());
     }
-    style.units = style.units.value_or(UnitSystem::Metric);
-    return ScheduleReader(project, text, style).read(emptyCells);
 }
 
 } // namespace
 
-Schedule readSchedule(const Project& project, std::string text, NumberStyle style) {
-    try {
-        return readScheduleFrom(project, std::make_unique<TextInMemory>(std::move(text)), style);
-    } catch (const ImportFault& fault) {
-        throw StudyFault(fault.what());
-    }
+Schedule readSchedule(const Project& project, std::string text, NumberStyle style,
+                      std::span<const ColumnChoice> choices) {
+    return ScheduleReader(project, blockOf(std::move(text)), style, Wording::Any, choices).read();
 }
 
-Schedule readScheduleFile(const Project& project, const QString& path, const FileOptions& options,
-                          UnitSystem system) {
+std::vector<ScheduleColumn> scheduleColumns(const Project& project, std::string text,
+                                            std::span<const ColumnChoice> choices) {
+    return ScheduleReader(project, blockOf(std::move(text)), {}, Wording::Any, choices).filledColumns();
+}
+
+std::string scheduleFileText(const QString& path, const FileOptions& options) {
     FileOptions asShown = options;
     asShown.percentCells = PercentCells::AsShown;
-    return readScheduleFrom(project, unwrapFile(path, asShown).text, {.units = system});
+    std::string text;
+    // Enough to tell that it is too large.
+    unwrapFile(path, asShown).text->appendTo(text, 2 * mostScheduleBytes);
+    return text;
 }
 
 Schedule savedSchedule(const Project& project) {
-    try {
-        return readScheduleFrom(project, std::make_unique<TextInMemory>(project.schedule()), {},
-                                EmptyCells::PassedOver);
-    } catch (const ImportFault& fault) {
-        throw StudyFault(fault.what());
+    std::string_view text = project.schedule();
+    std::vector<std::string> notes;
+    while (text.starts_with(savedNoteMark) && text.find('\n') != std::string_view::npos) {
+        notes.emplace_back(text.substr(0, text.find('\n')).substr(savedNoteMark.size()));
+        text.remove_prefix(text.find('\n') + 1);
     }
+    Schedule schedule = ScheduleReader(project, blockOf(std::string(text)), {}, Wording::Own, {}).read();
+    schedule.notes.insert(schedule.notes.begin(), notes.begin(), notes.end());
+    return schedule;
 }
 
 } // namespace staylife

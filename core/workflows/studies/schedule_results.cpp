@@ -1,10 +1,13 @@
 #include "core/workflows/studies/schedule_results.h"
 
 #include "core/base/unit_systems.h"
+#include "core/fields/path.h"
 #include "core/project/assessment/shown_assessment.h"
+#include "core/workflows/studies/column_notes.h"
 #include "core/workflows/studies/grouped_problems.h"
 #include "core/workflows/studies/life_scale.h"
 #include "core/workflows/studies/schedule_dampers.h"
+#include "core/workflows/studies/stay_inputs.h"
 
 #include <fmt/core.h>
 
@@ -68,16 +71,29 @@ Chart utilisationChart(const AssessedSchedule& study) {
     return chart;
 }
 
-std::vector<Markup> scheduleMethod(const AssessedSchedule& study) {
+std::vector<Markup> scheduleMethod(const AssessedSchedule& study, UnitSystem system) {
     std::vector<Markup> method{
         "Each row is a full assessment of the project with that row's inputs; an empty cell "
         "leaves the project's value. Its life is the shortest of all its loads and checks."};
-    for (const StudyInput& input : study.schedule.columns) {
+    const Schedule& schedule = study.schedule;
+    std::ranges::transform(schedule.notes, std::back_inserter(method), asMarkup);
+    for (const StudyInput& input : schedule.columns) {
+        const bool isTotalMass =
+            input.paths.front() == totalMassPath && !takesPart(fieldAt(*study.base, totalMassPath));
         method.push_back(
-            asMarkup(fmt::format("The column {} sets: {}.", input.label, input.placesIn(*study.base))));
+            isTotalMass
+                ? "The mass per length is the total: what exceeds the steel's is entered as the added mass."
+                : asMarkup(fmt::format("The column {} sets: {}.", input.label, input.placesIn(*study.base))));
     }
-    std::ranges::transform(study.schedule.findings, std::back_inserter(method), asMarkup,
-                           &ImportFinding::text);
+    if (const Markup shared = sharedInputsInWords(*study.base, schedule); !shared.empty()) {
+        method.push_back("No column gives these, so the project's values hold for every row. " +
+                         (system == UnitSystem::Metric ? shared : withCustomary(shared)) + ".");
+    }
+    for (const auto& [id, finding] : schedule.findings) {
+        if (std::ranges::count(schedule.notes, finding) == 0) {
+            method.push_back(asMarkup(finding));
+        }
+    }
     return method;
 }
 
@@ -196,7 +212,7 @@ StudyResults resultsOf(const AssessedSchedule& study, UnitSystem system) {
     const bool hasDamping =
         std::ranges::any_of(study.ranking, [](const RowResult& one) { return one.damping.has_value(); });
     StudyResults results{{scheduleSummary(study)},
-                         scheduleMethod(study),
+                         scheduleMethod(study, system),
                          hasDamping ? utilisationChart(study) : rankingChart(study),
                          rankingTable(study, system),
                          shownIn(grouped.list(), *study.base, system),

@@ -1,5 +1,6 @@
 #include "core/fields/path.h"
 #include "core/workflows/studies/schedule_text.h"
+#include "core/workflows/studies/stay_inputs.h"
 
 #include <fmt/core.h>
 
@@ -10,24 +11,23 @@ std::string quotedCell(const std::string& text) {
     return '"' + replaced(text, "\"", "\"\"") + '"';
 }
 
+} // namespace
+
 Schedule firstRowOf(const Project& project) {
-    const InputNames names(project);
-    Schedule schedule{.rows = {{"Cable 1"}}};
-    for (const StudyInput& input : names.sweepable()) {
-        const std::string& path = input.paths.front();
-        const bool isUsual = path == "member.length_m" || path == "member.tension_kN" ||
-                             path == "member.height_m" || path == "details[0].section.thread" ||
-                             path == "details[0].stress_factor" || path == "loads[0].range_MPa" ||
-                             path == "loads[0].log_decrement";
-        if (isUsual) {
-            schedule.columns.push_back(input);
-            schedule.rows.front().cells.push_back(fieldAt(project, path).as<ScalarField>().text());
-        }
+    Schedule schedule{.columns = usualColumns(project), .rows = {{"Cable 1"}}};
+    for (const StudyInput& input : schedule.columns) {
+        schedule.rows.front().cells.push_back(fieldAt(project, input.paths.front()).as<ScalarField>().text());
     }
     return schedule;
 }
 
-} // namespace
+std::string savedText(const Schedule& schedule) {
+    std::string text;
+    for (const std::string& note : schedule.notes) {
+        text.append(savedNoteMark).append(note).append("\n");
+    }
+    return text + scheduleText(schedule);
+}
 
 std::string scheduleText(const Schedule& schedule, std::string StudyInput::* name) {
     std::string text = "Name";

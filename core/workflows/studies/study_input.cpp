@@ -229,6 +229,15 @@ StudyInput InputNames::inputOf(const std::vector<const Field*>& fields) const {
     return input;
 }
 
+std::vector<StudyInput> InputNames::all() const {
+    std::vector<StudyInput> inputs;
+    inputs.reserve(m_fields.size());
+    for (const Field* field : m_fields) {
+        inputs.push_back(inputOf({field}));
+    }
+    return inputs;
+}
+
 std::vector<StudyInput> InputNames::sweepable() const {
     std::vector<StudyInput> inputs;
     for (const Field* field : m_fields) {

@@ -57,6 +57,8 @@ public:
     /// Of several with this name, those nearest to the project's root. Throws StudyFault if there is none, or
     /// if they are not alike.
     [[nodiscard]] StudyInput find(std::string_view name) const;
+    /// Each by itself, in the order of the window.
+    [[nodiscard]] std::vector<StudyInput> all() const;
     /// Those that take part in the calculation and can be swept, in the order of the window.
     [[nodiscard]] std::vector<StudyInput> sweepable() const;
 

@@ -36,6 +36,17 @@ ordered_json pointJson(const Sweep& sweep, const SweepPoint& point) {
     return withProblems(std::move(object), point.problems);
 }
 
+ordered_json columnJson(const ScheduleColumn& column) {
+    using enum ScheduleColumn::Use;
+    ordered_json object{{"number", column.number},
+                        {"heading", column.heading},
+                        {"use", column.use == Names ? "names" : "left_out"}};
+    if (column.use == Input) {
+        object.update({{"use", "input"}, {"inputs", column.input.paths}, {"unit", column.unit}});
+    }
+    return object;
+}
+
 std::string dumped(const ordered_json& output) {
     return output.dump(2, ' ', false, ordered_json::error_handler_t::replace) + "\n";
 }
@@ -73,6 +84,10 @@ std::string studyJson(const AssessedSchedule& study) {
     for (const StudyInput& input : study.schedule.columns) {
         output["inputs"].push_back(input.paths);
     }
+    for (const ScheduleColumn& column : study.schedule.headings) {
+        output["columns"].push_back(columnJson(column));
+    }
+    output["column_notes"] = study.schedule.notes;
     const NumberField* size = study.damperSize();
     const Unit unit = size != nullptr ? size->number().unit : units::none;
     for (const DamperGroup& type : study.damperTypes) {

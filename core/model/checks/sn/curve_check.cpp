@@ -127,7 +127,16 @@ CurveCheck::CurveCheck()
                       .citation = {Reference::Eccs, "section 1.1.5"},
                       .shownIf = [this] { return m_curve->hasFatigueLimit(); },
                       .isRare = true},
-                     true} {}
+                     true},
+      m_meanStress{this,
+                   {.key = "mean_stress",
+                    .label = "Mean stress rule",
+                    .help =
+                        "For records and constant loads. A code's curve already holds a high tensile mean, "
+                        "so most checks need none.",
+                    .shownIf = [this] { return !m_curve->isForShear(); },
+                    .isRare = true},
+                   meanStressTypes()} {}
 
 void CurveCheck::validateOn(const SectionProperties& section, Problems& problems) const {
     m_curve->validateOn(section, problems);
@@ -155,6 +164,27 @@ ShearUse CurveCheck::shearUse() const {
 
 bool CurveCheck::isAtWeld() const {
     return m_atWeld().value_or(&m_curve->type() == &notchStressCurveType);
+}
+
+const MeanStressRule* CurveCheck::meanStressRule() const {
+    return m_meanStress.isActive() ? m_meanStress.get() : nullptr;
+}
+
+Welding CurveCheck::welding() const {
+    if (isAtWeld() || &m_curve->type() == &notchStressCurveType) {
+        return Welding::Welded;
+    }
+    if (const ListedDetail* listed = findListedDetail(m_listedDetail())) {
+        return listed->isWelded() ? Welding::Welded : Welding::Unwelded;
+    }
+    const DetailItem* detail = detailOf(*this);
+    const bool isThread = detail != nullptr && detail->ownSection().field(FieldRole::Thread) != nullptr;
+    return isThread || &m_curve->type() == &tensionComponentCurveType ? Welding::Unwelded : Welding::Unknown;
+}
+
+bool CurveCheck::hasCurveOfCode() const {
+    const ItemType* family = &m_curve->type();
+    return family != &customCurveType && family != &fittedCurveType && family != &singleTestCurveType;
 }
 
 Sketch CurveCheck::sketch(const SectionProperties& section) const {
@@ -196,8 +226,14 @@ SnResistance CurveCheck::designCurves(const SectionProperties& section, CalcShee
     sheet.publish("category_MPa", basic.curve.category);
     sheet.publish("design_category_MPa", category.value());
     sheet.publish("gamma_Mf", factor.value());
-    sheet.basis.emplace_back("S-N checks add up damage linearly (Palmgren-Miner), and the life ends at a sum "
-                             "of 1. The mean stress is not taken into account.");
+    const Markup miner =
+        "S-N checks add up damage linearly (Palmgren-Miner), and the life ends at a sum of 1.";
+    if (meanStressRule() == nullptr) {
+        sheet.basis.push_back(miner + " The mean stress is not taken into account.");
+    } else {
+        sheet.basis.push_back(miner);
+        m_meanStress->describe(sheet);
+    }
     warnIfBelowOne(m_loadFactor, sheet);
     return curves;
 }
@@ -232,7 +268,8 @@ std::optional<double> CurveCheck::strengthFactor() const {
 void CurveCheck::warnBeyondCurve(const SnResistance& curves, const SectionProperties& section,
                                  const Demand& demand, CalcSheet& sheet) const {
     const double largest = curves.loadFactor * demand.stresses.largestRegularRange();
-    warnBeyondElasticRange(largest, section, m_curve->isForShear(), *this, sheet);
+    warnBeyondElasticRange(demand.uncorrectedRange ? curves.loadFactor * *demand.uncorrectedRange : largest,
+                           section, m_curve->isForShear(), *this, sheet);
     if (curves.characteristic.endurance(largest) < 1e4) {
         sheet.warn("low_cycle_fatigue", path(),
                    "The largest range has a characteristic endurance under 10^{4} cycles. The curve is "

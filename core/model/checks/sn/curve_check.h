@@ -3,6 +3,7 @@
 #include "core/fields/choice_field.h"
 #include "core/fields/flag_field.h"
 #include "core/model/checks/sn/curves/curve.h"
+#include "core/model/checks/sn/mean_stress_rules.h"
 #include "core/model/checks/sn/sn_resistance.h"
 #include "core/model/interfaces/check.h"
 
@@ -19,9 +20,14 @@ public:
     [[nodiscard]] bool isAtWeld() const override;
     [[nodiscard]] ShearUse shearUse() const override;
     [[nodiscard]] std::optional<double> strengthFactor() const override;
+    [[nodiscard]] const MeanStressRule* meanStressRule() const override;
     [[nodiscard]] Sketch sketch(const SectionProperties& section) const override;
     /// A detail of the list brings its curve, and another curve ends the link.
     std::string followEdit(const Field& edited, const std::string& previousText) override;
+
+    [[nodiscard]] Welding welding() const;
+    /// Otherwise it is the user's own, or comes from tests.
+    [[nodiscard]] bool hasCurveOfCode() const;
 
     [[nodiscard]] Slot<Curve>& curveSlot() { return m_curve; }
     void useNotchStressCurve();
@@ -52,6 +58,7 @@ private:
     NumberField m_loadFactor;
     Choice<BelowKnee> m_belowKnee;
     FlagField m_fatigueLimit;
+    Slot<MeanStress> m_meanStress;
 };
 
 /// With the fatigue limit switched off, if the spectrum asks for that.

@@ -15,7 +15,12 @@ public:
     [[nodiscard]] LoadCycles cycles(const Structure& /*structure*/, const Trial& /*trial*/,
                                     CalcSheet& sheet) const override {
         sheet.given({"Nominal stress range", "Δσ_{nom}", units::MPa}, m_range());
-        return {m_vibration.overOneYear(m_range(), sheet)};
+        LoadCycles cycles{m_vibration.overOneYear(m_range(), sheet)};
+        const Cycle cycle{m_range(), m_mean(), cycles.spectrum.totalCycles()};
+        cycles.means = {[cycle] { return std::vector{cycle}; },
+                        cycle.mean == 0 ? "The load swings evenly about the static stress."
+                                        : "The load's own mean is added to the static stress."};
+        return cycles;
     }
 
     [[nodiscard]] Sketch sketch(const Structure& /*structure*/) const override {
@@ -51,6 +56,17 @@ private:
                          .presence = Presence::Required},
                         {.unit = units::MPa, .range = Range::positiveUpTo(1e4), .initial = 40}};
     SteadyVibration m_vibration{this, 1};
+    NumberField m_mean{this,
+                       {.key = "cycle_mean_MPa",
+                        .label = "Mean of the cycle",
+                        .symbol = "σ_{m,nom}",
+                        .help =
+                            "Nominal, and without the static stress: 0 for a vibration, and half the range "
+                            "for a tension that comes and goes. It counts only in an S-N check that has a "
+                            "mean stress rule, under its More options.",
+                        .isSavedOnlyIfChanged = true,
+                        .isRare = true},
+                       {.unit = units::MPa, .range = {-1e4, 1e4}, .initial = 0}};
 };
 
 } // namespace

@@ -2,6 +2,7 @@
 #include "core/model/interfaces/load.h"
 #include "core/model/loads/load_types.h"
 #include "core/model/loads/time_history/counting_steps.h"
+#include "core/model/loads/time_history/cycle_means.h"
 #include "core/model/loads/time_history/motion_history.h"
 
 #include <fmt/core.h>
@@ -14,7 +15,7 @@ public:
     [[nodiscard]] ItemContainer& dataSlot() override { return m_data; }
     [[nodiscard]] ScalarField* unitChoice() override { return &m_unit; }
     [[nodiscard]] std::vector<NumberField*> inputsOfFile() override {
-        return {&m_scale, &m_sampleRate, &m_duration, &m_gate, &m_mode, &m_sensorDistance};
+        return {&m_scale, &m_sampleRate, &m_duration, &m_gate, &m_mode, &m_sensorDistance, &m_zeroReading};
     }
     [[nodiscard]] Effect effect() const override {
         if (is(Quantity::Force)) {
@@ -71,6 +72,7 @@ public:
         if (isModal()) {
             reviewEndMoments(structure.requiredMember(), cycles.largestMoments(), path(), sheet);
         }
+        cycles.means = means(counting);
         return cycles;
     }
 
@@ -185,6 +187,15 @@ private:
 
     [[nodiscard]] Term scaleInCoreUnits() const {
         return m_scale.term() * Term("u", unit()->unit.size, inputDigits);
+    }
+
+    [[nodiscard]] CycleMeans means(const Counting& counting) const {
+        if (isModal()) {
+            return {.origin = "Each cycle of the motion is taken to swing evenly about the static stress."};
+        }
+        return meansOfRecord(*m_data, counting,
+                             {scaleInCoreUnits().value() * (is(Quantity::Strain) ? m_modulus() : 1),
+                              m_zeroReading(), is(Quantity::Moment) ? TensileSide::Either : m_tensileSide()});
     }
 
     [[nodiscard]] Term recordFactor(const Term& formula, CalcSheet& sheet) const {
@@ -320,6 +331,27 @@ private:
              "Smaller ranges are left out as noise. It is in the file's own unit, before the scale factor.",
          .isRare = true},
         {.range = {0, 1e30}, .initial = 0}};
+    NumberField m_zeroReading{
+        this,
+        {.key = "static_reading",
+         .label = "Static reading",
+         .symbol = "x₀",
+         .help =
+             "What the record reads under the static stress alone, in the file's own unit. It counts only in "
+             "an S-N check that has a mean stress rule, under its More options.",
+         .shownIf = [this] { return !isModal(); },
+         .isSavedOnlyIfChanged = true,
+         .isRare = true},
+        {.range = {-1e30, 1e30}, .initial = 0}};
+    Choice<TensileSide> m_tensileSide{
+        this,
+        {.key = "tension_is",
+         .label = "Sign of tension",
+         .help = "It counts only in an S-N check that has a mean stress rule, under its More options.",
+         .shownIf = [this] { return !isModal() && !is(Quantity::Moment); },
+         .isSavedOnlyIfChanged = true,
+         .isRare = true},
+        {{"positive", "Positive", TensileSide::Positive}, {"negative", "Negative", TensileSide::Negative}}};
 };
 
 } // namespace

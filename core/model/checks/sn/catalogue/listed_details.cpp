@@ -124,6 +124,11 @@ std::string ListedDetail::curveValue() const {
     return curveInput() == "component" ? std::string(key) : formatExact(category);
 }
 
+bool ListedDetail::isWelded() const {
+    constexpr std::array unwelded{Plate, Sheared, Hole, Splice, Bolt, ShearedBolt, Rope};
+    return std::ranges::count(unwelded, picture) == 0 && key != "runway_rolled";
+}
+
 bool ListedDetail::matches(std::string_view words) const {
     const std::string text =
         foldedCase(fmt::format("{} {} {} {} {}", key, title, category, conditions, citationText(citation)));

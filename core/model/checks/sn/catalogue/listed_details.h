@@ -47,6 +47,7 @@ struct ListedDetail {
     [[nodiscard]] std::string_view curveType() const;
     [[nodiscard]] std::string_view curveInput() const;
     [[nodiscard]] std::string curveValue() const;
+    [[nodiscard]] bool isWelded() const;
     /// Whether each of the words occurs somewhere in it, in any letter case.
     [[nodiscard]] bool matches(std::string_view words) const;
 };
