@@ -69,6 +69,30 @@ private slots:
             2);
     }
 
+    void aColumnInDoubtIsSettledByAFlag() {
+        writeContent(m_folder.filePath("rows.csv"), "Stay;Max force (MN);Colour\nA;0,3;red\n");
+        const QStringList command{"schedule", "--example", "clamped-bar", "--rows", "rows.csv", "--json"};
+        const Run refused = run(command);
+        QCOMPARE(refused.code, 2);
+        VERIFY_HOLDS(refused.errors, "--column 2=none")
+        const nlohmann::json columns =
+            nlohmann::json::parse(run(command + QStringList{"--column", "Max force (MN)=Tension"}).output)
+                .at("columns");
+        QCOMPARE(columns.at(1).at("inputs").at(0).get<std::string>(), "member.tension_kN");
+        QCOMPARE(columns.at(1).at("unit").get<std::string>(), "MN");
+        QCOMPARE(columns.at(2).at("use").get<std::string>(), "left_out");
+    }
+
+    void densityPrintsThePointsOfASpectralLoad() {
+        writeContent(m_folder.filePath("psd.csv"),
+                     "f [Hz];A [Pa²/Hz];B [Pa²/Hz]\n1;0;0\n2;1e12;9e12\n3;0;0\n");
+        VERIFY_HOLDS(run({"density", "psd.csv"}).errors, "See --column")
+        const nlohmann::json read =
+            nlohmann::json::parse(run({"density", "psd.csv", "--column", "3", "--json"}).output);
+        VERIFY_CLOSE(read.at("rms_MPa").get<double>(), 3, 1e-12)
+        QCOMPARE(read.at("density").at(1).at("MPa2_per_Hz").get<double>(), 9.0);
+    }
+
     void wrongOptionsOfTheLookAreRefused() {
         for (const QStringList& options : {QStringList{"--units", "imperial"},
                                            {"--summary"},

@@ -6,6 +6,8 @@
 #include "tests/support/window_driver.h"
 #include "ui/style/rich_text.h"
 
+#include <QClipboard>
+#include <QGuiApplication>
 #include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
@@ -54,6 +56,21 @@ private slots:
         const auto& points = fieldAt(driver.project(), "loads[0].influence_line.points").as<TableField>();
         QCOMPARE(points.cells(), (std::vector<double>{0, 0, 20.5, 10.25, 41, 0}));
         VERIFY_HOLDS(driver.problems(), "Without a critical length")
+    }
+
+    void aDensityIsImportedOrPastedByItsHeadings() {
+        WindowDriver driver("buffeting");
+        driver.selectInTree(qtText(driver.project().loads[0].name()));
+        const auto cells = [&] {
+            return fieldAt(driver.project(), "loads[0].density").as<TableField>().cells();
+        };
+        writeContent(driver.file("psd.csv"), "PSD [Pa²/Hz];f [Hz]\n0;0,5\n4e12;1\n0;1,5\n");
+        driver.answerWithFile(driver.file("psd.csv"));
+        driver.trigger("Import…");
+        QCOMPARE(cells(), (std::vector<double>{0.5, 0, 1, 4, 1.5, 0}));
+        QGuiApplication::clipboard()->setText("f [Hz]\tASD [MPa/√Hz]\n1\t3\n2\t0\n");
+        driver.trigger("Paste here");
+        QCOMPARE(cells(), (std::vector<double>{1, 9, 2, 0}));
     }
 
     void twoTicksAddTheJointColumn() {

@@ -5,6 +5,7 @@
 
 #include <QApplication>
 #include <QClipboard>
+#include <QComboBox>
 #include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
@@ -90,9 +91,13 @@ private slots:
         VERIFY_HOLDS(report.simplified(), "2 Thick unlimited passes")
 
         QGuiApplication::clipboard()->setText("Name\tThread\tLenght\nA\tM20\t2\n");
-        driver.answerWith(QMessageBox::Ok);
+        QString outcome;
+        driver.answer([&](QWidget& dialog) {
+            outcome = dialog.findChild<QLabel*>("columnOutcome")->text();
+            QMetaObject::invokeMethod(&dialog, "reject");
+        });
         driver.click("pasteSchedule");
-        VERIFY_HOLDS(driver.lastMessage(), "the nearest is \"Length\"")
+        VERIFY_HOLDS(outcome, "the nearest is &quot;Length&quot;")
         VERIFY_HOLDS(driver.project().schedule(), "M80x6")
 
         driver.click("openRow");
@@ -137,11 +142,60 @@ private slots:
         driver.trigger("schedule");
         driver.click("copySchedule");
         writeContent(driver.file("rows.txt"),
-                     QGuiApplication::clipboard()->text().toStdString() + "Two\t30\t400\tM90x6\n");
+                     QGuiApplication::clipboard()->text().toStdString() + "Two\t30\t400\t\t\t\t\tM90x6\n");
         driver.drop({driver.file("rows.txt")});
         VERIFY_HOLDS(findings(driver, "schedule"), "1 of 2 rows")
         driver.press(Qt::Key_Z);
         VERIFY_HOLDS(findings(driver, "schedule"), "Paste or import")
+    }
+
+    void aDesignersTableLeadsFromNewToTheDampersAndTheReport() {
+        WindowDriver driver;
+        driver.press(Qt::Key_N);
+        driver.trigger("schedule");
+        QGuiApplication::clipboard()->setText("Seil\tLitzen\tMax. Kraft [MN]\tLänge [m]\tFarbe\n"
+                                              "N1\t55\t5,1\t170\trot\nN2\t55\t5,5\t200\trot\n");
+        bool waitsForTheChoice = false;
+        driver.answer([&](QWidget& dialog) {
+            auto* take = dialog.findChild<QPushButton*>("takeColumns");
+            waitsForTheChoice = !take->isEnabled();
+            auto* use = dialog.findChild<QComboBox*>("use3");
+            use->setCurrentIndex(use->findText("Cable or bar › Tension"));
+            emit use->activated(use->currentIndex());
+            auto* speed = dialog.findChild<QWidget*>("wind.basic_speed_m_s");
+            QTest::keyClick(speed, Qt::Key_A, Qt::ControlModifier);
+            QTest::keyClicks(speed, "27");
+            take->isEnabled() ? take->click() : void(dialog.close());
+        });
+        driver.click("pasteSchedule");
+        QVERIFY(waitsForTheChoice);
+        VERIFY_HOLDS(findings(driver, "schedule"), "Every row passes")
+        VERIFY_HOLDS(findings(driver, "schedule"), "Dampers required: type A")
+        const QString report = reportText(driver, "report").simplified();
+        VERIFY_HOLDS(report, "\"Max. Kraft [MN]\" is taken as Cable or bar › Tension, in MN")
+        VERIFY_HOLDS(report, "basic speed: 27 m/s")
+        driver.press(Qt::Key_Z);
+        driver.press(Qt::Key_Z);
+        QVERIFY(driver.project().member.empty() && driver.project().schedule().empty());
+    }
+
+    void aScheduleIsTypedIntoItsGrid() {
+        WindowDriver driver("clamped-bar");
+        driver.trigger("schedule");
+        driver.click("startSchedule");
+        driver.click("addScheduleRow");
+        QAbstractItemModel& grid = *driver.find<QTableView>("scheduleRows").model();
+        grid.setData(grid.index(1, 1), "100 ft");
+        VERIFY_HOLDS(driver.project().schedule(), "\"Cable 2\"\t30.48")
+        const std::string typed = driver.project().schedule();
+        grid.setData(grid.index(1, 1), "3O");
+        VERIFY_HOLDS(driver.find<QLabel>("gridMessage").text(), "Nothing was changed")
+        grid.setData(grid.index(1, 0), "Cable 1");
+        QCOMPARE(driver.project().schedule(), typed);
+        driver.click("assessSchedule");
+        QCOMPARE(driver.find<QTableView>("scheduleTable").model()->rowCount(), 2);
+        driver.press(Qt::Key_Z);
+        QCOMPARE(grid.index(1, 1).data(Qt::EditRole).toString(), "");
     }
 };
 

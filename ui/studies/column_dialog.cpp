@@ -116,7 +116,7 @@ ColumnDialog::ColumnDialog(const Project& project, ScheduleSource source, bool i
     refresh();
     connect(&m_copy, &Document::projectChanged, this, &ColumnDialog::refresh, Qt::QueuedConnection);
     const int rows = std::min(m_table->rowCount(), 14);
-    resize(QSize(1040, 300 + rows * m_table->verticalHeader()->defaultSectionSize())
+    resize(QSize(1040, 270 + rows * m_table->verticalHeader()->defaultSectionSize())
                .boundedTo(parent->size() * 0.95));
 }
 
@@ -230,14 +230,11 @@ void ColumnDialog::showSharedInputs(const std::vector<StudyInput>& inputs) {
             const int lines = static_cast<int>(inputs.size() + 1) / 2;
             const int line = static_cast<int>(m_editors.size()) % lines;
             const int left = 3 * (static_cast<int>(m_editors.size()) / lines);
-            const bool isOfDamper = dynamic_cast<const Damper*>(&field.owner()) != nullptr;
             FieldEditor* editor = m_editors.emplace_back(FieldEditor::create(m_copy, field));
             editor->setToolTip("<qt>" + fieldHelp(field, m_copy.units()).html(Theme::paper()) + "</qt>");
             auto* unit = new QLabel(qtText(plainText(shownUnit(input.number.unit, m_copy.units()).symbol)));
             unit->setMinimumWidth(9 * fontMetrics().averageCharWidth());
-            grid.addWidget(
-                new QLabel(isOfDamper ? "Damper's " + qtText(input.label).toLower() : qtText(input.label)),
-                line, left);
+            grid.addWidget(new QLabel(qtText(input.label)), line, left);
             grid.addWidget(editor, line, left + 1);
             grid.addWidget(unit, line, left + 2);
             grid.setColumnStretch(left + 1, 1);

@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/base/unit_systems.h"
 #include "core/fields/path.h"
+#include "core/workflows/studies/column_notes.h"
 #include "core/workflows/studies/schedule_text.h"
 #include "ui/forms/field_editor.h"
 #include "ui/forms/table_view.h"
@@ -289,8 +290,7 @@ void ScheduleGrid::removeColumn() {
             throw StudyFault("the names and at least one input must stay");
         }
         const std::string places = (schedule.columns.begin() + column)->placesIn(m_document->project());
-        std::erase_if(schedule.notes,
-                      [&](const std::string& note) { return note.find(places) != std::string::npos; });
+        std::erase_if(schedule.notes, [&](const std::string& note) { return isNoteOn(note, places); });
         schedule.columns.erase(schedule.columns.begin() + column);
         for (ScheduleRow& row : schedule.rows) {
             row.cells.erase(row.cells.begin() + column);

@@ -293,8 +293,10 @@ void SchedulePage::follow() {
     m_rows->display();
     m_start->setEnabled(!hasSchedule);
     m_columns->setEnabled(hasSchedule && m_textOfSource == document().project().schedule());
-    m_useDampers->setVisible(m_study && m_study->damperSize() != nullptr);
-    m_useDampers->setEnabled(m_study && holds() && !m_study->damperTypes.empty());
+    const NumberField* size = m_study ? m_study->damperSize() : nullptr;
+    m_useDampers->setVisible(size != nullptr);
+    m_useDampers->setEnabled(m_study && size != nullptr && holds() && !m_study->damperTypes.empty() &&
+                             savedText(withRequiredDampers(*m_study, *size)) != m_assessedText);
     for (QWidget* button : std::as_const(m_needSchedule)) {
         button->setEnabled(hasSchedule);
     }

@@ -16,7 +16,10 @@ std::string titleOf(const ScheduleColumn& column) {
 void noteInput(const Project& project, const ScheduleColumn& column, Schedule& schedule) {
     using enum ScheduleColumn::Ground;
     const ParsedNumber ratio = headingRatio(column.unit, column.input.number.unit);
-    if (column.ground == OwnName && ratio.value.value_or(1) == 1) {
+    const bool isOwnTable = std::ranges::all_of(schedule.headings, [](const ScheduleColumn& one) {
+        return one.use != ScheduleColumn::Use::Input || one.ground == OwnName;
+    });
+    if (isOwnTable && ratio.value.value_or(1) == 1) {
         return;
     }
     std::string unit = column.unit.empty() ? "" : ", in " + excerpt(column.unit);
@@ -63,6 +66,12 @@ void noteColumns(const Project& project, Schedule& schedule) {
                         ? fmt::format("The column {} is left out.", unused.front())
                         : fmt::format("The columns {} are left out.", fmt::join(unused, ", ")));
     }
+}
+
+bool isNoteOn(std::string_view note, std::string_view places) {
+    return std::ranges::any_of(std::array{',', ';', '.'}, [&](char end) {
+        return note.find(fmt::format(" is taken as {}{}", places, end)) != std::string_view::npos;
+    });
 }
 
 Markup sharedInputsInWords(const Project& project, const Schedule& schedule) {

@@ -120,10 +120,11 @@ Likeness likenessOf(const StayTerm& term, const Words& words, bool hasUnit) {
     };
     const Likeness rest = likenessOfRest(term, words);
     if (has(term.names) && (term.subject.empty() || has(term.subject))) {
-        // Without a unit, a weight may be that of the whole stay.
-        const bool mayBeWhole =
-            !hasUnit && term.unit.symbol == units::kgPerM.symbol && !has("per unit linear");
-        return std::min(rest, mayBeWhole ? Likeness::Remote : Likeness::Certain);
+        // Without a unit, a weight may be that of the whole stay, and "Load case" would pass for a force.
+        const bool mayBeWhole = term.unit.symbol == units::kgPerM.symbol && !has("per unit linear");
+        const bool lacksUnit = !hasUnit && !term.unit.symbol.empty();
+        return lacksUnit && (mayBeWhole || rest < Likeness::Certain) ? std::min(rest, Likeness::Remote)
+                                                                     : rest;
     }
     if (has(term.symbols) && (hasUnit || words.size() == 1)) {
         return std::min(rest, hasUnit ? Likeness::Certain : Likeness::Remote);

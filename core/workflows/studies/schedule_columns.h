@@ -26,6 +26,10 @@ struct ScheduleColumn {
     std::size_t number = 0; ///< From 1.
     std::string firstCells{};
 
+    void setAside(Use newUse, std::string why) {
+        use = newUse;
+        reason = std::move(why);
+    }
     /// What is entered for a cell: a number in the input's own unit, or an option's key. Throws StudyFault.
     [[nodiscard]] std::string entryFor(const std::string& cell, const Project& project,
                                        NumberStyle style) const;

@@ -142,7 +142,8 @@ private:
                 throw StudyFault("line {}: {} does not fit {}, which {}", m_table.headings.line,
                                  inQuotes(one.unit), inQuotes(one.input.label), ratio.fault);
             }
-            if (one.unit.empty() && !own.symbol.empty() && !one.input.wasNamedByKey) {
+            if (one.use == ScheduleColumn::Use::Input && one.unit.empty() && !own.symbol.empty() &&
+                !one.input.wasNamedByKey) {
                 m_schedule.findings.add(
                     "unit_assumed", "{} names no unit, and is taken in {}.", inQuotes(one.heading),
                     plainText(shownUnit(own, m_style.units.value_or(UnitSystem::Metric)).symbol));

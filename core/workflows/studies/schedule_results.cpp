@@ -78,12 +78,14 @@ std::vector<Markup> scheduleMethod(const AssessedSchedule& study, UnitSystem sys
     const Schedule& schedule = study.schedule;
     std::ranges::transform(schedule.notes, std::back_inserter(method), asMarkup);
     for (const StudyInput& input : schedule.columns) {
-        const bool isTotalMass =
-            input.paths.front() == totalMassPath && !takesPart(fieldAt(*study.base, totalMassPath));
-        method.push_back(
-            isTotalMass
-                ? "The mass per length is the total: what exceeds the steel's is entered as the added mass."
-                : asMarkup(fmt::format("The column {} sets: {}.", input.label, input.placesIn(*study.base))));
+        const std::string places = input.placesIn(*study.base);
+        if (input.paths.front() == totalMassPath && !takesPart(fieldAt(*study.base, totalMassPath))) {
+            method.emplace_back(
+                "The mass per length is the total: what exceeds the steel's is entered as the added mass.");
+        } else if (std::ranges::none_of(schedule.notes,
+                                        [&](const std::string& note) { return isNoteOn(note, places); })) {
+            method.push_back(asMarkup(fmt::format("The column {} sets: {}.", input.label, places)));
+        }
     }
     if (const Markup shared = sharedInputsInWords(*study.base, schedule); !shared.empty()) {
         method.push_back("No column gives these, so the project's values hold for every row. " +

@@ -1,5 +1,6 @@
 #include "core/workflows/studies/stay_inputs.h"
 
+#include "core/base/text.h"
 #include "core/fields/path.h"
 #include "core/project/files/project_file.h"
 #include "core/project/tree/editing.h"
@@ -62,6 +63,11 @@ std::vector<StudyInput> sharedInputs(const Project& project, std::span<const Stu
     std::erase_if(inputs, [&](const StudyInput& one) {
         return isSet(one.paths.front()) || (one.paths.front() == addedMassPath && isSet(totalMassPath));
     });
+    for (StudyInput& input : inputs) {
+        if (input.paths.front().starts_with("member.dampers")) {
+            input.label = "Damper's " + asciiLower(input.label);
+        }
+    }
     return inputs;
 }
 
@@ -107,10 +113,14 @@ void setUpStays(Project& project, StayMake make) {
         setFieldText(project, path, text);
     }
     addItem(project, "member.dampers", "viscous");
+    addItem(project, project.loads.key(), vortexLoadType.key);
     if (make == StayMake::OfStrands) {
         setSlotType(project, "member.construction", "parallel_strands");
+        setFieldText(project, "member.construction.strands", "55");
+        setFieldText(project, addedMassPath, "7");
+    } else {
+        setFieldText(project, totalMassPath, "72");
     }
-    addItem(project, project.loads.key(), vortexLoadType.key);
     if (const std::optional<std::string> detail = addItem(project, project.details.key(), "").select) {
         setSlotType(project, *detail + ".section", cableSectionType.key);
         setFieldText(project, *detail + ".checks[0].detail", "parallel_wires");

@@ -22,7 +22,7 @@ constexpr std::array terms{
              .hints = "span",
              .isKnownByUnit = true},
     StayTerm{.path = "member.tension_kN",
-             .label = "the tension",
+             .label = "the permanent tension",
              .unit = units::kN,
              .names =
                  "tension force load prestress pretension preload kraft zug vorspannung effort fuerza "
@@ -52,7 +52,7 @@ constexpr std::array terms{
                     "ytter ytre pipe duct sheath tube hdpe pehd pe rohr hullrohr huellrohr gaine vaina "
                     "guaina bainha"},
     StayTerm{.path = "member.inclination_deg",
-             .label = "the inclination",
+             .label = "the inclination from the horizontal",
              .unit = units::degrees,
              .names = "inclination incl incline angle slope neigung winkel inclinaison pente inclinacion "
                       "angulo inclinazione angolo inclinacao helling hoek lutning vinkel haeldning helning "
@@ -81,7 +81,7 @@ constexpr std::array terms{
              .harmless =
                  "number no nr n nb num count qty quantity anzahl zahl nombre numero aantal antal liczba"},
     StayTerm{.path = "member.log_decrement",
-             .label = "the logarithmic decrement",
+             .label = "the logarithmic decrement, which is 2π times a damping ratio",
              .unit = units::none,
              .names = "decrement dec dekrement decremento",
              .harmless = "log logarithmic logarithmisches logarithmique logaritmico damping δ",

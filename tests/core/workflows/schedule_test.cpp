@@ -91,10 +91,8 @@ private slots:
               {"Name,Ends\nA,fixed\n", "must be one of clamped, pinned"},
               {"Name,Length\n", "no row under"},
               {"Name,Length\nA,20\nName,Length,Tension\nB,21,300\n", "lines 1 and 3 both hold headings"},
-              {"Anchor thread,Length\nM56,20\nM60,21\n", "no input \"Anchor thread\""},
               {"Rod,Length\nM56,20\nM60,21\n", "names or threads"},
-              {"Force [kN],Length\nn/a,20\n", "no input \"Force\""},
-              {"Size,Name,Length\nbig,A,20\n", "no input \"Size\""},
+              {"Force [kN],Length\nn/a,20\n", R"-(line 2, under "Force [kN]": "n/a")-"},
               {"Name,Length [ft]\n,m\nA,20\n", "not the unit of its heading"},
               {"1,2\n3,4\n", "no row has the name of an input"}}) {
             VERIFY_HOLDS(tidied(text), cause)
@@ -112,8 +110,12 @@ private slots:
         QCOMPARE(schedule.rows.at(0).cells.at(0), "30.48");
         QCOMPARE(schedule.rows.at(1).name, "#2");
         VERIFY_HOLDS(schedule.findings.at(0).text, "Line 1 is taken as a title")
-        VERIFY_HOLDS(schedule.findings.at(1).text, "taken as the rows' names")
-        VERIFY_HOLDS(schedule.findings.at(2).text, "is empty in line 5")
+        VERIFY_HOLDS(schedule.findings.at(1).text, "is empty in line 5")
+        VERIFY_HOLDS(readSchedule(*example(), "Köysi,Length [m]\nA,20\n", {}).findings.at(0).text,
+                     "taken as the rows' names")
+        VERIFY_HOLDS(readSchedule(*example(), "Size,Name,Length [m]\nbig,A,20\n", {}).findings.at(0).text,
+                     "\"Size\" is left out")
+        VERIFY_HOLDS(tidied("Anchor thread,Length\nM56,20\n"), "\"Row 1\"\tM56\t20")
     }
 
     void aPercentageInAWorkbookIsReadAsItIsShown() {
@@ -127,8 +129,8 @@ private slots:
         worksheet_write_number(worksheet, 1, 0, 0.02, percent);
         worksheet_write_number(worksheet, 2, 0, 3, nullptr);
         workbook_close(book);
-        const Schedule schedule = readScheduleFile(*projectFrom(fixtureText("version-1-load-dampers")), path,
-                                                   {}, UnitSystem::Metric);
+        const Schedule schedule =
+            readSchedule(*projectFrom(fixtureText("version-1-load-dampers")), scheduleFileText(path, {}), {});
         QCOMPARE(schedule.rows.at(0).cells.at(0), "0.02");
         QCOMPARE(schedule.rows.at(1).cells.at(0), "0.03");
     }

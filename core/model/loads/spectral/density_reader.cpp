@@ -5,6 +5,7 @@
 #include "core/base/unit_systems.h"
 #include "core/model/loads/spectral/density_units.h"
 #include "core/readers/delimited/column_units.h"
+#include "core/readers/delimited/head_rows.h"
 
 #include <algorithm>
 #include <cmath>
@@ -160,6 +161,17 @@ double densityCell(const DataRows& rows, std::size_t column) {
     return value;
 }
 
+/// A first row with a gap in it would pass for a heading, and be lost.
+void refuseNumbersAbove(const TableReader& table) {
+    const Layout& layout = table.layout();
+    for (const HeadRow& row : headRowsOf(table.head(), layout.separator, layout.preamble.size())) {
+        if (row.line < layout.firstLine && row.hasValue() && row.kinds.size() == layout.columns.size() &&
+            std::ranges::count(row.kinds, CellKind::Text) == 0) {
+            throw ImportFault("line {} is neither a heading nor a whole row of numbers", row.line);
+        }
+    }
+}
+
 /// Steps repeat their frequencies too, but are level in between.
 bool interleavesDensities(std::span<const DensityPoint> points) {
     std::size_t repeats = 0;
@@ -193,6 +205,7 @@ bool hasArea(std::span<const DensityPoint> density) {
 }
 
 PastedCells readDensity(TableReader& table, UnitSystem system, std::string_view column) {
+    refuseNumbersAbove(table);
     const Layout& layout = table.layout();
     const std::size_t ofFrequency = frequencyColumnOf(layout);
     const std::size_t ofDensity = densityColumnOf(layout, ofFrequency, column);
