@@ -1,5 +1,6 @@
 #include "ui/studies/column_dialog.h"
 
+#include "core/base/text.h"
 #include "core/base/unit_systems.h"
 #include "core/fields/path.h"
 #include "core/workflows/studies/stay_inputs.h"
@@ -50,7 +51,10 @@ QString noteOn(const ScheduleColumn& column) {
         !column.input.number.unit.symbol.empty()) {
         return "The heading names no unit";
     }
-    const QString reason = qtText(column.reason);
+    // The heading already stands in the row.
+    const std::string quoted = inQuotes(column.heading) + " ";
+    const QString reason =
+        qtText(std::string_view(column.reason).substr(column.reason.starts_with(quoted) ? quoted.size() : 0));
     return reason.left(1).toUpper() + reason.mid(1);
 }
 
@@ -132,23 +136,21 @@ void ColumnDialog::addColumnRows() {
     m_table->verticalHeader()->hide();
     m_table->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
     m_table->horizontalHeader()->setStretchLastSection(true);
-    std::vector<StudyInput> inputs = InputNames(project()).all();
-    std::erase_if(inputs, [&](const StudyInput& one) {
-        const Field& field = fieldAt(project(), one.paths.front());
-        return (!takesPart(field) && one.paths.front() != totalMassPath) ||
-               (field.kind() == FieldKind::Text && !one.isThread);
-    });
+    const std::vector<StudyInput> inputs = inputsForColumns(project());
     for (int row = 0; row < m_table->rowCount(); ++row) {
         auto* use = new MappingBox;
         auto* unit = new MappingBox;
         use->setObjectName(QString("use%1").arg(row + 1));
         unit->setObjectName(QString("unit%1").arg(row + 1));
         use->setPlaceholderText("Choose…");
-        use->setMaxVisibleItems(24);
+        // As a list that scrolls, since a menu of all inputs is taller than the screen.
+        use->setStyleSheet("QComboBox { combobox-popup: 0; }");
+        use->setMaxVisibleItems(18);
+        use->view()->setMinimumWidth(64 * fontMetrics().averageCharWidth());
         use->addItem("Left out", qtText(ColumnChoice::leftOut));
         use->addItem("Names of the rows", qtText(ColumnChoice::asNames));
         for (const StudyInput& input : inputs) {
-            use->addItem(qtText(input.name), qtText(input.key));
+            use->addItem(qtText(input.placesIn(project())), qtText(input.key));
         }
         m_table->setCellWidget(row, UseCell, use);
         m_table->setCellWidget(row, UnitCell, unit);

@@ -5,6 +5,7 @@
 #include "core/fields/path.h"
 #include "core/workflows/studies/column_notes.h"
 #include "core/workflows/studies/schedule_text.h"
+#include "core/workflows/studies/stay_inputs.h"
 #include "ui/forms/field_editor.h"
 #include "ui/forms/table_view.h"
 
@@ -264,15 +265,11 @@ void ScheduleGrid::offerColumns() {
     m_columnMenu->clear();
     const Project& project = m_document->project();
     std::map<std::string, QMenu*> ofItems;
-    for (const StudyInput& input : InputNames(project).all()) {
-        const Field& field = fieldAt(project, input.paths.front());
-        if (!takesPart(field) || (input.kind == FieldKind::Text && !input.isThread) ||
-            std::ranges::any_of(m_model->schedule().columns, [&](const StudyInput& one) {
-                return std::ranges::count(one.paths, input.paths.front()) > 0;
-            })) {
+    for (const StudyInput& input : inputsForColumns(project)) {
+        if (m_model->schedule().columnOf(input.paths.front())) {
             continue;
         }
-        const std::string item = field.owner().place();
+        const std::string item = fieldAt(project, input.paths.front()).owner().place();
         QMenu*& menu = ofItems[item];
         menu = menu != nullptr
                    ? menu

@@ -176,22 +176,21 @@ void SchedulePage::take(ScheduleSource source, Mapping mapping) {
 }
 
 void SchedulePage::startTable() {
-    document().edit("new schedule", [](Project& project) {
-        EditOutcome outcome;
-        if (isAsStarted(project)) {
+    const bool isSetUp = isAsStarted(document().project());
+    if (!isSetUp && usualColumns(document().project()).empty()) {
+        emit done("This project has none of the usual inputs. Paste a table that names its own.");
+        return;
+    }
+    document().edit("new schedule", [isSetUp](Project& project) {
+        if (isSetUp) {
             setUpStays(project, StayMake::OfStrands);
-            outcome.notice =
-                "A stay with its damper, wind and checks was added with starting values: enter your own.";
         }
-        const Schedule schedule = firstRowOf(project);
-        if (schedule.columns.empty()) {
-            return EditOutcome{
-                .notice = "This project has none of the usual inputs: paste a table that names its own.",
-                .changed = false};
-        }
-        project.schedule.set(savedText(schedule));
-        return outcome;
+        return setFieldText(project, "schedule", savedText(firstRowOf(project)));
     });
+    if (isSetUp) {
+        emit done(
+            "A stay with a damper, the wind and the checks was added. Enter your own site under Assessment.");
+    }
     view().tabs().setCurrentWidget(m_rows);
     m_rows->setFocus();
 }

@@ -79,10 +79,10 @@ Words partsOfWord(const std::string& word) {
 }
 
 Words wordsOf(std::string_view name) {
-    static const QRegularExpression diameterSign("[⌀∅]|(?<!\\p{L})[Øø](?!\\p{L})");
-    static const QRegularExpression capitalInside("(?<=\\p{Ll}\\p{Ll})(?=\\p{Lu})");
-    static const QRegularExpression accent("\\p{M}|[º°]");
-    static const QRegularExpression between("[^\\p{L}\\p{N}]+");
+    static const QRegularExpression diameterSign(R"([⌀∅]|(?<!\p{L})[Øø](?!\p{L}))");
+    static const QRegularExpression capitalInside(R"((?<=\p{Ll}\p{Ll})(?=\p{Lu}))");
+    static const QRegularExpression accent(R"(\p{M}|[º°])");
+    static const QRegularExpression between(R"([^\p{L}\p{N}]+)");
     QString text = QString::fromStdString(std::string(name)).remove(accent).replace(capitalInside, " ");
     text =
         text.replace(diameterSign, " od ").normalized(QString::NormalizationForm_KD).remove(accent).toLower();

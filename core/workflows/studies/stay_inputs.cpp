@@ -51,7 +51,25 @@ bool hasColumnFor(const Project& project, const std::string& table, std::string_
 } // namespace
 
 std::vector<StudyInput> usualColumns(const Project& project) {
-    return inputsAt(project, memberPaths, detailPaths);
+    std::vector<StudyInput> inputs = inputsAt(project, memberPaths, detailPaths);
+    std::erase_if(inputs, [&](const StudyInput& one) {
+        return fieldAt(project, one.paths.front()).as<ScalarField>().text().empty();
+    });
+    return inputs;
+}
+
+std::vector<StudyInput> inputsForColumns(const Project& project) {
+    std::vector<StudyInput> inputs = InputNames(project).all();
+    std::erase_if(inputs, [&](const StudyInput& one) {
+        return (!takesPart(fieldAt(project, one.paths.front())) && one.paths.front() != totalMassPath) ||
+               (one.kind == FieldKind::Text && !one.isThread);
+    });
+    std::ranges::stable_sort(inputs, {}, [](const StudyInput& one) {
+        const std::string& path = one.paths.front();
+        return std::pair(std::ranges::find(memberPaths, path) - memberPaths.begin(),
+                         path.find('.') == std::string::npos);
+    });
+    return inputs;
 }
 
 std::vector<StudyInput> sharedInputs(const Project& project, std::span<const StudyInput> columns) {

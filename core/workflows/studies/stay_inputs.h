@@ -7,9 +7,11 @@ namespace staylife {
 inline constexpr std::string_view totalMassPath = "member.mass_kg_m";
 inline constexpr std::string_view addedMassPath = "member.construction.added_mass_kg_m";
 
-/// The inputs in which the cables of a bridge usually differ, as far as they take part in this project.
+/// The inputs in which the cables of a bridge usually differ, as far as this project has values for them.
 [[nodiscard]] std::vector<StudyInput> usualColumns(const Project& project);
-/// Those of a member, with those of its site, that none of these columns sets.
+/// Every input that a column can usefully set, with the member's usual ones first.
+[[nodiscard]] std::vector<StudyInput> inputsForColumns(const Project& project);
+/// The usual ones of a member, with those of its site, that none of these columns sets.
 [[nodiscard]] std::vector<StudyInput> sharedInputs(const Project& project,
                                                    std::span<const StudyInput> columns);
 
