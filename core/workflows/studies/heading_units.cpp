@@ -105,7 +105,8 @@ bool spellsUnit(std::string_view text) {
     return all.contains(outline(text));
 }
 
-HeadingParts partsOfHeading(std::string_view heading, const Unit& own) {
+HeadingParts partsOfHeading(std::string_view written, const Unit& own) {
+    const std::string heading = replaced(replaced(written, "（", "("), "）", ")");
     const UnitTest fits = [&](std::string_view text) { return headingRatio(text, own).value.has_value(); };
     // One letter after a name is more often a symbol than a unit that does not fit.
     const UnitTest endsAsUnit = [&](std::string_view text) {
@@ -115,7 +116,7 @@ HeadingParts partsOfHeading(std::string_view heading, const Unit& own) {
     parts = parts ? parts : unitInBrackets(heading, spellsUnit);
     parts = parts ? parts : unitAtEnd(heading, endsAsUnit);
     if (!parts) {
-        return {std::string(heading)};
+        return {heading};
     }
     // "Weight per metre (kg)".
     const std::string name = asciiLower(parts->name);

@@ -18,6 +18,6 @@ struct HeadingParts {
 
 /// Takes the unit out of a heading: one that fits `own` if there is one, and else any other. It may stand in
 /// brackets anywhere, or at the end.
-[[nodiscard]] HeadingParts partsOfHeading(std::string_view heading, const Unit& own);
+[[nodiscard]] HeadingParts partsOfHeading(std::string_view written, const Unit& own);
 
 } // namespace staylife
