@@ -32,6 +32,7 @@ ExitCode runIdentify(const Invocation& invocation);
 ExitCode runRainflow(const Invocation& invocation);
 ExitCode runWind(const Invocation& invocation);
 ExitCode runFitSn(const Invocation& invocation);
+ExitCode runDensity(const Invocation& invocation);
 ExitCode runSweepCommand(const Invocation& invocation);
 ExitCode runScheduleCommand(const Invocation& invocation);
 ExitCode runWindow(const Invocation& invocation);
