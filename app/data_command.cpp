@@ -97,11 +97,15 @@ ExitCode DataCommand::run(const Summarise& summarise) {
     return show(summary);
 }
 
-ExitCode DataCommand::show(const Summary& summary) const {
+ExitCode DataCommand::print(const Summary& summary) const {
     for (const auto& [id, finding] : summary.findings) {
         complain("staylife: warning: " + finding);
     }
-    const ExitCode printed = print(m_parser.isSet("json") ? summaryJson(summary) : summaryText(summary));
+    return staylife::print(m_parser.isSet("json") ? summaryJson(summary) : summaryText(summary));
+}
+
+ExitCode DataCommand::show(const Summary& summary) const {
+    const ExitCode printed = print(summary);
     if (!m_parser.isSet(m_tableFlag)) {
         return printed;
     }

@@ -26,7 +26,9 @@ public:
 
     /// Reads the files, and shows their summary.
     ExitCode run(const Summarise& summarise);
-    /// Prints it, and writes its long table if that was asked for.
+    /// As text or as JSON, with its warnings on standard error.
+    [[nodiscard]] ExitCode print(const Summary& summary) const;
+    /// The same, and writes its long table if that was asked for.
     [[nodiscard]] ExitCode show(const Summary& summary) const;
     /// Names the fault on standard error, with the flag that would settle it.
     [[nodiscard]] ExitCode refuse(const ImportFault& fault) const;

@@ -1,9 +1,11 @@
-#include "app/data_command.h"
+#include "app/identify_folder.h"
 #include "app/project_input.h"
 #include "app/report_output.h"
 #include "app/terminal_progress.h"
 #include "core/project/import/measuring.h"
 #include "ui/report/report.h"
+
+#include <QFileInfo>
 
 namespace staylife {
 namespace {
@@ -39,6 +41,10 @@ std::unique_ptr<Project> projectOfFlags(DataCommand& command) {
     MemberOutline outline;
     if (command.take(outline.length) || command.take(outline.mass) || command.take(outline.diameter)) {
         return nullptr;
+    }
+    // The rows then give what is missing, which identifyFolder() makes sure of.
+    for (NumberField* field : {&outline.length, &outline.mass}) {
+        field->setTyped(command.parser().isSet("rows") ? field->typed().value_or(100) : field->typed());
     }
     if (!outline.isComplete()) {
         refuseUsage("identify needs --length in m and --mass in kg/m, or --project with a member.");
@@ -124,7 +130,7 @@ ExitCode runIdentify(const Invocation& invocation) {
     DataCommand command(DataKind::Vibration, "table");
     QCommandLineParser& parser = command.parser();
     addReportOptions(parser);
-    for (const char* flag : {"length", "mass", "diameter", "peak", "project", "save"}) {
+    for (const char* flag : {"length", "mass", "diameter", "peak", "project", "save", "rows"}) {
         parser.addOption({flag, "", "value"});
     }
     for (const CableFlag& one : cableFlags) {
@@ -137,6 +143,12 @@ ExitCode runIdentify(const Invocation& invocation) {
         parser.isSet("project") ? projectOfFile(parser) : projectOfFlags(command);
     if (!project) {
         return ExitCode::BadInput;
+    }
+    if (QFileInfo(parser.positionalArguments().constFirst()).isDir()) {
+        return identifyFolder(command, *project);
+    }
+    if (parser.isSet("rows")) {
+        return refuseUsage("--rows needs a folder of records.");
     }
     try {
         return identifyRecord(invocation, command, std::move(project));

@@ -64,6 +64,7 @@ Options of identify; give either --length and --mass, or --project:
   --peak HZ=MODE      Number a peak by hand; mode 0 leaves it out
   --column "C[;C;C]"  --time-column C  --sample-rate HZ  --from S  --until S
   --table OUT  --report OUT.pdf  --save OUT.staylife
+  --rows TABLE        For a folder instead of a file: each stay's name, length and mass
 
 Options of rainflow; a column is a name, or a number from 1:
   --column C  --time-column C|none  --gate RANGE  --spectrum OUT.csv|OUT.xlsx

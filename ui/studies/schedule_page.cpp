@@ -1,6 +1,8 @@
 #include "ui/studies/schedule_page.h"
 
 #include "core/project/files/files.h"
+#include "core/project/import/importing.h"
+#include "core/workflows/studies/measured_schedule.h"
 #include "core/workflows/studies/schedule_dampers.h"
 #include "core/workflows/studies/schedule_results.h"
 #include "core/workflows/studies/schedule_text.h"
@@ -15,6 +17,7 @@
 
 #include <QBoxLayout>
 #include <QClipboard>
+#include <QFileDialog>
 #include <QFileInfo>
 #include <QGuiApplication>
 #include <QMenu>
@@ -73,6 +76,9 @@ SchedulePage::SchedulePage(Document& document)
         this->document().edit("removal of the schedule",
                               [](Project& project) { return setFieldText(project, "schedule", ""); });
     });
+    m_needSchedule << addButton(*buttons, "From &records…", "measureSchedule", [this] { measureRows(); });
+    m_needSchedule.back()->setToolTip(
+        "Takes each row's tension and damping from a folder of records that are named after the rows.");
     buttons->addStretch();
     m_needSchedule << addButton(*buttons, "&Assess", "assessSchedule", [this] { assessRows(); });
     m_useDampers = addButton(*buttons, "&Use these dampers", "useDampers", [this] { useRequiredDampers(); });
@@ -205,6 +211,37 @@ void SchedulePage::useRequiredDampers() {
     document().edit("choice of the dampers",
                     [&](Project& project) { return setFieldText(project, "schedule", text); });
     assessRows();
+}
+
+void SchedulePage::measureRows() {
+    const QString folder =
+        QFileDialog::getExistingDirectory(window(), "A folder of records that are named after the rows",
+                                          QFileInfo(suggestedPath(document())).path());
+    MeasuredSchedule measured;
+    if (folder.isEmpty() ||
+        !runStudy("Identifying the records…", [&, project = document().snapshot()](const Progress& progress) {
+            measured = measureSchedule(*project, savedSchedule(*project), recordsIn(folder),
+                                       *createSource(DataKind::Vibration), progress);
+        })) {
+        return;
+    }
+    QStringList findings;
+    for (const auto& [id, finding] : measured.findings) {
+        findings << qtText(finding);
+    }
+    const QString count = QString("%1 of %2 rows have taken what their records show.")
+                              .arg(measured.measuredCount())
+                              .arg(measured.rows.size());
+    if (measured.measuredCount() > 0) {
+        document().edit("measured tensions", [&](Project& project) {
+            return setFieldText(project, "schedule", savedText(measured.schedule));
+        });
+        assessRows();
+    }
+    if (!findings.isEmpty()) {
+        showFailure(window(), count, findings);
+    }
+    emit done(count);
 }
 
 void SchedulePage::copyTable() {

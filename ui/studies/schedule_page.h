@@ -32,6 +32,7 @@ private:
     /// Keeps the table with the project, and assesses it. Nothing changes if it is refused or cancelled.
     void take(ScheduleSource source, Mapping mapping);
     void useRequiredDampers();
+    void measureRows();
     void assessRows();
     void openRow();
 

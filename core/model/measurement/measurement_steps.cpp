@@ -262,8 +262,8 @@ Markup refusalInWords(const MeasuredMember& measured) {
     const Markup duration = formatDuration(measured.survey.duration);
     if (found.outcome == Identified::Ambiguous) {
         std::vector<Markup> readings;
-        for (const Reading& one :
-             std::span(found.readings).first(std::min<std::size_t>(3, found.readings.size()))) {
+        for (const PossibleNumbering& one :
+             std::span(found.numberings).first(std::min<std::size_t>(3, found.numberings.size()))) {
             readings.push_back(fmt::format("{} with mode {} at {}", formatQuantity(one.tension, units::kN, 3),
                                            one.lowestMode, formatQuantity(one.lowestFrequency, units::Hz)));
         }

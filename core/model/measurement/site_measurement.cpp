@@ -7,6 +7,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <ranges>
 
 namespace staylife {
 namespace {
@@ -163,6 +164,9 @@ void SiteMeasurement::propose(const Member& member, const MemberProperties& mode
             properties.decrements[static_cast<std::size_t>(mode.number) - 1] =
                 m_entered() == Entered::LowEnd ? decrement.low : decrement.value;
         }
+    }
+    if (!properties.decrements.empty()) {
+        sheet.publish("least_log_decrement", std::ranges::min(properties.decrements | std::views::values));
     }
     const bool isEntered =
         std::abs(model.beam.tension / found.tension.value - 1) < 1e-3 &&

@@ -146,6 +146,9 @@ void addDamping(const Assessment& assessment, ordered_json& output) {
 std::string summaryJson(const Summary& summary) {
     ordered_json output{{"program_version", programVersion}};
     addValues(summary.sheet, output);
+    for (std::size_t row = 0; row < summary.rowNames.size(); ++row) {
+        output[std::string(summary.sheet.rowSets.front().key)][row]["name"] = summary.rowNames[row];
+    }
     for (const Summary::Text& one : summary.texts) {
         output[std::string(one.key)] = one.text;
     }

@@ -15,7 +15,8 @@ struct Summary {
     std::vector<Fact> facts{};
     std::vector<Text> texts{}; ///< For the JSON, beside the sheet's values.
     CalcSheet sheet{};
-    Findings findings{}; ///< With the sheet's warnings.
+    Findings findings{};                 ///< With the sheet's warnings.
+    std::vector<std::string> rowNames{}; ///< For the JSON, of the sheet's first set of rows.
 };
 
 [[nodiscard]] std::string summaryJson(const Summary& summary);

@@ -16,7 +16,7 @@ constexpr double oddsAgainstChance = 100;
 constexpr double oddsAgainstRival = 30;
 constexpr double largestDoubt = 0.05;
 
-Reading readingOf(const Numbering& numbering, const RecordSurvey& survey) {
+PossibleNumbering outlineOf(const Numbering& numbering, const RecordSurvey& survey) {
     const auto lowest = std::ranges::find_if(numbering.modes, [](int mode) { return mode > 0; });
     return {std::exp(numbering.fit.point.logTension),
             survey.peaks[static_cast<std::size_t>(lowest - numbering.modes.begin())].frequency, *lowest};
@@ -91,10 +91,10 @@ Identification identify(const RecordSurvey& survey, std::span<const std::optiona
         const bool differs = std::abs(one.fit.point.logTension - best.fit.point.logTension) > 0.03;
         if (&one == &best ||
             (!isByUser && differs && one.evidence > best.evidence - std::log(oddsAgainstRival))) {
-            result.readings.push_back(readingOf(one, survey));
+            result.numberings.push_back(outlineOf(one, survey));
         }
     }
-    if (result.readings.size() > 1) {
+    if (result.numberings.size() > 1) {
         result.outcome = Identified::Ambiguous;
         return result;
     }

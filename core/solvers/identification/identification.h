@@ -23,7 +23,7 @@ struct IdentifiedMode {
 };
 
 /// A numbering that the peaks allow.
-struct Reading {
+struct PossibleNumbering {
     double tension = 0;
     double lowestFrequency = 0;
     int lowestMode = 0; ///< The number that it gives that frequency.
@@ -33,7 +33,7 @@ enum class Identified : std::uint8_t { Yes, TooFewPeaks, NoSeries, Ambiguous, Im
 
 struct Identification {
     Identified outcome = Identified::TooFewPeaks;
-    std::vector<Reading> readings{}; ///< The likeliest, and then any rivals.
+    std::vector<PossibleNumbering> numberings{}; ///< The likeliest, and then any rivals.
     /// All that follows holds for Yes and Imprecise.
     std::vector<IdentifiedMode> modes{};
     Estimate tension{};          ///< With the doubt about the ends and the dampers.
