@@ -72,7 +72,8 @@ Options of wind:
 
 Options of fit-sn:
   --slope M  --column C  --cycles-column C  --runout-column C|none
-  --unit MPa|ksi|...  --stresses ranges|amplitudes  --table OUT.csv|OUT.xlsx
+  --runout-flag one|zero  --stresses ranges|amplitudes|maxima  --stress-ratio R
+  --unit MPa|ksi|...  --table OUT.csv|OUT.xlsx
 
 Options of rainflow, wind and fit-sn that override the detected format:
   --json  --sheet NAME|NUMBER|all  --first-line N  --decimal-mark point|comma

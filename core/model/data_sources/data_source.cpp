@@ -96,7 +96,7 @@ std::vector<ScalarField*> DataSource::settings() const {
 
 ScalarField* DataSource::fieldFor(Setting setting) const {
     // In the order of Setting.
-    constexpr std::array<std::string_view, 16> keys{"",
+    constexpr std::array<std::string_view, 19> keys{"",
                                                     "sheet",
                                                     "encoding",
                                                     "separator",

@@ -12,7 +12,8 @@ public:
 
     [[nodiscard]] DataKind dataKind() const override { return DataKind::Tests; }
     [[nodiscard]] TestOptions options() const {
-        return {m_stressColumn(), m_cyclesColumn(), m_runOutColumn(), m_unit(), m_areAmplitudes()};
+        return {m_stressColumn(), m_cyclesColumn(),   m_runOutColumn(),    m_unit(),
+                m_measure(),      m_ratio.optional(), m_flagMeansFailure()};
     }
     void store(const ReadTests& read) {
         m_columns.set(std::to_string(read.tests.size()) + " tests: " + read.columns);
@@ -22,19 +23,36 @@ private:
     void addFacts(std::vector<Fact>& facts) const override { facts.push_back({"Imported", m_columns()}); }
 
     TextField m_stressColumn =
-        columnField("stress_column", "Stress", "The column of the stress range or amplitude.");
+        columnField("stress_column", "Stress", "The column of the stress range, amplitude or maximum.");
     Choice<const KnownUnit*> m_unit = unitField(Quantity::Stress);
-    Choice<std::optional<bool>> m_areAmplitudes{
+    Choice<std::optional<StressMeasure>> m_measure{
         this,
         {.key = "stresses",
          .label = "Stresses are",
-         .help = "Amplitudes are doubled, since all curves are in ranges."},
+         .help = "All curves are in ranges. Amplitudes are doubled, and maxima need the stress ratio or the "
+                 "minimum stresses."},
         {{"auto", "As the header says", std::nullopt},
-         {"ranges", "Ranges", false},
-         {"amplitudes", "Amplitudes", true}}};
+         {"ranges", "Ranges", StressMeasure::Range},
+         {"amplitudes", "Amplitudes", StressMeasure::Amplitude},
+         {"maxima", "Maxima", StressMeasure::Maximum}}};
+    NumberField m_ratio{
+        this,
+        {.key = "stress_ratio",
+         .label = "Stress ratio",
+         .symbol = "R",
+         .help = "Minimum over maximum stress. It turns maxima into ranges, and replaces the file's own."},
+        {.range = {-1000, 1000}, .ifEmpty = "from the file"}};
     TextField m_cyclesColumn = columnField("cycles_column", "Cycles", "The column of the cycles.");
     TextField m_runOutColumn = columnField("runout_column", "Run-outs",
                                            "The column that marks run-outs by a flag or a word, or none.");
+    Choice<std::optional<bool>> m_flagMeansFailure{
+        this,
+        {.key = "runout_flag",
+         .label = "A run-out is",
+         .help = "Which value of a flag marks a run-out. Unless the heading says, it is that of the longer "
+                 "lives.",
+         .isSavedOnlyIfChanged = true},
+        {{"auto", "Detect", std::nullopt}, {"one", "1 or yes", false}, {"zero", "0 or no", true}}};
     TextField m_columns{this, stored("columns", "Columns"), {.multiline = true}};
 };
 

@@ -28,6 +28,9 @@ enum class Setting : std::uint8_t {
     RangeColumn,
     CyclesColumn,
     RunOutColumn,
+    RunOutFlag,
+    Stresses,
+    StressRatio,
     Unit,
 };
 

@@ -43,6 +43,18 @@ std::optional<bool> runOutWord(std::string_view cell, bool flagMeansFailure) {
     return word == "f" || word == "r" ? word == "r" : outcomeNamedIn(cell);
 }
 
+std::optional<bool> censoringWord(std::string_view cell) {
+    const std::string word = foldedCase(trimmed(cell));
+    if (std::ranges::count(split("right rechts rc c s", ' '), word) > 0) {
+        return true;
+    }
+    if (std::ranges::count(split("none exact observed event complete e u", ' '), word) > 0) {
+        return false;
+    }
+    const std::optional<bool> outright = runOutWord(cell);
+    return outright == runOutWord(cell, true) ? outright : std::nullopt;
+}
+
 bool namesOutcome(const DataColumn& column) {
     return column.mentions(runOutStems) || column.mentions(failureStems) || column.mentions("ro");
 }
@@ -62,10 +74,7 @@ std::optional<bool> flagMeansFailure(const DataColumn& column) {
         }
     }
     const std::optional<bool> isRunOut = outcomeNamedIn(column.heading);
-    if (!isRunOut && namesOutcome(column)) {
-        return std::nullopt;
-    }
-    return !isRunOut.value_or(true);
+    return isRunOut ? std::optional(!*isRunOut) : std::nullopt;
 }
 
 } // namespace staylife

@@ -14,12 +14,25 @@ bool isRunOutIn(const DataRows& rows, const TestColumns& columns) {
     if (cell.empty() && !columns.flagMeansFailure) {
         return false;
     }
-    const std::optional<bool> word = runOutWord(cell, columns.flagMeansFailure);
+    const std::optional<bool> word =
+        columns.usesCensoringWords ? censoringWord(cell) : runOutWord(cell, columns.flagMeansFailure);
     if (!word && !columns.allowsRemarks) {
-        rows.refuse(columns.runOut.value_or(0), "must say run-out or failure, yes or no, or 1 or 0",
-                    Setting::RunOutColumn);
+        // Another column, or none, would lose the run-outs that this one marks.
+        rows.refuse(columns.runOut.value_or(0), "must say run-out or failure, yes or no, or 1 or 0");
     }
     return word.value_or(false);
+}
+
+double rangeIn(const DataRows& rows, const TestColumns& columns) {
+    const double stress = columns.toRange * rows.number(columns.range);
+    if (!columns.lower || std::isnan(stress)) {
+        return stress;
+    }
+    const double lower = rows.number(columns.lower->column);
+    if (std::isnan(lower)) {
+        rows.refuse(columns.lower->column, "must be a number, to give the range of this maximum stress");
+    }
+    return stress - lower * columns.lower->toMinimum.value_or(stress);
 }
 
 /// Nothing for a row without range or cycles.
@@ -32,7 +45,7 @@ std::optional<FatigueTest> testIn(const DataRows& rows, const TestColumns& colum
         cell.remove_suffix(cell.ends_with(mark) ? mark.size() : 0);
     }
     const bool isMore = cell.size() < written.size();
-    FatigueTest test{columns.toRange * rows.number(columns.range),
+    FatigueTest test{rangeIn(rows, columns),
                      columns.toCycles * rows.numberFrom(withoutBlanks(cell), columns.cycles)};
     if (std::isnan(test.range) || std::isnan(test.cycles)) {
         return std::nullopt;
@@ -45,10 +58,12 @@ std::optional<FatigueTest> testIn(const DataRows& rows, const TestColumns& colum
         rows.refuse(columns.cycles, "must be from 1 to 1e12 cycles");
     }
     if (test.cycles < 1000 && test.cycles != std::floor(test.cycles)) {
+        // Only three digits after the mark can be a group of thousands.
+        const bool mayBeGrouped = withoutBlanks(cell).size() - withoutBlanks(cell).find_last_of(".,") == 4;
         rows.refuse(columns.cycles,
                     "is not a whole number of cycles; check for a thousands separator, or cycles given in "
                     "thousands or millions",
-                    Setting::DecimalMark);
+                    mayBeGrouped ? Setting::DecimalMark : Setting::None);
     }
     test.isRunOut = isMore || isRunOutIn(rows, columns);
     return test;
@@ -61,7 +76,8 @@ ReadTests readTests(const FileSeries& files, const TestOptions& options, const P
     const auto readFile = [&](TableReader& table, const Progress& part) {
         const Layout& layout = table.layout();
         const TestColumns columns = findTestColumns(table, options);
-        read.columns = fmt::format("stress from {}, cycles from {}{}", layout.nameOf(columns.range),
+        read.columns = fmt::format("stress from {}{}, cycles from {}{}", layout.nameOf(columns.range),
+                                   columns.lower ? " and " + layout.nameOf(columns.lower->column) : "",
                                    layout.nameOf(columns.cycles),
                                    columns.runOut ? ", run-outs from " + layout.nameOf(*columns.runOut) : "");
         std::size_t skipped = 0;

@@ -7,12 +7,22 @@
 
 namespace staylife {
 
+enum class StressMeasure : std::uint8_t { Range, Amplitude, Maximum };
+
 struct TestOptions {
     std::string rangeColumn{};
     std::string cyclesColumn{};
     std::string runOutColumn{};      ///< "none" if all tests failed.
     const KnownUnit* unit = nullptr; ///< Instead of the header's.
-    std::optional<bool> areAmplitudes{};
+    std::optional<StressMeasure> measure{};
+    std::optional<double> ratio{};          ///< R, for maximum stresses; instead of the file's.
+    std::optional<bool> flagMeansFailure{}; ///< Instead of what the heading or the lives show.
+};
+
+/// The other end of each cycle, where a column holds its maximum: a column of minima, or one of ratios.
+struct LowerStress {
+    std::size_t column = 0;
+    std::optional<double> toMinimum{}; ///< From the cell to MPa; nothing for a ratio.
 };
 
 struct TestColumns {
@@ -21,8 +31,10 @@ struct TestColumns {
     std::optional<std::size_t> runOut{};
     bool flagMeansFailure = false; ///< As under the heading "failed".
     bool allowsRemarks = false;    ///< Any other text is then a failure.
+    bool usesCensoringWords = false;
     double toCycles = 1;
-    double toRange = 1; ///< From the cell to a range in MPa.
+    double toRange = 1; ///< From the cell to a range in MPa or, with a lower stress, to a maximum.
+    std::optional<LowerStress> lower{};
     Findings findings{};
 };
 

@@ -5,6 +5,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cmath>
 
 namespace staylife {
 namespace {
@@ -27,6 +28,42 @@ Term recordDeviation(const SnFit& fit, const Term& failures, CalcSheet& sheet) {
     const Term likeliest = sheet.summarise(
         {"Maximum likelihood estimate of s", "s_{ML}", units::none, byDefinition}, fit.likeliestDeviation);
     return sheet.show(title, likeliest * squareRoot(failures / (failures - constants)), fit.deviation);
+}
+
+/// Such as 2, 5 or 10 million, which a machine overruns by a few cycles before it stands still.
+bool isRoundCount(double cycles) {
+    const double power = std::pow(10, std::floor(std::log10(cycles)));
+    return cycles >= 1e6 && std::fmod(cycles, power) <= 1e-4 * cycles;
+}
+
+/// Lives scatter, so failures do not share the longest life, nor a round one. The bounds are ours.
+void warnOfUnmarkedRunOuts(std::span<const FatigueTest> tests, const std::string& path, CalcSheet& sheet) {
+    std::vector<double> lives;
+    for (const FatigueTest& test : tests) {
+        if (!test.isRunOut) {
+            lives.push_back(test.cycles);
+        }
+    }
+    std::ranges::sort(lives);
+    // Where many lives are rounded so coarsely, a round one says nothing.
+    const bool areFine =
+        2 * std::ranges::count_if(lives, [](double life) { return roundedTo(life, 1) == life; }) <=
+        std::ssize(lives);
+    for (auto end = lives.end(); end != lives.begin();) {
+        const auto first = std::lower_bound(lives.begin(), end, 0.999 * end[-1]);
+        const bool isShared = end - first > 1;
+        const bool isRound = areFine && isRoundCount(*first);
+        // Among many tests, two share a round life by chance.
+        if (end == lives.end() ? isShared || isRound : isRound && end - first > 1 + std::ssize(lives) / 50) {
+            sheet.warn("unmarked_run_outs", path,
+                       "{} at {} cycles, as if stopped there, but {} as failed. Mark each run-out as one, "
+                       "since it changes the slope and the scatter.",
+                       isShared ? fmt::format("{} tests end", end - first) : "The longest test ends",
+                       formatNumber(*first, 3), isShared ? "count" : "counts");
+            return;
+        }
+        end = first;
+    }
 }
 
 void warnOfWeakTests(std::span<const FatigueTest> tests, const SnFit& fit, const std::string& path,
@@ -141,6 +178,7 @@ TestCategories recordTestEvaluation(std::span<const FatigueTest> tests, const Sn
     sheet.basis.emplace_back(
         "The formula for k of a fitted curve is recalled from the IIW recommendations, and confirmed only by "
         "the ECCS manual's k = 2 for about 60 tests. Only failures count as tests in it.");
+    warnOfUnmarkedRunOuts(tests, path, sheet);
     warnOfWeakTests(tests, fit, path, sheet);
     return categories;
 }
