@@ -22,6 +22,22 @@ string(REGEX REPLACE "(\\.so\\.[0-9]+)\\..*$" "\\1" cholmod_file ${cholmod_file}
 set(cholmod_file ${cholmod_file} PARENT_SCOPE)
 target_compile_definitions(staylife_core
     PRIVATE STAYLIFE_GMSH_LIBRARY="${gmsh_file}" STAYLIFE_CHOLMOD_LIBRARY="${cholmod_file}")
+# So are the libraries of the records' formats.
+set(record_files)
+foreach(name hdf5 matio sndfile)
+    find_library(${name}_library ${name} HINTS ${record_libraries_LIBRARY_DIRS} REQUIRED)
+    file(REAL_PATH ${${name}_library} file)
+    string(REGEX REPLACE "(\\.so\\.[0-9]+)\\..*$" "\\1" file ${file})
+    string(TOUPPER ${name} name)
+    set_property(SOURCE readers/formats/format_libraries.cpp APPEND PROPERTY
+        COMPILE_DEFINITIONS STAYLIFE_${name}_LIBRARY="${file}")
+    list(APPEND record_files ${file})
+endforeach()
+set(record_files ${record_files} PARENT_SCOPE)
+list(TRANSFORM record_libraries_INCLUDE_DIRS PREPEND -isystem OUTPUT_VARIABLE record_includes)
+list(FILTER record_includes INCLUDE REGEX hdf5)
+set_source_files_properties(readers/formats/hdf5_file.cpp readers/formats/hdf5_handle.cpp
+    PROPERTIES COMPILE_OPTIONS "${record_includes}")
 # Highway includes these files once for each instruction set.
 set_source_files_properties(solvers/rainflow/vector_passes.cpp solvers/stochastic_vortex/process_passes.cpp
     PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

@@ -43,4 +43,11 @@ string(REGEX REPLACE "^.*\\.so\\." "libgmsh" gmsh_package ${gmsh_file})
 string(REGEX REPLACE "^.*\\.so\\." "libcholmod" cholmod_package ${cholmod_file})
 set(CPACK_DEBIAN_PACKAGE_DEPENDS
     "${gmsh_package}, ${cholmod_package}, libopenblas0-pthread | libopenblas0, qt6-qpa-plugins, fonts-liberation2, fonts-dejavu-core")
+foreach(file IN LISTS record_files)
+    # HDF5's package has a suffix that its library's name does not show, so each owner is asked for.
+    execute_process(COMMAND dpkg-query --search ${file} OUTPUT_VARIABLE owner ERROR_QUIET)
+    if(owner MATCHES "^([^:]+):")
+        string(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS ", ${CMAKE_MATCH_1}")
+    endif()
+endforeach()
 include(CPack)

@@ -8,6 +8,7 @@ build=$root/build
 program_packages=(g++ cmake ninja-build qt6-base-dev qt6-svg-dev qt6-qpa-plugins libgl-dev libqcustomplot-dev
     libboost-dev libeigen3-dev libfmt-dev nlohmann-json3-dev pkgconf libfast-float-dev libfftw3-dev libhwy-dev libtbb-dev librandom123-dev
     libgmsh-dev libsuitesparse-dev libopenblas0-pthread libpagmo-dev libboost-serialization-dev libdxflib-dev
+    libhdf5-dev libmatio-dev libsndfile1-dev
     libxlsxwriter-dev libxxhash-dev libzip-dev zlib1g-dev fontconfig fonts-dejavu-core fonts-liberation2)
 test_packages=(libmuparser-dev poppler-utils)
 benchmark_packages=(calculix-ccx mawk time)
@@ -26,7 +27,7 @@ Usage: packaging/quickstart.sh COMMAND
   benchmark [window|modes|cracks|stochastic|plates|solid|records|identification|schedule|random-solids [COUNT]]
                Build and run the benchmarks, or one group of them.
   fuzz [SECONDS]
-               Fuzz the table reader and the project reader, for 600 seconds unless told, in build/fuzz.
+               Fuzz the readers of tables, records and projects, for 600 seconds unless told, in build/fuzz.
   lint         Check all code with clang-format and clang-tidy.
 TEXT
 }
@@ -87,12 +88,14 @@ run() {
 fuzz() {
     local limits=(-max_total_time="$1" -timeout=20 -rss_limit_mb=2048)
     cmake -S "$root" -B "$build/fuzz" -G Ninja -DCMAKE_CXX_COMPILER=clang++-19 -DSTAYLIFE_FUZZ=ON --log-level=WARNING
-    cmake --build "$build/fuzz" --parallel "$(nproc)" --target table_fuzzer project_fuzzer
+    cmake --build "$build/fuzz" --parallel "$(nproc)" --target table_fuzzer record_fuzzer project_fuzzer
     cd "$build/fuzz"
-    mkdir -p tables projects
+    mkdir -p tables records projects
     cp "$root"/resources/examples/*.csv tables
+    cp "$root"/tests/data/records/*.{tdms,uff,at2,mat} records
     cp "$root"/tests/data/*.staylife projects
     tests/fuzz/table_fuzzer "${limits[@]}" -max_len=6000 tables
+    tests/fuzz/record_fuzzer "${limits[@]}" -max_len=6000 records
     tests/fuzz/project_fuzzer "${limits[@]}" -max_len=20000 projects
 }
 

@@ -1,5 +1,5 @@
 # Outside the default build. Without STAYLIFE_FUZZ they are only objects, which gives clang-tidy their commands.
-foreach(name table_fuzzer project_fuzzer)
+foreach(name table_fuzzer record_fuzzer project_fuzzer)
     if(STAYLIFE_FUZZ)
         add_executable(${name} EXCLUDE_FROM_ALL ${name}.cpp)
         target_link_options(${name} PRIVATE -fsanitize=fuzzer)

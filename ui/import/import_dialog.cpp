@@ -244,7 +244,9 @@ void ImportDialog::showFault(const ImportFault& fault) {
 
 void ImportDialog::showOutcome(const Preview& preview) {
     std::vector<Fact> facts = preview.facts;
-    if (preview.layout && preview.layout->format != TableFormat::Plain) {
+    if (m_start.wrapping.channelLayout) {
+        facts.insert(facts.begin(), {"Format", std::string(m_start.wrapping.channelFormat)});
+    } else if (preview.layout && preview.layout->format != TableFormat::Plain) {
         facts.insert(facts.begin(), {"Format", std::string(formatName(preview.layout->format))});
     }
     const Theme theme = Theme::of(palette());

@@ -160,7 +160,9 @@ void SettingsForm::display(const FileStart& start, const Preview& preview) {
             box->setItemText(0, box->currentIndex() == 0 ? detectedText(preview, input.setting, "Detect")
                                                          : "Detect");
             if (input.setting == Setting::Encoding || input.setting == Setting::Separator) {
-                form.setRowVisible(box, !start.wrapping.isWorkbook);
+                form.setRowVisible(box, start.wrapping.isText());
+            } else if (input.setting == Setting::DecimalMark) {
+                form.setRowVisible(box, !start.wrapping.channelLayout);
             }
         }
     }

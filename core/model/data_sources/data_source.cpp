@@ -62,6 +62,9 @@ FileOptions DataSource::fileOptions() const {
     for (const ScalarField* setting : settings()) {
         const std::optional<double> number = parseNumber(setting->text()).value;
         options.table.hasSeveralColumns |= setting->key().ends_with("column") && number >= 2;
+        if (setting == fieldFor(Setting::Column) || setting == fieldFor(Setting::SpeedColumn)) {
+            options.channel = setting->text();
+        }
     }
     return options;
 }
@@ -111,6 +114,9 @@ ScalarField* DataSource::fieldFor(Setting setting) const {
                                                     "stress_column",
                                                     "cycles_column",
                                                     "runout_column",
+                                                    "runout_flag",
+                                                    "stresses",
+                                                    "stress_ratio",
                                                     "unit"};
     return dynamic_cast<ScalarField*>(field(keys.at(static_cast<std::size_t>(setting))));
 }

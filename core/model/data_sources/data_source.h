@@ -100,11 +100,11 @@ protected:
 private:
     void validateTogether(Problems& problems) const final;
 
-    TextField m_sheet{
-        this,
-        {.key = "sheet",
-         .label = "Sheet or part",
-         .help = "The sheet of a workbook, or the file in a zip archive: a name, a number from 1, or all."}};
+    TextField m_sheet{this,
+                      {.key = "sheet",
+                       .label = "Sheet or part",
+                       .help = "The sheet of a workbook, the file in a zip archive or the group of channels: "
+                               "a name, a number from 1, or all."}};
     Choice<std::optional<Encoding>> m_encoding{
         this,
         {.key = "encoding", .label = "Encoding", .help = "The file's character encoding."},

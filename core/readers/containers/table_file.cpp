@@ -3,6 +3,8 @@
 #include "core/base/text.h"
 #include "core/readers/containers/workbook.h"
 #include "core/readers/delimited/limits.h"
+#include "core/readers/formats/channel_table.h"
+#include "core/readers/formats/record_formats.h"
 
 #include <QCollator>
 #include <QFile>
@@ -60,7 +62,8 @@ public:
         m_unread = m_start;
     }
 
-    [[nodiscard]] std::string_view start() const { return m_start; }
+    /// Before anything is read.
+    [[nodiscard]] std::string_view start() const { return m_unread; }
     [[nodiscard]] double progress() const override { return m_source->progress(); }
     void skip(std::size_t count) { m_unread.remove_prefix(count); }
 
@@ -85,7 +88,7 @@ std::string choosePart(const std::vector<std::string>& names, std::string_view k
         throw ImportFault("it holds no {} with any content", kind);
     }
     const std::string wanted = foldedCase(trimmed(options.part));
-    const bool mayBeForInnerPart = kind != "sheet";
+    const bool mayBeForInnerPart = kind == "file";
     if (names.size() == 1 && (wanted.empty() || mayBeForInnerPart)) {
         return names.front();
     }
@@ -120,13 +123,71 @@ std::vector<std::string> tableEntries(const Archive& archive) {
     return names;
 }
 
-void refuseOtherFormats(std::string_view start) {
-    if (start.starts_with("\xD0\xCF\x11\xE0")) {
-        throw ImportFault("it is an old xls workbook, or one with a password; save it as xlsx or CSV");
+/// Formats that are zip files too.
+void refuseOtherArchives(const Archive& archive) {
+    if (archive.has("xl/workbook.bin")) {
+        throw ImportFault("it is a binary xlsb workbook; save it as xlsx or CSV");
     }
-    if (start.starts_with("PK") && start.substr(0, 100).find("opendocument") != std::string_view::npos) {
-        throw ImportFault("it is an OpenDocument file; save it as xlsx or CSV");
+    if (archive.has("word/document.xml")) {
+        throw ImportFault("it is a Word document; paste its table, or save that as xlsx or CSV");
     }
+}
+
+UnwrappedText unwrapChannels(const RecordFormat& format, const SharedFile& file, const FileOptions& options,
+                             Wrapping wrapping) {
+    std::vector<ChannelPart> parts = channelPartsOf(format.read(file), options.channel);
+    std::vector<std::string> names;
+    std::ranges::transform(parts, std::back_inserter(names), &ChannelPart::name);
+    // A choice that has picked the file from an archive cannot also pick its part.
+    const bool isChoiceUsed = !wrapping.part.empty();
+    const FileOptions choice{isChoiceUsed || trimmed(options.part).empty()
+                                 ? (parts.size() > 1 ? partHolding(parts, options.channel) : "")
+                                 : options.part};
+    if (isChoiceUsed && parts.size() > 1 && choice.part.empty()) {
+        throw ImportFault("{} holds several groups of channels; unpack it first, to choose one",
+                          inQuotes(wrapping.part));
+    }
+    Wrapping unused;
+    const std::string name = choosePart(names, "group", choice, isChoiceUsed ? unused : wrapping);
+    ChannelTable table = channelTableOf(std::move(*std::ranges::find(parts, name, &ChannelPart::name)));
+    wrapping.channelFormat = format.name;
+    wrapping.channelLayout = std::move(table.layout);
+    return {std::move(table.text), std::move(wrapping)};
+}
+
+UnwrappedText unwrapText(const QString& path, std::unique_ptr<Peeked> bytes, const FileOptions& options,
+                         Wrapping wrapping) {
+    wrapping.encoding = options.encoding.value_or(detectEncoding(bytes->start()));
+    const bool isMarked = bytes->start().starts_with("\xEF\xBB\xBF");
+    if (isMarked) {
+        bytes->skip(3);
+    }
+    const bool isLeftToTheReader = wrapping.encoding == Encoding::Utf8 ||
+                                   (wrapping.encoding == Encoding::Windows1252 && !options.encoding);
+    if (!isLeftToTheReader) {
+        bytes = std::make_unique<Peeked>(decodedToUtf8(std::move(bytes), wrapping.encoding));
+    }
+    const RecordFormat* format = textFormatOf(bytes->start());
+    if (format == nullptr) {
+        return {std::move(bytes), std::move(wrapping)};
+    }
+    const SharedFile file = wrapping.containers.empty() && isLeftToTheReader && !isMarked
+                                ? std::make_shared<RecordFile>(path)
+                                : std::make_shared<RecordFile>(*bytes);
+    return unwrapChannels(*format, file, options, std::move(wrapping));
+}
+
+/// The text of a file of channels has one line for each sample, and nothing to detect.
+Layout withOptions(Layout layout, const TableOptions& options) {
+    layout.firstLine = options.firstLine.value_or(1);
+    if (layout.firstLine > 1) {
+        layout.findings.add("samples_skipped", "The samples before number {} are skipped.", layout.firstLine);
+    }
+    if (options.separator || options.decimalMark) {
+        layout.findings.add("setting_not_needed",
+                            "This format has no choice of separator or decimal mark, so none is used.");
+    }
+    return layout;
 }
 
 } // namespace
@@ -135,7 +196,7 @@ UnwrappedText unwrapFile(const QString& path, const FileOptions& options) {
     Wrapping wrapping;
     auto bytes = std::make_unique<Peeked>(std::make_unique<FileBytes>(path));
     for (;;) {
-        refuseOtherFormats(bytes->start());
+        refuseForeignFormat(bytes->start());
         const bool isGzip = bytes->start().starts_with("\x1F\x8B");
         if (!isGzip && !bytes->start().starts_with("PK\x03\x04") &&
             !bytes->start().starts_with("PK\x05\x06")) {
@@ -152,6 +213,7 @@ UnwrappedText unwrapFile(const QString& path, const FileOptions& options) {
         }
         const auto archive = wrapping.containers.empty() ? std::make_shared<Archive>(path)
                                                          : std::make_shared<Archive>(wholeOf(*bytes));
+        refuseOtherArchives(*archive);
         wrapping.isWorkbook = Workbook::isOne(*archive);
         wrapping.containers.emplace_back(wrapping.isWorkbook ? "xlsx" : "zip");
         if (wrapping.isWorkbook) {
@@ -163,16 +225,12 @@ UnwrappedText unwrapFile(const QString& path, const FileOptions& options) {
         bytes = std::make_unique<Peeked>(
             archive->open(choosePart(tableEntries(*archive), "file", options, wrapping)));
     }
-    wrapping.encoding = options.encoding.value_or(detectEncoding(bytes->start()));
-    if (bytes->start().starts_with("\xEF\xBB\xBF")) {
-        bytes->skip(3);
+    if (const RecordFormat* format = binaryFormatOf(bytes->start())) {
+        const SharedFile file = wrapping.containers.empty() ? std::make_shared<RecordFile>(path)
+                                                            : std::make_shared<RecordFile>(*bytes);
+        return unwrapChannels(*format, file, options, std::move(wrapping));
     }
-    const bool isLeftToTheReader = wrapping.encoding == Encoding::Utf8 ||
-                                   (wrapping.encoding == Encoding::Windows1252 && !options.encoding);
-    if (isLeftToTheReader) {
-        return {std::move(bytes), std::move(wrapping)};
-    }
-    return {decodedToUtf8(std::move(bytes), wrapping.encoding), std::move(wrapping)};
+    return unwrapText(path, std::move(bytes), options, std::move(wrapping));
 }
 
 bool wantsAllParts(const FileOptions& options) {
@@ -201,9 +259,12 @@ bool comesFirstByName(const QString& one, const QString& other) {
 
 std::string TableFile::description() const {
     const Layout& layout = reader.layout();
-    std::string text(formatName(layout.format));
+    std::string text(wrapping.channelLayout ? wrapping.channelFormat : formatName(layout.format));
     for (std::size_t index = wrapping.containers.size(); index-- > 0;) {
         text += " in " + wrapping.containers[index];
+    }
+    if (wrapping.channelLayout) {
+        return wrapping.part.empty() ? text : text + ", part " + inQuotes(wrapping.part);
     }
     if (!wrapping.isWorkbook) {
         text += fmt::format(", {}, separator {}, decimal {}", encodingName(wrapping.encoding),
@@ -217,7 +278,11 @@ TableFile openTable(UnwrappedText unwrapped, TableOptions options) {
     if (unwrapped.wrapping.isWorkbook && !options.separator) {
         options.separator = Separator::Tab;
     }
-    return {std::move(unwrapped.wrapping), TableReader(std::move(unwrapped.text), options)};
+    std::optional<Layout> known;
+    if (unwrapped.wrapping.channelLayout) {
+        known = withOptions(*unwrapped.wrapping.channelLayout, options);
+    }
+    return {std::move(unwrapped.wrapping), TableReader(std::move(unwrapped.text), options, known)};
 }
 
 TableFile openTable(const QString& path, const FileOptions& options) {

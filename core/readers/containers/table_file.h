@@ -14,6 +14,12 @@ struct Wrapping {
     std::string part{};
     Encoding encoding = Encoding::Utf8;
     bool isWorkbook = false;
+    /// Of a file of channels, such as NI TDMS: its format, and the layout of the text that stands for it.
+    std::string_view channelFormat{};
+    std::optional<Layout> channelLayout{};
+
+    /// Whether the file has an encoding and a separator of its own.
+    [[nodiscard]] bool isText() const { return !isWorkbook && !channelLayout; }
 };
 
 /// The text of a file, unpacked and decoded. A file is known by its content, never by its name.
@@ -25,7 +31,7 @@ struct UnwrappedText {
 /// All of these throw ImportFault.
 [[nodiscard]] UnwrappedText unwrapFile(const QString& path, const FileOptions& options);
 
-/// The part "all" stands for every sheet or file of a container.
+/// The part "all" stands for every sheet, file or group of channels.
 [[nodiscard]] bool wantsAllParts(const FileOptions& options);
 /// Sheets in their order, and files by name. One empty name if there is no choice, or the file cannot be
 /// read.

@@ -32,6 +32,8 @@ struct FileOptions {
     std::optional<Encoding> encoding{};
     TableOptions table{};
     PercentCells percentCells = PercentCells::AsStored;
+    /// If no part is given, a file of channels is read in the part that holds the channel of this name.
+    std::string channel{};
 };
 
 /// How `1.234` and `1,234` are read where a user works with this decimal mark.

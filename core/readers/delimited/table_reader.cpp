@@ -4,10 +4,11 @@
 
 namespace staylife {
 
-TableReader::TableReader(std::unique_ptr<ByteStream> source, const TableOptions& options)
+TableReader::TableReader(std::unique_ptr<ByteStream> source, const TableOptions& options,
+                         const std::optional<Layout>& known)
     : m_blocks(std::move(source)), m_options(options),
       m_head(m_blocks.next(tableLimits::headBytes).value_or(TextBlock{})),
-      m_layout(detectLayout(m_head, options)) {}
+      m_layout(known ? *known : detectLayout(m_head, options)) {}
 
 std::optional<TextBlock> TableReader::nextBlock(const Progress& progress) {
     // Small enough to stay in a core's cache while it is split, parsed and counted.

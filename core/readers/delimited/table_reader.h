@@ -11,7 +11,9 @@ namespace staylife {
 /// The one reader under every importer and under paste. It holds one block at a time. Throws ImportFault.
 class TableReader {
 public:
-    TableReader(std::unique_ptr<ByteStream> source, const TableOptions& options);
+    /// The layout is detected, unless the source's own format has given it.
+    TableReader(std::unique_ptr<ByteStream> source, const TableOptions& options,
+                const std::optional<Layout>& known = {});
 
     [[nodiscard]] const Layout& layout() const { return m_layout; }
     [[nodiscard]] const TableOptions& options() const { return m_options; }
