@@ -89,6 +89,39 @@ private slots:
         QCOMPARE(driver.project().loads.size(), 2U);
     }
 
+    void aFileOfChannelsAsksForItsPart() {
+        WindowDriver driver("hovenring");
+        QStringList seen;
+        driver.answer([&](QWidget& dialog) {
+            seen << outcomeIn(dialog);
+            chooseIn(dialog, "sheet", "long");
+            chooseIn(dialog, "column", "a 2");
+            seen << outcomeIn(dialog);
+            chooseIn(dialog, "unit", "Stress in MPa");
+            pressImport(dialog);
+        });
+        driver.drop({STAYLIFE_SOURCE_FOLDER "/tests/data/records/groups.h5"});
+        VERIFY_HOLDS(seen.value(0), "holds 4 groups")
+        VERIFY_HOLDS(seen.value(1), "HDF5")
+        VERIFY_HOLDS(driver.find<QLabel>("facts").text(), "30000 at 50 Hz")
+        QCOMPARE(driver.window().assessment().results()->cell(0, 2).largestRange, 20.0);
+    }
+
+    void maximumStressesAreImportedOnceTheUserSaysSo() {
+        WindowDriver driver("hovenring");
+        QStringList seen;
+        driver.answer([&](QWidget& dialog) {
+            seen << (importButton(dialog).isEnabled() ? "enabled" : outcomeIn(dialog));
+            chooseIn(dialog, "stresses", "Maxima");
+            seen << (importButton(dialog).isEnabled() ? outcomeIn(dialog) : "disabled");
+            dialog.close();
+        });
+        driver.drop({fileWith(driver, "tests.csv",
+                              "Smax [MPa],R,Cycles\n400,0.5,1.2e5\n300,0.5,3.3e5\n200,0.5,9e5\n")});
+        VERIFY_HOLDS(seen.value(0), "See “Stresses are”")
+        VERIFY_HOLDS(seen.value(1), "with R from column 2")
+    }
+
     void aFaultBeyondThePreviewKeepsTheDialogOpenAndTheProjectAsItWas() {
         WindowDriver driver("hovenring");
         QString outcome;

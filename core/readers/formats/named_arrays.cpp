@@ -51,7 +51,7 @@ bool takeStep(const Notes& notes, Channel& channel) {
     }
     channel.setStep(rate ? 1 / *rate : step, rate ? "" : axisUnit);
     if (channel.interval && (rate || axisUnit.empty())) {
-        channel.onInterval.add("rate_unit_assumed", "The file's {} of {} names no unit, and is taken in {}.",
+        channel.onInterval.add("rate_unit_assumed", "The file's {} of {} is taken in {}.",
                                rate ? "sample rate" : "time step", rate ? *rate : step.value_or(0),
                                rate ? "Hz" : "seconds");
     }

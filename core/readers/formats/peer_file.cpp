@@ -23,7 +23,8 @@ struct PeerCount {
 /// `NPTS=  4096, DT= .0100 SEC`, or the older `4096  0.0100  NPTS, DT`.
 std::optional<PeerCount> peerCountIn(std::string_view line) {
     const std::string text =
-        replaced(replaced(replaced(asciiLower(line.substr(0, 200)), "=", " "), ", ", " "), ",dt", " dt") +
+        replaced(replaced(replaced(asciiLower(labelOf(line.substr(0, 200))), "=", " "), ", ", " "), ",dt",
+                 " dt") +
         " ";
     const std::vector<std::string_view> words = wordsOf(text);
     const auto word = [&](std::size_t index) {
@@ -37,7 +38,7 @@ std::optional<PeerCount> peerCountIn(std::string_view line) {
 }
 
 bool namesPeerUnit(std::string_view line) {
-    return asciiLower(line).find("units of ") != std::string::npos;
+    return asciiLower(labelOf(line)).find("units of ") != std::string::npos;
 }
 
 /// Under the same header, two numbers to a line are a time and a value, and are left to the table's reader.

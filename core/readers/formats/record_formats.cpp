@@ -21,6 +21,7 @@ struct ForeignFormat {
     std::string_view name;
     std::string_view advice;
     std::size_t offset = 0;
+    bool needsZeroByte = false; ///< Where the signature alone could be a column's heading.
 };
 
 constexpr std::string_view asWorkbook = "save it as xlsx or CSV";
@@ -30,10 +31,9 @@ constexpr std::string_view asUnpacked = "unpack it first, or pack it as zip or g
 constexpr std::string_view asNumbers = "ask for the numbers as CSV or xlsx";
 constexpr std::string_view asWave = "save the record as WAV without compression";
 constexpr std::string_view asSeries = "export the series of one place as CSV";
-constexpr std::string_view asToa5 = "convert it to TOA5 with CardConvert";
-constexpr std::string_view asCatmanText = "export it from catman as ASCII, MATLAB or UFF 58";
+constexpr std::string_view asNetCdf4 = "convert it to netCDF 4, or export the series as CSV";
+constexpr std::string_view asCatmanText = "export it from catman as ASCII or UFF 58";
 
-/// A signature of letters alone goes on to a byte that no table's heading has.
 constexpr std::array foreignFormats{
     ForeignFormat{"\xD0\xCF\x11\xE0", "an old xls workbook, or one with a password", asWorkbook},
     ForeignFormat{"mimetypeapplication/vnd.oasis.opendocument", "an OpenDocument file, such as ods",
@@ -47,10 +47,10 @@ constexpr std::array foreignFormats{
     ForeignFormat{"UnFinMF #.#", "an unfinished ASAM MDF file", asRecord},
     ForeignFormat{"|CF,#,", "an imc FAMOS file", asRecord},
     ForeignFormat{"TDSh???\0"sv, "the index of an NI TDMS file", "choose the tdms file beside it"},
-    ForeignFormat{"\"TOB#\",", "a binary Campbell file", asToa5},
-    ForeignFormat{"CDF\x01", "a netCDF 3 file", "convert it to netCDF 4, or export the series as CSV"},
-    ForeignFormat{"CDF\x02", "a netCDF 3 file", "convert it to netCDF 4, or export the series as CSV"},
-    ForeignFormat{"CDF\x05", "a netCDF 3 file", "convert it to netCDF 4, or export the series as CSV"},
+    ForeignFormat{"\"TOB#\",", "a binary Campbell file", "convert it to TOA5", 0, true},
+    ForeignFormat{"CDF\x01", "a netCDF 3 file", asNetCdf4},
+    ForeignFormat{"CDF\x02", "a netCDF 3 file", asNetCdf4},
+    ForeignFormat{"CDF\x05", "a netCDF 3 file", asNetCdf4},
     ForeignFormat{"GRIB???\x01", "a GRIB file", asSeries},
     ForeignFormat{"GRIB???\x02", "a GRIB file", asSeries},
     ForeignFormat{"\x0E\x03\x13\x01", "an HDF4 file", "convert it to HDF5, or export the series as CSV"},
@@ -101,7 +101,8 @@ const RecordFormat* textFormatOf(std::string_view start) {
 
 void refuseForeignFormat(std::string_view start) {
     for (const ForeignFormat& format : foreignFormats) {
-        if (hasSignature(start, format.signature, format.offset)) {
+        if (hasSignature(start, format.signature, format.offset) &&
+            (!format.needsZeroByte || start.find('\0') != std::string_view::npos)) {
             throw ImportFault("it is {}; {}", format.name, format.advice);
         }
     }

@@ -65,7 +65,7 @@ std::vector<ReadSamples> columnReaders(std::size_t width, ReadRows readRows) {
 }
 
 std::string labelOf(std::string_view bytes) {
-    std::string text = asUtf8(bytes.substr(0, bytes.find('\0')));
+    std::string text = replaced(asUtf8(bytes.substr(0, bytes.find('\0'))), "\u00A0", " ");
     std::ranges::replace_if(text, isControlCharacter, ' ');
     return std::string(trimmed(text));
 }

@@ -126,7 +126,7 @@ TdmsShare TdmsMetadata::share(std::uint32_t firstWord, TdmsObject& object) {
 
 void TdmsMetadata::addScalers(bool isDigital, TdmsShare& share, TdmsObject& object) {
     constexpr std::uint32_t mostBuffers = 64;
-    TdmsShare::Buffered& place = share.buffered.emplace();
+    TdmsShare::Buffered& place = share.buffered.emplace(TdmsShare::Buffered{});
     const std::uint32_t scalers = word();
     for (std::uint32_t scaler = 0; scaler < scalers; ++scaler) {
         const std::uint32_t type = word();

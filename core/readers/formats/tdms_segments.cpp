@@ -41,6 +41,12 @@ public:
     std::vector<TdmsObject> run(Findings& findings) {
         while (m_start < m_file->size() && addSegment()) {
         }
+        if (m_firstOddSegment) {
+            findings.add("count_disagrees",
+                         "The segment at byte {} holds another number of samples than its description gives. "
+                         "Those that it holds are read.",
+                         *m_firstOddSegment);
+        }
         if (m_start < m_file->size()) {
             if (m_runs == 0) {
                 throw ImportFault("the TDMS file is cut short before its first whole block of samples");
@@ -192,6 +198,9 @@ private:
         if (isWhole && bytes % piece != 0) {
             refuse(fmt::format("its {} bytes of samples do not fit its channels' counts", bytes));
         }
+        if (isWhole && bytes % shape.bytes != 0 && !m_firstOddSegment) {
+            m_firstOddSegment = m_start;
+        }
         for (auto [object, run] : shape.places) {
             run.offset += start;
             run.chunks = shape.rowBytes > 0 ? 1 : bytes / piece;
@@ -236,6 +245,7 @@ private:
     std::size_t m_listStart = 1;
     std::size_t m_nextPlace = 1;
     std::size_t m_runs = 0;
+    std::optional<std::uint64_t> m_firstOddSegment;
 };
 
 } // namespace

@@ -29,9 +29,12 @@ std::size_t detectCyclesColumn(const TestTable& table, const std::vector<std::si
     const auto isLogOfCycles = [&](std::size_t one) {
         return namesLogarithm(table.column(one)) && table.column(one).mentions("n logn");
     };
-    const auto isAny = [](std::size_t /*one*/) { return true; };
-    return table.onlyOne(narrowed(numbers, {isCycles, isLarge, isLogOfCycles, isAny}), "cycles",
-                         Setting::CyclesColumn);
+    const bool mayHoldCycles = std::ranges::any_of(numbers, [&](std::size_t one) {
+        return !table.column(one).mentions("stress spannung range amplitud ratio");
+    });
+    return table.onlyOne(
+        narrowed(numbers, {isCycles, isLarge, isLogOfCycles, [&](std::size_t) { return mayHoldCycles; }}),
+        "cycles", Setting::CyclesColumn);
 }
 
 } // namespace

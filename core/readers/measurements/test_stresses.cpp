@@ -55,18 +55,16 @@ bool namesStressRatio(const DataColumn& column) {
 
 /// The number of a level, a group or a specimen, a share of the strength, or another quantity.
 bool holdsNoTestStress(const DataColumn& column, const ColumnProfile& profile) {
-    if (namesRangeOrAmplitude(column) && hasStressUnit(column)) {
-        return false;
+    if (!hasStressUnit(column) && profile.countsUp) {
+        return true;
     }
     const bool isLabel =
-        !hasStressUnit(column) &&
-        (profile.countsUp || column.mentions("number nummer group gruppe index batch code") ||
-         (profile.largest <= 1 && column.mentions("level niveau horizont")));
-    return isLabel ||
-           (!namesRangeOrAmplitude(column) &&
-            (namesMinimum(column) ||
-             column.mentions("σm sm mean mittel ratio r specimen probe id no nr yield ultimate uts "
-                             "tensilestrength modulus frequen thickness diameter temperature")));
+        !hasStressUnit(column) && (column.mentions("number nummer group gruppe index batch code") ||
+                                   (profile.largest <= 1 && column.mentions("level niveau horizont")));
+    return !namesRangeOrAmplitude(column) &&
+           (isLabel || namesMinimum(column) ||
+            column.mentions("σm sm mean mittel ratio r specimen probe id no nr yield ultimate uts "
+                            "tensilestrength modulus frequen thickness diameter temperature"));
 }
 
 /// From a cell to MPa. The setting is advised only where the heading names nothing that it would contradict.

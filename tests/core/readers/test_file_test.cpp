@@ -143,7 +143,7 @@ private slots:
              {"Stress level,N\n1,1e5\n2,1e6\n", "Stress level,N\n0.8,1e5\n0.6,1e6\n",
               "Mean stress [MPa],N\n100,1e5\n", "Force [kN],N\n200,1e5\n", "Max load [kN],R,N\n200,0.1,1e5\n",
               "Range [kgf/mm2],N\n20,1e5\n", "Range [GPa],N\n0.2,1e5\n", "Range [MPa],log N\n200,5.125\n",
-              "log S,N\n2.3,1e5\n", "Range [MPa],N\n200,1.25\n"}) {
+              "log S,N\n2.3,1e5\n", "Stress ratio,Max stress\n0.1,200\n", "Range [MPa],N\n200,1.25\n"}) {
             const ImportFault fault = refusalOf(text);
             QVERIFY2(std::string(fault.what()) != "no fault" && fault.setting == Setting::None, text);
         }

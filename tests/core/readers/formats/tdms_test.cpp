@@ -141,12 +141,16 @@ private slots:
         }
     }
 
-    void countsThatDoNotFitTheBytesAreRefused() {
+    void countsThatDoNotFitTheBytesAreNamed() {
         TdmsSegment segment;
         segment.addChannel("/'g'/'a'", {1, 2, 3});
         segment.addChannel("/'g'/'b'", {4, 5, 6});
         segment.raw.resize(40);
         VERIFY_HOLDS(refusalOfFile(segment.bytes()), "40 bytes of samples do not fit")
+        TdmsSegment alone;
+        alone.addChannel("/'g'/'a'", {1, 2, 3});
+        alone.raw.resize(16);
+        VERIFY_WARNS(readBack(alone.bytes()).findings, "count_disagrees")
     }
 
     void channelsOfOtherLengthOrRateAreOtherParts() {
