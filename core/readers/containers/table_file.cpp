@@ -140,9 +140,10 @@ UnwrappedText unwrapChannels(const RecordFormat& format, const SharedFile& file,
     std::ranges::transform(parts, std::back_inserter(names), &ChannelPart::name);
     // A choice that has picked the file from an archive cannot also pick its part.
     const bool isChoiceUsed = !wrapping.part.empty();
-    const FileOptions choice{isChoiceUsed || trimmed(options.part).empty()
-                                 ? (parts.size() > 1 ? partHolding(parts, options.channel) : "")
-                                 : options.part};
+    FileOptions choice{isChoiceUsed ? "" : std::string(trimmed(options.part))};
+    if (choice.part.empty() && parts.size() > 1) {
+        choice.part = partHolding(parts, options.channel);
+    }
     if (isChoiceUsed && parts.size() > 1 && choice.part.empty()) {
         throw ImportFault("{} holds several groups of channels; unpack it first, to choose one",
                           inQuotes(wrapping.part));

@@ -32,13 +32,12 @@ std::unique_lock<std::recursive_mutex> hdf5Turn() {
     return turn;
 }
 
-Hdf5Handle::Hdf5Handle(hid_t id) {
+Hdf5Handle::Hdf5Handle(hid_t id) : m_id(id) {
     checkHdf5(id);
-    m_id.reset(new hid_t(id), [release = HDF5_CALL(H5Idec_ref)](const hid_t* owned) {
-        const auto turn = libraryTurn();
-        release(*owned);
-        delete owned;
-    });
+    m_closer = {nullptr, [id, release = HDF5_CALL(H5Idec_ref)](void* /*nothing*/) {
+                    const auto turn = libraryTurn();
+                    release(id);
+                }};
 }
 
 void checkHdf5(std::int64_t status) {

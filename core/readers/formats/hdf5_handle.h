@@ -17,10 +17,11 @@ class Hdf5Handle {
 public:
     /// Throws ImportFault for the negative number by which the library reports a failure.
     explicit Hdf5Handle(hid_t id);
-    [[nodiscard]] hid_t operator*() const { return *m_id; }
+    [[nodiscard]] hid_t operator*() const { return m_id; }
 
 private:
-    std::shared_ptr<const hid_t> m_id;
+    hid_t m_id;
+    std::shared_ptr<void> m_closer;
 };
 
 /// Throws ImportFault if the status is negative.

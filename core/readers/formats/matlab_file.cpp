@@ -198,7 +198,8 @@ Recording readMatlabFile(const SharedFile& file) {
     const auto opened = std::make_shared<MatlabFile>(file);
     MatlabWalk walk(opened);
     std::size_t variables = 0;
-    for (; matvar_t* variable = opened->nextVariable(); ++variables) {
+    for (matvar_t* variable = opened->nextVariable(); variable != nullptr;
+         variable = opened->nextVariable(), ++variables) {
         // What MATLAB keeps for its objects follows the variables, as bytes without a name.
         const std::string name = labelOf(variable->name != nullptr ? variable->name : "");
         if (!name.empty() || variable->class_type != MAT_C_UINT8) {

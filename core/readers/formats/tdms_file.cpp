@@ -13,7 +13,7 @@ void readTdmsRuns(RecordFile& file, const std::vector<TdmsRun>& runs, std::uint6
         const TdmsRun& run = std::ranges::upper_bound(runs, first, {}, &TdmsRun::firstSample)[-1];
         const std::uint64_t chunk = (first - run.firstSample) / run.samplesInChunk;
         const std::uint64_t within = (first - run.firstSample) % run.samplesInChunk;
-        const std::size_t count = std::min<std::uint64_t>(
+        const auto count = std::min<std::uint64_t>(
             {samples.size(), run.samplesInChunk - within, 1 + mostBytesAtOnce / run.spacing.stride});
         run.spacing.decode(file.exactly(run.offset + chunk * run.chunkDistance + within * run.spacing.stride,
                                         run.spacing.bytesOf(count)),

@@ -63,7 +63,7 @@ double leadingCode(std::string_view text, std::size_t line) {
 }
 
 std::string unlessNone(std::string_view text) {
-    std::string label = labelOf(text);
+    const std::string label = labelOf(text);
     return asciiLower(label) == "none" ? "" : label;
 }
 

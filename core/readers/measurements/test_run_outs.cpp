@@ -146,7 +146,7 @@ void interpretRunOuts(const TestTable& table, std::size_t column, const TestOpti
     if (found.usesCensoringWords) {
         found.findings.add(
             "censoring_words",
-            "In {}, a test that is censored, as by \"right\", \"C\" or \"S\", is taken as a run-out.",
+            R"(In {}, a test that is censored, as by "right", "C" or "S", is taken as a run-out.)",
             table.layout->nameOf(column));
     }
     if (found.allowsRemarks && !profile.isFlag) {
