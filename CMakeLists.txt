@@ -37,7 +37,7 @@ find_path(CHOLMOD_INCLUDE_DIR cholmod.h PATH_SUFFIXES suitesparse REQUIRED)
 find_library(CHOLMOD_LIBRARY cholmod REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(record_libraries REQUIRED hdf5 matio sndfile)
-pkg_check_modules(data_libraries REQUIRED IMPORTED_TARGET dxflib fftw3 fftw3f libhwy libxxhash libzip xlsxwriter)
+pkg_check_modules(data_libraries REQUIRED IMPORTED_TARGET dxflib fftw3 fftw3f libhwy libxxhash libzip uchardet xlsxwriter)
 
 # Gives a target every source file in or below the named folders, and the project's warnings.
 function(staylife_sources target)

@@ -25,6 +25,9 @@ std::string remedyFor(const ImportFault& fault, const DataSource& source) {
             values += (values.empty() ? " " : "|") + std::string(option.key);
         }
     }
+    if (fault.setting == Setting::Selection && !fault.choices.empty()) {
+        values = fmt::format(", as in --select \"{}\"", fault.choices.front());
+    }
     return fmt::format(" See --{}{}.", flagOf(*setting).toStdString(), values);
 }
 

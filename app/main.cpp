@@ -67,7 +67,7 @@ Options of identify; give either --length and --mass, or --project:
   --rows TABLE        For a folder instead of a file: each stay's name, length and mass
 
 Options of rainflow; a column is a name, or a number from 1:
-  --column C  --time-column C|none  --gate RANGE  --spectrum OUT.csv|OUT.xlsx
+  --column C|all  --time-column C|none  --gate RANGE  --spectrum OUT.csv|OUT.xlsx
   --residue half_cycles|repeated|ignored|clormann_seeger|reservoir
 
 Options of density:
@@ -76,6 +76,8 @@ Options of density:
 Options of wind:
   --column C  --direction-column C|none  --time-column C|none  --sectors N
   --unit m/s|km/h|knots|mph|0.1m/s  --table OUT.csv|OUT.xlsx
+  --directions from|to  --weight-column C|none   (of a frequency table)
+  --roughness-m Z0  --height-m Z                 (of a wind atlas)
 
 Options of fit-sn:
   --slope M  --column C  --cycles-column C  --runout-column C|none
@@ -85,7 +87,9 @@ Options of fit-sn:
 Options of rainflow, wind and fit-sn that override the detected format:
   --json  --sheet NAME|NUMBER|all  --first-line N  --decimal-mark point|comma
   --separator comma|semicolon|tab|spaces|bar|none
-  --encoding utf-8|windows-1252|utf-16le|utf-16be
+  --encoding utf-8|windows-1252|utf-16le|utf-16be|windows-1250|windows-1251|...
+  --select COLUMN=TEXT   One of several sensors or stations that share the columns
+  --time-unit s|ms|us|ns|min|h|d                                              (not fit-sn)
   --date-order day_first|month_first|year_first  --gap-codes "N N ..."|none   (not fit-sn)
 
 Exit codes: 0 computed, 1 a check fails under --strict, 2 bad input,

@@ -8,7 +8,7 @@ build=$root/build
 program_packages=(g++ cmake ninja-build qt6-base-dev qt6-svg-dev qt6-qpa-plugins libgl-dev libqcustomplot-dev
     libboost-dev libeigen3-dev libfmt-dev nlohmann-json3-dev pkgconf libfast-float-dev libfftw3-dev libhwy-dev libtbb-dev librandom123-dev
     libgmsh-dev libsuitesparse-dev libopenblas0-pthread libpagmo-dev libboost-serialization-dev libdxflib-dev
-    libhdf5-dev libmatio-dev libsndfile1-dev
+    libhdf5-dev libmatio-dev libsndfile1-dev libuchardet-dev
     libxlsxwriter-dev libxxhash-dev libzip-dev zlib1g-dev fontconfig fonts-dejavu-core fonts-liberation2)
 test_packages=(libmuparser-dev poppler-utils)
 benchmark_packages=(calculix-ccx mawk time)

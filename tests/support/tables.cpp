@@ -23,6 +23,21 @@ FileSeries seriesOf(const std::vector<std::string>& texts, const TableOptions& o
     return series;
 }
 
+std::vector<double> samplesIn(const std::string& text, const TableOptions& table, HistoryOptions options) {
+    std::vector<double> all;
+    options.startSink = [&]() -> SampleSink {
+        all.clear();
+        return
+            [&](std::span<const double> samples) { all.insert(all.end(), samples.begin(), samples.end()); };
+    };
+    std::ignore = readTimeHistory(seriesOf({text}, table), options);
+    return all;
+}
+
+bool hasFinding(const Findings& findings, std::string_view id) {
+    return std::ranges::count(findings, id, &ImportFinding::id) > 0;
+}
+
 std::string faultOf(const std::function<void()>& work) {
     try {
         work();

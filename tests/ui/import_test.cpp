@@ -12,6 +12,7 @@
 #include <QClipboard>
 #include <QComboBox>
 #include <QLabel>
+#include <QLineEdit>
 #include <QProgressBar>
 #include <QPushButton>
 #include <QTextBrowser>
@@ -120,6 +121,41 @@ private slots:
                               "Smax [MPa],R,Cycles\n400,0.5,1.2e5\n300,0.5,3.3e5\n200,0.5,9e5\n")});
         VERIFY_HOLDS(seen.value(0), "See “Stresses are”")
         VERIFY_HOLDS(seen.value(1), "with R from column 2")
+    }
+
+    void oneOfSeveralSensorsIsChosenFromAList() {
+        WindowDriver driver("hovenring");
+        QString refusal;
+        driver.answer([&](QWidget& dialog) {
+            refusal = outcomeIn(dialog);
+            chooseIn(dialog, "select", "stay=A");
+            chooseIn(dialog, "select", "stay=B");
+            pressImport(dialog);
+        });
+        driver.drop({fileWith(driver, "log.csv",
+                              "t [s],stay,s [MPa]\n0,A,1\n0,B,50\n1,A,2\n1,B,80\n2,A,1\n2,B,50\n")});
+        VERIFY_HOLDS(refusal, "\"stay\" tells apart")
+        QCOMPARE(driver.window().assessment().results()->cell(0, 2).largestRange, 30.0);
+    }
+
+    void anAtlasShowsItsHeightAndRoughness() {
+        WindowDriver driver;
+        QString outcome;
+        bool isShown = false;
+        driver.answer([&](QWidget& dialog) {
+            auto* height = dialog.findChild<QLineEdit*>("height_m");
+            isShown =
+                height->isVisibleTo(&dialog) && !dialog.findChild<QComboBox*>("select")->isVisibleTo(&dialog);
+            QTest::keyClicks(height, "40");
+            outcome = outcomeIn(dialog);
+            pressImport(dialog);
+        });
+        driver.drop(
+            {fileWith(driver, "site.lib",
+                      "Site\n1 2 4\n0.03\n10 40\n10 20 30 40\n5 5 5 5\n2 2 2 2\n7 7 7 7\n3 3 3 3\n")});
+        QVERIFY(isShown);
+        VERIFY_HOLDS(outcome, "40 m above the ground, over a roughness length of 0.03 m")
+        QCOMPARE(fieldAt(driver.project(), "wind.sectors").as<TableField>().typed(0, 2), 7.0);
     }
 
     void aFaultBeyondThePreviewKeepsTheDialogOpenAndTheProjectAsItWas() {

@@ -238,7 +238,7 @@ void ImportDialog::showFault(const ImportFault& fault) {
         text += RichText::plain(QString("\n\nSee “%1” on the left.")
                                     .arg(remedy != nullptr ? qtText(remedy->info().label) : "Quantity"));
     }
-    m_settings->markRemedy(fault.setting);
+    m_settings->markRemedy(fault.setting, fault.choices);
     m_outcome->setHtml(text.html(Theme::of(palette())));
 }
 

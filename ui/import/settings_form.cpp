@@ -26,6 +26,40 @@ bool choosesColumn(Setting setting) {
     return setting >= Setting::Column && setting <= Setting::RunOutColumn;
 }
 
+/// Few files need these, so they stay hidden until one does.
+bool isSeldomNeeded(Setting setting) {
+    return (setting >= Setting::TimeUnit && setting <= Setting::Height) || setting == Setting::WeightColumn;
+}
+
+void addSelections(QComboBox& box, const std::vector<std::string>& selections) {
+    for (const std::string& selection : selections) {
+        if (box.findData(qtText(selection)) < 0) {
+            box.addItem(qtText(selection), qtText(selection));
+        }
+    }
+}
+
+void fillSelections(QComboBox& box, const std::string& chosen, const Preview& preview) {
+    box.clear();
+    box.addItem("Choose…", "");
+    addSelections(box, preview.selections);
+    addSelections(box, {chosen, "all"});
+    box.setItemText(box.findData("all"), "All, as one series");
+    box.setCurrentIndex(box.findData(qtText(chosen)));
+}
+
+void fillParts(QComboBox& box, const Wrapping& wrapping) {
+    box.clear();
+    for (const std::string& part : wrapping.parts) {
+        box.addItem(qtText(part), qtText(part));
+    }
+    if (box.count() > 1) {
+        box.addItem("All, as one", "all");
+    }
+    box.setPlaceholderText("Choose…");
+    box.setCurrentIndex(box.findData(qtText(wrapping.part)));
+}
+
 QComboBox* settingBox() {
     auto* box = new QComboBox;
     box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
@@ -40,7 +74,7 @@ QString detectedText(const Preview& preview, Setting setting, const QString& oth
     if (found == preview.detected.end()) {
         return otherwise;
     }
-    if (found->second == "none needed") {
+    if (found->second == notNeeded) {
         return "Not needed";
     }
     return found->second.empty() ? "Not in the header" : "Found: " + qtText(found->second).remove("column ");
@@ -95,7 +129,8 @@ QWidget* SettingsForm::createInput(ScalarField& field, Setting setting) {
         emit changed(setting == Setting::Part || setting == Setting::Encoding);
     };
     const auto* choice = dynamic_cast<const ChoiceField*>(&field);
-    if (choice == nullptr && setting != Setting::Part && !choosesColumn(setting)) {
+    if (choice == nullptr && setting != Setting::Part && setting != Setting::Selection &&
+        !choosesColumn(setting)) {
         auto* line = new QLineEdit(qtText(field.text()));
         connect(line, &QLineEdit::textEdited, this, commit);
         return line;
@@ -114,6 +149,7 @@ void SettingsForm::fillColumns(QComboBox& box, const Input& input, const Preview
     box.clear();
     box.addItem(chosen.isEmpty() ? detectedText(preview, input.setting, "Choose…") : "Detect", "");
     if (input.setting == Setting::TimeColumn || input.setting == Setting::DirectionColumn ||
+        input.setting == Setting::WeightColumn || input.setting == Setting::DeviationColumn ||
         input.setting == Setting::RunOutColumn) {
         box.addItem("None", "none");
     }
@@ -130,6 +166,10 @@ void SettingsForm::fillColumns(QComboBox& box, const Input& input, const Preview
         box.addItem(QString("%1  %2").arg(QString::number(index + 1), qtText(heading)),
                     isName ? qtText(heading) : QString::number(index + 1));
     }
+    if (input.setting == Setting::Column && columns.size() > 1 &&
+        m_source->dataKind() == DataKind::TimeHistory) {
+        box.addItem("All, line by line", "all");
+    }
     const auto used = preview.columns.find(input.setting);
     const bool isColumn = !chosen.isEmpty() && used != preview.columns.end();
     box.setCurrentIndex(isColumn ? first + static_cast<int>(used->second) : box.findData(chosen));
@@ -139,22 +179,20 @@ void SettingsForm::display(const FileStart& start, const Preview& preview) {
     auto& form = dynamic_cast<QFormLayout&>(*layout());
     for (const Input& input : m_inputs) {
         auto* box = qobject_cast<QComboBox*>(input.widget);
+        if (input.field != nullptr && isSeldomNeeded(input.setting)) {
+            form.setRowVisible(input.widget,
+                               preview.detected.contains(input.setting) || !input.field->hasInitialValue());
+        }
         if (box == nullptr) {
             const QString otherwise = input.field->kind() == FieldKind::Text ? "The usual ones" : "";
             dynamic_cast<QLineEdit&>(*input.widget)
                 .setPlaceholderText(detectedText(preview, input.setting, otherwise));
         } else if (choosesColumn(input.setting)) {
             fillColumns(*box, input, preview);
+        } else if (input.setting == Setting::Selection) {
+            fillSelections(*box, input.field->text(), preview);
         } else if (input.setting == Setting::Part) {
-            box->clear();
-            for (const std::string& part : start.wrapping.parts) {
-                box->addItem(qtText(part), qtText(part));
-            }
-            if (box->count() > 1) {
-                box->addItem("All, as one", "all");
-            }
-            box->setPlaceholderText("Choose…");
-            box->setCurrentIndex(box->findData(qtText(start.wrapping.part)));
+            fillParts(*box, start.wrapping);
             form.setRowVisible(box, box->count() > 1 || !input.field->text().empty());
         } else if (input.setting != Setting::None) {
             box->setItemText(0, box->currentIndex() == 0 ? detectedText(preview, input.setting, "Detect")
@@ -176,13 +214,19 @@ void SettingsForm::chooseColumn(const ScalarField& field, int column) {
     }
 }
 
-void SettingsForm::markRemedy(Setting setting) {
+void SettingsForm::markRemedy(Setting setting, const std::vector<std::string>& choices) {
     const Theme theme = Theme::of(QApplication::palette());
     for (const Input& input : m_inputs) {
         QPalette marked;
         if (setting != Setting::None && input.setting == setting) {
             marked.setColor(QPalette::Base, theme.tint(theme.bad, 0.2));
             marked.setColor(QPalette::Button, theme.tint(theme.bad, 0.2));
+            if (isSeldomNeeded(setting)) {
+                dynamic_cast<QFormLayout&>(*layout()).setRowVisible(input.widget, true);
+            }
+            if (setting == Setting::Selection) {
+                addSelections(dynamic_cast<QComboBox&>(*input.widget), choices);
+            }
         }
         input.widget->setPalette(marked);
     }

@@ -17,8 +17,9 @@ public:
     SettingsForm(DataSource& source, const std::string& recordUnit);
 
     void display(const FileStart& start, const Preview& preview);
-    /// Marks the input that would settle a fault, and no other.
-    void markRemedy(Setting setting);
+    /// Shows and marks the input that would settle a fault, and no other. It lists the fault's choices of
+    /// rows.
+    void markRemedy(Setting setting, const std::vector<std::string>& choices = {});
     /// As if the user had chosen this column, from 0, in the field's list.
     void chooseColumn(const ScalarField& field, int column);
     /// The key of a record's quantity; "auto" for the header's.

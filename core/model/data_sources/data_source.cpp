@@ -16,6 +16,30 @@ std::string checksumOf(const TableField& table) {
     return fmt::format("{:016x}", XXH64(text.data(), text.size(), 0));
 }
 
+struct GapMarks {
+    std::vector<double> codes{};
+    std::vector<std::string> words{};
+    bool hasCodes = false;
+};
+
+GapMarks gapMarksIn(std::string_view text) {
+    GapMarks marks;
+    const std::string words = replaced(replaced(asciiLower(text), ";", " "), ", ", " ");
+    for (const std::string_view word : split(words, ' ')) {
+        if (const std::optional<double> code = parseNumber(word).value) {
+            marks.codes.push_back(*code);
+        } else if (std::ranges::any_of(word, isDigit)) {
+            throw ImportFault(
+                "the gap code {} is not a number; give numbers or words with spaces between, or none",
+                inQuotes(word));
+        } else if (!word.empty() && word != "none") {
+            marks.words.emplace_back(word);
+        }
+        marks.hasCodes = marks.hasCodes || !marks.codes.empty() || word == "none";
+    }
+    return marks;
+}
+
 } // namespace
 
 const ItemType DataFile::itemType{"", "File", "A file of measured data.", &construct<DataFile>};
@@ -58,7 +82,11 @@ FileOptions DataSource::fileOptions() const {
         options.table.firstLine = m_firstLine.count();
     }
     options.table.dateOrder = m_dateOrder();
-    options.table.hasSeveralColumns = dataKind() == DataKind::Tests;
+    options.table.selection = m_selection();
+    options.table.timeUnit = m_timeUnit();
+    options.table.gapWords = gapMarksIn(m_gapCodes()).words;
+    options.table.hasSeveralColumns =
+        dataKind() == DataKind::Tests || m_selection().find('=') != std::string::npos;
     for (const ScalarField* setting : settings()) {
         const std::optional<double> number = parseNumber(setting->text()).value;
         options.table.hasSeveralColumns |= setting->key().ends_with("column") && number >= 2;
@@ -70,20 +98,9 @@ FileOptions DataSource::fileOptions() const {
 }
 
 std::optional<std::vector<double>> DataSource::gapCodeList() const {
-    if (trimmed(m_gapCodes()).empty()) {
-        return std::nullopt;
-    }
-    std::vector<double> codes;
-    const std::string words = replaced(replaced(asciiLower(m_gapCodes()), ";", " "), ", ", " ");
-    for (const std::string_view word : split(words, ' ')) {
-        if (const std::optional<double> code = parseNumber(word).value) {
-            codes.push_back(*code);
-        } else if (!word.empty() && word != "none") {
-            throw ImportFault("the gap code {} is not a number; give numbers with spaces between, or none",
-                              inQuotes(word));
-        }
-    }
-    return codes;
+    const GapMarks marks = gapMarksIn(m_gapCodes());
+    // Words alone add to the usual codes.
+    return marks.hasCodes ? std::optional(marks.codes) : std::nullopt;
 }
 
 std::vector<ScalarField*> DataSource::settings() const {
@@ -99,25 +116,32 @@ std::vector<ScalarField*> DataSource::settings() const {
 
 ScalarField* DataSource::fieldFor(Setting setting) const {
     // In the order of Setting.
-    constexpr std::array<std::string_view, 19> keys{"",
-                                                    "sheet",
-                                                    "encoding",
-                                                    "separator",
-                                                    "decimal_mark",
-                                                    "first_line",
-                                                    "date_order",
-                                                    "column",
-                                                    "time_column",
-                                                    "speed_column",
-                                                    "direction_column",
-                                                    "deviation_column",
-                                                    "stress_column",
-                                                    "cycles_column",
-                                                    "runout_column",
-                                                    "runout_flag",
-                                                    "stresses",
-                                                    "stress_ratio",
-                                                    "unit"};
+    constexpr auto keys = std::to_array<std::string_view>({"",
+                                                           "sheet",
+                                                           "encoding",
+                                                           "separator",
+                                                           "decimal_mark",
+                                                           "first_line",
+                                                           "date_order",
+                                                           "time_unit",
+                                                           "select",
+                                                           "directions",
+                                                           "roughness_m",
+                                                           "height_m",
+                                                           "column",
+                                                           "time_column",
+                                                           "speed_column",
+                                                           "direction_column",
+                                                           "deviation_column",
+                                                           "weight_column",
+                                                           "stress_column",
+                                                           "cycles_column",
+                                                           "runout_column",
+                                                           "runout_flag",
+                                                           "stresses",
+                                                           "stress_ratio",
+                                                           "unit"});
+    static_assert(keys.size() == static_cast<std::size_t>(Setting::Unit) + 1);
     return dynamic_cast<ScalarField*>(field(keys.at(static_cast<std::size_t>(setting))));
 }
 

@@ -49,6 +49,10 @@ public:
     [[nodiscard]] virtual std::vector<NumberField*> inputsOfFile() { return {}; }
 };
 
+/// "From the header", then each unit that suits.
+[[nodiscard]] std::vector<Choice<const KnownUnit*>::Entry>
+unitEntries(const std::function<bool(Quantity)>& suits);
+
 /// Files, the settings with which they are read, and what was read from them. That is stored, so a project
 /// needs its files only to read them again. The import dialog and the commands fill in these same fields.
 class DataSource : public Item {
@@ -68,6 +72,7 @@ public:
     void addFile(std::string_view path);
     /// Whether what is stored was read from these files with these settings.
     [[nodiscard]] bool isRead() const;
+    [[nodiscard]] bool hasFilledTable() const { return !m_tableChecksum().empty(); }
     [[nodiscard]] bool wasEverRead() const { return !m_layout().empty(); }
     /// The wind's sectors or the curve's tests; null for a record.
     [[nodiscard]] const TableField* ownersTable() const;
@@ -112,7 +117,17 @@ private:
          {"utf-8", "UTF-8", Encoding::Utf8},
          {"windows-1252", "Windows-1252", Encoding::Windows1252},
          {"utf-16le", "UTF-16LE", Encoding::Utf16Le},
-         {"utf-16be", "UTF-16BE", Encoding::Utf16Be}}};
+         {"utf-16be", "UTF-16BE", Encoding::Utf16Be},
+         {"windows-1250", "Windows-1250: Central European", Encoding::Windows1250},
+         {"windows-1251", "Windows-1251: Cyrillic", Encoding::Windows1251},
+         {"windows-1253", "Windows-1253: Greek", Encoding::Windows1253},
+         {"windows-1254", "Windows-1254: Turkish", Encoding::Windows1254},
+         {"windows-1257", "Windows-1257: Baltic", Encoding::Windows1257},
+         {"ibm850", "IBM 850: DOS", Encoding::Ibm850},
+         {"shift_jis", "Shift JIS: Japanese", Encoding::ShiftJis},
+         {"gb18030", "GB 18030: simplified Chinese", Encoding::Gb18030},
+         {"big5", "Big5: traditional Chinese", Encoding::Big5},
+         {"euc_kr", "EUC-KR: Korean", Encoding::EucKr}}};
     Choice<std::optional<Separator>> m_separator{
         this,
         {.key = "separator", .label = "Separator", .help = "The character between two cells."},
@@ -143,10 +158,22 @@ private:
          {"day_first", "Day first", DateOrder::DayFirst},
          {"month_first", "Month first", DateOrder::MonthFirst},
          {"year_first", "Year first", DateOrder::YearFirst}}};
+    Choice<const KnownUnit*> m_timeUnit{this,
+                                        {.key = "time_unit",
+                                         .label = "Time unit",
+                                         .help = "Of a time that is a plain number.",
+                                         .shownIf = [this] { return dataKind() != DataKind::Tests; },
+                                         .isSavedOnlyIfChanged = true},
+                                        unitEntries([](Quantity one) { return one == Quantity::Time; })};
+    TextField m_selection{
+        this,
+        {.key = "select",
+         .label = "Rows",
+         .help = "Chooses one of several sensors or stations that share the columns, as in stay=A."}};
     TextField m_gapCodes{this,
                          {.key = "gap_codes",
                           .label = "Gap codes",
-                          .help = "Numbers that mark a missing value, separated by spaces, or none.",
+                          .help = "Numbers or words that mark a missing value, separated by spaces, or none.",
                           .shownIf = [this] { return dataKind() != DataKind::Tests; }},
                          {.ifEmpty = "the usual ones"}};
     TextField m_readWith{this, stored("read_with", "Settings"), {.multiline = true}};
@@ -154,9 +181,5 @@ private:
     TextField m_layout{this, stored("layout", "Read as"), {.multiline = true}};
     TextField m_findings{this, stored("findings", "Findings"), {.multiline = true}};
 };
-
-/// "From the header", then each unit that suits.
-[[nodiscard]] std::vector<Choice<const KnownUnit*>::Entry>
-unitEntries(const std::function<bool(Quantity)>& suits);
 
 } // namespace staylife

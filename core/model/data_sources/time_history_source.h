@@ -31,8 +31,9 @@ private:
     void addFacts(std::vector<Fact>& facts) const override;
     [[nodiscard]] bool isWhole() const override;
 
-    TextField m_column =
-        columnField("column", "Signal", "The column that is counted: a name, or a number from 1.");
+    TextField m_column = columnField("column", "Signal",
+                                     "The column that is counted: a name, a number from 1, or all for a "
+                                     "series that is wrapped over the lines.");
     TextField m_timeColumn = columnField("time_column", "Time", "The column of the time, or none.");
 
 public:

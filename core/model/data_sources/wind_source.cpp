@@ -12,12 +12,26 @@ namespace staylife {
 const ItemType WindSource::itemType{"", "Wind file", "A weather service's or a mast's files.",
                                     &construct<WindSource>};
 
-WindOptions WindSource::options() const {
-    return {m_speedColumn(), m_directionColumn(),   m_timeColumn(),     m_unit(),
-            gapCodeList(),   m_sectorCount.count(), m_deviationColumn()};
+Fact heightFact(double height, std::optional<double> roughness) {
+    return {"Height", fmt::format("{:g} m above the ground{}", units::m.fromCore(height),
+                                  roughness ? fmt::format(", over a roughness length of {:g} m",
+                                                          units::m.fromCore(*roughness))
+                                            : "")};
 }
 
-FieldInfo WindSource::ofTurbulence(std::string_view key, std::string_view label) {
+WindOptions WindSource::options() const {
+    return {m_speedColumn(), m_directionColumn(),      m_timeColumn(),       m_unit(),
+            gapCodeList(),   m_sectorCount.count(),    m_deviationColumn(),  m_weightColumn(),
+            m_sense(),       inCoreUnits(m_roughness), inCoreUnits(m_height)};
+}
+
+std::optional<double> WindSource::inCoreUnits(const NumberField& metres) {
+    const std::optional<double> typed = metres.typed();
+    return typed ? std::optional(units::m.toCore(*typed)) : std::nullopt;
+}
+
+/// It follows from the files and the settings, which the input checksum covers.
+FieldInfo WindSource::ofFiles(std::string_view key, std::string_view label) {
     FieldInfo info = stored(key, label);
     info.followsFromFiles = true;
     return info;
@@ -53,6 +67,10 @@ void WindSource::store(const ReadWind& wind) {
     m_directions.set(std::move(directions));
     m_deviationSource.set(wind.deviationColumn);
     m_deviations.set(std::move(deviations));
+    for (const auto& [field, length] :
+         {std::pair(&m_foundHeight, wind.height), {&m_foundRoughness, wind.roughness}}) {
+        field->setTyped(length ? std::optional(roundedTo(units::m.fromCore(*length), 9)) : std::nullopt);
+    }
 }
 
 std::optional<double> WindSource::start() const {
@@ -80,13 +98,17 @@ std::shared_ptr<const MeasuredWind> WindSource::measured() const {
 bool WindSource::isWhole() const {
     const bool timesFit = m_times.size() == m_speeds.size() && start() && m_interval.typed() &&
                           std::ranges::is_sorted(m_times());
-    return m_meanSpeed.typed() && (m_deviations.size() == 0 || m_deviations.size() == m_speeds.size()) &&
+    return m_meanSpeed.typed() && height().value_or(0) >= 2 * roughness().value_or(0) &&
+           (m_deviations.size() == 0 || m_deviations.size() == m_speeds.size()) &&
            m_directions.size() == m_speeds.size() && (m_speeds.size() == 0 || m_speedStep.typed()) &&
            (m_times.size() == 0 || timesFit);
 }
 
 void WindSource::addFacts(std::vector<Fact>& facts) const {
     facts.push_back({"Columns", m_columns()});
+    if (const std::optional<double> above = height()) {
+        facts.push_back(heightFact(*above, roughness()));
+    }
     if (m_times.size() > 0) {
         facts.push_back(
             {"Records", fmt::format("{}, every {}, from {} to {}", m_speeds.size(),

@@ -158,15 +158,7 @@ Climate Wind::climate(std::optional<double> memberHeight, CalcSheet& sheet) cons
             1 / std::log(std::max(height.value(), terrain->leastHeight) / terrain->roughnessLength);
         sheet.publish("height_m", height.value());
     }
-    if (!m_data.empty()) {
-        sheet.remark({Reference::User},
-                     terrain ? "The wind file's speeds, taken at 10 m in open country, are scaled by c_{r}."
-                             : "The wind file's speeds are taken as they are at the member. If they were "
-                               "measured at 10 m in open country, choose a terrain.");
-        sheet.basis.emplace_back("An import fits each sector's Weibull distribution by maximum likelihood. "
-                                 "Each speed stands for its rounding interval, calms have their own share, "
-                                 "and wind without a direction is shared out over the sectors.");
-    }
+    const Term sectorFactor = m_data.empty() ? factor : recordFileFactor(factor, memberHeight, sheet);
     if (speedInput().optional()) {
         StepTitle title{"Characteristic (50-year) mean speed at the member", "v_{m}", units::mPerS};
         title.citation = terrain ? Citation{Reference::En1991Wind, "4.3.1"} : Citation{};
@@ -181,7 +173,7 @@ Climate Wind::climate(std::optional<double> memberHeight, CalcSheet& sheet) cons
                 "speed of the 50-year storm, which is several times higher.");
         }
     }
-    climate.sectors = recordSectors(factor.value(), sheet);
+    climate.sectors = recordSectors(sectorFactor.value(), sheet);
     if (!climate.sectors.empty() && climate.characteristicSpeed) {
         const CrossWind whole(climate, units::degrees.toCore(90));
         if (const double hours = whole.exceedance(whole.reach()) * units::hoursPerYear; hours > 1) {

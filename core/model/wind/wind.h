@@ -49,13 +49,18 @@ private:
     [[nodiscard]] double totalShare() const;
     [[nodiscard]] Term recordRoughnessFactor(const Terrain& terrain, const Term& height,
                                              CalcSheet& sheet) const;
+    /// Says where the file's speeds hold. Returns the factor on them and on the sectors.
+    [[nodiscard]] Term recordFileFactor(const Term& roughnessFactor, std::optional<double> memberHeight,
+                                        CalcSheet& sheet) const;
     [[nodiscard]] std::vector<WindSector> recordSectors(double speedFactor, CalcSheet& sheet) const;
 
     Choice<std::optional<Terrain>> m_terrain{this,
                                              {.key = "terrain",
                                               .label = "Terrain",
-                                              .help = "With a terrain, all speeds below are at 10 m in open "
-                                                      "country, and are converted to the reference height.",
+                                              .help =
+                                                  "With a terrain, all speeds below are at 10 m in open "
+                                                  "country, and are converted to the reference height. A "
+                                                  "wind file that states its height is converted from there.",
                                               .citation = {Reference::En1991Wind, "Table 4.1"}},
                                              {{"at_member", "None: speeds are at the member", std::nullopt},
                                               {"0", "0: sea, open coast", Terrain{0.003, 1}},

@@ -7,6 +7,7 @@
 #include "core/project/import/summaries.h"
 #include "core/readers/delimited/limits.h"
 #include "core/readers/measurements/time_history_columns.h"
+#include "core/readers/measurements/wind_headings.h"
 
 namespace staylife {
 namespace {
@@ -40,8 +41,45 @@ void noteColumn(Preview& preview, const Layout& layout, Setting setting, std::op
     }
 }
 
-std::optional<std::size_t> columnOf(const std::optional<RowClock>& clock) {
-    return clock ? std::optional(clock->firstColumn()) : std::nullopt;
+void noteClock(Preview& preview, const Layout& layout, const std::optional<RowClock>& clock) {
+    noteColumn(preview, layout, Setting::TimeColumn,
+               clock ? std::optional(clock->firstColumn()) : std::nullopt);
+    if (clock && clock->isCount()) {
+        const KnownUnit* unit = unitNamed(layout.columns[clock->firstColumn()].unit, Quantity::Time);
+        preview.detected[Setting::TimeUnit] = unit != nullptr ? unit->label : "";
+    }
+}
+
+/// The sensors that the file would be refused for, if none were chosen.
+std::vector<std::string> selectionsIn(const FileStart& start, const DataSource& source) {
+    try {
+        TableOptions options = source.fileOptions().table;
+        options.selection.clear();
+        const TableReader table = readerOf(start, options);
+        if (const auto* history = dynamic_cast<const TimeHistorySource*>(&source)) {
+            std::ignore = findHistoryColumns(table, history->options().column, history->options().timeColumn);
+        } else if (const auto* wind = dynamic_cast<const WindSource*>(&source)) {
+            std::ignore = findWindColumns(table, wind->options());
+        } else if (const auto* vibration = dynamic_cast<const VibrationSource*>(&source)) {
+            std::ignore = findVibrationColumns(table, vibration->options());
+        }
+    } catch (const ImportFault& fault) {
+        return fault.setting == Setting::Selection ? fault.choices : std::vector<std::string>();
+    }
+    return {};
+}
+
+/// A later sensor's rows may all lie beyond the start of the file. The preview then shows the first one's.
+TableOptions optionsForStart(const FileStart& start, const DataSource& source) {
+    TableOptions options = source.fileOptions().table;
+    try {
+        if (!start.isWhole && !options.selection.empty()) {
+            std::ignore = readerOf(start, options);
+        }
+    } catch (const ImportFault& fault) {
+        options.selection = fault.setting == Setting::Selection ? "all" : options.selection;
+    }
+    return options;
 }
 
 void noteDateOrder(const TableReader& table, Preview& preview) {
@@ -58,7 +96,7 @@ void noteDateOrder(const TableReader& table, Preview& preview) {
     const std::optional<DateOrder> order = provenDateOrder(stamps);
     constexpr std::array names{"day first", "month first", "year first"};
     const char* found = order ? names.at(static_cast<std::size_t>(*order)) : "unclear";
-    preview.detected[Setting::DateOrder] = stamps.empty() ? "none needed" : found;
+    preview.detected[Setting::DateOrder] = stamps.empty() ? notNeeded : found;
 }
 
 void takeSummary(Preview& preview, Summary summary) {
@@ -71,13 +109,15 @@ void previewTimeHistory(const TableReader& table, const FileSeries& files, const
                         Preview& preview) {
     const HistoryOptions options = source.options();
     Findings unused;
-    noteColumn(preview, table.layout(), Setting::TimeColumn,
-               columnOf(RowClock::find(table, options.timeColumn, unused)));
+    noteClock(preview, table.layout(), RowClock::find(table, options.timeColumn, unused));
     const HistoryColumns columns = findHistoryColumns(table, options.column, options.timeColumn);
-    const std::size_t signal = columns.signal;
-    noteColumn(preview, table.layout(), Setting::TimeColumn, columnOf(columns.clock));
-    noteColumn(preview, table.layout(), Setting::Column, signal);
-    const KnownUnit* unit = loadUnitNamed(table.layout().columns[signal].unit);
+    noteClock(preview, table.layout(), columns.clock);
+    if (columns.wrapped.empty()) {
+        noteColumn(preview, table.layout(), Setting::Column, columns.signal);
+    } else {
+        preview.detected[Setting::Column] = "all, line by line";
+    }
+    const KnownUnit* unit = loadUnitNamed(signalColumnOf(table.layout(), columns).unit);
     preview.detected[Setting::Unit] = unit != nullptr ? unit->label : "";
     const CountedHistory history = readTimeHistory(files, options);
     takeSummary(preview, summaryOf(history, ResidueRule::HalfCycles, 0));
@@ -95,7 +135,7 @@ void previewTimeHistory(const TableReader& table, const FileSeries& files, const
 /// Only the columns, since an identification needs the whole record.
 void previewVibration(const TableReader& table, const VibrationSource& source, Preview& preview) {
     const VibrationColumns columns = findVibrationColumns(table, source.options());
-    noteColumn(preview, table.layout(), Setting::TimeColumn, columnOf(columns.clock));
+    noteClock(preview, table.layout(), columns.clock);
     noteColumn(preview, table.layout(), Setting::Column, columns.axes.front());
     if (columns.axes.size() > 1) {
         preview.detected[Setting::Column] = fmt::format("{} axes", columns.axes.size());
@@ -104,18 +144,36 @@ void previewVibration(const TableReader& table, const VibrationSource& source, P
 
 void previewWind(const TableReader& table, const FileSeries& files, const WindSource& source,
                  Preview& preview) {
-    if (table.layout().format == TableFormat::WaspTab) {
-        for (const Setting setting : {Setting::SpeedColumn, Setting::DirectionColumn, Setting::TimeColumn}) {
-            preview.detected[setting] = "none needed";
+    const WindTableKind kind = windTableKindOf(table);
+    if (kind == WindTableKind::Atlas) {
+        preview.detected[Setting::Roughness] = preview.detected[Setting::Height] = "";
+    }
+    if (kind != WindTableKind::Columns) {
+        for (const Setting setting : {Setting::SpeedColumn, Setting::DirectionColumn,
+                                      Setting::DeviationColumn, Setting::TimeColumn}) {
+            preview.detected[setting] = notNeeded;
         }
     } else {
         const WindColumns columns = findWindColumns(table, source.options());
         noteColumn(preview, table.layout(), Setting::SpeedColumn, columns.speed);
         noteColumn(preview, table.layout(), Setting::DirectionColumn, columns.direction);
-        noteColumn(preview, table.layout(), Setting::TimeColumn, columnOf(columns.clock));
+        noteClock(preview, table.layout(), columns.weight ? std::nullopt : columns.clock);
+        if (!columns.clock || !columns.clock->isDated() || columns.weight) {
+            noteColumn(preview, table.layout(), Setting::WeightColumn, columns.weight);
+        }
+        if (columns.direction) {
+            preview.detected[Setting::Directions] =
+                columns.sense == WindSense::From ? "where it comes from" : "where it goes";
+        } else if (columns.components) {
+            preview.detected[Setting::DirectionColumn] = "the components";
+        }
         preview.detected[Setting::Unit] = columns.unit != nullptr ? columns.unit->label : "";
     }
     const ReadWind wind = readWind(files, source.options());
+    if (wind.height && wind.roughness) {
+        preview.detected[Setting::Height] = fmt::format("{:g}", units::m.fromCore(*wind.height));
+        preview.detected[Setting::Roughness] = fmt::format("{:g}", units::m.fromCore(*wind.roughness));
+    }
     takeSummary(preview, summaryOf(wind));
     if (!wind.measured.samples.empty()) {
         preview.chart = measuredSpeedChart({.sectors = wind.climate.sectors,
@@ -168,13 +226,16 @@ FileStart fileStartOf(const DataSource& source) {
 
 DataKind guessDataKind(const FileStart& start) {
     try {
-        const Layout layout = readerOf(start, {.hasSeveralColumns = true}).layout();
+        const TableReader table = readerOf(start, {.hasSeveralColumns = true});
+        const Layout& layout = table.layout();
         const auto anyColumn = [&](auto suits) { return std::ranges::any_of(layout.columns, suits); };
-        if (layout.format == TableFormat::WaspTab || anyColumn([](const DataColumn& one) {
+        if (isWindFormat(layout.format) || windTableKindOf(table) != WindTableKind::Columns ||
+            anyColumn([](const DataColumn& one) {
                 const bool hasSpeedUnit = one.unit != "ms" &&
                                           unitNamed(one.unit, Quantity::Speed) != nullptr &&
                                           loadUnitNamed(one.unit) == nullptr;
-                return hasSpeedUnit || one.mentions("wind wspd sknt");
+                return hasSpeedUnit || one.mentions("wind vind tuulen wspd wdsp sknt") ||
+                       isModelComponent(one);
             })) {
             return DataKind::Wind;
         }
@@ -203,7 +264,8 @@ Preview previewOf(const FileStart& start, const DataSource& source) {
         return preview;
     }
     try {
-        const TableOptions options = source.fileOptions().table;
+        const TableOptions options = optionsForStart(start, source);
+        preview.selections = options.selection.empty() ? preview.selections : selectionsIn(start, source);
         preview.detected[Setting::Encoding] = encodingName(start.wrapping.encoding);
         preview.lines = firstLines({start.text}, Separator::None, 1);
         const TableReader table = readerOf(start, options);

@@ -33,11 +33,15 @@ struct Preview {
     std::vector<Line> lines{};                 ///< The first ones; unsplit if there is no layout.
     std::map<Setting, std::size_t> columns{};  ///< The one that each setting leads to.
     std::map<Setting, std::string> detected{}; ///< What each setting comes to, in words.
+    std::vector<std::string> selections{};     ///< One for each sensor or station that shares the columns.
     std::optional<ImportFault> fault{};
     std::vector<Fact> facts{};
     Findings findings{};
     std::optional<Chart> chart{};
 };
+
+/// What `Preview::detected` says of a setting that this file has no use for.
+inline constexpr std::string_view notNeeded = "none needed";
 
 [[nodiscard]] Preview previewOf(const FileStart& start, const DataSource& source);
 

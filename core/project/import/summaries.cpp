@@ -98,6 +98,13 @@ Summary summaryOf(const ReadWind& wind) {
         sheet.publish("max_speed_m_s", std::ranges::max(measured.samples, {}, &WindSample::speed).speed,
                       units::mPerS);
     }
+    if (wind.height) {
+        summary.facts.push_back(heightFact(*wind.height, wind.roughness));
+        sheet.publish("height_m", *wind.height, units::m);
+    }
+    if (wind.roughness) {
+        sheet.publish("roughness_m", *wind.roughness, units::m);
+    }
     summary.facts.push_back(
         {"Average speed", plainText(formatQuantity(wind.meanSpeed, units::mPerS)) +
                               ", with calms; this is not the 50-year mean speed of the code"});

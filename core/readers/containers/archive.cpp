@@ -81,6 +81,12 @@ public:
         m_stream.next_out = reinterpret_cast<Bytef*>(buffer.data());
         m_stream.avail_out = room;
         while (m_stream.avail_out == room && refill()) {
+            // Tapes and some transfers pad a file with zeros.
+            if (m_memberEnded && *m_stream.next_in == 0) {
+                ++m_stream.next_in;
+                --m_stream.avail_in;
+                continue;
+            }
             // Files that were packed one by one may be joined.
             if (std::exchange(m_memberEnded, false)) {
                 inflateReset(&m_stream);

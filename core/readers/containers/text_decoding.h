@@ -10,7 +10,8 @@
 
 namespace staylife {
 
-/// From a byte-order mark, or from the bytes themselves. What is no Unicode is taken as Windows-1252.
+/// From a byte-order mark, or from the bytes themselves. What is no Unicode is taken as Windows-1252, unless
+/// it is clearly of another code page.
 [[nodiscard]] Encoding detectEncoding(std::string_view start);
 [[nodiscard]] std::string_view encodingName(Encoding encoding);
 
@@ -22,8 +23,8 @@ struct DecodedText {
     std::string remark{}; ///< Why there is no text, or what had to be guessed.
 };
 
-/// Reads UTF-8, UTF-16 and UTF-32 with or without a byte-order mark. Anything else is read as
-/// Windows-1252, with a remark that says so.
+/// Reads UTF-8, UTF-16 and UTF-32 with or without a byte-order mark. Anything else is read in a
+/// code page, with a remark that says so.
 [[nodiscard]] DecodedText decodeText(std::string_view bytes);
 
 } // namespace staylife

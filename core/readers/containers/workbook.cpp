@@ -2,13 +2,13 @@
 
 #include "core/base/calendar.h"
 #include "core/base/text.h"
+#include "core/readers/containers/xml_part.h"
 #include "core/readers/delimited/cell_values.h"
 #include "core/readers/delimited/import_fault.h"
 #include "core/readers/delimited/limits.h"
 #include "core/readers/delimited/text_blocks.h"
 
 #include <QRegularExpression>
-#include <QXmlStreamReader>
 
 #include <fmt/core.h>
 
@@ -17,72 +17,6 @@
 
 namespace staylife {
 namespace {
-
-/// The tokens of one XML part, read a piece at a time.
-class XmlPart {
-public:
-    explicit XmlPart(std::unique_ptr<ByteStream> source) : m_source(std::move(source)) {}
-
-    /// False at the end.
-    bool next() {
-        std::size_t inOneToken = 0;
-        while (m_xml.readNext() == QXmlStreamReader::Invalid) {
-            std::string bytes;
-            inOneToken += m_source->appendTo(bytes, std::size_t{1} << 16U);
-            if (m_xml.error() != QXmlStreamReader::PrematureEndOfDocumentError || bytes.empty() ||
-                inOneToken > tableLimits::headBytes) {
-                throw ImportFault("the workbook is damaged: " + m_xml.errorString().toStdString());
-            }
-            m_xml.addData(QByteArray::fromStdString(bytes));
-        }
-        m_depth += static_cast<int>(m_xml.isStartElement()) - static_cast<int>(m_xml.isEndElement());
-        if (m_xml.isDTD() || m_depth > deepestElement) {
-            throw ImportFault("the workbook is damaged: it holds XML that no spreadsheet writes");
-        }
-        return !m_xml.isEndElement() || m_depth > 0;
-    }
-
-    [[nodiscard]] bool starts(const char16_t* name) const {
-        return m_xml.isStartElement() && m_xml.name() == name;
-    }
-    [[nodiscard]] bool ends(const char16_t* name) const {
-        return m_xml.isEndElement() && m_xml.name() == name;
-    }
-    [[nodiscard]] double progress() const { return m_source->progress(); }
-
-    /// In any namespace.
-    [[nodiscard]] QString attribute(const char16_t* name) const {
-        for (const QXmlStreamAttribute& one : m_xml.attributes()) {
-            if (one.name() == name) {
-                return one.value().toString();
-            }
-        }
-        return {};
-    }
-
-    /// The values and texts up to the end of this element, without formulas and phonetic runs.
-    std::string contentUpTo(const char16_t* name) {
-        QString text;
-        bool wanted = false;
-        bool phonetic = false;
-        while (next() && !ends(name) && text.size() <= static_cast<qsizetype>(tableLimits::longestLine)) {
-            if (m_xml.isCharacters()) {
-                text += wanted && !phonetic ? m_xml.text() : QStringView();
-            } else {
-                wanted = starts(u"v") || starts(u"t");
-                phonetic = starts(u"rPh") || (phonetic && !ends(u"rPh"));
-            }
-        }
-        return text.toStdString();
-    }
-
-private:
-    static constexpr int deepestElement = 64;
-
-    std::unique_ptr<ByteStream> m_source;
-    QXmlStreamReader m_xml;
-    int m_depth = 0;
-};
 
 std::vector<std::string> sharedTexts(Archive& archive) {
     const std::string entry = "xl/sharedStrings.xml";
@@ -93,7 +27,7 @@ std::vector<std::string> sharedTexts(Archive& archive) {
     std::size_t size = 0;
     for (XmlPart part(archive.open(entry)); part.next();) {
         if (part.starts(u"si")) {
-            size += sizeof(std::string) + texts.emplace_back(part.contentUpTo(u"si")).size();
+            size += sizeof(std::string) + texts.emplace_back(part.contentUpTo(u"si").text).size();
         }
         if (size > tableLimits::mostHeldBytes) {
             throw ImportFault("the workbook's texts exceed the limit of {} MB; save it as CSV",
@@ -106,7 +40,7 @@ std::vector<std::string> sharedTexts(Archive& archive) {
 enum class CellStyle : std::uint8_t { Plain, Date, Percent };
 
 CellStyle styleOfFormat(const QString& code) {
-    static const QRegularExpression literal(R"("[^"]*"|\\.|\[[^\]]*\]|[_*].|general)");
+    static const QRegularExpression literal(R"("[^"]*"|\\.|\[(?![hms]+\])[^\]]*\]|[_*].|general)");
     static const QRegularExpression dateLetter("[ymdhs]");
     const QString bare = code.left(255).toLower().remove(literal);
     if (bare.contains(dateLetter)) {
@@ -147,11 +81,36 @@ std::string quotedCell(const std::string& text) {
     return '"' + cell + '"';
 }
 
+/// Some libraries save 0 for every formula, and ask for a calculation on opening. The first cells tell.
+bool formulasAreAllZero(Archive& archive, const std::string& entry) {
+    constexpr int mostCells = 5000;
+    int cells = 0;
+    bool hasFormula = false;
+    for (XmlPart part(archive.open(entry)); cells < mostCells && part.next();) {
+        if (part.starts(u"c")) {
+            ++cells;
+            const XmlPart::Content content = part.contentUpTo(u"c");
+            if (content.hasFormula && content.text != "0") {
+                return false;
+            }
+            hasFormula = hasFormula || content.hasFormula;
+        }
+    }
+    return hasFormula;
+}
+
+struct SheetReading {
+    bool countsFrom1904;
+    bool zeroIsUnsaved;
+    PercentCells percents;
+};
+
 class WorksheetText final : public PiecewiseStream {
 public:
-    WorksheetText(Archive& archive, const std::string& entry, bool countsFrom1904, PercentCells percents)
-        : m_texts(sharedTexts(archive)), m_styles(cellStyles(archive, percents)), m_part(archive.open(entry)),
-          m_dayOf1970(countsFrom1904 ? 24107 : 25569) {}
+    WorksheetText(Archive& archive, const std::string& entry, const SheetReading& reading)
+        : m_texts(sharedTexts(archive)), m_styles(cellStyles(archive, reading.percents)),
+          m_part(archive.open(entry)), m_dayOf1970(reading.countsFrom1904 ? 24107 : 25569),
+          m_zeroIsUnsaved(reading.zeroIsUnsaved) {}
 
     [[nodiscard]] double progress() const override { return m_part.progress(); }
 
@@ -187,8 +146,15 @@ private:
         column = place;
         const QString type = m_part.attribute(u"t");
         const std::size_t style = m_part.attribute(u"s").toUInt();
-        line += cellText(m_part.contentUpTo(u"c"), type,
-                         style < m_styles.size() ? m_styles[style] : CellStyle::Plain);
+        const XmlPart::Content content = m_part.contentUpTo(u"c");
+        // A formula whose result is an empty text has the type "str".
+        if (content.hasFormula &&
+            (content.text.empty() ? type != "str" : m_zeroIsUnsaved && content.text == "0")) {
+            line += unsavedFormula;
+        } else {
+            line +=
+                cellText(content.text, type, style < m_styles.size() ? m_styles[style] : CellStyle::Plain);
+        }
         if (line.size() > tableLimits::headBytes) {
             refuseLongLine(m_row);
         }
@@ -223,8 +189,10 @@ private:
 
     [[nodiscard]] std::string stampText(double days) const {
         const double milliseconds = std::round(days * secondsPerDay * 1000);
-        const double day = std::floor(milliseconds / 1000 / secondsPerDay);
-        const auto ofDay = static_cast<int>(milliseconds - day * secondsPerDay * 1000);
+        // No one measured in the calendar's first ten years: such a number is a time since the start.
+        constexpr double firstDate = 3653;
+        const double day = days < firstDate ? 0 : std::floor(milliseconds / 1000 / secondsPerDay);
+        const auto ofDay = static_cast<std::int64_t>(milliseconds - day * secondsPerDay * 1000);
         std::string time =
             fmt::format("{:02}:{:02}:{:02}", ofDay / 3600000, ofDay / 60000 % 60, ofDay / 1000 % 60);
         time += ofDay % 1000 == 0 ? "" : fmt::format(".{:03}", ofDay % 1000);
@@ -235,6 +203,7 @@ private:
     std::vector<CellStyle> m_styles;
     XmlPart m_part;
     double m_dayOf1970;
+    bool m_zeroIsUnsaved;
     unsigned m_row = 0;
     bool m_ended = false;
 };
@@ -265,6 +234,9 @@ Workbook::Workbook(std::shared_ptr<Archive> archive) : m_archive(std::move(archi
     for (XmlPart part(m_archive->open("xl/workbook.xml")); part.next();) {
         if (part.starts(u"workbookPr")) {
             m_countsFrom1904 = part.attribute(u"date1904") == "1" || part.attribute(u"date1904") == "true";
+        } else if (part.starts(u"calcPr")) {
+            m_awaitsCalculation =
+                part.attribute(u"fullCalcOnLoad") == "1" || part.attribute(u"fullCalcOnLoad") == "true";
         } else if (part.starts(u"sheet") && !part.attribute(u"state").toLower().endsWith("hidden")) {
             const auto target = targets.extract(part.attribute(u"id"));
             if (target && holdsValue(*m_archive, target.mapped().toStdString())) {
@@ -281,9 +253,10 @@ std::vector<std::string> Workbook::sheetNames() const {
 }
 
 std::unique_ptr<ByteStream> Workbook::open(const std::string& sheetName, PercentCells percents) const {
-    return std::make_unique<WorksheetText>(*m_archive,
-                                           std::ranges::find(m_sheets, sheetName, &Worksheet::name)->entry,
-                                           m_countsFrom1904, percents);
+    const std::string& entry = std::ranges::find(m_sheets, sheetName, &Worksheet::name)->entry;
+    const bool zeroIsUnsaved = m_awaitsCalculation && formulasAreAllZero(*m_archive, entry);
+    return std::make_unique<WorksheetText>(*m_archive, entry,
+                                           SheetReading{m_countsFrom1904, zeroIsUnsaved, percents});
 }
 
 } // namespace staylife

@@ -14,7 +14,7 @@ public:
     /// Of those that are visible and hold a cell.
     [[nodiscard]] std::vector<std::string> sheetNames() const;
     /// The sheet as UTF-8 with tabs, a line for each of its rows. Dates are written year first, and a formula
-    /// gives the value that was saved with it.
+    /// gives the value that was saved with it, or else `unsavedFormula`.
     [[nodiscard]] std::unique_ptr<ByteStream> open(const std::string& sheetName, PercentCells percents) const;
 
 private:
@@ -26,6 +26,7 @@ private:
     std::shared_ptr<Archive> m_archive;
     std::vector<Worksheet> m_sheets;
     bool m_countsFrom1904 = false;
+    bool m_awaitsCalculation = false;
 };
 
 } // namespace staylife

@@ -26,10 +26,15 @@ bool isMostlyDigits(std::string_view cell) {
 } // namespace
 
 bool isGapWord(std::string_view cell) {
-    constexpr std::array<std::string_view, 21> words{
-        "nan", "-nan", "+nan", "na",      "n/a",     "n.a.",     "#n/a", "#nv", "null", "none", "missing",
-        "inf", "-inf", "+inf", "1.#qnan", "-1.#ind", "nan(ind)", "-",    "--",  "---",  "–"};
-    return cell.size() <= 8 && std::ranges::find(words, asciiLower(cell)) != words.end();
+    constexpr auto words = std::to_array<std::string_view>(
+        {"nan",     "-nan", "+nan", "na",   "n/a",     "n.a.",    "#n/a",     "#nv",    "null",   "none",
+         "missing", "inf",  "-inf", "+inf", "1.#qnan", "-1.#ind", "nan(ind)", "–",      "—",      "?",
+         "<na>",    "nil",  "mq",   "n.d.", "n/d",     "k.a.",    "no data",  "nodata", "invalid"});
+    const auto isRunOf = [cell](char mark) { return cell.find_first_not_of(mark) == std::string_view::npos; };
+    // In small letters, MM is a unit.
+    return !cell.empty() && cell.size() <= 8 &&
+           (cell == "MM" || isRunOf('-') || isRunOf('/') || (isRunOf('*') && cell.size() > 2) ||
+            std::ranges::find(words, asciiLower(cell)) != words.end());
 }
 
 std::optional<double> plainNumber(std::string_view cell, char decimalMark) {
@@ -64,6 +69,9 @@ CellKind kindOf(std::string_view cell) {
     }
     if (isGapWord(cell)) {
         return CellKind::Gap;
+    }
+    if (cell == unsavedFormula) {
+        return CellKind::Slip;
     }
     if (cell.size() > longestValue || std::ranges::none_of(cell, isDigit)) {
         return CellKind::Text;

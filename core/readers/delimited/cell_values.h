@@ -24,6 +24,9 @@ enum class CellKind : std::uint8_t {
 
 [[nodiscard]] bool isGapWord(std::string_view cell);
 
+/// Stands in a workbook's text for a formula that was saved without its value. It is a Slip.
+inline constexpr std::string_view unsavedFormula = "=?";
+
 /// A finite number without thousands marks, which is nearly every cell; nothing for any other.
 [[nodiscard]] std::optional<double> plainNumber(std::string_view cell, char decimalMark);
 

@@ -10,7 +10,8 @@ namespace staylife {
 namespace {
 
 constexpr std::array unitTable{
-    KnownUnit{"MPa", "Stress in MPa", Quantity::Stress, units::MPa, "mpa n/mm2 nmm2 nmm-2 mn/m2"},
+    KnownUnit{"MPa", "Stress in MPa", Quantity::Stress, units::MPa,
+              "mpa n/mm2 nmm2 nmm-2 mn/m2 n/per/mm2 мпа"},
     KnownUnit{"Pa", "Stress in Pa", Quantity::Stress, {"Pa", 1e-6}, "pa n/m2"},
     KnownUnit{"kPa", "Stress in kPa", Quantity::Stress, {"kPa", 1e-3}, "kpa kn/m2"},
     KnownUnit{"kN/cm2", "Stress in kN/cm²", Quantity::Stress, {"kN/cm²", 10}, "kn/cm2"},
@@ -20,12 +21,12 @@ constexpr std::array unitTable{
               "Strain in µm/m",
               Quantity::Strain,
               {"µm/m", 1e-6},
-              "um/m um/per/m uε ue ueps ustrain microstrain microstrains uin/in"},
+              "um/m um/per/m uε ue ueps ustrain ustr microstrain microstrains uin/in мкм/м"},
     KnownUnit{"mm/m", "Strain in mm/m", Quantity::Strain, {"mm/m", 1e-3}, "mm/m ‰ millistrain"},
     KnownUnit{"percent", "Strain in %", Quantity::Strain, units::percent, "% percent"},
     KnownUnit{"m/m", "Strain in m/m", Quantity::Strain, {"m/m"}, "m/m mm/mm in/in"},
     KnownUnit{"N", "Force in N", Quantity::Force, units::newton, "n newton newtons"},
-    KnownUnit{"kN", "Force in kN", Quantity::Force, units::kN, "kn"},
+    KnownUnit{"kN", "Force in kN", Quantity::Force, units::kN, "kn кн"},
     KnownUnit{"MN", "Force in MN", Quantity::Force, {"MN", 1e6}, "MN"},
     KnownUnit{"lbf", "Force in lbf", Quantity::Force, units::lbf, "lbf"},
     KnownUnit{"kip", "Force in kip", Quantity::Force, units::kip, "kip kips"},
@@ -33,33 +34,42 @@ constexpr std::array unitTable{
     KnownUnit{"Nm", "Moment in Nm", Quantity::Moment, {"Nm", 1e3}, "Nm NM N.m N-m"},
     KnownUnit{"kNm", "Moment in kNm", Quantity::Moment, units::kNm, "knm kn-m kn.m"},
     KnownUnit{"MNm", "Moment in MNm", Quantity::Moment, {"MNm", 1e9}, "MNm"},
-    KnownUnit{"mm", "Displacement in mm", Quantity::Displacement, units::mm, "mm"},
+    KnownUnit{"mm", "Displacement in mm", Quantity::Displacement, units::mm, "mm мм"},
     KnownUnit{"um", "Displacement in µm", Quantity::Displacement, {"µm", 1e-3}, "um"},
     KnownUnit{"cm", "Displacement in cm", Quantity::Displacement, {"cm", 10}, "cm"},
     KnownUnit{"m", "Displacement in m", Quantity::Displacement, units::m, "m"},
     KnownUnit{"in", "Displacement in inches", Quantity::Displacement, units::inch, "in inch inches"},
-    KnownUnit{"m/s2", "Acceleration in m/s²", Quantity::Acceleration, {"m/s²", 1e3}, "m/s2 ms-2 ms2 m/s/s"},
-    KnownUnit{"mm/s2", "Acceleration in mm/s²", Quantity::Acceleration, {"mm/s²"}, "mm/s2"},
-    KnownUnit{"g", "Acceleration in g", Quantity::Acceleration, {"g", units::gravity}, "g"},
+    KnownUnit{"m/s2",
+              "Acceleration in m/s²",
+              Quantity::Acceleration,
+              {"m/s²", 1e3},
+              "m/s2 ms-2 ms2 m/s/s m/s/2 m/s-2 m.s-2 mps2 mss m/sec2 m/per/s2 м/с2"},
+    KnownUnit{"mm/s2", "Acceleration in mm/s²", Quantity::Acceleration, {"mm/s²"}, "mm/s2 mms-2"},
+    KnownUnit{"g", "Acceleration in g", Quantity::Acceleration, {"g", units::gravity}, "g g's"},
     KnownUnit{"mg", "Acceleration in mg", Quantity::Acceleration, {"mg", units::gravity / 1000}, "mg"},
-    KnownUnit{"s", "s", Quantity::Time, units::second, "s sec secs second seconds sek"},
+    KnownUnit{"s", "s", Quantity::Time, units::second, "s sec secs second seconds sek sekunden с сек 秒"},
     KnownUnit{"ms", "ms", Quantity::Time, {"ms", 1e-3}, "ms msec msec. millis milliseconds"},
-    KnownUnit{"us", "µs", Quantity::Time, {"µs", 1e-6}, "us usec"},
-    KnownUnit{"ns", "ns", Quantity::Time, {"ns", 1e-9}, "ns nsec"},
+    KnownUnit{"us", "µs", Quantity::Time, {"µs", 1e-6}, "us usec micros microseconds"},
+    KnownUnit{"ns", "ns", Quantity::Time, {"ns", 1e-9}, "ns nsec nanos nanoseconds"},
     KnownUnit{"min", "min", Quantity::Time, units::minutes, "min mins minutes"},
     KnownUnit{"h", "h", Quantity::Time, units::hours, "h hr hrs hours stunden"},
     KnownUnit{"d", "days", Quantity::Time, units::days, "d days"},
     KnownUnit{"m/s", "m/s", Quantity::Speed, units::mPerS,
-              "m/s ms-1 ms mps m/sec metres/second meters/second meter/second"},
-    KnownUnit{"km/h", "km/h", Quantity::Speed, units::kmPerH, "km/h kmh kph kmh-1 km/hr km/u"},
-    KnownUnit{"knots", "knots", Quantity::Speed, units::knots, "knots knot kt kts kn knoten"},
-    KnownUnit{"mph", "mph", Quantity::Speed, units::mph, "mph mi/h miles/hour"},
+              "m/s ms-1 ms mps m/sec metres/second meters/second meter/second m.s-1 m/s-1 m/sek m/per/s "
+              "meterpersekund meterspersecond metrespersecond meter/sekunde м/с"},
+    KnownUnit{"km/h", "km/h", Quantity::Speed, units::kmPerH,
+              "km/h kmh kph kmh-1 km/hr km/u km/t kmph km.h-1"},
+    KnownUnit{"knots", "knots", Quantity::Speed, units::knots,
+              "knots knot kt kts kn knoten knop knopen nudos noeuds"},
+    KnownUnit{"mph", "mph", Quantity::Speed, units::mph, "mph mp/h mi/h miles/hour milesperhour"},
     KnownUnit{"0.1m/s",
               "tenths of m/s",
               Quantity::Speed,
               {"0.1 m/s", 100},
               "0.1m/s 0,1m/s 1/10m/s tenthsofm/s dm/s"},
-    KnownUnit{"deg", "degrees", Quantity::Angle, units::degrees, "deg degt ° º degree degrees grad graden"},
+    KnownUnit{"deg", "degrees", Quantity::Angle, units::degrees,
+              "deg degt ° º degree degrees grad graden grader grados degrés "
+              "degreestrue degrees/true"},
     KnownUnit{"10deg",
               "tens of degrees",
               Quantity::Angle,
@@ -74,6 +84,7 @@ std::string evenSpelling(std::string_view text) {
                                    {"μ", "u"},
                                    {"²", "2"},
                                    {"⁻¹", "-1"},
+                                   {"⁻", "-"},
                                    {"\\", "/"},
                                    {"_", "/"},
                                    {"^", ""},
@@ -101,32 +112,6 @@ const KnownUnit* findUnit(std::string_view text, Predicate suits) {
     return found == unitTable.end() ? nullptr : &*found;
 }
 
-bool isAnyUnit(std::string_view text) {
-    return findUnit(text, [](Quantity) { return true; }) != nullptr;
-}
-
-/// The last brackets that hold a known unit or, failing that, those at the end.
-std::optional<NameAndUnit> splitAtBrackets(std::string_view heading) {
-    std::optional<NameAndUnit> parts;
-    for (std::size_t open = heading.find_first_of("[("); open != std::string_view::npos;
-         open = heading.find_first_of("[(", open + 1)) {
-        const std::size_t close = heading.substr(0, open + 100).find(heading[open] == '[' ? ']' : ')', open);
-        if (close == std::string_view::npos) {
-            break;
-        }
-        const std::string_view inside = trimmed(heading.substr(open + 1, close - open - 1));
-        const bool ends = close + 1 == heading.size();
-        if ((isAnyUnit(inside) && (ends || inside.size() > 1)) || (ends && !parts)) {
-            parts = {std::string(trimmed(heading.substr(0, open))), std::string(inside)};
-        }
-    }
-    // With a factor before it, the unit alone would mislead.
-    if (parts && multiplierIn(parts->name)) {
-        parts->unit.clear();
-    }
-    return parts;
-}
-
 } // namespace
 
 std::span<const KnownUnit> knownUnits() {
@@ -139,6 +124,10 @@ const KnownUnit* loadUnitNamed(std::string_view text) {
 
 const KnownUnit* unitNamed(std::string_view text, Quantity quantity) {
     return findUnit(text, [quantity](Quantity one) { return one == quantity; });
+}
+
+bool isKnownUnit(std::string_view text) {
+    return findUnit(text, [](Quantity) { return true; }) != nullptr;
 }
 
 std::string_view withoutBrackets(std::string_view text) {
@@ -168,34 +157,8 @@ std::optional<double> multiplierIn(std::string_view heading) {
 
 bool looksLikeUnit(std::string_view text) {
     constexpr std::string_view others = "- °c degc v mv mv/v hz cycles hpa gpa dan lbs 1 utc yr mo dy mn";
-    return withoutBrackets(text) != trimmed(text) || isAnyUnit(text) ||
+    return withoutBrackets(text) != trimmed(text) || isKnownUnit(text) ||
            std::ranges::count(split(others, ' '), asciiLower(text)) > 0;
-}
-
-NameAndUnit splitHeading(std::string_view written) {
-    const std::string narrow =
-        replaced(replaced(replaced(replaced(trimmed(written), "（", "("), "）", ")"), "［", "["), "］", "]");
-    const std::string_view heading = narrow;
-    if (const std::optional<NameAndUnit> parts = splitAtBrackets(heading)) {
-        return *parts;
-    }
-    // One letter after a name is as often a place or a symbol: gauge_N, Stress S.
-    for (std::size_t at = heading.find_first_of(" _/,"); at != std::string_view::npos && !isAnyUnit(heading);
-         at = heading.find_first_of(" _/,", at + 1)) {
-        const std::string_view rest = trimmed(heading.substr(at + 1));
-        const bool afterIn = heading.substr(0, at).ends_with(" in");
-        // Neither "at 10 cm" nor "kN/mm" ends in its unit.
-        const std::string_view before =
-            heading.substr(0, at).substr(heading.substr(0, at).find_last_of(" _") + 1);
-        const bool isPart = heading[at] == ' ' ? !before.empty() && isDigit(before.front())
-                                               : heading[at] == '/' && (before.size() > 1 || before == "N") &&
-                                                     isAnyUnit(before);
-        if (!isPart && isAnyUnit(rest) &&
-            ((rest.size() > 1 && rest != "in") || afterIn || (heading[at] == '/' && at <= 2))) {
-            return {std::string(trimmed(heading.substr(0, at - (afterIn ? 3 : 0)))), std::string(rest)};
-        }
-    }
-    return {std::string(heading), isAnyUnit(heading) && heading.size() > 2 ? std::string(heading) : ""};
 }
 
 } // namespace staylife

@@ -43,6 +43,7 @@ struct KnownUnit {
 [[nodiscard]] const KnownUnit* unitNamed(std::string_view text, Quantity quantity);
 /// 1000 for `×10³` or `kcycles`, and the like; nothing if a heading names no such factor.
 [[nodiscard]] std::optional<double> multiplierIn(std::string_view heading);
+[[nodiscard]] bool isKnownUnit(std::string_view text);
 [[nodiscard]] bool looksLikeUnit(std::string_view text);
 
 struct NameAndUnit {
@@ -50,7 +51,8 @@ struct NameAndUnit {
     std::string unit;
 };
 
-/// Parts `Stress [MPa]`, `Stress (MPa)`, `Stress in MPa` and `stress_MPa`. The unit may come out empty.
+/// Parts `Stress [MPa]`, `Stress (MPa)`, `Stress in MPa`, `stress_MPa`, `[MPa] Stress` and `StressMPa`. The
+/// unit may come out empty.
 [[nodiscard]] NameAndUnit splitHeading(std::string_view written);
 [[nodiscard]] std::string_view withoutBrackets(std::string_view text);
 

@@ -73,10 +73,30 @@ bool DataRows::next() {
         if (m_tally.footerLine != 0) {
             refuseFooterInside(m_tally);
         }
-        ++m_tally.rows;
-        return true;
+        if (m_layout->selection.empty() || isSelected()) {
+            ++m_tally.rows;
+            return true;
+        }
     }
     return false;
+}
+
+bool DataRows::isSelected() const {
+    return std::ranges::all_of(m_layout->selection,
+                               [this](const RowCondition& one) { return one.holdsFor(m_row); });
+}
+
+/// For a row that starts with text under a column of values. One word before numbers is a slip instead.
+bool DataRows::isClosingRemark() const {
+    if (m_row.line == m_layout->firstLine || !isValue(m_layout->columns.front().kind)) {
+        return false;
+    }
+    const std::string_view first = m_row.cell(0);
+    const CellKind second = kindOf(m_row.cell(1));
+    const bool startsWithWord = !isDigit(first.front()) && first.front() != '#';
+    return startsWithWord &&
+           (first.find_first_of(":=<") != std::string_view::npos || second == CellKind::Text ||
+            (m_row.filledCount() == 1 && first.find(' ') != std::string_view::npos));
 }
 
 bool DataRows::startsAsData() const {
@@ -112,7 +132,8 @@ bool DataRows::admit() {
     const bool isCutOff = firstKind == CellKind::Stamp && m_row.cells.size() == 1 &&
                           m_layout->leastCells > 1 && !parseStamp(line);
     if (isCutOff || (startsWithText && m_tally.footerLine != 0 && firstKind != CellKind::Text) ||
-        ((startsWithText || m_row.cell(0).empty()) && isFooter(m_row))) {
+        ((startsWithText || m_row.cell(0).empty()) && isFooter(m_row)) ||
+        (startsWithText && isClosingRemark())) {
         if (m_tally.footerLine == 0) {
             m_tally.footerLine = m_row.line;
             m_tally.footer = asUtf8(line);
@@ -162,8 +183,15 @@ double DataRows::numberFrom(std::string_view text, std::size_t column) const {
         return *plain;
     }
     const std::string decoded = asUtf8(text);
-    if (trimmed(decoded).empty() || isGapWord(decoded)) {
+    if (trimmed(decoded).empty() || isGapWord(decoded) ||
+        std::ranges::count(m_layout->gapWords, asciiLower(decoded)) > 0) {
         return std::numeric_limits<double>::quiet_NaN();
+    }
+    if (text == unsavedFormula) {
+        throw ImportFault(
+            "line {}, {}: the cell holds a formula without a saved value; open the workbook in a "
+            "spreadsheet program, recalculate it and save it",
+            m_row.line, m_layout->nameOf(column));
     }
     const ParsedNumber parsed = parseNumber(decoded, m_layout->numbers);
     if (parsed.value) {

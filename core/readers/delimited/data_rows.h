@@ -40,6 +40,8 @@ private:
     [[nodiscard]] bool startsAsData() const;
     /// For a row that does not start as data, or has the wrong length.
     bool admit();
+    [[nodiscard]] bool isClosingRemark() const;
+    [[nodiscard]] bool isSelected() const;
     void checkWidth();
 
     const Layout* m_layout;

@@ -3,7 +3,6 @@
 #include "core/base/text.h"
 #include "core/readers/delimited/column_units.h"
 #include "core/readers/delimited/limits.h"
-#include "core/readers/delimited/weather_formats.h"
 
 #include <algorithm>
 
@@ -29,8 +28,20 @@ Texts textsOf(std::string_view line, Separator separator) {
     return textsOf(row);
 }
 
+/// Headings that end in their units need nothing between them: "Time(s)Axial force(kN)".
+Texts headingsEndingInUnits(std::string_view line) {
+    Texts texts =
+        textsOf(replaced(replaced(replaced(line, "\t", " "), ")", ")\t"), "]", "]\t"), Separator::Tab);
+    const bool haveUnits = std::ranges::all_of(texts, [](const std::string& text) {
+        const NameAndUnit parts = splitHeading(text);
+        return !parts.name.empty() && isKnownUnit(parts.unit);
+    });
+    return haveUnits ? texts : Texts();
+}
+
 /// In aligned text a heading may hold a blank: "Time [s]   Axial force [kN]".
-Texts alignedHeadings(std::string_view line, std::size_t width) {
+Texts alignedHeadings(std::string_view written, std::size_t width) {
+    const std::string line = replaced(asUtf8(written), "\u00A0", " ");
     Texts wide = textsOf(replaced(line, "  ", "\t"), Separator::Tab);
     std::erase(wide, "");
     if (wide.size() == width) {
@@ -50,12 +61,25 @@ Texts alignedHeadings(std::string_view line, std::size_t width) {
     return words;
 }
 
+/// The text of a comment, without a label such as "Columns:".
+std::string_view listIn(std::string_view comment) {
+    const std::size_t colon = comment.find_first_of(":=");
+    const bool hasLabel = colon != std::string_view::npos &&
+                          isOneOf(trimmed(comment.substr(0, colon)),
+                                  "columns cols fields names variables format header units spalten");
+    return hasLabel ? trimmed(comment.substr(colon + 1)) : comment;
+}
+
 /// A comment that names the columns need not use the data's separator.
 Texts headingsOf(const HeadRow& row, const Layout& layout) {
     const std::size_t width = layout.columns.size();
-    const std::string_view line = commentOf(row.text, layout.separator).value_or(row.text);
+    const std::string_view line = listIn(commentOf(row.text, layout.separator).value_or(row.text));
     Texts own = layout.separator == Separator::Blanks ? alignedHeadings(line, width)
                                                       : textsOf(line, layout.separator);
+    if (Texts parted = own.size() != width && width > 1 ? headingsEndingInUnits(line) : Texts();
+        parted.size() == width) {
+        return parted;
+    }
     // "#" may be the heading of the row numbers, and a spreadsheet puts the comment mark into a cell.
     if (row.isComment && row.cells.size() == width && (own.size() != width || row.text.starts_with('"'))) {
         Texts cells = textsOf(row);
@@ -129,6 +153,22 @@ HeadRows withoutChannelNotes(HeadRows above, const Layout& layout) {
     return above;
 }
 
+/// R writes no heading over its row numbers.
+bool lacksFirstHeading(const HeadRow& row, const Texts& texts, const Layout& layout) {
+    return !texts.empty() && texts.size() + 1 == layout.columns.size() &&
+           (layout.separator == Separator::Blanks || row.cells.size() == texts.size()) && !row.hasValue() &&
+           !mentions(texts[0], "no nr id index sample record row specimen");
+}
+
+/// The units under the headings or, if there are none, any in the row before them.
+Texts unitsOver(HeadRows before, const Texts& headings, const Texts& below, const Layout& layout) {
+    if (!below.empty() || before.empty() || headings.size() < 2) {
+        return below;
+    }
+    const Texts texts = headingsOf(before.back(), layout);
+    return texts.size() == headings.size() && std::ranges::all_of(texts, looksLikeUnit) ? texts : Texts();
+}
+
 /// Upwards from the data: any units, then the first row with a heading for most columns. A comment or a row
 /// of numbers is only the second best.
 void readPlainHeader(HeadRows above, Layout& layout, bool hasRowNumbers = false) {
@@ -141,12 +181,7 @@ void readPlainHeader(HeadRows above, Layout& layout, bool hasRowNumbers = false)
     for (std::size_t back = 1; back <= std::min(above.size(), mostRowsTried); ++back) {
         const HeadRow& row = above[above.size() - back];
         Texts texts = headingsOf(row, layout);
-        // R writes no heading over its row numbers.
-        const bool lacksFirst =
-            hasRowNumbers && !texts.empty() && texts.size() + 1 == layout.columns.size() &&
-            (layout.separator == Separator::Blanks || row.cells.size() == texts.size()) && !row.hasValue() &&
-            !DataColumn{.heading = texts[0]}.mentions("no nr id index sample record row specimen");
-        texts.insert(texts.begin(), lacksFirst ? 1 : 0, "");
+        texts.insert(texts.begin(), hasRowNumbers && lacksFirstHeading(row, texts, layout) ? 1 : 0, "");
         const bool fits = layout.separator == Separator::Blanks
                               ? texts.size() >= layout.leastCells && texts.size() <= layout.columns.size()
                               : 2 * filledOf(texts) > filled || (texts.size() >= filled && texts[0].empty());
@@ -157,7 +192,7 @@ void readPlainHeader(HeadRows above, Layout& layout, bool hasRowNumbers = false)
             unitRow = fits || layout.separator != Separator::Blanks ? texts : Texts();
         } else if (!row.isComment && std::ranges::count(row.kinds, CellKind::Number) <
                                          std::ranges::count(row.kinds, CellKind::Text)) {
-            nameColumns(layout, texts, unitRow);
+            nameColumns(layout, texts, unitsOver(above.first(above.size() - back), texts, unitRow, layout));
             return;
         } else if (secondBest.empty()) {
             secondBest = texts;
@@ -221,64 +256,6 @@ Texts epwHeadings() {
 
 } // namespace
 
-TableFormat detectFormat(const TextBlock& head) {
-    const std::string start = replaced(asciiLower(head.text.substr(0, 20000)), "\"", "");
-    const auto hasLine = [&](const std::string& text) {
-        return start.starts_with(text) || start.find('\n' + text) != std::string::npos;
-    };
-    if (hasLine("toa5")) {
-        return TableFormat::Toa5;
-    }
-    if (hasLine("hbm_catman")) {
-        return TableFormat::Catman;
-    }
-    if (hasLine("labview measurement")) {
-        return TableFormat::LabView;
-    }
-    if (isWaspTab(head)) {
-        return TableFormat::WaspTab;
-    }
-    return hasLine("location") && hasLine("data periods") ? TableFormat::Epw : TableFormat::Plain;
-}
-
-TableOptions withFormatOptions(TableFormat format, const TextBlock& head, TableOptions options) {
-    if (format == TableFormat::LabView && !options.separator) {
-        options.separator =
-            head.text.find("\nSeparator,Comma") == std::string::npos ? Separator::Tab : Separator::Comma;
-    }
-    if (format == TableFormat::WaspTab && !options.separator) {
-        options.separator = Separator::Blanks;
-    }
-    if (format != TableFormat::Plain && !options.unprovenStyle) {
-        // No logger groups thousands.
-        options.unprovenStyle = {MarkReading::Decimal, MarkReading::Decimal};
-    }
-    return options;
-}
-
-std::size_t certainHeaderRows(TableFormat format, HeadRows rows) {
-    const auto through = [&](std::string_view label) {
-        const auto found = std::ranges::find_if(
-            rows, [&](const HeadRow& row) { return asciiLower(row.cell(0)).starts_with(label); });
-        return found == rows.end() ? 0 : static_cast<std::size_t>(found - rows.begin()) + 1;
-    };
-    switch (format) {
-    case TableFormat::Toa5:
-        return through("toa5");
-    case TableFormat::Catman:
-        return through("maxlines");
-    case TableFormat::LabView:
-        return through("x_value");
-    case TableFormat::Epw:
-        return through("data periods");
-    case TableFormat::WaspTab:
-        return static_cast<std::size_t>(std::ranges::upper_bound(rows, waspHeaderLines, {}, &Row::line) -
-                                        rows.begin());
-    default:
-        return 0;
-    }
-}
-
 void readHeader(HeadRows above, HeadRows data, Layout& layout) {
     const HeadRows afterFirst = above.subspan(certainHeaderRows(layout.format, above));
     if (layout.format == TableFormat::Toa5 && afterFirst.size() >= 2) {
@@ -291,7 +268,7 @@ void readHeader(HeadRows above, HeadRows data, Layout& layout) {
         nameColumns(layout, epwHeadings(), {});
     } else if (layout.format == TableFormat::WaspTab) {
         nameColumns(layout, {"Speed up to"}, {});
-    } else {
+    } else if (layout.format != TableFormat::WindAtlas) {
         readPlainHeader(above, layout,
                         startsWithRowNumbers(data, layout.columns.size()) &&
                             layout.columns.back().kind == CellKind::Number);

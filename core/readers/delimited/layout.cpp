@@ -9,15 +9,15 @@
 
 namespace staylife {
 
-bool DataColumn::mentions(std::string_view words) const {
+bool mentions(std::string_view text, std::string_view words) {
     const auto isLower = [](char one) { return one >= 'a' && one <= 'z'; };
     const auto isUpper = [](char one) { return one >= 'A' && one <= 'Z'; };
     // A capital after a small letter starts a word, and so does the last capital of a run: Spd80mNStd.
     std::string spaced = " ";
-    for (std::size_t at = 0; at < heading.size(); ++at) {
-        const char one = heading[at];
-        const bool startsWord =
-            at > 0 && isUpper(one) && (isLower(heading[at - 1]) || isLower(heading[at + 1]));
+    for (std::size_t at = 0; at < text.size(); ++at) {
+        const char one = text[at];
+        const bool startsWord = at > 0 && isUpper(one) &&
+                                (isLower(text[at - 1]) || (at + 1 < text.size() && isLower(text[at + 1])));
         spaced += startsWord ? " " : "";
         spaced += isLower(one) || isUpper(one) || static_cast<unsigned char>(one) >= 0x80 ? one : ' ';
     }
@@ -29,15 +29,38 @@ bool DataColumn::mentions(std::string_view words) const {
     });
 }
 
+bool isOneOf(std::string_view name, std::string_view names) {
+    return !name.empty() && std::ranges::count(split(names, ' '), foldedCase(name)) > 0;
+}
+
+bool RowCondition::holdsFor(const Row& row) const {
+    const std::string_view cell = row.cell(column);
+    // Text in Windows-1252 is shorter than the same in UTF-8.
+    return cell == text || (cell.size() < text.size() && asUtf8(cell) == text);
+}
+
+bool Layout::selectsBy(std::size_t column) const {
+    return std::ranges::count(selection, column, &RowCondition::column) > 0;
+}
+
 std::optional<std::size_t> Layout::named(std::string_view names) const {
     for (const std::string_view name : split(names, ' ')) {
-        for (std::size_t column = 0; column < columns.size(); ++column) {
+        for (std::size_t column = 0; column < columns.size() && !name.empty(); ++column) {
             if (foldedCase(columns[column].name) == name || foldedCase(columns[column].heading) == name) {
                 return column;
             }
         }
     }
     return std::nullopt;
+}
+
+void Layout::giveUnit(std::string_view names, std::string_view unit) {
+    for (const std::string_view name : split(names, ' ')) {
+        if (const std::optional<std::size_t> column = named(name);
+            column && (columns[*column].unit.empty() || columns[*column].unit == "-")) {
+            columns[*column].unit = unit;
+        }
+    }
 }
 
 std::vector<std::size_t> Layout::numbersWhere(const std::function<bool(const DataColumn&)>& suits) const {
@@ -110,6 +133,26 @@ std::string_view formatName(TableFormat format) {
         return "KNMI hourly";
     case TableFormat::Dwd:
         return "DWD station data";
+    case TableFormat::KnmiDaily:
+        return "KNMI daily";
+    case TableFormat::MeteoSwiss:
+        return "MeteoSwiss station data";
+    case TableFormat::MeteoFrance:
+        return "Météo-France station data";
+    case TableFormat::GeoSphere:
+        return "GeoSphere Austria station data";
+    case TableFormat::Aemet:
+        return "AEMET station data";
+    case TableFormat::Midas:
+        return "Met Office MIDAS";
+    case TableFormat::MetNorway:
+        return "MET Norway station data";
+    case TableFormat::Dmi:
+        return "DMI station data";
+    case TableFormat::IsdCsv:
+        return "NOAA global hourly";
+    case TableFormat::WindAtlas:
+        return "wind atlas (WAsP lib)";
     case TableFormat::IsdLite:
         return "NOAA ISD-lite";
     case TableFormat::WaspTab:

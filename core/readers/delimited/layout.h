@@ -11,7 +11,37 @@
 
 namespace staylife {
 
-enum class TableFormat : std::uint8_t { Plain, Toa5, Catman, LabView, Epw, Knmi, Dwd, IsdLite, WaspTab };
+enum class TableFormat : std::uint8_t {
+    Plain,
+    Toa5,
+    Catman,
+    LabView,
+    // Those from here on hold wind.
+    Epw,
+    Knmi,
+    KnmiDaily,
+    Dwd,
+    MeteoSwiss,
+    MeteoFrance,
+    GeoSphere,
+    Aemet,
+    Midas,
+    MetNorway,
+    Dmi,
+    IsdLite,
+    IsdCsv,
+    WaspTab,
+    WindAtlas,
+};
+
+[[nodiscard]] constexpr bool isWindFormat(TableFormat format) {
+    return format >= TableFormat::Epw;
+}
+
+/// Whether the text holds one of these words, as DataColumn::mentions() defines it.
+[[nodiscard]] bool mentions(std::string_view text, std::string_view words);
+/// Whether the name is one of these, which are in lower case and between blanks.
+[[nodiscard]] bool isOneOf(std::string_view name, std::string_view names);
 
 struct DataColumn {
     std::string heading{}; ///< As written; these three are UTF-8.
@@ -22,7 +52,15 @@ struct DataColumn {
 
     /// Whether the heading holds one of these, which are in lower case and between blanks. One of up to three
     /// letters must stand as a word of its own.
-    [[nodiscard]] bool mentions(std::string_view words) const;
+    [[nodiscard]] bool mentions(std::string_view words) const { return staylife::mentions(heading, words); }
+};
+
+/// Holds for the rows that have this text in this column.
+struct RowCondition {
+    std::size_t column = 0;
+    std::string text{}; ///< UTF-8.
+
+    [[nodiscard]] bool holdsFor(const Row& row) const;
 };
 
 struct Layout {
@@ -34,6 +72,10 @@ struct Layout {
     std::size_t leastCells = 1;          ///< A row with fewer lacks a value.
     std::vector<std::string> preamble{}; ///< The lines above the data, without blanks at their ends.
     Findings findings{};
+    std::vector<RowCondition> selection{}; ///< Other rows are skipped.
+    std::vector<std::string> gapWords{};
+
+    [[nodiscard]] bool selectsBy(std::size_t column) const;
 
     /// `column 2 "Load"`, for a message.
     [[nodiscard]] std::string nameOf(std::size_t column) const;
@@ -41,6 +83,8 @@ struct Layout {
     [[nodiscard]] std::string listOf(const std::vector<std::size_t>& some) const;
     /// The first column with one of these names, which are in lower case and between blanks.
     [[nodiscard]] std::optional<std::size_t> named(std::string_view names) const;
+    /// To each column of these names that has none.
+    void giveUnit(std::string_view names, std::string_view unit);
     /// The columns of numbers that suit.
     [[nodiscard]] std::vector<std::size_t>
     numbersWhere(const std::function<bool(const DataColumn&)>& suits) const;

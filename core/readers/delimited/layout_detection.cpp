@@ -2,7 +2,9 @@
 #include "core/readers/delimited/column_units.h"
 #include "core/readers/delimited/dialect.h"
 #include "core/readers/delimited/header.h"
+#include "core/readers/delimited/header_notes.h"
 #include "core/readers/delimited/limits.h"
+#include "core/readers/delimited/phone_apps.h"
 #include "core/readers/delimited/weather_formats.h"
 
 #include <fmt/core.h>
@@ -59,7 +61,9 @@ std::size_t afterLateHeadings(HeadRows rows, std::size_t first, std::size_t widt
     const auto givesUnit = [width](const HeadRow& row) {
         return !row.isComment && !row.hasValue() && row.filledCount() == width &&
                std::ranges::any_of(row.cells, [](std::string_view cell) {
-                   return loadUnitNamed(splitHeading(asUtf8(cell)).unit) != nullptr;
+                   const std::string unit = splitHeading(asUtf8(cell)).unit;
+                   return loadUnitNamed(unit) != nullptr ||
+                          (unit != "ms" && unitNamed(unit, Quantity::Speed) != nullptr);
                });
     };
     const HeadRows near = rows.first(std::min(first + 4, rows.size() - 1));
@@ -194,17 +198,30 @@ void noteNumbersAbove(HeadRows above, Layout& layout) {
     }
 }
 
+/// A sentence under the data may hold a date or a number, which makes no column.
+HeadRows withoutClosingLines(HeadRows rows) {
+    constexpr std::size_t mostLines = 20;
+    std::size_t end = rows.size();
+    while (end > 0 && end + mostLines > rows.size() && !isValue(rows[end - 1].kind(0)) &&
+           !isValue(rows[end - 1].kind(1))) {
+        --end;
+    }
+    const auto startsWithValue = [](const HeadRow& row) { return isValue(row.kind(0)); };
+    const bool followsData = end > 2 && std::ranges::all_of(rows.subspan(end - 3, 3), startsWithValue);
+    return followsData ? rows.first(end) : rows;
+}
+
 } // namespace
 
 Layout detectLayout(const TextBlock& head, const TableOptions& given) {
     if (head.text.find('\0') < head.text.find_last_not_of(std::string_view("\0\n", 2))) {
         throw ImportFault("the file is binary, not a text table; export it as CSV or xlsx");
     }
-    Layout layout{.format = detectFormat(head)};
+    Layout layout{.format = detectFormat(head), .gapWords = given.gapWords};
     const TableOptions options = withFormatOptions(layout.format, head, given);
     layout.separator = detectSeparator(head, options);
     const std::vector<HeadRow> all = headRowsOf(head, layout.separator, tableLimits::headLines);
-    const HeadRows rows(all);
+    const HeadRows rows = options.firstLine ? HeadRows(all) : withoutClosingLines(all);
     std::size_t first = certainHeaderRows(layout.format, rows);
     first = options.firstLine
                 ? static_cast<std::size_t>(
@@ -228,6 +245,7 @@ Layout detectLayout(const TextBlock& head, const TableOptions& given) {
     }
     dropStrayColumns(data, layout);
     recogniseWeatherService(data.front(), layout);
+    readHeaderNotes(layout);
     if (!given.separator) {
         refuseBrokenNumbers(rows.first(first), data, layout);
     }
@@ -235,6 +253,7 @@ Layout detectLayout(const TextBlock& head, const TableOptions& given) {
         noteNumbersAbove(rows.first(first), layout);
     }
     layout.numbers = detectNumberStyle(data, options, layout);
+    recognisePhoneApp(data, layout);
     return layout;
 }
 

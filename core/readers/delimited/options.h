@@ -6,8 +6,11 @@
 
 #include <optional>
 #include <string>
+#include <vector>
 
 namespace staylife {
+
+struct KnownUnit;
 
 /// What the user or the container says of a table. Whatever is left open is detected.
 struct TableOptions {
@@ -19,9 +22,30 @@ struct TableOptions {
     std::optional<NumberStyle> unprovenStyle{};
     /// Whether `1,5` must be two cells, since the table is known to have several columns.
     bool hasSeveralColumns = false;
+    /// Which rows are read: `stay=A`, several such conditions between semicolons, or `all`.
+    std::string selection{};
+    const KnownUnit* timeUnit = nullptr; ///< Of a time that is a plain number, instead of the header's.
+    std::vector<std::string> gapWords{}; ///< Beside the usual ones; in lower case.
 };
 
-enum class Encoding : std::uint8_t { Utf8, Windows1252, Utf16Le, Utf16Be, Utf32Le, Utf32Be };
+enum class Encoding : std::uint8_t {
+    Utf8,
+    Windows1252,
+    Utf16Le,
+    Utf16Be,
+    Utf32Le,
+    Utf32Be,
+    Windows1250,
+    Windows1251,
+    Windows1253,
+    Windows1254,
+    Windows1257,
+    Ibm850,
+    ShiftJis,
+    Gb18030,
+    Big5,
+    EucKr,
+};
 
 /// How a workbook's cell that shows 2 % is read: as 0.02, or with its sign.
 enum class PercentCells : std::uint8_t { AsStored, AsShown };

@@ -17,7 +17,7 @@ public:
 
     [[nodiscard]] const Layout& layout() const { return m_layout; }
     [[nodiscard]] const TableOptions& options() const { return m_options; }
-    /// The first block, from which the layout was found.
+    /// The first block, from which the layout was found; with a selection, the first that has rows of it.
     [[nodiscard]] const TextBlock& head() const { return m_head; }
 
     /// Each block once, the head first.
@@ -28,6 +28,8 @@ public:
     void peekRows(const std::function<void(const DataRows&)>& visit, std::size_t most) const;
 
 private:
+    void skipToSelection();
+
     BlockReader m_blocks;
     TableOptions m_options;
     TextBlock m_head;

@@ -130,22 +130,49 @@ double takeOffset(StampScanner& scanner) {
     return (ahead ? 60 : -60) * (60 * hours + scanner.digits(2).value);
 }
 
-std::optional<double> takeTime(StampScanner& scanner) {
+double takeFraction(StampScanner& scanner) {
+    double fraction = 0;
+    double place = 1;
+    for (const char digit : scanner.takeAnyOf("0123456789")) {
+        fraction += (digit - '0') * (place /= 10);
+    }
+    return fraction;
+}
+
+/// After a date: 164130, 16-41-30 or 16.41.30.
+std::optional<double> takeTimeWithoutColons(StampScanner& scanner, bool needsSeconds) {
     const Digits hours = scanner.digits(2);
+    const std::string_view mark = scanner.takeAnyOf("-._");
+    const Digits minutes = scanner.digits(2);
+    const Digits seconds = scanner.take(mark) ? scanner.digits(2) : Digits{};
+    const double fraction =
+        seconds.count == 2 && (scanner.take(".") || scanner.take(",") || scanner.take("_"))
+            ? takeFraction(scanner)
+            : 0;
+    if (hours.count != 2 || minutes.count != 2 || seconds.count == 1 ||
+        (needsSeconds && seconds.count == 0) || hours.value > 24 || minutes.value > 59 ||
+        seconds.value > 60 || mark.size() > 1) {
+        return std::nullopt;
+    }
+    return 3600 * hours.value + 60 * minutes.value + seconds.value + fraction - takeOffset(scanner);
+}
+
+/// Without a date, the hours may run on past 24.
+std::optional<double> takeTime(StampScanner& scanner, bool hasDate) {
+    const Digits hours = scanner.digits(hasDate ? 2 : 5);
     const Digits minutes = scanner.take(":") ? scanner.digits(2) : Digits{};
     const bool hasSeconds = scanner.take(":");
     double seconds = hasSeconds ? scanner.digits(2).value : 0;
     if (scanner.take(".") || scanner.take(",") || scanner.take(":")) {
-        double place = 1;
-        for (const char digit : scanner.takeAnyOf("0123456789")) {
-            seconds += (digit - '0') * (place /= 10);
-        }
+        const bool hasFraction = StampScanner(scanner).digits(1).count > 0;
+        seconds += takeFraction(scanner);
         // A spreadsheet shortens a time to minutes and seconds: 42:47.0.
-        if (!hasSeconds && place < 1 && hours.count > 0 && minutes.count == 2) {
+        if (!hasSeconds && hasFraction && hours.count > 0 && minutes.count == 2) {
             return 60 * hours.value + minutes.value + seconds;
         }
     }
-    if (hours.count == 0 || minutes.count != 2 || hours.value > 24 || minutes.value > 59 || seconds >= 61) {
+    if (hours.count == 0 || minutes.count != 2 || (hours.value > 24 && (hasDate || !hasSeconds)) ||
+        minutes.value > 59 || seconds >= 61) {
         return std::nullopt;
     }
     scanner.takeAnyOf(" ");
@@ -184,11 +211,24 @@ std::optional<double> Stamp::timestamp(DateOrder order) const {
     return start ? std::optional(*start + secondOfDay.value_or(0)) : std::nullopt;
 }
 
+std::optional<double> Stamp::secondsAfter(const Stamp& earlier, DateOrder order) const {
+    const auto startOfDay = [order](Stamp stamp) {
+        stamp.secondOfDay.reset();
+        return stamp.timestamp(order);
+    };
+    const std::optional<double> own = startOfDay(*this);
+    const std::optional<double> other = startOfDay(earlier);
+    return own && other
+               ? std::optional(*own - *other + (secondOfDay.value_or(0) - earlier.secondOfDay.value_or(0)))
+               : std::nullopt;
+}
+
 std::optional<Stamp> parseStamp(std::string_view text) {
     const std::string lower = asciiLower(asUtf8(withoutBlanks(text)));
     StampScanner scanner(lower);
     Stamp stamp;
-    if (lower.find(':') > 2) {
+    const std::size_t colon = lower.find(':');
+    if (colon > 5 || lower.find_first_not_of("0123456789") != colon) {
         stamp = takeDate(scanner).value_or(Stamp{});
         if (!stamp.hasDate() || std::ranges::none_of(dateOrders, [&](DateOrder order) {
                 return stamp.timestamp(order).has_value();
@@ -198,11 +238,20 @@ std::optional<Stamp> parseStamp(std::string_view text) {
         if (scanner.atEnd()) {
             return stamp;
         }
-        if (scanner.takeAnyOf(" t-_,").empty()) {
+        const std::string_view joint = scanner.takeAnyOf(" t-_,");
+        if (joint.empty()) {
             return std::nullopt;
         }
+        // After a comma, or with under six digits after a blank, the number is another column's.
+        StampScanner compact = scanner;
+        stamp.secondOfDay = joint.find(',') == std::string_view::npos
+                                ? takeTimeWithoutColons(compact, joint != "t" && joint != "_")
+                                : std::nullopt;
+        if (stamp.secondOfDay && compact.atEnd()) {
+            return stamp;
+        }
     }
-    stamp.secondOfDay = takeTime(scanner);
+    stamp.secondOfDay = takeTime(scanner, stamp.hasDate());
     return stamp.secondOfDay && scanner.atEnd() ? std::optional(stamp) : std::nullopt;
 }
 
@@ -216,6 +265,12 @@ std::optional<Stamp> parseCompactStamp(std::string_view text) {
         } else if (part.count > 0) {
             return std::nullopt;
         }
+    }
+    // Milliseconds may follow the seconds without a mark.
+    constexpr std::size_t withSeconds = 14;
+    if (text.find_first_of(".,") >= withSeconds && text.size() > withSeconds + 1 && stamp.secondOfDay) {
+        scanner.takeAnyOf(".,");
+        *stamp.secondOfDay += takeFraction(scanner);
     }
     scanner.take("Z");
     const bool exists = text.size() >= 8 && stamp.hasDate() && stamp.timestamp(DateOrder::DayFirst);

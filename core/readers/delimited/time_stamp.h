@@ -21,12 +21,15 @@ struct Stamp {
     [[nodiscard]] bool hasDate() const { return year != 0; }
     /// Nothing if the calendar has no such day.
     [[nodiscard]] std::optional<double> timestamp(DateOrder order) const;
+    /// Keeps the nanoseconds, which a difference of two timestamps loses.
+    [[nodiscard]] std::optional<double> secondsAfter(const Stamp& earlier, DateOrder order) const;
 };
 
-/// Reads `2022-03-07T16:41:30.6+01:00`, `7.3.2022 16:41`, `03/07/22 4:41 PM`, `7 Mar 2022`, `16:41:30,5`.
+/// Reads `2022-03-07T16:41:30.6+01:00`, `7.3.2022 16:41`, `03/07/22 4:41 PM`, `7 Mar 2022`, `16:41:30,5`,
+/// `20220307T164130` and `125:00:30`.
 [[nodiscard]] std::optional<Stamp> parseStamp(std::string_view text);
 
-/// Reads `20220307`, with hour, minute and second as further pairs of digits.
+/// Reads `20220307`, with hour, minute and second as further pairs of digits, and any fraction of the second.
 [[nodiscard]] std::optional<Stamp> parseCompactStamp(std::string_view text);
 
 /// The order in which all these dates exist or, if both do, in which they follow each other far more

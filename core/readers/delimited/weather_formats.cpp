@@ -9,13 +9,46 @@
 namespace staylife {
 namespace {
 
-void giveUnit(Layout& layout, std::string_view names, const std::string& unit) {
-    for (const std::string_view name : split(names, ' ')) {
-        if (const std::optional<std::size_t> column = layout.named(name);
-            column && layout.columns[*column].unit.empty()) {
-            layout.columns[*column].unit = unit;
-        }
+constexpr auto weatherServices = std::to_array<WeatherService>({
+    {TableFormat::Knmi, "stn", "fh f ff", "0.1 m/s", "dd", true},
+    {TableFormat::KnmiDaily, "stn", "fg", "0.1 m/s", "ddvec", true},
+    {TableFormat::Dwd, "mess_datum", "f ff ff_10 fm", "m/s", "dd d dd_10"},
+    // The codes that end in 1 are gusts.
+    {TableFormat::MeteoSwiss, "fkl010z0 fkl010h0 fkl010d0", "fkl010z0 fkl010h0 fkl010d0", "m/s",
+     "dkl010z0 dkl010h0 dkl010d0"},
+    {TableFormat::MeteoSwiss, "fu3010z0 fu3010h0 fu3010d0", "fu3010z0 fu3010h0 fu3010d0", "km/h",
+     "dkl010z0 dkl010h0 dkl010d0"},
+    {TableFormat::MeteoFrance, "num_poste numer_sta", "ff ffm", "m/s", "dd"},
+    {TableFormat::GeoSphere, "station", "ffam ff", "m/s", "dd"},
+    {TableFormat::Aemet, "idema", "vv", "m/s", "dv"},
+    // The daily files' "dir" is that of the strongest gust.
+    {TableFormat::Aemet, "indicativo", "velmedia", "m/s", ""},
+    {TableFormat::Midas, "wind_speed_unit_id", "wind_speed mean_wind_speed", "knots",
+     "wind_direction mean_wind_dir"},
+    {TableFormat::MetNorway, "stasjon", "middelvind", "m/s", "vindretning"},
+    {TableFormat::Dmi, "wind_speed_past1h", "wind_speed_past1h", "m/s", "wind_dir_past1h wind_dir"},
+    // One field holds the direction, the speed and their quality.
+    {TableFormat::IsdCsv, "station", "wnd", "0.1 m/s", "wnd", true},
+});
+
+/// Where the codes alone are too common.
+bool fitsService(TableFormat format, const HeadRow& row, const Layout& layout) {
+    switch (format) {
+    case TableFormat::Knmi:
+        return layout.named("yyyymmdd") && layout.named("hh h");
+    case TableFormat::KnmiDaily:
+        return layout.named("yyyymmdd").has_value();
+    case TableFormat::GeoSphere:
+        return layout.named("time") == 0U && row.cell(0).ends_with("+00:00");
+    case TableFormat::IsdCsv:
+        return std::ranges::count(row.cell(layout.named("wnd").value_or(0)), ',') == 4;
+    default:
+        return true;
     }
+}
+
+bool holdsOnlyNumbers(const HeadRow& row) {
+    return std::ranges::all_of(row.kinds, [](CellKind kind) { return kind == CellKind::Number; });
 }
 
 bool isIsdLite(const HeadRow& row, const Layout& layout) {
@@ -35,12 +68,7 @@ bool isIsdLite(const HeadRow& row, const Layout& layout) {
 bool isWaspTab(const TextBlock& head) {
     const std::vector<HeadRow> rows = headRowsOf(head, Separator::Blanks, waspHeaderLines + 1);
     const auto place = std::ranges::find(rows, 2U, &Row::line);
-    if (rows.end() - place < 4 ||
-        !std::all_of(
-            place, place + 4,
-            [](const HeadRow& row) {
-                return std::ranges::all_of(row.kinds, [](CellKind kind) { return kind == CellKind::Number; });
-            })) {
+    if (rows.end() - place < 4 || !std::all_of(place, place + 4, holdsOnlyNumbers)) {
         return false;
     }
     const std::size_t sectors = place[2].kinds.size();
@@ -49,18 +77,41 @@ bool isWaspTab(const TextBlock& head) {
            place[3].kinds.size() == sectors + 1;
 }
 
+bool isWindAtlas(const TextBlock& head) {
+    const std::vector<HeadRow> rows = headRowsOf(head, Separator::Blanks, waspHeaderLines + 1);
+    const auto counts = std::ranges::find(rows, 2U, &Row::line);
+    if (rows.end() - counts < 4 || counts->kinds.size() != 3 ||
+        !std::all_of(counts, counts + 4, holdsOnlyNumbers)) {
+        return false;
+    }
+    const auto countsCells = [&](std::size_t index, const HeadRow& row) {
+        return plainNumber(counts->cell(index), '.') == static_cast<double>(row.kinds.size());
+    };
+    return counts[3].kinds.size() >= 4 && countsCells(0, counts[1]) && countsCells(1, counts[2]) &&
+           countsCells(2, counts[3]);
+}
+
+const WeatherService* serviceOf(const Layout& layout) {
+    const auto* const found = std::ranges::find_if(weatherServices, [&](const WeatherService& one) {
+        return one.format == layout.format && layout.named(one.speeds);
+    });
+    return found == weatherServices.end() ? nullptr : found;
+}
+
 void recogniseWeatherService(const HeadRow& firstRow, Layout& layout) {
     if (layout.format != TableFormat::Plain) {
         return;
     }
-    if (layout.named("stn") && layout.named("yyyymmdd") && layout.named("hh h")) {
-        layout.format = TableFormat::Knmi;
-        giveUnit(layout, "fh ff fx", "0.1 m/s");
-        giveUnit(layout, "dd", "deg");
-    } else if (layout.named("stations_id") && layout.named("mess_datum")) {
-        layout.format = TableFormat::Dwd;
-        giveUnit(layout, "f ff ff_10", "m/s");
-        giveUnit(layout, serviceDirectionNames, "deg");
+    for (const WeatherService& service : weatherServices) {
+        if (layout.named(service.marks) && layout.named(service.speeds) &&
+            fitsService(service.format, firstRow, layout)) {
+            layout.format = service.format;
+            layout.giveUnit(service.speeds, service.unit);
+            layout.giveUnit(service.directions, "deg");
+        }
+    }
+    if (layout.format == TableFormat::Knmi) {
+        layout.giveUnit("fx", "0.1 m/s");
     } else if (isIsdLite(firstRow, layout)) {
         constexpr std::array names{
             "Year",     "Month",          "Day",        "Hour", "Air temperature", "Dew point",

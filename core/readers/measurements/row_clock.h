@@ -1,8 +1,10 @@
 #pragma once
 
-#include "core/readers/delimited/table_reader.h"
+#include "core/readers/measurements/time_count.h"
 
 namespace staylife {
+
+[[nodiscard]] bool namesTime(const DataColumn& column);
 
 /// The columns that say when a row was measured: a time stamp, a date and a time, numbers for year, month,
 /// day and hour, or the time since the start.
@@ -14,22 +16,23 @@ public:
                                                       Findings& findings,
                                                       std::optional<std::size_t> signal = {});
 
-    [[nodiscard]] bool isDated() const { return m_date || m_year || m_origin; }
+    [[nodiscard]] bool isDated() const { return m_date || m_year || (m_count && m_count->isDated()); }
+    /// Whether the time is a plain number, which needs a unit.
+    [[nodiscard]] bool isCount() const { return m_count.has_value(); }
     [[nodiscard]] bool uses(std::size_t column) const;
     [[nodiscard]] std::size_t firstColumn() const;
 
     /// The time since the start is a stamp without a date. Throws ImportFault for a bad cell.
     [[nodiscard]] Stamp stampOf(const DataRows& rows) const;
     [[nodiscard]] std::optional<Stamp> readableStampOf(const DataRows& rows) const;
+    /// For each of the first rows, the seconds since the first time; NaN where there is none.
+    [[nodiscard]] std::vector<double> firstSeconds(const TableReader& table, std::size_t most) const;
 
 private:
     using Column = std::optional<std::size_t>;
 
-    [[nodiscard]] static std::optional<RowClock> detect(const TableReader& table, Column signal,
-                                                        Findings& findings);
-    [[nodiscard]] static RowClock startingAt(const TableReader& table, std::size_t column,
+    [[nodiscard]] static RowClock startingAt(const TableReader& table, std::size_t column, bool isOfSignal,
                                              Findings& findings);
-    void countFrom(const Layout& layout, std::size_t column, double firstValue, Findings& findings);
     void addTimeOfDay(const TableReader& table);
 
     Column m_date; ///< Of a stamp with a date.
@@ -41,10 +44,9 @@ private:
     Column m_minute;
     Column m_second;
     Column m_hhmm; ///< Of a time such as 0130.
-    Column m_elapsed;
-    double m_elapsedUnit = 1;
-    std::optional<double> m_origin; ///< The moment from which a dated count runs.
-    bool m_hourIsEnd = false;       ///< Hour 1 runs from 00:00 to 01:00.
+    Column m_hhmmss;
+    std::optional<TimeCount> m_count;
+    bool m_hourIsEnd = false; ///< Hour 1 runs from 00:00 to 01:00.
 };
 
 } // namespace staylife

@@ -1,46 +1,117 @@
 #include "core/readers/measurements/time_history_columns.h"
 
-#include "core/base/number_format.h"
+#include "core/base/text.h"
+#include "core/readers/delimited/column_units.h"
 #include "core/readers/delimited/limits.h"
+#include "core/readers/measurements/wrapped_series.h"
 
 #include <algorithm>
-#include <cmath>
-#include <numeric>
 
 namespace staylife {
 namespace {
 
 bool countsRows(const TableReader& table, std::size_t column) {
-    std::vector<double> numbers;
-    table.peekRows([&](const DataRows& rows) { numbers.push_back(rows.number(column)); }, 50);
+    const std::vector<double> numbers = firstNumbers(table, column, 50);
     return numbers.size() > 2 && std::ranges::adjacent_find(numbers, [](double one, double next) {
                                      return next != one + 1;
                                  }) == numbers.end();
 }
 
-/// The mean step, without those that are over five times the usual one. Stamps that are coarser than the rows
-/// count from their first change to their last.
-std::optional<double> steadyStep(const std::vector<double>& moments) {
-    std::vector<double> changes;
-    std::size_t firstChange = 0;
-    std::size_t lastChange = 0;
-    for (std::size_t index = 1; index < moments.size(); ++index) {
-        if (moments[index] != moments[index - 1]) {
-            changes.push_back(std::abs(moments[index] - moments[index - 1]));
-            firstChange = firstChange == 0 ? index : firstChange;
-            lastChange = index;
-        }
+std::vector<std::size_t> possibleSignals(const TableReader& table, const std::optional<RowClock>& clock) {
+    const Layout& layout = table.layout();
+    std::vector<std::size_t> candidates = layout.numbersWhere([](const DataColumn&) { return true; });
+    std::erase_if(candidates, [&](std::size_t one) {
+        const bool isSecondTime = clock && namesTime(layout.columns[one]) &&
+                                  unitNamed(layout.columns[one].unit, Quantity::Time) != nullptr;
+        return (clock && clock->uses(one)) || isSecondTime || layout.selectsBy(one);
+    });
+    if (candidates.size() > 1 && countsRows(table, candidates.front())) {
+        candidates.erase(candidates.begin());
     }
-    if (changes.empty()) {
-        return std::nullopt;
+    return candidates;
+}
+
+/// How many more steps go up than down.
+std::ptrdiff_t balanceOfSteps(const std::vector<double>& values) {
+    std::ptrdiff_t balance = 0;
+    for (std::size_t index = 1; index < values.size(); ++index) {
+        balance += static_cast<int>(values[index] > values[index - 1]) -
+                   static_cast<int>(values[index] < values[index - 1]);
     }
-    const double rowsPerChange =
-        changes.size() > 1
-            ? static_cast<double>(lastChange - firstChange) / static_cast<double>(changes.size() - 1)
-            : static_cast<double>(std::max(firstChange, moments.size() - firstChange));
-    std::ranges::sort(changes);
-    changes.erase(std::ranges::upper_bound(changes, 5 * changes[(changes.size() - 1) / 2]), changes.end());
-    return std::reduce(changes.begin(), changes.end()) / static_cast<double>(changes.size()) / rowsPerChange;
+    return balance;
+}
+
+/// A column that keeps its direction is no load, if its heading or its even steps say that it is a time.
+bool holdsOnlyTime(const TableReader& table, std::size_t column) {
+    constexpr std::size_t leastRows = 20;
+    const DataColumn& only = table.layout().columns[column];
+    const std::vector<double> numbers = firstNumbers(table, column, tableLimits::headLines);
+    const bool isNamed = namesTime(only) && loadUnitNamed(only.unit) == nullptr;
+    return (isNamed && numbers.size() > 2 &&
+            10 * std::abs(balanceOfSteps(numbers)) >= 8 * (std::ssize(numbers) - 1)) ||
+           (only.unit.empty() && numbers.size() >= leastRows && numbers.size() < tableLimits::headLines &&
+            runsLikeTime(numbers));
+}
+
+bool hasOwnHeadings(const Layout& layout, const std::vector<std::size_t>& columns) {
+    return std::ranges::all_of(columns, [&](std::size_t one) {
+        const std::string& heading = layout.columns[one].heading;
+        return kindOf(heading) == CellKind::Text && !heading.ends_with('=');
+    });
+}
+
+void chooseSignal(const TableReader& table, const std::vector<std::size_t>& candidates,
+                  HistoryColumns& found) {
+    const Layout& layout = table.layout();
+    if (candidates.empty() ||
+        (candidates.size() == 1 && !found.clock && holdsOnlyTime(table, candidates.front()))) {
+        const std::size_t time = found.clock ? found.clock->firstColumn() : 0;
+        throw ImportFault(
+            "there is no column of numbers beside the time in {}; any other columns are empty or hold text",
+            layout.nameOf(candidates.empty() ? time : candidates.front()));
+    }
+    found.signal = candidates.front();
+    if (candidates.size() == 1) {
+        return;
+    }
+    const bool isWrapped = looksWrapped(table, candidates);
+    const bool isNamed = hasOwnHeadings(layout, candidates);
+    if (isWrapped && !isNamed) {
+        found.wrapped = candidates;
+        found.findings.add(
+            "series_wrapped",
+            "The numbers run on from line to line, and are read as one series with {} values to a line.",
+            candidates.size());
+    } else if (isWrapped) {
+        throw ImportFault(fmt::format("columns {} look like one series that is wrapped over the lines; if "
+                                      "so, choose the column \"all\"",
+                                      layout.listOf(candidates)),
+                          Setting::Column);
+    } else {
+        throw ImportFault(
+            "several columns could be the signal: " + layout.listOf(candidates) +
+                (isNamed || found.clock || candidates.size() < 3
+                     ? ""
+                     : "; if they are one series that is wrapped over the lines, choose \"all\""),
+            Setting::Column);
+    }
+}
+
+void checkChosenSignal(const TableReader& table, bool isTimeChosen, HistoryColumns& found) {
+    const Layout& layout = table.layout();
+    if (found.clock && found.clock->uses(found.signal) && !isTimeChosen) {
+        found.clock.reset();
+        found.findings.clear();
+        found.findings.add("signal_looks_like_time", "The counted {} looks like the time.",
+                           layout.nameOf(found.signal));
+    } else if (const std::vector<std::size_t> candidates = possibleSignals(table, found.clock);
+               candidates.size() > 1 && !hasOwnHeadings(layout, candidates) &&
+               looksWrapped(table, candidates)) {
+        found.findings.add("series_looks_wrapped",
+                           "The numbers seem to run on from line to line as one series, of which {} holds "
+                           "only one value in {}.",
+                           layout.nameOf(found.signal), candidates.size());
+    }
 }
 
 } // namespace
@@ -48,93 +119,47 @@ std::optional<double> steadyStep(const std::vector<double>& moments) {
 HistoryColumns findHistoryColumns(const TableReader& table, std::string_view column,
                                   std::string_view timeColumn) {
     const Layout& layout = table.layout();
-    if (layout.format == TableFormat::WaspTab) {
+    if (layout.format == TableFormat::WaspTab || layout.format == TableFormat::WindAtlas) {
         throw ImportFault("it is a table of wind frequencies, not a time history");
     }
-    HistoryColumns found;
-    found.signal = column.empty() ? 0 : layout.find(column, Setting::Column);
+    const bool takesAll = asciiLower(trimmed(column)) == "all" && !layout.named("all");
+    HistoryColumns found{.guard = SeriesGuard(table)};
+    found.signal = column.empty() || takesAll ? 0 : layout.find(column, Setting::Column);
     found.clock = RowClock::find(table, timeColumn, found.findings, found.signal);
-    if (!column.empty()) {
-        if (found.clock && found.clock->uses(found.signal) && timeColumn.empty()) {
-            found.clock.reset();
-            found.findings.clear();
-            found.findings.add("signal_looks_like_time", "The counted {} looks like the time.",
-                               layout.nameOf(found.signal));
-        }
-        return found;
+    if (!column.empty() && !takesAll) {
+        checkChosenSignal(table, !timeColumn.empty(), found);
+    } else if (const std::vector<std::size_t> candidates = possibleSignals(table, found.clock);
+               takesAll && candidates.size() > 1) {
+        found.wrapped = candidates;
+        found.signal = candidates.front();
+    } else {
+        chooseSignal(table, candidates, found);
     }
-    std::vector<std::size_t> signals = layout.numbersWhere([](const DataColumn&) { return true; });
-    std::erase_if(signals, [&](std::size_t one) { return found.clock && found.clock->uses(one); });
-    if (signals.size() > 1 && countsRows(table, signals.front())) {
-        signals.erase(signals.begin());
+    const auto unread = std::ranges::find_if(
+        layout.columns, [](const DataColumn& one) { return one.kind == CellKind::Text && namesTime(one); });
+    if (!found.clock && timeColumn.empty() && unread != layout.columns.end()) {
+        found.findings.add("time_unreadable",
+                           "The cells of {} are not read as times, so they give no sample rate.",
+                           layout.nameOf(static_cast<std::size_t>(unread - layout.columns.begin())));
     }
-    if (signals.size() != 1) {
-        throw ImportFault(signals.empty() ? "there is no column of numbers beside the time"
-                                          : "several columns could be the signal: " + layout.listOf(signals),
-                          Setting::Column);
+    if (found.wrapped.empty()) {
+        refuseMixedRows(table, found.clock, found.signal, false);
     }
-    found.signal = signals.front();
+    found.isNewestFirst = found.clock && balanceOfSteps(found.clock->firstSeconds(table, 500)) < -1;
+    if (found.isNewestFirst) {
+        found.findings.add("newest_row_first",
+                           "The newest row comes first, so the rows are read from the last to the first.");
+    }
     return found;
 }
 
-std::optional<double> sampleIntervalOf(const TableReader& table, const HistoryColumns& columns,
-                                       const std::optional<Stamp>& last, std::size_t rows,
-                                       Findings& findings) {
-    if (!columns.clock || !last || rows < 2) {
-        const std::optional<double> ofHeader = table.layout().columns[columns.signal].sampleInterval;
-        return ofHeader > 0 ? ofHeader : std::nullopt;
+DataColumn signalColumnOf(const Layout& layout, const HistoryColumns& columns) {
+    const DataColumn& first = layout.columns[columns.signal];
+    if (columns.wrapped.empty()) {
+        return first;
     }
-    std::vector<Stamp> stamps;
-    table.peekRows(
-        [&](const DataRows& row) {
-            if (const std::optional<Stamp> stamp = columns.clock->readableStampOf(row)) {
-                stamps.push_back(*stamp);
-            } else if (stamps.empty()) {
-                --rows;
-            }
-        },
-        tableLimits::headLines);
-    if (stamps.empty() || rows < 2) {
-        return std::nullopt;
-    }
-    stamps.push_back(*last);
-    // Where the order stays open, both readings give about the same steps.
-    const DateOrder order =
-        table.options().dateOrder.value_or(provenDateOrder(stamps).value_or(DateOrder::DayFirst));
-    std::vector<double> moments;
-    for (const Stamp& stamp : stamps) {
-        const std::optional<double> timestamp = stamp.timestamp(order);
-        if (!timestamp) {
-            throw ImportFault("its dates do not all exist with day and month in this order",
-                              Setting::DateOrder);
-        }
-        moments.push_back(*timestamp);
-    }
-    const double span = std::abs(moments.back() - moments.front());
-    const double mean = span / static_cast<double>(rows - 1);
-    const bool runsOn =
-        (moments.back() - moments.front()) * (moments[moments.size() - 2] - moments.front()) > 0 &&
-        span >= std::abs(moments[moments.size() - 2] - moments.front());
-    moments.pop_back();
-    const std::optional<double> steady = steadyStep(moments);
-    if (!steady) {
-        findings.add("time_stands_still",
-                     "The time does not change in the first rows, so it gives no sample rate.");
-        return std::nullopt;
-    }
-    // Stamps in whole seconds give the span to a second only.
-    if (std::abs(mean - *steady) <= 0.02 * *steady) {
-        return std::ranges::adjacent_find(moments) == moments.end() ? mean : *steady;
-    }
-    // The shorter duration is the safe one, unless the clock started again, as at midnight.
-    const double interval = runsOn ? std::min(mean, *steady) : *steady;
-    findings.add(
-        "uneven_times",
-        "The times are uneven: the first rows are {} apart, but all {} rows span {}. The interval is "
-        "taken as {}; check the recorded duration.",
-        plainText(formatQuantity(*steady, units::second)), rows, plainText(formatDuration(span)),
-        plainText(formatQuantity(interval, units::second)));
-    return interval;
+    return {.heading = "all columns, line by line",
+            .unit = loadUnitNamed(first.unit) != nullptr ? first.unit : unitAboveSeries(layout)};
 }
 
 } // namespace staylife

@@ -4,7 +4,7 @@
 #include "core/base/text.h"
 #include "core/readers/delimited/column_units.h"
 #include "core/readers/delimited/limits.h"
-#include "core/readers/measurements/time_history_columns.h"
+#include "core/readers/measurements/signal_block.h"
 #include "core/solvers/signal/spectral_density.h"
 
 #include <fmt/core.h>
@@ -18,32 +18,24 @@
 namespace staylife {
 namespace {
 
-struct GapTally {
-    std::size_t count = 0;
-    std::size_t firstLine = 0;
-    std::map<double, std::size_t> byCode{};
-
-    void append(const GapTally& later) {
-        firstLine = count == 0 ? later.firstLine : firstLine;
-        count += later.count;
-        for (const auto& [code, times] : later.byCode) {
-            byCode[code] += times;
-        }
-    }
-};
-
-/// One block on its way through the pipeline. A fault travels with it, so that the first in the file is
-/// named.
-struct SignalBlock {
-    TextBlock text{};
-    std::vector<double> samples{};
-    double least = tableLimits::largestValue;
-    double most = -tableLimits::largestValue;
-    GapTally gaps{};
+struct FileTally {
     RowTally rows{};
+    GapTally gaps{};
+    CycleSums sums{};
     std::optional<Stamp> lastStamp{};
-    RainflowCounter::Piece piece{};
-    std::exception_ptr fault{};
+    std::size_t restartLine = 0;
+    std::vector<double> held{}; ///< The samples, if they must be turned round.
+
+    void follow(const LineStamp& next, bool isNewestFirst) {
+        // A new day says nothing while the order of day and month is open.
+        if (lastStamp && restartLine == 0 &&
+            (!next.stamp.orderIsOpen || std::tie(next.stamp.day, next.stamp.month, next.stamp.year) ==
+                                            std::tie(lastStamp->day, lastStamp->month, lastStamp->year))) {
+            const double step = next.stamp.secondsAfter(*lastStamp, DateOrder::DayFirst).value_or(0);
+            restartLine = (isNewestFirst ? -step : step) < 0 ? next.line : 0;
+        }
+        lastStamp = next.stamp;
+    }
 };
 
 /// One pass over all files with one list of gap codes.
@@ -54,9 +46,6 @@ public:
           m_sink(options.startSink ? options.startSink() : SampleSink()) {
         m_history.least = tableLimits::largestValue;
         m_history.most = -tableLimits::largestValue;
-        for (const double code : m_gapCodes) {
-            m_smallestCode = std::min(m_smallestCode, std::abs(code));
-        }
     }
 
     CountedHistory run(const FileSeries& files, const Progress& progress) {
@@ -95,29 +84,33 @@ private:
         Findings findings = layout.findings;
         findings.insert(findings.end(), columns.findings.begin(), columns.findings.end());
         const bool isFirst = m_history.samples == 0;
-        adoptColumn(layout, columns.signal, isFirst, findings);
+        adoptColumn(layout, columns, isFirst, findings);
         const std::size_t before = m_history.samples;
         m_file = {};
         streamBlocks(table, columns, progress);
+        countHeldSamples();
         if (m_history.samples == before) {
-            throw ImportFault(layout.nameOf(columns.signal) + " holds no value", Setting::Column);
+            throw ImportFault(layout.nameOf(columns.signal) +
+                                  " holds no value: its cells are empty or mark gaps",
+                              Setting::Column);
         }
-        if (!m_fingerprints.emplace(m_file.rows.rows, m_file.piece.sums.cubes, m_file.piece.sums.cycles)
-                 .second &&
-            m_file.piece.sums.cycles > 0) {
+        if (!m_fingerprints.emplace(m_file.rows.rows, m_file.sums.cubes, m_file.sums.cycles).second &&
+            m_file.sums.cycles > 0) {
             findings.add("possible_copy",
                          "It has the same cycles as an earlier file, and may be a copy of it.");
         }
         m_file.rows.report(findings);
         reportGaps(findings);
-        adoptInterval(sampleIntervalOf(table, columns, m_file.lastStamp, m_file.rows.rows, findings),
+        adoptInterval(sampleIntervalOf(table, columns, m_file.lastStamp, m_file.rows.rows, findings,
+                                       m_file.restartLine),
                       isFirst);
         m_duration += m_history.sampleInterval.value_or(0) * static_cast<double>(m_history.samples - before);
         return findings;
     }
 
-    void adoptColumn(const Layout& layout, std::size_t signal, bool isFirst, Findings& findings) {
-        const DataColumn& column = layout.columns[signal];
+    void adoptColumn(const Layout& layout, const HistoryColumns& columns, bool isFirst, Findings& findings) {
+        const std::size_t signal = columns.signal;
+        const DataColumn column = signalColumnOf(layout, columns);
         const KnownUnit* unit = loadUnitNamed(column.unit);
         if (isFirst) {
             m_history.heading = column.heading.empty() ? layout.nameOf(signal) : column.heading;
@@ -176,89 +169,79 @@ private:
             }
             return &(inFlight[started++ % inFlight.size()] = SignalBlock{std::move(*text)});
         };
-        const auto count = [&](Block block) {
+        const SignalParser parser(table.layout(), columns, m_gapCodes);
+        const auto parse = [&](Block block) {
             try {
-                parse(table.layout(), columns, *block);
+                parser.parse(*block);
                 block->piece = m_counter.countPiece(block->samples);
             } catch (const ImportFault&) {
                 block->fault = std::current_exception();
             }
             return block;
         };
-        tbb::parallel_pipeline(inFlight.size(),
-                               tbb::make_filter<void, Block>(tbb::filter_mode::serial_in_order, read) &
-                                   tbb::make_filter<Block, Block>(tbb::filter_mode::parallel, count) &
-                                   tbb::make_filter<Block, void>(tbb::filter_mode::serial_in_order,
-                                                                 [this](Block block) { append(*block); }));
+        tbb::parallel_pipeline(
+            inFlight.size(),
+            tbb::make_filter<void, Block>(tbb::filter_mode::serial_in_order, read) &
+                tbb::make_filter<Block, Block>(tbb::filter_mode::parallel, parse) &
+                tbb::make_filter<Block, void>(tbb::filter_mode::serial_in_order,
+                                              [&](Block block) { append(*block, columns.isNewestFirst); }));
     }
 
-    void parse(const Layout& layout, const HistoryColumns& columns, SignalBlock& block) const {
-        DataRows rows(layout, block.text);
-        std::size_t lastLine = 0;
-        std::string_view lastText;
-        block.samples.reserve(block.text.text.size() / 8);
-        while (rows.next()) {
-            const double value = rows.number(columns.signal);
-            if (std::abs(value) < m_smallestCode || !takeAsGap(value, rows.row().line, block.gaps)) {
-                block.samples.push_back(value);
-                block.least = std::min(block.least, value);
-                block.most = std::max(block.most, value);
-            }
-            lastLine = rows.row().line;
-            lastText = rows.row().text;
-        }
-        block.rows = rows.tally();
-        if (columns.clock && lastLine > 0) {
-            const TextBlock last{std::string(lastText) + '\n', lastLine};
-            DataRows again(layout, last);
-            again.next();
-            block.lastStamp = columns.clock->readableStampOf(again);
-        }
-    }
-
-    /// Instruments write an overload as a huge number, such as 9.9e37.
-    bool takeAsGap(double value, std::size_t line, GapTally& gaps) const {
-        if (std::ranges::find(m_gapCodes, value) != m_gapCodes.end()) {
-            ++gaps.byCode[value];
-        } else if (std::abs(value) < tableLimits::largestValue) {
-            return false;
-        }
-        gaps.firstLine = gaps.count++ == 0 ? line : gaps.firstLine;
-        return true;
-    }
-
-    void append(const SignalBlock& block) {
+    void append(const SignalBlock& block, bool isNewestFirst) {
         if (block.fault) {
             std::rethrow_exception(block.fault);
         }
         m_file.rows.append(block.rows);
         m_file.gaps.append(block.gaps);
-        m_file.lastStamp = block.lastStamp ? block.lastStamp : m_file.lastStamp;
+        for (const LineStamp& next : block.stamps) {
+            m_file.follow(next, isNewestFirst);
+        }
         m_history.samples += block.samples.size();
         m_history.least = std::min(m_history.least, block.least);
         m_history.most = std::max(m_history.most, block.most);
-        m_counter.append(block.piece);
-        m_file.piece.sums.add(block.piece.sums);
+        if (!isNewestFirst) {
+            count(block.samples, block.piece);
+        } else if (m_file.held.size() + block.samples.size() > mostReversedSamples) {
+            throw ImportFault("the newest row comes first, and there are more than the limit of {} such "
+                              "rows; sort them by time",
+                              mostReversedSamples);
+        } else {
+            m_file.held.insert(m_file.held.end(), block.samples.begin(), block.samples.end());
+        }
+    }
+
+    void countHeldSamples() {
+        constexpr std::size_t pieceSamples = std::size_t{1} << 16U;
+        std::ranges::reverse(m_file.held);
+        for (std::size_t start = 0; start < m_file.held.size(); start += pieceSamples) {
+            const auto samples =
+                std::span(m_file.held).subspan(start, std::min(pieceSamples, m_file.held.size() - start));
+            count(samples, m_counter.countPiece(samples));
+        }
+    }
+
+    void count(std::span<const double> samples, const RainflowCounter::Piece& piece) {
+        m_counter.append(piece);
+        m_file.sums.add(piece.sums);
         if (m_counter.residueSize() > mostResiduePoints) {
             throw ImportFault("more than the limit of {} turning points close no cycle", mostResiduePoints);
         }
         if (m_sink) {
-            m_sink(block.samples);
+            m_sink(samples);
         }
         if (m_options->withPictures) {
-            m_history.envelope.add(block.samples);
-            m_density.add(block.samples);
+            m_history.envelope.add(samples);
+            m_density.add(samples);
         }
     }
 
     const HistoryOptions* m_options;
     std::vector<double> m_gapCodes;
-    double m_smallestCode = tableLimits::largestValue;
     RainflowCounter m_counter;
     SampleSink m_sink;
     SpectralDensity m_density;
     CountedHistory m_history;
-    SignalBlock m_file; ///< The tallies of the file in hand.
+    FileTally m_file; ///< Of the file in hand.
     GapTally m_allGaps;
     std::set<std::tuple<std::size_t, double, double>> m_fingerprints;
     std::string m_name;

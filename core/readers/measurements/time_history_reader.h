@@ -36,6 +36,8 @@ struct CountedHistory {
 };
 
 inline constexpr std::size_t mostResiduePoints = 1000000;
+/// Of a file whose newest row comes first, which must be held whole.
+inline constexpr std::size_t mostReversedSamples = 50000000;
 
 /// Counts the files as one signal, which runs on across gaps and from file to file. Blocks of rows are parsed
 /// and counted on all cores, in memory that does not grow with the files. Throws ImportFault.

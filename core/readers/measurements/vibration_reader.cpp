@@ -80,13 +80,14 @@ public:
             },
             tableLimits::headLines);
         m_order = table.options().dateOrder.value_or(provenDateOrder(stamps).value_or(DateOrder::DayFirst));
+        m_first = stamps.empty() ? Stamp{} : stamps.front();
     }
 
     [[nodiscard]] double of(const DataRows& rows, std::size_t row) const {
         if (!m_clock) {
             return static_cast<double>(row);
         }
-        const std::optional<double> moment = m_clock->stampOf(rows).timestamp(m_order);
+        const std::optional<double> moment = m_clock->stampOf(rows).secondsAfter(m_first, m_order);
         if (!moment) {
             rows.refuse(m_clock->firstColumn(), "is no date with day and month in this order",
                         Setting::DateOrder);
@@ -97,6 +98,7 @@ public:
 private:
     std::optional<RowClock> m_clock;
     DateOrder m_order;
+    Stamp m_first;
 };
 
 StampedRecord readRows(TableReader& table, const VibrationColumns& columns, const VibrationOptions& options,
@@ -121,6 +123,7 @@ StampedRecord readRows(TableReader& table, const VibrationColumns& columns, cons
     std::optional<double> start;
     const Findings ofRows = table.forEachRow(
         [&](const DataRows& rows) {
+            columns.guard.check(table.layout(), rows);
             if (++row > mostVibrationRows) {
                 throw ImportFault("it has more than the limit of {} rows for an identification",
                                   mostVibrationRows);
@@ -211,7 +214,12 @@ VibrationColumns findVibrationColumns(const TableReader& table, const VibrationO
     }
     HistoryColumns first =
         findHistoryColumns(table, axes.empty() ? "" : std::to_string(axes.front() + 1), options.timeColumn);
-    return {axes.empty() ? std::vector{first.signal} : axes, first.clock, std::move(first.findings)};
+    if (!first.wrapped.empty()) {
+        throw ImportFault("its numbers run on from line to line as one series; an identification needs one "
+                          "sample to a line");
+    }
+    return {axes.empty() ? std::vector{first.signal} : axes, first.clock, std::move(first.findings),
+            std::move(first.guard)};
 }
 
 ReadVibration readVibration(const FileSeries& files, const VibrationOptions& options,

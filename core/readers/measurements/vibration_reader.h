@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/readers/measurements/file_series.h"
-#include "core/readers/measurements/row_clock.h"
+#include "core/readers/measurements/row_series.h"
 #include "core/solvers/identification/even_record.h"
 
 namespace staylife {
@@ -19,6 +19,7 @@ struct VibrationColumns {
     std::vector<std::size_t> axes{};
     std::optional<RowClock> clock{};
     Findings findings{};
+    SeriesGuard guard{};
 };
 
 inline constexpr std::size_t mostVibrationRows = 20000000;

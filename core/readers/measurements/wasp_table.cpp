@@ -1,5 +1,5 @@
 #include "core/readers/delimited/head_rows.h"
-#include "core/readers/measurements/wind_reader.h"
+#include "core/readers/measurements/wind_tables.h"
 
 #include <fmt/core.h>
 
@@ -23,19 +23,35 @@ std::vector<double> headerNumbers(const Layout& layout, std::size_t linesFromEnd
     return numbers;
 }
 
+/// After the latitude and the longitude. Some programs write 0 if they know none.
+std::optional<double> heightInHeader(const Layout& layout) {
+    const std::vector<double> place = headerNumbers(layout, 3);
+    return place.size() == 3 && place[2] >= 1 && place[2] <= 1000 ? std::optional(units::m.toCore(place[2]))
+                                                                  : std::nullopt;
+}
+
+/// A first class that ends at zero holds the calms.
+void takeOutCalms(WindFrequencies& frequencies) {
+    for (WindFrequencies::Sector& sector : frequencies.sectors) {
+        if (!sector.classes.empty() && sector.classes.front().high == 0) {
+            frequencies.calms += std::exchange(sector.classes.front().weight, 0);
+        }
+    }
+}
+
 } // namespace
 
 ReadWind readWaspTable(TableReader& table) {
-    constexpr std::size_t mostSectors = 72;
     constexpr std::size_t mostClasses = 1000;
     const std::vector<double> settings = headerNumbers(table.layout(), 2);
     const std::vector<double> shares = headerNumbers(table.layout(), 1);
     const double total = std::reduce(shares.begin(), shares.end());
     if (settings.size() < 3 || settings[1] <= 0 || std::abs(settings[2]) > 360 || shares.empty() ||
-        shares.size() > mostSectors || std::ranges::min(shares) < 0 || total <= 0 || !std::isfinite(total)) {
+        shares.size() > mostTableSectors || std::ranges::min(shares) < 0 || total <= 0 ||
+        !std::isfinite(total)) {
         throw ImportFault("line 3 must give up to {} sectors, a speed factor above 0 and a "
                           "direction offset, and line 4 the sectors' frequencies",
-                          mostSectors);
+                          mostTableSectors);
     }
     WindFrequencies frequencies{.sectors = std::vector<WindFrequencies::Sector>(shares.size())};
     std::vector<double> sums(shares.size());
@@ -43,7 +59,9 @@ ReadWind readWaspTable(TableReader& table) {
     ReadWind wind{.columns = fmt::format("frequencies of {} sectors", shares.size())};
     wind.findings = table.forEachRow([&](const DataRows& rows) {
         const double high = units::mPerS.toCore(settings[1] * rows.number(0));
-        if (!(high > low && high < units::mPerS.toCore(1000)) || rows.tally().rows > mostClasses) {
+        const bool isCalm = high == 0 && rows.tally().rows == 1;
+        if (!((high > low || isCalm) && high < units::mPerS.toCore(1000)) ||
+            rows.tally().rows > mostClasses) {
             rows.refuse(0, fmt::format("must be a speed above that of the row before, in up to {} rows",
                                        mostClasses));
         }
@@ -69,7 +87,9 @@ ReadWind readWaspTable(TableReader& table) {
             wind.meanSpeed += one.weight * (one.low + one.high) / 2;
         }
     }
+    takeOutCalms(frequencies);
     wind.climate = fitClimate(frequencies);
+    wind.height = heightInHeader(table.layout());
     return wind;
 }
 

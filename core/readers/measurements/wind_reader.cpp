@@ -1,70 +1,61 @@
 #include "core/readers/measurements/wind_reader.h"
 
 #include "core/base/number_format.h"
-#include "core/base/text.h"
+#include "core/readers/measurements/wind_cells.h"
+#include "core/readers/measurements/wind_tables.h"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <array>
 #include <cmath>
-#include <limits>
 
 namespace staylife {
 namespace {
 
-constexpr double noDirection = std::numeric_limits<double>::quiet_NaN();
-constexpr double fastestMeanWind = units::mPerS.toCore(100);
-
-/// In degrees, from compass letters; NaN for a word that means no direction.
-std::optional<double> compassPoint(std::string_view cell, std::optional<char> meaningOfO) {
-    constexpr std::array<std::string_view, 16> points{"n", "nne", "ne", "ene", "e", "ese", "se", "sse",
-                                                      "s", "ssw", "sw", "wsw", "w", "wnw", "nw", "nnw"};
-    std::string word = asciiLower(cell);
-    if (word == "vrb" || word.starts_with("var") || word == "calm" || word == "m") {
-        return noDirection;
+void noteMissingDirections(std::span<const WindSample> samples, const std::string& column,
+                           Findings& findings) {
+    const auto missing = std::ranges::count_if(
+        samples, [](const WindSample& one) { return one.speed > 0 && std::isnan(one.direction); });
+    if (2 * missing > std::ssize(samples)) {
+        findings.add("directions_missing",
+                     "Most of the wind has no direction in {}. It is shared out over the sectors; rows: {}.",
+                     column, missing);
     }
-    for (const auto& [from, to] :
-         {std::pair("north", "n"), {"east", "e"}, {"south", "s"}, {"west", "w"}, {"z", "s"}}) {
-        word = replaced(word, from, to);
-    }
-    std::ranges::replace(word, 'o', meaningOfO.value_or('o'));
-    const auto* const point = std::ranges::find(points, word);
-    return point == points.end() ? std::nullopt
-                                 : std::optional(22.5 * static_cast<double>(point - points.begin()));
 }
 
 /// Gathers the rows of all files.
 class WindRows {
 public:
-    explicit WindRows(const WindOptions& options) : m_options(&options), m_codes(usualGapCodes()) {
-        m_codes.insert(m_codes.end(), {999, -99, -99.9});
-        m_codes = options.gapCodes.value_or(m_codes);
-    }
+    explicit WindRows(const WindOptions& options) : m_options(&options) {}
 
-    Findings read(TableReader& table, const Progress& progress) {
+    Findings read(TableReader& table, const WindColumns& columns, const Progress& progress) {
         const Layout& layout = table.layout();
-        const WindColumns columns = findWindColumns(table, *m_options);
-        if (columns.unit == nullptr) {
-            throw ImportFault(layout.nameOf(columns.speed) + " names no unit of speed", Setting::Unit);
-        }
+        const WindCells cells(layout, columns, *m_options);
         m_unit = columns.unit;
-        m_wind.columns =
-            fmt::format("speed from {} in {}{}", layout.nameOf(columns.speed), m_unit->label,
-                        columns.direction ? ", direction from " + layout.nameOf(*columns.direction) : "");
+        m_wind.columns = columns.description(layout);
         m_wind.deviationColumn =
             columns.deviation ? layout.nameOf(*columns.deviation) : m_wind.deviationColumn;
         const bool isDated = columns.clock && columns.clock->isDated();
         m_allAreDated = m_allAreDated && isDated;
+        const std::size_t before = m_wind.measured.samples.size();
         m_stamps.clear();
         m_gaps = m_firstGapLine = 0;
-        Findings findings =
-            table.forEachRow([&](const DataRows& rows) { addRow(rows, layout, columns); }, progress);
+        Findings findings = table.forEachRow(
+            [&](const DataRows& rows) {
+                columns.guard.check(layout, rows);
+                addRow(rows, cells, columns);
+            },
+            progress);
         findings.insert(findings.end(), columns.findings.begin(), columns.findings.end());
         if (m_gaps > 0) {
             findings.add("rows_without_speed", "Rows without a speed are skipped: {}, the first in line {}.",
                          m_gaps, m_firstGapLine);
             m_wind.gaps += m_gaps;
+        }
+        if (columns.direction) {
+            noteMissingDirections(std::span(m_wind.measured.samples).subspan(before),
+                                  layout.nameOf(*columns.direction), findings);
         }
         if (isDated) {
             setTimes(table, findings);
@@ -98,77 +89,21 @@ public:
     }
 
 private:
-    [[nodiscard]] bool isGap(double value) const {
-        return std::isnan(value) || std::ranges::find(m_codes, value) != m_codes.end();
-    }
-
-    void addRow(const DataRows& rows, const Layout& layout, const WindColumns& columns) {
-        const std::string word = asciiLower(rows.row().cell(columns.speed));
-        const double value = word == "calm" ? 0 : rows.numberFrom(word == "m" ? "" : word, columns.speed);
-        // As km/h, knots or tenths, 99 is a real wind.
-        if (isGap(value) ||
-            (!m_options->gapCodes && columns.unit->key == "m/s" && (value == 99 || value == 99.9))) {
+    void addRow(const DataRows& rows, const WindCells& cells, const WindColumns& columns) {
+        const std::optional<double> speed = cells.speedIn(rows);
+        if (!speed) {
             m_firstGapLine = m_gaps++ == 0 ? rows.row().line : m_firstGapLine;
             return;
-        }
-        const double speed = columns.unit->unit.toCore(value);
-        if (speed < 0 || speed > 0.998 * fastestMeanWind) {
-            rows.refuse(
-                columns.speed,
-                "is not a mean wind speed from 0 to under 99.8 m/s; check the unit and the gap codes");
         }
         if (m_wind.measured.samples.size() == mostWindRecords) {
             throw ImportFault(
                 "there are more than the limit of {} wind records; import ten-minute or hourly means",
                 mostWindRecords);
         }
-        m_wind.measured.samples.push_back(
-            {0, speed,
-             columns.direction ? directionIn(rows, layout, columns, *columns.direction) : noDirection,
-             columns.deviation ? columns.unit->unit.toCore(deviationIn(rows, *columns.deviation)) : 0});
+        m_wind.measured.samples.push_back({0, *speed, cells.directionIn(rows), cells.deviationIn(rows)});
         if (columns.clock && columns.clock->isDated()) {
             m_stamps.push_back(columns.clock->stampOf(rows));
         }
-    }
-
-    /// A column that was only detected must not make a file fail whose turbulence may never be used. Its bad
-    /// cells are gaps, and the source says how many records have a deviation.
-    [[nodiscard]] double deviationIn(const DataRows& rows, std::size_t column) const {
-        double value = 0;
-        try {
-            value = rows.number(column);
-        } catch (const ImportFault&) {
-            if (!m_options->deviationColumn.empty()) {
-                throw;
-            }
-        }
-        return isGap(value) || value < 0 || value >= 99 ? 0 : value;
-    }
-
-    [[nodiscard]] double directionIn(const DataRows& rows, const Layout& layout, const WindColumns& columns,
-                                     std::size_t column) const {
-        const std::string_view cell = rows.row().cell(column);
-        if (!cell.empty() && !isDigit(cell.front())) {
-            if (const std::optional<double> point = compassPoint(cell, columns.meaningOfO)) {
-                return units::degrees.toCore(*point);
-            }
-            if (compassPoint(cell, 'e')) {
-                rows.refuse(column, "is ambiguous, as O is east in German and west in French",
-                            Setting::DirectionColumn);
-            }
-        }
-        const double value = rows.number(column);
-        // These services write north as 360.
-        const bool zeroIsCalm = layout.format == TableFormat::Knmi || layout.format == TableFormat::Dwd ||
-                                layout.format == TableFormat::IsdLite;
-        if (isGap(value) || value == 990 || (value == 0 && zeroIsCalm)) {
-            return noDirection;
-        }
-        const double degrees = roundedTo(columns.degreesPerUnit * value, 9);
-        if (degrees < -180 || degrees > 360.3) {
-            rows.refuse(column, "is not a direction from 0 to 360 degrees", Setting::DirectionColumn);
-        }
-        return units::degrees.toCore(degrees < 0 ? degrees + 360 : std::min(degrees, 360.0));
     }
 
     void setTimes(const TableReader& table, Findings& findings) {
@@ -225,7 +160,6 @@ private:
     }
 
     const WindOptions* m_options;
-    std::vector<double> m_codes;
     const KnownUnit* m_unit = nullptr;
     ReadWind m_wind;
     bool m_allAreDated = true;
@@ -263,20 +197,58 @@ void noteLimitsOfFit(ReadWind& wind) {
     }
 }
 
+ReadWind readWindTable(TableReader& table, WindTableKind kind, const WindOptions& options) {
+    switch (kind) {
+    case WindTableKind::Wasp:
+        return readWaspTable(table);
+    case WindTableKind::Atlas:
+        return readWindAtlas(table, options);
+    case WindTableKind::SectorLaws:
+        return readSectorLaws(table, options);
+    default:
+        return readFrequencyMatrix(table, options);
+    }
+}
+
 } // namespace
+
+WindTableKind windTableKindOf(const TableReader& table) {
+    switch (table.layout().format) {
+    case TableFormat::WaspTab:
+        return WindTableKind::Wasp;
+    case TableFormat::WindAtlas:
+        return WindTableKind::Atlas;
+    case TableFormat::Plain:
+        if (holdsSectorLaws(table.layout())) {
+            return WindTableKind::SectorLaws;
+        }
+        return holdsFrequencyMatrix(table) ? WindTableKind::Matrix : WindTableKind::Columns;
+    default:
+        return WindTableKind::Columns;
+    }
+}
 
 ReadWind readWind(const FileSeries& files, const WindOptions& options, const Progress& progress) {
     WindRows rows(options);
     std::optional<ReadWind> ofTable;
     Findings findings = files.forEach(
         [&](TableReader& table, const Progress& part) {
-            if (table.layout().format != TableFormat::WaspTab) {
-                return rows.read(table, part);
+            const WindTableKind kind = windTableKindOf(table);
+            if (kind != WindTableKind::Atlas && (options.height || options.roughness)) {
+                throw ImportFault("it is no wind atlas, so no height or roughness can be chosen from it",
+                                  options.height ? Setting::Height : Setting::Roughness);
+            }
+            if (kind != WindTableKind::Columns) {
+                ofTable = readWindTable(table, kind, options);
+            } else if (const WindColumns columns = findWindColumns(table, options); columns.weight) {
+                ofTable = readFrequencyRows(table, columns, options);
+            } else {
+                return rows.read(table, columns, part);
             }
             if (files.names.size() > 1) {
-                throw ImportFault("a WAsP table cannot be joined with other files");
+                throw ImportFault("a table of frequencies cannot be joined with other files");
             }
-            return ofTable.emplace(readWaspTable(table)).findings;
+            return ofTable->findings;
         },
         progress);
     ReadWind wind = ofTable ? std::move(*ofTable) : rows.finish(std::move(findings));

@@ -13,7 +13,9 @@ struct ReadWind {
     double meanSpeed = 0; ///< With the calms.
     FittedClimate climate{};
     Findings findings{};
-    std::string deviationColumn{}; ///< Empty if there is none.
+    std::string deviationColumn{};     ///< Empty if there is none.
+    std::optional<double> height{};    ///< Above the ground, if the file says where its speeds hold,
+    std::optional<double> roughness{}; ///< and over which roughness length.
 };
 
 inline constexpr std::size_t mostWindRecords = 2000000;
@@ -22,7 +24,9 @@ inline constexpr std::size_t mostWindRecords = 2000000;
 [[nodiscard]] ReadWind readWind(const FileSeries& files, const WindOptions& options,
                                 const Progress& progress = {});
 
-/// A WAsP table: for each sector its frequency, and the share of each class of speeds up to the row's speed.
-[[nodiscard]] ReadWind readWaspTable(TableReader& table);
+/// Only the first kind has a column of speeds, which findWindColumns() finds.
+enum class WindTableKind : std::uint8_t { Columns, Wasp, Atlas, SectorLaws, Matrix };
+
+[[nodiscard]] WindTableKind windTableKindOf(const TableReader& table);
 
 } // namespace staylife

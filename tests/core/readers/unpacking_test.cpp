@@ -1,3 +1,4 @@
+#include "core/base/text.h"
 #include "core/project/files/worksheets.h"
 #include "core/readers/containers/table_file.h"
 #include "tests/support/projects.h"
@@ -67,7 +68,43 @@ private slots:
         QCOMPARE(textOf("\xB5 \x89 1\n", {.encoding = Encoding::Windows1252}), "µ ‰ 1\n");
     }
 
+    void otherCodePagesAreDetectedAndWesternTextStaysWestern() {
+        for (const auto& [page, heading] :
+             {std::pair("windows-1251", "Время, с;Напряжение в канате, МПа"),
+              {"windows-1250", "Prędkość wiatru;Siła w cięgnie, wartość średnia"},
+              {"Shift_JIS", "時間(秒);ケーブルのひずみ"},
+              {"GB18030", "时间(秒);斜拉索的应力测量数据"},
+              {"windows-1252", "Größe [µm/m];Durée à 20°C [m/s²]"},
+              {"windows-1252", "Päivämäärä;Høyeste målte [m³/s]"}}) {
+            const QString text = QString(heading) + "\n" + QString("1;2\n").repeated(60000) + heading + "\n";
+            const std::string bytes = QByteArray(QStringEncoder(page).encode(text)).toStdString();
+            QVERIFY2(asUtf8(textOf(bytes)) == text.toStdString(), heading);
+        }
+        QCOMPARE(textOf("\xE6m/m\n", {.encoding = Encoding::Ibm850}), "µm/m\n");
+    }
+
+    void aFormulaWithoutItsValueIsNamed() {
+        const auto refusalWith = [&](const std::string& value, const std::string& properties) {
+            const std::string row = "<row><c><v>1.5</v></c><c><f>A1*2</f>" + value + "</c></row>";
+            const std::string text = textOf(workbook(row + row, properties), {.part = "2"});
+            return faultOf(
+                [&] { std::ignore = samplesIn(text, {.separator = Separator::Tab}, {.column = "2"}); });
+        };
+        VERIFY_HOLDS(refusalWith("", ""), "line 1, column 2: the cell holds a formula without a saved value")
+        VERIFY_HOLDS(refusalWith("<v>0</v>", R"(<calcPr fullCalcOnLoad="1"/>)"),
+                     "formula without a saved value")
+        QCOMPARE(refusalWith("<v>0</v>", ""), "no fault");
+        QCOMPARE(refusalWith("<v>3</v>", R"(<calcPr fullCalcOnLoad="1"/>)"), "no fault");
+    }
+
+    void elapsedHoursRunOnPastADay() {
+        QCOMPARE(
+            textOf(workbook(R"(<row><c s="1"><v>0.75</v></c><c s="1"><v>5.25</v></c></row>)"), {.part = "2"}),
+            "18:00:00\t126:00:00\n");
+    }
+
     void archivesAreKnownByTheirContent() {
+        QCOMPARE(textOf(gzipped(m_table) + std::string(70000, '\0')), m_table);
         QCOMPARE(textOf(gzipped(m_table)), m_table);
         QCOMPARE(textOf(gzipped("1\n") + gzipped("2\n")), "1\n2\n");
         QCOMPARE(
