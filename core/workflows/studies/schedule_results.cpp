@@ -226,8 +226,9 @@ StudyResults resultsOf(const AssessedSchedule& study, UnitSystem system) {
                                      {.heading = "Damper required", .use = ColumnUse::Wide});
         for (std::size_t rank = 0; rank < study.ranking.size(); ++rank) {
             const RowResult& one = study.ranking[rank];
-            results.table.rows[rank].insert(results.table.rows[rank].end() - 1,
-                                            one.isAssessed() ? damperTypeOf(one) : "–");
+            std::vector<Cell>& cells = results.table.rows[rank];
+            cells.push_back(cells.back());
+            cells[cells.size() - 2].emplace<Markup>(one.isAssessed() ? damperTypeOf(one) : "–");
         }
         results.method.emplace_back("Each row's verdict is that with the entered damper. The row also finds "
                                     "the sizes that pass, and the fewest types are chosen whose sizes keep a "
