@@ -81,6 +81,18 @@ bool DataRows::next() {
     return false;
 }
 
+std::size_t DataRows::takePlainRows(std::size_t column, double limit, std::span<double> values) {
+    const std::size_t cells = m_row.cells.size();
+    if (!m_layout->selection.empty() || m_layout->columns.front().kind == CellKind::Empty ||
+        cells < m_layout->leastCells || cells > m_layout->columns.size() || column >= cells) {
+        return 0;
+    }
+    const std::size_t rows = m_cursor.takePlainRows(
+        {static_cast<char>(m_layout->separator), m_plainMark, column, cells, limit}, values, m_row);
+    m_tally.rows += rows;
+    return rows;
+}
+
 bool DataRows::isSelected() const {
     return std::ranges::all_of(m_layout->selection,
                                [this](const RowCondition& one) { return one.holdsFor(m_row); });

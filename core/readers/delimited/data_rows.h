@@ -27,6 +27,9 @@ public:
     DataRows(const Layout& layout, const TextBlock& block);
 
     bool next();
+    /// After next(): far more quickly reads one column of the plain rows that follow, while its values stay
+    /// under the limit in size. Returns how many. row() is then the last of them, without its cells.
+    std::size_t takePlainRows(std::size_t column, double limit, std::span<double> values);
     [[nodiscard]] const Row& row() const { return m_row; }
     [[nodiscard]] const RowTally& tally() const { return m_tally; }
 

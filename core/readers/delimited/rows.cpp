@@ -69,6 +69,19 @@ bool RowCursor::next(Row& row) {
     return true;
 }
 
+std::size_t RowCursor::takePlainRows(const PlainRowShape& shape, std::span<double> values, Row& last) {
+    const PlainRun run =
+        m_hasQuotes || m_separator == Separator::Blanks ? PlainRun{} : readPlainRows(m_rest, shape, values);
+    if (run.rows > 0) {
+        m_line += run.rows;
+        last.line = m_line - 1;
+        last.text = m_rest.substr(run.lastStart, run.end - run.lastStart - 1);
+        last.cells.clear();
+        m_rest.remove_prefix(run.end);
+    }
+    return run.rows;
+}
+
 std::size_t RowCursor::splitPlain(Row& row) const {
     const char separator = static_cast<char>(m_separator);
     const char* start = m_rest.data();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/readers/delimited/plain_rows.h"
 #include "core/readers/delimited/text_blocks.h"
 
 #include <string_view>
@@ -57,6 +58,9 @@ public:
 
     /// False at the end of the block.
     bool next(Row& row);
+    /// Reads the plain rows that follow, if the block can have any. `last` gets the line and the text of the
+    /// last.
+    std::size_t takePlainRows(const PlainRowShape& shape, std::span<double> values, Row& last);
 
 private:
     /// Each returns where the row's line feed is.

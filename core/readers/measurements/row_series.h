@@ -13,6 +13,7 @@ public:
     /// Judges the first rows by the columns that are named as a sensor's or a station's.
     explicit SeriesGuard(const TableReader& table);
 
+    [[nodiscard]] bool watchesAColumn() const { return !m_labels.empty(); }
     /// For such a column that changes only later.
     void check(const Layout& layout, const DataRows& rows) const {
         for (const RowCondition& label : m_labels) {

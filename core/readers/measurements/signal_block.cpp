@@ -1,9 +1,26 @@
 #include "core/readers/measurements/signal_block.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 namespace staylife {
+
+namespace {
+
+void takeAll(std::span<const double> values, SignalBlock& block) {
+    block.samples.insert(block.samples.end(), values.begin(), values.end());
+    double least = block.least;
+    double most = block.most;
+    for (const double value : values) {
+        least = std::min(least, value);
+        most = std::max(most, value);
+    }
+    block.least = least;
+    block.most = most;
+}
+
+} // namespace
 
 SignalParser::SignalParser(Layout layout, const HistoryColumns& columns, std::vector<double> gapCodes)
     : m_layout(std::move(layout)), m_columns(&columns), m_gapCodes(std::move(gapCodes)) {
@@ -32,19 +49,24 @@ void SignalParser::parse(SignalBlock& block) const {
     DataRows rows(m_layout, block.text);
     std::size_t lastLine = 0;
     std::string_view lastText;
+    std::array<double, rowsPerStamp> plain{};
     block.samples.reserve(block.text.text.size() / 8);
     while (rows.next()) {
         m_columns->guard.check(m_layout, rows);
-        lastLine = rows.row().line;
-        lastText = rows.row().text;
         if (isWrapped) {
             takeLine(rows, block);
         } else {
-            take(rows.number(signal), lastLine, block);
+            take(rows.number(signal), rows.row().line, block);
         }
         if (rows.tally().rows % rowsPerStamp == 0) {
             takeStamp(rows, block);
         }
+        if (!isWrapped && !m_columns->guard.watchesAColumn()) {
+            const std::span beforeStamp = std::span(plain).subspan(rows.tally().rows % rowsPerStamp + 1);
+            takeAll(beforeStamp.first(rows.takePlainRows(signal, m_smallestCode, beforeStamp)), block);
+        }
+        lastLine = rows.row().line;
+        lastText = rows.row().text;
     }
     block.rows = rows.tally();
     if (lastLine > 0) {
