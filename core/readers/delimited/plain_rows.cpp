@@ -9,6 +9,7 @@
 #include <cmath>
 #include <cstring>
 #include <limits>
+#include <utility>
 
 namespace staylife {
 namespace {
@@ -34,7 +35,7 @@ constexpr Word zeroBytesOf(Word word) {
 /// Of one to eight characters. NaN unless they are digits with at most one mark. Both the digits as a whole
 /// number and the power of ten are exact, so their quotient is rounded correctly.
 double shortDecimal(const char* text, std::size_t length, Word marks) {
-    constexpr std::array tens{1.0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7};
+    static constexpr std::array tens{1.0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7};
     constexpr Word zeros = inEachByte('0');
     Word word = ((wordAt(text) ^ zeros) << (8 * (8 - length))) ^ zeros;
     std::size_t decimals = 0;
@@ -68,45 +69,49 @@ double valueOfCell(std::string_view cell, char decimalMark) {
 } // namespace
 
 PlainRun readPlainRows(std::string_view text, const PlainRowShape& shape, std::span<double> values) {
-    PlainRun run;
     // The last rows are left to the caller, so that a word can be read from any place before them.
     if (std::endian::native != std::endian::little || text.size() <= 2 * sizeof(Word)) {
-        return run;
+        return {};
     }
     text = text.substr(0, text.rfind('\n', text.size() - 2 * sizeof(Word)) + 1);
-    const Word separators = inEachByte(shape.separator);
+
+    // A copy, which the stores of the values cannot be taken to change.
+    const auto [separator, decimalMark, column, cells, limit] = shape;
+    const Word separators = inEachByte(separator);
     const auto endOfCell = [separators](const char* at) {
         for (;; at += sizeof(Word)) {
             const Word word = wordAt(at);
             if (const Word ends = zeroBytesOf(word ^ separators) | zeroBytesOf(word ^ inEachByte('\n'));
                 ends != 0) {
-                return at + std::countr_zero(ends) / 8;
+                return at + static_cast<unsigned>(std::countr_zero(ends)) / 8;
             }
         }
     };
-    while (run.rows < values.size() && run.end < text.size()) {
-        const char* const start = &text[run.end];
-        const char* at = start;
-        std::string_view wanted;
-        for (std::size_t cell = 0; cell < shape.cells; ++cell) {
-            const char* const end = endOfCell(at);
-            if ((*end == '\n') != (cell + 1 == shape.cells)) {
-                return run;
-            }
-            wanted = cell == shape.column ? std::string_view(at, end) : wanted;
-            at = end + 1;
+    const char* start = text.data();
+    const char* lastStart = start;
+    std::size_t rows = 0;
+    for (; rows < values.size() && start < text.data() + text.size(); ++rows) {
+        const char* first = start;
+        const char* end = endOfCell(first);
+        std::size_t cell = 0;
+        for (; cell < column && *end != '\n'; ++cell) {
+            first = end + 1;
+            end = endOfCell(first);
         }
-        wanted.remove_suffix(wanted.ends_with('\r') ? 1 : 0);
-        const auto length = static_cast<std::size_t>(at - start);
-        const double value = valueOfCell(wanted, shape.decimalMark);
-        if (!isDigit(start[*start == '-' ? 1 : 0]) || !(std::abs(value) < shape.limit) ||
-            length > tableLimits::longestLine) {
-            return run;
+        const double value =
+            valueOfCell({first, end - (end > first && end[-1] == '\r' ? 1 : 0)}, decimalMark);
+        for (; *end != '\n'; ++cell) {
+            end = endOfCell(end + 1);
         }
-        values[run.rows] = value;
-        run = {run.rows + 1, run.end, run.end + length};
+        if (cell + 1 != cells || !isDigit(start[*start == '-' ? 1 : 0]) || !(std::abs(value) < limit) ||
+            static_cast<std::size_t>(end - start) > tableLimits::longestLine) {
+            break;
+        }
+        values[rows] = value;
+        lastStart = std::exchange(start, end + 1);
     }
-    return run;
+    return {rows, static_cast<std::size_t>(lastStart - text.data()),
+            static_cast<std::size_t>(start - text.data())};
 }
 
 } // namespace staylife
