@@ -182,6 +182,7 @@ void appendDamping(Blocks& blocks, const Assessment& assessment, Room room) {
             Paragraph{RichText::plain(finding.subject + ": ").bold() + RichText::markup(finding.text)});
     }
     if (const Table measured = measuredModesTable(assessment); !measured.rows.empty()) {
+        blocks.emplace_back(Heading{1, RichText::plain("The lowest measured modes")});
         Grid grid = studyGrid(measured);
         grid.columns.front().weight = 2;
         blocks.emplace_back(std::move(grid));

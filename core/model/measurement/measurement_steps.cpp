@@ -153,7 +153,8 @@ void warnOfFit(const MeasurementView& view, CalcSheet& sheet) {
     } else if (found.tension.high - found.tension.low > 0.1 * found.tension.value) {
         sheet.warn("tension_in_doubt", view.path,
                    "The tension is known only between {} and {}, as so stiff a member depends on its ends. "
-                   "More modes would narrow that.",
+                   "Stiff plates or sockets "
+                   "that are not entered would make it lower still.",
                    formatQuantity(found.tension.low, units::kN),
                    formatQuantity(found.tension.high, units::kN));
     }
@@ -278,6 +279,10 @@ Markup refusalInWords(const MeasuredMember& measured) {
                            "measure more modes.",
                            formatQuantity(found.tensionAsEntered.low, units::kN, 3),
                            formatQuantity(found.tensionAsEntered.high, units::kN, 3));
+    }
+    if (found.outcome == Identified::Impossible) {
+        return "No tension gives this member these modes. Check its length and mass, and any numbers that "
+               "were given by hand.";
     }
     if (peaks == 0) {
         return fmt::format("No mode stands out of the noise in {} of record, so no tension is given. Record "

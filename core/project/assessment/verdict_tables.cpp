@@ -2,6 +2,7 @@
 
 #include "core/base/number_format.h"
 #include "core/base/unit_systems.h"
+#include "core/model/measurement/measurement_steps.h"
 
 #include <algorithm>
 
@@ -38,7 +39,7 @@ Table measuredModesTable(const Assessment& assessment) {
         return {};
     }
     const std::vector<std::vector<Value>>& modes = assessment.sheetOf(*measurement).rowSets.front().rows;
-    Table table{.columns = {{.heading = "Measured mode", .use = ColumnUse::Name}},
+    Table table{.columns = {{.heading = "Mode", .use = ColumnUse::Name}},
                 .rows = {{"Frequency, Hz"}, {"δ, best estimate"}, {"δ, from"}, {"δ, to"}}};
     for (const std::vector<Value>& mode : std::span(modes).first(std::min(mostModes, modes.size()))) {
         const auto valueOf = [&mode](std::string_view key) {
@@ -46,10 +47,14 @@ Table measuredModesTable(const Assessment& assessment) {
         };
         table.columns.push_back({formatNumber(valueOf("mode"))});
         table.rows[0].emplace_back(valueOf("frequency_Hz"));
-        for (std::size_t row = 1;
-             const char* key : {"log_decrement", "log_decrement_low", "log_decrement_high"}) {
-            table.rows[row++].emplace_back(roundedTo(valueOf(key), 2));
-        }
+        const Estimate decrement{valueOf("log_decrement"), valueOf("log_decrement_low"),
+                                 valueOf("log_decrement_high")};
+        const auto ifResolved = [&](double value) {
+            return isResolved(decrement) ? Cell(roundedTo(value, 2)) : Cell("–");
+        };
+        table.rows[1].push_back(ifResolved(decrement.value));
+        table.rows[2].push_back(ifResolved(decrement.low));
+        table.rows[3].emplace_back(roundedTo(decrement.high, 2));
     }
     return table;
 }

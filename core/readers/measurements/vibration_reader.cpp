@@ -108,7 +108,7 @@ StampedRecord readRows(TableReader& table, const VibrationColumns& columns, cons
                                                : table.layout().columns[columns.axes.front()].sampleInterval;
     const bool usesClock = columns.clock && !options.sampleRate;
     if (!usesClock && !(interval > 0)) {
-        throw ImportFault("it tells no time; give the sample rate", Setting::TimeColumn);
+        throw ImportFault("it tells no time; give the sample rate, or the column of the time");
     }
     const Moments moments(table, usesClock ? columns.clock : std::nullopt);
     const double timeUnit = usesClock ? 1 : interval.value_or(0);
@@ -148,7 +148,10 @@ StampedRecord readRows(TableReader& table, const VibrationColumns& columns, cons
             }
         },
         progress);
-    findings.insert(findings.end(), ofRows.begin(), ofRows.end());
+    // Neither a frequency nor a decrement depends on the signal's unit.
+    std::ranges::copy_if(ofRows, std::back_inserter(findings), [](const ImportFinding& one) {
+        return one.id != "acceleration_unit_assumed" && one.id != "values_without_unit";
+    });
     if (gaps > 0) {
         findings.add("gaps_skipped", "Rows without a value are skipped: {}. The others keep their times.",
                      gaps);
@@ -180,8 +183,9 @@ void reportRepairs(const EvenRecord& record, Findings& findings) {
     if (!record.clippedAt.empty()) {
         findings.add("clipped_sensor",
                      "The sensor is clipped: {} samples stand at its limit, between {:.1f} s and {:.1f} s. "
-                     "That adds false peaks "
-                     "and distorts the damping. Leave that time out, or measure again with a wider range.",
+                     "That adds false peaks, "
+                     "which distort the tension and the damping beyond their intervals. Leave that time out, "
+                     "or measure again with a wider range.",
                      record.clippedAt.size(), record.clippedAt.front(), record.clippedAt.back());
     }
 }
@@ -242,12 +246,17 @@ ReadVibration readVibration(const FileSeries& files, const VibrationOptions& opt
             const std::size_t rows = stamped.times.size();
             read.record = evenRecordOf(std::move(stamped));
             if (read.record.size() == 0 && rows >= leastSurveySamples) {
-                throw ImportFault("its time does not advance; give the sample rate", Setting::TimeColumn);
+                throw ImportFault("its time does not advance; give the sample rate");
             }
             if (read.record.size() < leastSurveySamples) {
                 throw ImportFault(
                     "the record is too short to show a mode: it needs {} samples in one piece, and has {}",
                     leastSurveySamples, read.record.size() > 0 ? read.record.size() : rows);
+            }
+            // The harmonics of so distorted a signal would pass for a series of modes.
+            if (5 * read.record.clippedAt.size() > read.record.size()) {
+                throw ImportFault("the sensor is clipped: over a fifth of the samples stand at its limit. "
+                                  "Measure again with a wider range");
             }
             reportRepairs(read.record, findings);
             return findings;

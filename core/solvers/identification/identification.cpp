@@ -15,6 +15,7 @@ namespace {
 constexpr double oddsAgainstChance = 100;
 constexpr double oddsAgainstRival = 30;
 constexpr double largestDoubt = 0.05;
+constexpr double largestDoubtByUser = 0.3;
 
 PossibleNumbering outlineOf(const Numbering& numbering, const RecordSurvey& survey) {
     const auto lowest = std::ranges::find_if(numbering.modes, [](int mode) { return mode > 0; });
@@ -106,8 +107,12 @@ Identification identify(const RecordSurvey& survey, std::span<const std::optiona
     fitTension(rungsOf(peaks, best.modes), best.fit.point, member, result);
     result.aliases = aliasesAmong(survey, best, ladder);
     const Estimate& tension = result.tensionAsEntered;
-    const bool isPrecise = tension.high - tension.low < 2 * largestDoubt * tension.value;
-    result.outcome = isPrecise || isByUser ? Identified::Yes : Identified::Imprecise;
+    const bool isPrecise =
+        tension.high - tension.low < 2 * (isByUser ? largestDoubtByUser : largestDoubt) * tension.value;
+    result.outcome = isPrecise ? Identified::Yes : Identified::Imprecise;
+    if (!isPrecise && !(tension.high < 3 * tension.low)) {
+        return {Identified::Impossible};
+    }
     return result;
 }
 

@@ -29,7 +29,7 @@ struct PossibleNumbering {
     int lowestMode = 0; ///< The number that it gives that frequency.
 };
 
-enum class Identified : std::uint8_t { Yes, TooFewPeaks, NoSeries, Ambiguous, Imprecise };
+enum class Identified : std::uint8_t { Yes, TooFewPeaks, NoSeries, Ambiguous, Imprecise, Impossible };
 
 struct Identification {
     Identified outcome = Identified::TooFewPeaks;

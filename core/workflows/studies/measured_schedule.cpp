@@ -168,6 +168,8 @@ MeasuredSchedule measureSchedule(const Project& project, Schedule schedule, cons
         }
     }
     const std::unique_ptr<Project> base = studyBase(project);
+    // For its settings.
+    base->measurement.copyFrom(project.measurement);
     measured.rows.resize(recordsOfRow.size());
     forEachVariant(recordsOfRow.size(), progress, [&](std::size_t row) {
         const std::unique_ptr<Project> own = base->copy();

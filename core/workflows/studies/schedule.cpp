@@ -127,6 +127,10 @@ Problems enterRow(const Schedule& schedule, std::size_t row, Project& project) {
             return one.input->paths.front();
         });
     };
+    // The modes that were measured on the project's member would override the row's own decrement.
+    if (entryAt("member.log_decrement") != entries.end()) {
+        fieldAt(project, "member.measured_modes").as<TableField>().setCells({});
+    }
     const auto mass = entryAt(totalMassPath);
     if (mass == entries.end() || entryAt(addedMassPath) != entries.end() ||
         !follow(project, addedMassPath).complete || takesPart(fieldAt(project, totalMassPath))) {

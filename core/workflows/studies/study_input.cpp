@@ -250,6 +250,7 @@ std::vector<StudyInput> InputNames::sweepable() const {
 
 std::unique_ptr<Project> studyBase(const Project& project) {
     std::unique_ptr<Project> base = project.copy();
+    base->measurement.clear();
     base->sweep.clear();
     base->schedule.set({});
     for (const Detail& detail : base->details.all()) {

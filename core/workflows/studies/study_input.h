@@ -78,7 +78,8 @@ private:
 /// Whether the field and every slot above it are active.
 [[nodiscard]] bool takesPart(const Field& field);
 
-/// A copy to be varied: without the studies, and without the published lives, which hold for the original.
+/// A copy to be varied: without the studies, and without the published lives and the site measurement, which
+/// hold for the original.
 [[nodiscard]] std::unique_ptr<Project> studyBase(const Project& project);
 
 } // namespace staylife

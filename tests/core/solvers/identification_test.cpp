@@ -136,6 +136,9 @@ private slots:
         const Identification found = identify(survey, given, unknownLike(stay));
         QCOMPARE(numbersOf(found), (std::vector{2, 4}));
         VERIFY_CLOSE(found.tension.value, stay.tension, 0.01)
+        // Its bending stiffness alone would give that mode a far higher frequency.
+        const std::array<std::optional<int>, 2> absurd{400, std::nullopt};
+        QCOMPARE(identify(survey, absurd, unknownLike(stay)).outcome, Identified::Impossible);
     }
 
     void modesThatFoldBackAreNamedAsAliases() {

@@ -23,7 +23,8 @@ private slots:
         writeContent(folder.filePath("S15.csv"), record);
         const std::unique_ptr<Project> project = projectFrom(
             R"({"format": "staylife", "version": 2, "stability": {}, "member": {"type": "cable", "length_m": 50, "diameter_mm": 160,
-            "mass_kg_m": 48, "tension_kN": 3000, "bending_stiffness_kNm2": 100, "damping_preset": "spiral_cable"}})");
+            "mass_kg_m": 48, "tension_kN": 3000, "bending_stiffness_kNm2": 100, "damping_preset": "spiral_cable",
+            "measured_modes": [{"mode": 1, "log_decrement": 0.02}]}})");
         const MeasuredSchedule measured = measureSchedule(
             *project,
             readSchedule(*project,
