@@ -67,6 +67,7 @@ std::vector<std::size_t> aliasesAmong(const RecordSurvey& survey, const Numberin
 Identification identify(const RecordSurvey& survey, std::span<const std::optional<int>> given,
                         const KnownMember& member) {
     std::vector<PeakToNumber> peaks;
+    peaks.reserve(survey.peaks.size());
     for (const MeasuredPeak& peak : survey.peaks) {
         peaks.push_back({peak.frequency, std::hypot(peak.deviation / peak.frequency, member.modelDeviation),
                          peak.prominence, given[peaks.size()]});

@@ -268,7 +268,7 @@ std::vector<Numbering> numberingsOf(std::span<const PeakToNumber> peaks, const M
     std::vector<Numbering> distinct;
     for (const Numbering& one : all) {
         if (one.count() > 0 &&
-            std::ranges::none_of(distinct, [&](const Numbering& better) { return agree(better, one); })) {
+            std::ranges::none_of(distinct, [&](const Numbering& better) { return agree(one, better); })) {
             distinct.push_back(one);
         }
     }

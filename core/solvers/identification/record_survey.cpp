@@ -8,6 +8,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <cmath>
 #include <numbers>
 
 namespace staylife {
@@ -72,7 +73,7 @@ std::vector<double> inBands(const SummedDensity& density, double topFrequency, s
     std::vector<double> bands(count);
     const double lines = topFrequency / density.step / static_cast<double>(count);
     const auto lineAt = [&](double band) {
-        return std::min(static_cast<std::size_t>(lines * band + 0.5), density.values.size() - 1);
+        return std::min(static_cast<std::size_t>(std::lround(lines * band)), density.values.size() - 1);
     };
     for (std::size_t band = 0; band < count; ++band) {
         const std::size_t first = lineAt(static_cast<double>(band));

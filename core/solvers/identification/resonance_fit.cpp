@@ -116,7 +116,8 @@ public:
             const double weight = 1 / variance;
             squares += m_powers[index] * weight;
             // One logarithm for several lines, as it is the slowest part.
-            if ((product *= variance) > 1e200 || product < 1e-200) {
+            product *= variance;
+            if (product > 1e200 || product < 1e-200) {
                 logVariances += std::log(std::exchange(product, 1));
             }
             if (!m_lines.empty()) {
