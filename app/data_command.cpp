@@ -10,7 +10,7 @@ namespace {
 
 /// Its key, without a unit of time or frequency.
 QString flagOf(const Field& setting) {
-    QString flag = QString::fromStdString(std::string(setting.key())).replace('_', '-');
+    const QString flag = QString::fromStdString(std::string(setting.key())).replace('_', '-');
     return flag.endsWith("-Hz") || flag.endsWith("-s") ? flag.left(flag.lastIndexOf('-')) : flag;
 }
 

@@ -53,7 +53,7 @@ private slots:
         QCOMPARE(view.chart().title, "Spectrum with numbered peaks");
         const Point firstMode = view.chart().menus.at(1).at;
         QTest::mouseClick(view.findChild<QWidget*>(), Qt::LeftButton, {}, view.pixelOf(firstMode).toPoint());
-        QMenu& menu = driver.find<QMenu>("pointMenu");
+        auto& menu = driver.find<QMenu>("pointMenu");
         const QList<QAction*> actions = menu.actions();
         (*std::ranges::find(actions, QString("Mode 2"), &QAction::text))->trigger();
         menu.close();

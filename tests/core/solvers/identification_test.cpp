@@ -99,9 +99,9 @@ private slots:
         stay.segments.insert(stay.segments.begin(),
                              {{Part::Rod, 400, units::kNm2.toCore(220), units::kgPerM.toCore(29)},
                               {Part::Socket, 500, units::kNm2.toCore(9000), units::kgPerM.toCore(180)}});
-        std::vector<double> frequencies;
-        for (std::size_t index = 0; index < 9; ++index) {
-            frequencies.push_back(naturalAngularFrequency(stay, index) / (2 * std::numbers::pi));
+        std::vector<double> frequencies(9);
+        for (std::size_t index = 0; index < frequencies.size(); ++index) {
+            frequencies[index] = naturalAngularFrequency(stay, index) / (2 * std::numbers::pi);
         }
         const Identification found = identified(peaksAt(frequencies), unknownLike(stay));
         QCOMPARE(found.modes.size(), 9U);
