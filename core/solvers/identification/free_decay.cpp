@@ -1,5 +1,6 @@
 #include "core/solvers/identification/free_decay.h"
 
+#include "core/solvers/identification/median.h"
 #include "core/solvers/signal/real_fft.h"
 
 #include <algorithm>
@@ -42,13 +43,6 @@ BandPower bandPowerOf(const RecordLines& lines, double centre, double reach) {
     return power;
 }
 
-double middleValueOf(std::span<const double> values) {
-    std::vector<double> copy(values.begin(), values.end());
-    const auto middle = copy.begin() + std::ssize(copy) / 2;
-    std::ranges::nth_element(copy, middle);
-    return *middle;
-}
-
 /// Before the amplitude rises again, or comes near the level at which the wind and the noise keep it. That
 /// level shows after the fall, and before the excitation.
 std::size_t endOfFall(const BandPower& power, std::size_t start, double levelBefore) {
@@ -61,7 +55,7 @@ std::size_t endOfFall(const BandPower& power, std::size_t start, double levelBef
     const bool rises = at < values.size();
     const std::size_t end = rises ? lowest - std::min(lowest, power.blur) : at;
     const double levelAfter =
-        rises ? middleValueOf(values.subspan(lowest, std::min(values.size() - lowest, 30 * power.blur))) : 0;
+        rises ? medianOf(values.subspan(lowest, std::min(values.size() - lowest, 30 * power.blur))) : 0;
     // A higher level is that of another excitation.
     const auto ifAmbient = [&](double level) { return level < 0.02 * values[start] ? level : 0; };
     const double ambient = std::max(ifAmbient(levelBefore), ifAmbient(levelAfter));
@@ -121,9 +115,9 @@ std::optional<FreeDecay> findFreeDecay(const RecordLines& lines, const PeakRoom&
         top = at > top && at < top + 10 * power.blur ? at : top;
     }
     const std::size_t start = top + power.blur;
-    const double levelBefore =
-        top > 3 * power.blur ? middleValueOf(std::span(values).subspan(power.blur, top - 3 * power.blur))
-                             : values[top];
+    const double levelBefore = top > 3 * power.blur
+                                   ? medianOf(std::span(values).subspan(power.blur, top - 3 * power.blur))
+                                   : values[top];
     const std::size_t end = start + 5 * power.blur < values.size() ? endOfFall(power, start, levelBefore) : 0;
     if (end < start + 4 * power.blur) {
         return std::nullopt;
@@ -132,7 +126,7 @@ std::optional<FreeDecay> findFreeDecay(const RecordLines& lines, const PeakRoom&
     // Ambient vibration also falls after its highest moment, but neither from far above its usual level nor
     // steadily.
     const double doubt = decay.rate.high - decay.rate.value;
-    const bool standsOut = values[top] > 30 * std::min(levelBefore, middleValueOf(values));
+    const bool standsOut = values[top] > 30 * std::min(levelBefore, medianOf(values));
     const bool falls = decay.envelope.back().y < 0.85 * decay.envelope.front().y;
     return falls && doubt < (standsOut ? 0.35 : 0.1) * decay.rate.value ? std::optional(std::move(decay))
                                                                         : std::nullopt;

@@ -1,5 +1,6 @@
 #include "core/solvers/identification/spectral_peaks.h"
 
+#include "core/solvers/identification/median.h"
 #include "core/solvers/signal/real_fft.h"
 
 #include <tbb/parallel_for.h>
@@ -46,12 +47,6 @@ private:
     RealFft m_fft;
 };
 
-double medianOf(std::vector<double> values) {
-    const auto middle = values.begin() + std::ssize(values) / 2;
-    std::ranges::nth_element(values, middle);
-    return *middle;
-}
-
 /// By how much a line must exceed the median beside it. A line of noise follows a gamma distribution, whose
 /// quantiles are by Wilson and Hilferty. A knock or a gust leaves fewer averages than there are segments,
 /// which shows in the scatter from line to line.
@@ -60,7 +55,7 @@ double thresholdOf(const SummedDensity& density) {
     for (std::size_t line = 3; line < density.values.size(); line += 1 + density.values.size() / 2000) {
         changes.push_back(std::abs(std::log(density.values[line] / density.values[line - 3])));
     }
-    const double scatter = medianOf(std::move(changes)) / 0.6745;
+    const double scatter = medianOf(changes) / 0.6745;
     const double averages = std::clamp(0.5 + 2 / (scatter * scatter), 1.0, density.averages);
     const double deviations = 1.1 * std::sqrt(2 * std::log(300 * static_cast<double>(density.values.size())));
     return std::max(3.0, std::pow(1 + deviations / (3 * std::sqrt(averages) * (1 - 1 / (9 * averages))), 3));
